@@ -1,0 +1,19 @@
+using System.Text.RegularExpressions;
+
+namespace CliTree.Parsing;
+
+/// <summary>Paths as people write them, with <c>~</c>, <c>$NAME</c>, <c>${NAME}</c>, <c>$env:NAME</c> or <c>%NAME%</c>.</summary>
+internal static partial class PathText
+{
+    /// <summary>The full path. A variable that is not set stays as written, and so does a path that exists as written.</summary>
+    public static string Expand(string text, Surroundings surroundings)
+    {
+        var literal = text.Length > 0 ? surroundings.FullPath(text) : throw new FormatException();
+        return text.AsSpan().IndexOfAny('$', '%') < 0 || Path.Exists(literal)
+            ? literal
+            : surroundings.FullPath(Variable().Replace(text, match => surroundings.Variable(match.Groups["name"].Value) ?? match.Value));
+    }
+
+    [GeneratedRegex(@"\$(env:)?(?<name>\w+)|\$\{(env:)?(?<name>\w+)\}|%(?<name>\w+)%")]
+    private static partial Regex Variable();
+}

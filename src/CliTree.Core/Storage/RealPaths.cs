@@ -1,0 +1,35 @@
+namespace CliTree.Storage;
+
+/// <summary>Follows the links in every part of a path; .NET follows only the last, and misreads <c>..</c> below a linked folder.</summary>
+internal static class RealPaths
+{
+    private const int MostLinks = 40;
+
+    /// <summary>The path with no link left in it. It need not exist.</summary>
+    /// <exception cref="IOException">The links form a loop.</exception>
+    public static string Of(string fullPath)
+    {
+        var links = 0;
+        return Follow(Path.GetPathRoot(fullPath)!, fullPath, ref links);
+    }
+
+    private static string Follow(string folder, string path, ref int links)
+    {
+        var root = Path.GetPathRoot(path) ?? "";
+        var current = root.Length > 0 ? root : folder;
+        foreach (var part in path[root.Length..].Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
+        {
+            var next = Path.GetFullPath(Path.Join(current, part));
+            if (new FileInfo(next).LinkTarget is not { } target)
+            {
+                current = next;
+            }
+            else
+            {
+                current = ++links <= MostLinks ? Follow(current, target, ref links) : throw new IOException($"The links at '{next}' form a loop.");
+            }
+        }
+
+        return current;
+    }
+}

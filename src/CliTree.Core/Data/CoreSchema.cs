@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace CliTree.Data;
+
+/// <summary>What unquoted text means under the YAML 1.2 core schema, of which JSON's words and numbers are a part.</summary>
+internal static class CoreSchema
+{
+    // Reading a number takes time that grows with the square of its length, so a longer one stays text.
+    private const int MostDigits = 1000;
+    private const int DigitsOfDouble = 15;
+    private const string Digits = "0123456789";
+
+    public static object? Read(string text) => text switch
+    {
+        "" or "~" or "null" or "Null" or "NULL" => null,
+        "true" or "True" or "TRUE" => true,
+        "false" or "False" or "FALSE" => false,
+        ".inf" or ".Inf" or ".INF" or "+.inf" or "+.Inf" or "+.INF" => double.PositiveInfinity,
+        "-.inf" or "-.Inf" or "-.INF" => double.NegativeInfinity,
+        ".nan" or ".NaN" or ".NAN" => double.NaN,
+        [(>= '0' and <= '9') or '-' or '+' or '.', ..] when text.Length <= MostDigits => Number(text) ?? text,
+        _ => text,
+    };
+
+    /// <summary>The text that <see cref="Read"/> turns back into this null, bool or number.</summary>
+    public static string Write(object? value) => value switch
+    {
+        null => "null",
+        bool flag => flag ? "true" : "false",
+        double.PositiveInfinity => ".inf",
+        double.NegativeInfinity => "-.inf",
+        double.NaN => ".nan",
+        double real when real.ToString("R", CultureInfo.InvariantCulture) is var text => text.AsSpan().IndexOfAny('.', 'E') < 0 ? text + ".0" : text,
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private static object? Number(string text)
+    {
+        if (text is ['0', 'x' or 'o', _, ..])
+        {
+            var (radix, digits) = text[1] == 'x' ? (16, Digits + "abcdefABCDEF") : (8, "01234567");
+            return text.AsSpan(2).IndexOfAnyExcept(digits) >= 0 ? null
+                : Narrow(text[2..].Aggregate(BigInteger.Zero, (sum, digit) => (sum * radix) + (digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10)));
+        }
+
+        var unsigned = text.AsSpan(text[0] is '-' or '+' ? 1 : 0);
+        if (!unsigned.IsEmpty && unsigned.IndexOfAnyExceptInRange('0', '9') < 0)
+        {
+            return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole : Large(text);
+        }
+
+        if (unsigned.IndexOfAnyExcept(Digits + ".eE+-") >= 0 || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) || !double.IsFinite(real))
+        {
+            return null;
+        }
+
+        // A decimal is used only for digits that a double would lose.
+        return text.Length > DigitsOfDouble && unsigned.IndexOfAny('e', 'E') < 0
+            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact)
+            && decimal.TryParse(Write(real), NumberStyles.Float, CultureInfo.InvariantCulture, out var kept) && kept != exact
+            ? exact
+            : (object)real;
+    }
+
+    private static object Large(string text) => Narrow(BigInteger.Parse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture));
+
+    private static object Narrow(BigInteger number) => number.GetBitLength() switch
+    {
+        < 64 => (object)(long)number,
+        _ => number,
+    };
+}

@@ -1,0 +1,148 @@
+using CliTree.Data;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace CliTree.Formats;
+
+/// <summary>Turns parser events into nodes. An alias shares its anchor's children, and counts toward the limits as a copy would.</summary>
+internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFaults faults)
+{
+    private const string CoreTags = "tag:yaml.org,2002:";
+
+    private readonly Dictionary<string, Anchored> anchors = [];
+    private long count;
+    private int deepest;
+
+    public DataNode ReadDocument()
+    {
+        anchors.Clear();
+        return Read(depth: 0);
+    }
+
+    private DataNode Read(int depth)
+    {
+        var start = parser.Consume<ParsingEvent>();
+        if (start is AnchorAlias alias)
+        {
+            return Repeat(alias, depth);
+        }
+
+        var (countBefore, deepestBefore, line) = (count, deepest, (int)start.Start.Line);
+        deepest = start is Scalar ? depth : depth + 1;
+        faults.CheckNesting(deepest, line);
+        faults.CheckNodes(++count, line);
+        DataNode node = start switch
+        {
+            Scalar scalar => ReadScalar(scalar),
+            SequenceStart list => ReadList(list, depth + 1),
+            MappingStart map => ReadMap(map, depth + 1),
+            _ => throw faults.Syntax(line, "a value is expected"),
+        };
+        if (start is NodeEvent { Anchor: { IsEmpty: false } anchor })
+        {
+            node = node with { Anchor = anchor.Value };
+            anchors[anchor.Value] = new Anchored(node, count - countBefore, deepest - depth);
+        }
+
+        deepest = Math.Max(deepest, deepestBefore);
+        return node;
+    }
+
+    private DataNode Repeat(AnchorAlias alias, int depth)
+    {
+        var (name, line) = (alias.Value.Value, (int)alias.Start.Line);
+        var (node, size, height) = anchors.GetValueOrDefault(name) ?? throw faults.Syntax(line, $"the alias *{name} has no finished anchor &{name} before it");
+        deepest = Math.Max(deepest, depth + height);
+        faults.CheckNesting(deepest, line);
+        faults.CheckNodes(count += size, line);
+        return node with { Alias = name, Anchor = null, Line = line, Column = (int)alias.Start.Column, Start = (int)alias.Start.Index, End = (int)alias.End.Index };
+    }
+
+    private DataScalar ReadScalar(Scalar scalar)
+    {
+        var style = scalar.Style switch
+        {
+            ScalarStyle.SingleQuoted => DataStyle.SingleQuoted,
+            ScalarStyle.DoubleQuoted => DataStyle.DoubleQuoted,
+            ScalarStyle.Literal or ScalarStyle.Folded => DataStyle.Block,
+            _ => DataStyle.Plain,
+        };
+        var isTyped = (scalar.Tag.IsEmpty ? null : scalar.Tag.Value) switch
+        {
+            "!" or CoreTags + "str" or CoreTags + "binary" => false,
+            CoreTags + "int" or CoreTags + "float" or CoreTags + "bool" or CoreTags + "null" => true,
+            _ => style == DataStyle.Plain,
+        };
+        var (start, end) = ((int)scalar.Start.Index, Math.Min((int)scalar.End.Index, text.Length));
+        return new DataScalar(scalar.Value, isTyped ? CoreSchema.Read(scalar.Value) : scalar.Value)
+        {
+            Line = (int)scalar.Start.Line,
+            Column = (int)scalar.Start.Column,
+            Start = start,
+            End = style == DataStyle.Block ? start + text.AsSpan(start..end).TrimEnd(" \r\n").Length : end,
+            Style = style,
+        };
+    }
+
+    private DataList ReadList(SequenceStart start, int depth)
+    {
+        var items = new List<DataNode>();
+        SequenceEnd? end;
+        while (!parser.TryConsume<SequenceEnd>(out end))
+        {
+            items.Add(Read(depth));
+        }
+
+        return Placed(new DataList(items), start, start.Style == SequenceStyle.Flow, end, items.LastOrDefault());
+    }
+
+    private DataMap ReadMap(MappingStart start, int depth)
+    {
+        var entries = new List<DataEntry>();
+        var lines = new Dictionary<string, int>();
+        (DataEntry? merge, DataNode? last, var mergePlace) = (null, null, 0);
+        MappingEnd? end;
+        while (!parser.TryConsume<MappingEnd>(out end))
+        {
+            var written = Read(depth);
+            var key = written as DataScalar ?? throw faults.Syntax(written.Line, "a key must be text, not a list or a map");
+
+            // Keys are not values, so they do not count toward the limit.
+            count--;
+            var entry = new DataEntry(key, last = Read(depth));
+            if (key is { Text: "<<", Style: DataStyle.Plain })
+            {
+                (merge, mergePlace) = merge is null ? (entry, entries.Count) : throw faults.Duplicate(key, merge.Key.Line);
+            }
+            else
+            {
+                entries.Add(lines.TryAdd(key.Text, key.Line) ? entry : throw faults.Duplicate(key, lines[key.Text]));
+            }
+        }
+
+        if (merge is not null)
+        {
+            entries.InsertRange(mergePlace, [.. Merged(merge).Where(entry => lines.TryAdd(entry.Key.Text, 0))]);
+        }
+
+        return Placed(new DataMap(entries) { Merge = merge }, start, start.Style == MappingStyle.Flow, end, last);
+    }
+
+    private IEnumerable<DataEntry> Merged(DataEntry merge) =>
+        from source in merge.Value is DataList list ? list.Items : [merge.Value]
+        from entry in (source as DataMap ?? throw faults.Syntax(merge.Key.Line, "the merge key << needs a map or a list of maps")).Entries
+        select entry with { IsMerged = true };
+
+    // The end event of a flow collection stands on its bracket; that of a block stands at whatever comes next.
+    private static T Placed<T>(T node, ParsingEvent start, bool isFlow, ParsingEvent end, DataNode? last)
+        where T : DataNode => (T)((DataNode)node with
+        {
+            Line = (int)start.Start.Line,
+            Column = (int)start.Start.Column,
+            Start = (int)start.Start.Index,
+            End = isFlow ? (int)end.Start.Index + 1 : last?.End ?? (int)end.Start.Index,
+            Style = isFlow ? DataStyle.Flow : DataStyle.Block,
+        });
+
+    private sealed record Anchored(DataNode Node, long Size, int Height);
+}

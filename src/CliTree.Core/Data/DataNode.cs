@@ -22,6 +22,18 @@ internal abstract record DataNode
     /// <summary>The anchor that it repeats when it is written as <c>*name</c>. Its children then stand at that anchor.</summary>
     public string? Alias { get; init; }
 
+    /// <summary>The node that a name or an index leads to, if any.</summary>
+    public DataNode? Child(KeyStep step) => this switch
+    {
+        DataMap map when step.Name is not null => map.Find(step.Name)?.Value,
+        DataList list when step.PlaceIn(list.Items.Count) is { } place => list.Items[place],
+        _ => null,
+    };
+
+    /// <summary>This node and every value below it.</summary>
+    public IEnumerable<DataNode> Descendants() =>
+        ((this as DataList)?.Items ?? (this as DataMap)?.Entries.Select(entry => entry.Value) ?? []).SelectMany(child => child.Descendants()).Prepend(this);
+
     /// <summary>The plain value: null, a bool, a number, a string, an <c>object?[]</c> or a <see cref="DataRecord"/>.</summary>
     public abstract object? ToValue();
 }
@@ -30,6 +42,9 @@ internal abstract record DataNode
 /// <param name="Value">Typed by the YAML 1.2 core schema.</param>
 internal sealed record DataScalar(string Text, object? Value) : DataNode
 {
+    /// <summary>True where nothing at all is written, as after <c>key:</c>.</summary>
+    public bool IsBlank => Value is null && Text.Length == 0;
+
     public override object? ToValue() => Value;
 }
 
@@ -49,10 +64,17 @@ internal sealed record DataList(IReadOnlyList<DataNode> Items) : DataNode
 
 internal sealed record DataMap(IReadOnlyList<DataEntry> Entries) : DataNode
 {
+    private Dictionary<string, DataEntry>? index;
+
     /// <summary>The <c>&lt;&lt;</c> entry as written, if there is one.</summary>
     public DataEntry? Merge { get; init; }
 
-    public DataEntry? Find(string key) => Entries.FirstOrDefault(entry => entry.Key.Text == key);
+    /// <summary>The entries that stand in this map's own text, the merge key among them, in order.</summary>
+    public IEnumerable<DataEntry> WrittenEntries => Merge is null ? Entries : Entries.Where(entry => !entry.IsMerged).Append(Merge).OrderBy(entry => entry.Key.Start);
+
+    public DataEntry? Find(string key) => Entries.Count <= DataRecord.Small
+        ? Entries.FirstOrDefault(entry => entry.Key.Text == key)
+        : (index ??= Entries.ToDictionary(entry => entry.Key.Text)).GetValueOrDefault(key);
 
     public override object? ToValue()
     {

@@ -35,6 +35,20 @@ internal sealed class KeyPath(KeyStep[] steps)
         return new KeyPath([.. steps]);
     }
 
+    public static KeyPath? TryParse(string text)
+    {
+        try
+        {
+            return Parse(text);
+        }
+        catch (CliTreeException)
+        {
+            return null;
+        }
+    }
+
+    public KeyPath Then(KeyPath more) => steps.Length == 0 ? more : new([.. steps, .. more.Steps]);
+
     public KeyPath Then(KeyStep step) => new([.. steps, step]);
 
     public bool StartsWith(KeyPath other) => other.Steps.Length <= steps.Length && other.Steps.AsSpan().SequenceEqual(steps.AsSpan(0, other.Steps.Length));
@@ -52,7 +66,7 @@ internal sealed class KeyPath(KeyStep[] steps)
             if (step.Name is { } name)
             {
                 var isBare = name.Length > 0 && name.All(IsBare);
-                text.Append(text.Length > 0 || !isBare ? "." : "").Append(isBare ? name : JsonValues.ToText(name, indented: false));
+                text.Append(text.Length > 0 || !isBare ? "." : "").Append(isBare ? name : Quoting.Double(name));
             }
             else
             {

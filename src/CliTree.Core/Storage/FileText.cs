@@ -30,7 +30,8 @@ public sealed class FileText
     {
         try
         {
-            return encoding.GetBytes(hasMark ? '\uFEFF' + text : text);
+            // Text that starts with many zero characters would be taken for another encoding, were it not marked.
+            return !hasMark && encoding.GetBytes(text) is var bare && TextFile.IsTakenFor(encoding, bare) ? bare : encoding.GetBytes('\uFEFF' + text);
         }
         catch (EncoderFallbackException failure)
         {

@@ -94,6 +94,9 @@ public static class TextFile
         return new string(letters);
     }
 
+    internal static bool IsTakenFor(Encoding encoding, ReadOnlySpan<byte> bytes) =>
+        Detect(bytes, strict: true) is (var detected, 0) && detected.CodePage == encoding.CodePage;
+
     // With no mark, the zero bytes of the first characters tell the width and the order.
     private static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> bytes, bool strict) => bytes switch
     {

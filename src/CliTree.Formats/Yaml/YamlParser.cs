@@ -18,7 +18,7 @@ internal sealed class YamlParser : IDocumentParser
         }
 
         var scanner = new Scanner(new StringReader(text));
-        var parser = new Parser(scanner);
+        var parser = new Parser(new SteadyScanner(scanner));
         try
         {
             var documents = new List<DataNode>();

@@ -54,7 +54,8 @@ public sealed class TextFileTests : IDisposable
 
     [Fact]
     public void Any_bytes_are_refused_or_written_back_the_same() =>
-        Gen.OneOf(Gen.Byte, Gen.OneOfConst<byte>(0, 0, 0x61, 0xFF, 0xFE)).Array[0, 12].Sample(
+        Seeded.Check(
+            Gen.OneOf(Gen.Byte, Gen.OneOfConst<byte>(0, 0, 0x61, 0xFF, 0xFE)).Array[0, 12],
             bytes =>
             {
                 Assert.InRange(TextFile.DecodeLeniently(bytes).Length, 0, bytes.Length);
@@ -67,7 +68,5 @@ public sealed class TextFileTests : IDisposable
                 {
                     Assert.Equal("InvalidEncoding", failure.Id);
                 }
-            },
-            seed: "0000000000aa",
-            iter: 3000);
+            });
 }

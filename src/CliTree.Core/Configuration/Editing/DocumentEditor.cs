@@ -1,0 +1,203 @@
+using CliTree.Data;
+
+namespace CliTree.Configuration;
+
+/// <summary>
+/// Changes one entry of a YAML or JSON text and leaves every other character. A new text is given out only
+/// once it has been parsed again and found to hold the old values with just that change.
+/// </summary>
+internal sealed class DocumentEditor
+{
+    private readonly string path;
+    private readonly Limits limits;
+    private readonly ConfigFormat format;
+    private readonly SourceText source;
+    private readonly DataMap? root;
+    private readonly BlockEdits block;
+    private readonly FlowEdits flow;
+
+    public DocumentEditor(string text, string path, Limits limits)
+    {
+        (this.path, this.limits, format) = (path, limits, ConfigFormats.Of(path));
+        if (format is not (ConfigFormat.Yaml or ConfigFormat.Json))
+        {
+            throw new CliTreeException("EditRefused", $"{path}: only YAML and JSON files are changed key by key. Use 'config edit' for this one.");
+        }
+
+        root = format.Parse(text, path, limits);
+        if (root is null && format == ConfigFormat.Json)
+        {
+            text += "{}" + Storage.FileText.NewLineOf(text);
+            root = format.Parse(text, path, limits);
+        }
+
+        source = new SourceText(text);
+        var nested = root?.WrittenEntries.FirstOrDefault(entry => entry.Value is DataMap { Style: DataStyle.Block, Alias: null });
+        var step = nested is null ? 2 : Math.Max(((DataMap)nested.Value).WrittenEntries.First().Key.Column - nested.Key.Column, 1);
+        var firstKey = root is { Style: DataStyle.Flow, Entries: [var first, ..] } ? first.Key : null;
+        block = new BlockEdits(source, step);
+        flow = new FlowEdits(
+            source,
+            isJson: format == ConfigFormat.Json || firstKey?.Style == DataStyle.DoubleQuoted,
+            unit: firstKey is not null && source.Margin(firstKey.Start) is { Length: > 0 } margin ? margin : new string(' ', step));
+    }
+
+    /// <summary>The text with a plain value at the key. Missing parents are made; the index after a list's last adds an item.</summary>
+    public string Set(KeyPath key, object? value)
+    {
+        var trail = Follow(key);
+        var missing = key.Steps[Math.Max(trail.Count - 1, 0)..];
+        var expected = Changed(root?.ToValue(), key.Steps, [value]);
+        if (root is null)
+        {
+            return Choose(block.Start(Nested(key, missing, value)), key, trail, expected);
+        }
+
+        var last = trail[^1];
+        if (missing.Length == 0 && PlainValues.Same(last.ToValue(), value))
+        {
+            return source.Text;
+        }
+
+        if (missing.Length == 0 && last is DataMap { Entries.Count: > 0 } && value is not DataRecord)
+        {
+            throw Refused(key, last, "it is a section, and its keys would be lost. Unset it first");
+        }
+
+        if (missing.Length == 0 && IsMerged(trail, key))
+        {
+            return Choose(Append(trail[^2], key.Steps[^1].Name, value), key, trail, expected);
+        }
+
+        if (missing.Length == 0 || last is DataScalar { Value: null })
+        {
+            return Choose(Replace(trail[^2], last, Nested(key, missing, value)), key, trail, expected);
+        }
+
+        var fits = last is DataMap ? missing[0].Name is not null : last is DataList list && missing[0].Index == list.Items.Count;
+        return fits
+            ? Choose(Append(last, missing[0].Name, Nested(key, missing[1..], value)), key, trail, expected)
+            : throw Refused(key, last, $"{new KeyPath(key.Steps[..^missing.Length])} is {Describe(last)}");
+    }
+
+    /// <summary>The text without the key; the same text when it is not there.</summary>
+    public string Remove(KeyPath key)
+    {
+        var trail = Follow(key);
+        if (trail.Count <= key.Steps.Length)
+        {
+            return source.Text;
+        }
+
+        var (parent, last) = (trail[^2], trail[^1]);
+        if (IsMerged(trail, key))
+        {
+            throw Refused(key, last, "it comes through a merge key from another map");
+        }
+
+        // What a merge key offers under the same name shows once the map's own entry is gone.
+        var beneath = (parent as DataMap)?.Merge?.Value.ToValue() is { } merged ? (merged as object?[] ?? [merged]).SelectMany(key.Steps[^1].Select).Take(1) : [];
+        var expected = Changed(root!.ToValue(), key.Steps, beneath);
+        var isOnly = (parent is DataMap map ? map.WrittenEntries.Count() : ((DataList)parent).Items.Count) == 1;
+        if (parent.Style == DataStyle.Flow)
+        {
+            return Choose([flow.Remove(parent, last)], key, trail, expected);
+        }
+
+        // A section's bare key can stay, since it sets nothing. An empty list, or an empty map within a list, has to be spelled.
+        return !isOnly || trail.Count == 2 ? Choose(block.Remove(parent, last), key, trail, expected)
+            : trail.Exists(node => node is DataList) ? Choose(Replace(trail[^3], parent, key.Parent.Select(expected).Single()), key, trail, expected)
+            : Choose(block.Remove(parent, last), key, trail, Changed(expected, key.Parent.Steps, [null]));
+    }
+
+    private static string Describe(DataNode node) => node switch
+    {
+        DataMap => "a map, not a list",
+        DataList list => $"a list of {list.Items.Count}, whose next item is [{list.Items.Count}]",
+        _ => "a single value, with nothing below it",
+    };
+
+    private static bool IsMerged(List<DataNode> trail, KeyPath key) => trail is [.., DataMap parent, _] && parent.Find(key.Steps[trail.Count - 2].Name!)!.IsMerged;
+
+    // What the document must hold afterwards. The change is the key's new value, or empty to remove it.
+    private static object Changed(object? value, KeyStep[] steps, IEnumerable<object?> change)
+    {
+        var (record, items) = (value as DataRecord ?? new DataRecord([]), value as object?[] ?? []);
+        var below = steps.Length == 1 ? change : [Changed(steps[0].Select(value).FirstOrDefault(), steps[1..], change)];
+        var place = steps[0].PlaceIn(items.Length) ?? items.Length;
+        if (steps[0].Name is { } name)
+        {
+            return new DataRecord([.. record.Where(pair => pair.Key != name), .. below.Select(item => KeyValuePair.Create(name, item))]);
+        }
+
+        return items.Take(place).Concat(below).Concat(items.Skip(place + 1)).ToArray();
+    }
+
+    private static object? Nested(KeyPath key, KeyStep[] steps, object? value) => steps switch
+    {
+        [] => value,
+        [{ Name: { } name }, .. var rest] => PlainValues.Record([(name, Nested(key, rest, value))]),
+        [{ Index: 0 }, .. var rest] => new[] { Nested(key, rest, value) },
+        _ => throw new CliTreeException("EditRefused", $"{key} cannot be set: this file has no such list yet, and a new one starts at [0]."),
+    };
+
+    // The nodes along the key, from the root, as far as they exist.
+    private List<DataNode> Follow(KeyPath key)
+    {
+        if (key.Steps is not [{ Name: not null }, ..] || key.HasEach)
+        {
+            throw new CliTreeException("InvalidKey", $"'{key}' does not name one key. Give a name, and an index for each [].");
+        }
+
+        List<DataNode> trail = root is null ? [] : [root];
+        foreach (var step in root is null ? [] : key.Steps)
+        {
+            var node = trail[^1];
+            if (node.Alias is not null || IsMerged(trail, key))
+            {
+                throw Refused(key, node, $"it lies behind {(node.Alias is null ? "a merge key" : "the alias *" + node.Alias)}, whose values other keys share. Use 'config edit'");
+            }
+
+            if (node.Child(step) is not { } child)
+            {
+                break;
+            }
+
+            trail.Add(child);
+        }
+
+        return trail;
+    }
+
+    private IEnumerable<string> Replace(DataNode parent, DataNode old, object? value) =>
+        parent.Style == DataStyle.Flow ? [flow.Replace(old, value)] : block.Replace(parent, old, value);
+
+    private IEnumerable<string> Append(DataNode parent, string? key, object? value) =>
+        parent.Style == DataStyle.Flow ? [flow.Append(parent, key, value)] : block.Append(parent, key, value);
+
+    private string Choose(IEnumerable<string> candidates, KeyPath key, List<DataNode> trail, object? expected)
+    {
+        foreach (var candidate in candidates)
+        {
+            try
+            {
+                if (PlainValues.Same(format.Parse(candidate, path, limits)?.ToValue() ?? new DataRecord([]), expected))
+                {
+                    return candidate;
+                }
+            }
+            catch (CliTreeException failure) when (failure.Id != "LimitExceeded")
+            {
+                // This spelling does not fit here; the next may.
+            }
+        }
+
+        var anchored = trail.Find(node => node.Anchor is not null) ?? (trail.Count > key.Steps.Length ? trail[^1].Descendants().FirstOrDefault(node => node.Anchor is not null) : null);
+        throw anchored is not null
+            ? Refused(key, anchored, $"other keys repeat the anchor &{anchored.Anchor}, and would change too. Use 'config edit'")
+            : Refused(key, trail.LastOrDefault(), "the file would not read back with just this change. Use 'config edit'");
+    }
+
+    private CliTreeException Refused(KeyPath key, DataNode? place, string reason) =>
+        new("EditRefused", $"{path}:{place?.Line ?? 1}: {key} was not changed: {reason}.");
+}

@@ -1,0 +1,65 @@
+using CliTree.Data;
+
+namespace CliTree.Configuration;
+
+/// <summary>Gathers values that a file names by whole paths, in any order, into nested nodes.</summary>
+internal sealed class PathTree(DocumentFaults faults)
+{
+    private readonly Branch root = new(line: 1, depth: 1);
+    private int count = 1;
+
+    public Branch Root => root;
+
+    /// <summary>The branch one step below, made if it is missing. A list grows only at its end.</summary>
+    public Branch Below(Branch parent, KeyStep step, int line)
+    {
+        if (parent.Value is not null || (step.Name is null ? parent.Named.Count : parent.Items.Count) > 0)
+        {
+            throw faults.Syntax(line, $"line {parent.Line} gave a part of this key another kind of value");
+        }
+
+        if (step.Name is not null ? parent.Named.TryGetValue(step.Name, out var known) : (known = parent.Items.ElementAtOrDefault(step.Index ?? -1)) is not null)
+        {
+            return known!;
+        }
+
+        faults.CheckNesting(parent.Depth, line);
+        faults.CheckNodes(++count, line);
+        var child = new Branch(line, parent.Depth + 1);
+        if (step.Name is not null)
+        {
+            parent.Named.Add(step.Name, child);
+        }
+        else
+        {
+            parent.Items.Add((step.Index ?? parent.Items.Count) == parent.Items.Count ? child : throw faults.Syntax(line, $"item [{parent.Items.Count}] must come before item [{step.Index}]"));
+        }
+
+        return child;
+    }
+
+    public void Give(Branch branch, string key, DataNode value, int line) =>
+        branch.Value = branch is { Value: null, Named.Count: 0, Items.Count: 0 }
+            ? value with { Line = line }
+            : throw faults.Duplicate(new DataScalar(key, key) { Line = line }, branch.Line);
+
+    public DataMap ToMap() => (DataMap)ToNode(root);
+
+    // A Dictionary from which nothing is removed keeps its order.
+    private static DataNode ToNode(Branch branch) => branch.Value ?? (branch.Items.Count > 0
+        ? new DataList([.. branch.Items.Select(ToNode)]) { Line = branch.Line }
+        : new DataMap([.. branch.Named.Select(pair => new DataEntry(new DataScalar(pair.Key, pair.Key) { Line = pair.Value.Line }, ToNode(pair.Value)))]) { Line = branch.Line });
+
+    internal sealed class Branch(int line, int depth)
+    {
+        public int Line => line;
+
+        public int Depth => depth;
+
+        public DataNode? Value { get; set; }
+
+        public Dictionary<string, Branch> Named { get; } = [];
+
+        public List<Branch> Items { get; } = [];
+    }
+}

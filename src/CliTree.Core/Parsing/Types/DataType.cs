@@ -6,7 +6,8 @@ namespace CliTree.Parsing;
 /// <summary>Turns text into a value for an option, an argument or a setting. Parsing never depends on the culture.</summary>
 public abstract class DataType
 {
-    private protected DataType(string name, string expected)
+    /// <summary>Names the type.</summary>
+    protected DataType(string name, string expected)
     {
         Name = name;
         Expected = expected;

@@ -1,0 +1,28 @@
+# Paths lead into out/CliTree, so that the checkout can be imported after a build. The build drops that prefix from the module's own copy.
+@{
+    RootModule           = 'out/CliTree/CliTree.PowerShell.dll'
+    FormatsToProcess     = 'out/CliTree/CliTree.Format.ps1xml'
+    ModuleVersion        = '0.1.0'
+    GUID                 = '5b0c7f0e-6a54-4a0f-9d57-1d3c8f2a9e41'
+    Author               = 'The CliTree authors'
+    Description          = 'Turns folders of scripts, existing programs and embedded commands into one command with menus, help, Tab completion, layered configuration and object pipelines.'
+    PowerShellVersion    = '7.4'
+    CompatiblePSEditions = 'Core'
+    CmdletsToExport      = @(
+        'Clear-CliTreeCache'
+        'Get-CliTree'
+        'Get-CliTreeBranch'
+        'Get-CliTreeCommand'
+        'Get-CliTreeCompletion'
+        'Get-CliTreeHelp'
+        'Invoke-CliTreeCommand'
+        'New-CliTreeCommand'
+        'Register-CliTree'
+        'Resolve-CliTreeCommand'
+        'Test-CliTree'
+        'Unregister-CliTree'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+}

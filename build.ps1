@@ -1,0 +1,39 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+Builds, checks and tries CliTree.
+
+.DESCRIPTION
+With only the .NET SDK installed:  dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 demo
+
+  build   Compile, and put the whole module in out/CliTree.
+  test    Build, then run the unit tests and the Pester tests.
+  lint    Check the formatting of the C# and the PowerShell.
+  demo    Build, then mount examples/acme.
+  bench   Build, then measure CliTree beside its baselines.
+#>
+[CmdletBinding()]
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('build', 'test', 'lint', 'demo', 'bench')]
+    [string] $Task = 'build',
+
+    # For test, the Pester files to run in place of every test; for bench, the rows to measure. Wildcards work.
+    [Parameter(Position = 1)]
+    [string[]] $Only
+)
+
+$ErrorActionPreference = 'Stop'
+$PSNativeCommandUseErrorActionPreference = $true
+Set-StrictMode -Version Latest
+
+. "$PSScriptRoot/build/Module.ps1"
+. "$PSScriptRoot/build/Checks.ps1"
+
+switch ($Task) {
+    'build' { Build-Module }
+    'test' { Build-Module -WithTests; Invoke-Test -Only $Only }
+    'lint' { Invoke-Lint }
+    'demo' { Build-Module; Start-Demo }
+    'bench' { Build-Module; Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Measure.ps1" -Only (($Only ?? '*') -join ',') }
+}

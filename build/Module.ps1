@@ -1,0 +1,44 @@
+# Compiles the projects and assembles out/CliTree.
+
+$Checkout = Split-Path $PSScriptRoot
+$ModuleFolder = Join-Path $Checkout 'out/CliTree'
+
+# As many as TreeRegistry expects.
+$EntryScripts = 32
+
+# A new process of the pwsh that runs the build, which as a .NET tool is a DLL and not on PATH.
+$Pwsh = @([Environment]::ProcessPath) + @(if ([Environment]::ProcessPath -match 'dotnet(\.exe)?$') { Join-Path $PSHOME 'pwsh.dll' })
+
+function Invoke-Pwsh {
+    & $Pwsh[0] @($Pwsh | Select-Object -Skip 1) @args
+}
+
+function Get-BuildOutput([string] $Project) {
+    Join-Path $Checkout "out/artifacts/bin/$Project/release"
+}
+
+function Build-Module([switch] $WithTests) {
+    # The solution's other projects are tests, examples and benchmarks, which the module does not need.
+    $target = Join-Path $Checkout ($WithTests ? 'CliTree.sln' : 'build/Module.proj')
+    dotnet build $target --configuration Release --verbosity quiet --nologo '-clp:NoSummary'
+
+    # A fresh folder leaves nothing stale, and leaves the files of a pwsh that has the module loaded alone.
+    if (Test-Path -LiteralPath $ModuleFolder) { Remove-Item -LiteralPath $ModuleFolder -Recurse -Force }
+    $entry, $lib, $branches = 'entry', 'lib', 'branches' | ForEach-Object { [IO.Directory]::CreateDirectory("$ModuleFolder/$_").FullName }
+    $source = Join-Path $Checkout 'src/CliTree.PowerShell'
+    Get-ChildItem -LiteralPath (Get-BuildOutput CliTree.PowerShell) -Filter 'CliTree.*.dll' | Copy-Item -Destination $ModuleFolder
+    Get-ChildItem -LiteralPath (Get-BuildOutput CliTree.Formats) -Filter '*.dll' | Where-Object Name -NE 'CliTree.Core.dll' | Copy-Item -Destination $lib
+    foreach ($branch in Get-ChildItem -LiteralPath $Checkout/branches -Recurse -Filter '*.csproj' -ErrorAction Ignore) {
+        Copy-Item -LiteralPath "$(Get-BuildOutput $branch.BaseName)/$($branch.BaseName).dll" -Destination $branches
+    }
+
+    Copy-Item -LiteralPath $source/CliTree.Format.ps1xml, $Checkout/docs/clitree.schema.json -Destination $ModuleFolder
+    1..$EntryScripts | ForEach-Object { Copy-Item -LiteralPath $source/Dispatch/Entry.ps1 -Destination "$entry/tree$_.ps1" }
+    (Get-Content -LiteralPath $Checkout/CliTree.psd1 | Select-Object -Skip 1) -replace 'out/CliTree/' | Set-Content -LiteralPath $ModuleFolder/CliTree.psd1
+}
+
+function Start-Demo {
+    $tour = Join-Path $Checkout 'examples/Start-Tour.ps1'
+    $PSNativeCommandUseErrorActionPreference = [Console]::IsInputRedirected -or [Console]::IsOutputRedirected
+    if ($PSNativeCommandUseErrorActionPreference) { Invoke-Pwsh -NoProfile -File $tour } else { Invoke-Pwsh -NoProfile -NoLogo -NoExit -File $tour -Interactive }
+}

@@ -1,0 +1,1 @@
+summary: Work with the database

@@ -1,0 +1,29 @@
+namespace CliTree.BuiltIns;
+
+/// <summary>The commands that every tree has, after the user's own. Only an outline of each exists until it is used.</summary>
+internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommandSource
+{
+    private static readonly Command[] All =
+    [
+        Lazily(new Command("help", "Show help for a command"), HelpCommand.Declare),
+        Lazily(new Command("which", "Show the file that a command runs"), WhichCommand.Declare),
+        Lazily(new Command("complete", "Print what Tab offers, for other shells") { Hidden = true, Aliases = ["--complete"] }, CompleteCommand.Declare),
+        Lazily(new Command("version", "Show the version"), outline => outline with { Action = context => Help.HelpScreen.ShowVersion(context.Command, context.Host) }),
+    ];
+
+    public static IEnumerable<string> Names => All.Select(command => command.Name);
+
+    public IEnumerable<Command> Named(string name) => Enabled.Where(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    public IEnumerable<Command> Starting(string prefix) =>
+        Enabled.Where(command => command.Aliases.Prepend(command.Name).Any(name => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)));
+
+    private IEnumerable<Command> Enabled => disabled.Count == 0 ? All : All.Where(command => !disabled.Contains(command.Name, StringComparer.OrdinalIgnoreCase));
+
+    private static Command Lazily(Command outline, Func<Command, Command> declare)
+    {
+        outline = outline with { Kind = CommandKind.BuiltIn };
+        var whole = new Lazy<Command>(() => declare(outline));
+        return outline with { Describe = (placed, interest, _) => interest == Discovery.Interest.Glance ? placed : whole.Value };
+    }
+}

@@ -1,0 +1,188 @@
+using CliTree.Completion;
+using CliTree.Discovery;
+
+namespace CliTree;
+
+/// <summary>
+/// A command or a group, whatever its origin. It is immutable and knows no parent, so it can stand
+/// anywhere in any number of trees; a <see cref="CommandNode"/> is a command at its place.
+/// </summary>
+/// <param name="Name">The word that selects it.</param>
+/// <param name="Summary">One line for menus and tooltips.</param>
+public sealed record Command(string Name, string? Summary = null)
+{
+    /// <summary>The help text below the summary.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>Usage lines in the author's words, in place of the inferred one.</summary>
+    public IReadOnlyList<string> Usage { get; init; } = [];
+
+    /// <summary>Examples for its help page.</summary>
+    public IReadOnlyList<string> Examples { get; init; } = [];
+
+    /// <summary>Other words that select it. Those that start with a dash work, but stay out of help and Tab.</summary>
+    public IReadOnlyList<string> Aliases { get; init; } = [];
+
+    /// <summary>Whether menus and Tab leave it out. It still runs.</summary>
+    public bool Hidden { get; init; }
+
+    /// <summary>Labels; the first is its heading in menus.</summary>
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
+    /// <summary>When set, each run warns with this text, which should name the replacement.</summary>
+    public string? Deprecated { get; init; }
+
+    /// <summary>The version that <c>--version</c> and the <c>version</c> command print.</summary>
+    public string? Version { get; init; }
+
+    /// <summary>Copyright and licence lines, printed below the version.</summary>
+    public IReadOnlyList<string> Legal { get; init; } = [];
+
+    /// <summary>Its flags.</summary>
+    public IReadOnlyList<Option> Options { get; init => field = DeclarationRules.Checked(value); } = [];
+
+    /// <summary>Its positional values, in order.</summary>
+    public IReadOnlyList<Argument> Arguments { get; init => field = DeclarationRules.Checked(value); } = [];
+
+    /// <summary>Whether unknown flags and surplus words go to <see cref="Invocation.Unmatched"/> instead of being errors.</summary>
+    public bool AllowUnknown { get; init; }
+
+    /// <summary>Its embedded subcommands.</summary>
+    public IReadOnlyList<Command> Commands { get => List.Items; init => List = new CommandList(DeclarationRules.Checked(value)); }
+
+    /// <summary>The subcommand that runs when the line names none.</summary>
+    public string? Default { get; init; }
+
+    /// <summary>Words that stand for several, read from this group.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Shortcuts { get => ShortcutList.Expansions; init => ShortcutList = CommandList.OfShortcuts(DeclarationRules.Checked(value)); }
+
+    /// <summary>What an embedded command does. It runs only with valid values.</summary>
+    public Action<CommandContext>? Action { get; init => field = DeclarationRules.Checked(value); }
+
+    /// <summary>The program that it starts.</summary>
+    public ExternalProgram? Program { get; init; }
+
+    /// <summary>How the program's output becomes objects; null leaves it as text.</summary>
+    public OutputRule? Output { get; init; }
+
+    /// <summary>Whether piped objects reach the program as JSON Lines.</summary>
+    public bool JsonInput { get; init; }
+
+    /// <summary>Runs first, for this command and all below it, from the root down.</summary>
+    public Action<CommandContext>? Initialize { get; init; }
+
+    /// <summary>Runs after every initialiser, for this command and all below it, from the root down.</summary>
+    public Action<CommandContext>? Before { get; init; }
+
+    /// <summary>Runs last, from the command up to the root, also after a failure.</summary>
+    public Action<CommandContext>? After { get; init; }
+
+    /// <summary>Completes the words that no option or argument has values for.</summary>
+    public Func<CompletionRequest, Completions>? Completer { get; init; }
+
+    /// <summary>The file or folder that it comes from.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>What sort of command it is.</summary>
+    public CommandKind Kind
+    {
+        get => field != default ? field : Program is not null ? CommandKind.Mounted : IsRunnable ? CommandKind.Embedded : CommandKind.Group;
+        internal init;
+    }
+
+    /// <summary>Subcommands that are found only when asked for, such as a folder's.</summary>
+    internal IReadOnlyList<ICommandSource> Sources { get; init; } = [];
+
+    /// <summary>Fills in what costs a parse or a probe. It gets the command as known so far, and keeps what that already says.</summary>
+    internal Func<Command, Interest, Inquiry, Command>? Describe { get; init; }
+
+    /// <summary>What only the host can run: a PowerShell script, function or script block.</summary>
+    internal object? HostTarget { get; init; }
+
+    /// <summary>Whether its options and arguments serve help and Tab only, because the command parses its own words.</summary>
+    internal bool ParsesItself { get; init; }
+
+    /// <summary>Whether the group's name alone shows its menu although it has a default, as in exoskeleton.</summary>
+    internal bool MenuWhenBare { get; init; }
+
+    /// <summary>The program's own answer to <c>--help</c>, shown as it is.</summary>
+    internal string? OwnHelp { get; init; }
+
+    /// <summary>Whether the program is the better one to answer <c>--help</c>. By default every program is.</summary>
+    internal Func<bool>? AnswersHelp { get; init; }
+
+    /// <summary>The words that a shortcut stands for.</summary>
+    internal IReadOnlyList<string>? Expansion { get; init; }
+
+    /// <summary>Why it cannot run, or for a group why some of it is missing.</summary>
+    internal Problem? Fault { get; init; }
+
+    internal bool IsRunnable => Action is not null || Program is not null || HostTarget is not null;
+
+    internal bool HasChildren => Sources.Count > 0 || List.Items.Count > 0 || ShortcutList.Items.Count > 0;
+
+    /// <summary>Whether CliTree reads the words after its name. A program that declares nothing is never parsed.</summary>
+    internal bool IsParsed => !ParsesItself && (Program is null || Options.Count > 0 || Arguments.Count > 0);
+
+    private CommandList List { get; init; } = CommandList.Empty;
+
+    private CommandList ShortcutList { get; init; } = CommandList.Empty;
+
+    /// <summary>Commands are equal only to themselves.</summary>
+    public bool Equals(Command? other) => ReferenceEquals(this, other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    /// <summary>Where its subcommands come from, strongest first.</summary>
+    internal List<ICommandSource> AllSources()
+    {
+        var all = new List<ICommandSource>(Sources);
+        if (List.Items.Count > 0)
+        {
+            all.Insert(0, List);
+        }
+
+        if (ShortcutList.Items.Count > 0)
+        {
+            all.Add(ShortcutList);
+        }
+
+        return all;
+    }
+
+    /// <summary>This command, with its gaps filled from a weaker group of the same name and that group's subcommands after its own.</summary>
+    internal Command MergedWith(Command weaker)
+    {
+        var merged = this with
+        {
+            Summary = Summary ?? weaker.Summary,
+            Description = Description ?? weaker.Description,
+            Usage = Usage.Count > 0 ? Usage : weaker.Usage,
+            Examples = Examples.Count > 0 ? Examples : weaker.Examples,
+            Aliases = weaker.Aliases.Count == 0 ? Aliases : [.. Aliases.Union(weaker.Aliases)],
+            Tags = Tags.Count > 0 ? Tags : weaker.Tags,
+            Deprecated = Deprecated ?? weaker.Deprecated,
+            Version = Version ?? weaker.Version,
+            Legal = Legal.Count > 0 ? Legal : weaker.Legal,
+            Default = Default ?? weaker.Default,
+            MenuWhenBare = Default is null ? weaker.MenuWhenBare : MenuWhenBare,
+            Initialize = Initialize + weaker.Initialize,
+            Before = Before + weaker.Before,
+            After = After + weaker.After,
+            Source = Source ?? weaker.Source,
+            Fault = Fault ?? (IsRunnable ? null : weaker.Fault),
+            Sources = [.. AllSources(), .. weaker.AllSources()],
+            List = CommandList.Empty,
+            ShortcutList = CommandList.Empty,
+        };
+        return weaker.Options.Count == 0 && weaker.Arguments.Count == 0 ? merged : merged with
+        {
+            Options = [.. Options, .. weaker.Options.Where(option => !Options.Any(own => own.Flags.Intersect(option.Flags).Any()))],
+            Arguments = Arguments.Count > 0 ? Arguments : weaker.Arguments,
+        };
+    }
+}

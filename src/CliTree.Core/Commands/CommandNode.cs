@@ -1,0 +1,189 @@
+using CliTree.Discovery;
+
+namespace CliTree;
+
+/// <summary>A command at its place in a tree. A node serves one run or one look; ask the tree again to see later changes.</summary>
+public sealed class CommandNode
+{
+    // The groups of this name, strongest first; or the one command.
+    private readonly List<Command> layers;
+    private Command?[]? described;
+
+    internal CommandNode(Inquiry inquiry, CommandNode? parent, List<Command> layers)
+    {
+        Inquiry = inquiry;
+        Parent = parent;
+        this.layers = layers;
+        Depth = parent is null ? 0 : parent.Depth + 1;
+    }
+
+    /// <summary>The tree that it is in.</summary>
+    public CommandTree Tree => Inquiry.Tree;
+
+    /// <summary>The group above it; null for the root.</summary>
+    public CommandNode? Parent { get; }
+
+    /// <summary>Its own name; for the root, the tree's.</summary>
+    public string Name => Parent is null ? Tree.Name : Outline.Name;
+
+    /// <summary>The names from the root down to it, without the tree's.</summary>
+    public IReadOnlyList<string> Path => Parent is null ? [] : [.. Parent.Path, Name];
+
+    /// <summary><c>db migrate</c>; empty for the root.</summary>
+    public string FullName => Depth == 0 ? "" : Depth == 1 ? Name : Parent!.FullName + " " + Name;
+
+    /// <summary><c>acme db migrate</c>.</summary>
+    public string CommandLine => Parent is null ? Name : Parent.CommandLine + " " + Name;
+
+    /// <summary><c>.db.migrate</c>.</summary>
+    public string DottedPath => "." + string.Join('.', Path);
+
+    /// <summary><c>db-migrate</c>.</summary>
+    public string DashedPath => string.Join('-', Path);
+
+    /// <summary>Its declaration, as full as the run or the look needs it.</summary>
+    public Command Command => Describe(Inquiry.Purpose);
+
+    /// <summary>The nodes from the root down to it.</summary>
+    public IReadOnlyList<CommandNode> Lineage => field ??= Parent is null ? [this] : [.. Parent.Lineage, this];
+
+    internal Inquiry Inquiry { get; }
+
+    internal int Depth { get; }
+
+    /// <summary>What is known with no parse and no probe.</summary>
+    internal Command Outline => layers[0];
+
+    internal bool IsBuiltIn => Outline.Kind == CommandKind.BuiltIn || Parent?.IsBuiltIn == true;
+
+    /// <summary>Whether menus and Tab show it: it is not hidden, and not a group with no command to show.</summary>
+    internal bool IsListed => !Outline.Hidden && !IsEmptyGroup && !Describe(Interest.Glance).Hidden;
+
+    private bool IsEmptyGroup =>
+        Outline is { Kind: CommandKind.Group, Describe: null }
+        && (Depth >= Tree.Options.Limits.Depth || !Describe(Interest.Glance).AllSources().Exists(source => source.Starting("").Any(command => Child([command]).IsListed)));
+
+    /// <summary>The subcommand that a word selects: by name, else by alias, the exact letter case first.</summary>
+    public CommandNode? Find(string word)
+    {
+        if (word.Length == 0 || !Command.HasChildren)
+        {
+            return null;
+        }
+
+        var found = Gather(source => source.Named(word));
+        if (found.Count > 0)
+        {
+            var name = found.Exists(command => command.Name == word) ? word : found[0].Name;
+            return Child(found.FindAll(command => command.Name == name));
+        }
+
+        // An alias can hide in any file, so only a miss pays for reading them.
+        found = Gather(source => source.Starting(word));
+        var aliased = found.Find(command => command.Name.Equals(word, StringComparison.OrdinalIgnoreCase) || command.Aliases.Contains(word)) ?? found.Find(command => command.Aliases.Contains(word, StringComparer.OrdinalIgnoreCase));
+        return aliased is null ? null
+            : aliased.Kind == CommandKind.Group ? Child([.. Gather(source => source.Named(aliased.Name)).Where(command => command.Kind == CommandKind.Group).DefaultIfEmpty(aliased)])
+            : Child([aliased]);
+    }
+
+    /// <summary>Its subcommands by name, hidden ones included; with a prefix, those whose name or alias starts with it.</summary>
+    public IReadOnlyList<CommandNode> Children(string prefix = "")
+    {
+        var children = new List<CommandNode>();
+        foreach (var sameName in Gather(source => source.Starting(prefix)).GroupBy(command => command.Name))
+        {
+            children.Add(Child([.. sameName]));
+        }
+
+        children.Sort((left, right) => string.Compare(left.Name, right.Name, StringComparison.OrdinalIgnoreCase) is not 0 and var order ? order : string.CompareOrdinal(left.Name, right.Name));
+        return children;
+    }
+
+    /// <summary>The options that a line may give it: its own, then those it inherits. The nearest of a name wins.</summary>
+    public IReadOnlyList<Option> OptionsInScope()
+    {
+        var options = new List<Option>(Command.Options);
+        for (var owner = Parent; owner is not null; owner = owner.Parent)
+        {
+            foreach (var option in owner.Command.Options)
+            {
+                if (!option.Local && !options.Exists(nearer => nearer.Name == option.Name))
+                {
+                    options.Add(option);
+                }
+            }
+        }
+
+        return options;
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => CommandLine;
+
+    /// <summary>The same place, as another inquiry sees it.</summary>
+    internal CommandNode In(Inquiry inquiry) => inquiry == Inquiry ? this : new CommandNode(inquiry, Parent?.In(inquiry), layers);
+
+    internal Command Describe(Interest interest)
+    {
+        if (layers is [{ Describe: null } plain])
+        {
+            return plain;
+        }
+
+        described ??= new Command?[(int)Interest.Completion + 1];
+        if (described[(int)interest] is not { } command)
+        {
+            Command Fill(Command layer) => layer.Describe?.Invoke(layer, interest, Inquiry) ?? layer;
+            command = Fill(layers[0]);
+            for (var i = 1; i < layers.Count; i++)
+            {
+                command = command.MergedWith(Fill(layers[i]));
+            }
+
+            described[(int)interest] = command;
+        }
+
+        return command;
+    }
+
+    /// <summary>Every subcommand that its sources offer, shadowed ones too, strongest first.</summary>
+    internal List<Command> Gather(Func<ICommandSource, IEnumerable<Command>> ask)
+    {
+        var found = new List<Command>();
+        foreach (var source in Command.AllSources())
+        {
+            found.AddRange(ask(source));
+        }
+
+        foreach (var group in layers)
+        {
+            if (group is { Kind: CommandKind.Group, Fault: { } fault })
+            {
+                Inquiry.Report(fault);
+            }
+        }
+
+        return found;
+    }
+
+    private CommandNode Child(List<Command> sameName)
+    {
+        if (Depth >= Tree.Options.Limits.Depth)
+        {
+            throw new CliTreeException("LimitExceeded", $"'{sameName[0].Source ?? CommandLine}' lies deeper than the limit of {Tree.Options.Limits.Depth} levels (Depth).");
+        }
+
+        if (sameName.Count == 1)
+        {
+            return new CommandNode(Inquiry, this, sameName);
+        }
+
+        // Groups merge. A folder with no commands, or a broken link, gives way to a command of its name.
+        var groups = sameName.FindAll(command => command.Kind == CommandKind.Group);
+        var first = sameName.Find(command => command.Kind is not (CommandKind.Group or CommandKind.Broken));
+        var merged = groups.Count > 0 ? new CommandNode(Inquiry, this, groups) : null;
+        return merged is not null && (first is null || (sameName.IndexOf(groups[0]) < sameName.IndexOf(first) && !merged.IsEmptyGroup))
+            ? merged
+            : new CommandNode(Inquiry, this, [first ?? sameName[0]]);
+    }
+}

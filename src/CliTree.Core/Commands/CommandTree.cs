@@ -1,0 +1,94 @@
+using CliTree.BuiltIns;
+using CliTree.Completion;
+using CliTree.Discovery;
+using CliTree.Execution;
+using CliTree.Parsing;
+
+namespace CliTree;
+
+/// <summary>One command made of many. Making a tree reads no file, and a tree may be used from several threads.</summary>
+public sealed class CommandTree
+{
+    private readonly Command declared;
+    private RootLayers? layers;
+
+    /// <summary>A tree of embedded commands, named after its root.</summary>
+    public CommandTree(Command root, TreeOptions? options = null)
+        : this(root.Name, options ?? new TreeOptions(), root)
+    {
+    }
+
+    /// <summary>A tree of what <paramref name="options"/> discovers, behind the commands of <paramref name="root"/>.</summary>
+    public CommandTree(string name, TreeOptions options, Command? root = null)
+    {
+        Name = name;
+        Options = options;
+        declared = root ?? new Command(name);
+        if (options.Paths.Count == 0 && options.FallbackCommands.Count == 0)
+        {
+            DeclarationRules.Check(declared);
+        }
+    }
+
+    /// <summary>The word that users type.</summary>
+    public string Name { get; }
+
+    /// <summary>Where it finds its commands, and how it behaves.</summary>
+    public TreeOptions Options { get; }
+
+    /// <summary>The root, for looking through the tree. Summaries may be probed for.</summary>
+    public CommandNode Root(Surroundings surroundings) => Root(new Inquiry(this, surroundings, Interest.Summary));
+
+    /// <summary>Reads a line and runs nothing.</summary>
+    /// <exception cref="CliTreeException">The line names no command, or misuses it.</exception>
+    public Invocation Resolve(IEnumerable<Word> words, Surroundings surroundings) =>
+        Binder.Bind(Route.Find(Root(new Inquiry(this, surroundings, Interest.Run)), words).OrThrow(), input: null);
+
+    /// <summary>What Tab offers for the last word, which is empty when a new one is to start.</summary>
+    public Completions Complete(IReadOnlyList<Word> words, Surroundings surroundings) =>
+        LineCompleter.Complete(Root(new Inquiry(this, surroundings, Interest.Completion)), words);
+
+    /// <summary>Runs a line, reports any failure to the host, and returns the exit code.</summary>
+    public int Run(IEnumerable<string> words, CommandHost host) => Runner.Run(this, [.. words.Select(word => new Word(word))], host);
+
+    /// <summary>Finds what is wrong with the tree. Probes are made afresh, as far as <see cref="TreeOptions.Probe"/> allows.</summary>
+    public IReadOnlyList<Problem> Test(Surroundings surroundings) => TreeCheck.Run(this, surroundings);
+
+    /// <summary>Drops what this tree remembers of its files and probes, but not the cache on disk.</summary>
+    public void Forget() => Interlocked.Exchange(ref layers, null)?.Folders.ForEach(folder => folder.StopWatching());
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal CommandNode Root(Inquiry inquiry)
+    {
+        var (folders, last) = layers ??= BuildLayers();
+        var all = new List<Command> { declared };
+        foreach (var folder in folders)
+        {
+            all.Add(folder.Outline());
+        }
+
+        all.AddRange(last);
+        return new CommandNode(inquiry, null, all);
+    }
+
+    private RootLayers BuildLayers()
+    {
+        var last = new List<Command>();
+        if (Options.FallbackCommands.Count > 0)
+        {
+            last.Add(new Command(Name) { Commands = Options.FallbackCommands });
+        }
+
+        // A tree that is a single command keeps every word for that command.
+        if (!declared.IsRunnable || declared.HasChildren || Options.Paths.Count > 0 || last.Count > 0)
+        {
+            last.Add(new Command(Name) { Sources = [new BuiltInCommands(Options.DisabledBuiltIns)] });
+        }
+
+        return new RootLayers([.. Options.Paths.Distinct().Select(path => new FolderSource(path, Name, Options, parent: null))], last);
+    }
+
+    private sealed record RootLayers(List<FolderSource> Folders, List<Command> Last);
+}

@@ -1,0 +1,95 @@
+using CliTree.Parsing;
+
+namespace CliTree;
+
+/// <summary>A flag. Commands below the one that declares it inherit it.</summary>
+public class Option : Parameter
+{
+    /// <summary>Declares an option, such as <c>-e, --env &lt;dev|prod&gt;  Where to deploy [default: dev]</c>.</summary>
+    /// <exception cref="DeclarationException">The notation is faulty.</exception>
+    public Option(string notation)
+        : this(Notation.ReadOption(notation), null)
+    {
+    }
+
+    internal Option(Declaration declared, Type? valueType)
+        : base(declared, valueType)
+    {
+        Aliases = declared.Aliases;
+        Local = declared.Has("local");
+        Excludes = Array.ConvertAll(declared.List("excludes"), name => name.TrimStart('-'));
+        Placeholder = declared.Placeholder;
+        Counted = Placeholder is null && (declared.Has("count") || (Repeated && HandleType is null));
+        IsSwitch = Counted || (Placeholder is null && (HandleType is null || HandleType == typeof(bool)));
+        if (IsSwitch)
+        {
+            Repeated = false;
+            Type = Counted ? DataTypes.Int32 : DataTypes.Bool;
+        }
+    }
+
+    /// <summary>Add this to a command that changes things; <see cref="CommandContext.ShouldProcess"/> then obeys <c>-WhatIf</c>.</summary>
+    public static Option<bool> WhatIf { get; } = new(new Declaration("what-if") { Summary = "Show what would change, and change nothing" });
+
+    /// <summary>Its other names, short ones included, with no dashes in front.</summary>
+    public IReadOnlyList<string> Aliases { get; }
+
+    /// <summary>Whether it takes no value from the next word.</summary>
+    public bool IsSwitch { get; }
+
+    /// <summary>Whether its value is how often it was given, as in <c>-vvv</c>.</summary>
+    public bool Counted { get; }
+
+    /// <summary>Whether subcommands do not inherit it.</summary>
+    public bool Local { get; init; }
+
+    /// <summary>The names of options that cannot be given with it. Declaring one side is enough.</summary>
+    public IReadOnlyList<string> Excludes { get; init; }
+
+    /// <summary>What help shows between the angle brackets; by default the type's name.</summary>
+    public string? Placeholder { get; init; }
+
+    /// <summary>The parameter's own spelling, when the option comes from a <c>param()</c> block.</summary>
+    public string? PowerShellName { get; internal init; }
+
+    /// <summary>Its rank among the words with no flag, for a PowerShell parameter that also binds by position.</summary>
+    public int? Position { get; internal set; }
+
+    /// <summary>Each name with its dashes, short ones first.</summary>
+    public IEnumerable<string> Flags => Aliases.Prepend(Name).OrderBy(name => name.Length > 1).Select(Dashed);
+
+    /// <summary>Whether piped input stands in for it when it is required.</summary>
+    internal bool BindsInput { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Dashed(Name);
+
+    /// <summary>A copy that does not bind by position.</summary>
+    internal Option ByNameOnly()
+    {
+        var copy = (Option)MemberwiseClone();
+        copy.Position = null;
+        return copy;
+    }
+
+    internal static string Dashed(string name) => (name.Length == 1 ? "-" : "--") + name;
+
+    internal bool Conflicts(Option other) => Excludes.Any(other.IsCalled) || other.Excludes.Any(IsCalled);
+
+    internal bool IsCalled(string name) => Name == name || Aliases.Contains(name);
+}
+
+/// <summary>An option whose value is read with no cast. Its type follows from <typeparamref name="T"/> unless the notation names one that fits.</summary>
+public sealed class Option<T> : Option
+{
+    /// <inheritdoc cref="Option(string)"/>
+    public Option(string notation)
+        : this(Notation.ReadOption(notation))
+    {
+    }
+
+    internal Option(Declaration declared)
+        : base(declared, typeof(T))
+    {
+    }
+}

@@ -1,0 +1,46 @@
+namespace CliTree;
+
+/// <summary>Finds the items whose command's name or alias starts with a prefix, in any letter case, without visiting the others.</summary>
+internal sealed class PrefixIndex<T>
+    where T : class
+{
+    private readonly string[] keys;
+    private readonly T[] items;
+
+    public PrefixIndex(IEnumerable<T> all, Func<T, Command?> commandOf)
+    {
+        var (keyList, itemList) = (new List<string>(), new List<T>());
+        foreach (var item in all)
+        {
+            if (commandOf(item) is { } command)
+            {
+                for (var i = -1; i < command.Aliases.Count; i++)
+                {
+                    keyList.Add(i < 0 ? command.Name : command.Aliases[i]);
+                    itemList.Add(item);
+                }
+            }
+        }
+
+        (keys, items) = ([.. keyList], [.. itemList]);
+        Array.Sort(keys, items, StringComparer.OrdinalIgnoreCase);
+    }
+
+    public HashSet<T> Starting(string prefix)
+    {
+        var at = Array.BinarySearch(keys, prefix, StringComparer.OrdinalIgnoreCase);
+        at = at < 0 ? ~at : at;
+        while (at > 0 && keys[at - 1].Equals(prefix, StringComparison.OrdinalIgnoreCase))
+        {
+            at--;
+        }
+
+        var found = new HashSet<T>();
+        for (; at < keys.Length && keys[at].StartsWith(prefix, StringComparison.OrdinalIgnoreCase); at++)
+        {
+            found.Add(items[at]);
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,151 @@
+using CliTree.Completion;
+using CliTree.Data;
+using CliTree.Parsing;
+
+namespace CliTree.Discovery;
+
+/// <summary>What a script's comments declare, in exoskeleton's style or in sub's and rbenv's.</summary>
+internal sealed class CommentHeader
+{
+    private readonly List<string> usage = [], help = [], prose = [], aliases = [], tags = [], examples = [];
+    private readonly List<Option> options = [];
+    private readonly List<Argument> arguments = [];
+    private string? summary, deprecated;
+    private OutputRule? output;
+    private bool hidden, jsonInput;
+    private Problem? fault;
+
+    /// <summary>The completion protocol that it declares with <c>COMPLETE:</c>.</summary>
+    public CompletionProtocol? Protocol { get; private set; }
+
+    public static CommentHeader Read(string text, string path)
+    {
+        var header = new CommentHeader();
+        foreach (var block in CommentBlocks.Of(text))
+        {
+            header.ReadBlock(block, path);
+        }
+
+        return header;
+    }
+
+    /// <summary>The command with what the comments say.</summary>
+    public Command Describe(Command command)
+    {
+        command = command with
+        {
+            Summary = summary,
+            Description = string.Join('\n', help.Count > 0 ? help : prose).Trim('\n') is { Length: > 0 } description ? description : null,
+            Usage = usage.ToArray(),
+            Aliases = aliases.ToArray(),
+            Tags = tags.ToArray(),
+            Examples = examples.ToArray(),
+            Hidden = hidden,
+            Deprecated = deprecated,
+            Output = output,
+            JsonInput = jsonInput,
+            Fault = fault,
+        };
+
+        // A script that declares only options says nothing about its other words, so they pass.
+        return options.Count + arguments.Count == 0 ? command : command with { Options = options, Arguments = arguments.Count > 0 ? arguments : [Argument.AnyWords()] };
+    }
+
+    private static string[] Split(string list) => list.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static bool IsForTools(string text) =>
+        text.StartsWith("shellcheck ", StringComparison.Ordinal) || text.StartsWith("-*-", StringComparison.Ordinal) || text.StartsWith("vim:", StringComparison.Ordinal)
+        || text.StartsWith("requires ", StringComparison.OrdinalIgnoreCase) && text.Contains(" -", StringComparison.Ordinal) || BareLinesProtocol.IsMarker(text);
+
+    private void ReadBlock(List<CommentLine> block, string path)
+    {
+        var (open, loose, declares) = ((string?)null, new List<string>(), false);
+        foreach (var line in block)
+        {
+            try
+            {
+                // Inside HELP, "Usage:" and "Example:" are part of the text.
+                if (line.Key is not null && (open != "HELP" || line.IsEmphatic || line.Key == "SUMMARY") && Apply(line))
+                {
+                    (open, declares) = (line.Key, true);
+                }
+                else if (open == "USAGE" && line.Text.Length > 0 && char.IsWhiteSpace(line.Text[0]))
+                {
+                    usage.Add(line.Text.Trim());
+                }
+                else if (!IsForTools(line.Text))
+                {
+                    open = open == "HELP" ? open : null;
+                    (open is null ? loose : help).Add(line.Text);
+                }
+            }
+            catch (CliTreeException mistake)
+            {
+                fault ??= new Problem(Severity.Error, "FaultyDeclaration", path, $"{path}:{line.Number}: {mistake.Message}");
+            }
+        }
+
+        prose.AddRange(declares ? loose : []);
+    }
+
+    // False for a line that is prose after all, such as "Output: a list of names".
+    private bool Apply(CommentLine line)
+    {
+        var value = line.Value;
+        switch (line.Key)
+        {
+            case "SUMMARY":
+                summary ??= value.Length > 0 ? value : null;
+                return true;
+            case "USAGE" or "HELP" or "EXAMPLE":
+                (line.Key == "USAGE" ? usage : line.Key == "HELP" ? help : examples).AddRange(value.Length > 0 ? [value] : []);
+                return line.Key != "EXAMPLE" || value.Length > 0;
+            case "ALIASES":
+                aliases.AddRange(Split(value));
+                return true;
+            case "TAGS":
+                tags.AddRange(value.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+                return true;
+            case "DEPRECATED":
+                deprecated = value;
+                return true;
+            case "HIDDEN" when value.ToUpperInvariant() is "" or "TRUE" or "YES" or "FALSE" or "NO":
+                hidden = value.ToUpperInvariant() is "" or "TRUE" or "YES";
+                return true;
+            case "OPTION" when line.IsEmphatic || value.StartsWith('-'):
+                options.Add(DeclarationRules.Checked([.. options, new Option(value)])[^1]);
+                return true;
+            case "ARGUMENT" when line.IsEmphatic || value.StartsWith('<') || value.StartsWith("[<", StringComparison.Ordinal):
+                arguments.Add(DeclarationRules.Checked([.. arguments, new Argument(value)])[^1]);
+                return true;
+            case "INPUT" when value.Equals("json", StringComparison.OrdinalIgnoreCase):
+                return jsonInput = true;
+            case "COMPLETE" when CompletionProtocol.Named(value) is { } protocol:
+                Protocol = protocol;
+                return true;
+            default:
+                return ApplyOutput(line);
+        }
+    }
+
+    private bool ApplyOutput(CommentLine line)
+    {
+        switch (line.Key)
+        {
+            case "OUTPUT" when OutputRule.FormatNamed(line.Value) is { } format:
+                output = (output ?? new OutputRule(format)) with { Format = format };
+                return true;
+            case "OUTPUT" when line.IsEmphatic && Spelling.Hint(line.Value, OutputRule.FormatNames) is { Length: > 0 } hint:
+                throw new DeclarationException($"There is no output format '{line.Value}'.{hint}");
+            case "SELECT" when output is not null || (line.IsEmphatic && line.Value.StartsWith('.')):
+                _ = KeyPath.Parse(line.Value);
+                output = (output ?? new OutputRule(OutputFormat.Text)) with { Select = line.Value };
+                return true;
+            case "COLUMNS" when output is not null || line.IsEmphatic:
+                output = (output ?? new OutputRule(OutputFormat.Text)) with { Columns = Split(line.Value) };
+                return true;
+            default:
+                return false;
+        }
+    }
+}

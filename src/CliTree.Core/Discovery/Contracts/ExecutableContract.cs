@@ -1,0 +1,25 @@
+namespace CliTree.Discovery;
+
+/// <summary>Any other executable file is a command. A binary keeps its extension, except on Windows.</summary>
+internal sealed class ExecutableContract : ICommandContract
+{
+    public string Name => "executable";
+
+    public Command? Recognize(FoundFile file)
+    {
+        if (!file.IsExecutable)
+        {
+            return null;
+        }
+
+        // A text file with no #! line is still a script: looking must not run it.
+        var probes = new ProgramProbes(file, isScript: !file.IsBinary);
+        return !file.IsBinary ? ScriptContract.Describe(file, probes) : new Command(OperatingSystem.IsWindows() ? file.Stem : file.Name)
+        {
+            Kind = CommandKind.Executable,
+            Source = file.Path,
+            Program = new ExternalProgram(file.Path),
+            Describe = probes.Describe,
+        };
+    }
+}

@@ -1,0 +1,61 @@
+using CliTree.Storage;
+
+namespace CliTree.Discovery;
+
+/// <summary>A file or folder that contracts are asked about. Links have been followed.</summary>
+public sealed class FoundFile
+{
+    internal FoundFile(string path, string name, FileStamp stamp, FolderSource folder)
+    {
+        Path = path;
+        Name = name;
+        Stamp = stamp;
+        Folder = folder;
+    }
+
+    /// <summary>Its full path.</summary>
+    public string Path { get; }
+
+    /// <summary>Its file name, without the tree's prefix.</summary>
+    public string Name { get; }
+
+    /// <summary><see cref="Name"/> without the extension.</summary>
+    public string Stem => StemOf(Name);
+
+    /// <summary>Its extension, with the dot, in lower case.</summary>
+    public string Extension => Name[Stem.Length..].ToLowerInvariant();
+
+    /// <summary>Whether it is a folder.</summary>
+    public bool IsFolder => Stamp.IsFolder;
+
+    /// <summary>Whether it has an execute bit or, on Windows, an extension in <c>PATHEXT</c>.</summary>
+    public bool IsExecutable => !IsFolder && (OperatingSystem.IsWindows()
+        ? Execution.ProgramSearch.WindowsExtensions(Surroundings.OfProcess()).Contains(Extension, StringComparer.OrdinalIgnoreCase)
+        : Stamp.HasExecuteBit);
+
+    /// <summary>Its text as far as <see cref="Limits.HeaderBytes"/>, however it is encoded; empty for a folder or a binary.</summary>
+    public string Text => field ??= IsBinary ? "" : TextFile.DecodeLeniently(Head);
+
+    internal FileStamp Stamp { get; }
+
+    internal FolderSource Folder { get; }
+
+    /// <summary>Whether it holds a zero byte, and is no UTF-16 or UTF-32 text.</summary>
+    internal bool IsBinary => Head.AsSpan().Contains((byte)0) && Head is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] or [0x23, 0, ..] or [0, 0x23, ..]);
+
+    /// <summary>Whether <see cref="Text"/> is all of it.</summary>
+    internal bool IsWhole => Stamp.Length <= Folder.Options.Limits.HeaderBytes;
+
+    // A pipe or a device has no length, and opening it could block.
+    internal byte[] Head => field ??= Stamp.Length == 0 ? [] : ReadHead();
+
+    internal static string StemOf(string name) => name.LastIndexOf('.') is > 0 and var dot ? name[..dot] : name;
+
+    private byte[] ReadHead()
+    {
+        using var handle = File.OpenHandle(Path, share: FileShare.ReadWrite | FileShare.Delete);
+        var head = new byte[Math.Min(Stamp.Length, Folder.Options.Limits.HeaderBytes)];
+        var length = RandomAccess.Read(handle, head, 0);
+        return length == head.Length ? head : head[..length];
+    }
+}

@@ -1,0 +1,29 @@
+namespace CliTree.Discovery;
+
+/// <summary>A file that starts with <c>#!</c> is a command, described by its comments. One that could not start is still listed, and says why when it is run.</summary>
+internal sealed class ScriptContract : ICommandContract
+{
+    public string Name => "script";
+
+    public Command? Recognize(FoundFile file) =>
+        file.IsFolder || !file.Text.StartsWith("#!", StringComparison.Ordinal) ? null : Describe(file, new ProgramProbes(file, isScript: true));
+
+    internal static Command Describe(FoundFile file, ProgramProbes probes)
+    {
+        var shebang = Shebang.Of(file);
+        var header = CommentHeader.Read(file.Text, file.Path);
+        var command = header.Describe(new Command(file.Stem)
+        {
+            Kind = CommandKind.Script,
+            Source = file.Path,
+            Program = new ExternalProgram(file.Path) { Shebang = shebang },
+            Describe = probes.Describe,
+        });
+        probes.Protocol = header.Protocol;
+        return command with
+        {
+            Fault = shebang?.Fault(file) ?? command.Fault,
+            AnswersHelp = command.Summary is null ? null : probes.MentionsHelp,
+        };
+    }
+}

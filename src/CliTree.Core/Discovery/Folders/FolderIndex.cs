@@ -1,0 +1,229 @@
+using CliTree.Storage;
+
+namespace CliTree.Discovery;
+
+/// <summary>
+/// The commands in one folder, kept fresh at a cost that does not grow with their number. The folder's own stamp tells when to list
+/// it again, and every file that is returned has its stamp compared. Only an alias could change unseen in a file that is not
+/// returned; a <see cref="FolderWatch"/> catches that, and without one every file's stamp is compared.
+/// </summary>
+internal sealed class FolderIndex(string path, string prefix, Func<string, string, FileStamp?, Command?> recognize)
+{
+    private const int WorthWatching = 24;
+
+    private Dictionary<string, Entry> entries = [];
+    private Dictionary<string, List<Entry>> byName = [];
+    private Dictionary<string, string> describing = [];
+    private List<Entry> ordered = [];
+    private PrefixIndex<Entry>? byPrefix;
+    private FileStamp? listed;
+    private Problem? fault;
+    private FolderWatch? watch;
+    private List<Entry> unwatched = [];
+    private bool cannotWatch;
+
+    /// <summary>Lists the folder again if it changed, and returns why that failed, if it did.</summary>
+    public Problem? Relist()
+    {
+        var stamp = FileStamp.Of(path);
+        if (stamp is not null && stamp == listed)
+        {
+            return fault;
+        }
+
+        listed = stamp is { IsSettled: true } ? stamp : null;
+        string[] files = [];
+        try
+        {
+            fault = null;
+            files = Directory.GetFileSystemEntries(path);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            listed = null;
+            fault = stamp is null
+                ? new Problem(Severity.Error, "PathNotFound", path, $"The folder '{path}' does not exist, or is out of reach.")
+                : new Problem(Severity.Error, "FolderUnreadable", path, $"The folder '{path}' cannot be read: {failure.InnerException?.Message ?? failure.Message}.");
+        }
+
+        Adopt(files);
+        return fault;
+    }
+
+    /// <summary>The path of a manifest or a marker file, in any letter case, as last listed.</summary>
+    public string? PathOf(string fileName) => describing.GetValueOrDefault(fileName) ?? byName.GetValueOrDefault(fileName)?.Find(entry => entry.Name == fileName)?.Path;
+
+    public IEnumerable<Command> Named(string name)
+    {
+        lock (this)
+        {
+            Relist();
+            var found = new List<Command>();
+            foreach (var entry in byName.GetValueOrDefault(name) ?? [])
+            {
+                if (Load(entry) is { } command && (command.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+                {
+                    found.Add(command);
+                }
+            }
+
+            return found;
+        }
+    }
+
+    public IEnumerable<Command> Starting(string start)
+    {
+        List<Entry> candidates;
+        lock (this)
+        {
+            Relist();
+            candidates = ordered;
+            if (start.Length > 0)
+            {
+                LoadChanged();
+                candidates = [.. (byPrefix ??= new(ordered, entry => entry.Command)).Starting(start)];
+                candidates.Sort(Entry.Order);
+            }
+        }
+
+        foreach (var entry in candidates)
+        {
+            Command? command;
+            lock (this)
+            {
+                command = Load(entry);
+            }
+
+            if (command is not null)
+            {
+                yield return command;
+            }
+        }
+    }
+
+    public void ForgetCommands()
+    {
+        ordered.ForEach(entry => entry.Stamp = null);
+        StopWatching();
+    }
+
+    public void StopWatching()
+    {
+        watch?.Dispose();
+        watch = null;
+    }
+
+    private void Adopt(string[] files)
+    {
+        var (previous, isSame) = (entries, true);
+        (entries, describing) = (new(files.Length), new(StringComparer.OrdinalIgnoreCase));
+        foreach (var file in files)
+        {
+            var fileName = Path.GetFileName(file);
+            if (fileName[0] == '.' || fileName.StartsWith("clitree.y", StringComparison.OrdinalIgnoreCase))
+            {
+                describing[fileName] = file;
+            }
+            else if (fileName.Length > prefix.Length && fileName.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && !IsBackup(fileName))
+            {
+                isSame &= previous.TryGetValue(fileName, out var known);
+                entries[fileName] = known ?? new Entry(file, fileName[prefix.Length..]);
+            }
+        }
+
+        if (isSame && entries.Count == previous.Count)
+        {
+            return;
+        }
+
+        (ordered, byName, byPrefix) = ([.. entries.Values], new(entries.Count, StringComparer.OrdinalIgnoreCase), null);
+        ordered.Sort(Entry.Order);
+        unwatched = ordered.FindAll(entry => !entry.IsWatched);
+        foreach (var entry in ordered)
+        {
+            File(entry.Name, entry);
+            if (FoundFile.StemOf(entry.Name) is var stem && stem != entry.Name)
+            {
+                File(stem, entry);
+            }
+        }
+
+        void File(string name, Entry entry)
+        {
+            if (!byName.TryAdd(name, [entry]))
+            {
+                byName[name].Add(entry);
+            }
+        }
+    }
+
+    private static bool IsBackup(string name) =>
+        name is [.., '~'] or ['#', .., '#'] || Path.GetExtension(name.AsSpan()) is ".swp" or ".swo" or ".bak" or ".orig";
+
+    // Loads every entry that may differ from when it was last loaded.
+    private void LoadChanged()
+    {
+        var suspects = ordered;
+        if (watch is not null && watch.Follows(path) && watch.TakeChanges() is { } names)
+        {
+            var changed = names.Select(entries.GetValueOrDefault).OfType<Entry>().ToList();
+
+            // The stamp could be the same, as after a copy that keeps times.
+            changed.ForEach(entry => entry.Stamp = null);
+            suspects = [.. changed.Union(unwatched)];
+        }
+        else
+        {
+            StopWatching();
+            watch = entries.Count < WorthWatching || cannotWatch ? null : FolderWatch.Start(path);
+            cannotWatch = entries.Count >= WorthWatching && watch is null;
+        }
+
+        foreach (var entry in suspects)
+        {
+            // A folder's watch does not see inside a subfolder, or through a link. Those are watched first and read after, so that no change falls between.
+            var stamp = FileStamp.Of(entry.Path);
+            var isPlain = stamp is { IsFolder: false } && stamp.Value.RealPath == entry.Path;
+            entry.IsWatched = watch is not null && (isPlain || watch.Include(entry.Path));
+            Load(entry, isPlain ? stamp : null);
+        }
+
+        unwatched = suspects.FindAll(entry => !entry.IsWatched);
+    }
+
+    private Command? Load(Entry entry, FileStamp? stamp = null)
+    {
+        stamp ??= FileStamp.Of(entry.Path);
+
+        // A folder's manifest can change while the folder's stamp stays.
+        if (stamp is null || stamp != entry.Stamp || stamp.Value.IsFolder)
+        {
+            var previous = entry.Command;
+            entry.Stamp = stamp is { IsSettled: true } ? stamp : null;
+            entry.Command = recognize(entry.Path, entry.Name, stamp);
+            if (previous?.Name != entry.Command?.Name || (previous is not null && !previous.Aliases.SequenceEqual(entry.Command!.Aliases)))
+            {
+                byPrefix = null;
+            }
+        }
+
+        return entry.Command;
+    }
+
+    private sealed class Entry(string path, string name)
+    {
+        public string Path => path;
+
+        /// <summary>The file name without the tree's prefix.</summary>
+        public string Name => name;
+
+        /// <summary>The stamp that <see cref="Command"/> is known to be right for.</summary>
+        public FileStamp? Stamp { get; set; }
+
+        public Command? Command { get; set; }
+
+        public bool IsWatched { get; set; }
+
+        public static int Order(Entry left, Entry right) => string.CompareOrdinal(left.Name, right.Name);
+    }
+}

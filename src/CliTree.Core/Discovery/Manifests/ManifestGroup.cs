@@ -1,0 +1,71 @@
+using CliTree.Data;
+
+namespace CliTree.Discovery;
+
+/// <summary>What a manifest, or a group inside one, says about the commands below it.</summary>
+internal sealed class ManifestGroup
+{
+    private readonly ManifestSection section;
+    private readonly List<Command> declared = [];
+
+    // Entries with nothing to run describe the discovered command of their name.
+    private readonly Dictionary<string, ManifestSection> amendments = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> headings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> hidden = new(StringComparer.OrdinalIgnoreCase);
+
+    public ManifestGroup(ManifestSection section, TreeOptions options)
+    {
+        this.section = section;
+        var named = new List<DataScalar>(section["hidden"] is DataScalar { Value: bool } ? [] : section.Scalars("hidden"));
+        hidden.UnionWith(named.Select(name => name.Text));
+        foreach (var (heading, names, _) in section.Section("headings")?.Entries ?? [])
+        {
+            foreach (var name in section.Scalars(names, heading.Text))
+            {
+                headings[name.Text] = heading.Text;
+                named.Add(name);
+            }
+        }
+
+        foreach (var (name, value, _) in section.Section("commands")?.Entries ?? [])
+        {
+            var entry = new ManifestSection(value, section.Path, $"the command '{name.Text}'").Allowing(ManifestEntry.Keys);
+            if (ManifestEntry.Declare(name.Text, entry, options) is { } command)
+            {
+                declared.Add(Place(command));
+            }
+            else
+            {
+                _ = ManifestEntry.Describe(entry, new Command(name.Text));
+                amendments[name.Text] = entry;
+                named.Add(name);
+            }
+        }
+
+        var own = declared.Select(command => command.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        Mentioned = [.. named.Where(name => !own.Contains(name.Text)).Select(name => (name.Text, name.Line))];
+    }
+
+    public static IReadOnlyList<string> Keys { get; } = ["commands", "shortcuts", "headings", "default"];
+
+    public IReadOnlyList<(string Name, int Line)> Mentioned { get; }
+
+    public Command Describe(Command group)
+    {
+        // A shortcut written as one text is split at spaces; a list keeps its words whole.
+        var shortcuts = (section.Section("shortcuts")?.Entries ?? []).ToDictionary(
+            entry => entry.Key.Text,
+            entry => (IReadOnlyList<string>)(entry.Value is DataScalar line ? line.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries) : [.. section.Scalars(entry.Value, entry.Key.Text).Select(word => word.Text)]));
+        group = section.At(section["commands"], () => group with { Commands = declared, Default = section.Text("default") });
+        return section.At(section["shortcuts"], () => group with { Shortcuts = shortcuts });
+    }
+
+    public Command Amend(Command discovered) => Place(amendments.TryGetValue(discovered.Name, out var entry) ? ManifestEntry.Describe(entry, discovered) : discovered);
+
+    private Command Place(Command command) =>
+        !hidden.Contains(command.Name) && !headings.ContainsKey(command.Name) ? command : command with
+        {
+            Hidden = command.Hidden || hidden.Contains(command.Name),
+            Tags = headings.TryGetValue(command.Name, out var heading) ? [heading, .. command.Tags] : command.Tags,
+        };
+}

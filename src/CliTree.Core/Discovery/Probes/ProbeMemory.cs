@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+using CliTree.Storage;
+
+namespace CliTree.Discovery;
+
+/// <summary>Asks one version of one file each question once: from memory, else from the tree's cache, else by a probe.</summary>
+internal sealed class ProbeMemory(string path, FileStamp stamp)
+{
+    // A failure may have been the machine's, so it is tried again in time; but a hanging program must not slow every menu.
+    private static readonly TimeSpan FailureKept = TimeSpan.FromMinutes(10);
+
+    private readonly ConcurrentDictionary<string, ProbeAnswer> answers = new(concurrencyLevel: 1, capacity: 1);
+
+    /// <summary>The output, or null when the probe failed, is not allowed, or would be needed and <paramref name="mayWait"/> is false.</summary>
+    public string? Ask(ExternalProgram program, string flag, Inquiry inquiry, bool mayWait = true)
+    {
+        string[] arguments = [.. program.Arguments, flag];
+
+        // A multicall binary answers by the name that it is called by.
+        var question = string.Join(' ', arguments.Prepend(Path.GetFileName(path)));
+        var answer = Usable(answers.GetValueOrDefault(question), inquiry);
+        if (answer is null && inquiry.Tree.Options.Probe != ProbeMode.Never)
+        {
+            var key = new ProbeKey(RealPaths.Of(stamp.RealPath), stamp.Length, stamp.Ticks, question);
+            var cache = inquiry.Tree.Options.Cache ?? DiskProbeCache.Standard(inquiry.Surroundings);
+            answer = Usable(Guarded(() => cache?.Read(key)), inquiry) ?? (mayWait && Probe.IsAllowed(inquiry) ? Fetch(program, arguments, key, cache, inquiry) : null);
+        }
+
+        if (answer?.Failure is { } failure)
+        {
+            inquiry.Report(Probe.Failed(path, arguments, failure));
+        }
+
+        if (answer is not null && (answer.Failure is null || inquiry.Purpose != Interest.Completion))
+        {
+            answers[question] = answer;
+        }
+
+        return answer is { Failure: null } ? answer.Output : null;
+    }
+
+    private static ProbeAnswer Fetch(ExternalProgram program, string[] arguments, ProbeKey key, IProbeCache? cache, Inquiry inquiry)
+    {
+        using var turn = Guarded(() => cache?.Reserve(key, inquiry.ProbeTime));
+        if (Usable(Guarded(() => cache?.Read(key)), inquiry) is { } answered)
+        {
+            return answered;
+        }
+
+        // Tab may have had less than a probe's full time, so its failures prove nothing.
+        var answer = Probe.Run(program, arguments, inquiry);
+        if (answer.Failure is null || inquiry.Purpose != Interest.Completion)
+        {
+            Guarded(() =>
+            {
+                cache?.Write(key, answer);
+                return cache;
+            });
+        }
+
+        return answer;
+    }
+
+    private static ProbeAnswer? Usable(ProbeAnswer? answer, Inquiry inquiry)
+    {
+        var age = inquiry.Surroundings.Clock.GetUtcNow() - answer?.Time;
+        return answer is null || answer.Time < inquiry.NotBefore || age > inquiry.Tree.Options.CacheExpiry || (answer.Failure is not null && age > FailureKept) ? null : answer;
+    }
+
+    // The cache may be the user's own, and a fault in it costs time only.
+    private static T? Guarded<T>(Func<T?> use)
+        where T : class
+    {
+        try
+        {
+            return use();
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            return null;
+        }
+    }
+}

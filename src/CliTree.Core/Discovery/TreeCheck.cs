@@ -1,0 +1,80 @@
+using CliTree.Execution;
+
+namespace CliTree.Discovery;
+
+/// <summary>Visits every command of a tree and collects what is wrong.</summary>
+internal static class TreeCheck
+{
+    public static IReadOnlyList<Problem> Run(CommandTree tree, Surroundings surroundings, CommandHost? host = null)
+    {
+        var inquiry = new Inquiry(tree, surroundings, Interest.Summary) { NotBefore = surroundings.Clock.GetUtcNow(), Host = host };
+        var root = tree.Root(inquiry);
+        var problems = TreeWalk.Below(root, includeHidden: true).Prepend(root).Where(node => !node.IsBuiltIn).SelectMany(Check).ToList();
+        return [.. problems.Concat(inquiry.TakeProblems()).Distinct().OrderByDescending(problem => problem.Severity)];
+    }
+
+    private static IEnumerable<Problem> Check(CommandNode node)
+    {
+        var (command, source) = (node.Command, node.Command.Source ?? node.CommandLine);
+        if ((command.Fault ?? Unstartable(node)) is { } fault)
+        {
+            yield return fault;
+        }
+        else if (command.Summary is null && node.Parent is not null && node.IsListed)
+        {
+            yield return new Problem(Severity.Warning, "MissingSummary", source, $"'{node.CommandLine}' has no summary.");
+        }
+
+        if (!command.HasChildren)
+        {
+            yield break;
+        }
+
+        if (node.Depth >= node.Tree.Options.Limits.Depth)
+        {
+            yield return new Problem(Severity.Error, "LimitExceeded", source, $"What lies in '{source}' is deeper than the limit of {node.Depth} levels (Depth).");
+            yield break;
+        }
+
+        var folders = command.AllSources().OfType<FolderSource>().ToList();
+        foreach (var problem in Shadowed(node).Concat(Dangling(node)).Concat(folders.SelectMany(folder => folder.UnusedEntries())).Concat(folders.Select(folder => folder.Outline().Fault).OfType<Problem>()))
+        {
+            yield return problem;
+        }
+    }
+
+    private static Problem? Unstartable(CommandNode node)
+    {
+        try
+        {
+            if (node.Command.Program is { } program)
+            {
+                ProgramStart.Of(program, [], node.Inquiry.Surroundings, thorough: true);
+            }
+
+            return null;
+        }
+        catch (CliTreeException failure)
+        {
+            return Problem.Of(failure, node.Command.Source ?? node.CommandLine);
+        }
+    }
+
+    private static IEnumerable<Problem> Shadowed(CommandNode group) =>
+        from command in @group.Gather(source => source.Starting(""))
+        where command.Kind != CommandKind.BuiltIn
+        from name in command.Aliases.Prepend(command.Name)
+        let winner = @group.Find(name)?.Outline
+        where winner is not null && (winner.Source != command.Source || winner.Kind != command.Kind || winner.Name != command.Name) && (winner.Kind != CommandKind.Group || command.Kind != CommandKind.Group)
+        let problem = command.Fault ?? new Problem(Severity.Warning, "ShadowedName", command.Source ?? @group.CommandLine,
+            $"The name '{name}' of {Place(command)} is shadowed by {Place(winner)}, which '{@group.CommandLine} {name}' runs.")
+        select problem;
+
+    private static string Place(Command command) => command.Source is { } source ? $"'{source}'" : $"the {command.Kind.ToString().ToLowerInvariant()} command '{command.Name}'";
+
+    private static IEnumerable<Problem> Dangling(CommandNode group) =>
+        group.Children().Where(child => child.Outline.Expansion is not null).Select(child => (Role: $"The shortcut '{child.CommandLine}'", Name: child.Outline.Expansion![0]))
+            .Concat(group.Command.Default is { } name ? [($"The default of '{group.CommandLine}'", name)] : [])
+            .Where(use => !use.Name.StartsWith('-') && Parsing.CommandPath.Step(group, use.Name) is null)
+            .Select(use => new Problem(Severity.Error, "FaultyDeclaration", group.Command.Source ?? group.CommandLine, $"{use.Role} leads to '{use.Name}', which is no command."));
+}

@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using CliTree.Execution;
+
+namespace CliTree;
+
+/// <summary>What an action or a hook is given: the line's values, and the way to the user.</summary>
+public sealed class CommandContext
+{
+    internal CommandContext(Invocation invocation, CommandHost host)
+    {
+        Invocation = invocation;
+        Host = host;
+    }
+
+    /// <summary>The line, as read.</summary>
+    public Invocation Invocation { get; }
+
+    /// <summary>Input, output, prompts and progress.</summary>
+    public CommandHost Host { get; }
+
+    /// <summary>The command that is running.</summary>
+    public CommandNode Command => Invocation.Command;
+
+    /// <summary>The environment, the current folder and the clock.</summary>
+    public Surroundings Surroundings => Host.Surroundings;
+
+    /// <summary>Signalled when the user stops the run.</summary>
+    public CancellationToken Cancellation => Host.Cancellation;
+
+    /// <summary>What initialisers and hooks leave for the action and for each other.</summary>
+    public IDictionary<string, object?> State => field ??= new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The exit code so far. An action may set it; an after hook reads the outcome here.</summary>
+    public int ExitCode { get; set; }
+
+    /// <summary>What the action threw, for an after hook.</summary>
+    public Exception? Failure { get; internal set; }
+
+    /// <inheritdoc cref="Invocation.Get{T}(Option{T})"/>
+    public T Get<T>(Option<T> option) => Invocation.Get(option);
+
+    /// <inheritdoc cref="Invocation.Get{T}(Argument{T})"/>
+    public T Get<T>(Argument<T> argument) => Invocation.Get(argument);
+
+    /// <inheritdoc cref="Invocation.GetAll{T}(Option{T})"/>
+    public IReadOnlyList<T> GetAll<T>(Option<T> option) => Invocation.GetAll(option);
+
+    /// <inheritdoc cref="Invocation.GetAll{T}(Argument{T})"/>
+    public IReadOnlyList<T> GetAll<T>(Argument<T> argument) => Invocation.GetAll(argument);
+
+    /// <summary>Delivers one result.</summary>
+    public void Write(object? result) => Host.Write(result);
+
+    /// <summary>Delivers results as they come.</summary>
+    public void WriteAll<T>(IEnumerable<T> results)
+    {
+        foreach (var result in results)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Host.Write(result);
+        }
+    }
+
+    /// <summary>Whether to make a change: not under <see cref="Option.WhatIf"/>, nor when the host says no.</summary>
+    public bool ShouldProcess(string target, string action)
+    {
+        if (Get(Option.WhatIf))
+        {
+            Host.Inform(Help.TerminalText.Line($"What if: Performing the operation \"{action}\" on target \"{target}\"."));
+            return false;
+        }
+
+        return Host.ShouldProcess(target, action);
+    }
+
+    /// <summary>Runs a program that needs the user's terminal, such as an editor, and returns its exit code.</summary>
+    /// <exception cref="CliTreeException">It cannot be started.</exception>
+    public int RunInTerminal(ExternalProgram program)
+    {
+        using Process process = ProgramStart.Start(ProgramStart.Of(program, [], Surroundings).ToStartInfo(Surroundings));
+        process.WaitForExit();
+        return process.ExitCode;
+    }
+}

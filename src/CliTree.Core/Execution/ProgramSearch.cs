@@ -1,0 +1,18 @@
+using CliTree.Storage;
+
+namespace CliTree.Execution;
+
+/// <summary>Finds a program as a shell does.</summary>
+public static class ProgramSearch
+{
+    /// <summary>The full path of the first executable of this name on <c>PATH</c>; a name with a folder in it is taken as a path. Null when there is none.</summary>
+    public static string? Find(string name, Surroundings surroundings)
+    {
+        var folders = name.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) >= 0 ? [""] : (surroundings.Variable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        string[] endings = !OperatingSystem.IsWindows() ? [""] : Path.HasExtension(name) ? ["", .. WindowsExtensions(surroundings)] : WindowsExtensions(surroundings);
+        return name.Contains('\0') ? null : folders.SelectMany(folder => endings.Select(ending => surroundings.FullPath(Path.Join(folder.Trim('"'), name + ending))))
+            .FirstOrDefault(path => FileStamp.Of(path) is { IsFolder: false } file && (OperatingSystem.IsWindows() || file.HasExecuteBit));
+    }
+
+    internal static string[] WindowsExtensions(Surroundings surroundings) => (surroundings.Variable("PATHEXT") ?? ".COM;.EXE;.BAT;.CMD").Split(';', StringSplitOptions.RemoveEmptyEntries);
+}

@@ -1,0 +1,54 @@
+namespace CliTree.Help;
+
+/// <summary>How a tree's menus are built and drawn.</summary>
+public sealed record MenuOptions
+{
+    /// <summary>How many levels of commands a menu lists.</summary>
+    public int Depth { get; init; } = 1;
+
+    /// <summary>The heading to list a command under; null leaves it to the command's first tag.</summary>
+    public Func<CommandNode, string?>? Heading { get; init; }
+
+    /// <summary>Draws a group's page in place of the standard layout.</summary>
+    public Func<HelpPage, string>? Renderer { get; init; }
+}
+
+/// <summary>The commands under one heading.</summary>
+/// <param name="Heading">The heading.</param>
+/// <param name="Items">The commands, by name.</param>
+public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
+{
+    private const string Plain = "Commands";
+    private const string BuiltIn = "Built in";
+
+    /// <summary>The listed commands below a group, down to <paramref name="levels"/>: the untagged first, the built-in last.</summary>
+    internal static MenuSection[] Of(CommandNode group, int levels)
+    {
+        var skipped = group.Depth == 0 ? 0 : group.FullName.Length + 1;
+        string Heading(CommandNode node) =>
+            group.Tree.Options.Menu.Heading?.Invoke(node) ?? (node.Command.Tags is [var tag, ..] ? tag
+            : node.Parent != group ? Heading(node.Parent!)
+            : node.Outline.Kind == CommandKind.BuiltIn && !group.IsBuiltIn ? BuiltIn
+            : node.Outline.Kind == CommandKind.Shortcut ? "Shortcuts" : Plain);
+
+        // Arrays, because PowerShell cannot index the compiler's own read-only lists.
+        return TreeWalk.Below(group, levels: levels).GroupBy(Heading, StringComparer.OrdinalIgnoreCase)
+            .OrderBy(section => section.Key == Plain ? 0 : section.Key == BuiltIn ? 2 : 1).ThenBy(section => section.Key, StringComparer.OrdinalIgnoreCase)
+            .Select(section => new MenuSection(TerminalText.Line(section.Key), section.Select(node => MenuItem.Of(node, skipped)).ToArray())).ToArray();
+    }
+}
+
+/// <summary>One line of a menu.</summary>
+/// <param name="Name">The words to type after the group's.</param>
+/// <param name="Summary">What it does; empty when nothing says.</param>
+/// <param name="Aliases">Its other names.</param>
+/// <param name="IsGroup">Whether it has commands of its own.</param>
+public sealed record MenuItem(string Name, string Summary, IReadOnlyList<string> Aliases, bool IsGroup)
+{
+    internal static MenuItem Of(CommandNode node, int skipped)
+    {
+        var command = node.Command;
+        var summary = command.Summary + (command.Deprecated is null ? "" : " (deprecated)") + (node.Name.Equals(node.Parent!.Command.Default, StringComparison.OrdinalIgnoreCase) ? " (default)" : "");
+        return new MenuItem(TerminalText.Line(node.FullName[skipped..]), TerminalText.Line(summary.TrimStart()), HelpPage.Shown(node.Outline.Aliases), command.HasChildren);
+    }
+}

@@ -1,0 +1,115 @@
+namespace CliTree.Parsing;
+
+/// <summary>Gives every option and argument in scope its value: from the line, else the environment, else its default.</summary>
+internal static class Binder
+{
+    /// <summary>Binds a line. <paramref name="input"/> is null when nothing is piped in, and is read only for an argument that asks for it.</summary>
+    /// <exception cref="UsageException">A value is missing or invalid.</exception>
+    public static Invocation Bind(Route route, IEnumerable<Word>? input, LineReader? alreadyRead = null)
+    {
+        var node = route.Node;
+        try
+        {
+            var line = node.Command.IsParsed ? alreadyRead ?? new LineReader(route) : ReadInherited(route);
+            if (line.Fault is { } fault)
+            {
+                throw new UsageException(fault);
+            }
+
+            var invocation = new Invocation(node, route.Words, line);
+            foreach (var option in line.Scope.Options)
+            {
+                if (node.Command.IsParsed || !node.Command.Options.Contains(option))
+                {
+                    BindOption(invocation, line, option, input is not null);
+                }
+            }
+
+            // An option that a subcommand's own of the same name hides still has a value, for its group's hooks.
+            foreach (var use in route.Flags.Where(use => !invocation.Values.ContainsKey(use.Option)))
+            {
+                invocation.Values[use.Option] = ValueReader.Read(use.Option, line.Given[use.Option], use.Option.ToString(), node.Inquiry.Surroundings);
+            }
+
+            RefuseConflicts(line, invocation);
+            foreach (var owner in node.Lineage)
+            {
+                foreach (var argument in owner != node ? Route.LeadingArguments(owner.Command) : node.Command.IsParsed ? node.Command.Arguments : [])
+                {
+                    BindArgument(invocation, line, argument, input);
+                }
+            }
+
+            return invocation;
+        }
+        catch (UsageException misuse)
+        {
+            throw misuse.WithUsageOf(node);
+        }
+    }
+
+    // The words of a command that is never parsed are all its own; only what stood ahead of its name is read.
+    private static LineReader ReadInherited(Route route) => new(route with { Words = [] });
+
+    private static void BindOption(Invocation invocation, LineReader line, Option option, bool hasInput)
+    {
+        var surroundings = invocation.Command.Inquiry.Surroundings;
+        var value = line.Given.TryGetValue(option, out var words) ? ValueReader.Read(option, words, option.ToString(), surroundings)
+            : line.Given.Keys.OfType<Option>().Any(option.Conflicts) ? null
+            : Fallback(option, surroundings) ?? (option.Required && !(option.BindsInput && hasInput) && !IsExempt(invocation.Command, option) ? throw Missing(option) : null);
+        invocation.Set(option, value);
+    }
+
+    private static void BindArgument(Invocation invocation, LineReader line, Argument argument, IEnumerable<Word>? input)
+    {
+        var surroundings = invocation.Command.Inquiry.Surroundings;
+        var words = line.Given.GetValueOrDefault(argument) ?? [];
+        if (words.Count == 0 && argument.OrInput && input is not null)
+        {
+            words = [.. input];
+            words = argument.Repeated || words.Count < 2 ? words : [new Word(string.Join('\n', words))];
+        }
+
+        var value = words.Count > 0 ? ValueReader.Read(argument, words, argument.ToString(), surroundings) : Fallback(argument, surroundings);
+        var count = value is null ? 0 : argument.Repeated ? ((object[])value).Length : 1;
+        if (count < argument.Least || count > argument.Most)
+        {
+            var wanted = argument.Least == argument.Most ? $"exactly {argument.Least}" : count < argument.Least ? $"at least {argument.Least}" : $"at most {argument.Most}";
+            throw new UsageException($"Expected {wanted} {(argument.IsImplied ? "argument(s)" : $"value(s) for {argument}")}, but got {count}.");
+        }
+
+        invocation.Set(argument, value is null && argument.Required && !IsExempt(invocation.Command, argument) ? throw Missing(argument) : value);
+    }
+
+    // What the author's groups require must not stand between the user and help.
+    private static bool IsExempt(CommandNode node, Parameter parameter) =>
+        node.IsBuiltIn && !node.Command.Options.Contains(parameter) && !node.Command.Arguments.Contains(parameter);
+
+    private static object? Fallback(Parameter parameter, Surroundings surroundings)
+    {
+        foreach (var variable in parameter.EnvironmentVariables)
+        {
+            if (surroundings.Variable(variable) is { } text)
+            {
+                return ValueReader.Read(parameter, ValueReader.Split(parameter, text), $"{parameter} (from {variable})", surroundings);
+            }
+        }
+
+        return parameter.Default is null ? null : ValueReader.Read(parameter, ValueReader.Split(parameter, parameter.Default), $"{parameter} (its default)", surroundings);
+    }
+
+    private static void RefuseConflicts(LineReader line, Invocation invocation)
+    {
+        bool IsOn(Option option) => invocation.Values.GetValueOrDefault(option) is not false;
+        foreach (var option in line.Given.Keys.OfType<Option>().Where(option => option.Excludes.Count > 0 && IsOn(option)))
+        {
+            if (line.Given.Keys.OfType<Option>().FirstOrDefault(other => other != option && IsOn(other) && option.Conflicts(other)) is { } other)
+            {
+                throw new UsageException($"{option} cannot be given with {other}.");
+            }
+        }
+    }
+
+    private static UsageException Missing(Parameter parameter) =>
+        new($"Missing {parameter}{(parameter.EnvironmentVariables is [var variable, ..] ? $" (or set {variable})" : "")}{(parameter.Type.ValueType == typeof(string) && parameter.Type.Choices.Count == 0 ? "" : $": expected {parameter.Type.Expected}")}.");
+}

@@ -1,0 +1,101 @@
+namespace CliTree.Parsing;
+
+/// <summary>One use of an option. With no value, a switch is on and any other option takes the next word.</summary>
+internal sealed record FlagUse(Option Option, Word? Value)
+{
+    public bool NeedsValue => Value is null && !Option.IsSwitch;
+}
+
+/// <summary>The options that one command may be given, and which of them a dashed word means.</summary>
+internal sealed class FlagScope(IReadOnlyList<Option> options)
+{
+    public FlagScope(CommandNode node)
+        : this(node.OptionsInScope())
+    {
+    }
+
+    public IReadOnlyList<Option> Options => options;
+
+    /// <summary>Whether a dashed word that is no known flag is a value: a negative number, a phrase, or quoted.</summary>
+    public static bool ReadsAsValue(Word word) =>
+        word.Quoted || char.IsAsciiDigit(word.Text[1]) || word.Text is ['-', '.', >= '0' and <= '9', ..] || word.Text.Split('=', ':')[0].Any(char.IsWhiteSpace);
+
+    /// <summary>The uses in a dashed word, several for a cluster; null when it means no option. The readings are tried in the order of their strength.</summary>
+    public List<FlagUse>? Read(Word word, bool wholeNamesOnly = false)
+    {
+        var dashes = word.Text[1] == '-' ? 2 : 1;
+        var end = word.Text.AsSpan().IndexOfAny('=', ':');
+        var name = end < 0 ? word.Text[dashes..] : word.Text[dashes..end];
+        var value = end < 0 ? null : word.Attached ?? new Word(word.Text[(end + 1)..]);
+        if (name.Length == 0 || Options.Count == 0)
+        {
+            return null;
+        }
+
+        if ((Exact(name) ?? Respelled(name)) is { } option)
+        {
+            return [new FlagUse(option, value)];
+        }
+
+        if (Negated(name, value) is { } negated)
+        {
+            return [negated];
+        }
+
+        return word.Quoted || wholeNamesOnly ? null : (dashes == 1 ? Cluster(word.Text, end, value) : null) ?? (Abbreviated(name) is { } only ? [new FlagUse(only, value)] : null);
+    }
+
+    private static string Bare(string name) => name.Replace("-", "", StringComparison.Ordinal);
+
+    private Option? Exact(string name)
+    {
+        foreach (var option in Options)
+        {
+            if (option.IsCalled(name))
+            {
+                return option;
+            }
+        }
+
+        return null;
+    }
+
+    // -DryRun is --dry-run. One letter keeps its case, as -v and -V often differ, except where PowerShell declared it.
+    private Option? Respelled(string name) =>
+        Options.FirstOrDefault(option => (name.Length > 1 || option.PowerShellName is not null)
+            && option.Aliases.Prepend(option.Name).Any(known => Bare(known).Equals(Bare(name), StringComparison.OrdinalIgnoreCase)));
+
+    private FlagUse? Negated(string name, Word? value) =>
+        value is null && name.Length > 3 && name.StartsWith("no", StringComparison.OrdinalIgnoreCase) && Respelled(name[2..].TrimStart('-')) is { IsSwitch: true } option
+            ? new FlagUse(option, new Word(option.Counted ? "0" : "false"))
+            : null;
+
+    private List<FlagUse>? Cluster(string text, int end, Word? value)
+    {
+        var uses = new List<FlagUse>();
+        for (var i = 1; i < text.Length; i++)
+        {
+            if (Exact(text[i].ToString()) is not { } option || (option.PowerShellName is not null && !option.IsSwitch))
+            {
+                return null;
+            }
+
+            if (i + 1 == end || !option.IsSwitch)
+            {
+                uses.Add(new FlagUse(option, i + 1 == end ? value : i + 1 < text.Length ? new Word(text[(i + 1)..]) : null));
+                break;
+            }
+
+            uses.Add(new FlagUse(option, null));
+        }
+
+        return uses;
+    }
+
+    // PowerShell's own rule: a unique start will do, and the author's parameters beat the common ones.
+    private Option? Abbreviated(string name)
+    {
+        var matches = Options.Where(option => option.PowerShellName?.StartsWith(Bare(name), StringComparison.OrdinalIgnoreCase) == true).ToList();
+        return (matches.Count > 1 ? matches.FindAll(option => !option.Hidden) : matches) is [var only] ? only : null;
+    }
+}

@@ -1,0 +1,80 @@
+using CliTree.Discovery;
+using CliTree.Execution;
+using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Session;
+
+namespace CliTree.PowerShell.Cmdlets;
+
+/// <summary>What the cmdlets share: the runspace's trees, and failures reported as error records.</summary>
+public abstract class CliTreeCmdlet : PSCmdlet
+{
+    private Action? stop;
+
+    private protected EngineIntrinsics Engine => (EngineIntrinsics)GetVariableValue("ExecutionContext");
+
+    private protected TreeRegistry Registry => TreeRegistry.Of(Engine);
+
+    private protected Surroundings Surroundings => PowerShellHost.SurroundingsOf(SessionState);
+
+    protected sealed override void ProcessRecord() => Report(Process);
+
+    private protected void Report(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (CliTreeException failure)
+        {
+            WriteError(ErrorRecords.Of(failure));
+        }
+        catch (OperationCanceledException) when (Stopping)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+
+    protected override void StopProcessing() => stop?.Invoke();
+
+    private protected abstract void Process();
+
+    /// <summary>A host that writes through this cmdlet, and stops with it.</summary>
+    private protected PowerShellHost NewHost(OutputFormat? format = null)
+    {
+        var host = new PowerShellHost(Engine, MyInvocation, this) { As = format };
+        stop = host.Stop;
+        return host;
+    }
+
+    /// <summary>Looks through a tree from its root, then warns of whatever hid a part of it.</summary>
+    private protected void Look(CommandTree tree, Action<CommandNode> look)
+    {
+        var host = NewHost();
+        var inquiry = new Inquiry(tree, host.Surroundings, Interest.Summary) { Host = host };
+        look(tree.Root(inquiry));
+        Runner.ReportProblems(inquiry, WriteWarning);
+    }
+
+    /// <summary>The trees whose names match any of the patterns; all with none. A plain name must be a tree's.</summary>
+    private protected List<CommandTree> TreesLike(string[]? patterns) =>
+    [
+        .. (patterns ?? ["*"]).SelectMany(pattern => WildcardPattern.ContainsWildcardCharacters(pattern)
+            ? Registry.Trees.Where(tree => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(tree.Name))
+            : [Registry.Get(pattern)]).Distinct(),
+    ];
+
+    /// <summary>A path of PowerShell's, such as one on a drive of its own, as a full path of the file system. Wildcards are not expanded.</summary>
+    private protected string FullPath(string path)
+    {
+        try
+        {
+            var full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
+            return provider.Name == "FileSystem" ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(full)) : throw new CliTreeException("PathNotFound", $"'{path}' is not in the file system.");
+        }
+        catch (Exception failure) when (failure is SessionStateException or ProviderInvocationException or ArgumentException)
+        {
+            throw new CliTreeException("PathNotFound", $"'{path}' is no path: {failure.Message}", failure);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+using CliTree.Help;
+
+namespace CliTree.PowerShell.Cmdlets;
+
+[Cmdlet(VerbsCommon.Get, "CliTreeHelp")]
+[OutputType(typeof(HelpPage))]
+public sealed class GetCliTreeHelpCommand : CommandPathCmdlet
+{
+    private protected override void Visit(CommandNode node) => WriteObject(HelpPage.Of(node));
+}

@@ -1,0 +1,72 @@
+using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Output;
+
+namespace CliTree.PowerShell.Cmdlets;
+
+/// <summary>With a tree, the pipeline is the command's input. Without one, it holds the commands to run.</summary>
+[Cmdlet(VerbsLifecycle.Invoke, "CliTreeCommand", SupportsShouldProcess = true)]
+public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
+{
+    private TreeRun? run;
+
+    [Parameter(Position = 0)]
+    [ArgumentCompleter(typeof(TreeNameCompleter))]
+    public string? Tree { get; set; }
+
+    [Parameter(Position = 1, ValueFromRemainingArguments = true)]
+    [ArgumentCompleter(typeof(LineWordCompleter))]
+    public object?[] ArgumentList { get; set; } = [];
+
+    [Parameter]
+    public OutputFormat? As { get; set; }
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    public void Dispose() => run?.Dispose();
+
+    protected override void BeginProcessing() => Report(() =>
+    {
+        if (Tree is not null)
+        {
+            Start(Registry.Get(Tree), [], MyInvocation.ExpectingInput || InputObject is not null);
+        }
+    });
+
+    protected override void EndProcessing() => Finish();
+
+    private protected override void Process()
+    {
+        if (Tree is not null)
+        {
+            run?.Process(InputObject);
+            return;
+        }
+
+        var command = PlainValues.Unwrap(InputObject) as CommandEntry ?? throw new CliTreeException("TreeNotFound", "Name a tree, or pipe in commands from Get-CliTreeCommand.");
+        Start(command.Node.Tree, command.Node.Path, expectsInput: false);
+        Finish();
+    }
+
+    private void Start(CommandTree tree, IEnumerable<string> path, bool expectsInput)
+    {
+        Word[] words = [.. path.Select(name => new Word(name)), .. (ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of)];
+        if (ShouldProcess(Help.TerminalText.Line(string.Join(' ', words.Select(word => word.Text).Prepend(tree.Name))), "Run"))
+        {
+            run = new TreeRun(tree, NewHost(As), expectsInput);
+            run.Begin(words);
+        }
+    }
+
+    private void Finish()
+    {
+        using var finishing = run;
+        run = null;
+        finishing?.End();
+        if (finishing is { Succeeded: false })
+        {
+            EngineInternals.MarkFailed(CommandRuntime);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+using System.Collections;
+using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Scripts;
+
+namespace CliTree.PowerShell.Cmdlets;
+
+[Cmdlet(VerbsCommon.New, "CliTreeCommand", DefaultParameterSetName = nameof(Action))]
+[OutputType(typeof(Command))]
+public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public string Name { get; set; } = "";
+
+    [Parameter(Position = 1, ParameterSetName = nameof(Action))]
+    public ScriptBlock? Action { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Function))]
+    public object? Function { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Module))]
+    public object? Module { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Exec))]
+    public string[]? Exec { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Exec))]
+    public OutputFormat? Output { get; set; }
+
+    [Parameter]
+    public string? Summary { get; set; }
+
+    [Parameter]
+    public string? Description { get; set; }
+
+    [Parameter]
+    public string[] Usage { get; set; } = [];
+
+    [Parameter]
+    public string[] Example { get; set; } = [];
+
+    [Parameter]
+    public string[] Alias { get; set; } = [];
+
+    [Parameter]
+    public object[] Option { get; set; } = [];
+
+    [Parameter]
+    public object[] Argument { get; set; } = [];
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? MinArguments { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? MaxArguments { get; set; }
+
+    [Parameter]
+    public string? ArgumentPattern { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllowUnknown { get; set; }
+
+    [Parameter]
+    public object[] Command { get; set; } = [];
+
+    [Parameter]
+    public string? Default { get; set; }
+
+    [Parameter]
+    public IDictionary? Shortcut { get; set; }
+
+    [Parameter]
+    public SwitchParameter Hidden { get; set; }
+
+    [Parameter]
+    public string[] Tag { get; set; } = [];
+
+    [Parameter]
+    public string? Deprecated { get; set; }
+
+    [Parameter]
+    public string? Version { get; set; }
+
+    [Parameter]
+    public string[] Legal { get; set; } = [];
+
+    [Parameter]
+    public ScriptBlock? Initialize { get; set; }
+
+    [Parameter]
+    public ScriptBlock? Before { get; set; }
+
+    [Parameter]
+    public ScriptBlock? After { get; set; }
+
+    [Parameter]
+    public ScriptBlock? Completer { get; set; }
+
+    private protected override void Process()
+    {
+        var command = new Command(Name, Summary)
+        {
+            Description = Description,
+            Usage = Usage,
+            Examples = Example,
+            Aliases = Alias,
+            Options = Array.ConvertAll(Option, Declarations.Option),
+            Arguments = Arguments(),
+            AllowUnknown = AllowUnknown,
+            Commands = [.. Command.Select(Declarations.Command), .. Module is null ? [] : MountedFunctions.Exports(FindModule())],
+            Default = Default,
+            Shortcuts = Declarations.Shortcuts(Shortcut),
+            Hidden = Hidden,
+            Tags = Tag,
+            Deprecated = Deprecated,
+            Version = Version,
+            Legal = Legal,
+            Initialize = ScriptCallbacks.Hook(Initialize),
+            Before = ScriptCallbacks.Hook(Before),
+            After = ScriptCallbacks.Hook(After),
+            Completer = ScriptCompleter.Of(Completer),
+            Program = Exec is [var program, .. var words] ? new ExternalProgram(program.AsSpan().IndexOfAny('/', '\\') < 0 ? program : FullPath(program), words) : null,
+            Output = Output is { } format ? new OutputRule(format) : null,
+        };
+        WriteObject(DeclarationRules.Check(Action is not null ? new ScriptAction(Action).Describe(command) : Function is not null ? MountedFunctions.Function(command, FindFunction()) : command));
+    }
+
+    private Argument[] Arguments() =>
+        (MinArguments ?? MaxArguments) is null && ArgumentPattern is null ? Array.ConvertAll(Argument, Declarations.Argument)
+        : Argument.Length == 0 ? [CliTree.Argument.AnyWords(ParamBlock.AnyValue, MinArguments, MaxArguments, ArgumentPattern)]
+        : throw new DeclarationException($"'{Name}' declares its arguments, so put their counts and pattern there, as in '<file>...  Files [least: 2] [pattern: \\.txt$]'.");
+
+    private CommandInfo FindFunction() =>
+        PlainValues.Unwrap(Function) as CommandInfo ?? InvokeCommand.GetCommand(Function!.ToString(), CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet | CommandTypes.Alias)
+        ?? throw new CliTreeException("FunctionNotFound", $"There is no function or cmdlet '{Function}'.");
+
+    private PSModuleInfo FindModule() =>
+        PlainValues.Unwrap(Module) as PSModuleInfo
+        ?? InvokeCommand.InvokeScript("param($Name) (Get-Module -Name $Name) ?? (Import-Module -Name $Name -PassThru -Scope Local -ErrorAction Ignore)", Module!.ToString()).LastOrDefault()?.BaseObject as PSModuleInfo
+        ?? throw new CliTreeException("ModuleNotFound", $"The module '{Module}' was not found.");
+}

@@ -1,0 +1,158 @@
+using System.Collections;
+using CliTree.Discovery;
+using CliTree.Help;
+using CliTree.PowerShell.Scripts;
+using CliTree.PowerShell.Session;
+
+namespace CliTree.PowerShell.Cmdlets;
+
+[Cmdlet(VerbsLifecycle.Register, "CliTree", SupportsShouldProcess = true)]
+[OutputType(typeof(TreeEntry))]
+public sealed class RegisterCliTreeCommand : CliTreeCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
+    public string Name { get; set; } = "";
+
+    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
+    public string[] Path { get; set; } = [];
+
+    [Parameter]
+    public string Prefix { get; set; } = "";
+
+    [Parameter]
+    public string? Summary { get; set; }
+
+    [Parameter]
+    public string? Version { get; set; }
+
+    [Parameter]
+    public object[] Command { get; set; } = [];
+
+    [Parameter]
+    public object[] FallbackCommand { get; set; } = [];
+
+    [Parameter(ValueFromPipeline = true)]
+    public object? Root { get; set; }
+
+    [Parameter]
+    public string[] ArgumentList { get; set; } = [];
+
+    [Parameter]
+    public int MaxDepth { get; set; } = -1;
+
+    [Parameter]
+    public string? GroupMarker { get; set; }
+
+    [Parameter]
+    public ProbeMode Probe { get; set; }
+
+    [Parameter]
+    public object[]? Contract { get; set; }
+
+    [Parameter]
+    public IProbeCache? Cache { get; set; }
+
+    [Parameter]
+    public TimeSpan? CacheExpiry { get; set; }
+
+    [Parameter]
+    public string[] DisableBuiltIn { get; set; } = [];
+
+    [Parameter]
+    public IDictionary? Limit { get; set; }
+
+    [Parameter]
+    public ScriptBlock? OnIdentified { get; set; }
+
+    [Parameter]
+    public ScriptBlock? OnNotFound { get; set; }
+
+    [Parameter]
+    public ScriptBlock? OnError { get; set; }
+
+    [Parameter]
+    public ScriptBlock? Around { get; set; }
+
+    [Parameter]
+    public int MenuDepth { get; set; } = 1;
+
+    [Parameter]
+    public ScriptBlock? MenuHeading { get; set; }
+
+    [Parameter]
+    public ScriptBlock? MenuRenderer { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Process()
+    {
+        TreeSettings.CheckName(Name);
+        if (!Force && Registry.Shadowed(Name) is { } shadowed)
+        {
+            var place = shadowed is ApplicationInfo or ExternalScriptInfo ? $" at '{shadowed.Definition}'" : "";
+            throw new CliTreeException("NameInUse", $"A tree named '{Name}' would shadow the {shadowed.CommandType.ToString().ToLowerInvariant()} '{shadowed.Name}'{place}. Choose another name, or add -Force.");
+        }
+
+        var tree = new CommandTree(Name, Options(), RootCommand());
+        if (ShouldProcess(Name, "Register the tree"))
+        {
+            Registry.Add(tree);
+            if (PassThru)
+            {
+                WriteObject(new TreeEntry(tree, Surroundings));
+            }
+        }
+    }
+
+    private Command RootCommand()
+    {
+        var root = Root is null ? new Command(Name) : Declarations.Command(Root);
+        return Command.Length == 0 && Summary is null && Version is null ? root
+            : root with { Summary = Summary ?? root.Summary, Version = Version ?? root.Version, Commands = [.. root.Commands, .. Command.Select(Declarations.Command)] };
+    }
+
+    private TreeOptions Options() => new()
+    {
+        Paths = Folders(),
+        Prefix = Prefix,
+        MaxDepth = MaxDepth < 0 ? null : MaxDepth,
+        GroupMarker = GroupMarker,
+        Probe = Probe,
+        Contracts = TreeSettings.Contracts(Contract),
+        Cache = Cache,
+        CacheExpiry = CacheExpiry,
+        FallbackCommands = Array.ConvertAll(FallbackCommand, Declarations.Command),
+        DisabledBuiltIns = TreeSettings.BuiltIns(DisableBuiltIn),
+        LeadingArguments = ArgumentList,
+        FindBranch = Branches.Find,
+        Limits = TreeSettings.Limits(Limit),
+        Hooks = new TreeHooks { Identified = ScriptCallbacks.Hook(OnIdentified), NotFound = ScriptCallbacks.NotFound(OnNotFound), Error = ScriptCallbacks.Error(OnError), Around = ScriptCallbacks.Around(Around) },
+        Menu = new MenuOptions { Depth = MenuDepth < 1 ? int.MaxValue : MenuDepth, Heading = ScriptCallbacks.Heading(MenuHeading), Renderer = ScriptCallbacks.Renderer(MenuRenderer) },
+    };
+
+    // One missing folder among several is usual in PATH, so it only warns.
+    private List<string> Folders()
+    {
+        var (found, missing) = (new List<string>(), new List<string>());
+        foreach (var path in Path)
+        {
+            if (path.Length > 0)
+            {
+                var folder = FullPath(path);
+                (Directory.Exists(folder) ? found : missing).Add(folder);
+            }
+        }
+
+        foreach (var folder in missing)
+        {
+            var cause = File.Exists(folder) ? $"'{folder}' is a file; a tree needs a folder." : $"The folder '{folder}' does not exist.";
+            WriteWarning(found.Count > 0 ? cause + " It is left out." : throw new CliTreeException("PathNotFound", cause));
+        }
+
+        return found;
+    }
+}

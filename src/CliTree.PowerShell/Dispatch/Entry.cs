@@ -1,0 +1,82 @@
+using System.ComponentModel;
+using CliTree.PowerShell.Session;
+
+namespace CliTree.PowerShell.Dispatch;
+
+/// <summary>The C# side of Entry.ps1. It is public only so that the script can reach it. PowerShell binds any method named Process or End as a SteppablePipeline's, hence the other names.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Entry(InvocationInfo call, string? statement, object?[] arguments, EngineIntrinsics engine) : IDisposable
+{
+    // The script's own, for as long as it is the command that is running.
+    private readonly object? runtime = EngineInternals.CurrentRuntime(engine);
+    private readonly bool isDotSourced = call.InvocationName == ".";
+    private TreeRun? run;
+    private object? lastExitCode;
+    private bool exited;
+
+    /// <summary>A property, because PowerShell logs every method call, and that would cost more than the rest of a step.</summary>
+    public object? Input
+    {
+        get => null;
+        set
+        {
+            try
+            {
+                run?.Process(value);
+            }
+            catch (Exception failure) when (failure is not (FlowControlException or PipelineStoppedException))
+            {
+                throw EngineInternals.StopPipeline(runtime, failure);
+            }
+        }
+    }
+
+    /// <summary>What the script exits with. Only a code other than zero makes <c>$?</c> false.</summary>
+    public int FailureCode => lastExitCode is int code and not 0 ? code : 1;
+
+    public void Start() => Guarded(() =>
+    {
+        using var scope = isDotSourced ? null : EngineInternals.EnterCallerScope(engine);
+        var syntax = CallWords.Parse(statement);
+        var tree = TreeRegistry.Of(engine).Called(call, syntax);
+        run = new TreeRun(tree, new PowerShellHost(engine, call) { Name = tree.Name, DotSources = isDotSourced }, call.ExpectingInput);
+        run.Begin(CallWords.Read(syntax, arguments, engine.SessionState));
+    });
+
+    /// <summary>Finishes the run, and says whether it succeeded.</summary>
+    public bool Finish()
+    {
+        Guarded(() => run?.End());
+        lastExitCode = engine.SessionState.PSVariable.GetValue(TreeRun.LastExitCode);
+        exited = run?.Succeeded != true;
+        return !exited;
+    }
+
+    public void Dispose()
+    {
+        run?.Dispose();
+
+        // A failure need not have an exit code, but `exit` has just set one.
+        if (exited)
+        {
+            engine.SessionState.PSVariable.Set(TreeRun.LastExitCode, lastExitCode);
+        }
+
+        if (isDotSourced)
+        {
+            engine.SessionState.PSVariable.Remove("CliTreeEntry");
+        }
+    }
+
+    private void Guarded(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception failure) when (failure is not (FlowControlException or PipelineStoppedException))
+        {
+            throw EngineInternals.StopPipeline(runtime, failure);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+# A tree's name is an alias of this script. It must have no param block and no comment-based help, which would take
+# arguments meant for the command, and no try, which would change how errors behave in every script that it runs.
+begin {
+    $private:CliTreeEntry = [CliTree.PowerShell.Dispatch.Entry]::new($MyInvocation, $MyInvocation.Statement, $args, $ExecutionContext)
+    $CliTreeEntry.Start()
+}
+process { $CliTreeEntry.Input = $_ }
+end { if (-not $CliTreeEntry.Finish()) { exit $CliTreeEntry.FailureCode } }
+clean { $CliTreeEntry.Dispose() }

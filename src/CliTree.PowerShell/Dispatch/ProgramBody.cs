@@ -1,0 +1,64 @@
+using CliTree.Data;
+using CliTree.Execution;
+using CliTree.PowerShell.Output;
+
+namespace CliTree.PowerShell.Dispatch;
+
+/// <summary>A program that PowerShell itself starts, so that the terminal, Ctrl+C, redirection and every preference work as in a direct call.</summary>
+internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonInput) : IRunBody
+{
+    private const string Stack = "CliTree";
+
+    private Stepper? stepper;
+
+    public void Begin()
+    {
+        var start = plan.ProgramStart();
+        var call = new Call(start.Path);
+        foreach (var word in start.Words)
+        {
+            if (word.Value is ScriptBlock block)
+            {
+                call.Value(block);
+            }
+            else
+            {
+                call.Literal(word.Text);
+            }
+        }
+
+        var variables = plan.Variables();
+        foreach (var (name, value) in start.Environment)
+        {
+            variables[name] = value;
+        }
+
+        // The program starts in Begin and takes its environment and folder then, so the caller's are back before it prints a line.
+        stepper = new Stepper(call, host, host.Input is not null);
+        var paths = host.Engine.SessionState.Path;
+        if (start.Directory is not null)
+        {
+            paths.PushCurrentLocation(Stack);
+            paths.SetLocation(WildcardPattern.Escape(start.Directory));
+        }
+
+        try
+        {
+            new EnvironmentOverlay(variables).Alone(stepper.Begin);
+        }
+        finally
+        {
+            _ = start.Directory is null ? null : paths.PopLocation(Stack);
+        }
+    }
+
+    public void Process(object? item) => stepper!.Process(jsonInput ? JsonValues.ToText(PlainValues.From(item), indented: false) : item);
+
+    public Outcome End()
+    {
+        stepper!.End();
+        return Outcome.Of(host.LastExitCode);
+    }
+
+    public void Dispose() => stepper?.Dispose();
+}

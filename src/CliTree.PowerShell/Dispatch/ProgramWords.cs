@@ -1,0 +1,136 @@
+using System.Management.Automation.Internal;
+using System.Management.Automation.Language;
+using CliTree.PowerShell.Output;
+
+namespace CliTree.PowerShell.Dispatch;
+
+/// <summary>
+/// The arguments that PowerShell would give a program for some words of a call: lists spread, nulls dropped, wildcards and
+/// <c>~</c> expanded unless quoted. Its oddities are kept on purpose, and a differential test holds the two together.
+/// </summary>
+internal sealed class ProgramWords(SessionState session)
+{
+    private const string Verbatim = "--%";
+
+    private readonly List<Word> words = [];
+    private bool isVerbatim;
+
+    public static List<Word> Of(IEnumerable<Word> call, SessionState session)
+    {
+        var builder = new ProgramWords(session);
+        foreach (var word in call)
+        {
+            if (word.Origin is CallItem item)
+            {
+                builder.Add(item);
+            }
+            else
+            {
+                // A shortcut's words, and those of a cmdlet's -ArgumentList, are meant as they stand.
+                builder.words.AddRange((word.Items ?? [word]).Select(literal => new Word(literal.Text)));
+            }
+        }
+
+        return builder.words;
+    }
+
+    // Space outside double quotes.
+    private static bool HasGap(string text)
+    {
+        var quoted = false;
+        for (var i = 0; i < text.Length; i++)
+        {
+            quoted ^= text[i] == '"' && (i == 0 || text[i - 1] != '\\');
+            if (!quoted && char.IsWhiteSpace(text[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Add(CallItem item)
+    {
+        if (item.Flag is { } flag)
+        {
+            Expand(flag, item with { Syntax = null });
+        }
+
+        if (item.Value is Verbatim)
+        {
+            isVerbatim = true;
+        }
+        else if (item.Flag is null && PlainValues.Unwrap(item.Value) is ScriptBlock block)
+        {
+            // PowerShell has a protocol of its own for passing one to a program.
+            words.Add(new Word(block.ToString()) { Value = block });
+        }
+        else if (item.HasValue && item.Value != AutomationNull.Value)
+        {
+            AddValues(item);
+        }
+    }
+
+    private void AddValues(CallItem item)
+    {
+        var values = LanguagePrimitives.GetEnumerator(item.Value) ?? new[] { item.Value }.GetEnumerator();
+        while (values.MoveNext())
+        {
+            var text = item.Syntax is ConstantExpressionAst { Value: not string } number ? number.Extent.Text : CallWords.Text(values.Current);
+            if (text.Length > 0 && isVerbatim)
+            {
+                words.AddRange(Environment.ExpandEnvironmentVariables(text).Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(part => new Word(part)));
+            }
+            else if (text.Length == 0 || HasGap(text))
+            {
+                Emit(values.Current is null ? null : text, item);
+            }
+            else if (item.Syntax is ArrayLiteralAst literal)
+            {
+                // A comma list travels as it was typed.
+                Array.ForEach(literal.Extent.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries), part => Expand(part, item));
+                return;
+            }
+            else
+            {
+                Expand(text, item);
+            }
+        }
+    }
+
+    private void Expand(string text, CallItem item)
+    {
+        var expanded = item.IsQuoted ? null
+            : !OperatingSystem.IsWindows() && WildcardPattern.ContainsWildcardCharacters(text) ? Matches(text)
+            : text is "~" or ['~', '/', ..] || (OperatingSystem.IsWindows() && text is ['~', '\\', ..]) ? [session.Provider.GetOne("FileSystem").Home + text[1..]]
+            : null;
+        (expanded ?? [text]).ForEach(one => Emit(one, item));
+    }
+
+    private List<string>? Matches(string pattern)
+    {
+        var here = session.Path.CurrentLocation;
+        try
+        {
+            var found = here.Provider.Name == "FileSystem" ? session.InvokeProvider.ChildItem.Get(pattern, recurse: false).Select(match => (match.BaseObject as FileSystemInfo)?.FullName).ToList() : [];
+            return found.Count == 0 || found.Contains(null) ? null : found.ConvertAll(path => pattern[0] is '~' or '/' ? path! : session.Path.NormalizeRelativePath(path, here.ProviderPath));
+        }
+        catch (Exception failure) when (failure is not PipelineStoppedException)
+        {
+            return null;
+        }
+    }
+
+    private void Emit(string? text, CallItem item)
+    {
+        if (text is null || item.Flag is not [.., ':'] flag)
+        {
+            words.AddRange(text is null ? [] : [new Word(text)]);
+        }
+        else if (text != flag)
+        {
+            words.AddRange(item.IsSpaced ? [new Word(flag), new Word(text)] : [new Word(flag + text)]);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using CliTree.Execution;
+using CliTree.PowerShell.Output;
+
+namespace CliTree.PowerShell.Dispatch;
+
+/// <summary>A program whose output becomes objects. CliTree starts it, because PowerShell would hand over decoded lines and not the bytes.</summary>
+internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PowerShellHost host) : IRunBody
+{
+    private ProgramRun? run;
+
+    public void Begin() => host.Within(cmdlet =>
+    {
+        var shaper = new ObjectShaper(ColumnViews.For(rule.Columns, host.Engine));
+        run = new ProgramRun(plan, rule, host)
+        {
+            Shape = shaper.Shape,
+            ErrorLine = EngineInternals.ReachesScreen(cmdlet.CommandRuntime, errors: true) ? null : line =>
+                EngineInternals.WriteProgramError(cmdlet.CommandRuntime, new ErrorRecord(new RemoteException(line), "NativeCommandError", ErrorCategory.NotSpecified, line)),
+        };
+        run.Start();
+    });
+
+    public void Process(object? item) => host.Within(_ =>
+    {
+        var live = PlainValues.Unwrap(item);
+        run!.Send(live is byte[] ? live : plan.Node.Command.JsonInput ? PlainValues.From(item) : CallWords.Text(item));
+    });
+
+    public Outcome End()
+    {
+        var code = 0;
+        host.Within(_ => code = run!.Finish());
+        if (code != 0 && LanguagePrimitives.IsTrue(host.Engine.SessionState.PSVariable.GetValue("PSNativeCommandUseErrorActionPreference")))
+        {
+            host.WriteError(new CliTreeException("ProgramExitedWithNonZeroCode", $"'{plan.Node.CommandLine}' ended with the exit code {code}.") { ExitCode = code });
+        }
+
+        return new Outcome(code == 0 && !run!.OutputFailed, code);
+    }
+
+    public void Dispose() => run?.Dispose();
+}

@@ -1,0 +1,100 @@
+using CliTree.Execution;
+using CliTree.PowerShell.Scripts;
+using CliTree.PowerShell.Session;
+
+namespace CliTree.PowerShell.Dispatch;
+
+/// <summary>A script, a function or a script block, run in-process. Its variables are in place during its own steps only, as another stage of the pipeline may be a tree too.</summary>
+internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
+{
+    private readonly CommandContext context = plan.Context!;
+    private readonly ScriptAction? action = plan.Node.Command.HostTarget as ScriptAction;
+    private readonly EnvironmentOverlay environment = new(plan.Variables());
+    private readonly ContextVariable variable = new(host.Engine, plan.Context!);
+    private Stepper? stepper;
+    private int? exited;
+
+    private enum Step
+    {
+        Begin,
+        Process,
+        End,
+        Clean,
+    }
+
+    public void Begin()
+    {
+        if (action is not null)
+        {
+            host.LastExitCode = 0;
+        }
+
+        var call = action is null ? ScriptCall.AsTyped(plan.Node.Command.HostTarget!, context.Invocation) : ScriptCall.FromValues(action, context.Invocation);
+        stepper = new Stepper(call, host, host.Input is not null, host.DotSources);
+        Take(Step.Begin, null);
+    }
+
+    public void Process(object? item) => Take(Step.Process, item);
+
+    public Outcome End()
+    {
+        Take(Step.End, null);
+        return (exited ?? (context.ExitCode != 0 ? context.ExitCode : null)) is { } code ? Outcome.Of(code) : new Outcome(!(stepper!.HasFailed ?? host.LastExitCode != 0), null);
+    }
+
+    public void Dispose()
+    {
+        using (variable)
+        {
+            exited = null;
+            Take(Step.Clean, null);
+        }
+    }
+
+    private void Take(Step step, object? item)
+    {
+        if (exited is not null)
+        {
+            return;
+        }
+
+        environment.Lay();
+        var outer = variable.Show();
+        try
+        {
+            switch (step)
+            {
+                case Step.Begin:
+                    stepper!.Begin();
+                    break;
+                case Step.Process:
+                    stepper!.Process(item);
+                    break;
+                case Step.End:
+                    stepper!.End();
+                    break;
+                default:
+                    stepper?.Dispose();
+                    break;
+            }
+        }
+        catch (ExitException exit) when (plan.Node.Command.Kind != CommandKind.PowerShell)
+        {
+            // Only a script file catches its own `exit`; from a block it would close the user's shell.
+            exited = (int)exit.Argument;
+        }
+        catch (ParameterBindingException refusal) when (step == Step.Begin && action is not null && action.Owns(refusal))
+        {
+            throw new UsageException(refusal.Message);
+        }
+        catch (RuntimeException thrown) when (ScriptCallbacks.OwnFailure(thrown, host.Engine) is { } failure)
+        {
+            throw failure;
+        }
+        finally
+        {
+            variable.Restore(outer);
+            environment.Lift();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System.Collections.Specialized;
+using CliTree.Data;
+
+namespace CliTree.PowerShell.Output;
+
+/// <summary>Core's plain values as PowerShell's objects. It needs no runspace, so it can work on the thread that reads a program.</summary>
+/// <param name="decorate">Applied to each record at the top, to give it a view.</param>
+internal sealed class ObjectShaper(Action<PSObject>? decorate)
+{
+    private static readonly string[] Reserved = ["", "psobject", "psbase", "psadapted", "psextended", "pstypenames"];
+
+    // The records of one stream mostly have the same keys, which then need checking only once.
+    private DataRecord? lastChecked;
+
+    public object? Shape(object? value)
+    {
+        var shaped = Nested(value);
+        if (shaped is PSObject record)
+        {
+            decorate?.Invoke(record);
+        }
+
+        return shaped;
+    }
+
+    private object? Nested(object? value) => value switch
+    {
+        DataRecord record => FitsProperties(record) ? Custom(record) : Table(record),
+        object?[] items => Array.ConvertAll(items, Nested),
+        _ => value,
+    };
+
+    private PSObject Custom(DataRecord record)
+    {
+        var custom = new PSObject();
+        var members = custom.Members;
+        for (var i = 0; i < record.Count; i++)
+        {
+            members.Add(new PSNoteProperty(record.Pairs[i].Key, Nested(record.Pairs[i].Value)), preValidated: true);
+        }
+
+        return custom;
+    }
+
+    // Keys that differ only in case, or that PowerShell reserves, cannot be properties; a dictionary loses none of them.
+    private OrderedDictionary Table(DataRecord record)
+    {
+        var table = new OrderedDictionary(StringComparer.Ordinal);
+        foreach (var (key, value) in record)
+        {
+            table[key] = Nested(value);
+        }
+
+        return table;
+    }
+
+    private bool FitsProperties(DataRecord record)
+    {
+        var same = lastChecked?.Count == record.Count;
+        for (var i = 0; same && i < record.Count; i++)
+        {
+            same = lastChecked!.Pairs[i].Key == record.Pairs[i].Key;
+        }
+
+        if (!same && !record.Keys.All(new HashSet<string>(Reserved, StringComparer.OrdinalIgnoreCase).Add))
+        {
+            return false;
+        }
+
+        lastChecked = record;
+        return true;
+    }
+}

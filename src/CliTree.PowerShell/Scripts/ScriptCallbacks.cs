@@ -1,0 +1,109 @@
+using System.Collections;
+using System.Runtime.ExceptionServices;
+using CliTree.Discovery;
+using CliTree.Help;
+using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Session;
+
+namespace CliTree.PowerShell.Scripts;
+
+/// <summary>Script blocks as Core's callbacks. A hook's output and errors go where the run's do.</summary>
+internal static class ScriptCallbacks
+{
+    /// <summary>A hook that gets the context, both as its argument and as <c>$CliTree</c>.</summary>
+    public static Action<CommandContext>? Hook(ScriptBlock? block) => block is null ? null : context => Run(block, context);
+
+    public static Action<CommandNode, string>? NotFound(ScriptBlock? block) =>
+        block is null ? null : (group, word) => Stepper.Run(new Call(block).Value(word).Value(new CommandEntry(group)), (PowerShellHost)group.Inquiry.Host!);
+
+    public static Action<Problem>? Error(ScriptBlock? block) => block is null ? null : problem => block.Invoke(problem);
+
+    public static Func<CommandContext, Func<int>, int>? Around(ScriptBlock? block) => block is null ? null : (context, next) =>
+    {
+        // A failure is held back until the wrapper is done, or PowerShell would report it as that of a method call.
+        ExceptionDispatchInfo? failure = null;
+        Action inner = () => ((PowerShellHost)context.Host).FromHere(() =>
+        {
+            try
+            {
+                context.ExitCode = next();
+            }
+            catch (Exception thrown) when (!context.Host.IsStop(thrown))
+            {
+                failure = ExceptionDispatchInfo.Capture(thrown);
+            }
+        });
+        Run(block, context, ScriptBlock.Create("param($Run) { $Run.Invoke() }.GetNewClosure()").InvokeReturnAsIs(inner));
+        failure?.Throw();
+        return context.ExitCode;
+    };
+
+    /// <summary>A check's result replaces the value; no result keeps it, and so does <c>$true</c>. <c>$false</c> or a throw rejects it.</summary>
+    public static Func<object, object>? Check(ScriptBlock? block) => block is null ? null : value => PlainValues.Unwrap(WithItem(block, value)) switch
+    {
+        false when value is not bool => throw new FormatException("the check refused it"),
+        true when value is not bool => value,
+        var changed => changed ?? value,
+    };
+
+    public static Func<CommandNode, string?>? Heading(ScriptBlock? block) =>
+        block is null ? null : node => CallWords.Text(WithItem(block, new CommandEntry(node))) is { Length: > 0 } heading ? heading : null;
+
+    public static Func<HelpPage, string>? Renderer(ScriptBlock? block) =>
+        block is null ? null : page => string.Join('\n', block.InvokeWithContext(null, [new PSVariable("_", page)], page).Select(CallWords.Text));
+
+    public static ICommandContract Contract(ScriptBlock block) => new ScriptedContract(block);
+
+    /// <summary>The <see cref="CliTreeException"/> that a script threw, if it was one. It is reported once, so PowerShell's own record of the throw goes.</summary>
+    public static CliTreeException? OwnFailure(RuntimeException thrown, EngineIntrinsics engine)
+    {
+        var failure = thrown.WasThrownFromThrowStatement ? thrown.InnerException as CliTreeException : null;
+        if (failure is not null && engine.SessionState.PSVariable.GetValue("global:Error") is ArrayList { Count: > 0 } errors && (errors[0] as ErrorRecord)?.Exception == failure)
+        {
+            errors.RemoveAt(0);
+        }
+
+        return failure;
+    }
+
+    private static PSObject? WithItem(ScriptBlock block, object item) => block.InvokeWithContext(null, [new PSVariable("_", item)], item).LastOrDefault();
+
+    private static void Run(ScriptBlock block, CommandContext context, object? next = null)
+    {
+        var host = context.Host as PowerShellHost ?? throw new CliTreeException("NeedsPowerShell", $"The hooks of '{context.Command.CommandLine}' run only in PowerShell.");
+        var call = new Call(block).Value(new ScriptContext(context));
+        using var variable = new ContextVariable(host.Engine, context);
+        var outer = variable.Show();
+        try
+        {
+            Stepper.Run(next is null ? call : call.Value(next), host);
+        }
+        catch (ExitException exit)
+        {
+            throw new CliTreeException("HookExited", $"A hook of '{context.Command.CommandLine}' exited with {exit.Argument}.") { ExitCode = (int)exit.Argument };
+        }
+        catch (RuntimeException thrown) when (OwnFailure(thrown, host.Engine) is { } failure)
+        {
+            throw failure;
+        }
+        finally
+        {
+            variable.Restore(outer);
+        }
+    }
+
+    /// <summary>The block returns a command, nothing to let the next contract try, or <c>$false</c> for a file that is no command.</summary>
+    private sealed class ScriptedContract(ScriptBlock block) : ICommandContract
+    {
+        public string Name => "script block";
+
+        public Command? Recognize(FoundFile file) => PlainValues.Unwrap(WithItem(block, file)) switch
+        {
+            null => null,
+            false => Contracts.Ignore,
+            Command command => command,
+            var other => throw new DeclarationException($"the contract returned a {other.GetType().Name}, and not a command from New-CliTreeCommand."),
+        };
+    }
+}

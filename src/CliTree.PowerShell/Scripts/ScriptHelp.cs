@@ -1,0 +1,59 @@
+using System.Management.Automation.Language;
+
+namespace CliTree.PowerShell.Scripts;
+
+/// <summary>Describes a script, a function or a script block by its comment-based help and its <c>param()</c> block.</summary>
+internal static class ScriptHelp
+{
+    public static Command Describe(Command command, Ast syntax, Token[]? tokens = null)
+    {
+        var body = BodyOf(syntax);
+        var help = (syntax as FunctionDefinitionAst)?.GetHelpContent() ?? body.GetHelpContent();
+        var synopsis = help?.Synopsis is { } text ? Paragraph(text) : null;
+        return command with
+        {
+            Summary = synopsis is { Length: > 0 } ? synopsis : null,
+            Description = Trimmed(help?.Description),
+            Examples = [.. (help?.Examples.ToArray() ?? []).Select(Trimmed).OfType<string>()],
+            Aliases = [.. body.ParamBlock?.Attributes.Where(attribute => ParamBlock.Is(attribute, "Alias")).SelectMany(ParamBlock.Constants) ?? []],
+            Options = ParamBlock.Read(body, ParametersOf(syntax), parameter => Explain(parameter, help, tokens)),
+        };
+    }
+
+    public static IReadOnlyList<ParameterAst> ParametersOf(Ast syntax) =>
+        ((syntax as FunctionDefinitionAst)?.Parameters ?? BodyOf(syntax).ParamBlock?.Parameters)?.ToArray() ?? [];
+
+    /// <summary>What is known, with its gaps filled from a script that PowerShell itself binds. Options in comments or a manifest take the place of its parameters.</summary>
+    public static Command Fill(Command known, Command script, bool withParameters)
+    {
+        var filled = known with
+        {
+            Summary = known.Summary ?? script.Summary,
+            Description = known.Description ?? script.Description,
+            Examples = known.Examples.Count > 0 ? known.Examples : script.Examples,
+            AnswersHelp = script.Summary is null ? known.AnswersHelp : () => false,
+        };
+        return known.Options.Count + known.Arguments.Count > 0 ? filled : withParameters ? filled with { Options = script.Options, ParsesItself = true } : filled with { ParsesItself = true };
+    }
+
+    private static ScriptBlockAst BodyOf(Ast syntax) => (syntax as FunctionDefinitionAst)?.Body ?? (ScriptBlockAst)syntax;
+
+    private static string? Explain(ParameterAst parameter, CommentHelpInfo? help, Token[]? tokens)
+    {
+        if (help?.Parameters.TryGetValue(parameter.Name.VariablePath.UserPath.ToUpperInvariant(), out var text) == true)
+        {
+            return Paragraph(text);
+        }
+
+        // As in Get-Help, the comment above a parameter describes it.
+        var above = (tokens ?? []).TakeWhile(token => token.Extent.StartOffset < parameter.Extent.StartOffset).Reverse()
+            .TakeWhile(token => token.Kind is TokenKind.Comment or TokenKind.NewLine).Reverse()
+            .SkipWhile(token => token.Kind == TokenKind.Comment && token.Extent.StartLineNumber < parameter.Extent.StartLineNumber && token.Extent.StartScriptPosition.Line.TrimStart()[0] is not ('#' or '<'))
+            .Where(token => token.Kind == TokenKind.Comment).Select(token => token.Text.Trim('<', '>').Trim('#', ' '));
+        return Paragraph(string.Join(' ', above)) is { Length: > 0 } comment ? comment : null;
+    }
+
+    private static string Paragraph(string text) => string.Join(' ', text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+
+    private static string? Trimmed(string? text) => text?.ReplaceLineEndings("\n").Trim('\n').TrimEnd() is { Length: > 0 } trimmed ? trimmed : null;
+}

@@ -11,7 +11,7 @@ public sealed class TextHost(TextWriter output, TextWriter errors, Surroundings?
 {
     /// <inheritdoc/>
     public override void Write(object? result) =>
-        output.WriteLine(result is DataRecord or object?[] ? JsonValues.ToText(result, indented: false) : Convert.ToString(result, CultureInfo.InvariantCulture));
+        output.WriteLine(result is DataRecord or Array ? JsonValues.ToText(result, indented: false) : Convert.ToString(result, CultureInfo.InvariantCulture));
 
     /// <inheritdoc/>
     public override void WriteError(CliTreeException failure) => errors.WriteLine(failure.Message);

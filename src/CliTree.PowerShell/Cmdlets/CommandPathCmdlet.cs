@@ -28,7 +28,7 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
 
     private protected sealed override void Process()
     {
-        var piped = PlainValues.Unwrap(InputObject);
+        var piped = LiveValues.Unwrap(InputObject);
         var trees = piped is CommandEntry entry ? [entry.Node.Tree] : TreesLike((piped?.ToString() ?? Tree) is { } name ? [name] : null);
         foreach (var tree in trees)
         {

@@ -44,7 +44,7 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
             return;
         }
 
-        var command = PlainValues.Unwrap(InputObject) as CommandEntry ?? throw new CliTreeException("TreeNotFound", "Name a tree, or pipe in commands from Get-CliTreeCommand.");
+        var command = LiveValues.Unwrap(InputObject) as CommandEntry ?? throw new CliTreeException("TreeNotFound", "Name a tree, or pipe in commands from Get-CliTreeCommand.");
         Start(command.Node.Tree, command.Node.Path, expectsInput: false);
         Finish();
     }

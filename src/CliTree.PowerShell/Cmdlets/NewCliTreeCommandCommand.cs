@@ -132,11 +132,11 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
         : throw new DeclarationException($"'{Name}' declares its arguments, so put their counts and pattern there, as in '<file>...  Files [least: 2] [pattern: \\.txt$]'.");
 
     private CommandInfo FindFunction() =>
-        PlainValues.Unwrap(Function) as CommandInfo ?? InvokeCommand.GetCommand(Function!.ToString(), CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet | CommandTypes.Alias)
+        LiveValues.Unwrap(Function) as CommandInfo ?? InvokeCommand.GetCommand(Function!.ToString(), CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet | CommandTypes.Alias)
         ?? throw new CliTreeException("FunctionNotFound", $"There is no function or cmdlet '{Function}'.");
 
     private PSModuleInfo FindModule() =>
-        PlainValues.Unwrap(Module) as PSModuleInfo
+        LiveValues.Unwrap(Module) as PSModuleInfo
         ?? InvokeCommand.InvokeScript("param($Name) (Get-Module -Name $Name) ?? (Import-Module -Name $Name -PassThru -Scope Local -ErrorAction Ignore)", Module!.ToString()).LastOrDefault()?.BaseObject as PSModuleInfo
         ?? throw new CliTreeException("ModuleNotFound", $"The module '{Module}' was not found.");
 }

@@ -25,7 +25,7 @@ internal static class TreeSettings
     /// <summary>Each item is a contract's name, <c>default</c> for all the standard ones, a script block or a contract.</summary>
     public static IReadOnlyList<ICommandContract> Contracts(object[]? given) => given is null ? Standard :
     [
-        .. given.SelectMany(item => PlainValues.Unwrap(item) switch
+        .. given.SelectMany(item => LiveValues.Unwrap(item) switch
         {
             ICommandContract contract => [contract],
             ScriptBlock block => [ScriptCallbacks.Contract(block)],

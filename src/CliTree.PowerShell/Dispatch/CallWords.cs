@@ -23,7 +23,7 @@ internal static class CallWords
     /// <summary>A value as a word. Text stays text; anything else also stays alive for an embedded command.</summary>
     public static Word Of(object? value)
     {
-        var live = PlainValues.Unwrap(value);
+        var live = LiveValues.Unwrap(value);
         return live switch
         {
             null or string => new Word((string?)live ?? ""),
@@ -51,7 +51,7 @@ internal static class CallWords
     {
         // A splat is always a plain variable, so its value can be looked at. PowerShell moves the pairs of dictionaries to the end of $args.
         var elements = syntax.CommandElements.Skip(1).ToList();
-        var sources = elements.ConvertAll(element => element is VariableExpressionAst { Splatted: true } splat ? PlainValues.Unwrap(caller.PSVariable.GetValue(splat.VariablePath.UserPath)) ?? new object() : null);
+        var sources = elements.ConvertAll(element => element is VariableExpressionAst { Splatted: true } splat ? LiveValues.Unwrap(caller.PSVariable.GetValue(splat.VariablePath.UserPath)) ?? new object() : null);
         var lists = sources.Count(source => source is not (null or IDictionary));
         var pairsAt = arguments.Length - sources.OfType<IDictionary>().Sum(table => table.Count * 2);
         var listed = pairsAt - elements.Sum(element => element switch

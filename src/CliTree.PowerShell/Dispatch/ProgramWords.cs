@@ -61,7 +61,7 @@ internal sealed class ProgramWords(SessionState session)
         {
             isVerbatim = true;
         }
-        else if (item.Flag is null && PlainValues.Unwrap(item.Value) is ScriptBlock block)
+        else if (item.Flag is null && LiveValues.Unwrap(item.Value) is ScriptBlock block)
         {
             // PowerShell has a protocol of its own for passing one to a program.
             words.Add(new Word(block.ToString()) { Value = block });

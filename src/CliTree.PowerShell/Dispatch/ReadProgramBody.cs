@@ -22,8 +22,8 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PowerShellH
 
     public void Process(object? item) => host.Within(_ =>
     {
-        var live = PlainValues.Unwrap(item);
-        run!.Send(live is byte[] ? live : plan.Node.Command.JsonInput ? PlainValues.From(item) : CallWords.Text(item));
+        var live = LiveValues.Unwrap(item);
+        run!.Send(live as byte[] ?? (plan.Node.Command.JsonInput ? LiveValues.ToPlain(item) : CallWords.Text(item)));
     });
 
     public Outcome End()

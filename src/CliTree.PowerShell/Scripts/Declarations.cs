@@ -11,14 +11,14 @@ internal static class Declarations
     private static readonly string[] TableKeys = ["Notation", "Check", "Complete", "Type"];
 
     /// <summary>An option from its notation, or from a table with <c>Notation</c> and any of <c>Check</c>, <c>Complete</c> and <c>Type</c>.</summary>
-    public static Option Option(object given) => PlainValues.Unwrap(given) as Option ?? Read(given, Notation.ReadOption, (declared, table) =>
+    public static Option Option(object given) => LiveValues.Unwrap(given) as Option ?? Read(given, Notation.ReadOption, (declared, table) =>
         new Option(declared, null) { Check = ScriptCallbacks.Check(Block(table, "Check")), Completer = ScriptCompleter.Of(Block(table, "Complete")) });
 
-    public static Argument Argument(object given) => PlainValues.Unwrap(given) as Argument ?? Read(given, Notation.ReadArgument, (declared, table) =>
+    public static Argument Argument(object given) => LiveValues.Unwrap(given) as Argument ?? Read(given, Notation.ReadArgument, (declared, table) =>
         new Argument(declared, null) { Check = ScriptCallbacks.Check(Block(table, "Check")), Completer = ScriptCompleter.Of(Block(table, "Complete")) });
 
     /// <summary>A declared command, or one of another tree as <c>Get-CliTreeCommand</c> gives it.</summary>
-    public static Command Command(object given) => PlainValues.Unwrap(given) switch
+    public static Command Command(object given) => LiveValues.Unwrap(given) switch
     {
         Command command => command,
         CommandEntry entry => Subtree.Of(entry.Node),
@@ -27,20 +27,20 @@ internal static class Declarations
 
     /// <summary>Shortcuts by name. One text is split at spaces; a list keeps its words whole.</summary>
     public static Dictionary<string, IReadOnlyList<string>> Shortcuts(IDictionary? table) =>
-        (table?.Keys.Cast<object>() ?? []).ToDictionary(CallWords.Text, name => (IReadOnlyList<string>)(PlainValues.Unwrap(table![name]) is string line
+        (table?.Keys.Cast<object>() ?? []).ToDictionary(CallWords.Text, name => (IReadOnlyList<string>)(LiveValues.Unwrap(table![name]) is string line
             ? line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
             : LanguagePrimitives.ConvertTo<string[]>(table[name]) ?? []));
 
     private static T Read<T>(object given, Func<string, Declaration> read, Func<Declaration, IDictionary?, T> declare)
     {
-        var table = PlainValues.Unwrap(given) as IDictionary;
+        var table = LiveValues.Unwrap(given) as IDictionary;
         if (table?.Keys.Cast<object>().Select(CallWords.Text).FirstOrDefault(key => !TableKeys.Contains(key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
         {
             throw new DeclarationException($"A declaration has no key '{unknown}'; its keys are {string.Join(", ", TableKeys)}.");
         }
 
         var declared = read(CallWords.Text(table is null ? given : table["Notation"]));
-        return declare(declared with { Type = TypeOf(PlainValues.Unwrap(table?["Type"]), declared) ?? declared.Type }, table);
+        return declare(declared with { Type = TypeOf(LiveValues.Unwrap(table?["Type"]), declared) ?? declared.Type }, table);
     }
 
     private static DataType? TypeOf(object? type, Declaration declared) => type switch
@@ -52,7 +52,7 @@ internal static class Declarations
         _ => throw new DeclarationException($"The Type of '{declared.Name}' must be a .NET type, such as [version]."),
     };
 
-    private static ScriptBlock? Block(IDictionary? table, string key) => PlainValues.Unwrap(table?[key]) switch
+    private static ScriptBlock? Block(IDictionary? table, string key) => LiveValues.Unwrap(table?[key]) switch
     {
         null => null,
         ScriptBlock block => block,

@@ -40,7 +40,7 @@ internal static class ScriptCallbacks
     };
 
     /// <summary>A check's result replaces the value; no result keeps it, and so does <c>$true</c>. <c>$false</c> or a throw rejects it.</summary>
-    public static Func<object, object>? Check(ScriptBlock? block) => block is null ? null : value => PlainValues.Unwrap(WithItem(block, value)) switch
+    public static Func<object, object>? Check(ScriptBlock? block) => block is null ? null : value => LiveValues.Unwrap(WithItem(block, value)) switch
     {
         false when value is not bool => throw new FormatException("the check refused it"),
         true when value is not bool => value,
@@ -98,7 +98,7 @@ internal static class ScriptCallbacks
     {
         public string Name => "script block";
 
-        public Command? Recognize(FoundFile file) => PlainValues.Unwrap(WithItem(block, file)) switch
+        public Command? Recognize(FoundFile file) => LiveValues.Unwrap(WithItem(block, file)) switch
         {
             null => null,
             false => Contracts.Ignore,

@@ -47,7 +47,7 @@ internal static class ScriptCompleter
     }
 
     // A CompletionResult holds text for PowerShell, already quoted; a plain string is the value itself.
-    private static Candidate ToCandidate(PSObject? result) => PlainValues.Unwrap(result) switch
+    private static Candidate ToCandidate(PSObject? result) => LiveValues.Unwrap(result) switch
     {
         CompletionResult given => new Candidate(TypedWords.Unquote(given.CompletionText), given.ToolTip == given.CompletionText ? null : given.ToolTip),
         Candidate given => given,

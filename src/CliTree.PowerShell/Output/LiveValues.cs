@@ -5,7 +5,7 @@ using CliTree.Data;
 namespace CliTree.PowerShell.Output;
 
 /// <summary>PowerShell's objects as Core's plain values: records, arrays and scalars.</summary>
-internal static class PlainValues
+internal static class LiveValues
 {
     // Data that the user built is followed to the end. A .NET object is cut short, as its properties may lead on for ever.
     private const int DeepestData = 64;
@@ -17,9 +17,9 @@ internal static class PlainValues
         : wrapped == System.Management.Automation.Internal.AutomationNull.Value ? null
         : wrapped.BaseObject is PSCustomObject ? wrapped : wrapped.BaseObject;
 
-    public static object? From(object? value) => From(value, 0, 0);
+    public static object? ToPlain(object? value) => ToPlain(value, 0, 0);
 
-    private static object? From(object? value, int depth, int objects) => Unwrap(value) switch
+    private static object? ToPlain(object? value, int depth, int objects) => Unwrap(value) switch
     {
         _ when depth > DeepestData => throw new CliTreeException("LimitExceeded", $"An object nests deeper than the limit of {DeepestData} levels; it may hold itself."),
         null => null,
@@ -30,9 +30,9 @@ internal static class PlainValues
         SwitchParameter flag => flag.IsPresent,
         var moment and (DateTime or DateTimeOffset or DateOnly or TimeOnly) => ((IFormattable)moment).ToString("o", null),
         var text and (Enum or char or Guid or Uri or TimeSpan or Version or System.Net.IPAddress) => text.ToString(),
-        IDictionary table => new DataRecord([.. Entries(table).Select(entry => KeyValuePair.Create(Dispatch.CallWords.Text(entry.Key), From(entry.Value, depth + 1, objects)))]),
+        IDictionary table => new DataRecord([.. Entries(table).Select(entry => KeyValuePair.Create(Dispatch.CallWords.Text(entry.Key), ToPlain(entry.Value, depth + 1, objects)))]),
         DataRecord record => record,
-        IEnumerable list => list.Cast<object?>().Select(item => From(item, depth + 1, objects)).ToArray(),
+        IEnumerable list => list.Cast<object?>().Select(item => ToPlain(item, depth + 1, objects)).ToArray(),
         PSObject custom => Properties(custom, depth, objects),
         _ when objects >= DeepestObject => Dispatch.CallWords.Text(value),
         _ => Properties(PSObject.AsPSObject(value), depth, objects + 1),
@@ -47,7 +47,7 @@ internal static class PlainValues
     }
 
     private static DataRecord Properties(PSObject owner, int depth, int objects) =>
-        new([.. owner.Properties.Where(property => property.IsGettable).Select(property => KeyValuePair.Create(property.Name, From(Read(property), depth + 1, objects)))]);
+        new([.. owner.Properties.Where(property => property.IsGettable).Select(property => KeyValuePair.Create(property.Name, ToPlain(Read(property), depth + 1, objects)))]);
 
     private static object? Read(PSPropertyInfo property)
     {

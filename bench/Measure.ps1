@@ -1,0 +1,22 @@
+# Measures CliTree beside its baselines, interleaved in one run, and prints the ratios. Each file in Rows adds its own.
+param([string] $Only = '*')
+
+$ErrorActionPreference = 'Stop'
+$Checkout = Split-Path $PSScriptRoot
+$ModulePath = Join-Path $Checkout 'out/CliTree/CliTree.psd1'
+$Scratch = [IO.Directory]::CreateTempSubdirectory('clitree-bench-').FullName
+'CONFIG', 'STATE', 'CACHE' | ForEach-Object { Set-Item "env:XDG_${_}_HOME" (Join-Path $Scratch $_) }
+$env:POWERSHELL_UPDATECHECK, $env:POWERSHELL_TELEMETRY_OPTOUT = 'Off', '1'
+
+. "$Checkout/build/Module.ps1"
+. "$PSScriptRoot/Timing.ps1"
+Import-Module $ModulePath
+
+try {
+    "PowerShell $($PSVersionTable.PSVersion) on $([Runtime.InteropServices.RuntimeInformation]::OSDescription), $([Environment]::ProcessorCount) cores"
+    '{0,-52} {1,11} {2,11} {3,8}  {4}' -f 'Work', 'CliTree', 'Baseline', 'Ratio', 'Target'
+    foreach ($rows in $Only -split ',' | ForEach-Object { Get-ChildItem -LiteralPath "$PSScriptRoot/Rows" -Filter "$_.ps1" }) { & $rows.FullName }
+}
+finally {
+    Remove-Item -LiteralPath $Scratch -Recurse -Force
+}

@@ -1,0 +1,23 @@
+# Running commands and menus in a warm session, through the registered name.
+
+foreach ($size in $Sizes) {
+    $script = "$(Get-ScriptFolder $size)/task00042"
+    Register-CliTree acme (Get-ScriptFolder $size)
+    Compare-Work "Running an empty sh script, $size commands" { acme task00042 } { & $script } -AtMost 1.25 -Calls 20 -Rounds 31 -WarmUps 10
+    Assert-Result Run $LASTEXITCODE 0
+}
+
+$folder = Get-ScriptFolder 1000
+Register-CliTree acme $folder
+Assert-Result Menu ((acme) -match 'Do task number').Count 1000
+Compare-Work 'Warm menu of 1,000, beside Get-ChildItem' { acme } { Get-ChildItem $folder } -Faster 2 -WarmUps 10
+
+Set-Script "$Scratch/streams/pass.ps1" 'process { $_ }'
+Set-Script "$Scratch/streams/lines" "#!/bin/sh`n# OUTPUT: json`nexec cat '$Scratch/lines.json'"
+1..100000 | ForEach-Object { "{`"id`": $_, `"name`": `"host-$_`", `"load`": 0.5, `"up`": true}" } | Set-Content "$Scratch/lines.json"
+Register-CliTree acme "$Scratch/streams"
+Assert-Result Objects (1..100000 | acme pass).Count 100000
+Compare-Work '100,000 objects through a .ps1' { 1..100000 | acme pass } { 1..100000 | & "$Scratch/streams/pass.ps1" } -AtMost 3 -Rounds 9
+Assert-Result Json (acme lines)[-1].name host-100000
+Compare-Work '100,000 JSON Lines, beside ConvertFrom-Json' { acme lines } { & "$Scratch/streams/lines" | ConvertFrom-Json } -Faster 3 -Rounds 5 -WarmUps 1
+Unregister-CliTree acme

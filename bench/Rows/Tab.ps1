@@ -1,0 +1,30 @@
+# Tab in a warm session, through TabExpansion2.
+
+$constant = 0..9 | ForEach-Object { [Management.Automation.CompletionResult]::new("task0001$_") }
+$original = $function:TabExpansion2
+Register-ArgumentCompleter -Native -CommandName floor -ScriptBlock { $constant }.GetNewClosure()
+
+# The baselines call PowerShell's own function, so that they do not pay for CliTree's wrapper.
+foreach ($size in $Sizes) {
+    Register-CliTree acme (Get-ScriptFolder $size)
+    Assert-Result Tab (TabExpansion2 'acme task0001' 13).CompletionMatches.Count 10
+    Assert-Result Tab (& $original 'floor task0001' 14).CompletionMatches.Count 10
+    Compare-Work "Warm Tab on a name, $size commands" { TabExpansion2 'acme task0001' 13 } { & $original 'floor task0001' 14 } -AtMost 3 -Calls 50
+}
+
+if (Get-Command gh -ErrorAction Ignore) {
+    function global:Get-PSReadLineKeyHandler { [pscustomobject]@{ Key = 'Tab'; Function = 'Complete' } }
+    . ([scriptblock]::Create((gh completion -s powershell) -join "`n"))
+    Assert-Result Cobra ((& $original 'gh pr ch' 8).CompletionMatches.CompletionText -match 'checkout').Count 1
+    Compare-Work 'The same, beside Cobra on gh pr ch' { TabExpansion2 'acme task0001' 13 } { & $original 'gh pr ch' 8 } -Faster 50 -Calls 5 -Rounds 7
+}
+else {
+    'Skipped the row beside Cobra: gh is not installed.'
+}
+
+Set-Script "$Scratch/typed/report.ps1" '[CmdletBinding()] param([string] $Title, [ValidateSet("a", "b")] $Theme, [switch] $Force, [int] $Pages)'
+Register-CliTree acme "$Scratch/typed"
+$direct = "$Scratch/typed/report.ps1 -T"
+Assert-Result Tab (TabExpansion2 'acme report -T' 14).CompletionMatches.CompletionText (& $original $direct $direct.Length).CompletionMatches.CompletionText
+Compare-Work 'Warm Tab on a .ps1 parameter' { TabExpansion2 'acme report -T' 14 } { & $original $direct $direct.Length } -AtMost 1.5 -Calls 20
+Unregister-CliTree acme

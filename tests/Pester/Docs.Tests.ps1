@@ -1,0 +1,44 @@
+BeforeDiscovery {
+    $root = (Resolve-Path "$PSScriptRoot/../..").Path
+    $pages = @(Get-Item -LiteralPath "$root/README.md") + (Get-ChildItem -LiteralPath "$root/docs" -Filter *.md) |
+        Where-Object BaseName -Like ($env:CLITREE_PAGE ?? '*') | ForEach-Object { @{ Name = $_.Name; Page = $_.FullName } }
+}
+
+BeforeAll {
+    . $PSScriptRoot/Support/Trees.ps1
+
+    # The page's faults, from a new pwsh in a folder that is also its home and holds a copy of examples/.
+    function Test-Page($Page) {
+        $folder = New-Folder
+        Copy-Item -LiteralPath "$Checkout/examples" -Destination $folder -Recurse
+        $said = Invoke-Fresh -NoImport -Wrapper 'env', '-u', 'XDG_CONFIG_HOME', '-u', 'XDG_STATE_HOME', '-u', 'XDG_CACHE_HOME', '-u', 'XDG_DATA_HOME', "HOME=$folder" -Script @"
+`$env:PSModulePath = '$Checkout/out' + [IO.Path]::PathSeparator + `$env:PSModulePath
+`$env:PATH = '$folder/.local/bin' + [IO.Path]::PathSeparator + `$env:PATH
+Set-Location '$folder'
+[Environment]::CurrentDirectory = '$folder'
+& '$PSScriptRoot/Support/Invoke-Page.ps1' '$Page'
+"@
+        @($said)[-1] -eq 'FINISHED' ? @($said) -clike 'FAULT *' : "The page did not finish: $said"
+    }
+}
+
+Describe 'The examples' -Skip:$IsWindows {
+    It 'of <Name> run' -ForEach $pages {
+        if (Select-String -LiteralPath $Page -Pattern '^```powershell', '^<!-- ' -Quiet) { Test-Page $Page | Should -BeNullOrEmpty }
+        else { Get-Content -LiteralPath $Page -TotalCount 1 | Should -BeLike '# *' }
+    }
+
+    It 'are caught when they fail, or print something else' {
+        $blocks = @(
+            '', 'powershell', 'Get-CliTree nothing'
+            '', 'powershell', 'sh -c "exit 3"'
+            '<!-- fails -->', 'powershell', '"fine"'
+            '<!-- output -->', 'text', 'other'
+            '<!-- run -->', 'sh', 'false'
+            '<!-- not run: why -->', 'powershell', 'if ('
+            '<!-- not run: why -->', 'powershell', 'throw'
+        )
+        $text = for ($i = 0; $i -lt $blocks.Count; $i += 3) { $blocks[$i], ('```' + $blocks[$i + 1]), $blocks[$i + 2], '```' }
+        (Test-Page "$(New-Folder @{ 'p.md' = $text -join "`n" })/p.md") -replace '^FAULT p.md:(\d+).*', '$1' | Should -Be 2, 6, 10, 14, 18, 22
+    }
+}

@@ -66,14 +66,30 @@ internal sealed class TomlFormat : ITomlFormat
     {
         // The library's parser recurses, so its own limit stops it before the stack is in danger.
         const int Deepest = 500;
-        var document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = Math.Min(limits.Nesting, Deepest) + 1 });
-        if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is not { } error)
+        try
         {
-            return document;
-        }
+            // A syntax tree is costly, so a text that is long enough to hold too many values is counted first.
+            var lexer = TomlLexer.Create(text.Length / 2 > limits.Nodes ? text : "");
+            for (var commas = 0; lexer.MoveNext();)
+            {
+                faults.CheckNodes(lexer.Current.Kind == TokenKind.Comma ? ++commas : 0, lexer.Current.Start.Line + 1);
+            }
 
-        faults.CheckNesting(error.Message.Contains("maximum depth", StringComparison.OrdinalIgnoreCase) ? int.MaxValue : 0, error.Span.Start.Line + 1);
-        throw faults.Syntax(error.Span.Start.Line + 1, error.Message);
+            var document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = Math.Min(limits.Nesting, Deepest) + 1 });
+            return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
+                ? throw faults.Syntax(error.Span.Start.Line + 1, Help.TerminalText.Line(error.Message))
+                : document;
+        }
+        catch (TomlException failure)
+        {
+            faults.CheckNesting(failure.Message.Contains("depth", StringComparison.OrdinalIgnoreCase) ? int.MaxValue : 0, failure.Line ?? 1);
+            throw faults.Syntax(failure.Line ?? 1, failure.Message, failure);
+        }
+        catch (ArgumentOutOfRangeException failure)
+        {
+            // The library reads past the end of a text that stops within an escape.
+            throw faults.Syntax(text.AsSpan().Count('\n') + 1, "the file ends in the middle of a string", failure);
+        }
     }
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
@@ -87,10 +103,10 @@ internal sealed class TomlFormat : ITomlFormat
         {
             ArraySyntax => new DataList([]),
             StringValueSyntax quoted => new DataScalar(quoted.Value!, quoted.Value) { Style = DataStyle.DoubleQuoted },
-            IntegerValueSyntax whole => PlainValues.ToNode(whole.Value),
+            IntegerValueSyntax whole => PlainData.ToNode(whole.Value),
             FloatValueSyntax real => new DataScalar(text[start..end].Replace("_", "", StringComparison.Ordinal), real.Value),
-            BooleanValueSyntax flag => PlainValues.ToNode(flag.Value),
-            _ => PlainValues.ToNode(text[start..end]),
+            BooleanValueSyntax flag => PlainData.ToNode(flag.Value),
+            _ => PlainData.ToNode(text[start..end]),
         };
         return node with { Line = LineOf(syntax), Start = start, End = end };
     }

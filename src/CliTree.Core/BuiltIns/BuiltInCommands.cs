@@ -9,6 +9,8 @@ internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommand
         Lazily(new Command("which", "Show the file that a command runs"), WhichCommand.Declare),
         Lazily(new Command("complete", "Print what Tab offers, for other shells") { Hidden = true, Aliases = ["--complete"] }, CompleteCommand.Declare),
         Lazily(new Command("version", "Show the version"), outline => outline with { Action = context => Help.HelpScreen.ShowVersion(context.Command, context.Host) }),
+        Lazily(new Command("config", "Read and change the configuration") { Aliases = ["conf"] }, ConfigCommand.Declare),
+        Lazily(new Command("var", "Read and change persistent variables"), VarCommand.Declare),
     ];
 
     public static IEnumerable<string> Names => All.Select(command => command.Name);

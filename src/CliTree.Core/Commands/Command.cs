@@ -1,4 +1,5 @@
 using CliTree.Completion;
+using CliTree.Configuration;
 using CliTree.Discovery;
 
 namespace CliTree;
@@ -46,6 +47,18 @@ public sealed record Command(string Name, string? Summary = null)
 
     /// <summary>Whether unknown flags and surplus words go to <see cref="Invocation.Unmatched"/> instead of being errors.</summary>
     public bool AllowUnknown { get; init; }
+
+    /// <summary>The keys of the configuration that it declares, starting at its own path.</summary>
+    public IReadOnlyList<Setting> Settings { get; init => field = value.Count == 0 ? [] : SettingRules.Checked(value); } = [];
+
+    /// <summary>The persistent variables that it declares.</summary>
+    public IReadOnlyList<Variable> Variables { get; init => field = value.Count == 0 ? [] : SettingRules.Checked(value); } = [];
+
+    /// <summary>Keys, from the root, that its program and those below it get as environment variables, beside their own sections.</summary>
+    public IReadOnlyList<string> UsesConfig { get; init => field = value.Count == 0 ? [] : SettingRules.CheckedKeys(value); } = [];
+
+    /// <summary>For a root: where the tree's configuration and variables are kept.</summary>
+    public ConfigOptions? Config { get; init; }
 
     /// <summary>Its embedded subcommands.</summary>
     public IReadOnlyList<Command> Commands { get => List.Items; init => List = new CommandList(DeclarationRules.Checked(value)); }
@@ -173,12 +186,14 @@ public sealed record Command(string Name, string? Summary = null)
             Initialize = Initialize + weaker.Initialize,
             Before = Before + weaker.Before,
             After = After + weaker.After,
+            Config = Config?.Over(weaker.Config) ?? weaker.Config,
             Source = Source ?? weaker.Source,
             Fault = Fault ?? (IsRunnable ? null : weaker.Fault),
             Sources = [.. AllSources(), .. weaker.AllSources()],
             List = CommandList.Empty,
             ShortcutList = CommandList.Empty,
         };
+        merged = weaker.Settings.Count + weaker.Variables.Count + weaker.UsesConfig.Count == 0 ? merged : SettingRules.Merge(merged, weaker);
         return weaker.Options.Count == 0 && weaker.Arguments.Count == 0 ? merged : merged with
         {
             Options = [.. Options, .. weaker.Options.Where(option => !Options.Any(own => own.Flags.Intersect(option.Flags).Any()))],

@@ -114,6 +114,7 @@ public sealed class CommandNode
             }
         }
 
+        Configuration.ConfigFlags.AddTo(options, this);
         return options;
     }
 

@@ -36,6 +36,8 @@ public sealed class CommandTree
     /// <summary>Where it finds its commands, and how it behaves.</summary>
     public TreeOptions Options { get; }
 
+    internal Configuration.ConfigFile.Cache ConfigFiles => field ??= new(Options.Limits);
+
     /// <summary>The root, for looking through the tree. Summaries may be probed for.</summary>
     public CommandNode Root(Surroundings surroundings) => Root(new Inquiry(this, surroundings, Interest.Summary));
 

@@ -8,7 +8,7 @@ namespace CliTree;
 internal static class DeclarationRules
 {
     // Bounds and defaults are checked for their form only, so any folder will do.
-    private static Surroundings Anywhere => new(Path.GetTempPath(), new Dictionary<string, string>());
+    public static Surroundings Anywhere => new(Path.GetTempPath(), new Dictionary<string, string>());
 
     public static IReadOnlyList<Option> Checked(IReadOnlyList<Option> options)
     {
@@ -106,7 +106,7 @@ internal static class DeclarationRules
         return fault is null ? command : throw new DeclarationException($"The command '{command.Name}' {fault}.");
     }
 
-    private static void CheckValue(Parameter parameter)
+    public static void CheckValue(Parameter parameter)
     {
         var fault = parameter.HandleType is { } promised && !promised.IsAssignableFrom(parameter.Type.ValueType)
             ? $"its type {parameter.Type.Name} gives no {promised.Name}; set Type to one that does"

@@ -29,7 +29,7 @@ public class Option : Parameter
     }
 
     /// <summary>Add this to a command that changes things; <see cref="CommandContext.ShouldProcess"/> then obeys <c>-WhatIf</c>.</summary>
-    public static Option<bool> WhatIf { get; } = new(new Declaration("what-if") { Summary = "Show what would change, and change nothing" });
+    public static Option<bool> WhatIf { get; } = new(new Declaration("what-if") { Summary = "Show what would change, and change nothing" }) { Configurable = false };
 
     /// <summary>Its other names, short ones included, with no dashes in front.</summary>
     public IReadOnlyList<string> Aliases { get; }
@@ -60,6 +60,12 @@ public class Option : Parameter
 
     /// <summary>Whether piped input stands in for it when it is required.</summary>
     internal bool BindsInput { get; init; }
+
+    /// <summary>Whether it falls back to the configuration.</summary>
+    internal bool Configurable { get; init; } = true;
+
+    /// <summary>Whether its value goes to the configuration and not to the command, as a setting's flag does.</summary>
+    internal bool FeedsConfig { get; init; }
 
     /// <inheritdoc/>
     public override string ToString() => Dashed(Name);

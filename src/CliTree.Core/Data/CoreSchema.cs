@@ -23,6 +23,9 @@ internal static class CoreSchema
         _ => text,
     };
 
+    /// <summary>A word from a command line or a variable. It is typed only if no character is lost: <c>007</c> and <c>3.10</c> stay text.</summary>
+    public static object? ReadWord(string text) => Read(text) is var value && Write(value) == text ? value : text;
+
     /// <summary>The text that <see cref="Read"/> turns back into this null, bool or number.</summary>
     public static string Write(object? value) => value switch
     {

@@ -7,7 +7,7 @@ namespace CliTree.Discovery;
 /// <summary>What a script's comments declare, in exoskeleton's style or in sub's and rbenv's.</summary>
 internal sealed class CommentHeader
 {
-    private readonly List<string> usage = [], help = [], prose = [], aliases = [], tags = [], examples = [];
+    private readonly List<string> usage = [], help = [], prose = [], aliases = [], tags = [], examples = [], configKeys = [];
     private readonly List<Option> options = [];
     private readonly List<Argument> arguments = [];
     private string? summary, deprecated;
@@ -40,6 +40,7 @@ internal sealed class CommentHeader
             Aliases = aliases.ToArray(),
             Tags = tags.ToArray(),
             Examples = examples.ToArray(),
+            UsesConfig = configKeys,
             Hidden = hidden,
             Deprecated = deprecated,
             Output = output,
@@ -105,6 +106,9 @@ internal sealed class CommentHeader
                 return true;
             case "TAGS":
                 tags.AddRange(value.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+                return true;
+            case "CONFIG" when line.IsEmphatic:
+                configKeys.AddRange(Configuration.SettingRules.CheckedKeys(Split(value)));
                 return true;
             case "DEPRECATED":
                 deprecated = value;

@@ -10,7 +10,7 @@ internal static class TreeCheck
         var inquiry = new Inquiry(tree, surroundings, Interest.Summary) { NotBefore = surroundings.Clock.GetUtcNow(), Host = host };
         var root = tree.Root(inquiry);
         var problems = TreeWalk.Below(root, includeHidden: true).Prepend(root).Where(node => !node.IsBuiltIn).SelectMany(Check).ToList();
-        return [.. problems.Concat(inquiry.TakeProblems()).Distinct().OrderByDescending(problem => problem.Severity)];
+        return [.. problems.Concat(Configuration.ConfigCheck.Run(root)).Concat(inquiry.TakeProblems()).Distinct().OrderByDescending(problem => problem.Severity)];
     }
 
     private static IEnumerable<Problem> Check(CommandNode node)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using CliTree.Configuration;
 using CliTree.Execution;
 
 namespace CliTree;
@@ -23,6 +24,12 @@ public sealed class CommandContext
 
     /// <summary>The environment, the current folder and the clock.</summary>
     public Surroundings Surroundings => Host.Surroundings;
+
+    /// <summary>The tree's whole configuration, with this line's flags on top. Nothing is read until a value is asked for.</summary>
+    public Config Config => field ??= new Config(Invocation.Layers, Data.KeyPath.Root);
+
+    /// <summary>The persistent variables, as the running command sees them.</summary>
+    public Variables Variables => field ??= new Variables(Invocation.Layers, Command);
 
     /// <summary>Signalled when the user stops the run.</summary>
     public CancellationToken Cancellation => Host.Cancellation;

@@ -86,6 +86,11 @@ internal sealed class RunPlan
             }
         }
 
+        if (Node.Command.Program is not null && !Context.Invocation.Layers.IsSilent)
+        {
+            Configuration.ProgramSettings.AddTo(variables, Context, LongestVariable);
+        }
+
         return variables;
     }
 

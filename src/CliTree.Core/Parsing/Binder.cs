@@ -1,6 +1,8 @@
+using CliTree.Configuration;
+
 namespace CliTree.Parsing;
 
-/// <summary>Gives every option and argument in scope its value: from the line, else the environment, else its default.</summary>
+/// <summary>Gives every option and argument in scope its value: from the line, else the environment, else the configuration, else its default.</summary>
 internal static class Binder
 {
     /// <summary>Binds a line. <paramref name="input"/> is null when nothing is piped in, and is read only for an argument that asks for it.</summary>
@@ -19,19 +21,24 @@ internal static class Binder
             var invocation = new Invocation(node, route.Words, line);
             foreach (var option in line.Scope.Options)
             {
-                if (node.Command.IsParsed || !node.Command.Options.Contains(option))
+                if (!option.FeedsConfig && (node.Command.IsParsed || !node.Command.Options.Contains(option)))
                 {
                     BindOption(invocation, line, option, input is not null);
                 }
             }
 
             // An option that a subcommand's own of the same name hides still has a value, for its group's hooks.
-            foreach (var use in route.Flags.Where(use => !invocation.Values.ContainsKey(use.Option)))
+            foreach (var use in route.Flags.Where(use => !use.Option.FeedsConfig && !invocation.Values.ContainsKey(use.Option)))
             {
                 invocation.Values[use.Option] = ValueReader.Read(use.Option, line.Given[use.Option], use.Option.ToString(), node.Inquiry.Surroundings);
             }
 
             RefuseConflicts(line, invocation);
+            if (line.Given.Count > 0 && line.Given.Keys.Any(given => given is Option { FeedsConfig: true }))
+            {
+                ConfigFlags.Check(invocation.Layers);
+            }
+
             foreach (var owner in node.Lineage)
             {
                 foreach (var argument in owner != node ? Route.LeadingArguments(owner.Command) : node.Command.IsParsed ? node.Command.Arguments : [])
@@ -56,7 +63,7 @@ internal static class Binder
         var surroundings = invocation.Command.Inquiry.Surroundings;
         var value = line.Given.TryGetValue(option, out var words) ? ValueReader.Read(option, words, option.ToString(), surroundings)
             : line.Given.Keys.OfType<Option>().Any(option.Conflicts) ? null
-            : Fallback(option, surroundings) ?? (option.Required && !(option.BindsInput && hasInput) && !IsExempt(invocation.Command, option) ? throw Missing(option) : null);
+            : Fallback(option, surroundings, option.BindsInput && hasInput ? null : invocation) ?? (option.Required && !(option.BindsInput && hasInput) && !IsExempt(invocation.Command, option) ? throw Missing(option) : null);
         invocation.Set(option, value);
     }
 
@@ -85,7 +92,7 @@ internal static class Binder
     private static bool IsExempt(CommandNode node, Parameter parameter) =>
         node.IsBuiltIn && !node.Command.Options.Contains(parameter) && !node.Command.Arguments.Contains(parameter);
 
-    private static object? Fallback(Parameter parameter, Surroundings surroundings)
+    private static object? Fallback(Parameter parameter, Surroundings surroundings, Invocation? configured = null)
     {
         foreach (var variable in parameter.EnvironmentVariables)
         {
@@ -93,6 +100,11 @@ internal static class Binder
             {
                 return ValueReader.Read(parameter, ValueReader.Split(parameter, text), $"{parameter} (from {variable})", surroundings);
             }
+        }
+
+        if (configured is not null && OptionFallback.For((Option)parameter, configured) is { } value)
+        {
+            return value;
         }
 
         return parameter.Default is null ? null : ValueReader.Read(parameter, ValueReader.Split(parameter, parameter.Default), $"{parameter} (its default)", surroundings);

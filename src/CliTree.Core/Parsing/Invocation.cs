@@ -44,6 +44,8 @@ public sealed class Invocation
     /// <summary>Each declared option and argument that has a value; a switch always has.</summary>
     internal List<(Parameter Parameter, object Value)> Declared { get; } = [];
 
+    internal Configuration.ConfigLayers Layers => field ??= new(Command, line.Given);
+
     /// <summary>An option's value, or the type's default when it has none.</summary>
     public T Get<T>(Option<T> option) => Values.TryGetValue(option, out var value) ? One<T>(option, value) : default!;
 

@@ -50,8 +50,9 @@ public static partial class AtomicFile
             WriteDraft(draft, content, target);
             Swap(draft, target);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
+            // The last is how .NET reports a file larger than the system allows.
             Discard(draft);
             throw Unwritable(path, failure);
         }

@@ -68,6 +68,15 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
     public string? Default { get; set; }
 
     [Parameter]
+    public IDictionary? Setting { get; set; }
+
+    [Parameter]
+    public IDictionary? Variable { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Exec))]
+    public string[] UseConfig { get; set; } = [];
+
+    [Parameter]
     public IDictionary? Shortcut { get; set; }
 
     [Parameter]
@@ -111,6 +120,9 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Commands = [.. Command.Select(Declarations.Command), .. Module is null ? [] : MountedFunctions.Exports(FindModule())],
             Default = Default,
             Shortcuts = Declarations.Shortcuts(Shortcut),
+            Settings = SettingTables.Settings(Setting),
+            Variables = SettingTables.Variables(Variable),
+            UsesConfig = UseConfig,
             Hidden = Hidden,
             Tags = Tag,
             Deprecated = Deprecated,

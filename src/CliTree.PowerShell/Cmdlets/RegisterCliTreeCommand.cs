@@ -1,4 +1,5 @@
 using System.Collections;
+using CliTree.Configuration;
 using CliTree.Discovery;
 using CliTree.Help;
 using CliTree.PowerShell.Scripts;
@@ -62,6 +63,24 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     public IDictionary? Limit { get; set; }
 
     [Parameter]
+    public IDictionary? Setting { get; set; }
+
+    [Parameter]
+    public IDictionary? Variable { get; set; }
+
+    [Parameter]
+    public string? ConfigFile { get; set; }
+
+    [Parameter]
+    public string? ConfigDirectory { get; set; }
+
+    [Parameter]
+    public SwitchParameter ConfigFlags { get; set; }
+
+    [Parameter]
+    public IVariableStore? VariableStore { get; set; }
+
+    [Parameter]
     public ScriptBlock? OnIdentified { get; set; }
 
     [Parameter]
@@ -111,8 +130,15 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     private Command RootCommand()
     {
         var root = Root is null ? new Command(Name) : Declarations.Command(Root);
+        root = (Setting ?? Variable ?? ConfigFile ?? ConfigDirectory ?? (object?)VariableStore) is null && !ConfigFlags ? root : Configured(root);
         return Command.Length == 0 && Summary is null && Version is null ? root
             : root with { Summary = Summary ?? root.Summary, Version = Version ?? root.Version, Commands = [.. root.Commands, .. Command.Select(Declarations.Command)] };
+    }
+
+    private Command Configured(Command root)
+    {
+        var options = new ConfigOptions { File = ConfigFile is null ? null : FullPath(ConfigFile), Directory = ConfigDirectory is null ? null : FullPath(ConfigDirectory), Flags = ConfigFlags, VariableStore = VariableStore };
+        return SettingRules.Merge(root with { Settings = SettingTables.Settings(Setting), Variables = SettingTables.Variables(Variable), Config = options.Over(root.Config) }, root);
     }
 
     private TreeOptions Options() => new()

@@ -16,6 +16,7 @@ public abstract class CmdletCompleter : IArgumentCompleter
     public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
         var word = TypedWords.Unquote(wordToComplete);
+        Bound = fakeBoundParameters;
         try
         {
             var tree = TreeRegistry.Current?.Find(CallWords.Text(fakeBoundParameters["Tree"]));
@@ -35,6 +36,9 @@ public abstract class CmdletCompleter : IArgumentCompleter
             .SkipWhile(constant => !constant.Value.Equals(tree?.Name, StringComparison.OrdinalIgnoreCase)).Skip(1)
             .TakeWhile(constant => word.Length == 0 || constant.Value != TypedWords.Unquote(word)).Select(constant => constant.Value),
     ];
+
+    /// <summary>What the line gives the cmdlet's other parameters.</summary>
+    private protected IDictionary? Bound { get; private set; }
 
     private protected static Surroundings Surroundings => PowerShellHost.SurroundingsOf(TreeRegistry.Current!.Engine.SessionState);
 

@@ -58,7 +58,7 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
     {
         if (cmdlet is not null)
         {
-            cmdlet.WriteObject(result is Data.DataRecord ? new ObjectShaper(null).Shape(result) : result);
+            cmdlet.WriteObject(result is Data.DataRecord or Configuration.ConfigEntry ? new ObjectShaper(null).Shape(result) : result);
         }
         else
         {

@@ -29,7 +29,7 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
             host.LastExitCode = 0;
         }
 
-        var call = action is null ? ScriptCall.AsTyped(plan.Node.Command.HostTarget!, context.Invocation) : ScriptCall.FromValues(action, context.Invocation);
+        var call = action is null ? ScriptCall.AsTyped(plan.Node.Command.HostTarget!, context.Invocation, host.Input is not null) : ScriptCall.FromValues(action, context.Invocation);
         stepper = new Stepper(call, host, host.Input is not null, host.DotSources);
         Take(Step.Begin, null);
     }

@@ -7,7 +7,7 @@ namespace CliTree.PowerShell.Dispatch;
 internal static class ScriptCall
 {
     /// <summary>For a target that PowerShell binds: the words as they were typed, with <c>--dry-run</c> respelled as the parameter that it names.</summary>
-    public static Call AsTyped(object target, Invocation invocation)
+    public static Call AsTyped(object target, Invocation invocation, bool hasInput)
     {
         var options = invocation.Command.Command.Options.Where(option => option.PowerShellName is not null).ToList();
         var scope = new FlagScope(options);
@@ -26,6 +26,7 @@ internal static class ScriptCall
         // As in PowerShell, a dictionary's pairs go last, and give way to a parameter that is also typed.
         var typed = items.Where(item => item is { Flag: not (null or "--"), IsFromDictionary: false }).Select(Named).OfType<Option>().ToList();
         var call = new Call(target);
+        ConfiguredParameters.AddTo(call, invocation, [.. items.Where(item => item.Flag is not (null or "--")).Select(Named)], hasInput);
         items.Where(item => !item.IsFromDictionary || !typed.Contains(Named(item)!)).OrderBy(item => item.IsFromDictionary).ToList().ForEach(item => call.Add(item));
         return call;
 

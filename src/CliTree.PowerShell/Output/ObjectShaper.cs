@@ -27,8 +27,19 @@ internal sealed class ObjectShaper(Action<PSObject>? decorate)
     {
         DataRecord record => FitsProperties(record) ? Custom(record) : Table(record),
         object?[] items => Array.ConvertAll(items, Nested),
+        Configuration.ConfigEntry entry => Entry(entry),
         _ => value,
     };
+
+    private Configuration.ConfigEntry Entry(Configuration.ConfigEntry entry)
+    {
+        foreach (var each in entry.Overridden.Append(entry))
+        {
+            each.Value = Nested(each.Value);
+        }
+
+        return entry;
+    }
 
     private PSObject Custom(DataRecord record)
     {

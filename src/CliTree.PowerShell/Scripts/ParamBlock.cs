@@ -72,6 +72,9 @@ internal static class ParamBlock
             Position = isSwitch ? null : Says("ValueFromRemainingArguments") ? int.MaxValue : settings.Select(setting => Named(setting, "Position") as int?).Min() ?? order,
             BindsInput = Says("ValueFromPipeline") || Says("ValueFromPipelineByPropertyName"),
             Hidden = Says("DontShow"),
+
+            // A value from a file could pick a parameter set against the line.
+            Configurable = !settings.Exists(setting => Named(setting, "ParameterSetName") is not null),
             Completer = ParameterCompleters.For(parameter),
             Default = withValues && !declared.Repeated && Constant(parameter.DefaultValue) is { } value and not "" ? type.Format(value) : null,
             Min = withValues && bounds is [var min, _] ? min : null,
@@ -100,7 +103,7 @@ internal static class ParamBlock
     private static IEnumerable<Option> Common(AttributeAst? binding)
     {
         static Option Declare(string name, DataType? type, string? summary = null) =>
-            new(new Declaration(Spelling.Kebab(name)) { Type = type, Placeholder = type?.Name, Summary = summary }, null) { PowerShellName = name, Hidden = summary is null };
+            new(new Declaration(Spelling.Kebab(name)) { Type = type, Placeholder = type?.Name, Summary = summary }, null) { PowerShellName = name, Hidden = summary is null, Configurable = false };
 
         Option[] asking = binding is not null && LanguagePrimitives.IsTrue(Named(binding, "SupportsShouldProcess")) ? [Declare("WhatIf", null, Option.WhatIf.Summary), Declare("Confirm", null)] : [];
         var preference = DataTypes.For(typeof(ActionPreference));

@@ -9,6 +9,12 @@ public sealed class ScriptContext : ResolvedLine
     /// <summary>What initialisers and hooks leave for the action and for each other.</summary>
     public IDictionary<string, object?> State => Context.State;
 
+    /// <summary>The tree's configuration as nested objects, as it is when first asked for. Secrets are not masked.</summary>
+    public object? Config => field ??= Scripts.ScriptVariables.Loudly(() => new Output.ObjectShaper(null).Shape(Context.Config.Get()));
+
+    /// <summary>The persistent variables, as properties that can be read and assigned.</summary>
+    public Scripts.ScriptVariables Variables => field ??= new(Context.Variables);
+
     /// <summary>An action may set it; an after hook reads the outcome here.</summary>
     public int ExitCode { get => Context.ExitCode; set => Context.ExitCode = value; }
 

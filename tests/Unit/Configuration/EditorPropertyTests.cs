@@ -24,12 +24,12 @@ public class EditorPropertyTests
             var (document, file) = (new GeneratedDocument(seed, isJson), isJson ? "f.json" : "f.yaml");
             KeyPath[] keys = [.. document.Leaves.Keys.Select(KeyPath.Parse), .. document.Vacancies, .. document.Vacancies.Select(vacancy => vacancy.Then(new KeyStep(name)))];
             var key = keys[pick % keys.Length];
-            object value = shape == 0 ? new object?[] { text, PlainValues.Record([(name, 1L)]) } : text;
+            object value = shape == 0 ? new object?[] { text, PlainData.Record([(name, 1L)]) } : text;
 
             var after = new DocumentEditor(document.Text, file, new()).Set(key, value);
 
             var values = ConfigFormats.Of(file).Parse(after, file, new())!.ToValue();
-            Assert.Equal(PlainValues.TextOf(new[] { value }), PlainValues.TextOf(key.Select(values).ToArray()));
+            Assert.Equal(PlainData.TextOf(new[] { value }), PlainData.TextOf(key.Select(values).ToArray()));
             Assert.Equal(document.Leaves.Where(leaf => leaf.Key != key.ToString()), LeavesOf(values, KeyPath.Root, except: key));
             Assert.All(document.Comments, comment => Assert.Contains(comment, after));
             Assert.Equal(document.Text.Contains('\r') ? after.Count(letter => letter == '\n') : 0, after.Count(letter => letter == '\r'));

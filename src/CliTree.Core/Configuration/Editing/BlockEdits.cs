@@ -65,7 +65,7 @@ internal sealed class BlockEdits(SourceText source, int step)
     public IEnumerable<string> Append(DataNode parent, string? key, object? value)
     {
         var margin = MarginOf(parent);
-        var lines = YamlSpelling.Lines(key is null ? new[] { value } : PlainValues.Record([(key, value)]), step).ToList();
+        var lines = YamlSpelling.Lines(key is null ? new[] { value } : PlainData.Record([(key, value)]), step).ToList();
         var end = source.LineEnd(parent.End);
         yield return source.With(Splice.Insert(end, source.OnNewLines(lines, margin)));
 

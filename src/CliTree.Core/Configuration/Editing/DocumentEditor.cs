@@ -54,7 +54,7 @@ internal sealed class DocumentEditor
         }
 
         var last = trail[^1];
-        if (missing.Length == 0 && PlainValues.Same(last.ToValue(), value))
+        if (missing.Length == 0 && PlainData.Same(last.ToValue(), value))
         {
             return source.Text;
         }
@@ -136,7 +136,7 @@ internal sealed class DocumentEditor
     private static object? Nested(KeyPath key, KeyStep[] steps, object? value) => steps switch
     {
         [] => value,
-        [{ Name: { } name }, .. var rest] => PlainValues.Record([(name, Nested(key, rest, value))]),
+        [{ Name: { } name }, .. var rest] => PlainData.Record([(name, Nested(key, rest, value))]),
         [{ Index: 0 }, .. var rest] => new[] { Nested(key, rest, value) },
         _ => throw new CliTreeException("EditRefused", $"{key} cannot be set: this file has no such list yet, and a new one starts at [0]."),
     };
@@ -181,7 +181,7 @@ internal sealed class DocumentEditor
         {
             try
             {
-                if (PlainValues.Same(format.Parse(candidate, path, limits)?.ToValue() ?? new DataRecord([]), expected))
+                if (PlainData.Same(format.Parse(candidate, path, limits)?.ToValue() ?? new DataRecord([]), expected))
                 {
                     return candidate;
                 }

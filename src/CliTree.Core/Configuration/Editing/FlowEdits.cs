@@ -23,7 +23,7 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
 
         if (Members(parent) is not [.., var last])
         {
-            var (open, margin) = (source.Content(parent.Start) + 1, source.Margin(parent.Start));
+            var (open, margin) = (source.Content(parent.Start) + 1, source.Margin(parent.End - 1));
             var isOneLine = source.LineEnd(open) >= parent.End;
             return source.With(isOneLine && !(isJson && source.StartsLine(parent.Start))
                 ? Splice.Insert(open, Member(margin, false))

@@ -56,7 +56,7 @@ internal static class ConfText
                     throw new CliTreeException("UnsupportedValue", $"{path} holds a carriage return, which the conf format cannot. Use YAML or JSON.");
                 default:
                     var key = Escape(path.ToString()).Replace("=", "\\=", StringComparison.Ordinal);
-                    text.Append(key.StartsWith('#') ? "." : "").Append(key).Append('=').Append(Escape(PlainValues.TextOf(value))).Append('\n');
+                    text.Append(key.StartsWith('#') ? "." : "").Append(key).Append('=').Append(Escape(PlainData.TextOf(value))).Append('\n');
                     break;
             }
         }

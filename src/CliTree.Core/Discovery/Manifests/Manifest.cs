@@ -17,7 +17,7 @@ internal sealed class Manifest
         group = new ManifestGroup(top, options);
     }
 
-    public static IReadOnlyList<string> Keys { get; } = ["version", .. ManifestEntry.DescriptiveKeys, .. ManifestGroup.Keys];
+    public static IReadOnlyList<string> Keys { get; } = ["version", "config", .. ManifestEntry.DescriptiveKeys, .. ManifestGroup.Keys];
 
     public string Path => top.Path;
 

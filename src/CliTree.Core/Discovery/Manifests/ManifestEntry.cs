@@ -7,7 +7,7 @@ namespace CliTree.Discovery;
 internal static class ManifestEntry
 {
     /// <summary>The keys that any command or group may have.</summary>
-    public static IReadOnlyList<string> DescriptiveKeys { get; } = ["summary", "description", "usage", "examples", "aliases", "hidden", "tags", "deprecated", "release", "legal", "options", "arguments"];
+    public static IReadOnlyList<string> DescriptiveKeys { get; } = ["summary", "description", "usage", "examples", "aliases", "hidden", "tags", "deprecated", "release", "legal", "options", "arguments", "settings", "variables", "uses"];
 
     public static IReadOnlyList<string> Keys { get; } =
         [.. DescriptiveKeys, .. ManifestGroup.Keys, "exec", "branch", "env", "directory", "complete", "completer", "output", "select", "columns", "input"];
@@ -55,7 +55,7 @@ internal static class ManifestEntry
             JsonInput = entry.Choice<bool?>("input", word => word.ToUpperInvariant() switch { "JSON" => true, "TEXT" => false, _ => null }, ["json", "text"]) ?? command.JsonInput,
             Program = command.Program is { } program ? WithSurroundings(entry, program) : null,
         };
-        return WithCompleter(entry, WithParameters(entry, command));
+        return WithCompleter(entry, WithParameters(entry, ManifestSettings.Describe(entry, command)));
     }
 
     private static Command WithParameters(ManifestSection entry, Command command)
@@ -119,7 +119,7 @@ internal static class ManifestEntry
             : throw ManifestSection.Fault(variables.Path, variable.Key, $"'{variable.Key.Text}' in 'env' must be a variable's name with a text value.");
 
     // The home folder belongs to the run, so a path that starts with ~ waits until then.
-    private static string Beside(ManifestSection entry, string path) => path.StartsWith('~') ? path : Path.GetFullPath(path.Replace('\0', ' '), Path.GetDirectoryName(entry.Path)!);
+    public static string Beside(ManifestSection entry, string path) => path.StartsWith('~') ? path : Path.GetFullPath(path.Replace('\0', ' '), Path.GetDirectoryName(entry.Path)!);
 
     private static Func<Command, Interest, Inquiry, Command> Branch(ManifestSection entry, string name, TreeOptions options) => (placed, interest, inquiry) =>
     {

@@ -6,7 +6,7 @@ using CliTree.Parsing;
 namespace CliTree.Data;
 
 /// <summary>Makes and compares plain values: null, bools, numbers, strings, <c>object?[]</c> and <see cref="DataRecord"/>.</summary>
-internal static class PlainValues
+internal static class PlainData
 {
     public static DataRecord Record(IEnumerable<(string Key, object? Value)> pairs) => new([.. pairs.Select(pair => KeyValuePair.Create(pair.Key, pair.Value))]);
 

@@ -1,0 +1,36 @@
+using CliTree.Completion;
+using CliTree.Configuration;
+
+namespace CliTree.BuiltIns;
+
+/// <summary><c>acme var get|set|unset|list|file|edit</c>.</summary>
+internal static class VarCommand
+{
+    private static readonly Argument<string> Key = new("<key>  The variable, with its command's path in front") { Completer = request => new Completions([.. new Variables(request.Command.Lineage[0]).Keys()]) };
+    private static readonly Argument<string> Value = new("<value>  Any text") { Completer = _ => Completions.None };
+
+    public static Command Declare(Command outline) => outline with
+    {
+        Commands =
+        [
+            Sub("get", "Print a variable", (context, variables) => context.WriteText(variables.Require(context.Get(Key)).Value)) with { Arguments = [Key] },
+            Changing("set", "Store a variable", (context, variables) => variables.Set(context.Get(Key), context.Get(Value))) with { Arguments = [Key, Value] },
+            Changing("unset", "Remove a variable", (context, variables) => variables.Remove(context.Get(Key))) with { Arguments = [Key] },
+            Sub("list", "List the variables", (context, variables) => context.WriteAll(variables.Entries())),
+            Sub("file", "Print the path of their file", (context, variables) => context.Write(variables.File())),
+            Changing("edit", "Edit their file with VISUAL or EDITOR", (_, variables) => variables.Edit()),
+        ],
+    };
+
+    private static Command Sub(string name, string summary, Action<CommandContext, Variables> run) =>
+        new(name, summary) { Kind = CommandKind.BuiltIn, Action = context => run(context, context.Variables.Of(context.Command.Lineage[0])) };
+
+    private static Command Changing(string name, string summary, Action<CommandContext, Variables> run) => Sub(name, summary, (context, variables) =>
+    {
+        if (context.ShouldProcess(variables.Place, $"{name} {context.Get(Key)}".TrimEnd()))
+        {
+            run(context, variables);
+        }
+    }) with
+    { Options = [Option.WhatIf] };
+}

@@ -1,0 +1,44 @@
+using CliTree.Discovery;
+
+namespace CliTree.Configuration;
+
+/// <summary>Finds the commands whose declarations bear on a key. It reads files, but never runs a program to ask.</summary>
+internal static class DeclaringCommands
+{
+    /// <summary>The root, and the commands that the first names select in turn.</summary>
+    public static List<CommandNode> Along(CommandNode any, IEnumerable<string?> names)
+    {
+        List<CommandNode> nodes = [any.Inquiry.Purpose == Interest.Run ? any.Lineage[0] : any.Tree.Root(any.Inquiry.For(Interest.Run))];
+        foreach (var name in names)
+        {
+            // Keys hold real names only, which spares the search for an alias.
+            if (name is null || !HasChildren(nodes[^1]) || !nodes[^1].Gather(source => source.Named(name)).Exists(command => command.Name == name) || nodes[^1].Find(name) is not { IsBuiltIn: false } child)
+            {
+                break;
+            }
+
+            nodes.Add(child);
+        }
+
+        return nodes;
+    }
+
+    /// <summary>Every command below one, the nearer first.</summary>
+    public static IEnumerable<CommandNode> Below(CommandNode node)
+    {
+        var groups = new Queue<CommandNode>([node]);
+        while (groups.TryDequeue(out var group))
+        {
+            foreach (var child in HasChildren(group) ? group.Children().Where(child => !child.IsBuiltIn) : [])
+            {
+                groups.Enqueue(child);
+                yield return child;
+            }
+        }
+    }
+
+    /// <summary>What a command declares, as far as that is known without a probe.</summary>
+    public static Command Known(CommandNode node) => node.Outline.Program is null ? node.Command : node.Outline;
+
+    private static bool HasChildren(CommandNode node) => node.Depth < node.Tree.Options.Limits.Depth && Known(node).HasChildren;
+}

@@ -1,0 +1,96 @@
+using CliTree.Data;
+using CliTree.Storage;
+
+namespace CliTree.Configuration;
+
+/// <summary>Changes one scope's file. It starts from that file's own text, so no other layer's value can reach the disk.</summary>
+internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
+{
+    public string Path { get; } = layers.Paths.Target(scope);
+
+    private Limits Limits => layers.Tree.Options.Limits;
+
+    private ConfigReader Reader => new(layers.Surroundings) { Plain = true };
+
+    public static string Kept(string backup) => Help.TerminalText.Line($"The old file is kept as '{backup}'.");
+
+    public string Lacks(KeyPath key) => Help.TerminalText.Line($"{key} is not in '{Path}', so nothing was removed.");
+
+    /// <summary>What words from a command line mean at a key: one value, or with several a list.</summary>
+    public object? FromWords(KeyPath key, IReadOnlyList<string> words)
+    {
+        var keepsText = layers.Declared(key).At(key).Declaration is not (null or Setting { FreeForm: true })
+            || key.Steps.Aggregate<KeyStep, DataNode?>(layers.Tree.ConfigFiles.Read(Path)?.Root, (node, step) => node?.Child(step)) is DataScalar { Value: string, Style: not DataStyle.Plain };
+        var values = words.Select(word => keepsText ? word : CoreSchema.ReadWord(word)).ToArray();
+        return values is [var single] ? single : values;
+    }
+
+    /// <summary>Checks a plain value against the declarations at and below a key, and returns it as it would be saved.</summary>
+    public object? Checked(KeyPath key, object? value)
+    {
+        var place = layers.Declared(key).At(key);
+        if (place.Ancestors().Append(place).Zip(key.Steps).FirstOrDefault(pair => pair.First.IsTyped && (pair.Second.Name is not null || pair.First.IsItem || !pair.First.Declaration!.Repeated)) is { First: { } above })
+        {
+            throw new CliTreeException("InvalidSetting", $"{key} cannot be set: {above.Key} is declared as {above.Declaration!.Type.Name}, with no keys below it.");
+        }
+
+        var given = place.With(new Supply(ConfigLayer.Flag, "", key, PlainData.ToNode(value)));
+        if (given.Leaves().FirstOrDefault(leaf => leaf.IsSecret && leaf.Winner!.Node!.Descendants().Any(node => node is DataScalar { Text: Setting.Mask })) is { } masked)
+        {
+            throw new CliTreeException("InvalidSetting", $"{masked.Key} cannot be set to the mask that hides it. Reveal the value when you read it.");
+        }
+
+        return Reader.Value(given);
+    }
+
+    public void Set(KeyPath key, object? value)
+    {
+        var stored = Checked(key, value);
+        AtomicFile.Update(Path, Limits.FileBytes, old => new DocumentEditor(old.Text, Path, Limits).Set(key, stored));
+    }
+
+    /// <summary>False when the file did not have the key.</summary>
+    public bool Remove(KeyPath key) =>
+        File.Exists(Path) && AtomicFile.Update(Path, Limits.FileBytes, old => new DocumentEditor(old.Text, Path, Limits).Remove(key));
+
+    /// <summary>Writes the template. Returns the path of the backup, if there was a file to keep.</summary>
+    public string? Init(bool force) => Replace(Template(), force);
+
+    /// <summary>Writes a whole configuration. Returns the path of the backup, if there was a file to keep.</summary>
+    public string? Replace(object? value, bool force) => value is DataRecord
+        ? Replace(ConfigFormats.Of(Path).Write((DataRecord)Checked(KeyPath.Root, value)!), force)
+        : throw new CliTreeException("InvalidSetting", "A whole configuration must be a dictionary or an object. To set one value, give its key.");
+
+    /// <summary>Opens the user's editor. Returns whether the file changed.</summary>
+    public bool Edit() => EditedCopy.Edit(Path, Template, Validate, layers.Surroundings, Limits);
+
+    private string Template() => new ConfigTemplate(layers.Environment, Reader).Write(layers.Defaults(KeyPath.Root), ConfigFormats.Of(Path), layers.Tree.Name);
+
+    private void Validate(string text, string source)
+    {
+        var file = new Supply((ConfigLayer)scope, source, KeyPath.Root, ConfigFormats.Of(Path).Parse(text, source, Limits));
+        if (Reader.Faults(layers.Declared(KeyPath.Root).With(file)).FirstOrDefault() is { } fault)
+        {
+            throw fault;
+        }
+    }
+
+    private string? Replace(string text, bool force)
+    {
+        var content = FileText.Empty.Encode(text);
+        Validate(content.Length <= Limits.FileBytes ? text : throw TextFile.TooLarge(Path, Limits.FileBytes), Path);
+        using var held = FileLock.Acquire(Path);
+        string? backup = null;
+        if (FileStamp.Of(Path) is not null)
+        {
+            // An earlier backup may be the only copy of something, so each gets a name of its own.
+            backup = force
+                ? Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? Path + ".bak" : $"{Path}.{number}.bak").First(name => !System.IO.Path.Exists(name))
+                : throw new CliTreeException("FileExists", $"{Path}: the file exists. To replace it and keep a backup, add --force (-Force for a cmdlet).");
+            AtomicFile.Replace(backup, TextFile.ReadBytes(Path, Array.MaxLength));
+        }
+
+        held.Replace(content);
+        return backup;
+    }
+}

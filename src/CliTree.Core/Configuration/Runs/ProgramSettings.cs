@@ -1,0 +1,46 @@
+using CliTree.Data;
+
+namespace CliTree.Configuration;
+
+/// <summary>The settings that an external program gets as variables: its own section, the keys that it asks for, and those given as flags.</summary>
+internal static class ProgramSettings
+{
+    public static void AddTo(Dictionary<string, string?> variables, CommandContext context, int longest)
+    {
+        var layers = context.Invocation.Layers;
+        foreach (var leaf in Leaves(layers))
+        {
+            var (name, text) = (layers.Environment.NameOf(leaf), layers.Environment.TextOf(leaf));
+            if (text.Length <= longest && !text.Contains('\0'))
+            {
+                variables[name] = text;
+            }
+            else
+            {
+                context.Host.Warn($"{name} is not set: the value at {leaf.Winner!.Origin} is too long for a variable, or holds a zero character.");
+            }
+        }
+    }
+
+    private static IEnumerable<ConfigNode> Leaves(ConfigLayers layers)
+    {
+        var command = layers.Command;
+        var own = KeyPath.Of(command.Path);
+
+        // A file that cannot be read at all stops only a program that asked for something.
+        var nodes = new List<ConfigNode> { layers.Merged(own, below: 0, file => file.IsReadable && file.MayHold(own)).At(own) };
+        foreach (var key in command.Lineage.SelectMany(node => node.Command.UsesConfig).Select(KeyPath.Parse))
+        {
+            nodes.Add(layers.Merged(key).At(key));
+        }
+
+        nodes.AddRange(layers.Flags().Select(flag => layers.Defaults(KeyPath.Root, below: 0).With(flag).At(flag.Key)).Where(node => node.Declaration is Setting));
+        if (nodes.SelectMany(node => node.Descendants()).FirstOrDefault(node => node is { Declaration: Setting { Required: true }, Exists: false }) is { } missing)
+        {
+            throw ConfigLookup.Missing(layers, missing);
+        }
+
+        // An option's default reaches the program with its other options.
+        return nodes.SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves()).Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option });
+    }
+}

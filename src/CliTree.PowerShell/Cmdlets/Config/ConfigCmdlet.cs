@@ -1,0 +1,25 @@
+using CliTree.Configuration;
+using CliTree.Discovery;
+using CliTree.PowerShell.Completion;
+
+namespace CliTree.PowerShell.Cmdlets;
+
+/// <summary>The base of the cmdlets for one tree's configuration or variables.</summary>
+public abstract class ConfigCmdlet : CliTreeCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
+    [Alias("Name")]
+    [ArgumentCompleter(typeof(TreeNameCompleter))]
+    public string Tree { get; set; } = "";
+
+    private protected sealed override void Process()
+    {
+        var tree = Registry.Get(Tree);
+        var root = tree.Root(new Inquiry(tree, Surroundings, Interest.Run));
+
+        // Without the manifest there is no telling which keys are secret, or what a value must be.
+        Process(root.Command is { IsRunnable: false, Fault: { } fault } ? throw fault.ToException() : new ConfigLayers(root));
+    }
+
+    private protected abstract void Process(ConfigLayers layers);
+}

@@ -1,0 +1,38 @@
+using System.Net;
+using System.Security;
+using CliTree.Configuration;
+using CliTree.PowerShell.Output;
+
+namespace CliTree.PowerShell.Cmdlets;
+
+/// <summary>The base of the cmdlets that save a value, which may come from an entry that another cmdlet gave.</summary>
+public abstract class ValueCmdlet : ConfigCmdlet
+{
+    private bool isValueOnLine;
+
+    [Parameter(ValueFromPipeline = true, DontShow = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    protected override void BeginProcessing() => isValueOnLine = MyInvocation.BoundParameters.ContainsKey("Value");
+
+    /// <summary>The plain value to save. A piped entry gives its real one, where its Value property may be a mask.</summary>
+    private protected object? Plain(object? value) => (isValueOnLine ? null : InputObject?.BaseObject) switch
+    {
+        ConfigEntry entry => entry.Stored,
+        VariableEntry entry => entry.Stored,
+        _ => LiveValues.Unwrap(value) switch
+        {
+            SecureString secret => new NetworkCredential("", secret).Password,
+
+            // PowerShell reads 007 and 3.10 as numbers, but remembers how they were typed.
+            int or long or double when value is PSObject typed && typed.ToString() is var text && Data.CoreSchema.Read(text) is not string && Data.CoreSchema.ReadWord(text) is string && IsOnLine(text) => text,
+            FileSystemInfo item => item.FullName,
+            _ => LiveValues.ToPlain(value),
+        },
+    };
+
+    private bool IsOnLine(string text) => isValueOnLine && MyInvocation.Line?.Contains(text, StringComparison.Ordinal) == true;
+}

@@ -8,12 +8,13 @@ internal static class VarCommand
 {
     private static readonly Argument<string> Key = new("<key>  The variable, with its command's path in front") { Completer = request => new Completions([.. new Variables(request.Command.Lineage[0]).Keys()]) };
     private static readonly Argument<string> Value = new("<value>  Any text") { Completer = _ => Completions.None };
+    private static readonly Option<bool> Reveal = new("--reveal  Show a value that comes from a secret setting");
 
     public static Command Declare(Command outline) => outline with
     {
         Commands =
         [
-            Sub("get", "Print a variable", (context, variables) => context.WriteText(variables.Require(context.Get(Key)).Value)) with { Arguments = [Key] },
+            Sub("get", "Print a variable", (context, variables) => context.WriteText(TextOf(variables.Require(context.Get(Key)), context))) with { Arguments = [Key], Options = [Reveal] },
             Changing("set", "Store a variable", (context, variables) => variables.Set(context.Get(Key), context.Get(Value))) with { Arguments = [Key, Value] },
             Changing("unset", "Remove a variable", (context, variables) => variables.Remove(context.Get(Key))) with { Arguments = [Key] },
             Sub("list", "List the variables", (context, variables) => context.WriteAll(variables.Entries())),
@@ -21,6 +22,8 @@ internal static class VarCommand
             Changing("edit", "Edit their file with VISUAL or EDITOR", (_, variables) => variables.Edit()),
         ],
     };
+
+    private static string TextOf(VariableEntry entry, CommandContext context) => context.Get(Reveal) ? entry.Stored : entry.Value;
 
     private static Command Sub(string name, string summary, Action<CommandContext, Variables> run) =>
         new(name, summary) { Kind = CommandKind.BuiltIn, Action = context => run(context, context.Variables.Of(context.Command.Lineage[0])) };

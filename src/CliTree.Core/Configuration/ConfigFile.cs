@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using CliTree.Data;
 using CliTree.Storage;
 
@@ -21,12 +22,28 @@ internal sealed class ConfigFile
     private string Text => field ??= TextFile.DecodeLeniently(bytes);
 
     /// <summary>
-    /// False when the text lacks one of the key's names, and so cannot hold it however it parses. That lets a command
-    /// run beside a broken file that does not concern it, and spares most commands the loading of a parser.
+    /// False when the file cannot hold the key. A text that lacks one of its names is not even parsed, which spares most commands
+    /// the loading of a parser. A broken file concerns only the commands whose names stand in it where keys would.
     /// </summary>
-    public bool MayHold(KeyPath key) =>
-        root.IsValueCreated || !IsReadable || Text.Contains("\\u", StringComparison.Ordinal)
-        || Array.TrueForAll(key.Steps, step => Text.Contains(step.Name ?? "", StringComparison.Ordinal));
+    public bool MayHold(KeyPath key)
+    {
+        if (root.IsValueCreated || !IsReadable)
+        {
+            return true;
+        }
+
+        try
+        {
+            var isMentioned = Text.Contains("\\u", StringComparison.Ordinal) || Array.TrueForAll(key.Steps, step => Text.Contains(step.Name!, StringComparison.Ordinal));
+            return isMentioned && Root is not null;
+        }
+        catch (CliTreeException)
+        {
+            // Before one of : = . [ ], or alone on a line as when its colon was forgotten.
+            return Array.TrueForAll(key.Steps, step => Regex.Escape(step.Name!) is var name
+                && Regex.IsMatch(Text, $"(^|[^\\w-]){name}[\"' \\t]*[:=.\\[\\]]|^[ \\t]*{name}\\b", RegexOptions.Multiline));
+        }
+    }
 
     /// <summary>The files that one tree has read, each kept until it changes on disk.</summary>
     internal sealed class Cache(Limits limits)

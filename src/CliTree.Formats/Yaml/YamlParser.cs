@@ -43,19 +43,25 @@ internal sealed class YamlParser : IDocumentParser
         }
 
         CliTreeException Explain(Exception failure, string cause, int line, int reached) =>
-            TabIndentedLine(text, line, reached) is { } tabbed
-                ? faults.Syntax(tabbed, "the line is indented with a tab; YAML needs spaces", failure)
+            InvisibleCause(text, line, reached) is var (culprit, invisible)
+                ? faults.Syntax(culprit, invisible, failure)
                 : faults.Syntax(line, cause is [var first, .. var rest] ? char.ToLowerInvariant(first) + rest : cause, failure);
     }
 
-    private static int? TabIndentedLine(string text, int first, int last)
+    // What looks like a space in an editor, and is not one to YAML.
+    private static (int Line, string Cause)? InvisibleCause(string text, int first, int last)
     {
         using var lines = new StringReader(text);
         for (var number = 1; number <= last && lines.ReadLine() is { } line; number++)
         {
             if (number >= first && line.AsSpan().TrimStart(' ') is ['\t', .. var rest] && rest.TrimStart() is [not '#', ..])
             {
-                return number;
+                return (number, "the line is indented with a tab; YAML needs spaces");
+            }
+
+            if (number >= first && (line.TrimStart(' ').StartsWith('\u00A0') || line.Contains(":\u00A0", StringComparison.Ordinal)))
+            {
+                return (number, "the line has a no-break space where YAML needs a plain one");
             }
         }
 

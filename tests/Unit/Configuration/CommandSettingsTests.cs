@@ -77,7 +77,9 @@ public class CommandSettingsTests : ConfiguredTree
     {
         Sandbox.Script("tools/hello", "# OPTION: --name <string>  Who [default: you]\necho hello $CLITREE_OPT_NAME");
         Sandbox.Script("tools/deploy", "echo deployed");
-        User("deploy:\n\tregion: eu");
+        Sandbox.Script("tools/on", "echo on");
+        User("deploy:\n\tregion: on\n# the name to say hello to");
+        Assert.Equal(["on"], Run("on"));
         Assert.Equal(["hello you"], Run("hello"));
         Assert.Contains(Run("help", "config"), line => line.Contains("explain", StringComparison.Ordinal));
         Assert.Equal(["db.host"], Tab("config", "get", "db.h"));
@@ -113,6 +115,13 @@ public class CommandSettingsTests : ConfiguredTree
 
         User("shop:\n  day: someday");
         Assert.StartsWith(UserFile + ":2: Invalid value for shop.day: expected one of", Failure("shop", "open"));
+    }
+
+    [Fact]
+    public void Help_shows_a_setting_s_flag_and_default_unless_that_is_secret()
+    {
+        Sandbox.Write("tools/clitree.yaml", "settings: {host: db1, pin: {default: hunter2, secret: true}}");
+        Assert.Equal(["--host <string> [default: db1]", "--pin <string>"], Run("--help").Where(line => line.StartsWith("  --", StringComparison.Ordinal)).Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
     }
 
     [Fact]

@@ -69,7 +69,7 @@ public class VariableTests : ConfiguredTree
         Sandbox.Write("tools/clitree.yaml", Settings + "\nvariables: {key: {config: token}}");
         User("token: hunter2");
         Assert.Equal(["key=********"], Run("var", "list"));
-        Assert.Equal("hunter2", Variables.Get("key"));
+        Assert.Equal(["********", "hunter2", "hunter2"], [.. Run("var", "get", "key"), .. Run("var", "get", "key", "--reveal"), Variables.Get("key")!]);
     }
 
     [Fact]

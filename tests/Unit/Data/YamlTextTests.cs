@@ -45,6 +45,7 @@ public class YamlTextTests
     [InlineData("a: 1\nb: 2\na: 3", "f:3: the key 'a' is a duplicate of the one on line 1")]
     [InlineData("a:\n\tb: 1", "f:2: the line is indented with a tab")]
     [InlineData("a:\n  b: 1\n\tc: 2", "f:3: the line is indented with a tab")]
+    [InlineData("a:\u00A01\nb: 2", "f:1: the line has a no-break space")]
     [InlineData("a: 1\nb: *c", "f:2: the alias *c")]
     [InlineData("a: &a [*a]", "f:1: the alias *a")]
     [InlineData("a: 1\nb: [1,\nc: 2", "f:")]

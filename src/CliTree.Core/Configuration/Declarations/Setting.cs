@@ -46,12 +46,13 @@ public sealed class Setting : Parameter
     /// <summary>The file and line of its declaration.</summary>
     internal string? Place { get; init; }
 
-    /// <summary>Its flag as the parser takes it. It has no default and no variable, because the layers supply those.</summary>
+    /// <summary>Its flag as the parser takes it. The default is there for help only; the layers supply the value.</summary>
     internal Option? AsOption => Flag is null || FreeForm ? null : field ??= new Option(
         new Declaration(Flag) { Summary = Summary, Type = Type, Repeated = Repeated, Placeholder = Type == DataTypes.Bool && !Repeated ? null : Type.Name },
         valueType: null)
     {
         Hidden = Hidden,
+        Default = Secret ? null : Default ?? (DefaultNode as DataScalar)?.Text,
         Min = Min,
         Max = Max,
         Pattern = Pattern,

@@ -7,9 +7,6 @@ namespace CliTree.Configuration;
 /// <summary>What the cmdlets, the <c>config</c> command and Tab ask of the layers.</summary>
 internal static class ConfigLookup
 {
-    // Tab reads this many commands for their options; a key that names a group reaches further.
-    private const int CommandsPerTab = 200;
-
     /// <summary>The keys that a path names. One that names a single key must have a value.</summary>
     public static List<ConfigNode> Require(ConfigLayers layers, KeyPath key) =>
         layers.Find(key) is var found && (found.Count > 0 || key.HasEach || key.Steps.Length == 0) ? found : throw Missing(layers, layers.Defaults(key, below: 0).At(key));
@@ -52,7 +49,7 @@ internal static class ConfigLookup
     {
         var dot = typed is ['.', not '"', ..] or "." ? "." : "";
         var section = KeyPath.TryParse(typed[..Math.Max(typed.LastIndexOf('.'), 0)]) ?? KeyPath.Root;
-        var root = Tolerantly(layers, section, CommandsPerTab);
+        var root = Tolerantly(layers, section, DeclaringCommands.PerTab);
         return from node in root.Descendants().Concat(root.Select(section).SelectMany(parent => parent.Key.Steps.Any(step => step.Name is null) ? parent.Children() : []))
                where node.Key.Steps.Length > 0 && node.Declaration is not { Hidden: true } && (node.Declaration is not null || node.Exists || node.Descendants().Any(below => below.Declaration is { Hidden: false }))
                let key = node.Key.ToString()

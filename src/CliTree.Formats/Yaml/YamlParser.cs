@@ -59,7 +59,8 @@ internal sealed class YamlParser : IDocumentParser
                 return (number, "the line is indented with a tab; YAML needs spaces");
             }
 
-            if (number >= first && (line.TrimStart(' ').StartsWith('\u00A0') || line.Contains(":\u00A0", StringComparison.Ordinal)))
+            // After a colon it turns the line into text, which fails only where the next key starts.
+            if (number >= first - 1 && (line.TrimStart(' ').StartsWith('\u00A0') || line.Contains(":\u00A0", StringComparison.Ordinal)))
             {
                 return (number, "the line has a no-break space where YAML needs a plain one");
             }

@@ -5,6 +5,9 @@ namespace CliTree.Configuration;
 /// <summary>Finds the commands whose declarations bear on a key. It reads files, but never runs a program to ask.</summary>
 internal static class DeclaringCommands
 {
+    /// <summary>How many commands one Tab reads. A key that names a group reaches further.</summary>
+    public const int PerTab = 200;
+
     /// <summary>The root, and the commands that the first names select in turn.</summary>
     public static List<CommandNode> Along(CommandNode any, IEnumerable<string?> names)
     {

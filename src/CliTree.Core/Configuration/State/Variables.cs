@@ -98,14 +98,13 @@ public sealed class Variables
     /// <summary>For Tab: the declared keys, and the stored ones unless the store is broken.</summary>
     internal IEnumerable<Candidate> Keys()
     {
-        const int CommandsPerTab = 200;
         try
         {
-            return Declared(CommandsPerTab).Concat(Store.Read().Keys.Select(key => new Candidate(key))).DistinctBy(key => key.Text);
+            return Declared(DeclaringCommands.PerTab).Concat(Store.Read().Keys.Select(key => new Candidate(key))).DistinctBy(key => key.Text);
         }
         catch (CliTreeException)
         {
-            return Declared(CommandsPerTab);
+            return Declared(DeclaringCommands.PerTab);
         }
     }
 

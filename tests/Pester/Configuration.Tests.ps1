@@ -13,7 +13,7 @@ variables:
     $files = @{
         'clitree.yaml' = $manifest
         'show.ps1'     = '$CliTree.Config.db.host; $CliTree.Config.wait; "end"'
-        'count.ps1'    = '$CliTree.Variables.Update("runs", { 1 + $_ }); $CliTree.Variables.last = "C:\new"; $CliTree.Variables.runs; $CliTree.Variables["region"]'
+        'count.ps1'    = '$CliTree.Variables.Update("runs", { 1 + $_ }); $CliTree.Variables.last = "C:\new"; $CliTree.Variables.runs; $CliTree.Variables["region"]; "$(($CliTree.Variables | Get-Member -MemberType Dynamic).Name)"'
         'deploy.ps1'   = '[CmdletBinding(SupportsShouldProcess)] param([Parameter(Mandatory)] [string] $Env, [int] $Tries = 1, [switch] $DryRun, [string[]] $Tag) "$Env $Tries $DryRun $($Tag -join "+") $WhatIfPreference"'
         'dump'         = "#!/bin/sh`n# CONFIG: db.host`necho `"`$ACME_DB_HOST|`$ACME_DUMP_TO|`$ACME_TOKEN`""
         'hello'        = "#!/bin/sh`necho hello"
@@ -126,6 +126,14 @@ Describe 'Configuration' {
             (Get-Content $file) -join '|' | Should -BeExactly 'a: 12|b: "12"|c: "3.10"|d:|  list:|    - 1|    - true|    - null|token: hunter2'
         }
 
+        It 'agree with config set on live objects' {
+            acme config set a @{ b = 1 }
+            acme config set c ([pscustomobject]@{ d = 'x' })
+            acme config set e 007
+            acme config set f $true
+            (Get-Content $file) -join '|' | Should -BeExactly 'a:|  b: 1|c:|  d: x|e: "007"|f: true'
+        }
+
         It 'pipe into one another, secrets included' {
             Set-File $file 'token: hunter2'
             Register-CliTree other (New-Folder)
@@ -195,7 +203,7 @@ Describe 'Configuration' {
 
         It 'keep variables between runs' {
             $null = acme count
-            acme count | Should -Be '2', 'eu'
+            acme count | Should -Be '2', 'eu', 'last region runs'
             Get-CliTreeVariable acme count.last -ValueOnly | Should -BeExactly 'C:\new'
         }
 

@@ -9,7 +9,7 @@ internal static class ConfigCommand
 {
     private static readonly Argument<string> Key = new("<key>  Such as db.host or servers[0].name") { Completer = CompleteKey };
     private static readonly Argument<string> Section = new("[<key>]  Only this key or section") { Completer = CompleteKey };
-    private static readonly Argument<string> Values = new("<value>...  Several make a list")
+    private static readonly Argument<string> Values = new("[<value>...]  Several make a list. One that starts with a dash goes after --")
     {
         Completer = request => ConfigLookup.Values(new ConfigLayers(request.Command), request.Given.GetValueOrDefault(Key.Name), request.Word),
     };
@@ -74,9 +74,10 @@ internal static class ConfigCommand
 
     private static void Set(CommandContext context)
     {
-        var (key, writer, words) = (KeyOf(context), Writer(context), context.GetAll(Values));
-        var value = !context.Get(AsYaml) ? writer.FromWords(key, words)
-            : words is [var text] && YamlText.Parse(text, "the value", context.Command.Tree.Options.Limits) is [var document] ? document.ToValue()
+        var (key, writer, words) = (KeyOf(context), Writer(context), context.Invocation.WordsAndRest(Values));
+        var value = words.Count == 0 ? throw new UsageException("Missing <value>.")
+            : !context.Get(AsYaml) ? writer.FromWords(key, words, context.Host.ToPlain)
+            : words is [var word] && YamlText.Parse(word.Text, "the value", context.Command.Tree.Options.Limits) is [var document] ? document.ToValue()
             : throw new UsageException("With --yaml, give one value that is one document.");
         writer.Checked(key, value);
         if (context.ShouldProcess(writer.Path, $"set {key}"))

@@ -7,7 +7,7 @@ namespace CliTree.BuiltIns;
 internal static class VarCommand
 {
     private static readonly Argument<string> Key = new("<key>  The variable, with its command's path in front") { Completer = request => new Completions([.. new Variables(request.Command.Lineage[0]).Keys()]) };
-    private static readonly Argument<string> Value = new("<value>  Any text") { Completer = _ => Completions.None };
+    private static readonly Argument<string> Value = new("[<value>]  Any text. One that starts with a dash goes after --") { Completer = _ => Completions.None };
     private static readonly Option<bool> Reveal = new("--reveal  Show a value that comes from a secret setting");
 
     public static Command Declare(Command outline) => outline with
@@ -15,13 +15,15 @@ internal static class VarCommand
         Commands =
         [
             Sub("get", "Print a variable", (context, variables) => context.WriteText(TextOf(variables.Require(context.Get(Key)), context))) with { Arguments = [Key], Options = [Reveal] },
-            Changing("set", "Store a variable", (context, variables) => variables.Set(context.Get(Key), context.Get(Value))) with { Arguments = [Key, Value] },
+            Changing("set", "Store a variable", (context, variables) => variables.Set(context.Get(Key), ValueOf(context))) with { Arguments = [Key, Value] },
             Changing("unset", "Remove a variable", (context, variables) => variables.Remove(context.Get(Key))) with { Arguments = [Key] },
             Sub("list", "List the variables", (context, variables) => context.WriteAll(variables.Entries())),
             Sub("file", "Print the path of their file", (context, variables) => context.Write(variables.File())),
             Changing("edit", "Edit their file with VISUAL or EDITOR", (_, variables) => variables.Edit()),
         ],
     };
+
+    private static string ValueOf(CommandContext context) => context.Invocation.WordsAndRest(Value) is [var word] ? word.Text : throw new UsageException("Expected one <value>.");
 
     private static string TextOf(VariableEntry entry, CommandContext context) => context.Get(Reveal) ? entry.Stored : entry.Value;
 

@@ -38,7 +38,9 @@ internal static class ConfigCheck
     {
         if (layers.File(scope) is not { } file)
         {
-            return [];
+            return layers.Paths.Find(scope) is { } path && new FileInfo(path).LinkTarget is not null
+                ? [new Problem(Severity.Warning, "BrokenLink", path, $"'{path}' is a link that leads to no file, so it sets nothing.")]
+                : [];
         }
 
         var root = declared.With(new Supply((ConfigLayer)scope, file.Path, KeyPath.Root, file.Root));

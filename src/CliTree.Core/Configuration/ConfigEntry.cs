@@ -37,5 +37,5 @@ public sealed class ConfigEntry
     /// <inheritdoc/>
     public override string ToString() => Help.TerminalText.Line($"{Key} = {Display} ({Layer}, {Origin})");
 
-    internal static string DisplayOf(object? plainValue) => Help.TerminalText.Line(plainValue is DataRecord or object?[] ? YamlSpelling.Inline(plainValue) : PlainData.TextOf(plainValue));
+    internal static string DisplayOf(object? plainValue) => Help.TerminalText.Line(plainValue is (DataRecord or object?[]) ? YamlSpelling.Inline(plainValue) : PlainData.TextOf(plainValue));
 }

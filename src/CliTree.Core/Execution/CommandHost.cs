@@ -50,6 +50,9 @@ public abstract class CommandHost(Surroundings surroundings)
     /// <summary>A piped item as the value of an argument.</summary>
     internal virtual Word ToWord(object? item) => new(Convert.ToString(item, System.Globalization.CultureInfo.InvariantCulture) ?? "") { Value = item is string ? null : item };
 
+    /// <summary>A live object as plain data, to be saved.</summary>
+    internal virtual object? ToPlain(object value) => Data.PlainData.From(value, new Limits().Nesting);
+
     /// <summary>Runs a command that is no C# action, to its end, and returns its exit code.</summary>
     internal virtual int Execute(RunPlan plan)
     {

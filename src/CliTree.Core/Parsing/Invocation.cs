@@ -61,6 +61,9 @@ public sealed class Invocation
     /// <summary>Whether the line itself gave a value, rather than the environment or a default.</summary>
     public bool WasGiven(Parameter parameter) => line.Given.ContainsKey(parameter);
 
+    /// <summary>The words given for an argument, and then those after <c>--</c>.</summary>
+    internal List<Word> WordsAndRest(Argument argument) => [.. line.Given.GetValueOrDefault(argument) ?? [], .. line.Passthrough];
+
     internal void Set(Parameter parameter, object? value)
     {
         if (value is not null)

@@ -66,6 +66,8 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
         }
     }
 
+    internal override object? ToPlain(object value) => LiveValues.ToPlain(value);
+
     public override void WriteError(CliTreeException failure) => Within(writer => writer.WriteError(ErrorRecords.Of(failure)));
 
     public override void Warn(string message) => Within(writer => writer.WriteWarning(message));

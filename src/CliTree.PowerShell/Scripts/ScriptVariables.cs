@@ -16,6 +16,8 @@ public sealed class ScriptVariables : DynamicObject
     public void Update(string key, ScriptBlock change) =>
         variables.Update(key, old => TextOf(change.InvokeWithContext(null, [new PSVariable("_", old)], old).LastOrDefault()));
 
+    public override IEnumerable<string> GetDynamicMemberNames() => variables.OwnKeys();
+
     public override bool TryGetMember(GetMemberBinder binder, out object? result) => TryGetIndex(null!, [binder.Name], out result);
 
     public override bool TrySetMember(SetMemberBinder binder, object? value) => TrySetIndex(null!, [binder.Name], value);

@@ -86,6 +86,24 @@ public class LayerTests : ConfiguredTree
     }
 
     [Fact]
+    public void A_variable_can_give_a_list_of_maps()
+    {
+        Export("ACME_SERVERS", "[{password: a}]");
+        Assert.Equal("a", Config.Get("servers[0].password"));
+    }
+
+    [Fact]
+    public void A_link_that_leads_nowhere_is_reported_and_can_be_written_through()
+    {
+        User("");
+        File.Delete(UserFile);
+        File.CreateSymbolicLink(UserFile, Sandbox.PathOf("dotfiles.yaml"));
+        Assert.Equal("BrokenLink", Assert.Single(Tree.Test(Surroundings)).Id);
+        Config.Set("a", 1);
+        Assert.Equal("a: 1\n", File.ReadAllText(Sandbox.PathOf("dotfiles.yaml")));
+    }
+
+    [Fact]
     public void An_invalid_variable_is_named()
     {
         Export("ACME_MODE", "fats");

@@ -18,9 +18,9 @@ public class VariableTests : ConfiguredTree
 
         Run("var", "set", "keg.current", @"C:\new");
         Run("var", "unset", "text");
-        Run("var", "set", "added", "");
+        Run("var", "set", "added", "--", "-x");
 
-        Assert.Equal(".keg.current=C:\\\\new\r\n\r\n# note\r\n.share=\\\\server\\docs\\\r\n.added=\r\n", File.ReadAllText(VariablesFile));
+        Assert.Equal(".keg.current=C:\\\\new\r\n\r\n# note\r\n.share=\\\\server\\docs\\\r\n.added=-x\r\n", File.ReadAllText(VariablesFile));
         Assert.Equal([@"C:\new"], Run("var", "get", "keg.current"));
     }
 

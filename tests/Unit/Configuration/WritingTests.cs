@@ -30,6 +30,7 @@ public class WritingTests : ConfiguredTree
     [InlineData("n 12", "n: 12\n")]
     [InlineData("n 007", "n: \"007\"\n")]
     [InlineData("n -5", "n: -5\n")]
+    [InlineData("n -- -x", "n: \"-x\"\n")]
     [InlineData("release 3.5", "release: \"3.5\"\n")]
     [InlineData("color off", "color: false\n")]
     [InlineData("tags a", "tags:\n  - a\n")]

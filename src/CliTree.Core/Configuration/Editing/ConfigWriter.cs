@@ -16,12 +16,12 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
 
     public string Lacks(KeyPath key) => Help.TerminalText.Line($"{key} is not in '{Path}', so nothing was removed.");
 
-    /// <summary>What words from a command line mean at a key: one value, or with several a list.</summary>
-    public object? FromWords(KeyPath key, IReadOnlyList<string> words)
+    /// <summary>What words from a command line mean at a key: one value, or with several a list. A live table or object keeps its shape.</summary>
+    public object? FromWords(KeyPath key, IReadOnlyList<Word> words, Func<object, object?> toPlain)
     {
         var keepsText = layers.Declared(key).At(key).Declaration is not (null or Setting { FreeForm: true })
             || key.Steps.Aggregate<KeyStep, DataNode?>(layers.Tree.ConfigFiles.Read(Path)?.Root, (node, step) => node?.Child(step)) is DataScalar { Value: string, Style: not DataStyle.Plain };
-        var values = words.Select(word => keepsText ? word : CoreSchema.ReadWord(word)).ToArray();
+        var values = words.Select(word => word.Value is bool or not (null or string or ValueType or FileSystemInfo) ? toPlain(word.Value) : keepsText ? word.Text : CoreSchema.ReadWord(word.Text)).ToArray();
         return values is [var single] ? single : values;
     }
 

@@ -75,6 +75,11 @@ internal sealed class ConfigNode
     public Supply? Displaced => Winner?.Node is null or DataScalar { Value: null } || Declaration is not null ? null
         : supplies.Find(supply => supply.Declares is Setting && !IsHere(supply) && !(supply.Key.Steps[Depth].IsEach && Winner.Node is DataList));
 
+    /// <summary>Whether a declaration, or else its value, says that it is a list.</summary>
+    public bool IsList => Declaration is { } declared and not Setting { FreeForm: true }
+        ? declared.Repeated
+        : Winner?.Node is DataList || supplies.Exists(supply => !IsHere(supply) && supply.Key.Steps[Depth].IsEach);
+
     public IEnumerable<string> Names => supplies.SelectMany(supply => supply.NamesBelow(Depth)).Distinct();
 
     private int Depth => Key.Steps.Length;

@@ -114,7 +114,7 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
 
         // A program that calls its tree again hands back what it was given, and that must read as it did before.
         var node = old is not null && new ConfigReader(surroundings).FaultOf(weaker) is null && TextOf(weaker) == text ? old
-            : !(isTyped ? weaker.Declaration!.Repeated : old is DataList) ? Scalar(text, old)
+            : !weaker.IsList ? Scalar(text, old)
             : text is ['[', .., ']'] && YamlText.Parse(text, variable, limits) is [var list] ? list
             : new DataList([.. text.Split(text.Contains('\n') ? '\n' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(word => Scalar(word, old?.Child(new KeyStep(null, 0))))]);
         return new Supply(ConfigLayer.Environment, variable, weaker.Key, node);

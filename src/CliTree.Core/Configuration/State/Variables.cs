@@ -108,6 +108,10 @@ public sealed class Variables
         }
     }
 
+    /// <summary>The keys that this command has values for, as it would spell them.</summary>
+    internal IEnumerable<string> OwnKeys() => scope.Lineage.SelectMany(node => node.Command.Variables).Select(variable => variable.Name)
+        .Union(Store.Read().Keys.Where(key => key.StartsWith(KeyIn(scope, ""), StringComparison.Ordinal)).Select(key => key[KeyIn(scope, "").Length..]));
+
     internal bool Edit()
     {
         var (path, limits) = (File(), scope.Tree.Options.Limits);

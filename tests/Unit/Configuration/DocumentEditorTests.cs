@@ -13,6 +13,8 @@ public class DocumentEditorTests
     [InlineData("a: \"x\"", "a", "\"y\"", "a: \"y\"")]
     [InlineData("a: x", "a", "\"12\"", "a: \"12\"")]
     [InlineData("a: x", "a", "\"no\"", "a: \"no\"")]
+    [InlineData("", "a.\"no *b\"", "1", "a:\n  \"no *b\": 1\n")]
+    [InlineData("a:\n- - {\n    }", "a[0][0].b", "1", "a:\n- - {\n      b: 1\n    }")]
     [InlineData("a: 0x10", "a", "16", "a: 0x10")]
     [InlineData("a: # c\nb: 1\n", "a", "1", "a: 1 # c\nb: 1\n")]
     [InlineData("a: # c\nb: 1\n", "a.x.y", "1", "a: # c\n  x:\n    y: 1\nb: 1\n")]

@@ -36,6 +36,7 @@ internal static class YamlSpelling
         && (char.IsLetterOrDigit(text[0]) || text[0] is '/' or '_' or '$' or '~' || text is ['.', not '.', ..])
         && !char.IsWhiteSpace(text[^1]) && text[^1] != ':'
         && !text.Contains(": ", StringComparison.Ordinal) && !text.Contains(" #", StringComparison.Ordinal)
+        && !text.Contains(" *", StringComparison.Ordinal) // YamlDotNet misreads a key that has a word like an alias.
         && !text.Any(Quoting.NeedsEscape)
         && !(inFlow && text.AsSpan().IndexOfAny(",[]{}:?") >= 0)
         && text.ToLowerInvariant() is not ("yes" or "no" or "on" or "off")

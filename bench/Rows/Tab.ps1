@@ -2,6 +2,7 @@
 
 $constant = 0..9 | ForEach-Object { [Management.Automation.CompletionResult]::new("task0001$_") }
 $original = $function:TabExpansion2
+Set-Alias floor "$(Get-ScriptFolder 100)/task00000"
 Register-ArgumentCompleter -Native -CommandName floor -ScriptBlock { $constant }.GetNewClosure()
 
 # The baselines call PowerShell's own function, so that they do not pay for CliTree's wrapper.
@@ -14,7 +15,7 @@ foreach ($size in $Sizes) {
 
 if (Get-Command gh -ErrorAction Ignore) {
     function global:Get-PSReadLineKeyHandler { [pscustomobject]@{ Key = 'Tab'; Function = 'Complete' } }
-    . ([scriptblock]::Create((gh completion -s powershell) -join "`n"))
+    . ([scriptblock]::Create((gh completion -s powershell) -join "`n" -replace '(?<=Invoke-Expression -OutVariable out "\$RequestComp)', ' 2>`$$null'))
     Assert-Result Cobra ((& $original 'gh pr ch' 8).CompletionMatches.CompletionText -match 'checkout').Count 1
     Compare-Work 'The same, beside Cobra on gh pr ch' { TabExpansion2 'acme task0001' 13 } { & $original 'gh pr ch' 8 } -Faster 50 -Calls 5 -Rounds 7
 }

@@ -80,7 +80,7 @@ public class Option : Parameter
 
     internal static string Dashed(string name) => (name.Length == 1 ? "-" : "--") + name;
 
-    internal bool Conflicts(Option other) => Excludes.Any(other.IsCalled) || other.Excludes.Any(IsCalled);
+    internal bool Conflicts(Option other) => Excludes.Count + other.Excludes.Count > 0 && (Excludes.Any(other.IsCalled) || other.Excludes.Any(IsCalled));
 
     internal bool IsCalled(string name) => Name == name || Aliases.Contains(name);
 }

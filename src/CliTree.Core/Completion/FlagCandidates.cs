@@ -8,13 +8,12 @@ internal static class FlagCandidates
     public static List<Candidate> For(LineReader line, string word)
     {
         var (typed, isLong) = (word.TrimStart('-'), word.StartsWith("--", StringComparison.Ordinal));
-        var given = line.Given.Keys.OfType<Option>().ToList();
         var candidates = new List<Candidate>();
 
         // PowerShell's common parameters are hidden from help, but Tab offers them last, as for a direct call.
         foreach (var option in line.Scope.Options.Where(option => !option.Hidden || (option.PowerShellName is not null && typed.Length > 0)).OrderBy(option => option.Hidden))
         {
-            if ((line.IsNamed(option) && !option.Counted && (!option.Repeated || option.PowerShellName is not null)) || given.Exists(option.Conflicts))
+            if ((line.IsNamed(option) && !option.Counted && (!option.Repeated || option.PowerShellName is not null)) || line.Excluding(option) is not null)
             {
                 continue;
             }

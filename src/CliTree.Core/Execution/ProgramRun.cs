@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
@@ -15,10 +14,8 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
     // After Ctrl+C the program has the signal too; this is its time to clean up.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
-    private readonly BlockingCollection<object?> results = new(boundedCapacity: rule.Format == OutputFormat.Bytes ? 64 : 4096);
-    private readonly CancellationTokenSource abandoned = new();
+    private ResultQueue? results;
     private Process? process;
-    private int openPipes;
     private bool takesInput;
 
     /// <summary>Gets each line of standard error; without it the program writes to the terminal's.</summary>
@@ -57,7 +54,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         takesInput = host.Input is not null;
         (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError) = (takesInput, true, ErrorLine is not null);
         process = ProgramStart.Start(start);
-        openPipes = ErrorLine is null ? 1 : 2;
+        results = new ResultQueue(rule.Format == OutputFormat.Bytes ? 32 : 256, writers: ErrorLine is null ? 1 : 2);
         Read(process.StandardOutput.BaseStream, output => OutputReader.Read(output, rule, plan.Node.CommandLine).Select(Shape));
         if (ErrorLine is not null)
         {
@@ -74,7 +71,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         // The program may be waiting for its output to be taken before it reads on.
         do
         {
-            Deliver(0);
+            Deliver(wait: false);
         }
         while (Task.WaitAny([writing], 5, host.Cancellation) < 0);
 
@@ -85,19 +82,23 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
     public int Finish()
     {
         CloseInput();
-        Deliver(Timeout.Infinite);
+        using var stopping = host.Cancellation.Register(results!.Abandon);
+        while (Deliver(wait: true))
+        {
+        }
+
         process!.WaitForExitAsync(host.Cancellation).GetAwaiter().GetResult();
         return process.ExitCode;
     }
 
     public void Dispose()
     {
-        if (process is null || abandoned.IsCancellationRequested)
+        if (process is null)
         {
             return;
         }
 
-        abandoned.Cancel();
+        results!.Abandon();
         CloseInput();
         if (!process.WaitForExit(host.Cancellation.IsCancellationRequested ? Grace : TimeSpan.Zero))
         {
@@ -105,6 +106,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         }
 
         process.Dispose();
+        process = null;
     }
 
     private void CloseInput()
@@ -122,9 +124,10 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         }
     }
 
-    private void Deliver(int patience)
+    private bool Deliver(bool wait)
     {
-        while (results.TryTake(out var result, patience, host.Cancellation))
+        var batch = results!.Take(wait);
+        foreach (var result in batch)
         {
             if (result is Complaint complaint)
             {
@@ -140,6 +143,8 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
                 host.Write(result);
             }
         }
+
+        return batch.Count > 0;
     }
 
     private void Read(Stream pipe, Func<Stream, IEnumerable<object?>> read) => new Thread(() =>
@@ -156,10 +161,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
             // The run was abandoned.
         }
 
-        if (Interlocked.Decrement(ref openPipes) == 0)
-        {
-            results.CompleteAdding();
-        }
+        results!.Complete();
     })
     { IsBackground = true }.Start();
 
@@ -169,13 +171,13 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         {
             foreach (var result in read(pipe))
             {
-                results.Add(result, abandoned.Token);
+                results!.Add(result);
             }
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or IOException or ObjectDisposedException))
         {
             // The program runs on to its own end, so that its exit code is kept.
-            results.Add(failure as CliTreeException ?? new CliTreeException("OutputUnreadable", $"The output of '{plan.Node.CommandLine}' could not be read: {failure.Message}", failure), abandoned.Token);
+            results!.Add(failure as CliTreeException ?? new CliTreeException("OutputUnreadable", $"The output of '{plan.Node.CommandLine}' could not be read: {failure.Message}", failure));
             pipe.CopyTo(Stream.Null);
         }
     }

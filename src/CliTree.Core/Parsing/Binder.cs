@@ -33,7 +33,7 @@ internal static class Binder
                 invocation.Values[use.Option] = ValueReader.Read(use.Option, line.Given[use.Option], use.Option.ToString(), node.Inquiry.Surroundings);
             }
 
-            RefuseConflicts(line, invocation);
+            RefuseConflicts(line);
             if (line.Given.Count > 0 && line.Given.Keys.Any(given => given is Option { FeedsConfig: true }))
             {
                 ConfigFlags.Check(invocation.Layers);
@@ -62,7 +62,7 @@ internal static class Binder
     {
         var surroundings = invocation.Command.Inquiry.Surroundings;
         var value = line.Given.TryGetValue(option, out var words) ? ValueReader.Read(option, words, option.ToString(), surroundings)
-            : line.Given.Keys.OfType<Option>().Any(option.Conflicts) ? null
+            : line.Excluding(option) is not null ? null
             : Fallback(option, surroundings, option.BindsInput && hasInput ? null : invocation) ?? (option.Required && !(option.BindsInput && hasInput) && !IsExempt(invocation.Command, option) ? throw Missing(option) : null);
         invocation.Set(option, value);
     }
@@ -110,12 +110,11 @@ internal static class Binder
         return parameter.Default is null ? null : ValueReader.Read(parameter, ValueReader.Split(parameter, parameter.Default), $"{parameter} (its default)", surroundings);
     }
 
-    private static void RefuseConflicts(LineReader line, Invocation invocation)
+    private static void RefuseConflicts(LineReader line)
     {
-        bool IsOn(Option option) => invocation.Values.GetValueOrDefault(option) is not false;
-        foreach (var option in line.Given.Keys.OfType<Option>().Where(option => option.Excludes.Count > 0 && IsOn(option)))
+        foreach (var given in line.Given.Keys)
         {
-            if (line.Given.Keys.OfType<Option>().FirstOrDefault(other => other != option && IsOn(other) && option.Conflicts(other)) is { } other)
+            if (given is Option { Excludes.Count: > 0 } option && line.IsOn(option) && line.Excluding(option) is { } other)
             {
                 throw new UsageException($"{option} cannot be given with {other}.");
             }

@@ -54,6 +54,22 @@ internal sealed class LineReader
 
     public string? Fault { get; private set; }
 
+    /// <summary>The given option, if any, that cannot stand beside this one. A switch that was turned off excludes nothing.</summary>
+    public Option? Excluding(Option option)
+    {
+        foreach (var given in Given.Keys)
+        {
+            if (given is Option other && other != option && other.Conflicts(option) && IsOn(other))
+            {
+                return other;
+            }
+        }
+
+        return null;
+    }
+
+    public bool IsOn(Option given) => !given.IsSwitch || !DataTypes.Bool.TryParse(Given[given][^1].Text, null!, out var value) || value is true;
+
     /// <summary>Whether a flag gave the option its value. One that has it by position can still be named, which moves that word on.</summary>
     public bool IsNamed(Option option) => Given.TryGetValue(option, out var words) && (option.Position is null || !words.Exists(word => positional.Exists(plain => ReferenceEquals(plain, word))));
 

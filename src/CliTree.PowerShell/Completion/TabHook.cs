@@ -13,7 +13,6 @@ namespace CliTree.PowerShell.Completion;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TabHook
 {
-    private const string FunctionPath = @"Microsoft.PowerShell.Core\Function::global:TabExpansion2";
     private const string Native = "[CliTree.PowerShell.Completion.TabHook]::CompleteNative($args[1], $args[2])";
     private const string Wrapper = """
         [CmdletBinding(DefaultParameterSetName = 'ScriptInputSet')]
@@ -28,15 +27,15 @@ public sealed class TabHook
         [CliTree.PowerShell.Completion.TabHook]::Complete($PSBoundParameters) ?? (& ([CliTree.PowerShell.Completion.TabHook]::Replaced(NUMBER)) @PSBoundParameters)
         """;
 
-    private readonly EngineIntrinsics engine;
+    private readonly GlobalScope global;
 
     // Each wrapper has its own entry: another module may have wrapped ours in turn, and then keeps calling it.
     private readonly List<ScriptBlock> replaced = [];
     private ScriptBlock? wrapper;
 
-    internal TabHook(EngineIntrinsics engine) => this.engine = engine;
+    internal TabHook(GlobalScope global) => this.global = global;
 
-    private ScriptBlock? Installed => (engine.InvokeCommand.GetCommands("TabExpansion2", CommandTypes.Function, nameIsPattern: false).FirstOrDefault() as FunctionInfo)?.ScriptBlock;
+    private FunctionInfo? Installed => global.Find("TabExpansion2", CommandTypes.Function) as FunctionInfo;
 
     public static ScriptBlock Replaced(int number) => TreeRegistry.Current!.Tab.replaced[number];
 
@@ -59,34 +58,21 @@ public sealed class TabHook
 
     internal void Attach(string name)
     {
-        RegisterNative(name, ScriptBlock.Create(Native));
-        if (Installed is { } current && current != wrapper)
+        global.SetNativeCompleter(name, ScriptBlock.Create(Native));
+        if (Installed is { } function && function.ScriptBlock != wrapper)
         {
             wrapper = ScriptBlock.Create(Wrapper.Replace("NUMBER", replaced.Count.ToString(System.Globalization.CultureInfo.InvariantCulture), StringComparison.Ordinal));
-            replaced.Add(current);
-            Install(wrapper);
+            replaced.Add(function.ScriptBlock);
+            global.Redefine(function, wrapper);
         }
     }
 
     internal void Detach(string name, bool isLast)
     {
-        try
+        global.SetNativeCompleter(name, null);
+        if (isLast && Installed is { } function && function.ScriptBlock == wrapper)
         {
-            RegisterNative(name, null);
-        }
-        catch (RuntimeException)
-        {
-            // Before 7.6 a completer cannot be removed. Ours answers nothing for a name that is no tree.
-        }
-
-        if (isLast && wrapper is not null && Installed == wrapper)
-        {
-            Install(replaced[^1]);
+            global.Redefine(function, replaced[^1]);
         }
     }
-
-    private static void RegisterNative(string name, ScriptBlock? completer) =>
-        EngineCommands.Run("Register-ArgumentCompleter", "System.Management.Automation.RegisterArgumentCompleterCommand, System.Management.Automation", ("Native", true), ("CommandName", name), ("ScriptBlock", completer));
-
-    private void Install(ScriptBlock function) => engine.InvokeProvider.Item.Set([FunctionPath], function, force: true, literalPath: true);
 }

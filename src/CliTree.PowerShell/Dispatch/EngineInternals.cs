@@ -3,8 +3,8 @@ using System.Reflection;
 namespace CliTree.PowerShell.Dispatch;
 
 /// <summary>
-/// Every use of PowerShell's private members. Each closes a gap between a direct call and one made through a script,
-/// and each has a fallback, so a release that renames one costs that detail and nothing else.
+/// Every use of PowerShell's private members. Each closes a gap between a direct call and one made through a script, or saves
+/// start-up time, and each has a fallback, so a release that renames one costs that detail and nothing else.
 /// </summary>
 internal static class EngineInternals
 {
@@ -67,8 +67,42 @@ internal static class EngineInternals
     /// <summary>Gives a cmdlet a name that is not Verb-Noun, which PowerShell puts in front of its errors. Fallback: the name that it has.</summary>
     public static CmdletInfo Renamed(CmdletInfo cmdlet, string name)
     {
-        typeof(CommandInfo).GetMethod("Rename", Any, [typeof(string)])?.Invoke(cmdlet, [name]);
+        TryCall(cmdlet, "Rename", name);
         return cmdlet;
+    }
+
+    public static bool TrySetGlobalAlias(EngineIntrinsics engine, string name, string definition, ScopedItemOptions options)
+    {
+        var context = Get(engine, "_context");
+        return context is not null && TryCall(Get(Get(context, "TopLevelSessionState"), "GlobalScope"), "SetAliasValue", name, definition, options, context, true, CommandOrigin.Internal);
+    }
+
+    public static bool TryRedefine(FunctionInfo function, ScriptBlock body) => TryCall(function, "Update", body, true, function.Options);
+
+    public static bool TrySetNativeCompleter(EngineIntrinsics engine, string name, ScriptBlock? completer)
+    {
+        var context = Get(engine, "_context");
+        if (context?.GetType().GetProperty("NativeArgumentCompleters", Any) is not { } table || table.PropertyType != typeof(Dictionary<string, ScriptBlock>))
+        {
+            return false;
+        }
+
+        var completers = (Dictionary<string, ScriptBlock>?)table.GetValue(context) ?? new(StringComparer.OrdinalIgnoreCase);
+        completers.Remove(name);
+        if (completer is not null)
+        {
+            completers[name] = completer;
+        }
+
+        table.SetValue(context, completers);
+        return true;
+    }
+
+    private static bool TryCall(object? owner, string name, params object[] arguments)
+    {
+        var method = owner?.GetType().GetMethod(name, Any, Type.GetTypeArray(arguments));
+        method?.Invoke(owner, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+        return method is not null;
     }
 
     private static object? Get(object? owner, string member) =>

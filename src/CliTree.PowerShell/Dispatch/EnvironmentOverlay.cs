@@ -8,6 +8,7 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
 {
     private static readonly List<EnvironmentOverlay> Laid = [];
     private static readonly Dictionary<string, string?> Original = [];
+    private static volatile EnvironmentOverlay? top;
 
     private readonly Dictionary<string, string?> variables = variables;
     private readonly int thread = Environment.CurrentManagedThreadId;
@@ -25,12 +26,15 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
     {
         lock (Laid)
         {
-            foreach (var name in Laid.Where(other => other.thread != thread).SelectMany(other => other.variables.Keys))
+            foreach (var other in Laid)
             {
-                variables.TryAdd(name, Laid.FindLast(own => own.thread == thread && own.variables.ContainsKey(name)) is { } outer ? outer.variables[name] : Original[name]);
+                foreach (var name in other.thread == thread ? [] : other.variables.Keys.AsEnumerable())
+                {
+                    variables.TryAdd(name, Laid.FindLast(own => own.thread == thread && own.variables.ContainsKey(name)) is { } outer ? outer.variables[name] : Original[name]);
+                }
             }
 
-            Lay();
+            Raise();
             try
             {
                 action();
@@ -42,17 +46,35 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
         }
     }
 
-    public void Lay()
+    /// <summary>Puts it on top, and returns the overlay of this thread's that it covers. It costs nothing when it is there already.</summary>
+    public EnvironmentOverlay? Raise()
     {
+        if (top == this)
+        {
+            return null;
+        }
+
         lock (Laid)
         {
+            var covered = Laid.FindLast(other => other.thread == thread);
             foreach (var (name, value) in variables)
             {
                 Original.TryAdd(name, Environment.GetEnvironmentVariable(name));
                 Environment.SetEnvironmentVariable(name, value);
             }
 
-            Laid.Add(this);
+            Laid.Remove(this);
+            Laid.Add(top = this);
+            return covered == this ? null : covered;
+        }
+    }
+
+    /// <summary>Puts a covered overlay back on top, unless its run has ended meanwhile.</summary>
+    public void Resume()
+    {
+        lock (Laid)
+        {
+            _ = Laid.Contains(this) ? Raise() : null;
         }
     }
 
@@ -60,14 +82,13 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
     {
         lock (Laid)
         {
-            Laid.Remove(this);
-            foreach (var name in variables.Keys)
+            foreach (var name in Laid.Remove(this) ? variables.Keys.AsEnumerable() : [])
             {
-                var under = Laid.Count == 0 ? null : Under(name);
+                var under = Laid.FindLast(other => other.variables.ContainsKey(name));
                 Environment.SetEnvironmentVariable(name, under is null && Original.Remove(name, out var original) ? original : under?.variables[name]);
             }
+
+            top = Laid.Count > 0 ? Laid[^1] : null;
         }
     }
-
-    private static EnvironmentOverlay? Under(string name) => Laid.FindLast(other => other.variables.ContainsKey(name));
 }

@@ -14,7 +14,7 @@ internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonIn
     public void Begin()
     {
         var start = plan.ProgramStart();
-        var call = new Call(start.Path);
+        var call = new Call(Session.TreeRegistry.Of(host.Engine).Program(start.Path));
         foreach (var word in start.Words)
         {
             if (word.Value is ScriptBlock block)

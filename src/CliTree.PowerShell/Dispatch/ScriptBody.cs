@@ -4,7 +4,7 @@ using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Dispatch;
 
-/// <summary>A script, a function or a script block, run in-process. Its variables are in place during its own steps only, as another stage of the pipeline may be a tree too.</summary>
+/// <summary>A script, a function or a script block, run in-process. Its variables come to the top for each of its steps, as another stage of the pipeline may be a tree too.</summary>
 internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
 {
     private readonly CommandContext context = plan.Context!;
@@ -58,8 +58,8 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
             return;
         }
 
-        environment.Lay();
-        var outer = variable.Show();
+        var covered = environment.Raise();
+        var hidden = variable.Show();
         try
         {
             switch (step)
@@ -93,8 +93,13 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
         }
         finally
         {
-            variable.Restore(outer);
-            environment.Lift();
+            if (step >= Step.End)
+            {
+                environment.Lift();
+            }
+
+            hidden?.Show();
+            covered?.Resume();
         }
     }
 }

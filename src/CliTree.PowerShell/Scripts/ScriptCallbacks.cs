@@ -74,7 +74,7 @@ internal static class ScriptCallbacks
         var host = context.Host as PowerShellHost ?? throw new CliTreeException("NeedsPowerShell", $"The hooks of '{context.Command.CommandLine}' run only in PowerShell.");
         var call = new Call(block).Value(new ScriptContext(context));
         using var variable = new ContextVariable(host.Engine, context);
-        var outer = variable.Show();
+        var hidden = variable.Show();
         try
         {
             Stepper.Run(next is null ? call : call.Value(next), host);
@@ -89,7 +89,7 @@ internal static class ScriptCallbacks
         }
         finally
         {
-            variable.Restore(outer);
+            hidden?.Show();
         }
     }
 

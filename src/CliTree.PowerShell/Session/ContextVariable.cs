@@ -9,47 +9,61 @@ namespace CliTree.PowerShell.Session;
 internal sealed class ContextVariable : IDisposable
 {
     private const string Name = "global:CliTree";
-    private static readonly ConditionalWeakTable<PSVariable, StrongBox<int>> Holders = [];
+    private static readonly ConditionalWeakTable<PSVariable, Shared> All = [];
 
     private readonly PSVariableIntrinsics variables;
     private readonly PSVariable variable;
+    private readonly Shared shared;
     private readonly ScriptContext context;
-    private bool isReleased;
 
     public ContextVariable(EngineIntrinsics engine, CommandContext context)
     {
         this.context = new ScriptContext(context);
         variables = engine.SessionState.PSVariable;
-        if (variables.Get(Name) is null)
+        var isNew = variables.Get(Name) is null;
+        if (isNew)
         {
             variables.Set(Name, null);
-            Holders.Add(variables.Get(Name), new StrongBox<int>());
         }
 
         variable = variables.Get(Name);
-        Count(+1);
+        shared = All.GetValue(variable, own => new Shared(isNew, own.Value));
+        shared.Holders.Add(this);
     }
 
-    /// <summary>Shows this run's context, and returns what was there.</summary>
-    public object? Show()
+    /// <summary>Shows this run's context, and returns the run whose context that hides. It costs nothing when it is shown already.</summary>
+    public ContextVariable? Show()
     {
-        var outer = variable.Value;
-        variable.Value = context;
-        return outer;
-    }
+        var hidden = shared.Shown;
+        if (hidden == this || !shared.Holders.Contains(this))
+        {
+            return null;
+        }
 
-    public void Restore(object? outer) => variable.Value = outer;
+        (shared.Shown, variable.Value) = (this, context);
+        return hidden;
+    }
 
     public void Dispose()
     {
-        if (!isReleased && Count(-1) == 0)
+        if (!shared.Holders.Remove(this) || shared.Holders.Count > 0)
+        {
+            return;
+        }
+
+        // A variable of the user's own gets its value back.
+        All.Remove(variable);
+        variable.Value = shared.Before;
+        if (shared.IsOurs)
         {
             variables.Remove(Name);
         }
-
-        isReleased = true;
     }
 
-    // Null for a variable of the user's own, which is put back and never removed.
-    private int? Count(int change) => Holders.TryGetValue(variable, out var holders) ? holders.Value += change : null;
+    private sealed record Shared(bool IsOurs, object? Before)
+    {
+        public List<ContextVariable> Holders { get; } = [];
+
+        public ContextVariable? Shown { get; set; }
+    }
 }

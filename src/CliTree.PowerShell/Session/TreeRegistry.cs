@@ -18,11 +18,14 @@ internal sealed class TreeRegistry
     private static readonly ConditionalWeakTable<Runspace, TreeRegistry> All = [];
 
     private readonly Dictionary<string, Registration> trees = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, CommandInfo?> programs = [];
+    private readonly GlobalScope global;
 
     private TreeRegistry(EngineIntrinsics engine)
     {
         Engine = engine;
-        Tab = new TabHook(engine);
+        global = new GlobalScope(engine);
+        Tab = new TabHook(global);
     }
 
     /// <summary>The registry of the runspace that is running, if it has one.</summary>
@@ -42,16 +45,16 @@ internal sealed class TreeRegistry
     public CommandTree Get(string name) =>
         Find(name) ?? throw new CliTreeException("TreeNotFound", $"No tree named '{name}' is registered.{Parsing.Spelling.Hint(name, trees.Keys)}");
 
-    /// <summary>The command, other than a tree, that this name means now. No module is loaded to find out.</summary>
+    /// <summary>The command, other than a tree, that this name means now.</summary>
     public CommandInfo? Shadowed(string name) =>
-        Engine.InvokeCommand.GetCommands(name, CommandTypes.All, nameIsPattern: false).FirstOrDefault() is { } found && !(trees.TryGetValue(name, out var known) && known.IsBehind(found)) ? found : null;
+        global.Find(name, CommandTypes.All) is { } found && !(trees.TryGetValue(name, out var known) && known.IsBehind(found)) ? found : null;
 
     public void Add(CommandTree tree)
     {
         var previous = trees.GetValueOrDefault(tree.Name);
         var entry = previous?.Entry ?? FreeEntry();
-        var replaced = Alias(tree.Name) is { } alias && previous?.IsBehind(alias) != true ? (alias.Definition, alias.Options) : previous?.Replaced;
-        SetAlias(tree.Name, entry, (replaced?.Options ?? default) & ScopedItemOptions.AllScope);
+        var replaced = Alias(tree.Name) is { } alias && previous?.IsBehind(alias) != true ? new FormerAlias(alias.Definition, alias.Options) : previous?.Replaced;
+        global.SetAlias(tree.Name, entry, (replaced?.Options ?? default) & ScopedItemOptions.AllScope);
         previous?.Tree.Forget();
         trees[tree.Name] = new Registration(tree, entry, replaced);
         Tab.Attach(tree.Name);
@@ -69,11 +72,11 @@ internal sealed class TreeRegistry
 
         if (known.Replaced is var (definition, options))
         {
-            SetAlias(tree.Name, definition, options);
+            global.SetAlias(tree.Name, definition, options);
         }
         else
         {
-            Engine.InvokeProvider.Item.Remove([@"Microsoft.PowerShell.Core\Alias::" + tree.Name], recurse: false, force: true, literalPath: true);
+            global.RemoveAlias(tree.Name);
         }
     }
 
@@ -103,7 +106,11 @@ internal sealed class TreeRegistry
             ?? throw new CliTreeException("TreeNotFound", $"'{name ?? call.InvocationName}' leads to no tree that is registered in this runspace. Call the tree by its name, or run Register-CliTree here.");
     }
 
-    private AliasInfo? Alias(string name) => Engine.InvokeCommand.GetCommands(name, CommandTypes.Alias, nameIsPattern: false).FirstOrDefault() as AliasInfo;
+    /// <summary>A program as PowerShell calls it. That holds nothing but the path, so it is kept, which spares each run a search through the providers.</summary>
+    public object Program(string path) =>
+        (programs.TryGetValue(path, out var known) ? known : programs[path] = WildcardPattern.ContainsWildcardCharacters(path) ? null : global.Find(path, CommandTypes.Application)) ?? (object)path;
+
+    private AliasInfo? Alias(string name) => global.Find(name, CommandTypes.Alias) as AliasInfo;
 
     private string FreeEntry()
     {
@@ -117,12 +124,10 @@ internal sealed class TreeRegistry
         }
     }
 
-    private static void SetAlias(string name, string definition, ScopedItemOptions options) =>
-        EngineCommands.Run("Set-Alias", "Microsoft.PowerShell.Commands.SetAliasCommand, Microsoft.PowerShell.Commands.Utility",
-            ("Name", name), ("Value", definition), ("Option", options), ("Scope", "Global"), ("Force", true), ("WhatIf", false), ("Confirm", false));
+    /// <summary>The alias that a tree's took the place of, to be put back.</summary>
+    private sealed record FormerAlias(string Definition, ScopedItemOptions Options);
 
-    /// <param name="Replaced">The alias that the tree's took the place of, to be put back.</param>
-    private sealed record Registration(CommandTree Tree, string Entry, (string Definition, ScopedItemOptions Options)? Replaced)
+    private sealed record Registration(CommandTree Tree, string Entry, FormerAlias? Replaced)
     {
         public bool IsBehind(CommandInfo command) => command is AliasInfo alias && alias.Definition == Entry;
     }

@@ -66,8 +66,8 @@ public sealed class DataTypeTests
     [InlineData("<text>  Brackets [like these] are text [pattern: ^[a-c]+$]", "abc", "abd", "text that matches ^[a-c]+$")]
     public void Bounds_hold_from_both_sides(string declared, string inside, string outside, string expected)
     {
-        var tree = new CommandTree(Lines.Leaf("a", "--x " + declared));
-        Assert.StartsWith(": x=", tree.Say("--x " + inside));
-        Assert.StartsWith($"Invalid value '{outside}' for --x: expected {expected}.", tree.Refuse("--x " + outside));
+        var tree = new CommandTree(Lines.Leaf("a", "--xy " + declared));
+        Assert.StartsWith(": xy=", tree.Say("--xy " + inside));
+        Assert.StartsWith($"Invalid value '{outside}' for --xy: expected {expected}.", tree.Refuse("--xy " + outside));
     }
 }

@@ -22,20 +22,20 @@ internal sealed class ConfigFile
     private string Text => field ??= TextFile.DecodeLeniently(bytes);
 
     /// <summary>
-    /// False when the file cannot hold the key. A text that lacks one of its names is not even parsed, which spares most commands
+    /// False when the file has no bearing on the key. A text that lacks its first name is not even parsed, which spares most commands
     /// the loading of a parser. A broken file concerns only the commands whose names stand in it where keys would.
     /// </summary>
     public bool MayHold(KeyPath key)
     {
-        if (root.IsValueCreated || !IsReadable)
+        if (!IsReadable || key.Steps is not [{ Name: { } first }, ..])
         {
             return true;
         }
 
         try
         {
-            var isMentioned = Text.Contains("\\u", StringComparison.Ordinal) || Array.TrueForAll(key.Steps, step => Text.Contains(step.Name!, StringComparison.Ordinal));
-            return isMentioned && Root is not null;
+            var isMentioned = root.IsValueCreated || Text.Contains(first, StringComparison.Ordinal) || Text.Contains("\\u", StringComparison.Ordinal);
+            return isMentioned && Root?.Find(first) is not null;
         }
         catch (CliTreeException)
         {

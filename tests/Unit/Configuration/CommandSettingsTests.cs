@@ -21,6 +21,15 @@ public class CommandSettingsTests : ConfiguredTree
     }
 
     [Fact]
+    public void A_project_that_clears_a_section_clears_its_options()
+    {
+        Sandbox.Script("tools/deploy", "# OPTION: --region <string>  Where [default: eu]\necho $CLITREE_OPT_REGION");
+        User("deploy: {region: us}");
+        Project("deploy: null");
+        Assert.Equal(["eu"], Run("deploy"));
+    }
+
+    [Fact]
     public void An_option_s_declaration_checks_reads_and_writes_and_feeds_tab()
     {
         Sandbox.Script("tools/deploy", "# OPTION: --env <dev|prod>  Where");

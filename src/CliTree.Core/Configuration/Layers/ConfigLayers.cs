@@ -8,7 +8,7 @@ internal sealed class ConfigLayers
 {
     private readonly IReadOnlyDictionary<Parameter, List<Word>> given;
     private readonly string? namedFile;
-    private bool? isSilent;
+    private bool? hasOnlyFiles;
 
     /// <param name="command">The command that is running, or else the root.</param>
     /// <param name="given">What its line gave each option.</param>
@@ -35,8 +35,14 @@ internal sealed class ConfigLayers
     public EnvironmentLayer Environment { get; }
 
     /// <summary>True when no file, variable or setting has anything to say, so that a run can skip the rest.</summary>
-    public bool IsSilent => isSilent ??= Paths.Find(ConfigScope.User) is null && Paths.Find(ConfigScope.Project) is null
-        && Environment.Prefixed().Count == 0 && Command.Lineage.All(node => node.Command is { Settings.Count: 0, UsesConfig.Count: 0 });
+    public bool IsSilent => FilesAtStart is [] && HasOnlyFiles;
+
+    private List<ConfigFile> FilesAtStart => field ??= [.. new[] { File(ConfigScope.User), File(ConfigScope.Project) }.OfType<ConfigFile>()];
+
+    private bool HasOnlyFiles => hasOnlyFiles ??= Environment.Prefixed().Count == 0 && Command.Lineage.All(node => node.Command is { Settings.Count: 0, UsesConfig.Count: 0 });
+
+    /// <summary>As <see cref="IsSilent"/>, for one key.</summary>
+    public bool IsSilentOn(KeyPath key) => HasOnlyFiles && !FilesAtStart.Exists(file => file.MayHold(key));
 
     /// <summary>The root of all five layers, with the declarations that bear on a key.</summary>
     /// <param name="key">The key that will be read.</param>

@@ -18,6 +18,11 @@ internal static class OptionFallback
         for (var owner = layers.Command; owner is not null; owner = owner.Command.Options.Contains(option) ? null : owner.Parent)
         {
             var key = KeyPath.Of(owner.Path.Append(option.Name));
+            if (layers.IsSilentOn(key))
+            {
+                continue;
+            }
+
             var node = layers.Merged(key, below: 0, file => file.MayHold(key), alsoDeclared: Supply.Declaring(option, key, "") with { Node = null }).At(key);
             best = node.Winner is { } winner && winner.Declares != option && !(best?.Winner!.Layer >= winner.Layer) ? node : best;
         }

@@ -26,6 +26,10 @@ internal static class ProgramSettings
     {
         var command = layers.Command;
         var own = KeyPath.Of(command.Path);
+        if (layers.IsSilentOn(own))
+        {
+            return [];
+        }
 
         // A file that cannot be read at all stops only a program that asked for something.
         var nodes = new List<ConfigNode> { layers.Merged(own, below: 0, file => file.IsReadable && file.MayHold(own)).At(own) };

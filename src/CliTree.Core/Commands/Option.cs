@@ -62,7 +62,7 @@ public class Option : Parameter
     internal bool BindsInput { get; init; }
 
     /// <summary>Whether it falls back to the configuration.</summary>
-    internal bool Configurable { get; init; } = true;
+    public bool Configurable { get; init; } = true;
 
     /// <summary>Whether its value goes to the configuration and not to the command, as a setting's flag does.</summary>
     internal bool FeedsConfig { get; init; }

@@ -31,6 +31,9 @@ public sealed class CommandContext
     /// <summary>The persistent variables, as the running command sees them.</summary>
     public Variables Variables => field ??= new Variables(Invocation.Layers, Command);
 
+    /// <summary>What is piped in, as .NET objects; null when nothing is. A PowerShell custom object is a <see cref="Data.DataRecord"/>.</summary>
+    public IEnumerable<object?>? Input => Host.Input?.Select(Host.Unwrap);
+
     /// <summary>Signalled when the user stops the run.</summary>
     public CancellationToken Cancellation => Host.Cancellation;
 
@@ -79,6 +82,16 @@ public sealed class CommandContext
 
         return Host.ShouldProcess(target, action);
     }
+
+    /// <summary>Opens a file in the editor that <c>VISUAL</c> or <c>EDITOR</c> names, waits, and returns the editor's exit code.</summary>
+    /// <exception cref="CliTreeException">The editor cannot be started.</exception>
+    public int OpenInEditor(string path) => EditorProgram.Open(path, Surroundings);
+
+    /// <summary>Has the user edit a copy of a file, which replaces it only if nobody else wrote meanwhile. Returns whether it changed.</summary>
+    /// <param name="path">The file, which may be missing.</param>
+    /// <param name="validate">Gets the new text and the copy's path, and throws <see cref="CliTreeException"/> to refuse it.</param>
+    /// <exception cref="CliTreeException">The file was not replaced; the message says where the user's version is kept.</exception>
+    public bool EditChecked(string path, Action<string, string> validate) => EditedCopy.Edit(path, () => "", validate, Surroundings, Command.Tree.Options.Limits);
 
     /// <summary>Runs a program that needs the user's terminal, such as an editor, and returns its exit code.</summary>
     /// <exception cref="CliTreeException">It cannot be started.</exception>

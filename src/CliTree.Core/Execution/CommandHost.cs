@@ -44,6 +44,9 @@ public abstract class CommandHost(Surroundings surroundings)
     /// <summary>Whether the host lets a change go ahead.</summary>
     public virtual bool ShouldProcess(string target, string action) => true;
 
+    /// <summary>A piped item without the host's wrapper.</summary>
+    internal virtual object? Unwrap(object? item) => item;
+
     /// <summary>Whether this is the host stopping the run, while no hook can run. The host then sees to the after hooks later.</summary>
     internal virtual bool IsStop(Exception failure) => false;
 

@@ -51,7 +51,9 @@ public static class TextFile
     internal static CliTreeException TooLarge(string path, int maxBytes) =>
         new("LimitExceeded", $"{path}: the file is larger than the limit FileBytes ({maxBytes} bytes).");
 
-    internal static FileText Decode(ReadOnlySpan<byte> bytes, string source)
+    /// <summary>Decodes a whole file's bytes. <paramref name="source"/> names it in an error.</summary>
+    /// <exception cref="CliTreeException">They are in a legacy code page.</exception>
+    public static FileText Decode(ReadOnlySpan<byte> bytes, string source)
     {
         var (encoding, markLength) = Detect(bytes, strict: true);
         try
@@ -69,7 +71,7 @@ public static class TextFile
     }
 
     /// <summary>Decodes bytes that may stop in the middle of a character. What is not Unicode is read as Windows-1252.</summary>
-    internal static string DecodeLeniently(ReadOnlySpan<byte> bytes)
+    public static string DecodeLeniently(ReadOnlySpan<byte> bytes)
     {
         var (encoding, markLength) = Detect(bytes, strict: false);
         bytes = bytes[markLength..];

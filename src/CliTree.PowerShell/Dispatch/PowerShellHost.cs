@@ -10,6 +10,7 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
     private readonly CancellationTokenSource stop = new();
     private PSCmdlet? cmdlet;
     private Stepper? outlet;
+    private Type? lastWritten;
 
     public PowerShellHost(EngineIntrinsics engine, InvocationInfo place, PSCmdlet? cmdlet = null)
         : base(SurroundingsOf(engine.SessionState))
@@ -58,6 +59,11 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
     {
         if (cmdlet is not null)
         {
+            if (result is not (null or string) && result.GetType() != lastWritten)
+            {
+                ColumnViews.Declare(lastWritten = result.GetType(), Engine);
+            }
+
             cmdlet.WriteObject(result is Data.DataRecord or Configuration.ConfigEntry ? new ObjectShaper(null).Shape(result) : result);
         }
         else
@@ -178,6 +184,8 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
     public void Dispose() => outlet?.Dispose();
 
     internal override bool IsStop(Exception failure) => failure is PipelineStoppedException or FlowControlException || Cancellation.IsCancellationRequested;
+
+    internal override object? Unwrap(object? item) => LiveValues.Unwrap(item) is var live && live is PSObject ? LiveValues.ToPlain(live) : live;
 
     internal override Word ToWord(object? item) => CallWords.Of(item);
 

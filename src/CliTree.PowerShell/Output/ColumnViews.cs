@@ -24,15 +24,17 @@ internal static class ColumnViews
         }
 
         var name = TypePrefix + string.Join(',', columns);
-        var formats = Runspace.DefaultRunspace.InitialSessionState.Formats;
-        if (!formats.Any(format => format.FormatData?.TypeName == name))
-        {
-            var table = new TableControl(new TableControlRow(columns.Select(column => new TableControlColumn(Alignment.Undefined, new DisplayEntry(column, DisplayEntryValueType.Property)))));
-            formats.Add(new SessionStateFormatEntry(new ExtendedTypeDefinition(name, [new FormatViewDefinition(name, table)])));
-            engine.InvokeCommand.InvokeScript(@"Microsoft.PowerShell.Utility\Update-FormatData -WhatIf:$false -Confirm:$false");
-        }
-
+        Add(name, name, engine, () => new TableControl(new TableControlRow(columns.Select(column => new TableControlColumn(Alignment.Undefined, new DisplayEntry(column, DisplayEntryValueType.Property))))));
         return record => record.TypeNames.Insert(0, name);
+    }
+
+    /// <summary>Gives a type the table that its <see cref="TableColumnAttribute"/>s ask for, if it has any.</summary>
+    public static void Declare(Type type, EngineIntrinsics engine)
+    {
+        if (type.IsDefined(typeof(TableColumnAttribute), inherit: false))
+        {
+            Add(TypePrefix + type.FullName, type.FullName!, engine, () => TableOf(type));
+        }
     }
 
     /// <summary>Takes the views back; removing the module reloads the format data.</summary>
@@ -41,10 +43,37 @@ internal static class ColumnViews
         var formats = Runspace.DefaultRunspace.InitialSessionState.Formats;
         for (var i = formats.Count - 1; i >= 0; i--)
         {
-            if (formats[i].FormatData?.TypeName.StartsWith(TypePrefix, StringComparison.Ordinal) == true)
+            if (ViewName(formats[i])?.StartsWith(TypePrefix, StringComparison.Ordinal) == true)
             {
                 formats.RemoveItem(i);
             }
         }
+    }
+
+    private static string? ViewName(SessionStateFormatEntry format) => format.FormatData?.FormatViewDefinition is [var view] ? view.Name : null;
+
+    private static void Add(string viewName, string typeName, EngineIntrinsics engine, Func<TableControl> table)
+    {
+        var formats = Runspace.DefaultRunspace.InitialSessionState.Formats;
+        if (!formats.Any(format => ViewName(format) == viewName))
+        {
+            formats.Add(new SessionStateFormatEntry(new ExtendedTypeDefinition(typeName, [new FormatViewDefinition(viewName, table())])));
+            engine.InvokeCommand.InvokeScript(@"Microsoft.PowerShell.Utility\Update-FormatData -WhatIf:$false -Confirm:$false");
+        }
+    }
+
+    private static TableControl TableOf(Type type)
+    {
+        var columns = type.GetCustomAttributes(typeof(TableColumnAttribute), inherit: false).Cast<TableColumnAttribute>().ToList();
+        var cells = columns.ConvertAll(column => CellOf(column.Property, type.GetProperty(column.Property)?.PropertyType));
+        return new TableControl(new TableControlRow(cells), columns.Zip(cells, (column, cell) => new TableControlColumnHeader(column.Property, 0, cell.Alignment))) { AutoSize = true };
+    }
+
+    // Text may be other people's, so control characters are taken out before it is shown.
+    private static TableControlColumn CellOf(string property, Type? type)
+    {
+        var value = $"$_.'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(property)}'";
+        return type is { IsPrimitive: true } ? new(Alignment.Right, new DisplayEntry(property, DisplayEntryValueType.Property))
+            : new(Alignment.Left, new DisplayEntry(type == typeof(DateTime) ? $"{value}.ToLocalTime().ToString('yyyy-MM-dd HH:mm')" : $"[CliTree.Help.TerminalText]::Line({value} -join ', ')", DisplayEntryValueType.ScriptBlock));
     }
 }

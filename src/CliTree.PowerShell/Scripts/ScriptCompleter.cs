@@ -10,7 +10,7 @@ namespace CliTree.PowerShell.Scripts;
 /// <summary>Runs an author's completer so that Tab stays silent: it prints nothing, leaves no error or exit code, and is stopped when Tab's time is up.</summary>
 internal static class ScriptCompleter
 {
-    private const string Silenced = "param($Completer, $Arguments) $ProgressPreference = 'SilentlyContinue'; & $Completer @Arguments 2>$null 3>$null 4>$null 5>$null 6>$null";
+    private const string Silenced = "param($Completer, $Arguments, $CliTree) $ProgressPreference = 'SilentlyContinue'; & $Completer @Arguments 2>$null 3>$null 4>$null 5>$null 6>$null";
 
     /// <summary>A completer of CliTree's own form: it gets the typed text, then the values given so far.</summary>
     public static Func<CompletionRequest, Completions>? Of(ScriptBlock? block) =>
@@ -21,7 +21,7 @@ internal static class ScriptCompleter
         var variables = TreeRegistry.Current!.Engine.SessionState.PSVariable;
         var errors = (ArrayList)variables.GetValue("global:Error");
         var (errorsBefore, exitCode) = (errors.ToArray(), variables.Get(Dispatch.TreeRun.LastExitCode)?.Value);
-        using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace).AddScript(Silenced, useLocalScope: true).AddArgument(completer).AddArgument(arguments);
+        using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace).AddScript(Silenced, useLocalScope: true).AddArgument(completer).AddArgument(arguments).AddArgument(new CompleterContext(request.Command));
         using var deadline = new CancellationTokenSource(TimeSpan.FromTicks(Math.Max(request.Command.Inquiry.ProbeTime.Ticks, 0)));
         try
         {

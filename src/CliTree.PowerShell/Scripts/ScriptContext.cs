@@ -12,6 +12,9 @@ public sealed class ScriptContext : ResolvedLine
     /// <summary>The tree's configuration as nested objects, as it is when first asked for. Secrets are not masked.</summary>
     public object? Config => field ??= Scripts.ScriptVariables.Loudly(() => new Output.ObjectShaper(null).Shape(Context.Config.Get()));
 
+    /// <summary>The section of the nearest command that declares settings, to read and write wherever that command is mounted.</summary>
+    public Scripts.ScriptSettings Settings => field ??= new(Context.Config, Context.Command);
+
     /// <summary>The persistent variables, as properties that can be read and assigned.</summary>
     public Scripts.ScriptVariables Variables => field ??= new(Context.Variables);
 

@@ -1,0 +1,83 @@
+namespace CliTree.Branches.Keg;
+
+/// <summary>Brings everything that is generated up to date with the notes. A file that would not change is not written.</summary>
+internal static class Indexer
+{
+    /// <summary>Indexes the keg, whose lock the caller holds, and returns the number of notes.</summary>
+    /// <param name="snapshot">Its indexes, with any changes that were made to them.</param>
+    /// <param name="redate">Called for each note, to overrule its recorded time.</param>
+    public static int Run(KegSnapshot snapshot, Action<StoredNote>? redate = null)
+    {
+        var (keg, isTappers) = (snapshot.Keg, snapshot.Dialect == KegDialect.Tapper);
+        if (new DirectoryInfo(keg.PathOf("dex")).LinkTarget is not null)
+        {
+            throw new CliTreeException("FileUnwritable", $"{keg.PathOf("dex")} is a link, and nothing was written through it. Replace the link with a folder.");
+        }
+
+        var (links, backlinks) = (SavedText.Read(keg.PathOf("dex/links"), keg), SavedText.Read(keg.PathOf("dex/backlinks"), keg));
+        var hasLinks = isTappers || links.Exists || backlinks.Exists;
+        var read = keg.ForEach("Indexing notes", keg.Ids(), id =>
+        {
+            var note = isTappers ? WithTagsInMeta(snapshot, snapshot.Note(id)) : snapshot.Note(id);
+            redate?.Invoke(note);
+            var entry = new NodeEntry(id, note.Title, note.Updated);
+            if (isTappers && !note.HasCurrentStats)
+            {
+                note.Stats.Refresh(note);
+            }
+
+            return (Note: note, note.Meta, Links: hasLinks ? note.Links : [], Entry: isTappers ? entry with { Created = note.Created ?? note.Updated, Accessed = note.Accessed } : entry);
+        });
+
+        // The tags go first: of all that is written here, only they cannot be made again.
+        Action<IEnumerable<StoredNote>> writeTags = isTappers ? snapshot.Tags.WriteDerived : snapshot.Tags.WriteStored;
+        writeTags(read.Select(item => item.Note));
+        snapshot.Nodes.Write([.. read.Select(item => item.Entry)], snapshot.Dialect);
+        if (hasLinks)
+        {
+            var pairs = read.SelectMany(item => item.Links.Select(target => (Source: item.Note.Id, Target: target))).ToList();
+            links.NotLinked().WriteLines(LinkLines(pairs.ToLookup(pair => pair.Source, pair => pair.Target)));
+            backlinks.NotLinked().WriteLines(LinkLines(pairs.ToLookup(pair => pair.Target, pair => pair.Source)));
+        }
+
+        if (read.Max(item => item.Entry.Updated) is { } latest)
+        {
+            snapshot.File.SetUpdated(latest);
+        }
+
+        keg.Report();
+        return read.Length;
+    }
+
+    /// <summary>Dates the notes that were just written by their files, which a coarse clock may not show to be newer than the index.</summary>
+    public static Action<StoredNote> Touching(HashSet<long> ids) => note =>
+    {
+        if (ids.Contains(note.Id) && note.Readme.Modified is { } modified)
+        {
+            note.Updated = modified;
+        }
+    };
+
+    private static IEnumerable<string> LinkLines(ILookup<long, long> links) => links.OrderBy(group => group.Key).Select(group => $"{group.Key}\t{string.Join(' ', group)}");
+
+    // tapper erases the lines that keg wrote, so their tags move to where tapper keeps them, if they can be spelled there.
+    private static StoredNote WithTagsInMeta(KegSnapshot snapshot, StoredNote note)
+    {
+        var movable = note.IndexOnlyTags.Select(tag => tag.ToLowerInvariant()).Where(tag => TagName.Normal(tag) == tag).Except(note.Meta.Tags).ToList();
+        if (movable.Count == 0 || note.Meta.Fault is not null)
+        {
+            return note;
+        }
+
+        try
+        {
+            note.Meta.ChangeTags(movable, []);
+        }
+        catch (CliTreeException failure)
+        {
+            snapshot.Keg.Warn($"{failure.Message} The note's tags stay in dex/tags.");
+        }
+
+        return snapshot.Note(note.Id);
+    }
+}

@@ -1,0 +1,114 @@
+using CliTree.Configuration;
+using CliTree.Parsing;
+
+namespace CliTree.Branches.Keg;
+
+/// <summary>One run of a keg command: the kegs that it has opened, and the one way to change them.</summary>
+internal sealed class KegRun
+{
+    private readonly Dictionary<string, KegSnapshot> opened = [];
+
+    private KegRun(CommandContext context) => (Context, Locator, Chooser) = (context, new KegLocator(context), new NoteChooser(this));
+
+    public static Setting AutoPublish { get; } = new("autoPublish", "Publish after a change") { Type = DataTypes.Bool, Default = "false" };
+
+    public CommandContext Context { get; }
+
+    public KegLocator Locator { get; }
+
+    public NoteChooser Chooser { get; }
+
+    public KegSnapshot Current => field ??= Open(Locator.Current().Path);
+
+    // Publishing runs git and its hooks, which a project's file or the environment must not be able to start.
+    private bool PublishesChanges =>
+        Locator.Config.Get<bool>(AutoPublish.Name) && Locator.Config.Entries(AutoPublish.Name).SelectMany(entry => entry.Overridden.Prepend(entry))
+            .FirstOrDefault(entry => entry.Layer is ConfigLayer.User or ConfigLayer.Flag)?.Display.ToLowerInvariant() is "true" or "yes" or "on" or "1";
+
+    /// <summary>A command's action. What was found wrong with a keg is reported however the action ends.</summary>
+    public static Action<CommandContext> Action(Action<KegRun> action) => context =>
+    {
+        var run = new KegRun(context);
+        try
+        {
+            action(run);
+        }
+        catch (CliTreeException)
+        {
+            run.Report();
+            throw;
+        }
+
+        run.Report();
+    };
+
+    public KegSnapshot Open(string path)
+    {
+        if (!opened.TryGetValue(path, out var snapshot))
+        {
+            opened[path] = snapshot = new KegSnapshot(new KegFolder(path, Context.Command.Tree.Options.Limits, Context.Host));
+            if (NoteMove.Unfinished(snapshot.Keg) is not null)
+            {
+                snapshot.Keg.Warn(UnfinishedMove(snapshot.Keg));
+            }
+        }
+
+        return snapshot;
+    }
+
+    /// <summary>Makes a change under the keg's lock, on its indexes as they are then, and indexes it. Returns the keg as it is afterwards.</summary>
+    /// <param name="keg">The keg.</param>
+    /// <param name="change">Changes the files, and the indexes in memory.</param>
+    /// <param name="redate">Overrules the recorded time of the notes that it is to.</param>
+    public KegSnapshot Change(KegFolder keg, Action<KegSnapshot> change, Action<StoredNote>? redate = null) => Locked(keg, () =>
+    {
+        RefuseUnfinishedMove(keg);
+        var snapshot = new KegSnapshot(keg);
+        try
+        {
+            change(snapshot);
+        }
+        catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
+        {
+            // The part that was done may have changed tags that are only in memory so far.
+            Indexer.Run(snapshot, redate);
+            throw;
+        }
+
+        Indexer.Run(snapshot, redate);
+    });
+
+    /// <summary>Writes to a keg under its lock, and then publishes it if the user has asked for that.</summary>
+    public KegSnapshot Locked(KegFolder keg, Action write)
+    {
+        var publishes = PublishesChanges;
+        using (keg.Lock())
+        {
+            write();
+            if (publishes)
+            {
+                new Publisher(keg, Context).Publish(message: null);
+            }
+        }
+
+        return opened[keg.Path] = new KegSnapshot(keg);
+    }
+
+    public void RefuseUnfinishedMove(KegFolder keg)
+    {
+        if (NoteMove.Unfinished(keg) is not null)
+        {
+            throw new CliTreeException("MoveUnfinished", UnfinishedMove(keg));
+        }
+    }
+
+    private string UnfinishedMove(KegFolder keg) => $"{keg.Path}: the move of {NoteMove.Unfinished(keg)} was interrupted. Run '{Locator.Name} move --finish'.";
+
+    private void Report()
+    {
+        foreach (var snapshot in opened.Values)
+        {
+            snapshot.Keg.Report();
+        }
+    }
+}

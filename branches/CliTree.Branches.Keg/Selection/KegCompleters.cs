@@ -1,0 +1,34 @@
+using System.Globalization;
+using CliTree.Completion;
+using CliTree.Parsing;
+
+namespace CliTree.Branches.Keg;
+
+/// <summary>What Tab offers from a keg. It reads, and says nothing of what it finds wrong.</summary>
+internal static class KegCompleters
+{
+    // Past this many notes, the index stands in for opening each of them.
+    private const int MostOpened = 500;
+
+    /// <summary>Ids, the highest first, with their titles.</summary>
+    public static Completions Ids(CompletionRequest request)
+    {
+        var snapshot = Current(request);
+        var ids = snapshot.Keg.Ids().Select(id => (Id: id, Text: id.ToString(CultureInfo.InvariantCulture))).Where(note => note.Text.StartsWith(request.Word, StringComparison.Ordinal)).Reverse();
+        var notes = ids.Select((note, rank) => new Candidate(note.Text, ((rank < MostOpened ? null : snapshot.Nodes[note.Id]?.Title) ?? snapshot.Note(note.Id).Title) is { Length: > 0 } title ? title : "(untitled)"));
+        return new Completions([.. notes, new("last", "The note with the highest id"), new("same", "The note that changed last")]) { KeepOrder = true };
+    }
+
+    /// <summary>Tags, also after a comma or an operator.</summary>
+    public static Completions Tags(CompletionRequest request) =>
+        new([.. Tagging.Uses(Current(request)).Select(tag => new Candidate(tag.Name, tag.Count == 1 ? "1 note" : $"{tag.Count} notes"))])
+        {
+            Prefix = request.Word[..(request.Word.AsSpan().LastIndexOfAny(", (!&|") + 1)],
+        };
+
+    /// <summary>Aliases, or else folders.</summary>
+    public static Completions Kegs(CompletionRequest request) =>
+        new([.. new KegLocator(request).Aliases.Select(alias => new Candidate(alias.Key, alias.Value))]) { Paths = PathKind.Folders };
+
+    private static KegSnapshot Current(CompletionRequest request) => new(new KegFolder(new KegLocator(request).Current().Path, request.Command.Tree.Options.Limits, host: null));
+}

@@ -1,0 +1,103 @@
+using System.Text.RegularExpressions;
+using CliTree.Configuration;
+
+namespace CliTree.Branches.Keg;
+
+/// <summary>The file that marks and describes a keg. keg's own sample is not valid YAML, so each top-level entry is read by itself.</summary>
+internal sealed partial class KegFile
+{
+    private static readonly string[] Names = ["keg", "keg.yaml", "keg.yml"];
+
+    private readonly KegFolder keg;
+    private readonly SavedText file;
+    private readonly Dictionary<string, List<string>> entries = new(StringComparer.OrdinalIgnoreCase);
+
+    public KegFile(KegFolder keg)
+    {
+        this.keg = keg;
+        file = SavedText.Read(PathIn(keg.Path) ?? keg.PathOf(Names[0]), keg);
+        var (entry, number, suspect) = (new List<string>(), 0, 0);
+        foreach (var line in SavedText.LinesOf(file.Text))
+        {
+            number++;
+            var start = EntryStart().Match(line);
+            if (start.Success)
+            {
+                entries.TryAdd(start.Groups[1].Value, entry = [line[start.Length..].Trim()]);
+            }
+            else if (line is "" or [' ' or '\t', ..])
+            {
+                entry.Add(line);
+            }
+
+            var isSound = start.Success ? IsClosed(entry[0]) : line is "" or "..." or [' ' or '\t' or '-' or '#', ..];
+            suspect = suspect == 0 && !isSound ? number : suspect;
+        }
+
+        if (!file.Exists)
+        {
+            keg.Warn($"{file.Path} is missing. The notes are read without it.");
+        }
+        else if (suspect > 0 && AsYaml(file.Text) is null)
+        {
+            keg.Warn($"{file.Path}:{suspect}: the line is damaged; expected 'key: value'. The notes are read without it.");
+        }
+    }
+
+    public string Path => file.Path;
+
+    /// <summary>Whether its name or its version is one that only tapper writes.</summary>
+    public bool IsTappers => System.IO.Path.HasExtension(Path)
+        || (entries.GetValueOrDefault("kegv")?[0].TrimStart('"', '\'') is ['2', ..] version && string.CompareOrdinal(version, "2025") >= 0);
+
+    /// <summary>An entry's text; null when it is missing or blank.</summary>
+    public string? this[string key]
+    {
+        get
+        {
+            if (!entries.TryGetValue(key, out var lines))
+            {
+                return null;
+            }
+
+            var asWritten = string.Join('\n', lines.Select(line => line.Trim())).Trim();
+            var text = lines[0].Length == 0 ? asWritten : AsYaml("value: " + string.Join('\n', lines))?.Text("value")?.Trim() ?? asWritten;
+            return text.Length > 0 ? text : null;
+        }
+    }
+
+    public static string? PathIn(string folder) => Names.Select(name => System.IO.Path.Join(folder, name)).FirstOrDefault(File.Exists);
+
+    /// <summary>Changes the time on the <c>updated</c> line, in that line's own spelling, and no other byte.</summary>
+    public void SetUpdated(DateTimeOffset time)
+    {
+        if (entries.ContainsKey("updated"))
+        {
+            file.Patch(text => UpdatedLine().Replace(text, line => Respelled(line, time), count: 1));
+        }
+    }
+
+    private static string Respelled(Match line, DateTimeOffset time) =>
+        line.Groups["key"].Value + (line.Groups["gap"].Length > 0 ? line.Groups["gap"].Value : " ") + line.Groups["quote"].Value
+        + (line.Groups["time"].Value.Contains('T') ? Timestamps.Rfc3339(time) : Timestamps.Spaced(time));
+
+    private static bool IsClosed(string value) => value is not ['[' or '{' or '"' or '\'', ..] || value.IndexOf(value[0] switch { '[' => ']', '{' => '}', var quote => quote }, 1) > 0;
+
+    [GeneratedRegex(@"^(\w[\w .-]*):")]
+    private static partial Regex EntryStart();
+
+    [GeneratedRegex("""^(?<key>updated:)(?<gap>[ \t]*)(?<quote>["']?)(?<time>[0-9-]{10}[ T][0-9:.]+(Z|[+-][0-9:]+)?|(?=\r?$))""", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex UpdatedLine();
+
+    private YamlDocument? AsYaml(string text)
+    {
+        try
+        {
+            return new YamlDocument(text, file.Path, keg.Limits);
+        }
+        catch (CliTreeException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace CliTree.Branches.Keg;
+
+/// <summary>The two spellings of a time: keg's <c>2022-11-26 19:33:24Z</c> and tapper's RFC 3339.</summary>
+internal static class Timestamps
+{
+    private static readonly string[] Forms = ["yyyy-MM-dd'T'HH:mm:ssK", "yyyy-MM-dd HH:mm:ssK"];
+
+    /// <summary>Reads either, to the second.</summary>
+    public static DateTimeOffset? Parse(ReadOnlySpan<char> text)
+    {
+        text = text.Trim();
+        if (text.Length > 20 && text[19] == '.')
+        {
+            // Go writes nine digits, two more than .NET reads.
+            text = string.Concat(text[..19], text[20..].TrimStart("0123456789"));
+        }
+
+        return DateTimeOffset.TryParseExact(text, Forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null;
+    }
+
+    public static string Spaced(DateTimeOffset time) => time.ToString("u", CultureInfo.InvariantCulture);
+
+    public static string Rfc3339(DateTimeOffset? time) =>
+        time is not { } known ? "" : known.ToString("s", CultureInfo.InvariantCulture) + (known.Offset == TimeSpan.Zero ? "Z" : known.ToString("zzz", CultureInfo.InvariantCulture));
+}

@@ -1,0 +1,8 @@
+<#
+.SYNOPSIS
+Get what Twitch knows of the channel
+#>
+param()
+. $PSScriptRoot/../_lib/Twitch.ps1
+
+Get-Channel

@@ -1,0 +1,1 @@
+summary: Read and change the channel itself

@@ -10,7 +10,7 @@ foreach ($dialect in 'keg', 'tapper') {
     $files = foreach ($id in 1..$count) {
         $file = Join-Path ([IO.Directory]::CreateDirectory("$keg/$id")) README.md
         [IO.File]::WriteAllText($file, "# Note number $id`n`n$prose`nSee [the one before](../$($id - 1)) on $($id % 100 ? 'gardens' : 'Docker').`n")
-        if ($dialect -eq 'tapper') { [IO.File]::WriteAllText("$keg/$id/meta.yaml", "tags:`n  - all`n  - group$($id % 50)`n") }
+        if ($dialect -eq 'tapper') { [IO.File]::WriteAllText("$keg/$id/meta.yaml", "rank: $id`ntags:`n  - all`n  - group$($id % 50)`n") }
         $file
     }
     if ($dialect -eq 'keg') { Set-Content $keg/dex/tags (@("all $(1..$count)") + (1..50 | ForEach-Object { $group = $_; "group$_ $(0..199 | ForEach-Object { 50 * $_ + $group })" })) }
@@ -18,11 +18,14 @@ foreach ($dialect in 'keg', 'tapper') {
 
     $search = { Select-String -LiteralPath $files -Pattern docker }
     Assert-Result Grep ((kn grep docker -k $keg).Count, (& $search).Count) (100, 100)
-    Compare-Work "keg grep, $dialect dialect, beside Select-String" { kn grep docker -k $keg } $search -Faster 1 -Rounds 11
+    Compare-Work "keg grep, $dialect dialect, beside Select-String" { kn grep docker -k $keg } $search -Faster 1 -Rounds 7 -WarmUps 2
 
     # Every note is read each time. Emptying the indexes has them written each time too.
     $generated = (Get-ChildItem -LiteralPath $keg/dex | Where-Object Name -NE tags).FullName
-    Compare-Work "keg index, $dialect dialect, beside Select-String" { $generated.ForEach{ [IO.File]::WriteAllText($_, '') }; kn index -k $keg } $search -AtMost 2 -Rounds 11
+    Compare-Work "keg index, $dialect dialect, beside Select-String" { $generated.ForEach{ [IO.File]::WriteAllText($_, '') }; kn index -k $keg } $search -AtMost 2 -Rounds 7 -WarmUps 2
     Assert-Result Index (Get-Content -LiteralPath $keg/dex/nodes.tsv).Count ($count + 1)
+
+    # Remove-Item would take longer over these folders than the rows do.
+    [IO.Directory]::Delete($keg, $true)
 }
 Unregister-CliTree kn

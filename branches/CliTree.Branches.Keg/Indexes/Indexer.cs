@@ -26,16 +26,18 @@ internal static class Indexer
                 note.Stats.Refresh(note);
             }
 
-            return (Note: note, note.Meta, Links: hasLinks ? note.Links : [], Entry: isTappers ? entry with { Created = note.Created ?? note.Updated, Accessed = note.Accessed } : entry);
+            // The note itself is let go, so that memory does not hold every text.
+            var tags = new MetaTags(id, note.Meta.IsReadable ? note.Meta.Tags : null);
+            return (Tags: tags, Links: hasLinks ? note.Links : [], Entry: isTappers ? entry with { Created = note.Created ?? note.Updated, Accessed = note.Accessed } : entry);
         });
 
         // The tags go first: of all that is written here, only they cannot be made again.
-        Action<IEnumerable<StoredNote>> writeTags = isTappers ? snapshot.Tags.WriteDerived : snapshot.Tags.WriteStored;
-        writeTags(read.Select(item => item.Note));
+        Action<IEnumerable<MetaTags>> writeTags = isTappers ? snapshot.Tags.WriteDerived : snapshot.Tags.WriteStored;
+        writeTags(read.Select(item => item.Tags));
         snapshot.Nodes.Write([.. read.Select(item => item.Entry)], snapshot.Dialect);
         if (hasLinks)
         {
-            var pairs = read.SelectMany(item => item.Links.Select(target => (Source: item.Note.Id, Target: target))).ToList();
+            var pairs = read.SelectMany(item => item.Links.Select(target => (Source: item.Entry.Id, Target: target))).ToList();
             links.NotLinked().WriteLines(LinkLines(pairs.ToLookup(pair => pair.Source, pair => pair.Target)));
             backlinks.NotLinked().WriteLines(LinkLines(pairs.ToLookup(pair => pair.Target, pair => pair.Source)));
         }
@@ -63,7 +65,8 @@ internal static class Indexer
     // tapper erases the lines that keg wrote, so their tags move to where tapper keeps them, if they can be spelled there.
     private static StoredNote WithTagsInMeta(KegSnapshot snapshot, StoredNote note)
     {
-        var movable = note.IndexOnlyTags.Select(tag => tag.ToLowerInvariant()).Where(tag => TagName.Normal(tag) == tag).Except(note.Meta.Tags).ToList();
+        var inMeta = note.Meta.Tags;
+        var movable = note.IndexOnlyTags.Select(tag => tag.ToLowerInvariant()).Where(tag => TagName.Normal(tag) == tag && !inMeta.Contains(tag)).ToList();
         if (movable.Count == 0 || note.Meta.Fault is not null)
         {
             return note;

@@ -11,6 +11,9 @@ internal sealed record TagLine(string Name, bool IsDerived)
     public List<string> Words { get; } = [];
 }
 
+/// <summary>The tags in a note's <c>meta.yaml</c>; null when that is missing or damaged.</summary>
+internal sealed record MetaTags(long Id, string[]? Tags);
+
 /// <summary><c>dex/tags</c>. For keg it is the only place where tags are kept, so no write drops what it was not asked to.</summary>
 internal sealed class TagIndex
 {
@@ -79,31 +82,30 @@ internal sealed class TagIndex
     }
 
     /// <summary>Writes keg's form: every line as it was, and after them what only a <c>meta.yaml</c> had.</summary>
-    public void WriteStored(IEnumerable<StoredNote> notes)
+    public void WriteStored(IEnumerable<MetaTags> notes)
     {
         foreach (var note in notes)
         {
-            note.Meta.Tags.Except(Of(note.Id).Select(line => line.Name), TagName.Comparer).ToList().ForEach(tag => Add(tag, note.Id));
+            (note.Tags ?? []).Except(Of(note.Id).Select(line => line.Name), TagName.Comparer).ToList().ForEach(tag => Add(tag, note.Id));
         }
 
         Write(lines.Select(line => string.Join(' ', line.Words.Prepend(line.Name))));
     }
 
     /// <summary>Writes tapper's form from each <c>meta.yaml</c>, and after it keg's lines for the tags that no such file holds.</summary>
-    public void WriteDerived(IEnumerable<StoredNote> notes)
+    public void WriteDerived(IEnumerable<MetaTags> notes)
     {
         var derived = new SortedDictionary<string, SortedSet<long>>(StringComparer.Ordinal);
         foreach (var note in notes)
         {
-            var inMeta = note.Meta.Tags.ToList();
-            foreach (var tag in note.Meta.IsReadable ? inMeta : Of(note.Id).Where(line => line.IsDerived).Select(line => line.Name))
+            foreach (var tag in note.Tags ?? Of(note.Id).Where(line => line.IsDerived).Select(line => line.Name))
             {
                 (derived.GetValueOrDefault(tag) ?? (derived[tag] = [])).Add(note.Id);
             }
 
-            if (Of(note.Id).Any(line => !line.IsDerived))
+            if (note.Tags is not null && Of(note.Id).Any(line => !line.IsDerived))
             {
-                Remove(note.Id, tag => inMeta.Contains(tag, TagName.Comparer));
+                Remove(note.Id, tag => note.Tags.Contains(tag, TagName.Comparer));
             }
         }
 

@@ -34,6 +34,7 @@ internal sealed partial class KegFile
             suspect = suspect == 0 && !isSound ? number : suspect;
         }
 
+        IsTappers = System.IO.Path.HasExtension(Path) || (entries.GetValueOrDefault("kegv")?[0].TrimStart('"', '\'') is ['2', ..] version && string.CompareOrdinal(version, "2025") >= 0);
         if (!file.Exists)
         {
             keg.Warn($"{file.Path} is missing. The notes are read without it.");
@@ -47,8 +48,7 @@ internal sealed partial class KegFile
     public string Path => file.Path;
 
     /// <summary>Whether its name or its version is one that only tapper writes.</summary>
-    public bool IsTappers => System.IO.Path.HasExtension(Path)
-        || (entries.GetValueOrDefault("kegv")?[0].TrimStart('"', '\'') is ['2', ..] version && string.CompareOrdinal(version, "2025") >= 0);
+    public bool IsTappers { get; }
 
     /// <summary>An entry's text; null when it is missing or blank.</summary>
     public string? this[string key]

@@ -10,25 +10,21 @@ public enum KegDialect
     Tapper,
 }
 
-/// <summary>A keg's description and indexes as they were at one moment, and the way to its notes. Reading changes no file.</summary>
-internal sealed class KegSnapshot
+/// <summary>A keg's description and indexes, each read once when first needed, and the way to its notes. Reading changes no file.</summary>
+internal sealed class KegSnapshot(KegFolder keg)
 {
-    public KegSnapshot(KegFolder keg)
-    {
-        (Keg, File, Nodes, Tags) = (keg, new KegFile(keg), new NodeIndex(keg), new TagIndex(keg));
-        Dialect = File.IsTappers || Nodes.HasTapperTimes ? KegDialect.Tapper : KegDialect.Keg;
-        keg.Report();
-    }
+    private readonly Lazy<NodeIndex> nodes = new(() => new NodeIndex(keg));
+    private readonly Lazy<TagIndex> tags = new(() => new TagIndex(keg));
 
-    public KegFolder Keg { get; }
+    public KegFolder Keg => keg;
 
-    public KegFile File { get; }
+    public KegFile File { get; } = new(keg);
 
-    public NodeIndex Nodes { get; }
+    public NodeIndex Nodes => nodes.Value;
 
-    public TagIndex Tags { get; }
+    public TagIndex Tags => tags.Value;
 
-    public KegDialect Dialect { get; }
+    public KegDialect Dialect => File.IsTappers || Nodes.HasTapperTimes ? KegDialect.Tapper : KegDialect.Keg;
 
     public StoredNote Note(long id) => new(this, id);
 
@@ -43,7 +39,12 @@ internal sealed class KegSnapshot
     public List<StoredNote> Where(Func<StoredNote, bool> test) => [.. Select(note => test(note) ? note : null).OfType<StoredNote>()];
 
     /// <summary>Something of every note on disk, by id, read on every core.</summary>
-    public T[] Select<T>(Func<StoredNote, T> read) => Keg.ForEach("Reading notes", Keg.Ids(), id => read(Note(id)));
+    public T[] Select<T>(Func<StoredNote, T> read)
+    {
+        // Damage to an index is reported even when no note turns out to need it.
+        _ = (Nodes, Tags);
+        return Keg.ForEach("Reading notes", Keg.Ids(), id => read(Note(id)));
+    }
 
     /// <summary>Every note on disk, the latest change first.</summary>
     public IEnumerable<StoredNote> ByChange() => Select(note => (note.Updated, note.Id, Note: note)).OrderByDescending(dated => (dated.Updated, dated.Id)).Select(dated => dated.Note);

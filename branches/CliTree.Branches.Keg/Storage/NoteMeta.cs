@@ -36,7 +36,7 @@ internal sealed class NoteMeta
     public DataRecord Values => document?.Values ?? new DataRecord([]);
 
     /// <summary>As tapper reads them; one that has no such spelling stays as it is written, in lower case.</summary>
-    public IEnumerable<string> Tags => WrittenTags.Select(TagName.AsRead);
+    public string[] Tags => field ??= document is null ? [] : [.. WrittenTags.Select(TagName.AsRead)];
 
     private string TagsKey => document?.Keys.FirstOrDefault(key => key.Equals("tags", StringComparison.OrdinalIgnoreCase)) ?? "tags";
 

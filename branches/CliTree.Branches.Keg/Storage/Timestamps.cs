@@ -5,8 +5,6 @@ namespace CliTree.Branches.Keg;
 /// <summary>The two spellings of a time: keg's <c>2022-11-26 19:33:24Z</c> and tapper's RFC 3339.</summary>
 internal static class Timestamps
 {
-    private static readonly string[] Forms = ["yyyy-MM-dd'T'HH:mm:ssK", "yyyy-MM-dd HH:mm:ssK"];
-
     /// <summary>Reads either, to the second.</summary>
     public static DateTimeOffset? Parse(ReadOnlySpan<char> text)
     {
@@ -17,7 +15,8 @@ internal static class Timestamps
             text = string.Concat(text[..19], text[20..].TrimStart("0123456789"));
         }
 
-        return DateTimeOffset.TryParseExact(text, Forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null;
+        var form = text.Contains('T') ? "yyyy-MM-dd'T'HH:mm:ssK" : "yyyy-MM-dd HH:mm:ssK";
+        return DateTimeOffset.TryParseExact(text, form, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null;
     }
 
     public static string Spaced(DateTimeOffset time) => time.ToString("u", CultureInfo.InvariantCulture);

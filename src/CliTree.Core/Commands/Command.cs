@@ -1,6 +1,7 @@
 using CliTree.Completion;
 using CliTree.Configuration;
 using CliTree.Discovery;
+using CliTree.Help;
 
 namespace CliTree;
 
@@ -12,7 +13,7 @@ namespace CliTree;
 /// <param name="Summary">One line for menus and tooltips.</param>
 public sealed record Command(string Name, string? Summary = null)
 {
-    /// <summary>The help text below the summary.</summary>
+    /// <summary>The help text below the summary, in Markdown.</summary>
     public string? Description { get; init; }
 
     /// <summary>Usage lines in the author's words, in place of the inferred one.</summary>
@@ -20,6 +21,21 @@ public sealed record Command(string Name, string? Summary = null)
 
     /// <summary>Examples for its help page.</summary>
     public IReadOnlyList<string> Examples { get; init; } = [];
+
+    /// <summary>Further sections of its help page.</summary>
+    public IReadOnlyList<HelpSection> Sections { get => field ?? []; init; }
+
+    /// <summary>Addresses for its help page.</summary>
+    public IReadOnlyList<HelpLink> Links { get => field ?? []; init; }
+
+    /// <summary>Markdown that goes above its help page.</summary>
+    public string? Prolog { get; init; }
+
+    /// <summary>Markdown that goes below its help page.</summary>
+    public string? Epilog { get; init; }
+
+    /// <summary>What <c>{{name}}</c> stands for in its help and in that of the commands below it. Each function gets the command whose page it is.</summary>
+    public IReadOnlyDictionary<string, Func<CommandNode, string>> Placeholders { get => field ?? System.Collections.ObjectModel.ReadOnlyDictionary<string, Func<CommandNode, string>>.Empty; init; }
 
     /// <summary>Other words that select it. Those that start with a dash work, but stay out of help and Tab.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
@@ -176,6 +192,11 @@ public sealed record Command(string Name, string? Summary = null)
             Description = Description ?? weaker.Description,
             Usage = Usage.Count > 0 ? Usage : weaker.Usage,
             Examples = Examples.Count > 0 ? Examples : weaker.Examples,
+            Sections = Sections.Count > 0 ? Sections : weaker.Sections,
+            Links = Links.Count > 0 ? Links : weaker.Links,
+            Prolog = Prolog ?? weaker.Prolog,
+            Epilog = Epilog ?? weaker.Epilog,
+            Placeholders = weaker.Placeholders.Count == 0 ? Placeholders : Placeholders.UnionBy(weaker.Placeholders, own => own.Key).ToDictionary(),
             Aliases = weaker.Aliases.Count == 0 ? Aliases : [.. Aliases.Union(weaker.Aliases)],
             Tags = Tags.Count > 0 ? Tags : weaker.Tags,
             Deprecated = Deprecated ?? weaker.Deprecated,

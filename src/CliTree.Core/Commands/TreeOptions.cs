@@ -48,6 +48,9 @@ public sealed record TreeOptions
     /// <summary>How menus are built and drawn.</summary>
     public MenuOptions Menu { get; init; } = new();
 
+    /// <summary>How help pages are written; by default in the standard way.</summary>
+    public HelpOptions? Help { get; init; }
+
     /// <summary>Bounds on time and size.</summary>
     public Limits Limits { get; init; } = new();
 }

@@ -10,7 +10,7 @@ internal sealed record CommentLine(int Number, string Text, string? Key, string 
 /// <summary>Finds the runs of comment lines that describe a script.</summary>
 internal static class CommentBlocks
 {
-    private static readonly string[] Keys = ["SUMMARY", "USAGE", "HELP", "ALIASES", "OPTION", "ARGUMENT", "OUTPUT", "SELECT", "COLUMNS", "INPUT", "COMPLETE", "HIDDEN", "TAGS", "DEPRECATED", "EXAMPLE", "CONFIG"];
+    private static readonly string[] Keys = ["SUMMARY", "USAGE", "HELP", "ALIASES", "OPTION", "ARGUMENT", "OUTPUT", "SELECT", "COLUMNS", "INPUT", "COMPLETE", "HIDDEN", "TAGS", "DEPRECATED", "EXAMPLE", "SECTION", "LINK", "PROLOG", "EPILOG", "CONFIG"];
 
     /// <summary>
     /// Every block ahead of the first line of code. Further down, where comments describe functions,

@@ -1,5 +1,6 @@
 using CliTree.Completion;
 using CliTree.Data;
+using CliTree.Help;
 using CliTree.Parsing;
 
 namespace CliTree.Discovery;
@@ -10,7 +11,9 @@ internal sealed class CommentHeader
     private readonly List<string> usage = [], help = [], prose = [], aliases = [], tags = [], examples = [], configKeys = [];
     private readonly List<Option> options = [];
     private readonly List<Argument> arguments = [];
-    private string? summary, deprecated;
+    private readonly List<(string Title, List<string> Lines)> sections = [];
+    private readonly List<HelpLink> links = [];
+    private string? summary, deprecated, prolog, epilog;
     private OutputRule? output;
     private bool hidden, jsonInput;
     private Problem? fault;
@@ -41,6 +44,10 @@ internal sealed class CommentHeader
             Tags = tags.ToArray(),
             Examples = examples.ToArray(),
             UsesConfig = configKeys,
+            Sections = sections.Count == 0 ? [] : sections.ConvertAll(section => new HelpSection(section.Title, string.Join('\n', section.Lines).Trim('\n'))),
+            Links = links.Count == 0 ? [] : links,
+            Prolog = prolog,
+            Epilog = epilog,
             Hidden = hidden,
             Deprecated = deprecated,
             Output = output,
@@ -65,8 +72,8 @@ internal sealed class CommentHeader
         {
             try
             {
-                // Inside HELP, "Usage:" and "Example:" are part of the text.
-                if (line.Key is not null && (open != "HELP" || line.IsEmphatic || line.Key == "SUMMARY") && Apply(line))
+                // Inside HELP or a SECTION, "Usage:" and "Example:" are part of the text.
+                if (line.Key is not null && (open is not ("HELP" or "SECTION") || line.IsEmphatic || line.Key == "SUMMARY") && Apply(line))
                 {
                     (open, declares) = (line.Key, true);
                 }
@@ -76,8 +83,8 @@ internal sealed class CommentHeader
                 }
                 else if (!IsForTools(line.Text))
                 {
-                    open = open == "HELP" ? open : null;
-                    (open is null ? loose : help).Add(line.Text);
+                    open = open is "HELP" or "SECTION" ? open : null;
+                    (open is null ? loose : open == "HELP" ? help : sections[^1].Lines).Add(line.Text);
                 }
             }
             catch (CliTreeException mistake)
@@ -101,6 +108,18 @@ internal sealed class CommentHeader
             case "USAGE" or "HELP" or "EXAMPLE":
                 (line.Key == "USAGE" ? usage : line.Key == "HELP" ? help : examples).AddRange(value.Length > 0 ? [value] : []);
                 return line.Key != "EXAMPLE" || value.Length > 0;
+            case "SECTION" when line.IsEmphatic && value.Length > 0:
+                sections.Add((value, []));
+                return true;
+            case "LINK" when line.IsEmphatic && value.Length > 0:
+                links.Add(HelpLink.Parse(value));
+                return true;
+            case "PROLOG" when line.IsEmphatic:
+                prolog = prolog is null ? value : $"{prolog}\n{value}";
+                return true;
+            case "EPILOG" when line.IsEmphatic:
+                epilog = epilog is null ? value : $"{epilog}\n{value}";
+                return true;
             case "ALIASES":
                 aliases.AddRange(Split(value));
                 return true;

@@ -18,6 +18,9 @@ public abstract class CommandHost(Surroundings surroundings)
     /// <summary>The width of the terminal that results go straight to; null when they are captured.</summary>
     public virtual int? TerminalWidth => null;
 
+    /// <summary>The height of that terminal, when the user can also type at it; longer help then goes to a pager.</summary>
+    public virtual int? TerminalHeight => null;
+
     /// <summary>Whether results may carry colour.</summary>
     public virtual bool Color => TerminalWidth is not null && Surroundings.Variable("NO_COLOR") is null && Surroundings.Variable("TERM") != "dumb";
 

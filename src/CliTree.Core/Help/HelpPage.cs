@@ -2,29 +2,35 @@ using CliTree.Discovery;
 
 namespace CliTree.Help;
 
-/// <summary>Everything that help says about one command. Its text is free of control characters.</summary>
+/// <summary>Everything that help says about one command. Its text has its placeholders filled in, and is free of control characters.</summary>
 public sealed class HelpPage
 {
-    private HelpPage(CommandNode node, int levels)
+    private readonly Placeholders placeholders;
+
+    // Lists are arrays, because PowerShell cannot index the compiler's own read-only lists.
+    internal HelpPage(CommandNode asked, int? levels = null, UsageStyle? style = null, bool isForOthers = false)
     {
-        var command = node.Command;
-        Name = TerminalText.Line(node.CommandLine);
-        Summary = command.Summary is { } summary ? TerminalText.Line(summary) : null;
-        Deprecated = command.Deprecated is { } advice ? TerminalText.Line(advice) : null;
-        Usage = UsageLine.Of(node);
-        Description = command.Description is { } description ? TerminalText.Block(description) : null;
+        Node = asked.In(asked.Inquiry.For(Interest.Help));
+        placeholders = new Placeholders(Node, isForOthers);
+        var command = Command;
+        Name = TerminalText.Line(Node.CommandLine);
+        Summary = placeholders.Line(command.Summary);
+        Deprecated = placeholders.Line(command.Deprecated);
+        Usage = UsageLine.Of(Node, style, placeholders);
         OwnHelp = command.OwnHelp is { } own ? TerminalText.Block(own).TrimEnd() : null;
         Aliases = Shown(command.Aliases);
-        Arguments = [.. command.Arguments.Where(argument => !argument.Hidden && !argument.IsImplied).Select(argument => Entry(UsageLine.Form(argument), argument))];
-        Options =
-        [
-            .. (command.IsRunnable && !command.IsParsed ? command.Options : node.OptionsInScope()).Where(option => !option.Hidden)
-                .Select(option => Entry(UsageLine.Label(option, command.Kind == CommandKind.PowerShell), option)),
-        ];
-        Examples = [.. command.Examples.Select(TerminalText.Block)];
+        Arguments = command.Arguments.Where(argument => !argument.Hidden && !argument.IsImplied).Select(argument => HelpEntry.Of(UsageLine.Form(argument), argument, placeholders)).ToArray();
+        Options = UsageLine.OptionsOf(Node).Select(option => HelpEntry.Of(UsageLine.Label(option, command.Kind == CommandKind.PowerShell), option, placeholders)).ToArray();
+        Settings = command.Settings.Count == 0 ? [] : SettingEntries.Settings(Node, placeholders);
+        Variables = command.Variables.Count == 0 ? [] : SettingEntries.Variables(Node, placeholders);
+        Examples = command.Examples.Select(example => placeholders.Block(example)).ToArray();
+        OwnSections = command.Sections.Select(section => new HelpSection(placeholders.Line(section.Title), placeholders.Block(section.Text))).ToArray();
+        Links = command.Links.Select(link => new HelpLink(placeholders.Line(link.Title), placeholders.Line(link.Url))).ToArray();
+        Version = placeholders.Line(command.Version);
+        Legal = command.Legal.Select(line => placeholders.Line(line)).ToArray();
 
         // The page of a group lists summaries, and must not ask each child for its whole help.
-        Sections = command.HasChildren ? MenuSection.Of(Revisit(node, Interest.Summary), levels) : [];
+        Sections = command.HasChildren ? MenuSection.Of(Node.In(Node.Inquiry.For(Interest.Summary)), levels ?? Node.Tree.Options.Menu.Depth, isForOthers) : [];
     }
 
     /// <summary>The words that call it, such as <c>acme db migrate</c>.</summary>
@@ -39,8 +45,14 @@ public sealed class HelpPage
     /// <summary>The ways to call it.</summary>
     public IReadOnlyList<string> Usage { get; }
 
-    /// <summary>The author's longer text.</summary>
-    public string? Description { get; }
+    /// <summary>The author's longer text, in Markdown.</summary>
+    public string? Description => placeholders.Block(Command.Description);
+
+    /// <summary>The Markdown that goes above the page.</summary>
+    public string? Prolog => placeholders.Block(Command.Prolog);
+
+    /// <summary>The Markdown that goes below the page.</summary>
+    public string? Epilog => placeholders.Block(Command.Epilog);
 
     /// <summary>The program's own answer to <c>--help</c>, when that is all there is.</summary>
     public string? OwnHelp { get; }
@@ -54,41 +66,59 @@ public sealed class HelpPage
     /// <summary>Its flags, inherited ones last.</summary>
     public IReadOnlyList<HelpEntry> Options { get; }
 
+    /// <summary>The keys of the configuration that it declares.</summary>
+    public IReadOnlyList<HelpEntry> Settings { get; }
+
+    /// <summary>The persistent variables that it declares.</summary>
+    public IReadOnlyList<HelpEntry> Variables { get; }
+
     /// <summary>The author's examples.</summary>
     public IReadOnlyList<string> Examples { get; }
 
     /// <summary>Its menu, when it has subcommands.</summary>
     public IReadOnlyList<MenuSection> Sections { get; }
 
+    /// <summary>The sections that the author added.</summary>
+    public IReadOnlyList<HelpSection> OwnSections { get; }
+
+    /// <summary>Where to read more.</summary>
+    public IReadOnlyList<HelpLink> Links { get; }
+
+    /// <summary>Its own version, if it has one.</summary>
+    public string? Version { get; }
+
+    /// <summary>Its copyright and licence lines.</summary>
+    public IReadOnlyList<string> Legal { get; }
+
+    internal CommandNode Node { get; }
+
+    internal Command Command => Node.Command;
+
     /// <summary>The page of a node. A program may be probed for it.</summary>
     /// <param name="node">The command or group.</param>
     /// <param name="levels">How many levels its menu lists; by default the tree's <see cref="MenuOptions.Depth"/>.</param>
-    public static HelpPage Of(CommandNode node, int? levels = null) => new(Revisit(node, Interest.Help), levels ?? node.Tree.Options.Menu.Depth);
+    /// <param name="usageStyle">The form of its usage lines; by default the tree's.</param>
+    public static HelpPage Of(CommandNode node, int? levels = null, UsageStyle? usageStyle = null) => new(node, levels, usageStyle);
 
-    /// <summary>The page as plain text.</summary>
-    public override string ToString() => string.Join('\n', TextPage.Render(this, color: false));
+    /// <summary>The page in its tree's layout.</summary>
+    /// <param name="width">The columns to wrap to; zero or less wraps nothing.</param>
+    /// <param name="color">Whether emphasis and headings are shown with escape codes.</param>
+    public string Render(int width, bool color) => string.Join('\n', Lines(width > 0 ? width : null, color));
 
-    internal static IReadOnlyList<string> Shown(IReadOnlyList<string> aliases) => aliases.Count == 0 ? [] : [.. aliases.Where(alias => !alias.StartsWith('-')).Select(TerminalText.Line)];
+    /// <summary>The page as plain text in the standard layout, which a renderer may build on.</summary>
+    public override string ToString() => string.Join('\n', new TextPage(width: null, color: false).Render(PagePart.Of(this)));
 
-    private static CommandNode Revisit(CommandNode node, Interest interest) => node.In(node.Inquiry.For(interest));
+    /// <summary>The pages of a node and of the listed commands below it, less the built-in ones.</summary>
+    internal static IEnumerable<HelpPage> AllFrom(CommandNode node, bool isForOthers = false) =>
+        TreeWalk.Below(node.In(node.Inquiry.For(Interest.Help))).Where(below => !below.IsBuiltIn && below.Outline.Kind != CommandKind.Shortcut).Prepend(node)
+            .Select(one => new HelpPage(one, levels: 1, isForOthers: isForOthers));
 
-    private static HelpEntry Entry(string label, Parameter parameter)
-    {
-        string?[] notes =
-        [
-            parameter is Argument && parameter.Type.Choices.Count > 0 && !label.Contains('|') ? parameter.Type.Expected : null,
-            parameter is Option { Required: true } ? "required" : null,
-            parameter.Default is { } value ? $"default: {value}" : null,
-            parameter.Min is { } min ? $"min: {min}" : null,
-            parameter.Max is { } max ? $"max: {max}" : null,
-            parameter.EnvironmentVariables.Count > 0 ? $"env: {string.Join(", ", parameter.EnvironmentVariables)}" : null,
-        ];
-        return new HelpEntry(TerminalText.Line(label), TerminalText.Line(parameter.Summary ?? ""), [.. notes.OfType<string>().Select(TerminalText.Line)]);
-    }
+    internal static string[] Shown(IReadOnlyList<string> aliases) => aliases.Count == 0 ? [] : [.. aliases.Where(alias => !alias.StartsWith('-')).Select(TerminalText.Line)];
+
+    internal List<string> Lines(int? width, bool color) =>
+        ((Command.HasChildren ? Node.Tree.Options.Menu.Renderer : null) ?? Node.Tree.Options.Help?.Renderer) is { } render
+            ? [.. render(this).TrimEnd().ReplaceLineEndings("\n").Split('\n')]
+            : new TextPage(width, color).Render(PagePart.Of(this));
+
+    internal Block[] Read(string? markdown) => markdown is null ? [] : MarkdownText.Parse(TerminalText.Block(markdown), placeholders.Fill);
 }
-
-/// <summary>One option or argument on a help page.</summary>
-/// <param name="Label">How it is written.</param>
-/// <param name="Summary">What it is for.</param>
-/// <param name="Notes">Its default, bounds and variables, such as <c>default: dev</c>.</param>
-public sealed record HelpEntry(string Label, string Summary, IReadOnlyList<string> Notes);

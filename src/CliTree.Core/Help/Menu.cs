@@ -22,7 +22,7 @@ public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
     private const string BuiltIn = "Built in";
 
     /// <summary>The listed commands below a group, down to <paramref name="levels"/>: the untagged first, the built-in last.</summary>
-    internal static MenuSection[] Of(CommandNode group, int levels)
+    internal static MenuSection[] Of(CommandNode group, int levels, bool isForOthers)
     {
         var skipped = group.Depth == 0 ? 0 : group.FullName.Length + 1;
         string Heading(CommandNode node) =>
@@ -34,7 +34,7 @@ public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
         // Arrays, because PowerShell cannot index the compiler's own read-only lists.
         return TreeWalk.Below(group, levels: levels).GroupBy(Heading, StringComparer.OrdinalIgnoreCase)
             .OrderBy(section => section.Key == Plain ? 0 : section.Key == BuiltIn ? 2 : 1).ThenBy(section => section.Key, StringComparer.OrdinalIgnoreCase)
-            .Select(section => new MenuSection(TerminalText.Line(section.Key), section.Select(node => MenuItem.Of(node, skipped)).ToArray())).ToArray();
+            .Select(section => new MenuSection(TerminalText.Line(section.Key), section.Select(node => MenuItem.Of(node, skipped, isForOthers)).ToArray())).ToArray();
     }
 }
 
@@ -45,10 +45,10 @@ public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
 /// <param name="IsGroup">Whether it has commands of its own.</param>
 public sealed record MenuItem(string Name, string Summary, IReadOnlyList<string> Aliases, bool IsGroup)
 {
-    internal static MenuItem Of(CommandNode node, int skipped)
+    internal static MenuItem Of(CommandNode node, int skipped, bool isForOthers = false)
     {
         var command = node.Command;
         var summary = command.Summary + (command.Deprecated is null ? "" : " (deprecated)") + (node.Name.Equals(node.Parent!.Command.Default, StringComparison.OrdinalIgnoreCase) ? " (default)" : "");
-        return new MenuItem(TerminalText.Line(node.FullName[skipped..]), TerminalText.Line(summary.TrimStart()), HelpPage.Shown(node.Outline.Aliases), command.HasChildren);
+        return new MenuItem(TerminalText.Line(node.FullName[skipped..]), new Placeholders(node, isForOthers).Line(summary.TrimStart()), HelpPage.Shown(node.Outline.Aliases), command.HasChildren);
     }
 }

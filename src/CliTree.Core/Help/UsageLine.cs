@@ -5,21 +5,28 @@ namespace CliTree.Help;
 /// <summary>How a command is called: in its author's words, else inferred from its declaration.</summary>
 internal static class UsageLine
 {
-    public static IReadOnlyList<string> Of(CommandNode node)
+    public static string[] Of(CommandNode node, UsageStyle? style = null, Placeholders? placeholders = null) =>
+        node.Command.Usage.Count > 0
+            ? [.. node.Command.Usage.Select(line => (placeholders ?? new Placeholders(node)).Line(line))]
+            : [.. ((style ?? node.Tree.Options.Help?.UsageStyle) == UsageStyle.Regex ? RegexUsage.Of(node) : Conventional(node)).Select(words => TerminalText.Line(string.Join(' ', words)))];
+
+    /// <summary>The flags that its help lists. A program that parses its own words inherits none.</summary>
+    public static List<Option> OptionsOf(CommandNode node) =>
+        [.. (node.Command.IsRunnable && !node.Command.IsParsed ? node.Command.Options : node.OptionsInScope()).Where(option => !option.Hidden)];
+
+    /// <summary>Whether nothing is known of the words that it takes.</summary>
+    public static bool TakesAnyWords(Command command) => !command.IsParsed && command.Options.Count + command.Arguments.Count == 0;
+
+    private static IEnumerable<IEnumerable<string>> Conventional(CommandNode node)
     {
         var command = node.Command;
-        if (command.Usage.Count > 0)
-        {
-            return [.. command.Usage.Select(TerminalText.Line)];
-        }
-
         var path = string.Join(' ', node.Lineage.SelectMany(step => (step == node ? [] : Route.LeadingArguments(step.Command)).Select(Form).Prepend(step.Name)));
-        var options = (command.IsRunnable && !command.IsParsed ? command.Options : node.OptionsInScope()).Where(option => !option.Hidden).ToList();
+        var options = OptionsOf(node);
         IEnumerable<string> flags = [.. options.Exists(option => !option.Required && option.Position is null) ? ["[options]"] : Array.Empty<string>(), .. options.Where(option => option.Required || option.Position is not null).OrderBy(option => option.Position ?? -1).Select(Form)];
         var lines = new List<IEnumerable<string>>();
         if (command.IsRunnable)
         {
-            lines.Add(command.IsParsed || command.Options.Count + command.Arguments.Count > 0 ? flags.Concat(command.Arguments.Where(argument => !argument.Hidden).Select(Form)) : ["[<args>...]"]);
+            lines.Add(TakesAnyWords(command) ? ["[<args>...]"] : flags.Concat(command.Arguments.Where(argument => !argument.Hidden).Select(Form)));
         }
 
         if (command.HasChildren || !command.IsRunnable)
@@ -27,7 +34,7 @@ internal static class UsageLine
             lines.Add([.. flags, .. Route.LeadingArguments(command).Select(Form), command.Default is null ? "<command>" : "[<command>]", "[<args>...]"]);
         }
 
-        return [.. lines.Select(words => TerminalText.Line(string.Join(' ', words.Prepend(path))))];
+        return lines.Select(words => words.Prepend(path));
     }
 
     /// <summary><c>-e, --env &lt;dev|prod&gt;</c>; a PowerShell script's parameter keeps its own spelling.</summary>

@@ -1,5 +1,6 @@
 using CliTree.Completion;
 using CliTree.Data;
+using CliTree.Help;
 
 namespace CliTree.Discovery;
 
@@ -7,7 +8,7 @@ namespace CliTree.Discovery;
 internal static class ManifestEntry
 {
     /// <summary>The keys that any command or group may have.</summary>
-    public static IReadOnlyList<string> DescriptiveKeys { get; } = ["summary", "description", "usage", "examples", "aliases", "hidden", "tags", "deprecated", "release", "legal", "options", "arguments", "settings", "variables", "uses"];
+    public static IReadOnlyList<string> DescriptiveKeys { get; } = ["summary", "description", "usage", "examples", "sections", "links", "prolog", "epilog", "placeholders", "aliases", "hidden", "tags", "deprecated", "release", "legal", "options", "arguments", "settings", "variables", "uses"];
 
     public static IReadOnlyList<string> Keys { get; } =
         [.. DescriptiveKeys, .. ManifestGroup.Keys, "exec", "branch", "env", "directory", "complete", "completer", "output", "select", "columns", "input"];
@@ -45,6 +46,11 @@ internal static class ManifestEntry
             Description = entry.Text("description")?.TrimEnd() ?? command.Description,
             Usage = Texts("usage", command.Usage),
             Examples = Texts("examples", command.Examples),
+            Sections = entry.Pairs("sections")?.Select(pair => new HelpSection(pair.Key, pair.Value.TrimEnd())).ToArray() ?? command.Sections,
+            Links = entry.Pairs("links")?.Select(pair => new HelpLink(pair.Key, pair.Value)).ToArray() ?? command.Links,
+            Prolog = entry.Text("prolog")?.TrimEnd() ?? command.Prolog,
+            Epilog = entry.Text("epilog")?.TrimEnd() ?? command.Epilog,
+            Placeholders = entry.Pairs("placeholders")?.ToDictionary(pair => pair.Key, Func<CommandNode, string> (pair) => _ => pair.Value) ?? command.Placeholders,
             Aliases = [.. command.Aliases.Union(entry.Texts("aliases"))],
             Hidden = entry["hidden"] is DataScalar { Value: bool hidden } ? hidden : command.Hidden,
             Tags = Texts("tags", command.Tags),

@@ -46,6 +46,10 @@ internal sealed class ManifestSection(DataNode node, string path, string title)
 
     public string[] Texts(string key) => [.. Scalars(key).Select(scalar => scalar.Text)];
 
+    /// <summary>A map of texts, in the file's order; null when the key is absent.</summary>
+    public KeyValuePair<string, string>[]? Pairs(string key) => Section(key)?.Entries.Select(entry =>
+        KeyValuePair.Create(entry.Key.Text, (entry.Value as DataScalar)?.Text ?? throw Fault(path, entry.Value, $"'{entry.Key.Text}' in '{key}' must be text; quote it if it starts with '{{' or '['."))).ToArray();
+
     public bool? Flag(string key) => this[key] switch
     {
         null => null,

@@ -1,0 +1,37 @@
+using System.Globalization;
+using System.Text;
+
+namespace CliTree.Help;
+
+/// <summary>How many cells of a terminal a text fills. The table of widths loads only for text that is not ASCII.</summary>
+internal static class DisplayWidth
+{
+    public static int Of(string text) => Ascii.IsValid(text) ? text.Length : Glyphs(text).Sum(OfGlyph);
+
+    /// <summary>The text as what a reader takes for single characters: a letter with its accents, or a whole emoji.</summary>
+    public static IEnumerable<string> Glyphs(string text)
+    {
+        for (var glyphs = StringInfo.GetTextElementEnumerator(text); glyphs.MoveNext();)
+        {
+            yield return glyphs.GetTextElement();
+        }
+    }
+
+    // U+FE0F asks for the emoji form, and a flag is a pair of regional indicators.
+    private static int OfGlyph(string glyph) =>
+        glyph.Contains('\uFE0F') ? 2
+        : glyph[0] < 128 || !Rune.TryGetRuneAt(glyph, 0, out var first) ? 1
+        : first.Value is >= 0x1F1E6 and <= 0x1F1FF ? glyph.Length / 2
+        : Library.Widths.Value.Of(first.Value);
+
+    private static class Library
+    {
+        public static readonly Lazy<ICellWidths> Widths = new(() => FormatLibrary.Create<ICellWidths>("CliTree.Formats.CellWidths, CliTree.Formats"));
+    }
+}
+
+/// <summary>The table of widths, which lives in CliTree.Formats.</summary>
+internal interface ICellWidths
+{
+    int Of(int codePoint);
+}

@@ -1,0 +1,52 @@
+using System.Diagnostics;
+using System.Text;
+using CliTree.Execution;
+
+namespace CliTree.Help;
+
+/// <summary>Shows lines in the user's pager: <c>PAGER</c>, else <c>less</c>, else <c>more</c>.</summary>
+internal static class Pager
+{
+    /// <summary>False when there is no pager, or it would not start; the lines are then still to be shown.</summary>
+    public static bool TryShow(List<string> lines, Surroundings surroundings)
+    {
+        var pager = surroundings.Variables.TryGetValue("PAGER", out var chosen) ? chosen.Trim()
+            : surroundings.Variable("TERM") == "dumb" ? ""
+            : ProgramSearch.Find("less", surroundings) is not null ? "less" : "more";
+        if (pager is "" or "cat")
+        {
+            return false;
+        }
+
+        // Only less is known to pass colour on. F and X leave a page that fits, or was read, on the screen.
+        var isLess = Path.GetFileNameWithoutExtension(pager.Split(' ')[0]) == "less";
+        var text = string.Join('\n', lines) + '\n';
+        try
+        {
+            var start = ProgramStart.Of(UserCommand.Of(pager), [], surroundings).ToStartInfo(surroundings);
+            start.Environment["LESS"] = "-R " + (surroundings.Variable("LESS") ?? "-FX");
+            start.RedirectStandardInput = true;
+            using var process = ProgramStart.Start(start);
+            Feed(process, isLess ? text : TerminalText.Block(text));
+            process.WaitForExit();
+            return process.ExitCode is not (126 or 127 or 9009);
+        }
+        catch (CliTreeException)
+        {
+            return false;
+        }
+    }
+
+    private static void Feed(Process pager, string text)
+    {
+        try
+        {
+            using var input = pager.StandardInput.BaseStream;
+            input.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (IOException)
+        {
+            // The reader has had enough.
+        }
+    }
+}

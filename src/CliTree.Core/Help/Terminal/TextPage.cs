@@ -1,0 +1,109 @@
+namespace CliTree.Help;
+
+/// <summary>Lays a page out as lines for a terminal, or with no <paramref name="width"/> for a pipe, where nothing is wrapped.</summary>
+internal sealed class TextPage(int? width, bool color)
+{
+    private const int WidestLabel = 34;
+    private const int NarrowestText = 16;
+
+    private readonly List<string> lines = [];
+
+    public List<string> Render(IEnumerable<PagePart> parts)
+    {
+        foreach (var part in parts)
+        {
+            if (lines.Count > 0)
+            {
+                lines.Add("");
+            }
+
+            if (part.Heading is { } heading)
+            {
+                lines.Add(Paint("1", heading.ToUpperInvariant()));
+            }
+
+            Add(part.Blocks, part.Heading is null ? "" : "  ", isTight: false);
+        }
+
+        return lines;
+    }
+
+    private string Paint(string code, string text) => color ? LineWrapper.Paint(code, text) : text;
+
+    private void Add(Block[] blocks, string indent, bool isTight)
+    {
+        for (var i = 0; i < blocks.Length; i++)
+        {
+            if (i > 0 && !(isTight && blocks[i] is ItemList))
+            {
+                lines.Add(indent.TrimEnd());
+            }
+
+            Add(blocks[i], indent);
+        }
+    }
+
+    private void Add(Block block, string indent)
+    {
+        switch (block)
+        {
+            case Paragraph paragraph:
+                lines.AddRange(Wrap(paragraph.Runs, indent.Length).Select(line => indent + line));
+                break;
+            case Subheading heading:
+                Add(new Paragraph(Array.ConvertAll(heading.Runs, run => run.Text == "\n" ? run : run with { Style = run.Style | RunStyle.Strong })), indent);
+                break;
+            case Verbatim verbatim:
+                lines.AddRange(verbatim.Lines.Select(line => (indent + (verbatim.IsCode ? "    " : "") + line).TrimEnd()));
+                break;
+            case Quotation quotation:
+                Add(quotation.Blocks.Length > 0 ? quotation.Blocks : [Paragraph.Of("")], indent + "> ", isTight: false);
+                break;
+            case ItemList list:
+                Array.ForEach(list.Items, item => Add(item, indent));
+                break;
+            case Table table:
+                Add(table, indent);
+                break;
+        }
+    }
+
+    private void Add(ListItem item, string indent)
+    {
+        var (first, inner) = (lines.Count, indent + new string(' ', item.Marker.Length + 1));
+        Add(item.Blocks.Length > 0 ? item.Blocks : [Paragraph.Of("")], inner, isTight: true);
+        lines[first] = $"{indent}{item.Marker} {lines[first][Math.Min(inner.Length, lines[first].Length)..]}".TrimEnd();
+    }
+
+    private void Add(Table table, string indent)
+    {
+        var widest = Math.Min(WidestLabel, (width ?? int.MaxValue) / 2);
+        var column = 0;
+        foreach (var rows in table.Peers ?? [table.Rows])
+        {
+            foreach (var row in rows)
+            {
+                column = DisplayWidth.Of(row.Label) is var own && own <= widest ? Math.Max(column, own) : column;
+            }
+        }
+
+        var margin = indent + new string(' ', (column > 0 ? column : 2) + 2);
+        foreach (var row in table.Rows)
+        {
+            var (label, used) = (indent + Paint("36", row.Label), indent.Length + DisplayWidth.Of(row.Label));
+            var start = Math.Max(margin.Length, used + 2);
+            if (row.Text.Length == 0 || width is null || start + DisplayWidth.Of(row.Text) <= width)
+            {
+                lines.Add(row.Text.Length == 0 ? label : label + new string(' ', start - used) + row.Text);
+                continue;
+            }
+
+            // A label that overruns its column has a line of its own.
+            var text = Wrap([new Run(row.Text)], margin.Length);
+            lines.Add(start > margin.Length ? label : label + new string(' ', start - used) + text[0]);
+            lines.AddRange(text.Skip(start > margin.Length ? 0 : 1).Select(line => margin + line));
+        }
+    }
+
+    private List<string> Wrap(Run[] runs, int indent) => new LineWrapper(width is { } cells ? Math.Max(cells - indent, NarrowestText) : int.MaxValue, color).Wrap(runs);
+}

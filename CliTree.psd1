@@ -5,12 +5,14 @@
     ModuleVersion        = '0.1.0'
     GUID                 = '5b0c7f0e-6a54-4a0f-9d57-1d3c8f2a9e41'
     Author               = 'The CliTree authors'
+    Copyright            = 'Copyright (c) The CliTree authors. MIT licence.'
     Description          = 'Turns folders of scripts, existing programs and embedded commands into one command with menus, help, Tab completion, layered configuration and object pipelines.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = 'Core'
     CmdletsToExport      = @(
         'Clear-CliTreeCache'
         'Edit-CliTreeConfig'
+        'Export-CliTree'
         'Get-CliTree'
         'Get-CliTreeBranch'
         'Get-CliTreeCommand'
@@ -18,7 +20,9 @@
         'Get-CliTreeConfig'
         'Get-CliTreeHelp'
         'Get-CliTreeVariable'
+        'Install-CliTreeLauncher'
         'Invoke-CliTreeCommand'
+        'New-CliTree'
         'New-CliTreeCommand'
         'Register-CliTree'
         'Remove-CliTreeConfig'
@@ -32,4 +36,5 @@
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()
+    PrivateData          = @{ PSData = @{ Tags = 'CLI', 'Subcommands', 'Completion', 'Help', 'PSEdition_Core' } }
 }

@@ -32,9 +32,25 @@ function Build-Module([switch] $WithTests) {
         Copy-Item -LiteralPath "$(Get-BuildOutput $branch.BaseName)/$($branch.BaseName).dll" -Destination $branches
     }
 
-    Copy-Item -LiteralPath $source/CliTree.Format.ps1xml, $Checkout/docs/clitree.schema.json -Destination $ModuleFolder
+    Copy-Item -LiteralPath $source/Template -Destination $ModuleFolder/template -Recurse
+    Copy-Item -LiteralPath $source/CliTree.Format.ps1xml, $source/Launching/Launch.ps1, $Checkout/docs/clitree.schema.json -Destination $ModuleFolder
     1..$EntryScripts | ForEach-Object { Copy-Item -LiteralPath $source/Dispatch/Entry.ps1 -Destination "$entry/tree$_.ps1" }
     (Get-Content -LiteralPath $Checkout/CliTree.psd1 | Select-Object -Skip 1) -replace 'out/CliTree/' | Set-Content -LiteralPath $ModuleFolder/CliTree.psd1
+    Copy-Item -LiteralPath $Checkout/LICENSE, $Checkout/THIRD-PARTY-NOTICES.md -Destination $ModuleFolder
+    Build-Help
+}
+
+# Reading the cmdlets takes a new pwsh, as this one could never unload them; so it is done only after a change.
+function Build-Help {
+    $help = Join-Path $Checkout 'out/artifacts/help'
+    $sources = "$Checkout/docs/cmdlets.md", "$Checkout/docs/about_CliTree.md", "$PSScriptRoot/Write-Help.ps1", "$Checkout/CliTree.psd1", "$ModuleFolder/CliTree.PowerShell.dll"
+    $stamp = (Get-FileHash -LiteralPath $sources).Hash -join ' '
+    if ($stamp -ne (Get-Content -LiteralPath "$help.stamp" -ErrorAction Ignore) -or -not (Test-Path -LiteralPath $help)) {
+        Invoke-Pwsh -NoProfile -NonInteractive -File "$PSScriptRoot/Write-Help.ps1" -Module $ModuleFolder/CliTree.psd1 -Destination $help
+        Set-Content -LiteralPath "$help.stamp" $stamp
+    }
+
+    Copy-Item -LiteralPath $help -Destination $ModuleFolder/en-US -Recurse
 }
 
 function Start-Demo {

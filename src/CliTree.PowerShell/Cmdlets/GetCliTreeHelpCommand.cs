@@ -6,5 +6,8 @@ namespace CliTree.PowerShell.Cmdlets;
 [OutputType(typeof(HelpPage))]
 public sealed class GetCliTreeHelpCommand : CommandPathCmdlet
 {
-    private protected override void Visit(CommandNode node) => WriteObject(HelpPage.Of(node));
+    [Parameter]
+    public UsageStyle? UsageStyle { get; set; }
+
+    private protected override void Visit(CommandNode node) => WriteObject(HelpPage.Of(node, usageStyle: UsageStyle));
 }

@@ -1,6 +1,9 @@
 using System.Collections;
+using CliTree.Help;
+using CliTree.PowerShell.Dispatch;
 using CliTree.PowerShell.Output;
 using CliTree.PowerShell.Scripts;
+using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Cmdlets;
 
@@ -37,6 +40,21 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
 
     [Parameter]
     public string[] Example { get; set; } = [];
+
+    [Parameter]
+    public IDictionary? Section { get; set; }
+
+    [Parameter]
+    public string[] Link { get; set; } = [];
+
+    [Parameter]
+    public string? Prolog { get; set; }
+
+    [Parameter]
+    public string? Epilog { get; set; }
+
+    [Parameter]
+    public IDictionary? Placeholder { get; set; }
 
     [Parameter]
     public string[] Alias { get; set; } = [];
@@ -113,6 +131,11 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Description = Description,
             Usage = Usage,
             Examples = Example,
+            Sections = [.. Declarations.Pairs(Section).Select(pair => new HelpSection(pair.Key, CallWords.Text(pair.Value)))],
+            Links = Array.ConvertAll(Link, HelpLink.Parse),
+            Prolog = Prolog,
+            Epilog = Epilog,
+            Placeholders = ScriptCallbacks.Placeholders(Placeholder),
             Aliases = Alias,
             Options = Array.ConvertAll(Option, Declarations.Option),
             Arguments = Arguments(),
@@ -135,7 +158,12 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Program = Exec is [var program, .. var words] ? new ExternalProgram(program.AsSpan().IndexOfAny('/', '\\') < 0 ? program : FullPath(program), words) : null,
             Output = Output is { } format ? new OutputRule(format) : null,
         };
-        WriteObject(DeclarationRules.Check(Action is not null ? new ScriptAction(Action).Describe(command) : Function is not null ? MountedFunctions.Function(command, FindFunction()) : command));
+        var function = Function is null ? null : FindFunction();
+        command = DeclarationRules.Check(Action is not null ? new ScriptAction(Action).Describe(command) : function is not null ? MountedFunctions.Function(command, function) : command);
+        var given = Recipe.Keep(command, MyInvocation).Parameters;
+        given[nameof(Function)] = function;
+        given[nameof(Exec)] = command.Program?.Arguments.Prepend(command.Program.Path).ToArray();
+        WriteObject(command);
     }
 
     private Argument[] Arguments() =>

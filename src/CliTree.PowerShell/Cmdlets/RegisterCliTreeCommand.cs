@@ -102,6 +102,12 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     public ScriptBlock? MenuRenderer { get; set; }
 
     [Parameter]
+    public ScriptBlock? HelpRenderer { get; set; }
+
+    [Parameter]
+    public UsageStyle UsageStyle { get; set; }
+
+    [Parameter]
     public SwitchParameter Force { get; set; }
 
     [Parameter]
@@ -110,7 +116,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     private protected override void Process()
     {
         TreeSettings.CheckName(Name);
-        if (!Force && Registry.Shadowed(Name) is { } shadowed)
+        if (!Force && Registry.Shadowed(Name) is { } shadowed && !Export.LauncherFiles.IsLauncher(shadowed))
         {
             var place = shadowed is ApplicationInfo or ExternalScriptInfo ? $" at '{shadowed.Definition}'" : "";
             throw new CliTreeException("NameInUse", $"A tree named '{Name}' would shadow the {shadowed.CommandType.ToString().ToLowerInvariant()} '{shadowed.Name}'{place}. Choose another name, or add -Force.");
@@ -120,6 +126,10 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         if (ShouldProcess(Name, "Register the tree"))
         {
             Registry.Add(tree);
+            var given = Recipe.Keep(tree, MyInvocation).Parameters;
+            given[nameof(Path)] = tree.Options.Paths;
+            given[nameof(ConfigFile)] = ConfigFile is null ? null : FullPath(ConfigFile);
+            given[nameof(ConfigDirectory)] = ConfigDirectory is null ? null : FullPath(ConfigDirectory);
             if (PassThru)
             {
                 WriteObject(new TreeEntry(tree, Surroundings));
@@ -157,6 +167,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         FindBranch = Branches.Find,
         Limits = TreeSettings.Limits(Limit),
         Hooks = new TreeHooks { Identified = ScriptCallbacks.Hook(OnIdentified), NotFound = ScriptCallbacks.NotFound(OnNotFound), Error = ScriptCallbacks.Error(OnError), Around = ScriptCallbacks.Around(Around) },
+        Help = HelpRenderer is null && UsageStyle == default ? null : new HelpOptions { UsageStyle = UsageStyle, Renderer = ScriptCallbacks.Renderer(HelpRenderer) },
         Menu = new MenuOptions { Depth = MenuDepth < 1 ? int.MaxValue : MenuDepth, Heading = ScriptCallbacks.Heading(MenuHeading), Renderer = ScriptCallbacks.Renderer(MenuRenderer) },
     };
 

@@ -48,6 +48,8 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
             ? Engine.Host.UI.RawUI.WindowSize.Width
             : null;
 
+    public override int? TerminalHeight => Console.IsInputRedirected || TerminalWidth is null ? null : Engine.Host.UI.RawUI.WindowSize.Height;
+
     public override bool Color => base.Color && Engine.Host.UI.SupportsVirtualTerminal
         && PSObject.AsPSObject(Engine.SessionState.PSVariable.GetValue("PSStyle") ?? "").Properties["OutputRendering"]?.Value.ToString() != "PlainText";
 

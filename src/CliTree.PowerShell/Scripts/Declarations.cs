@@ -31,6 +31,10 @@ internal static class Declarations
             ? line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
             : LanguagePrimitives.ConvertTo<string[]>(table[name]) ?? []));
 
+    /// <summary>A table's entries in its own order, with the keys as text.</summary>
+    public static IEnumerable<KeyValuePair<string, object?>> Pairs(IDictionary? table) =>
+        (table?.Keys.Cast<object>() ?? []).Select(key => KeyValuePair.Create(CallWords.Text(key), LiveValues.Unwrap(table![key])));
+
     private static T Read<T>(object given, Func<string, Declaration> read, Func<Declaration, IDictionary?, T> declare)
     {
         var table = LiveValues.Unwrap(given) as IDictionary;

@@ -26,6 +26,8 @@ internal sealed class ScriptAction(ScriptBlock block)
             Summary = command.Summary ?? script.Summary,
             Description = command.Description ?? script.Description,
             Examples = command.Examples.Count > 0 ? command.Examples : script.Examples,
+            Sections = command.Sections.Count > 0 ? command.Sections : script.Sections,
+            Links = command.Links.Count > 0 ? command.Links : script.Links,
             Options = [.. command.Options, .. own],
             Arguments = command.Arguments.Count == 0 && (TakesArgs || Reads(block, "CliTree")) ? [Argument.AnyWords(ParamBlock.AnyValue)] : command.Arguments,
         };

@@ -53,6 +53,11 @@ internal static class ScriptCallbacks
     public static Func<HelpPage, string>? Renderer(ScriptBlock? block) =>
         block is null ? null : page => string.Join('\n', block.InvokeWithContext(null, [new PSVariable("_", page)], page).Select(CallWords.Text));
 
+    /// <summary>Each value is a text, or a block that gets the command whose page is being filled.</summary>
+    public static Dictionary<string, Func<CommandNode, string>> Placeholders(IDictionary? table) =>
+        Declarations.Pairs(table).ToDictionary(pair => pair.Key, Func<CommandNode, string> (pair) =>
+            node => CallWords.Text(pair.Value is ScriptBlock block ? WithItem(block, new CommandEntry(node)) : pair.Value));
+
     public static ICommandContract Contract(ScriptBlock block) => new ScriptedContract(block);
 
     /// <summary>The <see cref="CliTreeException"/> that a script threw, if it was one. It is reported once, so PowerShell's own record of the throw goes.</summary>

@@ -1,4 +1,5 @@
 using System.Management.Automation.Language;
+using CliTree.Help;
 
 namespace CliTree.PowerShell.Scripts;
 
@@ -15,6 +16,8 @@ internal static class ScriptHelp
             Summary = synopsis is { Length: > 0 } ? synopsis : null,
             Description = Trimmed(help?.Description),
             Examples = [.. (help?.Examples.ToArray() ?? []).Select(Trimmed).OfType<string>()],
+            Sections = [.. Section("Inputs", help?.Inputs), .. Section("Outputs", help?.Outputs), .. Section("Notes", [help?.Notes])],
+            Links = [.. (help?.Links.ToArray() ?? []).Select(HelpLink.Parse)],
             Aliases = [.. body.ParamBlock?.Attributes.Where(attribute => ParamBlock.Is(attribute, "Alias")).SelectMany(ParamBlock.Constants) ?? []],
             Options = ParamBlock.Read(body, ParametersOf(syntax), parameter => Explain(parameter, help, tokens)),
         };
@@ -31,6 +34,8 @@ internal static class ScriptHelp
             Summary = known.Summary ?? script.Summary,
             Description = known.Description ?? script.Description,
             Examples = known.Examples.Count > 0 ? known.Examples : script.Examples,
+            Sections = known.Sections.Count > 0 ? known.Sections : script.Sections,
+            Links = known.Links.Count > 0 ? known.Links : script.Links,
             AnswersHelp = script.Summary is null ? known.AnswersHelp : () => false,
         };
         return known.Options.Count + known.Arguments.Count > 0 ? filled : withParameters ? filled with { Options = script.Options, ParsesItself = true } : filled with { ParsesItself = true };
@@ -52,6 +57,9 @@ internal static class ScriptHelp
             .Where(token => token.Kind == TokenKind.Comment).Select(token => token.Text.Trim('<', '>').Trim('#', ' '));
         return Paragraph(string.Join(' ', above)) is { Length: > 0 } comment ? comment : null;
     }
+
+    private static HelpSection[] Section(string title, IEnumerable<string?>? texts) =>
+        string.Join("\n\n", (texts ?? []).Select(Trimmed).OfType<string>()) is { Length: > 0 } text ? [new HelpSection(title, text)] : [];
 
     private static string Paragraph(string text) => string.Join(' ', text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
 

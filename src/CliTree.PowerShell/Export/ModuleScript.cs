@@ -1,0 +1,26 @@
+using CliTree.Export;
+using CliTree.Help;
+using CliTree.PowerShell.Session;
+
+namespace CliTree.PowerShell.Export;
+
+/// <summary>A tree as a script module, with a function for each command that runs.</summary>
+internal static class ModuleScript
+{
+    public static string Write(CommandNode root, string definition)
+    {
+        var names = new FunctionNames();
+        var functions = HelpPage.AllFrom(root, isForOthers: true).Where(page => page.Command.IsRunnable).Select(page => new ModuleFunction(page, names.For(page.Node))).ToList();
+        string[] lines =
+        [
+            $"# The commands of {root.Tree.Name} as functions. {TreeExport.Mark}. Change the commands, and export again.",
+            $"$script:_tree = {ScriptText.Quote(root.Tree.Name)}",
+            $"if (-not (Get-Module CliTree)) {{ Import-Module -Global ((Get-Module CliTree -ListAvailable) ? 'CliTree' : {ScriptText.Quote(Path.Join(ModuleFiles.Folder, "CliTree.psd1"))}) }}",
+            $"if (-not (Get-CliTree | Where-Object Name -EQ $script:_tree)) {{\n    $null = {definition}\n}}\n",
+            File.ReadAllText(Path.Join(ModuleFiles.Folder, "template", "ModuleRuntime.ps1")),
+            .. functions.SelectMany(function => function.Lines().Append("")),
+            $"Export-ModuleMember -Function {ScriptText.List(functions.Select(function => function.Name))}\n",
+        ];
+        return string.Join('\n', lines);
+    }
+}

@@ -1,0 +1,94 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+using CliTree.Help;
+using CliTree.PowerShell.Output;
+
+namespace CliTree.PowerShell.Launching;
+
+/// <summary>One call of a launcher, from another shell. It is public only so that Launch.ps1 can reach it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Launch : IDisposable
+{
+    /// <summary>In a launcher, this line names the tree, and the definition follows it.</summary>
+    internal const string Divider = "# The rest is PowerShell, and registers the tree ";
+
+    private const string Prefix = "CLITREE_LAUNCH_";
+
+    private readonly PosixSignalRegistration interrupt;
+    private volatile int endingSignal;
+
+    public Launch()
+    {
+        var file = Environment.GetEnvironmentVariable(Prefix + "FILE") ?? throw new InvalidOperationException("Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes.");
+        var tail = File.ReadAllText(file).Split("\n" + Divider, 2)[^1].Split('\n', 2);
+        (Tree, Definition, CalledAs) = (tail[0].Trim(), ScriptBlock.Create(tail[^1]), OperatingSystem.IsWindows() ? Path.GetFileNameWithoutExtension(file) : Path.GetFileName(file));
+        Words = int.TryParse(Environment.GetEnvironmentVariable(Prefix + "COUNT"), out var count)
+            ? [.. Enumerable.Range(1, count).Select(number => Image.TakeWord(Prefix + number))]
+            : [.. Environment.GetCommandLineArgs().SkipWhile(word => !word.EndsWith("Launch.ps1", StringComparison.OrdinalIgnoreCase)).Skip(1)];
+        Request = Environment.GetEnvironmentVariable("CLITREE_OUTPUT");
+
+        // The request is for this call only: a command that calls the tree expects its usual output.
+        var added = Environment.GetEnvironmentVariable(Prefix + "UNSET")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        Image.Forget([.. Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)), .. added, "CLITREE_OUTPUT"]);
+        interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => EndWith(Libc.Interrupt));
+    }
+
+    public ScriptBlock Definition { get; }
+
+    public CmdletInfo Runner { get; } = new("Invoke-CliTree", typeof(LaunchRun));
+
+    /// <summary>PowerShell lets a program keep the real output only when the next command has this name.</summary>
+    public CmdletInfo Printer { get; } = new("Out-Default", typeof(LaunchPrinter));
+
+    /// <summary>It stays one when a terminating error cuts the run short.</summary>
+    public int ExitCode { get; internal set; } = 1;
+
+    internal string Tree { get; }
+
+    /// <summary>The name of the launcher, or of the link to it.</summary>
+    internal string CalledAs { get; }
+
+    internal List<string> Words { get; }
+
+    /// <summary>The form asked for: <c>json</c>, <c>table</c> or none.</summary>
+    internal string? Request { get; set; }
+
+    internal ProcessImage Image { get; } = new();
+
+    /// <summary>Shows the errors and warnings of the definition. Its output is dropped, as it would spoil the command's.</summary>
+    public void Report(object?[] said) => Array.ForEach(said, item => TryReport(item));
+
+    public void Dispose()
+    {
+        interrupt.Dispose();
+
+        // pwsh would exit as if all had gone well. A shell stops a loop only when its child dies of the signal.
+        if (endingSignal != 0)
+        {
+            _ = OperatingSystem.IsWindows() ? 0 : Libc.Handle(endingSignal, handler: 0) + Libc.Raise(endingSignal);
+            Environment.Exit(128 + endingSignal);
+        }
+    }
+
+    /// <summary>Makes the process die of a signal, once the command has cleaned up.</summary>
+    internal void EndWith(int signal) => endingSignal = signal;
+
+    /// <summary>Writes a message to standard error as a program would, with no position or colour. False for a result.</summary>
+    internal bool TryReport(object? item)
+    {
+        var message = LiveValues.Unwrap(item) switch
+        {
+            ErrorRecord { FullyQualifiedErrorId: "NativeCommandError" or "NativeCommandErrorMessage" } line => line.Exception.Message,
+            ErrorRecord error => $"{Tree}: {TerminalText.Block(error.ToString())}",
+            WarningRecord warning => $"{Tree}: warning: {TerminalText.Block(warning.Message)}",
+            InformationalRecord note => $"{Tree}: {TerminalText.Block(note.Message)}",
+            _ => null,
+        };
+        if (message is not null)
+        {
+            Console.Error.WriteLine(message);
+        }
+
+        return message is not null;
+    }
+}

@@ -1,0 +1,80 @@
+using System.Text;
+using CliTree.Data;
+using CliTree.PowerShell.Output;
+
+namespace CliTree.PowerShell.Launching;
+
+/// <summary>A cmdlet, never exported, that prints as a program does: results on standard output, and every message on standard error.</summary>
+[Cmdlet(VerbsData.Out, "Default")]
+internal sealed class LaunchPrinter : PSCmdlet, IDisposable
+{
+    private readonly Stream output = Console.OpenStandardOutput();
+    private SteppablePipeline? formatter;
+
+    [Parameter]
+    public Launch Launch { get; set; } = null!;
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    public void Dispose() => formatter?.Dispose();
+
+    protected override void ProcessRecord()
+    {
+        var value = LiveValues.Unwrap(InputObject);
+        if (value is null || Launch.TryReport(value))
+        {
+            return;
+        }
+
+        if (value is byte[] or byte)
+        {
+            Write(value as byte[] ?? [(byte)value]);
+        }
+        else if (Launch.Request == "json")
+        {
+            WriteLine(JsonValues.ToText(LiveValues.ToPlain(InputObject), indented: false));
+        }
+        else if (value is string line && formatter is null)
+        {
+            WriteLine(line);
+        }
+        else
+        {
+            // Once a table has begun, text goes the same way, or it would overtake the rows that are held back.
+            WriteLines((formatter ??= StartFormatter()).Process(InputObject));
+        }
+    }
+
+    protected override void EndProcessing() => WriteLines(formatter?.End());
+
+    private static SteppablePipeline StartFormatter()
+    {
+        var toScreen = !Console.IsOutputRedirected && Console.WindowWidth > 0;
+        var pipeline = ScriptBlock.Create(toScreen ? "Out-Host" : "Out-String -Stream -Width 4096").GetSteppablePipeline();
+        pipeline.Begin(expectInput: true);
+        return pipeline;
+    }
+
+    private void WriteLines(Array? lines)
+    {
+        foreach (var line in lines ?? Array.Empty<object>())
+        {
+            WriteLine(line.ToString()!.TrimEnd());
+        }
+    }
+
+    private void WriteLine(string line) => Write(Encoding.UTF8.GetBytes(line + Environment.NewLine));
+
+    private void Write(byte[] bytes)
+    {
+        // .NET hides a broken pipe, and an endless command would then never end. This stops it as Select-Object -First does.
+        if (!OperatingSystem.IsWindows() && Libc.HasNoReader(1))
+        {
+            Launch.EndWith(Libc.BrokenPipe);
+            throw new PipelineStoppedException();
+        }
+
+        output.Write(bytes);
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.InteropServices;
+
+namespace CliTree.PowerShell.Launching;
+
+/// <summary>What a launcher needs of Unix that .NET does not offer. The numbers are the same on Linux and macOS.</summary>
+internal static partial class Libc
+{
+    public const int Interrupt = 2;
+    public const int BrokenPipe = 13;
+
+    private const short Writable = 4;
+    private const short Closed = 8 | 16;
+
+    /// <summary>Whether the other end of a pipe has been closed.</summary>
+    public static bool HasNoReader(int descriptor)
+    {
+        var request = new PollRequest { Descriptor = descriptor, Asked = Writable };
+        return Poll(ref request, 1, timeout: 0) > 0 && (request.Answered & Closed) != 0;
+    }
+
+    [LibraryImport("libc", EntryPoint = "execv", StringMarshalling = StringMarshalling.Utf8, SetLastError = true)]
+    public static partial int Execute(string path, [In] nint[] arguments);
+
+    [LibraryImport("libc", EntryPoint = "getenv", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial nint GetVariable(string name);
+
+    [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int SetVariable(string name, string value, int overwrite);
+
+    [LibraryImport("libc", EntryPoint = "unsetenv", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int UnsetVariable(string name);
+
+    [LibraryImport("libc", EntryPoint = "strdup")]
+    public static partial nint Duplicate(nint text);
+
+    /// <summary>Sets what a signal does; zero is the system's default.</summary>
+    [LibraryImport("libc", EntryPoint = "signal")]
+    public static partial nint Handle(int signal, nint handler);
+
+    [LibraryImport("libc", EntryPoint = "raise")]
+    public static partial int Raise(int signal);
+
+    [LibraryImport("libc", EntryPoint = "poll")]
+    private static partial int Poll(ref PollRequest request, nuint count, int timeout);
+
+    private struct PollRequest
+    {
+        public int Descriptor;
+        public short Asked;
+        public short Answered;
+    }
+}

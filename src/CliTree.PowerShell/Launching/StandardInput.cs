@@ -1,0 +1,79 @@
+using System.Management.Automation.Language;
+using System.Text;
+using CliTree.Data;
+using CliTree.Parsing;
+using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Scripts;
+
+namespace CliTree.PowerShell.Launching;
+
+/// <summary>Standard input as a command's pipeline. It is left unread for a command that takes none, as the next program in a loop may need it.</summary>
+internal static class StandardInput
+{
+    /// <summary>The lines, as they come; null when the command is to run with no pipeline.</summary>
+    public static IEnumerable<object?>? For(Route route, bool asJson)
+    {
+        var command = route.Node.Command;
+        if (!Console.IsInputRedirected)
+        {
+            return null;
+        }
+
+        var reader = new StreamReader(Console.OpenStandardInput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+        if (command.HostTarget is null)
+        {
+            return Lines(reader, asJson);
+        }
+
+        // With an empty pipeline a process block would never run, and cron gives every job an empty input.
+        return TakesInput(route) && reader.Peek() >= 0 ? Lines(reader, asJson) : null;
+    }
+
+    private static bool TakesInput(Route route)
+    {
+        var (command, line) = (route.Node.Command, new LineReader(route));
+        if (line.AsksForHelp || route.Words is [{ Text: "--help" or "-h" }, ..])
+        {
+            return false;
+        }
+
+        if (command.Options.Concat<Parameter>(command.Arguments).FirstOrDefault(parameter => parameter is Option { BindsInput: true } or Argument { OrInput: true }) is { } piped)
+        {
+            return !line.Given.ContainsKey(piped);
+        }
+
+        var syntax = command.HostTarget switch
+        {
+            string path => Parser.ParseFile(path, out _, out _),
+            ScriptAction action => action.Block.Ast,
+            _ => (command.HostTarget as FunctionInfo)?.ScriptBlock.Ast,
+        };
+        var body = (syntax as FunctionDefinitionAst)?.Body ?? syntax as ScriptBlockAst;
+        return body is not null && !command.Options.Any(option => option.PowerShellName == "ErrorAction")
+            && (body.ProcessBlock is not null || body.Find(node => node is VariableExpressionAst read && read.VariablePath.UserPath.Equals("input", StringComparison.OrdinalIgnoreCase), false) is not null);
+    }
+
+    private static IEnumerable<object?> Lines(StreamReader reader, bool asJson)
+    {
+        var shaper = new ObjectShaper(null);
+        while (reader.ReadLine() is { } line)
+        {
+            yield return asJson && line is ['{' or '"', ..] && Parse(line) is { } value ? shaper.Shape(value) : line;
+        }
+    }
+
+    // A line that only looks like JSON is still somebody's text.
+    private static object? Parse(string line)
+    {
+        try
+        {
+            var reader = new System.Text.Json.Utf8JsonReader(Encoding.UTF8.GetBytes(line));
+            var value = JsonValues.Read(ref reader);
+            return reader.Read() ? null : value;
+        }
+        catch (System.Text.Json.JsonException)
+        {
+            return null;
+        }
+    }
+}

@@ -11,16 +11,21 @@ With only the .NET SDK installed:  dotnet tool exec -y PowerShell@7.6.10 -- ./bu
   lint    Check the formatting of the C# and the PowerShell.
   demo    Build, then mount examples/acme.
   bench   Build, then measure CliTree beside its baselines.
+  pack    Build, then write the module's package to out/packages, and CliTree.Core's to out/nuget.
+  install Build, then install the module for the current user, or into -Destination.
 #>
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('build', 'test', 'lint', 'demo', 'bench')]
+    [ValidateSet('build', 'test', 'lint', 'demo', 'bench', 'pack', 'install')]
     [string] $Task = 'build',
 
     # For test, the Pester files to run in place of every test; for bench, the rows to measure. Wildcards work.
     [Parameter(Position = 1)]
-    [string[]] $Only
+    [string[]] $Only,
+
+    # For install, the modules folder.
+    [string] $Destination
 )
 
 $ErrorActionPreference = 'Stop'
@@ -29,10 +34,13 @@ Set-StrictMode -Version Latest
 
 . "$PSScriptRoot/build/Module.ps1"
 . "$PSScriptRoot/build/Checks.ps1"
+. "$PSScriptRoot/build/Shipping.ps1"
 
 switch ($Task) {
     'build' { Build-Module }
     'test' { Build-Module -WithTests; Invoke-Test -Only $Only }
+    'pack' { Build-Module; New-Package }
+    'install' { Build-Module; Install-Build -Destination $Destination }
     'lint' { Invoke-Lint }
     'demo' { Build-Module; Start-Demo }
     'bench' { Build-Module; Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Measure.ps1" -Only (($Only ?? '*') -join ',') }

@@ -113,7 +113,7 @@ Describe 'Changes show without registering again, among <_> other files' -ForEac
 Describe 'Looking never runs a script' {
     It 'that did not ask for it' {
         $wipe = "#!/bin/sh`ntouch `"`$0.ran`" # --summary-file --completed"
-        $tools = New-Tree @{ wipe = $wipe; 'db/wipe' = $wipe; 'p.ps1' = 'New-Item "$PSCommandPath.ran"'; 'bare' = 'touch "$0.ran"' }
+        $tools = New-Tree @{ wipe = $wipe; 'db/wipe' = $wipe; 'p.ps1' = 'using module ./_m.psm1; param($A = (New-Item "$PSCommandPath.ran")) New-Item "$PSCommandPath.ran"'; '_m.psm1' = 'New-Item "$PSCommandPath.ran"'; 'bare' = 'touch "$0.ran"' }
         chmod +x $tools/bare
         $null = acme; acme help --all | Out-Null; Test-CliTree acme | Out-Null
         'wipe', 'db wipe', 'p', 'bare' | ForEach-Object { $null = (acme help $_), (Get-CliTreeHelp acme $_), (Get-Tab "acme $_ "), (Get-Tab "acme $_ -"), (Get-Failure { acme "x$_" }) }

@@ -202,9 +202,7 @@ Describe 'A tree of embedded commands' {
         @{ Line = { New-CliTreeCommand a }; Says = 'nothing to run' }
         @{ Line = { New-CliTreeCommand a { } -Option @{ Notation = '-x'; Chekc = { } } }; Says = 'Chekc' }
     ) {
-        $failure = Get-Failure $Line
-        $failure.FullyQualifiedErrorId | Should -BeLike 'FaultyDeclaration,*'
-        "$failure" | Should -BeLike "*$Says*"
+        $Line | Should -Throw "*$Says*" -ErrorId 'FaultyDeclaration,*'
     }
 }
 

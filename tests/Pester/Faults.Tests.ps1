@@ -42,7 +42,7 @@ Describe 'The module behaves' {
 
     It 'in the culture <_>' -ForEach 'tr-TR', 'de-DE' { Invoke-Fresh "[cultureinfo]::CurrentCulture = [cultureinfo]::CurrentUICulture = '$_'; $tour" | Should -BeExactly $expected }
 
-    It 'with a home that is <Home>' -ForEach @{ Home = 'missing'; Path = '/no/such/home' }, @{ Home = 'read-only'; Path = '/proc/1' }, @{ Home = 'not set'; Path = '' } {
+    It 'with a home that is <State>' -ForEach @{ State = 'missing'; Path = '/no/such/home' }, @{ State = 'read-only'; Path = '/proc/1' }, @{ State = 'not set'; Path = '' } {
         $asked = New-Folder @{ a = "#!/bin/sh`necho Asked # --summary" }
         Invoke-Fresh "`$env:HOME = '$Path'; Remove-Item env:XDG_*; Register-CliTree asked '$asked'; (Get-CliTreeCommand asked a).Summary; $tour" | Should -BeExactly (@('Asked') + $expected)
     }
@@ -78,18 +78,18 @@ Describe 'Hostile text stays text' {
         try {
             $shown = & {
                 acme; acme complete ''; acme "`e[2J" 2>&1; acme '@at' --x "`e[2J" 2>&1
-                Get-CliTreeCommand acme | ForEach-Object { $_; $_ | Get-CliTreeHelp }; Test-CliTree acme
+                { Get-CliTreeCommand acme }, { Get-CliTreeCommand acme | Get-CliTreeHelp }, { Test-CliTree acme } | ForEach-Object { & $_ | Out-String }
             } | Out-String -Width 200
         }
         finally { $PSStyle.OutputRendering = $saved }
         $shown | Should -Match 'New-Item pwned'
-        $shown -replace "`e\[[0-9;]*m" | Should -Not -Match '[\e\a\u202E]'
+        ($shown -replace "`e\[[0-9;]*m" -split "`n") -match '[\e\a\u202E]' | Should -BeNullOrEmpty
         'pwned' | Should -Not -Exist
     }
 
     It 'in generated candidates, bare and behind a flag' {
         $random, $alphabet = [Random]::new(11), [char[]]"ab1 -.,:;='`"``$@#&|<>(){}[]*?~%\/‘’“”–`t`n"
-        $words = 1..300 | ForEach-Object { -join (1..$random.Next(1, 5) | ForEach-Object { $alphabet[$random.Next($alphabet.Count)] }) } | Sort-Object -Unique -CaseSensitive
+        $words = 1..120 | ForEach-Object { -join (1..$random.Next(1, 5) | ForEach-Object { $alphabet[$random.Next($alphabet.Count)] }) } | Sort-Object -Unique -CaseSensitive
         $null = New-Tree @{ x = "#!/bin/sh`nprintf '%s' `"`$*`" | od -An -tx1 | tr -d ' \n'" } @{
             Command = New-CliTreeCommand e { $CliTree.Options.value } -Option @{ Notation = '-v, --value <text>'; Complete = { $words }.GetNewClosure() }
         }

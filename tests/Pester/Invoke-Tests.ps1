@@ -17,4 +17,4 @@ try { $result = Invoke-Pester -Configuration $configuration } finally { Remove-I
 
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
 "Pester: $($result.PassedCount) passed, $failed failed, $($result.SkippedCount) skipped"
-exit [int]($failed -gt 0 -or $result.PassedCount -eq 0)
+exit [int]($failed -gt 0 -or -not $result.PassedCount)

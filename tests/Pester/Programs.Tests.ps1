@@ -7,6 +7,7 @@ BeforeAll {
         'noisy'     = "#!/bin/sh`necho out; echo err >&2"
         'where'     = "#!/bin/sh`npwd -P"
         'forever'   = "#!/bin/sh`necho `$`$; while :; do echo more; sleep 0.05; done"
+        'binary'    = "#!/bin/sh`nprintf '\377\000\r\n\200'"
         'db/whoami' = "#!/bin/sh`necho `"`$CLITREE_NAME/`$CLITREE_COMMAND`""
     }
 }
@@ -76,6 +77,15 @@ Describe 'A program''s streams' {
 
     It 'leave stdin to the program when nothing is piped, with no terminal at all' {
         Invoke-Fresh "Register-CliTree acme '$tools'; acme cat" -Wrapper sh, '-c', 'echo typed | "$@"', sh | Should -Be typed
+    }
+
+    It 'reach a file or the next program as the very bytes' {
+        acme binary > $TestDrive/bytes
+        acme binary >> $TestDrive/bytes
+        [IO.File]::ReadAllBytes("$TestDrive/bytes") | Should -Be ((255, 0, 13, 10, 128) * 2)
+        acme binary | od -An -tx1 | Should -Be ' ff 00 0d 0a 80'
+        'piped' | acme cat | tr a-z A-Z | Should -BeExactly PIPED
+        acme noisy 2>&1 | sort | Should -Be err, out
     }
 
     It 'carry bytes that are piped in as bytes' {

@@ -17,6 +17,7 @@ BeforeAll {
         'twice.ps1'   = '1, 2 | ForEach-Object { "$env:CLITREE_COMMAND " }'
         'nested.ps1'  = 'acme whoami; $env:CLITREE_COMMAND'
         'place.ps1'   = '$PSScriptRoot; $fromCaller; $MyInvocation.ExpectingInput'
+        'sources.ps1' = '. acme sets; "sourced"'
         'sets.ps1'    = '$setByScript = "set"'
     }
 }
@@ -58,7 +59,7 @@ Describe 'A .ps1 runs in-process' {
     It 'in the caller''s scope when dot-sourced' {
         acme sets
         $setByScript | Should -BeNullOrEmpty
-        . acme sets
+        . acme sources | Should -Be sourced
         $setByScript | Should -Be set
         Get-Variable CliTree* | Should -BeNullOrEmpty
     }
@@ -73,6 +74,11 @@ Describe 'Its parameters' {
         @{ Words = "x '--dry-run'"; Result = 'False|x|True|--dry-run' }
         @{ Words = 'x -- --dry-run'; Result = 'False|x|True|--dry-run' }
     ) { & ([scriptblock]::Create("acme flags $Words")) | Should -BeExactly $Result }
+
+    It 'can be resolved without running it' {
+        $options = (Resolve-CliTreeCommand acme 'flags', '--dry-run', '-Log', 'debug').Options
+        $options['dry-run'], $options['log-level'] | Should -Be $true, debug
+    }
 
     It 'include the common ones' {
         acme change -WhatIf -WarningAction SilentlyContinue | Should -BeNullOrEmpty

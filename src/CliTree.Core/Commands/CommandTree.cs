@@ -43,8 +43,15 @@ public sealed class CommandTree
 
     /// <summary>Reads a line and runs nothing.</summary>
     /// <exception cref="CliTreeException">The line names no command, or misuses it.</exception>
-    public Invocation Resolve(IEnumerable<Word> words, Surroundings surroundings) =>
-        Binder.Bind(Route.Find(Root(new Inquiry(this, surroundings, Interest.Run)), words).OrThrow(), input: null);
+    public Invocation Resolve(IEnumerable<Word> words, Surroundings surroundings)
+    {
+        var route = Route.Find(Root(new Inquiry(this, surroundings, Interest.Run)), words).OrThrow();
+        var (node, command) = (route.Node, route.Node.Command);
+
+        // A run leaves the words of a .ps1 to PowerShell, but its parameters tell what they would mean.
+        var parsed = command is { ParsesItself: true, Options.Count: > 0 } ? command with { ParsesItself = false, Describe = null } : null;
+        return Binder.Bind(parsed is null ? route : route with { Node = new CommandNode(node.Inquiry, node.Parent, [parsed]) }, input: null);
+    }
 
     /// <summary>What Tab offers for the last word, which is empty when a new one is to start.</summary>
     public Completions Complete(IReadOnlyList<Word> words, Surroundings surroundings) =>

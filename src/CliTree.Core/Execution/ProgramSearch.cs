@@ -9,10 +9,11 @@ public static class ProgramSearch
     public static string? Find(string name, Surroundings surroundings)
     {
         var folders = name.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) >= 0 ? [""] : (surroundings.Variable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        string[] endings = !OperatingSystem.IsWindows() ? [""] : Path.HasExtension(name) ? ["", .. WindowsExtensions(surroundings)] : WindowsExtensions(surroundings);
+        var endings = OperatingSystem.IsWindows() ? WindowsExtensions(surroundings.Variable("PATHEXT")) : [];
+        endings = endings.Length == 0 || Path.HasExtension(name) ? ["", .. endings] : endings;
         return name.Contains('\0') ? null : folders.SelectMany(folder => endings.Select(ending => surroundings.FullPath(Path.Join(folder.Trim('"'), name + ending))))
             .FirstOrDefault(path => FileStamp.Of(path) is { IsFolder: false } file && (OperatingSystem.IsWindows() || file.HasExecuteBit));
     }
 
-    internal static string[] WindowsExtensions(Surroundings surroundings) => (surroundings.Variable("PATHEXT") ?? ".COM;.EXE;.BAT;.CMD").Split(';', StringSplitOptions.RemoveEmptyEntries);
+    internal static string[] WindowsExtensions(string? declared) => (declared ?? ".COM;.EXE;.BAT;.CMD").Split(';', StringSplitOptions.RemoveEmptyEntries);
 }

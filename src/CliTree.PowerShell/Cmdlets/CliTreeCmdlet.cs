@@ -27,7 +27,7 @@ public abstract class CliTreeCmdlet : PSCmdlet
         }
         catch (CliTreeException failure)
         {
-            WriteError(ErrorRecords.Of(failure));
+            Fail(ErrorRecords.Of(failure));
         }
         catch (OperationCanceledException) when (Stopping)
         {
@@ -38,6 +38,8 @@ public abstract class CliTreeCmdlet : PSCmdlet
     protected override void StopProcessing() => stop?.Invoke();
 
     private protected abstract void Process();
+
+    private protected virtual void Fail(ErrorRecord failure) => WriteError(failure);
 
     /// <summary>A host that writes through this cmdlet, and stops with it.</summary>
     private protected PowerShellHost NewHost(OutputFormat? format = null)

@@ -34,10 +34,9 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
         {
             Look(tree, root =>
             {
-                foreach (var node in Matches(CommandPath.Find(root, (piped as CommandEntry)?.Node.Path ?? [])))
-                {
-                    Visit(node);
-                }
+                var matches = Matches(CommandPath.Find(root, (piped as CommandEntry)?.Node.Path ?? [])).ToList();
+                Discovery.ParallelProbing.Describe(matches, root.Inquiry);
+                matches.ForEach(Visit);
             });
         }
     }

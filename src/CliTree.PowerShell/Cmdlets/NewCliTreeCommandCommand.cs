@@ -166,6 +166,9 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
         WriteObject(command);
     }
 
+    // Going on would register the tree around it with a command missing.
+    private protected override void Fail(ErrorRecord failure) => ThrowTerminatingError(failure);
+
     private Argument[] Arguments() =>
         (MinArguments ?? MaxArguments) is null && ArgumentPattern is null ? Array.ConvertAll(Argument, Declarations.Argument)
         : Argument.Length == 0 ? [CliTree.Argument.AnyWords(ParamBlock.AnyValue, MinArguments, MaxArguments, ArgumentPattern)]

@@ -14,7 +14,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
     public string Name { get; set; } = "";
 
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
+    [Parameter(Position = 1)]
     public string[] Path { get; set; } = [];
 
     [Parameter]

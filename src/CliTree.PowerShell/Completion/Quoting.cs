@@ -23,8 +23,8 @@ internal static class Quoting
     /// <summary>A value behind a flag or a group that is already typed, as in <c>--env='a b'</c>.</summary>
     public static string Behind(string prefix, string value)
     {
-        // After one dash PowerShell ends the word at a dot.
-        var quoted = prefix is ['-', not '-', ..] && !prefix.EndsWith(':') && value.Contains('.') && IsBare(value, false) ? $"'{value}'" : Quote(value, mayBeFlag: !prefix.EndsWith(':'));
+        // After one dash PowerShell ends the word at a dot or a colon.
+        var quoted = prefix is ['-', not '-', ..] && !prefix.EndsWith(':') && value.AsSpan().IndexOfAny('.', ':') >= 0 && IsBare(value, true) ? $"'{value}'" : Quote(value, mayBeFlag: !prefix.EndsWith(':'));
         return prefix.All(IsPlain) ? prefix + quoted : Quote(prefix + value, mayBeFlag: true);
     }
 

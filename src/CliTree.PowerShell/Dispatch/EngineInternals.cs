@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Diagnostics;
 using System.Reflection;
 
 namespace CliTree.PowerShell.Dispatch;
@@ -71,6 +73,22 @@ internal static class EngineInternals
         return cmdlet;
     }
 
+    /// <summary>The open file that a command's output is redirected to. Fallback: null, and output goes there as text.</summary>
+    public static Stream? RedirectedFile(object? runtime) =>
+        (Get(Get(FirstCommand(Get(Get(runtime, "OutputPipe"), "PipelineProcessor")), "Command"), "_sw") as StreamWriter)?.BaseStream;
+
+    /// <summary>The input of the program that follows a command in its pipeline. Fallback: null, and output goes there as text.</summary>
+    public static Stream? NextProgramInput(object? runtime) =>
+        Get(Get(Get(runtime, "OutputPipe"), "DownstreamCmdlet"), "_nativeProcess") is Process { StartInfo.RedirectStandardInput: true } next ? next.StandardInput.BaseStream : null;
+
+    /// <summary>Has PowerShell copy the output of the pipeline's program to a stream, as it does for a direct call.</summary>
+    public static void SendBytes(SteppablePipeline pipeline, Stream destination)
+    {
+        var program = FirstCommand(Get(pipeline, "_pipeline"));
+        var pipe = typeof(PSObject).Assembly.GetType("System.Management.Automation.FileBytePipe")?.GetConstructor(Any, [typeof(Stream)])?.Invoke([destination]);
+        program?.GetType().GetProperty("StdOutDestination", Any)?.SetValue(program, pipe);
+    }
+
     public static bool TrySetGlobalAlias(EngineIntrinsics engine, string name, string definition, ScopedItemOptions options)
     {
         var context = Get(engine, "_context");
@@ -97,6 +115,8 @@ internal static class EngineInternals
         table.SetValue(context, completers);
         return true;
     }
+
+    private static object? FirstCommand(object? pipeline) => Get(pipeline, "Commands") is IList { Count: > 0 } commands ? commands[0] : null;
 
     private static bool TryCall(object? owner, string name, params object[] arguments)
     {

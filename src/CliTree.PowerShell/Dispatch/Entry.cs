@@ -7,9 +7,14 @@ namespace CliTree.PowerShell.Dispatch;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Entry(InvocationInfo call, string? statement, object?[] arguments, EngineIntrinsics engine) : IDisposable
 {
+    private const string Variable = "CliTreeEntry";
+
     // The script's own, for as long as it is the command that is running.
     private readonly object? runtime = EngineInternals.CurrentRuntime(engine);
     private readonly bool isDotSourced = call.InvocationName == ".";
+
+    // Dot-sourced runs share one scope, and so the script's one variable.
+    private readonly object? outer = call.InvocationName == "." ? engine.SessionState.PSVariable.GetValue("local:" + Variable) : null;
     private TreeRun? run;
     private object? lastExitCode;
     private bool exited;
@@ -39,7 +44,10 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
         using var scope = isDotSourced ? null : EngineInternals.EnterCallerScope(engine);
         var syntax = CallWords.Parse(statement);
         var tree = TreeRegistry.Of(engine).Called(call, syntax);
-        run = new TreeRun(tree, new PowerShellHost(engine, call) { Name = tree.Name, DotSources = isDotSourced }, call.ExpectingInput);
+
+        // A wrapper may want to see the output, so it keeps to the pipeline.
+        var bytes = tree.Options.Hooks.Around is null ? ByteRoute.Of(runtime, call, syntax) : null;
+        run = new TreeRun(tree, new PowerShellHost(engine, call) { Name = tree.Name, DotSources = isDotSourced, Bytes = bytes }, call.ExpectingInput);
         run.Begin(CallWords.Read(syntax, arguments, engine.SessionState));
     });
 
@@ -62,9 +70,13 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
             engine.SessionState.PSVariable.Set(TreeRun.LastExitCode, lastExitCode);
         }
 
-        if (isDotSourced)
+        if (outer is not null)
         {
-            engine.SessionState.PSVariable.Remove("CliTreeEntry");
+            engine.SessionState.PSVariable.Set(Variable, outer);
+        }
+        else if (isDotSourced)
+        {
+            engine.SessionState.PSVariable.Remove(Variable);
         }
     }
 

@@ -31,6 +31,9 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
 
     public bool DotSources { get; init; }
 
+    /// <summary>Where a direct call's output would go as raw bytes.</summary>
+    public Stream? Bytes { get; init; }
+
     /// <summary>A format that overrides the command's own.</summary>
     public OutputFormat? As { get; init; }
 

@@ -34,7 +34,7 @@ internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonIn
         }
 
         // The program starts in Begin and takes its environment and folder then, so the caller's are back before it prints a line.
-        stepper = new Stepper(call, host, host.Input is not null);
+        stepper = new Stepper(call, host, host.Input is not null) { Bytes = host.Bytes };
         var paths = host.Engine.SessionState.Path;
         if (start.Directory is not null)
         {

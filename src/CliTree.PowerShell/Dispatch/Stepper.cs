@@ -6,6 +6,9 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
     private SteppablePipeline? pipeline;
     private bool hasStepped, hasEnded;
 
+    /// <summary>Where a program's output goes untouched, in place of the pipeline.</summary>
+    public Stream? Bytes { get; init; }
+
     /// <summary>Whether <c>$?</c> would be false; null when that cannot be told.</summary>
     public bool? HasFailed => EngineInternals.HasFailed(pipeline!);
 
@@ -20,6 +23,11 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
     public void Begin()
     {
         pipeline = call.ToPipeline(host.Place, dotSource);
+        if (Bytes is not null)
+        {
+            EngineInternals.SendBytes(pipeline, Bytes);
+        }
+
         pipeline.Begin(expectsInput, host.Engine);
     }
 

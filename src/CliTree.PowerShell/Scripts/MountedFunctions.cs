@@ -19,7 +19,7 @@ internal static class MountedFunctions
         var script = new Lazy<Command>(() => ScriptHelp.Describe(
             new Command(command.Name),
             (function as FunctionInfo)?.ScriptBlock.Ast ?? Parser.ParseInput($"{ProxyCommand.GetCmdletBindingAttribute(new CommandMetadata(function))} param({ProxyCommand.GetParamBlock(new CommandMetadata(function))})", out _, out _)));
-        return command with { HostTarget = function, Describe = (known, interest, _) => ScriptHelp.Fill(known, script.Value, withParameters: interest != Interest.Glance) };
+        return command with { HostTarget = function, Describe = (known, _, _) => ScriptHelp.Fill(known, script.Value) };
     }
 
     /// <summary>A command for each export: <c>Get-BuildLog</c> becomes <c>get-build-log</c>, and keeps its own name as an alias where that differs.</summary>

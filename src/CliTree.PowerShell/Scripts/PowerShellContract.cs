@@ -23,14 +23,17 @@ internal sealed class PowerShellContract : ICommandContract
         }
 
         var path = file.Path;
-        var script = new Lazy<Command>(() => Read(path), LazyThreadSafetyMode.PublicationOnly);
+
+        // A menu keeps only the summaries: the parameters of every script would cost many times the memory.
+        var script = new Lazy<Command>(() => Read(path, withParameters: true), LazyThreadSafetyMode.PublicationOnly);
+        var brief = new Lazy<Command>(() => Read(path, withParameters: false), LazyThreadSafetyMode.PublicationOnly);
         var outline = CommentHeader.Read(file.Text, path).Describe(new Command(file.Stem) { Kind = CommandKind.PowerShell, Source = path, HostTarget = path });
         return outline with
         {
             // Aliases are needed for every file at the first Tab, so only a file that may declare one is parsed for them.
-            Aliases = MayHaveAlias(file.Text) ? [.. outline.Aliases.Union(script.Value.Aliases)] : outline.Aliases,
+            Aliases = MayHaveAlias(file.Text) ? [.. outline.Aliases.Union(brief.Value.Aliases)] : outline.Aliases,
             AnswersHelp = outline.Summary is null ? null : () => false,
-            Describe = (known, interest, _) => interest is Interest.Glance && known.Summary is not null ? known : Merge(known, script.Value, interest),
+            Describe = (known, interest, _) => interest is Interest.Glance && known.Summary is not null ? known : Merge(known, (interest is Interest.Glance or Interest.Summary ? brief : script).Value, interest),
         };
     }
 
@@ -40,9 +43,9 @@ internal sealed class PowerShellContract : ICommandContract
 
     // A run lets PowerShell report a syntax error, as it does for a direct call.
     private static Command Merge(Command known, Command script, Interest interest) =>
-        ScriptHelp.Fill(known, script, withParameters: interest is not (Interest.Glance or Interest.Summary)) with { Fault = known.Fault ?? (interest == Interest.Run ? null : script.Fault) };
+        ScriptHelp.Fill(known, script) with { Fault = known.Fault ?? (interest == Interest.Run ? null : script.Fault) };
 
-    private static Command Read(string path)
+    private static Command Read(string path, bool withParameters)
     {
         var unread = new Command(path);
         try
@@ -51,7 +54,7 @@ internal sealed class PowerShellContract : ICommandContract
             var text = TextFile.DecodeLeniently(File.ReadAllBytes(path));
             text = text.StartsWith("#!", StringComparison.Ordinal) && text.IndexOf('\n') is > 0 and var end ? text[end..] : text;
             var syntax = Parser.ParseInput(text, path, out var tokens, out var errors);
-            return ScriptHelp.Describe(unread, syntax, tokens) with
+            return ScriptHelp.Describe(unread, syntax, tokens, withParameters) with
             {
                 Fault = errors is [var first, ..] ? new Problem(Severity.Error, "SyntaxError", path, $"{path}:{first.Extent.StartLineNumber}: syntax error: {first.Message}") : null,
             };

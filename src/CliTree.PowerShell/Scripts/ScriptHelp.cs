@@ -6,7 +6,7 @@ namespace CliTree.PowerShell.Scripts;
 /// <summary>Describes a script, a function or a script block by its comment-based help and its <c>param()</c> block.</summary>
 internal static class ScriptHelp
 {
-    public static Command Describe(Command command, Ast syntax, Token[]? tokens = null)
+    public static Command Describe(Command command, Ast syntax, Token[]? tokens = null, bool withParameters = true)
     {
         var body = BodyOf(syntax);
         var help = (syntax as FunctionDefinitionAst)?.GetHelpContent() ?? body.GetHelpContent();
@@ -19,7 +19,7 @@ internal static class ScriptHelp
             Sections = [.. Section("Inputs", help?.Inputs), .. Section("Outputs", help?.Outputs), .. Section("Notes", [help?.Notes])],
             Links = [.. (help?.Links.ToArray() ?? []).Select(HelpLink.Parse)],
             Aliases = [.. body.ParamBlock?.Attributes.Where(attribute => ParamBlock.Is(attribute, "Alias")).SelectMany(ParamBlock.Constants) ?? []],
-            Options = ParamBlock.Read(body, ParametersOf(syntax), parameter => Explain(parameter, help, tokens)),
+            Options = withParameters ? ParamBlock.Read(body, ParametersOf(syntax), parameter => Explain(parameter, help, tokens)) : [],
         };
     }
 
@@ -27,7 +27,7 @@ internal static class ScriptHelp
         ((syntax as FunctionDefinitionAst)?.Parameters ?? BodyOf(syntax).ParamBlock?.Parameters)?.ToArray() ?? [];
 
     /// <summary>What is known, with its gaps filled from a script that PowerShell itself binds. Options in comments or a manifest take the place of its parameters.</summary>
-    public static Command Fill(Command known, Command script, bool withParameters)
+    public static Command Fill(Command known, Command script)
     {
         var filled = known with
         {
@@ -38,7 +38,10 @@ internal static class ScriptHelp
             Links = known.Links.Count > 0 ? known.Links : script.Links,
             AnswersHelp = script.Summary is null ? known.AnswersHelp : () => false,
         };
-        return known.Options.Count + known.Arguments.Count > 0 ? filled : withParameters ? filled with { Options = script.Options, ParsesItself = true } : filled with { ParsesItself = true };
+
+        // Only an advanced script, which has the common parameters, refuses words that it does not know.
+        return known.Options.Count + known.Arguments.Count > 0 ? filled
+            : filled with { Options = script.Options, ParsesItself = true, AllowUnknown = !script.Options.Any(option => option is { PowerShellName: "Debug", Hidden: true }) };
     }
 
     private static ScriptBlockAst BodyOf(Ast syntax) => (syntax as FunctionDefinitionAst)?.Body ?? (ScriptBlockAst)syntax;

@@ -31,7 +31,7 @@ internal sealed class DirectiveProtocol(Func<IReadOnlyList<string>, IReadOnlyLis
         var prefix = completions.Prefix is ['-', .., '='] ? "" : completions.Prefix;
         var lines = paths == PathKind.Folders ? (completions.PathsIn is { } folder ? [folder] : [])
             : paths == PathKind.Any ? completions.Extensions
-            : completions.Candidates.Where(candidate => !candidate.Text.Any(char.IsControl))
+            : completions.Candidates.Where(candidate => TerminalText.Line(candidate.Text) == candidate.Text)
                 .Select(candidate => prefix + candidate.Text + (candidate.Description is { } description ? "\t" + TerminalText.Line(description) : ""));
         return lines.Append(":" + ((int)directive).ToString(CultureInfo.InvariantCulture));
     }

@@ -30,7 +30,7 @@ public sealed class FoundFile
 
     /// <summary>Whether it has an execute bit or, on Windows, an extension in <c>PATHEXT</c>.</summary>
     public bool IsExecutable => !IsFolder && (OperatingSystem.IsWindows()
-        ? Execution.ProgramSearch.WindowsExtensions(Surroundings.OfProcess()).Contains(Extension, StringComparer.OrdinalIgnoreCase)
+        ? Execution.ProgramSearch.WindowsExtensions(Environment.GetEnvironmentVariable("PATHEXT")).Contains(Extension, StringComparer.OrdinalIgnoreCase)
         : Stamp.HasExecuteBit);
 
     /// <summary>Its text as far as <see cref="Limits.HeaderBytes"/>, however it is encoded; empty for a folder or a binary.</summary>

@@ -43,5 +43,5 @@ switch ($Task) {
     'install' { Build-Module; Install-Build -Destination $Destination }
     'lint' { Invoke-Lint }
     'demo' { Build-Module; Start-Demo }
-    'bench' { Build-Module; Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Measure.ps1" -Only (($Only ?? '*') -join ',') }
+    'bench' { Build-Module; Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Measure.ps1" "-Only:$(($Only ?? '*') -join ',')" }
 }

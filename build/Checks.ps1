@@ -7,7 +7,7 @@ function Invoke-Test([string[]] $Only) {
 
     $found = dotnet msbuild (Join-Path $Checkout 'tests/Unit') '-getProperty:NuGetPackageRoot,PesterVersion' | ConvertFrom-Json
     $pester = Join-Path $found.Properties.NuGetPackageRoot 'pester' $found.Properties.PesterVersion 'tools/Pester.psd1'
-    Invoke-Pwsh -NoProfile -NonInteractive -File (Join-Path $Checkout 'tests/Pester/Invoke-Tests.ps1') -Pester $pester -Only (($Only ?? '*') -join ',')
+    Invoke-Pwsh -NoProfile -NonInteractive -File (Join-Path $Checkout 'tests/Pester/Invoke-Tests.ps1') -Pester $pester "-Only:$(($Only ?? '*') -join ',')"
 }
 
 function Invoke-Lint {

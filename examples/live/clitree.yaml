@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../../docs/clitree.schema.json
 version: 1
 summary: Tell viewers what the stream is about
-description: |
+description: >
   A mode is one thing that you do on stream. It has an emoji, a status, a default status, a category, tags and a
   description. Switching to a mode sends its title, category and tags to Twitch, through the `twitch` program.
+
 
   This example has not been run against Twitch. Its tests use a stand-in for that program.
 default: title

@@ -50,7 +50,9 @@ foreach ($name in $modes.Keys) {
 
     # Twitch has retired the numbers of tags, and the script saved a missing category as null.
     $values = $modes[$name]
-    if ($values.Tags) { $values.Tags = Split-Tags $values.Tags | ForEach-Object { $tagNames[$_] ?? $_ } }
+    $nameless, $tags = @(Split-Tags $values.Tags | ForEach-Object { $tagNames[$_] ?? $_ }).Where({ $_ -match '^[0-9a-f-]{36}$' }, 'Split')
+    if ($nameless) { Write-Warning "${file}: the tag $nameless has no short name, and is left out." }
+    if ($values.Tags) { $values.Tags = $tags }
     if ($values.Category -eq 'null') { $values.Remove('Category') }
     if (-not $values.DefaultStatus) { $values.DefaultStatus = $name }
     Import-Entry "the mode $name" { $CliTree.Settings.Set((Get-ModeKey (@($known -eq $name)[0] ?? $name)), (ConvertTo-ModeEntry $values)); $imported.Add($name) }

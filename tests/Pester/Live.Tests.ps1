@@ -114,10 +114,10 @@ Describe 'live' {
         @(
             'cat.743=Chess', 'current=playing.chess', 'maxstatus=100', 'twitch.id=42', 'tag.cozy=adc4a830-07f5-457b-95e5-5ab6cc1f9af3', 'mode.away.emoji=x', 'stray line'
             'mode.playing.chess.name=playing.chess', 'mode.playing.chess.emoji=♟️', 'mode.playing.chess.status.default=Chess', "mode.playing.chess.status=e4=$('x' * 90)"
-            'mode.playing.chess.category=743', 'mode.playing.chess.tags=english adc4a830-07f5-457b-95e5-5ab6cc1f9af3', 'mode.bad.category=chess'
+            'mode.playing.chess.category=743', 'mode.playing.chess.tags=english adc4a830-07f5-457b-95e5-5ab6cc1f9af3 00000000-07f5-457b-95e5-5ab6cc1f9af3', 'mode.bad.category=chess'
         ) -join "`r`n" | Set-Content $env:CONFIG_DIR/values -Encoding $Encoding
         $warnings, $mode = (live import 3>&1).Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
-        "$warnings" | Should -BeLike "*values:7: 'stray line'*'away' exists*mode bad is left out*"
+        "$warnings" | Should -BeLike "*values:7: 'stray line'*'away' exists*tag 00000000*mode bad is left out*"
         $mode.Name, $mode.DefaultStatus, $mode.Category, "$($mode.Tags)", $mode.IsCurrent | Should -Be playing.chess, Chess, '743', 'english cozy', $true
         (live title), (live title away), (live config get twitch.id) | Should -Be "♟️ e4=$('x' * 90)", '💤 Back *soon*', '42'
         (Get-CliTreeCompletion 'live set -Category ').ToolTip | Should -Be Chess

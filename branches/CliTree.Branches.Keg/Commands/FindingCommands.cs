@@ -11,6 +11,7 @@ internal static class FindingCommands
     private static readonly Argument<string> Expression = new("[<expression>...]  Tags joined by and, or, not and parentheses") { Completer = KegCompleters.Tags };
     private static readonly Option<string> Tagged = new("-t, --tag <expression>  Only notes whose tags fit") { Completer = KegCompleters.Tags };
     private static readonly Option<bool> CaseSensitive = new("-s, --case-sensitive  Tell capitals from small letters");
+    private static readonly Option<bool> IgnoreCase = new("-i, --ignore-case  The default, for those who are used to typing it [hidden] [excludes: case-sensitive]");
     private static readonly Option<bool> Literal = new("-l, --literal  Take the pattern as plain text");
 
     public static IEnumerable<Command> All =>
@@ -24,7 +25,12 @@ internal static class FindingCommands
         },
         new("last", "Get the note with the highest id") { Options = [NoteOutput.Format], Action = KegRun.Action(run => Write(run, [run.Chooser.One("last")])) },
         new("random", "Get a note by chance") { Aliases = ["rand"], Options = [Tagged, NoteOutput.Format], Action = KegRun.Action(Random) },
-        new("grep", "Find the notes whose text matches") { Arguments = [Pattern], Options = [CaseSensitive, Literal, Tagged, .. NoteOutput.Options], Action = KegRun.Action(Grep) },
+        new("grep", "Find the notes whose text matches")
+        {
+            Arguments = [Pattern],
+            Options = [CaseSensitive, IgnoreCase, Literal, Tagged, .. NoteOutput.Options],
+            Action = KegRun.Action(Grep),
+        },
         new("tags", "List the tags, or the notes whose tags fit an expression") { Arguments = [Expression], Options = NoteOutput.Options, Action = KegRun.Action(Tags) },
         new("links", "List the notes that a note links to") { Arguments = [NoteChooser.Notes], Options = NoteOutput.Options, Action = KegRun.Action(Links) },
         new("backlinks", "List the notes that link to a note") { Arguments = [NoteChooser.Notes], Options = NoteOutput.Options, Action = KegRun.Action(Backlinks) },

@@ -116,9 +116,9 @@ internal sealed class TagIndex
 
     private void Write(IEnumerable<string> text)
     {
-        if (text.ToList() is var all && (all.Count > 0 || file.Exists))
+        if (text.ToList() is var all && !all.SequenceEqual(SavedText.LinesOf(file.Text)))
         {
-            file.NotLinked().WriteLines(all);
+            file.NotLinked().NotGuessed().WriteLines(all);
         }
     }
 

@@ -73,7 +73,7 @@ internal sealed class NoteMeta
 
         if (change(document ?? new YamlDocument("", file.Path, limits)).Source is var text && text != file.Text)
         {
-            file.Write(text);
+            file.NotGuessed().Write(text);
         }
     }
 }

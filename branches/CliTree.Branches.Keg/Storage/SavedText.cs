@@ -116,6 +116,9 @@ internal sealed class SavedText
         return patched != old;
     }
 
+    /// <summary>This file, for a write that carries its old text over. Saving a wrong guess at its code page would garble that for good.</summary>
+    public SavedText NotGuessed() => EncodingFault is null ? this : throw new CliTreeException("InvalidEncoding", $"{EncodingFault} It was not changed.");
+
     /// <summary>This file, for writing what is generated. A link there, as a cloned keg may hold, would have some other file overwritten.</summary>
     public SavedText NotLinked() => new FileInfo(Path).LinkTarget is null
         ? this

@@ -49,6 +49,18 @@ public sealed class IndexTests : KegTest
         Assert.Equal("C++ go old", TagsOf(2));
     }
 
+    [Theory]
+    [InlineData(KegDialect.Keg, "dex/tags", "café 1\n")]
+    [InlineData(KegDialect.Tapper, "1/meta.yaml", "place: café\n")]
+    public void Text_in_a_guessed_code_page_is_not_saved_as_the_guess(KegDialect dialect, string name, string text)
+    {
+        Given(dialect);
+        var file = Box.Write($"notes/{name}", System.Text.Encoding.Latin1.GetBytes(text));
+        Run("index");
+        Assert.Contains("save it as UTF-8", Failure("tag more 1"));
+        Assert.Equal(text, File.ReadAllText(file, System.Text.Encoding.Latin1));
+    }
+
     [Fact]
     public void A_damaged_meta_file_keeps_its_text_and_its_tags()
     {

@@ -139,7 +139,7 @@ public sealed class ReadingTests : KegTest
     {
         Given(KegDialect.Keg);
         Assert.Equal([new FoundLine(3, "* [Layers](../2)"), new FoundLine(6, "cd ../2")], ((FoundNote)Notes("grep -l ../2")[1]).Matches);
-        Assert.Equal("2", Ids("grep docker", Notes("tags go")));
+        Assert.Equal("2", Ids("grep -i docker", Notes("tags go")));
     }
 
     [Fact]

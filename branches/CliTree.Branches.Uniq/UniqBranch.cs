@@ -19,7 +19,8 @@ public sealed class UniqBranch : ICommandBranch
         [
             Random("uuid", "A version 4 UUID, 36 characters", _ => Uuid()),
             Random("base32", "20 bytes as 32 digits and capitals", _ => RandomNumberGenerator.GetString(Base32Letters, 32)) with { Aliases = ["uid32"] },
-            Random("hex", "Some bytes as twice as many hexadecimal digits", run => RandomNumberGenerator.GetHexString(2 * run.Get(Bytes), lowercase: true)) with { Aliases = ["randhex"], Arguments = [Bytes] },
+            Random("hex", "Some bytes as twice as many hexadecimal digits", run => RandomNumberGenerator.GetHexString(2 * run.Get(Bytes), lowercase: true))
+                with { Aliases = ["randhex"], Arguments = [Bytes] },
             Time("isosec", "This second, as 20060102150405", "yyyyMMddHHmmss"),
             Time("isosect", "This second, as 20060102T150405", "yyyyMMdd'T'HHmmss"),
 

@@ -14,20 +14,18 @@ internal sealed record NewKeg(KegDialect Dialect, string Title, string? Url, str
 
         """;
 
+    private static readonly (string File, string Summary, bool IsTappers)[] Indexes =
+    [
+        ("dex/changes.md", "the latest changes", false),
+        ("dex/nodes.tsv", "every note by id", false),
+        ("dex/tags", "the notes of each tag", false),
+        ("dex/links", "links from each note", true),
+        ("dex/backlinks", "links to each note", true),
+    ];
+
     public void Write(KegFolder keg, DateTimeOffset now)
     {
-        var isTappers = Dialect == KegDialect.Tapper;
-        (string File, string Summary)[] indexes = [("changes.md", "the latest changes"), ("nodes.tsv", "every note by id"), ("tags", "the notes of each tag"), ("links", "links from each note"), ("backlinks", "links to each note")];
-        (string Key, object? Value)[] entries =
-        [
-            ("title", Title), ("url", Url), ("creator", Creator), ("state", "living"),
-            ("indexes", indexes.Take(isTappers ? 5 : 3).Select(index => new Dictionary<string, object?> { ["file"] = "dex/" + index.File, ["summary"] = index.Summary })),
-        ];
-
-        // keg wants the time on the first line.
-        var start = new YamlDocument(isTappers ? $"updated: \"{Timestamps.Rfc3339(now)}\"\nkegv: 2025-07\n" : $"updated: {Timestamps.Spaced(now)}\nkegv: 2023-01\n", keg.PathOf("keg"), keg.Limits);
-        var description = entries.Where(entry => entry.Value is not null).Aggregate(start, (document, entry) => document.With(entry.Key, entry.Value));
-        foreach (var (name, text) in new[] { ("0/README.md", NodeZero), ("dex/changes.md", ""), ("dex/tags", ""), ("keg", description.Source) })
+        foreach (var (name, text) in new[] { ("0/README.md", NodeZero), ("dex/changes.md", ""), ("dex/tags", ""), ("keg", Description(keg, now)) })
         {
             if (!File.Exists(keg.PathOf(name)))
             {
@@ -36,5 +34,17 @@ internal sealed record NewKeg(KegDialect Dialect, string Title, string? Url, str
         }
 
         Indexer.Run(new KegSnapshot(keg));
+    }
+
+    private string Description(KegFolder keg, DateTimeOffset now)
+    {
+        var isTappers = Dialect == KegDialect.Tapper;
+        var indexes = Indexes.Where(index => isTappers || !index.IsTappers).Select(index => new Dictionary<string, object?> { ["file"] = index.File, ["summary"] = index.Summary });
+        (string Key, object? Value)[] entries = [("title", Title), ("url", Url), ("creator", Creator), ("state", "living"), ("indexes", indexes)];
+
+        // keg wants the time on the first line.
+        var start = isTappers ? $"updated: \"{Timestamps.Rfc3339(now)}\"\nkegv: 2025-07\n" : $"updated: {Timestamps.Spaced(now)}\nkegv: 2023-01\n";
+        return entries.Where(entry => entry.Value is not null)
+            .Aggregate(new YamlDocument(start, keg.PathOf("keg"), keg.Limits), (document, entry) => document.With(entry.Key, entry.Value)).Source;
     }
 }

@@ -6,8 +6,12 @@ internal static class NoteRemoval
     /// <summary>Warns of the links that would be left leading nowhere.</summary>
     public static void WarnOfBacklinks(KegSnapshot snapshot, HashSet<long> leaving)
     {
-        var links = snapshot.Select(note => (note.Id, note.Links)).Where(note => !leaving.Contains(note.Id)).SelectMany(note => note.Links.Where(leaving.Contains), (note, target) => (Source: note.Id, Target: target));
-        foreach (var sources in links.ToLookup(link => link.Target, link => link.Source).OrderBy(sources => sources.Key))
+        var backlinks =
+            from note in snapshot.Select(note => (note.Id, note.Links))
+            where !leaving.Contains(note.Id)
+            from target in note.Links.Where(leaving.Contains)
+            group note.Id by target;
+        foreach (var sources in backlinks.OrderBy(sources => sources.Key))
         {
             snapshot.Keg.Warn($"Note {sources.Key} is linked to from {string.Join(", ", sources)} in {snapshot.Keg.Path}.");
         }

@@ -12,6 +12,8 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
 
     private readonly Git git = new(keg.Path, run);
 
+    private bool HasConflicts => git.Ask("ls-files", "--unmerged", "--", ":/") is { Length: > 0 };
+
     /// <summary>The caller holds the lock. Returns what was done, for the user.</summary>
     /// <param name="message">By default the title of the note that changed last.</param>
     public string Publish(string? message)
@@ -21,7 +23,7 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
             throw new CliTreeException("PublishRefused", $"{keg.Path} is in no git repository, so it was not published. Run 'git init' there, and add a remote.");
         }
 
-        if (git.Ask("symbolic-ref", "--quiet", "--short", "HEAD") is not { } branch || git.Ask("rev-parse", "--verify", "--quiet", "MERGE_HEAD") is not null || git.Run("ls-files", "--unmerged").Length > 0)
+        if (git.Ask("symbolic-ref", "--quiet", "--short", "HEAD") is not { } branch || git.Ask("rev-parse", "--verify", "--quiet", "MERGE_HEAD") is not null || HasConflicts)
         {
             throw new CliTreeException("PublishRefused", $"{keg.Path} was not published: its repository is on no branch, or in the middle of a merge. See 'git status' there.");
         }
@@ -49,15 +51,17 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
 
     private void Commit(string? message)
     {
-        var snapshot = new KegSnapshot(keg);
-        Indexer.Run(snapshot);
+        Indexer.Run(new KegSnapshot(keg));
         git.Run(["add", "--all", .. KegOnly]);
         if (git.Ask(["diff", "--cached", "--quiet", .. KegOnly]) is null)
         {
-            message ??= new KegSnapshot(keg).ByChange().FirstOrDefault()?.Title is { Length: > 0 } title ? TerminalText.Line(title.Length > 200 ? title[..200] : title) : "Publish the notes";
+            message ??= LatestTitle() is { Length: > 0 } title ? title : "Publish the notes";
             git.Run(["commit", "--quiet", "--cleanup=whitespace", $"--message={message}", .. KegOnly]);
         }
     }
+
+    // A note with no heading has its first line as its title, and that may be longer than a command line.
+    private string LatestTitle() => TerminalText.Line(string.Concat((new KegSnapshot(keg).ByChange().FirstOrDefault()?.Title ?? "").EnumerateRunes().Take(200)));
 
     // Two writers always collide in the indexes and on the keg file's time. Those are made again from both sides; any other conflict is for the user.
     private void Merge()
@@ -66,7 +70,7 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
         {
             git.Run("merge", "--quiet", "--ff", "--no-edit", "FETCH_HEAD");
         }
-        catch (CliTreeException failure) when (git.Run("ls-files", "--unmerged", "--", ":/").Length > 0)
+        catch (CliTreeException failure) when (HasConflicts)
         {
             var inKeg = git.Run("diff", "--name-only", "--diff-filter=U", "--relative").Split('\n', TagName.Tidy);
             var all = git.Run("diff", "--name-only", "--diff-filter=U", "--no-relative").Split('\n', TagName.Tidy);
@@ -74,8 +78,8 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
             {
                 git.Run("merge", "--abort");
                 var files = string.Join(", ", all.Where(file => !Generated.Any(file.EndsWith) && Path.GetFileNameWithoutExtension(file) != "keg").DefaultIfEmpty("the keg file"));
-                throw new CliTreeException("PublishConflict", TerminalText.Line(
-                    $"Your changes are committed but not pushed: the remote also changed {files}. If you both made a note with one id, move yours; otherwise run 'git pull' in {keg.Path} and merge."), failure);
+                var advice = $"If you both made a note with one id, move yours; otherwise run 'git pull' in {keg.Path} and merge.";
+                throw new CliTreeException("PublishConflict", TerminalText.Line($"Your changes are committed but not pushed: the remote also changed {files}. {advice}"), failure);
             }
 
             Indexer.Run(new KegSnapshot(keg));

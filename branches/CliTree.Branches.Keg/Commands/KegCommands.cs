@@ -31,9 +31,7 @@ internal static class KegCommands
     private static void Init(KegRun run)
     {
         var (context, alias) = (run.Context, run.Context.Get(Alias));
-        var path = context.Get(Folder) ?? (context.Get(KegLocator.Option) is { } named ? run.Locator.Aliases.GetValueOrDefault(named) is { } target && Path.IsPathRooted(target) ? target : context.Surroundings.FullPath(named)
-            : alias is not null && run.Locator.UserRepo is { } repo ? Path.Join(repo, alias)
-            : context.Surroundings.CurrentDirectory);
+        var path = context.Get(Folder) ?? DefaultFolder(run, alias);
         var keg = new KegFolder(path, context.Command.Tree.Options.Limits, context.Host);
         var fault = KegFile.PathIn(path) is not null ? "is a keg already"
             : Directory.Exists(keg.PathOf("keg")) ? "has a folder named keg, where the keg file belongs"
@@ -46,9 +44,10 @@ internal static class KegCommands
 
         if (context.ShouldProcess(keg.Path, "Make a keg"))
         {
+            var files = new NewKeg(context.Get(Dialect), context.Get(Title) ?? alias ?? KegFolder.NameOf(path), context.Get(Url), context.Get(Creator));
             using (keg.Lock())
             {
-                new NewKeg(context.Get(Dialect), context.Get(Title) ?? alias ?? KegFolder.NameOf(path), context.Get(Url), context.Get(Creator)).Write(keg, context.Surroundings.Clock.GetUtcNow());
+                files.Write(keg, context.Surroundings.Clock.GetUtcNow());
             }
 
             if (alias is not null)
@@ -58,6 +57,17 @@ internal static class KegCommands
 
             context.Write(Describe(run.Open(keg.Path)));
         }
+    }
+
+    private static string DefaultFolder(KegRun run, string? alias)
+    {
+        var surroundings = run.Context.Surroundings;
+        if (run.Context.Get(KegLocator.Option) is { } named)
+        {
+            return run.Locator.Aliases.GetValueOrDefault(named) is { } target && Path.IsPathRooted(target) ? target : surroundings.FullPath(named);
+        }
+
+        return alias is not null && run.Locator.UserRepo is { } repo ? Path.Join(repo, alias) : surroundings.CurrentDirectory;
     }
 
     private static void Index(KegRun run)
@@ -79,7 +89,8 @@ internal static class KegCommands
     {
         string? Entry(string key) => snapshot.File[key] is { } text ? TerminalText.Block(text) : null;
         return new KegInfo(
-            Entry("title"), Entry("url"), Entry("creator"), Entry("state"), Timestamps.Parse(Entry("updated"))?.UtcDateTime, Entry("kegv"), snapshot.Dialect, snapshot.Keg.Ids().Count, snapshot.Keg.Path, Entry("summary"));
+            Entry("title"), Entry("url"), Entry("creator"), Entry("state"), Timestamps.Parse(Entry("updated"))?.UtcDateTime,
+            Entry("kegv"), snapshot.Dialect, snapshot.Keg.Ids().Count, snapshot.Keg.Path, Entry("summary"));
     }
 
     private static void Current(KegRun run)

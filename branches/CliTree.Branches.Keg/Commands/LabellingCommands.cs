@@ -83,7 +83,9 @@ internal static class LabellingCommands
 
     private static List<StoredNote> EditEach(KegRun run, Limits limits) =>
         [.. run.Chooser.All().Where(note => run.Context.ShouldProcess(note.Meta.Path, "Edit")).Select(note =>
-            run.Context.EditChecked(note.Meta.Path, (text, copy) => _ = new YamlDocument(text, copy, limits)) ? run.Change(note.Keg, snapshot => Tagging.FollowMeta(snapshot, note)).Note(note.Id) : note)];
+            run.Context.EditChecked(note.Meta.Path, (text, copy) => _ = new YamlDocument(text, copy, limits))
+                ? run.Change(note.Keg, snapshot => Tagging.FollowMeta(snapshot, note)).Note(note.Id)
+                : note)];
 
     // Each keg is locked and indexed once, however many of its notes change.
     private static List<StoredNote> ChangeEach(KegRun run, string action, Action<StoredNote> change)

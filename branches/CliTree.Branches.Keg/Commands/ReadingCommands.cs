@@ -9,7 +9,12 @@ internal static class ReadingCommands
     public static IEnumerable<Command> All =>
     [
         new("cat", "Print the text of notes") { Aliases = ["view"], Arguments = [NoteChooser.Notes], Action = KegRun.Action(Cat) },
-        new("link", "Print the public address of notes") { Aliases = ["url"], Arguments = [NoteChooser.Notes], Action = KegRun.Action(run => NoteOutput.WriteText(run.Context, run.Chooser.All().Select(Address))) },
+        new("link", "Print the public address of notes")
+        {
+            Aliases = ["url"],
+            Arguments = [NoteChooser.Notes],
+            Action = KegRun.Action(run => NoteOutput.WriteText(run.Context, run.Chooser.All().Select(Address))),
+        },
         new("dir", "Print the folder of the keg, or of notes")
         {
             Aliases = ["directory"],
@@ -28,7 +33,8 @@ internal static class ReadingCommands
 
     private static string Address(StoredNote note) => note.Snapshot.File["linkfmt"] is { } form && form.Contains("{{id}}", StringComparison.Ordinal)
         ? form.Replace("{{id}}", note.Id.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal)
-        : throw new CliTreeException("LinkFormatNotFound", $"{note.Snapshot.File.Path} does not say where its notes are published. Add a line such as 'linkfmt: https://example.com/notes/{{{{id}}}}'.");
+        : throw new CliTreeException(
+            "LinkFormatNotFound", $"{note.Snapshot.File.Path} does not say where its notes are published. Add a line such as 'linkfmt: https://example.com/notes/{{{{id}}}}'.");
 
     private static int Words(StoredNote note) => note.Readme.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Count(word => word.Any(char.IsLetterOrDigit));
 

@@ -20,7 +20,8 @@ internal static partial class NoteOutput
     {
         Completer = _ => new Completions(Forms) { KeepOrder = true },
         Check = form => ((string)form).Contains('%') ? form
-            : Array.Find(Forms, known => known.Text.Equals((string)form, StringComparison.OrdinalIgnoreCase))?.Text ?? throw new FormatException("expected markdown, includes, tsv, ids, or a template such as '%i %t'"),
+            : Array.Find(Forms, known => known.Text.Equals((string)form, StringComparison.OrdinalIgnoreCase))?.Text
+                ?? throw new FormatException("expected markdown, includes, tsv, ids, or a template such as '%i %t'"),
     };
 
     public static Option<bool> Reverse { get; } = new("-r, --reverse  In the opposite order");

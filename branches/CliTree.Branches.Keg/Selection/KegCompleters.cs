@@ -14,8 +14,11 @@ internal static class KegCompleters
     public static Completions Ids(CompletionRequest request)
     {
         var snapshot = Current(request);
-        var ids = snapshot.Keg.Ids().Select(id => (Id: id, Text: id.ToString(CultureInfo.InvariantCulture))).Where(note => note.Text.StartsWith(request.Word, StringComparison.Ordinal)).Reverse();
-        var notes = ids.Select((note, rank) => new Candidate(note.Text, ((rank < MostOpened ? null : snapshot.Nodes[note.Id]?.Title) ?? snapshot.Note(note.Id).Title) is { Length: > 0 } title ? title : "(untitled)"));
+        string TitleOf(long id, int rank) => ((rank < MostOpened ? null : snapshot.Nodes[id]?.Title) ?? snapshot.Note(id).Title) is { Length: > 0 } title ? title : "(untitled)";
+        static string Spell(long id) => id.ToString(CultureInfo.InvariantCulture);
+
+        var ids = snapshot.Keg.Ids().Where(id => Spell(id).StartsWith(request.Word, StringComparison.Ordinal)).Reverse();
+        var notes = ids.Select((id, rank) => new Candidate(Spell(id), TitleOf(id, rank)));
         return new Completions([.. notes, new("last", "The note with the highest id"), new("same", "The note that changed last")]) { KeepOrder = true };
     }
 

@@ -94,7 +94,10 @@ internal sealed partial class KegLocator
         foreach (var (alias, entry) in Config.Get("kegs") switch { null => new DataRecord([]), DataRecord map => map, _ => throw Invalid("kegs", "a map of aliases to folders") })
         {
             var target = entry as string ?? TextAt(entry, "file") ?? TextAt(entry, "url");
-            aliases[alias] = target is null ? TextAt(entry, "repo") is { } registry ? $"{registry}:{TextAt(entry, "user")}/{TextAt(entry, "keg")}" : throw Invalid("kegs", $"a folder for '{alias}'")
+            target ??= TextAt(entry, "repo") is { } registry ? $"{registry}:{TextAt(entry, "user")}/{TextAt(entry, "keg")}" : null;
+
+            // A colon before any slash marks an address, unless it ends a drive's letter.
+            aliases[alias] = target is null ? throw Invalid("kegs", $"a folder for '{alias}'")
                 : target.StartsWith("file://", StringComparison.OrdinalIgnoreCase) ? FullPath(target["file://".Length..])
                 : target.IndexOf(':') > 1 && !target.AsSpan(0, target.IndexOf(':')).ContainsAny('/', '\\') ? target
                 : FullPath(target);

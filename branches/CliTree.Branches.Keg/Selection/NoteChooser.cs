@@ -10,7 +10,8 @@ internal sealed class NoteChooser(KegRun run)
 {
     private const int MostOffered = 20;
 
-    private static readonly DataType Choice = new DataType<NoteChoice>("note", "an id, last, same, or a pattern for a title", (text, _) => text.Length > 0 ? new TypedChoice(text) : throw new FormatException());
+    private static readonly DataType Choice = new DataType<NoteChoice>(
+        "note", "an id, last, same, or a pattern for a title", (text, _) => text.Length > 0 ? new TypedChoice(text) : throw new FormatException());
 
     public static Argument<NoteChoice> Notes { get; } = Declare("[<notes>...]  Each an id, last, same, or a pattern for a title; or pipe notes in");
 

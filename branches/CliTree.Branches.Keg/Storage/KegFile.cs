@@ -86,7 +86,9 @@ internal sealed partial class KegFile
     [GeneratedRegex(@"^(\w[\w .-]*):")]
     private static partial Regex EntryStart();
 
-    [GeneratedRegex("""^(?<key>updated:)(?<gap>[ \t]*)(?<quote>["']?)(?<time>[0-9-]{10}[ T][0-9:.]+(Z|[+-][0-9:]+)?|(?=\r?$))""", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """^(?<key>updated:)(?<gap>[ \t]*)(?<quote>["']?)(?<time>[0-9-]{10}[ T][0-9:.]+(Z|[+-][0-9:]+)?|(?=\r?$))""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UpdatedLine();
 
     private YamlDocument? AsYaml(string text)

@@ -52,12 +52,13 @@ internal sealed class StoredNote(KegSnapshot snapshot, long id)
 
     /// <summary>The tag of its own that the user means, in any letter case; null when it has none.</summary>
     public string? FindTag(string typed) =>
-        Tags.Length == 0 ? null : Array.Find(Tags, tag => TagName.Comparer.Equals(tag, typed)) ?? Array.Find(Tags, tag => TagName.Comparer.Equals(tag, TagName.In(snapshot.Dialect, typed)));
+        Array.Find(Tags, tag => TagName.Comparer.Equals(tag, typed)) ?? Array.Find(Tags, tag => TagName.Comparer.Equals(tag, TagName.In(snapshot.Dialect, typed)));
 
     /// <summary>Takes the time from the files and from no record: the latest of the text and the attachments.</summary>
     public void TakeFileTime()
     {
-        var files = new DirectoryInfo(Folder).EnumerateFiles("*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint });
+        var below = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
+        var files = new DirectoryInfo(Folder).EnumerateFiles("*", below);
         Updated = files.Where(file => file.Name is not ("stats.json" or "meta.yaml")).Select(file => (DateTimeOffset?)file.LastWriteTimeUtc).Max() ?? Updated;
         hasCurrentStats = false;
     }

@@ -10,7 +10,7 @@ internal sealed class KegRun
 
     private KegRun(CommandContext context) => (Context, Locator, Chooser) = (context, new KegLocator(context), new NoteChooser(this));
 
-    public static Setting AutoPublish { get; } = new("autoPublish", "Publish after a change") { Type = DataTypes.Bool, Default = "false" };
+    public static Setting AutoPublish { get; } = new("autoPublish", "Publish after a change; a project's file or a variable cannot turn it on") { Type = DataTypes.Bool, Default = "false" };
 
     public CommandContext Context { get; }
 

@@ -7,6 +7,9 @@ description: >
 
 
   This example has not been run against Twitch. Its tests use a stand-in for that program.
+
+
+  To try it from the repository's root: `Register-CliTree live ./examples/live`.
 default: title
 commands:
   list: { aliases: [modes] }

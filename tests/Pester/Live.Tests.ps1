@@ -27,6 +27,12 @@ Describe 'live' {
 
     It 'has no faults' { Test-CliTree live | Should -BeNullOrEmpty }
 
+    It 'has the README that CliTree generates' {
+        $readme = (Get-Content $Checkout/examples/live/README.md) -join "`n"
+        $readme | Should -BeExactly (Export-CliTree live Markdown) -Because 'Export-CliTree live Markdown examples/live/README.md writes it'
+        $readme | Should -BeLike '*has not been run against Twitch*'
+    }
+
     It 'keeps modes, and gives their titles' {
         (live list).Name | Should -Be away, coding.go
         (live switch coding.go -Local).IsCurrent | Should -BeTrue

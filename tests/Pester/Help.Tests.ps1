@@ -32,7 +32,7 @@ variables:
 # EPILOG: The end.
 '@
         'report.ps1'   = "<#`n.SYNOPSIS`nList each rollback`n.NOTES`nSlow.`n.LINK`nhttps://example.com/r`n#>`nparam()"
-        'db/rollback'  = "#!/bin/sh`n# SUMMARY: Undo it"
+        'db/rollback'  = "#!/bin/sh`n# SUMMARY: Undo it in {{tree}}"
         'db/wipe'      = "#!/bin/sh`ntouch `"`$0.ran`""
         'secret'       = "#!/bin/sh`n# SUMMARY: A hidden rollback`n# HIDDEN"
         'evil'         = "#!/bin/sh`n# SUMMARY: a`e[2Jb`n# HELP: c`e]0;t`a &#27;[2J`n# SECTION: d`e[2J`n# e`e[2J`n# LINK: f`e[2J"
@@ -57,6 +57,7 @@ Describe 'A page' {
 
     It 'fills known placeholders with plain text, and keeps the others' {
         acme help deploy | Should -Contain "Run ``acme deploy`` for *Platform*; it reads $env:XDG_CONFIG_HOME/acme, not {{.Other}}."
+        (Get-CliTreeCompletion 'acme db r').ToolTip | Should -Be 'Undo it in acme'
     }
 
     It 'lets no control character through' {

@@ -6,7 +6,7 @@ BeforeAll {
         Invoke-Fresh -NoImport -Wrapper $Wrapper -Script @"
 if ('$Modules') { `$env:PSModulePath = '$Modules' + [IO.Path]::PathSeparator + `$env:PSModulePath }
 Set-Location '$(New-Folder)'
-Register-CliTree empty
+Register-CliTree autoloaded .
 `$null = New-CliTree ./tools -Name acme
 Register-CliTree acme ./tools
 acme greet --style formal
@@ -44,7 +44,7 @@ Describe 'With the checkout gone' -Skip:$IsWindows {
 
     It 'the package, installed from a folder repository, runs a tree' {
         $user = New-Folder
-        $asUser = 'env', "HOME=$user", "XDG_DATA_HOME=$user"
+        $asUser = 'env', '-u', 'PSModulePath', "HOME=$user", "XDG_DATA_HOME=$user"
         Invoke-Fresh -NoImport -Wrapper $asUser "Register-PSResourceRepository Team '$shipped/packages' -Trusted; Install-PSResource CliTree -Repository Team -Quiet" | Should -BeNullOrEmpty
         Invoke-MainJob -Wrapper $asUser | Should -Be $expected
     }

@@ -96,6 +96,14 @@ Describe 'Install-CliTreeLauncher' -Skip:(-not $IsLinux) {
         Invoke-Bash 'mixed hello --who you; mixed shell; echo $?; mixed later; echo $?; mixed | grep -o "It.*"' | Should -Be 'hello you', before, 4, 'after 6', 6, "It’s 'quoted' `$(here)"
     }
 
+    It 'carries a bundled branch and settings over, and keeps a secret masked' {
+        Register-CliTree bundled -Command (Get-CliTreeBranch uniq) -Setting @{ token = @{ Default = 'hunter2'; Secret = $true } }
+        $null = Install-CliTreeLauncher bundled $bin
+        $uuid, $entry = Invoke-Bash 'bundled uniq uuid; bundled --json config list token'
+        $uuid | Should -Match '^[0-9a-f-]{36}$'
+        $entry | Should -Match '^(?!.*hunter2)\{"Key":"token"'
+    }
+
     It 'asks for a script where a tree lives only in this session, and runs that script' {
         Register-CliTree closed -Command (New-CliTreeCommand x { 1 }.GetNewClosure())
         (Get-Failure { Install-CliTreeLauncher closed $bin }).FullyQualifiedErrorId | Should -BeLike 'TreeNotPortable,*'
@@ -112,6 +120,12 @@ Describe 'Install-CliTreeLauncher' -Skip:(-not $IsLinux) {
 Describe 'Completion' -Skip:(-not $IsLinux) {
     It 'is answered for acme complete, and for COMP_LINE at COMP_POINT' {
         Invoke-Bash 'acme complete db m; COMP_LINE="acme db migrate --env=s tail" COMP_POINT=23 acme; COMP_LINE="acme \$(touch x) " acme; ls' | Should -Be "migrate`tMigrate it", ':4', staging
+    }
+
+    It 'does not run a tree that is a single command' {
+        Register-CliTree solo -Root (New-CliTreeCommand solo -Exec touch, ran, '--' -Option '--force')
+        $null = Install-CliTreeLauncher solo $bin
+        Invoke-Bash 'CLITREE_OUTPUT=json solo --complete --shell=fish "solo --f"; ls' | Should -Be "closed`t--force`t"
     }
 }
 

@@ -57,8 +57,14 @@ public sealed class CommandTree
     public Completions Complete(IReadOnlyList<Word> words, Surroundings surroundings) =>
         LineCompleter.Complete(Root(new Inquiry(this, surroundings, Interest.Completion)), words);
 
-    /// <summary>Runs a line, reports any failure to the host, and returns the exit code.</summary>
-    public int Run(IEnumerable<string> words, CommandHost host) => Runner.Run(this, [.. words.Select(word => new Word(word))], host);
+    /// <summary>Runs a line, reports any failure to the host, and returns the exit code. When a shell asks for completions, it writes those instead.</summary>
+    public int Run(IEnumerable<string> words, CommandHost host)
+    {
+        List<string> line = [.. words];
+        var candidates = ShellCompletion.Answer(this, line, host.Surroundings);
+        Array.ForEach(candidates ?? [], host.Write);
+        return candidates is null ? Runner.Run(this, line.ConvertAll(word => new Word(word)), host) : 0;
+    }
 
     /// <summary>Finds what is wrong with the tree. Probes are made afresh, as far as <see cref="TreeOptions.Probe"/> allows.</summary>
     public IReadOnlyList<Problem> Test(Surroundings surroundings) => TreeCheck.Run(this, surroundings);

@@ -30,6 +30,7 @@ internal static class LineCompleter
             if (child.IsListed)
             {
                 var summary = child.Describe(Interest.Glance).Summary;
+                summary = summary?.Contains("{{", StringComparison.Ordinal) == true ? new Help.Placeholders(child.In(child.Inquiry.For(Interest.Glance))).Fill(summary) : summary;
                 foreach (var name in child.Outline.Aliases.Where(alias => !alias.StartsWith('-')).Prepend(child.Name))
                 {
                     candidates.Add(new Candidate(name, summary, CandidateKind.Command));

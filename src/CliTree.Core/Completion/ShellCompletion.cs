@@ -4,15 +4,24 @@ using CliTree.Help;
 namespace CliTree.Completion;
 
 /// <summary>Answers Tab for other shells, which hand over the typed line as text.</summary>
-public static class ShellCompletion
+internal static class ShellCompletion
 {
     private const string BashBreaks = "=:@";
 
-    /// <summary>What bash's <c>complete -C</c> expects on standard output, a line each. Null when <c>COMP_LINE</c> is not set, and so this is a run.</summary>
-    public static IReadOnlyList<string>? AnswerCompLine(CommandTree tree, Surroundings surroundings) => AnswerCompLine(tree, surroundings, []);
+    /// <summary>
+    /// The lines to print when a shell asks for completions, and null for a run. It is asked before any command is looked for:
+    /// in a tree with no built-in commands, the words would otherwise reach one, and Tab would run it.
+    /// </summary>
+    /// <param name="tree">The tree.</param>
+    /// <param name="words">The program's arguments. The exported scripts give <c>--complete --shell=NAME LINE</c>; <c>complete -C</c> sets <c>COMP_LINE</c>.</param>
+    /// <param name="surroundings">The program's environment and folder.</param>
+    /// <param name="leading">The words that the program's name stands for, when it is a link.</param>
+    public static string[]? Answer(CommandTree tree, IReadOnlyList<string> words, Surroundings surroundings, params IReadOnlyList<string> leading) =>
+        words is ["--complete", "--shell=bash" or "--shell=zsh" or "--shell=fish", var line]
+            ? [.. AnswerScript(tree, words[1].Split('=')[1], line, surroundings, leading)]
+            : AnswerCompLine(tree, surroundings, leading);
 
-    /// <summary>The same for a program whose name stands for the words in <paramref name="leading"/>.</summary>
-    internal static string[]? AnswerCompLine(CommandTree tree, Surroundings surroundings, IReadOnlyList<string> leading)
+    private static string[]? AnswerCompLine(CommandTree tree, Surroundings surroundings, IReadOnlyList<string> leading)
     {
         if (surroundings.Variable("COMP_LINE") is not { } text)
         {
@@ -27,12 +36,12 @@ public static class ShellCompletion
         return [.. Offers(tree, line, leading, inner).Select(offer => line.Escape(offer.Word[Math.Min(line.Kept, offer.Word.Length)..]))];
     }
 
-    /// <summary>What the exported scripts read. Each line has <c>open</c> or <c>closed</c>, for whether a space follows; the text; and a summary.</summary>
-    internal static IEnumerable<string> Answer(CommandTree tree, string shell, string text, Surroundings surroundings)
+    // Each line has "open" or "closed", for whether a space follows; the text; and a summary.
+    private static IEnumerable<string> AnswerScript(CommandTree tree, string shell, string text, Surroundings surroundings, IReadOnlyList<string> leading)
     {
         var line = ShellLine.Read(text, surroundings.Variable("CLITREE_WORDBREAKS") ?? BashBreaks, isFish: shell == "fish");
         var kept = shell == "bash" ? line.Kept : shell == "zsh" ? line.Words[^1].AsSpan().LastIndexOfAny("/=:") + 1 : 0;
-        return Offers(tree, line, [], surroundings).Where(offer => offer.Word.Length > kept)
+        return Offers(tree, line, leading, surroundings).Where(offer => offer.Word.Length > kept)
             .Select(offer => $"{(offer.IsOpen ? "open" : "closed")}\t{(shell == "bash" ? line.Escape(offer.Word[kept..]) : offer.Word[kept..])}\t{offer.Summary}");
     }
 

@@ -8,6 +8,9 @@ namespace CliTree.PowerShell.Launching;
 [Cmdlet(VerbsData.Out, "Default")]
 internal sealed class LaunchPrinter : PSCmdlet, IDisposable
 {
+    // What Format-Table and its kin write: layout, with no data left in it.
+    private const string FormatRecords = "Microsoft.PowerShell.Commands.Internal.Format";
+
     private readonly Stream output = Console.OpenStandardOutput();
     private SteppablePipeline? formatter;
 
@@ -31,7 +34,7 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
         {
             Write(value as byte[] ?? [(byte)value]);
         }
-        else if (Launch.Request == "json")
+        else if (Launch.Request == "json" && value.GetType().Namespace != FormatRecords)
         {
             WriteLine(JsonValues.ToText(LiveValues.ToPlain(InputObject), indented: false));
         }

@@ -48,7 +48,7 @@ internal sealed class LaunchRun : PSCmdlet
         var surroundings = PowerShellHost.SurroundingsOf(SessionState);
         var root = tree.Root(new Inquiry(tree, surroundings, Interest.Run));
         var leading = Subcommand(root);
-        if (ShellCompletion.AnswerCompLine(tree, surroundings, leading) is { } candidates)
+        if (ShellCompletion.Answer(tree, Launch.Words, surroundings, leading) is { } candidates)
         {
             Launch.Request = null;
             WriteObject(candidates, enumerateCollection: true);

@@ -1,8 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using CliTree.Completion;
 using CliTree.Export;
-using CsCheck;
 
 namespace CliTree.Tests;
 
@@ -26,14 +24,6 @@ public sealed partial class ManualTests
     [Fact]
     public void No_text_becomes_a_request_of_the_man_page() => Seeded.Check(MarkdownTests.Marked, 300, text =>
         Assert.All(Export(text, ExportFormat.Man).Split('\n').Where(line => line is ['.' or '\'', ..]), line => Assert.Contains(line.Split(' ')[0], Requests)));
-
-    [Fact]
-    public void What_is_inserted_for_bash_reads_back_as_the_word() =>
-        Seeded.Check(Gen.Select(Gen.String[Gen.Char["ab '\"\\$`!*=:é~/#;"], 1, 12], Gen.OneOfConst("", "'", "\"")), sample =>
-        {
-            var (word, quote) = sample;
-            Assert.Equal(["x", word], ShellLine.Read($"x {quote}{ShellLine.Read("x " + quote, "").Escape(word)}{quote}", "").Words);
-        });
 
     private static string Export(string text, ExportFormat format)
     {

@@ -25,6 +25,7 @@ public sealed class OutputTests
 
     [Theory]
     [InlineData(OutputFormat.Csv, "\uFEFFa,b,a,\n007,1.10,\"x,\"\"y\"\"\nz\",2.5\n\n12345678901234567890\n", """{"a":"007","b":"1.10","a3":"x,\"y\"\nz","H4":2.5} {"a":"12345678901234567890","b":null,"a3":null,"H4":null}""")]
+    [InlineData(OutputFormat.Csv, "a;b\n2,5;x", """{"a":"2,5","b":"x"}""")]
     [InlineData(OutputFormat.Tsv, "a\tb\r\n\"q\t-3\r\n", """{"a":"\"q","b":-3}""")]
     [InlineData(OutputFormat.Yaml, "country: no\nday: 2026-01-02\nbig: 123456789012345678901", """{"country":"no","day":"2026-01-02","big":123456789012345678901}""")]
     [InlineData(OutputFormat.Json, "\uFEFF{}{}[[1]] 2\n", "{} {} [1] 2")]
@@ -37,6 +38,12 @@ public sealed class OutputTests
     [InlineData(OutputFormat.Yaml, "a: 1\n b: 2", "line 2")]
     [InlineData(OutputFormat.Csv, "a\n1\n2,3", "row 3, which has 2 fields under a header of 1: 2,3")]
     public void A_fault_is_placed_and_quoted(OutputFormat format, string output, string place) => Assert.Contains(place, Assert.Throws<CliTreeException>(() => Read(format, output)).Message);
+
+    [Theory]
+    [InlineData(OutputFormat.Csv)]
+    [InlineData(OutputFormat.Tsv)]
+    public void A_legacy_code_page_is_named_and_not_garbled(OutputFormat format) =>
+        Assert.Contains("not UTF-8", Assert.Throws<CliTreeException>(() => OutputReader.Read(new MemoryStream(Encoding.Latin1.GetBytes("name\ncafé\n")), new OutputRule(format), "x").ToList()).Message);
 
     [Theory]
     [InlineData("tool.cmd", "a&calc", true)]

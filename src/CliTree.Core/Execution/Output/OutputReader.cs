@@ -27,9 +27,10 @@ internal static class OutputReader
         };
     }
 
-    public static IEnumerable<string> Lines(Stream output)
+    public static IEnumerable<string> Lines(Stream output) => Lines(new StreamReader(output, leaveOpen: true));
+
+    public static IEnumerable<string> Lines(TextReader reader)
     {
-        using var reader = new StreamReader(output, leaveOpen: true);
         while (reader.ReadLine() is { } line)
         {
             yield return line;

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Text;
 using CliTree.Data;
+using CliTree.Storage;
 
 namespace CliTree.Execution;
 
@@ -15,12 +17,12 @@ internal static class TableOutput
     public static IEnumerable<object?> Read(Stream output, OutputFormat format, string command)
     {
         // Tab-separated values have no quoting: a quote in them is data.
-        using var text = new StreamReader(output, leaveOpen: true);
+        using var text = new StreamReader(output, TextFile.StrictUtf8, leaveOpen: true);
         using var rows = (format == OutputFormat.Tsv
-            ? OutputReader.Lines(output).Select(line => line.Split('\t'))
+            ? OutputReader.Lines(text).Select(line => line.Split('\t'))
             : FormatLibrary.Create<ICsvRows>("CliTree.Formats.CsvRows, CliTree.Formats").Read(text)).GetEnumerator();
         string[]? header = null;
-        for (var number = 1; Advance(rows, number, command); number++)
+        for (var number = 1; Advance(rows, number, format, command); number++)
         {
             var row = rows.Current;
             if (row is [] or [""])
@@ -40,15 +42,20 @@ internal static class TableOutput
         }
     }
 
-    private static bool Advance(IEnumerator<string[]> rows, int number, string command)
+    private static bool Advance(IEnumerator<string[]> rows, int number, OutputFormat format, string command)
     {
         try
         {
-            return rows.MoveNext();
+            var hasRow = rows.MoveNext();
+            return hasRow && Array.Exists(rows.Current, field => field.Contains('\0')) ? throw new DecoderFallbackException() : hasRow;
         }
         catch (FormatException failure)
         {
-            throw OutputReader.Unreadable(command, OutputFormat.Csv, $"row {number}", failure.Message, failure);
+            throw OutputReader.Unreadable(command, format, $"row {number}", failure.Message, failure);
+        }
+        catch (DecoderFallbackException failure)
+        {
+            throw OutputReader.Unreadable(command, format, $"row {number} or later", "the text is not UTF-8. It may be in a legacy code page, or UTF-16 with no byte-order mark", failure);
         }
     }
 

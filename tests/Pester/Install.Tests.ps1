@@ -44,7 +44,7 @@ Describe 'With the checkout gone' -Skip:$IsWindows {
 
     It 'the package, installed from a folder repository, runs a tree' {
         $user = New-Folder
-        $asUser = 'env', '-u', 'PSModulePath', "HOME=$user", "XDG_DATA_HOME=$user"
+        $asUser = 'env', '-u', 'PSModulePath', '-u', 'XDG_DATA_HOME', "HOME=$user"
         Invoke-Fresh -NoImport -Wrapper $asUser "Register-PSResourceRepository Team '$shipped/packages' -Trusted; Install-PSResource CliTree -Repository Team -Quiet" | Should -BeNullOrEmpty
         Invoke-MainJob -Wrapper $asUser | Should -Be $expected
     }

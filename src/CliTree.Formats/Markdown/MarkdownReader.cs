@@ -64,14 +64,14 @@ internal sealed partial class MarkdownReader : IMarkdownReader
             return [.. blocks];
         }
 
-        private static bool IsLaidOut(Markdig.Syntax.Block block, string[] own) => block switch
+        private bool IsLaidOut(Markdig.Syntax.Block block, string[] own) => block switch
         {
             FencedCodeBlock => !PlainFence().IsMatch(own[0].TrimStart()),
             CodeBlock => false,
             ThematicBreakBlock => true,
             ParagraphBlock or HeadingBlock => Array.Exists(own, line => line is [' ' or '\t', ..] || Columns().IsMatch(line)),
             _ => block.Descendants<FencedCodeBlock>().Any(fence => fence.Arguments?.Length > 0)
-                || block.Descendants<ParagraphBlock>().Any() && Array.Exists(own, line => Columns().IsMatch(line.TrimStart(' ', '-', '*', '+', '>'))),
+                || block.Descendants<ParagraphBlock>().Any(paragraph => Columns().IsMatch(source.AsSpan(paragraph.Span.Start, paragraph.Span.Length))),
         };
 
         private Block[] Convert(ContainerBlock container) => [.. container.Select(Convert)];

@@ -15,6 +15,7 @@ public sealed class MarkdownTests
     [InlineData("See [the guide](https://example.com/g) or <https://example.com>.", "See the guide (https://example.com/g) or https://example.com.")]
     [InlineData("Steps:\n\n1. one\n2. two\n   - inner\n\n> quoted", "Steps:\n\n1. one\n2. two\n   - inner\n\n> quoted")]
     [InlineData("# Title\n\n```sh\na  *b*\n```", "Title\n\n    a  *b*")]
+    [InlineData("- **run**:\n  ```\n  a   b\n  ```", "- run:\n\n      a   b")]
     [InlineData("Title\n-----\ntext", "Title\n\ntext")]
     public void Markup_is_rendered(string markdown, string expected) => Assert.Equal(expected, Render(markdown));
 

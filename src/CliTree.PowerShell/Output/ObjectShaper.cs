@@ -1,4 +1,5 @@
 using System.Collections.Specialized;
+using System.Runtime.CompilerServices;
 using CliTree.Data;
 
 namespace CliTree.PowerShell.Output;
@@ -23,6 +24,10 @@ internal sealed class ObjectShaper(Action<PSObject>? decorate)
         return shaped;
     }
 
+    // This public constructor is newer than the reference assembly. It spares each object the growing of its table.
+    [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
+    private static extern PSObject WithRoomFor(int instanceMemberCapacity);
+
     private object? Nested(object? value) => value switch
     {
         DataRecord record => FitsProperties(record) ? Custom(record) : Table(record),
@@ -43,7 +48,7 @@ internal sealed class ObjectShaper(Action<PSObject>? decorate)
 
     private PSObject Custom(DataRecord record)
     {
-        var custom = new PSObject();
+        var custom = WithRoomFor(record.Count);
         var members = custom.Members;
         for (var i = 0; i < record.Count; i++)
         {

@@ -75,6 +75,13 @@ Describe 'Its parameters' {
         @{ Words = 'x -- --dry-run'; Result = 'False|x|True|--dry-run' }
     ) { & ([scriptblock]::Create("acme flags $Words")) | Should -BeExactly $Result }
 
+    It 'come through a proxy''s steppable pipeline, and through the hosting API' {
+        $pipeline = { param($values) acme flags @values }.GetSteppablePipeline('Internal', @(@{ DryRun = $false; LogLevel = 'debug' }))
+        $pipeline.Begin($false)
+        $pipeline.Process() + $pipeline.End() | Should -Be 'False|debug|True|'
+        [powershell]::Create('CurrentRunspace').AddCommand('acme').AddArgument('flags').AddParameter('Color', $false).Invoke() | Should -Be 'False||False|'
+    }
+
     It 'can be resolved without running it' {
         $options = (Resolve-CliTreeCommand acme 'flags', '--dry-run', '-Log', 'debug').Options
         $options['dry-run'], $options['log-level'] | Should -Be $true, debug

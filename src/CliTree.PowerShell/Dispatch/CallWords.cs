@@ -13,12 +13,15 @@ internal static class CallWords
     // The hidden note that PowerShell puts on an element of $args that was a parameter.
     private const string ParameterMark = "<CommandParameterName>";
 
+    private static readonly object Null = new();
+
     public static CommandAst? Parse(string? statement) =>
         string.IsNullOrEmpty(statement) ? null
         : Parser.ParseInput(statement, out _, out _).EndBlock?.Statements is [PipelineAst { PipelineElements: [CommandAst command] }] ? command : null;
 
+    /// <summary>With no statement to go by, as from the hosting API, a parameter with a colon takes the value after it.</summary>
     public static List<Word> Read(CommandAst? syntax, object?[] arguments, SessionState caller) =>
-        ((syntax is null ? null : Align(syntax, arguments, caller)) ?? [.. Splatted(arguments, isDictionary: false)]).ConvertAll(ToWord);
+        ((syntax is null ? null : Align(syntax, arguments, caller)) ?? [.. Splatted(arguments, isDictionary: true)]).ConvertAll(ToWord);
 
     /// <summary>A value as a word. Text stays text; anything else also stays alive for an embedded command.</summary>
     public static Word Of(object? value)
@@ -51,7 +54,7 @@ internal static class CallWords
     {
         // A splat is always a plain variable, so its value can be looked at. PowerShell moves the pairs of dictionaries to the end of $args.
         var elements = syntax.CommandElements.Skip(1).ToList();
-        var sources = elements.ConvertAll(element => element is VariableExpressionAst { Splatted: true } splat ? LiveValues.Unwrap(caller.PSVariable.GetValue(splat.VariablePath.UserPath)) ?? new object() : null);
+        var sources = elements.ConvertAll(element => element is VariableExpressionAst { Splatted: true } splat ? LiveValues.Unwrap(caller.PSVariable.GetValue(splat.VariablePath.UserPath)) ?? Null : null);
         var lists = sources.Count(source => source is not (null or IDictionary));
         var pairsAt = arguments.Length - sources.OfType<IDictionary>().Sum(table => table.Count * 2);
         var listed = pairsAt - elements.Sum(element => element switch
@@ -61,7 +64,9 @@ internal static class CallWords
             _ => 1,
         });
         var (items, at) = (new List<CallItem>(), 0);
-        if (listed < 0 || (lists == 0 && listed > 0))
+
+        // A null splat is one element. With any other count, its variable is out of sight, as behind a proxy function.
+        if (listed < 0 || (lists == 0 && listed > 0) || (lists == 1 && listed != 1 && sources.Contains(Null)))
         {
             return null;
         }
@@ -104,7 +109,7 @@ internal static class CallWords
         {
             var flag = values[i] is PSObject { BaseObject: string text } marked && marked.Properties[ParameterMark] is not null ? text : null;
             yield return flag is null ? CallItem.Of(values[i])
-                : isDictionary && i + 1 < values.Length ? CallItem.Of(values[++i]) with { Flag = flag, IsFromDictionary = true }
+                : isDictionary && flag.EndsWith(':') && i + 1 < values.Length ? CallItem.Of(values[++i]) with { Flag = flag, IsFromDictionary = true }
                 : new CallItem { Flag = flag };
         }
     }

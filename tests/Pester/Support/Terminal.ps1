@@ -15,8 +15,14 @@ function Start-PwshTerminal($Script) {
 }
 
 function Stop-Terminal {
-    if ($script:TerminalSocket) { tmux -S $script:TerminalSocket kill-server 2>$null; Remove-Item $script:TerminalSocket -ErrorAction Ignore }
+    if (-not $script:TerminalSocket) { return }
+    $shell = tmux -S $script:TerminalSocket display-message -p '#{pane_pid}' 2>$null
+    tmux -S $script:TerminalSocket kill-server 2>$null
+    Remove-Item $script:TerminalSocket -ErrorAction Ignore
     $script:TerminalSocket = $null
+
+    # A shell saves its history as it dies, into a folder that is about to be removed.
+    if ($shell) { Wait-Until { -not (Test-Running $shell) } }
 }
 
 function Get-Screen([switch] $WithColor) {

@@ -19,9 +19,9 @@ internal static class CallWords
         string.IsNullOrEmpty(statement) ? null
         : Parser.ParseInput(statement, out _, out _).EndBlock?.Statements is [PipelineAst { PipelineElements: [CommandAst command] }] ? command : null;
 
-    /// <summary>With no statement to go by, as from the hosting API, a parameter with a colon takes the value after it.</summary>
+    /// <summary>The hosting API has no statement, and gives every parameter a value. Where a statement does not fit, only a colon says that one follows.</summary>
     public static List<Word> Read(CommandAst? syntax, object?[] arguments, SessionState caller) =>
-        ((syntax is null ? null : Align(syntax, arguments, caller)) ?? [.. Splatted(arguments, isDictionary: true)]).ConvertAll(ToWord);
+        (syntax is null ? [.. Splatted(arguments, takesValue: _ => true)] : Align(syntax, arguments, caller) ?? [.. Splatted(arguments, takesValue: flag => flag.EndsWith(':'))]).ConvertAll(ToWord);
 
     /// <summary>A value as a word. Text stays text; anything else also stays alive for an embedded command.</summary>
     public static Word Of(object? value)
@@ -47,7 +47,7 @@ internal static class CallWords
         // A number that was typed is text, spelled as it was: 007, 1.10.
         var value = !item.HasValue ? null : item.Syntax is ConstantExpressionAst { Value: not string } number ? new Word(number.Extent.Text) : Of(item.Value);
         value = value?.Items is { } items ? value with { Items = [.. items.Select(one => one with { Origin = CallItem.Of(one.Value ?? one.Text) })] } : value;
-        return item.Flag is null ? value! with { Quoted = item.IsQuoted, Origin = item } : new Word("-" + item.Flag[1..] + value?.Text) { Attached = value, Origin = item };
+        return item.Flag is null ? value! with { Quoted = item.IsQuoted, Origin = item } : new Word(value is null ? "-" + item.Flag[1..] : $"-{item.ParameterName}:{value.Text}") { Attached = value, Origin = item };
     }
 
     private static List<CallItem>? Align(CommandAst syntax, object?[] arguments, SessionState caller)
@@ -75,13 +75,13 @@ internal static class CallWords
         {
             if (source is IDictionary table)
             {
-                items.AddRange(Splatted(arguments[pairsAt..(pairsAt += table.Count * 2)], isDictionary: true));
+                items.AddRange(Splatted(arguments[pairsAt..(pairsAt += table.Count * 2)], takesValue: _ => true));
             }
             else if (source is not null)
             {
                 // The last list's length follows by subtraction, which also serves an enumerator that is now used up.
                 var length = --lists == 0 ? listed : Math.Min(listed, source is IEnumerable list ? list.Cast<object?>().Count() : 1);
-                items.AddRange(Splatted(arguments[at..(at += length)], isDictionary: false));
+                items.AddRange(Splatted(arguments[at..(at += length)], takesValue: _ => false));
                 listed -= length;
             }
             else if (element is CommandParameterAst { Argument: { } argument } named)
@@ -103,13 +103,13 @@ internal static class CallWords
         return items;
     }
 
-    private static IEnumerable<CallItem> Splatted(object?[] values, bool isDictionary)
+    private static IEnumerable<CallItem> Splatted(object?[] values, Func<string, bool> takesValue)
     {
         for (var i = 0; i < values.Length; i++)
         {
             var flag = values[i] is PSObject { BaseObject: string text } marked && marked.Properties[ParameterMark] is not null ? text : null;
             yield return flag is null ? CallItem.Of(values[i])
-                : isDictionary && flag.EndsWith(':') && i + 1 < values.Length ? CallItem.Of(values[++i]) with { Flag = flag, IsFromDictionary = true }
+                : takesValue(flag) && i + 1 < values.Length ? CallItem.Of(values[++i]) with { Flag = flag, IsFromDictionary = true }
                 : new CallItem { Flag = flag };
         }
     }

@@ -42,15 +42,31 @@ public static partial class NoteText
                 continue;
             }
 
-            for (var match = CodeOrLink().Match(text, line.Start.Value, line.End.Value - line.Start.Value); match.Success; match = match.NextMatch())
+            var marks = new List<Match>();
+            var lastOfLength = new Dictionary<int, int>();
+            for (var match = BackticksOrLink().Match(text, line.Start.Value, line.End.Value - line.Start.Value); match.Success; match = match.NextMatch())
             {
-                if (match.Groups[2] is { Success: true } digits && KegFolder.IdOf(digits.ValueSpan) is { } id)
+                lastOfLength[BackticksIn(match)] = marks.Count;
+                marks.Add(match);
+            }
+
+            // A code span runs to the next run of as many backticks. Knowing whether one follows keeps this to one pass.
+            var open = 0;
+            for (var i = 0; i < marks.Count; i++)
+            {
+                if (BackticksIn(marks[i]) is > 0 and var length)
+                {
+                    open = open == length ? 0 : open == 0 && lastOfLength[length] > i ? length : open;
+                }
+                else if (open == 0 && marks[i].Groups[1] is var digits && KegFolder.IdOf(digits.ValueSpan) is { } id)
                 {
                     yield return (id, digits.Index, digits.Length);
                 }
             }
         }
     }
+
+    private static int BackticksIn(Match mark) => mark.ValueSpan[0] == '`' ? mark.Length : 0;
 
     private static Range TitleLine(string text)
     {
@@ -107,7 +123,7 @@ public static partial class NoteText
         }
     }
 
-    // A code span is matched only to be passed over. As in tapper, a bare ../12 is a link too; ../../12 and ../12.png are not.
-    [GeneratedRegex(@"(?<!`)((?>`+)).+?(?<!`)\1(?!`)|(?<![A-Za-z0-9_./\\-])\.\./((?>[0-9]+))(?![A-Za-z_-]|\.[A-Za-z0-9])")]
-    private static partial Regex CodeOrLink();
+    // As in tapper, a bare ../12 is a link too; ../../12 and ../12.png are not.
+    [GeneratedRegex(@"`+|(?<![A-Za-z0-9_./\\-])\.\./((?>[0-9]+))(?![A-Za-z_-]|\.[A-Za-z0-9])")]
+    private static partial Regex BackticksOrLink();
 }

@@ -10,7 +10,8 @@ internal sealed class KegRun
 
     private KegRun(CommandContext context) => (Context, Locator, Chooser) = (context, new KegLocator(context), new NoteChooser(this));
 
-    public static Setting AutoPublish { get; } = new("autoPublish", "Publish after a change; a project's file or a variable cannot turn it on") { Type = DataTypes.Bool, Default = "false" };
+    // Publishing runs git and its hooks, which a project's file or the environment must not be able to start.
+    public static Setting AutoPublish { get; } = new("autoPublish", "Publish after a change") { Type = DataTypes.Bool, Default = "false", UserOnly = true };
 
     public CommandContext Context { get; }
 
@@ -19,11 +20,6 @@ internal sealed class KegRun
     public NoteChooser Chooser { get; }
 
     public KegSnapshot Current => field ??= Open(Locator.Current().Path);
-
-    // Publishing runs git and its hooks, which a project's file or the environment must not be able to start.
-    private bool PublishesChanges =>
-        Locator.Config.Get<bool>(AutoPublish.Name) && Locator.Config.Entries(AutoPublish.Name).SelectMany(entry => entry.Overridden.Prepend(entry))
-            .FirstOrDefault(entry => entry.Layer is ConfigLayer.User or ConfigLayer.Flag)?.Display.ToLowerInvariant() is "true" or "yes" or "on" or "1";
 
     /// <summary>A command's action. What was found wrong with a keg is reported however the action ends.</summary>
     public static Action<CommandContext> Action(Action<KegRun> action) => context =>
@@ -81,7 +77,7 @@ internal sealed class KegRun
     /// <summary>Writes to a keg under its lock, and then publishes it if the user has asked for that.</summary>
     public KegSnapshot Locked(KegFolder keg, Action write)
     {
-        var publishes = PublishesChanges;
+        var publishes = Locator.Config.Get<bool>(AutoPublish.Name);
         using (keg.Lock())
         {
             write();

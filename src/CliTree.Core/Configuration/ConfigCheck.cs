@@ -48,8 +48,13 @@ internal static class ConfigCheck
             from entry in file.Root?.Entries ?? []
             where KeyPath.TryParse(entry.Key.Text) is { Steps.Length: > 1 } meant && declared.At(meant).Declaration is not null
             select new Problem(Severity.Warning, "DottedKey", file.Path, $"{file.Path}:{entry.Key.Line}: '{entry.Key.Text}' is one name here, and does not set that setting. Nest its parts.");
+        var personal =
+            from leaf in scope == ConfigScope.Project ? declared.With(new Supply(ConfigLayer.User, file.Path, KeyPath.Root, file.Root)).Leaves() : []
+            where leaf is { IsUserOnly: true, Winner: not null }
+            select new Problem(Severity.Warning, "UserOnlySetting", file.Path, $"{leaf.Winner!.Origin}: {leaf.Key} is ignored, because a project cannot set it.");
         return new ConfigReader(layers.Surroundings).Faults(root).Select(fault => Problem.Of(fault, file.Path))
             .Concat(dotted)
+            .Concat(personal)
             .Concat(layers.Paths.Ignored(scope).Select(other => new Problem(Severity.Warning, "IgnoredFile", other, $"'{other}' is not read, because '{file.Path}' is.")));
     }
 

@@ -26,7 +26,7 @@ internal static class ConfigLookup
     }
 
     public static CliTreeException Missing(ConfigLayers layers, ConfigNode node) => new("ConfigKeyNotFound", node.Declaration is not null
-        ? $"{node.Key} has no value. Run '{layers.Tree.Name} config set {node.Key} VALUE', or set {layers.Environment.NameOf(node)}."
+        ? $"{node.Key} has no value. Run '{layers.Tree.Name} config set {node.Key} VALUE'{(node.IsUserOnly ? "" : ", or set " + layers.Environment.NameOf(node))}."
         : $"The configuration of {layers.Tree.Name} has no key {node.Key}.{Spelling.Hint(node.Key.ToString(), Keys(layers, "").Select(key => key.Text))}");
 
     /// <summary>A warning when a value that was just saved is not the one in effect; otherwise null.</summary>

@@ -23,6 +23,6 @@ internal static class SettingEntries
         var entry = HelpEntry.Of(setting.FreeForm ? key.ToString() : $"{key} <{setting.Type.Name}{(setting.Repeated ? ">..." : ">")}", setting, placeholders);
         var notes = setting.Secret ? entry.Notes.Append("secret") : entry.Notes;
         var variable = new EnvironmentLayer(node.Tree.Name, node.Inquiry.Surroundings, node.Tree.Options.Limits).NameOf(key);
-        return entry with { Notes = (key.HasEach || setting.EnvironmentVariables.Count > 0 ? notes : notes.Append($"env: {variable}")).ToArray() };
+        return entry with { Notes = (setting.UserOnly ? notes.Append("user only") : key.HasEach || setting.EnvironmentVariables.Count > 0 ? notes : notes.Append($"env: {variable}")).ToArray() };
     }
 }

@@ -21,6 +21,22 @@ public class CommandSettingsTests : ConfiguredTree
     }
 
     [Fact]
+    public void A_user_only_setting_takes_nothing_from_a_project_or_the_environment()
+    {
+        Sandbox.Write("tools/clitree.yaml", "settings:\n  hook: { userOnly: true }");
+        Sandbox.Script("tools/run", "# CONFIG: hook\n# OPTION: --now  At once\necho \"[$ACME_HOOK]\"");
+        Project("hook: cloned");
+        Export("ACME_HOOK", "ambient");
+        Assert.Equal(["[]"], Run("run"));
+        Assert.Equal(ProjectFile + ":1: hook is ignored, because a project cannot set it.", Assert.Single(Tree.Test(Surroundings), problem => problem.Source == ProjectFile).Message);
+        Assert.Contains("cannot be set for a project", Failure("config", "set", "hook", "x", "--scope", "project"));
+        Assert.DoesNotContain("ACME_HOOK", string.Concat([.. Run("help"), .. Run("config", "explain", "hook"), Failure("config", "get", "hook")]));
+
+        User("hook: own");
+        Assert.Equal(["[own]", "[once]"], [.. Run("run"), .. Run("run", "--hook", "once")]);
+    }
+
+    [Fact]
     public void A_project_that_clears_a_section_clears_its_options()
     {
         Sandbox.Script("tools/deploy", "# OPTION: --region <string>  Where [default: eu]\necho $CLITREE_OPT_REGION");

@@ -29,6 +29,9 @@ public sealed class Setting : Parameter
     /// <summary>Whether it, and all below it, is masked wherever it is displayed.</summary>
     public bool Secret { get; init; }
 
+    /// <summary>Whether only the user's own file and a flag can set it, and all below it. For a value that decides what runs, which a cloned project or the environment must not choose.</summary>
+    public bool UserOnly { get; init; }
+
     /// <summary>The flag that sets it for one run, with no dashes in front; null for none. By default <c>db.host</c> has <c>db-host</c>.</summary>
     public string? Flag { get; init; }
 

@@ -8,7 +8,7 @@ namespace CliTree.Configuration;
 /// <param name="source">The manifest's path, or what else gave the nodes.</param>
 internal sealed class SettingReader(string source)
 {
-    private static readonly string[] SettingFields = ["type", "default", "summary", "min", "max", "pattern", "list", "required", "secret", "hidden", "flag", "env", "generate", "check"];
+    private static readonly string[] SettingFields = ["type", "default", "summary", "min", "max", "pattern", "list", "required", "secret", "useronly", "hidden", "flag", "env", "generate", "check"];
     private static readonly string[] VariableFields = ["default", "summary", "config"];
 
     public IReadOnlyList<Setting> Settings(DataNode node) => [.. EntriesOf(node, "settings").Select(ReadSetting)];
@@ -59,6 +59,7 @@ internal sealed class SettingReader(string source)
             Pattern = Text(fields, "pattern"),
             Required = Switch(fields, "required"),
             Secret = Switch(fields, "secret"),
+            UserOnly = Switch(fields, "useronly"),
             Hidden = Switch(fields, "hidden"),
             Flag = flag is false ? null : flag is true or null ? derivedFlag : Text(fields, "flag")!.TrimStart('-'),
             EnvironmentVariables = fields.Find("env")?.Value is DataList names ? [.. names.Items.Select(TextOf)] : Text(fields, "env") is { } name ? [name] : [],

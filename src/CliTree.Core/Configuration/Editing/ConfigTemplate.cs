@@ -22,7 +22,7 @@ internal sealed class ConfigTemplate(EnvironmentLayer environment, ConfigReader 
             declared.Min is null ? null : "min " + declared.Min,
             declared.Max is null ? null : "max " + declared.Max,
             node.IsSecret ? "secret" : null,
-            Array.TrueForAll(node.Key.Steps, step => step.Name is not null) ? environment.NameOf(node) : null,
+            node.IsUserOnly ? "user only" : Array.TrueForAll(node.Key.Steps, step => step.Name is not null) ? environment.NameOf(node) : null,
         ];
         return $"{declared.Summary} ({string.Join(", ", notes.OfType<string>())})".TrimStart();
     }

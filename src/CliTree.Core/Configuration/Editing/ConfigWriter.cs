@@ -40,6 +40,11 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
             throw new CliTreeException("InvalidSetting", $"{masked.Key} cannot be set to the mask that hides it. Reveal the value when you read it.");
         }
 
+        if (scope == ConfigScope.Project && given.Leaves().FirstOrDefault(leaf => leaf.IsUserOnly) is { } personal)
+        {
+            throw new CliTreeException("InvalidSetting", $"{personal.Key} cannot be set for a project: only your own configuration or a flag can set it.");
+        }
+
         return Reader.Value(given);
     }
 

@@ -23,7 +23,7 @@ internal sealed class ConfigNode
 
     private ConfigNode(ConfigNode? parent, KeyPath key, List<Supply> supplies)
     {
-        (this.parent, Key, this.supplies) = (parent, key, supplies);
+        (this.parent, Key) = (parent, key);
         isInList = parent is not null && (parent.isInList || key.Steps[^1].Name is null);
         IsItem = parent?.Declaration is { Repeated: true } && key.Steps[^1].Name is null;
         Declaration = IsItem ? parent!.Declaration : null;
@@ -34,6 +34,8 @@ internal sealed class ConfigNode
         }
 
         IsSecret = parent?.IsSecret == true || Declaration is Setting { Secret: true };
+        IsUserOnly = parent?.IsUserOnly == true || Declaration is Setting { UserOnly: true };
+        this.supplies = supplies = IsUserOnly ? supplies.FindAll(supply => supply.Layer is not (ConfigLayer.Project or ConfigLayer.Environment)) : supplies;
         for (var i = 0; i < supplies.Count; i++)
         {
             if (Speaks(supplies[i]) && (IsHere(supplies[i]) || !IsTyped))
@@ -52,6 +54,8 @@ internal sealed class ConfigNode
     public bool IsItem { get; }
 
     public bool IsSecret { get; }
+
+    public bool IsUserOnly { get; }
 
     public bool DeclaresSecret => supplies.Exists(supply => supply.Declares is Setting { Secret: true });
 

@@ -8,7 +8,16 @@ internal static class ProgramSettings
     public static void AddTo(Dictionary<string, string?> variables, CommandContext context, int longest)
     {
         var layers = context.Invocation.Layers;
-        foreach (var leaf in Leaves(layers))
+        var nodes = Given(layers);
+
+        // The program would otherwise inherit the very variable that such a setting ignores.
+        foreach (var personal in nodes.SelectMany(node => node.Descendants()).Where(node => node.IsUserOnly))
+        {
+            variables[layers.Environment.NameOf(personal)] = null;
+        }
+
+        // An option's default reaches the program with its other options.
+        foreach (var leaf in nodes.SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves()).Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option }))
         {
             var (name, text) = (layers.Environment.NameOf(leaf), layers.Environment.TextOf(leaf));
             if (text.Length <= longest && !text.Contains('\0'))
@@ -22,7 +31,7 @@ internal static class ProgramSettings
         }
     }
 
-    private static IEnumerable<ConfigNode> Leaves(ConfigLayers layers)
+    private static List<ConfigNode> Given(ConfigLayers layers)
     {
         var command = layers.Command;
         var own = KeyPath.Of(command.Path);
@@ -44,7 +53,6 @@ internal static class ProgramSettings
             throw ConfigLookup.Missing(layers, missing);
         }
 
-        // An option's default reaches the program with its other options.
-        return nodes.SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves()).Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option });
+        return nodes;
     }
 }

@@ -68,13 +68,7 @@ internal sealed class TomlFormat : ITomlFormat
         const int Deepest = 500;
         try
         {
-            // A syntax tree is costly, so a text that is long enough to hold too many values is counted first.
-            var lexer = TomlLexer.Create(text.Length / 2 > limits.Nodes ? text : "");
-            for (var commas = 0; lexer.MoveNext();)
-            {
-                faults.CheckNodes(lexer.Current.Kind == TokenKind.Comma ? ++commas : 0, lexer.Current.Start.Line + 1);
-            }
-
+            RefuseExcess(text, faults);
             var document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = Math.Min(limits.Nesting, Deepest) + 1 });
             return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
                 ? throw faults.Syntax(error.Span.Start.Line + 1, Help.TerminalText.Line(error.Message))
@@ -89,6 +83,21 @@ internal sealed class TomlFormat : ITomlFormat
         {
             // The library reads past the end of a text that stops within an escape.
             throw faults.Syntax(text.AsSpan().Count('\n') + 1, "the file ends in the middle of a string", failure);
+        }
+    }
+
+    // A syntax tree takes a hundred times the room of its text, so what is plainly past a limit is refused from the tokens.
+    private static void RefuseExcess(string text, DocumentFaults faults)
+    {
+        var lexer = TomlLexer.Create(text);
+        var (commas, keys, dots) = (0, 0, 0);
+        while (lexer.MoveNext())
+        {
+            var (kind, line) = (lexer.Current.Kind, lexer.Current.Start.Line + 1);
+            (commas, keys) = (commas + (kind == TokenKind.Comma ? 1 : 0), keys + (kind == TokenKind.Equal ? 1 : 0));
+            dots = kind == TokenKind.Dot ? dots + 1 : kind is TokenKind.Comma or TokenKind.Equal or TokenKind.NewLine ? 0 : dots;
+            faults.CheckNodes(Math.Max(commas, keys), line);
+            faults.CheckNesting(dots, line);
         }
     }
 

@@ -22,11 +22,11 @@ internal sealed class PowerShellContract : ICommandContract
             return Contracts.Ignore;
         }
 
-        var path = file.Path;
+        var (path, maxBytes) = (file.Path, file.Folder.Options.Limits.FileBytes);
 
         // A menu keeps only the summaries: the parameters of every script would cost many times the memory.
-        var script = new Lazy<Command>(() => Read(path, withParameters: true), LazyThreadSafetyMode.PublicationOnly);
-        var brief = new Lazy<Command>(() => Read(path, withParameters: false), LazyThreadSafetyMode.PublicationOnly);
+        var script = new Lazy<Command>(() => Read(path, maxBytes, withParameters: true), LazyThreadSafetyMode.PublicationOnly);
+        var brief = new Lazy<Command>(() => Read(path, maxBytes, withParameters: false), LazyThreadSafetyMode.PublicationOnly);
         var outline = CommentHeader.Read(file.Text, path).Describe(new Command(file.Stem) { Kind = CommandKind.PowerShell, Source = path, HostTarget = path });
         return outline with
         {
@@ -45,13 +45,13 @@ internal sealed class PowerShellContract : ICommandContract
     private static Command Merge(Command known, Command script, Interest interest) =>
         ScriptHelp.Fill(known, script) with { Fault = known.Fault ?? (interest == Interest.Run ? null : script.Fault) };
 
-    private static Command Read(string path, bool withParameters)
+    private static Command Read(string path, int maxBytes, bool withParameters)
     {
         var unread = new Command(path);
         try
         {
             // A #! line would hide the help block that follows it.
-            var text = TextFile.DecodeLeniently(File.ReadAllBytes(path));
+            var text = TextFile.DecodeLeniently(TextFile.ReadBytes(path, maxBytes));
             text = text.StartsWith("#!", StringComparison.Ordinal) && text.IndexOf('\n') is > 0 and var end ? text[end..] : text;
             var syntax = Parser.ParseInput(text, path, out var tokens, out var errors);
             return ScriptHelp.Describe(unread, syntax, tokens, withParameters) with
@@ -59,9 +59,9 @@ internal sealed class PowerShellContract : ICommandContract
                 Fault = errors is [var first, ..] ? new Problem(Severity.Error, "SyntaxError", path, $"{path}:{first.Extent.StartLineNumber}: syntax error: {first.Message}") : null,
             };
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (CliTreeException failure)
         {
-            return unread with { Fault = Problem.CannotRun("FileUnreadable", path, $"cannot be read: {failure.Message}") };
+            return unread with { Fault = Problem.Of(failure, path) };
         }
     }
 }

@@ -75,6 +75,14 @@ Describe 'Its parameters' {
         @{ Words = 'x -- --dry-run'; Result = 'False|x|True|--dry-run' }
     ) { & ([scriptblock]::Create("acme flags $Words")) | Should -BeExactly $Result }
 
+    It 'are none in help and Tab when param() is empty, unless it reads $args' {
+        Register-CliTree bare (New-Folder @{ 'none.ps1' = 'param() "done"'; 'any.ps1' = 'param() echo @args' })
+        'none', 'any' | ForEach-Object { (Get-CliTreeHelp bare $_).Usage } | Should -Be 'bare none', 'bare any [<args>...]'
+        Get-Tab "bare none $tools/" | Should -BeNullOrEmpty
+        Get-Tab "bare any $tools/" | Should -Contain "$tools/pass.ps1"
+        Unregister-CliTree bare
+    }
+
     It 'come through a proxy''s steppable pipeline, and through the hosting API' {
         $pipeline = { param($values) acme flags @values }.GetSteppablePipeline('Internal', @(@{ DryRun = $false; LogLevel = 'debug' }))
         $pipeline.Begin($false)

@@ -146,6 +146,12 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>Why it cannot run, or for a group why some of it is missing.</summary>
     internal Problem? Fault { get; init; }
 
+    /// <summary>Whether a script says that it has no parameters, and never looks at its words.</summary>
+    internal bool IgnoresWords { get; init; }
+
+    /// <summary>Whether nothing is known of the words that it takes.</summary>
+    internal bool TakesAnyWords => !IsParsed && !IgnoresWords && Options.Count + Arguments.Count == 0;
+
     internal bool IsRunnable => Action is not null || Program is not null || HostTarget is not null;
 
     internal bool HasChildren => Sources.Count > 0 || List.Items.Count > 0 || ShortcutList.Items.Count > 0;

@@ -51,7 +51,7 @@ internal static class LineCompleter
         {
             Given = line.Given.GroupBy(given => given.Key.Name).ToDictionary(named => named.Key, named => named.Last().Value.LastOrDefault()?.Text ?? ""),
         };
-        var isOpaque = command.IsRunnable && !command.IsParsed && command.Options.Count + command.Arguments.Count == 0;
+        var isOpaque = command.IsRunnable && command.TakesAnyWords;
         var takesCommand = command.HasChildren && route.Words.Count == route.Early && !word.StartsWith('-') && line.Waiting is null;
         var leading = takesCommand ? route.NextLeading(node) : null;
         var commands = takesCommand && leading is not { Required: true } ? Commands(node, word) : Completions.None;

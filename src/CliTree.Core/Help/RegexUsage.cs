@@ -17,7 +17,7 @@ internal static class RegexUsage
         ];
         if (command.IsRunnable)
         {
-            yield return start.Concat(UsageLine.TakesAnyWords(command) ? ["ARGS*"] : command.Arguments.Where(argument => !argument.Hidden).Select(Form));
+            yield return start.Concat(command.TakesAnyWords ? ["ARGS*"] : command.Arguments.Where(argument => !argument.Hidden).Select(Form));
         }
 
         if (command.HasChildren || !command.IsRunnable)

@@ -14,9 +14,6 @@ internal static class UsageLine
     public static List<Option> OptionsOf(CommandNode node) =>
         [.. (node.Command.IsRunnable && !node.Command.IsParsed ? node.Command.Options : node.OptionsInScope()).Where(option => !option.Hidden)];
 
-    /// <summary>Whether nothing is known of the words that it takes.</summary>
-    public static bool TakesAnyWords(Command command) => !command.IsParsed && command.Options.Count + command.Arguments.Count == 0;
-
     private static IEnumerable<IEnumerable<string>> Conventional(CommandNode node)
     {
         var command = node.Command;
@@ -26,7 +23,7 @@ internal static class UsageLine
         var lines = new List<IEnumerable<string>>();
         if (command.IsRunnable)
         {
-            lines.Add(TakesAnyWords(command) ? ["[<args>...]"] : flags.Concat(command.Arguments.Where(argument => !argument.Hidden).Select(Form)));
+            lines.Add(command.TakesAnyWords ? ["[<args>...]"] : flags.Concat(command.Arguments.Where(argument => !argument.Hidden).Select(Form)));
         }
 
         if (command.HasChildren || !command.IsRunnable)

@@ -47,7 +47,7 @@ internal sealed class ModuleFunction
             }
         }
 
-        foreach (var argument in UsageLine.TakesAnyWords(command) && !IsBoundByPowerShell ? [Argument.AnyWords()] : command.Arguments)
+        foreach (var argument in command.TakesAnyWords && !IsBoundByPowerShell ? [Argument.AnyWords()] : command.Arguments)
         {
             Add(argument, position++);
         }

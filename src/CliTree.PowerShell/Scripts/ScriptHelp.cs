@@ -20,6 +20,7 @@ internal static class ScriptHelp
             Links = [.. (help?.Links.ToArray() ?? []).Select(HelpLink.Parse)],
             Aliases = [.. body.ParamBlock?.Attributes.Where(attribute => ParamBlock.Is(attribute, "Alias")).SelectMany(ParamBlock.Constants) ?? []],
             Options = withParameters ? ParamBlock.Read(body, ParametersOf(syntax), parameter => Explain(parameter, help, tokens)) : [],
+            IgnoresWords = withParameters && body.ParamBlock is { Parameters.Count: 0 } && body.Find(ReadsWords, searchNestedScriptBlocks: true) is null,
         };
     }
 
@@ -41,8 +42,10 @@ internal static class ScriptHelp
 
         // Only an advanced script, which has the common parameters, refuses words that it does not know.
         return known.Options.Count + known.Arguments.Count > 0 ? filled
-            : filled with { Options = script.Options, ParsesItself = true, AllowUnknown = !script.Options.Any(option => option is { PowerShellName: "Debug", Hidden: true }) };
+            : filled with { Options = script.Options, IgnoresWords = script.IgnoresWords, ParsesItself = true, AllowUnknown = !script.Options.Any(option => option is { PowerShellName: "Debug", Hidden: true }) };
     }
+
+    private static bool ReadsWords(Ast node) => node is VariableExpressionAst variable && variable.VariablePath.UserPath.Split(':')[^1].ToUpperInvariant() is "ARGS" or "MYINVOCATION" or "CLITREE";
 
     private static ScriptBlockAst BodyOf(Ast syntax) => (syntax as FunctionDefinitionAst)?.Body ?? (ScriptBlockAst)syntax;
 

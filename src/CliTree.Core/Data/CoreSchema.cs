@@ -6,9 +6,11 @@ namespace CliTree.Data;
 /// <summary>What unquoted text means under the YAML 1.2 core schema, of which JSON's words and numbers are a part.</summary>
 internal static class CoreSchema
 {
+    /// <summary>A number of no more characters loses nothing as a double.</summary>
+    public const int DigitsOfDouble = 15;
+
     // Reading a number takes time that grows with the square of its length, so a longer one stays text.
     private const int MostDigits = 1000;
-    private const int DigitsOfDouble = 15;
     private const string Digits = "0123456789";
 
     public static object? Read(string text) => text switch

@@ -10,9 +10,13 @@ namespace CliTree.Data;
 /// <summary>JSON to and from plain values. Large numbers keep their digits, and text that looks like a date stays text.</summary>
 internal static class JsonValues
 {
+    private static readonly object True = true, False = false;
+
     /// <summary>Reads the value at the current token, or the first value of a new reader, and stops on its last token.</summary>
+    /// <param name="reader">The reader.</param>
+    /// <param name="keys">Room to remember keys in, so that the records of one stream share their strings.</param>
     /// <exception cref="JsonException">The text is not JSON.</exception>
-    public static object? Read(ref Utf8JsonReader reader)
+    public static object? Read(ref Utf8JsonReader reader, string?[]? keys = null)
     {
         if (reader.TokenType == JsonTokenType.None)
         {
@@ -22,21 +26,23 @@ internal static class JsonValues
         switch (reader.TokenType)
         {
             case JsonTokenType.StartObject:
-                return ReadRecord(ref reader);
+                return ReadRecord(ref reader, keys);
             case JsonTokenType.StartArray:
                 var items = new List<object?>();
                 while (Advance(ref reader) != JsonTokenType.EndArray)
                 {
-                    items.Add(Read(ref reader));
+                    items.Add(Read(ref reader, keys));
                 }
 
                 return items.ToArray();
             case JsonTokenType.String:
                 return ReadText(ref reader);
             case JsonTokenType.Number:
-                return reader.TryGetInt64(out var whole) ? whole : CoreSchema.Read(Encoding.UTF8.GetString(reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan));
+                return reader.TryGetInt64(out var whole) ? whole
+                    : reader.ValueSpan.Length is > 0 and <= CoreSchema.DigitsOfDouble && reader.TryGetDouble(out var real) && double.IsFinite(real) ? real
+                    : CoreSchema.Read(Encoding.UTF8.GetString(reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan));
             default:
-                return reader.TokenType == JsonTokenType.Null ? null : reader.GetBoolean();
+                return reader.TokenType == JsonTokenType.Null ? null : reader.GetBoolean() ? True : False;
         }
     }
 
@@ -121,15 +127,15 @@ internal static class JsonValues
     private static JsonTokenType Advance(ref Utf8JsonReader reader) => reader.Read() ? reader.TokenType : throw new JsonException("The JSON ends too early.");
 
     // A repeated key keeps its first place and takes its last value, as in jq.
-    private static DataRecord ReadRecord(ref Utf8JsonReader reader)
+    private static DataRecord ReadRecord(ref Utf8JsonReader reader, string?[]? keys)
     {
         var pairs = new List<KeyValuePair<string, object?>>();
         Dictionary<string, int>? places = null;
         while (Advance(ref reader) != JsonTokenType.EndObject)
         {
-            var key = ReadText(ref reader);
+            var key = ReadKey(ref reader, keys);
             Advance(ref reader);
-            var pair = new KeyValuePair<string, object?>(key, Read(ref reader));
+            var pair = new KeyValuePair<string, object?>(key, Read(ref reader, keys));
             if (pairs.Count == DataRecord.Small * 4)
             {
                 places ??= pairs.Select((known, place) => (known.Key, place)).ToDictionary();
@@ -147,6 +153,17 @@ internal static class JsonValues
         }
 
         return new DataRecord(pairs);
+    }
+
+    private static string ReadKey(ref Utf8JsonReader reader, string?[]? keys)
+    {
+        if (keys is null || reader.ValueIsEscaped || reader.ValueSpan is not [var first, ..] bytes)
+        {
+            return ReadText(ref reader);
+        }
+
+        ref var known = ref keys[((first * 31) + (bytes[^1] * 7) + bytes.Length) % keys.Length];
+        return known is not null && Ascii.Equals(bytes, known) ? known : known = ReadText(ref reader);
     }
 
     private static int PlaceOf(string key, List<KeyValuePair<string, object?>> pairs)

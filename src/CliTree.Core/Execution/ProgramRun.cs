@@ -54,7 +54,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         takesInput = host.Input is not null;
         (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError) = (takesInput, true, ErrorLine is not null);
         process = ProgramStart.Start(start);
-        results = new ResultQueue(rule.Format == OutputFormat.Bytes ? 32 : 256, writers: ErrorLine is null ? 1 : 2);
+        results = new ResultQueue(rule.Format == OutputFormat.Bytes ? 32 : 1024, writers: ErrorLine is null ? 1 : 2);
         Read(process.StandardOutput.BaseStream, output => OutputReader.Read(output, rule, plan.Node.CommandLine).Select(Shape));
         if (ErrorLine is not null)
         {

@@ -8,6 +8,7 @@ namespace CliTree.Execution;
 /// <summary>Cuts a stream into JSON documents as they end, whether each has a line or many. Every byte is scanned once, however it arrives.</summary>
 internal sealed class JsonOutput(Stream output, string command)
 {
+    private readonly string?[] keys = new string?[251];
     private byte[] buffer = new byte[64 * 1024];
     private int start, scanned, filled, depth;
     private long line = 1;
@@ -105,7 +106,7 @@ internal sealed class JsonOutput(Stream output, string command)
         try
         {
             var reader = new Utf8JsonReader(document, new JsonReaderOptions { MaxDepth = 512 });
-            var value = JsonValues.Read(ref reader);
+            var value = JsonValues.Read(ref reader, keys);
 
             // Reading on throws if anything but space follows the value.
             _ = reader.Read();

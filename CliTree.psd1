@@ -10,27 +10,27 @@
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = 'Core'
     CmdletsToExport      = @(
-        'Clear-CliTreeCache'
-        'Edit-CliTreeConfig'
-        'Export-CliTree'
-        'Get-CliTree'
-        'Get-CliTreeBranch'
-        'Get-CliTreeCommand'
-        'Get-CliTreeCompletion'
-        'Get-CliTreeConfig'
-        'Get-CliTreeHelp'
-        'Get-CliTreeVariable'
-        'Install-CliTreeLauncher'
-        'Invoke-CliTreeCommand'
-        'New-CliTree'
-        'New-CliTreeCommand'
-        'Register-CliTree'
-        'Remove-CliTreeConfig'
-        'Remove-CliTreeVariable'
-        'Resolve-CliTreeCommand'
-        'Set-CliTreeConfig'
-        'Set-CliTreeVariable'
-        'Test-CliTree'
+        'Clear-CliTreeCache',
+        'Edit-CliTreeConfig',
+        'Export-CliTree',
+        'Get-CliTree',
+        'Get-CliTreeBranch',
+        'Get-CliTreeCommand',
+        'Get-CliTreeCompletion',
+        'Get-CliTreeConfig',
+        'Get-CliTreeHelp',
+        'Get-CliTreeVariable',
+        'Install-CliTreeLauncher',
+        'Invoke-CliTreeCommand',
+        'New-CliTree',
+        'New-CliTreeCommand',
+        'Register-CliTree',
+        'Remove-CliTreeConfig',
+        'Remove-CliTreeVariable',
+        'Resolve-CliTreeCommand',
+        'Set-CliTreeConfig',
+        'Set-CliTreeVariable',
+        'Test-CliTree',
         'Unregister-CliTree'
     )
     FunctionsToExport    = @()

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Management.Automation.Language;
+using CliTree.PowerShell.Dispatch;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Completion;
@@ -58,10 +59,10 @@ public sealed class TabHook
 
     internal void Attach(string name)
     {
-        global.SetNativeCompleter(name, ScriptBlock.Create(Native));
+        global.SetNativeCompleter(name, EngineInternals.ParsedOnFirstUse(Native));
         if (Installed is { } function && function.ScriptBlock != wrapper)
         {
-            wrapper = ScriptBlock.Create(Wrapper.Replace("NUMBER", replaced.Count.ToString(System.Globalization.CultureInfo.InvariantCulture), StringComparison.Ordinal));
+            wrapper = EngineInternals.ParsedOnFirstUse(Wrapper.Replace("NUMBER", replaced.Count.ToString(System.Globalization.CultureInfo.InvariantCulture), StringComparison.Ordinal));
             replaced.Add(function.ScriptBlock);
             global.Redefine(function, wrapper);
         }

@@ -95,6 +95,11 @@ internal static class EngineInternals
         return context is not null && TryCall(Get(Get(context, "TopLevelSessionState"), "GlobalScope"), "SetAliasValue", name, definition, options, context, true, CommandOrigin.Internal);
     }
 
+    /// <summary>A script block made as PowerShell makes its own <c>TabExpansion2</c>. Fallback: parsed now.</summary>
+    public static ScriptBlock ParsedOnFirstUse(string script) =>
+        typeof(ScriptBlock).GetMethod("CreateDelayParsedScriptBlock", BindingFlags.Static | BindingFlags.NonPublic, [typeof(string), typeof(bool)])?.Invoke(null, [script, false]) as ScriptBlock
+        ?? ScriptBlock.Create(script);
+
     public static bool TryRedefine(FunctionInfo function, ScriptBlock body) => TryCall(function, "Update", body, true, function.Options);
 
     public static bool TrySetNativeCompleter(EngineIntrinsics engine, string name, ScriptBlock? completer)

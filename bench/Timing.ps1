@@ -19,6 +19,8 @@ function Compare-Work([string] $Work, [scriptblock] $Ours, [scriptblock] $Baseli
     $times = @(), @()
     foreach ($round in (1 - $WarmUps)..$Rounds) {
         foreach ($side in ($round % 2 ? (0, 1) : (1, 0))) {
+            # Neither side should pay to collect what the other left.
+            [GC]::Collect()
             $block, $watch = ($side ? $Baseline : $Ours), [Diagnostics.Stopwatch]::StartNew()
             for ($call = 0; $call -lt $Calls; $call++) { $null = & $block }
             if ($round -gt 0) { $times[$side] += $watch.Elapsed.TotalMilliseconds / $Calls }

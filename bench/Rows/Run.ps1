@@ -19,5 +19,28 @@ Register-CliTree acme "$Scratch/streams"
 Assert-Result Objects (1..100000 | acme pass).Count 100000
 Compare-Work '100,000 objects through a .ps1' { 1..100000 | acme pass } { 1..100000 | & "$Scratch/streams/pass.ps1" } -AtMost 3 -Rounds 9
 Assert-Result Json (acme lines)[-1].name host-100000
-Compare-Work '100,000 JSON Lines, beside ConvertFrom-Json' { acme lines } { & "$Scratch/streams/lines" | ConvertFrom-Json } -Faster 3 -Rounds 5 -WarmUps 1
+$converted = { & "$Scratch/streams/lines" | ConvertFrom-Json }
+Compare-Work '100,000 JSON Lines streamed, beside ConvertFrom-Json' { acme lines > $null } { & $converted > $null } -Faster 3 -Rounds 11
+Compare-Work '100,000 JSON Lines kept, beside ConvertFrom-Json' { $kept = acme lines } { $kept = & $converted } -Faster 3 -Rounds 11
+
+Add-Type @'
+using System.Management.Automation;
+public static class BareObjects
+{
+    public static PSObject[] Make(int count)
+    {
+        var made = new PSObject[count];
+        for (var i = 0; i < count; i++)
+        {
+            var members = (made[i] = new PSObject(4)).Members;
+            members.Add(new PSNoteProperty("id", (long)i), true);
+            members.Add(new PSNoteProperty("name", "host-" + i), true);
+            members.Add(new PSNoteProperty("load", 0.5), true);
+            members.Add(new PSNoteProperty("up", true), true);
+        }
+        return made;
+    }
+}
+'@
+Compare-Work '  Floor: those objects made in C#, with no JSON' { $kept = [BareObjects]::Make(100000) } { $kept = & $converted } -Faster 3 -Rounds 11
 Unregister-CliTree acme

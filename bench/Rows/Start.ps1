@@ -8,6 +8,8 @@ function Compare-Fresh([string] $Work, [string[]] $Ours, [string[]] $Baseline, [
     }
     $times = @(), @()
     foreach ($turn in 0..23) {
+        # pwsh compiles ahead whatever its last start used. A new cache folder keeps one side from playing the other's record.
+        $env:XDG_CACHE_HOME = Join-Path $Scratch "cache-$([IO.Path]::GetRandomFileName())"
         $time, $isRight = Invoke-Pwsh -NoProfile -NonInteractive -File $files[$turn % 2]
         Assert-Result $Work $isRight True
         if ($turn -gt 1) { $times[$turn % 2] += [double] $time }
@@ -17,11 +19,16 @@ function Compare-Fresh([string] $Work, [string[]] $Ours, [string[]] $Baseline, [
 
 $empty = "$Scratch/Empty.dll"
 Add-Type -OutputAssembly $empty '[System.Management.Automation.Cmdlet("Get", "Empty")] public class GetEmpty : System.Management.Automation.PSCmdlet { }'
+$bare = @{ Baseline = '', "Import-Module '$empty'", '[bool] (Get-Module Empty)' }
 foreach ($size in $Sizes) {
     Compare-Fresh "Import and register in a new pwsh, $size commands" -AtMost 3 `
-        -Ours '', "`$(Import-Module '$ModulePath'; Register-CliTree acme '$(Get-ScriptFolder $size)')", '[bool] ${alias:acme}' `
-        -Baseline '', "Import-Module '$empty'", '[bool] (Get-Module Empty)'
+        -Ours '', "`$(Import-Module '$ModulePath'; Register-CliTree acme '$(Get-ScriptFolder $size)')", '[bool] ${alias:acme}' @bare
 }
+
+Copy-Item (Join-Path (Split-Path $ModulePath) CliTree.Format.ps1xml) $Scratch
+(Get-Content $ModulePath) -replace 'CliTree.PowerShell.dll', 'Empty.dll' | Set-Content "$Scratch/Hollow.psd1"
+Compare-Fresh '  Floor: its manifest and views around that module' -Ours '', "Import-Module '$Scratch/Hollow.psd1'", '[bool] (Get-Module Hollow)' @bare
+Compare-Fresh '  Import alone' -Ours '', "Import-Module '$ModulePath'", '[bool] (Get-Module CliTree)' @bare
 
 $isTen = '$result.CompletionMatches.Count -eq 10'
 Compare-Fresh 'First Tab in a new pwsh, 1,000 commands' -AtMost 2 `

@@ -10,12 +10,14 @@ foreach ($size in $Sizes) {
     Register-CliTree acme (Get-ScriptFolder $size)
     Assert-Result Tab (TabExpansion2 'acme task0001' 13).CompletionMatches.Count 10
     Assert-Result Tab (& $original 'floor task0001' 14).CompletionMatches.Count 10
-    Compare-Work "Warm Tab on a name, $size commands" { TabExpansion2 'acme task0001' 13 } { & $original 'floor task0001' 14 } -AtMost 3 -Calls 50
+    Compare-Work "Warm Tab on a name, $size commands" { TabExpansion2 'acme task0001' 13 } { & $original 'floor task0001' 14 } -AtMost 3 -Calls 50 -WarmUps 100
 }
 
 if (Get-Command gh -ErrorAction Ignore) {
     function global:Get-PSReadLineKeyHandler { [pscustomobject]@{ Key = 'Tab'; Function = 'Complete' } }
-    . ([scriptblock]::Create((gh completion -s powershell) -join "`n" -replace '(?<=Invoke-Expression -OutVariable out "\$RequestComp)', ' 2>`$$null'))
+    # The script's own redirection lets gh's remarks through to the screen.
+    $cobra = (gh completion -s powershell) -join "`n"
+    . ([scriptblock]::Create($cobra.Replace('out "$RequestComp"', 'out "$RequestComp 2>`$null"')))
     Assert-Result Cobra ((& $original 'gh pr ch' 8).CompletionMatches.CompletionText -match 'checkout').Count 1
     Compare-Work 'The same, beside Cobra on gh pr ch' { TabExpansion2 'acme task0001' 13 } { & $original 'gh pr ch' 8 } -Faster 50 -Calls 5 -Rounds 7
 }

@@ -4,7 +4,7 @@ using CliTree.Help;
 namespace CliTree.Branches.Keg;
 
 /// <summary>Reads <c>go and (cli or "command line") and not old</c>. Parentheses bind tightest, then not, and, or.</summary>
-public sealed class TagExpression
+internal sealed class TagExpression
 {
     private const int DeepestNesting = 64;
     private const string Signs = "()!&|\"'";

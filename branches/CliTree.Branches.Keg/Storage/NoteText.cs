@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace CliTree.Branches.Keg;
 
 /// <summary>What a note's Markdown says: its title, its lead, and its links to other notes. Code says none of these.</summary>
-public static partial class NoteText
+internal static partial class NoteText
 {
     /// <summary>The first <c># </c> line after any front matter; else the first line that is not blank.</summary>
     public static string Title(string text) => text.AsSpan(TitleLine(text)).Trim() is var line && line is ['#', ' ' or '\t', ..] or "#" ? line[1..].Trim().ToString() : line.ToString();

@@ -76,9 +76,6 @@ public sealed class Config
     public string? Replace(object values, bool force = false, ConfigScope scope = ConfigScope.User) =>
         new ConfigWriter(Layers, scope).Replace(PlainData.From(values, Layers.Tree.Options.Limits.Nesting), force);
 
-    /// <summary>The file that a scope is saved in, which may not exist yet.</summary>
-    public string FileOf(ConfigScope scope = ConfigScope.User) => Layers.Paths.Target(scope);
-
     private KeyPath Resolve(string key) => section.Then(KeyPath.Parse(key));
 
     // A command that asks for everything must not pay for reading every other command.

@@ -33,9 +33,6 @@ internal sealed record ConfigReader(Surroundings Surroundings)
         };
     }
 
-    /// <summary>As <see cref="Value"/>, after checking that nothing above the key is in its way.</summary>
-    public object? Reach(ConfigNode node) => Value(Obstacle(node) ?? node);
-
     /// <summary>The key above this one, if any, that holds a scalar where settings need a map. Reading it throws.</summary>
     public static ConfigNode? Obstacle(ConfigNode node) => node.Winner is null ? node.Ancestors().FirstOrDefault(above => above.Displaced is not null) : null;
 

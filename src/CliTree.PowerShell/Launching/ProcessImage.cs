@@ -53,10 +53,24 @@ internal sealed class ProcessImage
             _ = Libc.SetVariable("PWD", folder, overwrite: 1);
         }
 
+        RemoveHostSocket();
+
         // .NET ignores this signal, and a program would inherit that.
         _ = Libc.Handle(Libc.BrokenPipe, handler: 0);
         nint[] arguments = [.. start.Words.Select(word => word.Text).Prepend(start.Path).Select(word => originals.TryGetValue(word, out var bytes) ? bytes : Marshal.StringToCoTaskMemUTF8(word)), 0];
         _ = Libc.Execute(start.Path, arguments);
         throw Problem.CannotRun("ProgramFailedToStart", start.Path, $"could not be started: {Marshal.GetLastPInvokeErrorMessage()}").ToException();
+    }
+
+    // Before 7.6, pwsh cannot be told to do without the socket for Enter-PSHostProcess, and removes it only when it exits.
+    private static void RemoveHostSocket()
+    {
+        if (typeof(PSObject).Assembly.GetName().Version < new Version(7, 6) && Directory.Exists(Path.GetTempPath()))
+        {
+            foreach (var socket in Directory.GetFiles(Path.GetTempPath(), $"CoreFxPipe_PSHost.*.{Environment.ProcessId}.None.*"))
+            {
+                _ = Libc.Unlink(socket);
+            }
+        }
     }
 }

@@ -24,6 +24,9 @@ param(
     [Parameter(Position = 1)]
     [string[]] $Only,
 
+    # For test, runs the Pester tests on PowerShell 7.4, which it fetches.
+    [switch] $Oldest,
+
     # For install, the modules folder.
     [string] $Destination
 )
@@ -38,7 +41,7 @@ Set-StrictMode -Version Latest
 
 switch ($Task) {
     'build' { Build-Module }
-    'test' { Build-Module -WithTests; Invoke-Test -Only $Only }
+    'test' { Build-Module -WithTests; Invoke-Test -Only $Only -Oldest:$Oldest }
     'pack' { Build-Module; New-Package }
     'install' { Build-Module; Install-Build -Destination $Destination }
     'lint' { Invoke-Lint }

@@ -1,7 +1,10 @@
 # Runs the tests and the linters.
 
-function Invoke-Test([string[]] $Only) {
-    if (-not $Only) {
+function Invoke-Test([string[]] $Only, [switch] $Oldest) {
+    if ($Oldest) {
+        $Pwsh = @(Build-OldestPwsh)
+    }
+    elseif (-not $Only) {
         dotnet test (Join-Path $Checkout 'tests/Unit') --configuration Release --no-build --nologo
     }
 
@@ -10,8 +13,19 @@ function Invoke-Test([string[]] $Only) {
     Invoke-Pwsh -NoProfile -NonInteractive -File (Join-Path $Checkout 'tests/Pester/Invoke-Tests.ps1') -Pester $pester "-Only:$(($Only ?? '*') -join ',')"
 }
 
+# The SDK has the engine and the core modules. The others that tests use come from the pwsh that runs the build.
+function Build-OldestPwsh {
+    $folder = Join-Path $Checkout 'out/oldest'
+    dotnet publish (Join-Path $Checkout 'tests/OldestPwsh') --output $folder --verbosity quiet --nologo | Out-Host
+    $modules = [IO.Directory]::CreateDirectory("$folder/Modules").FullName
+    Get-ChildItem -LiteralPath "$folder/runtimes/$($IsWindows ? 'win' : 'unix')/lib/net8.0/Modules", "$PSHOME/Modules" |
+        Where-Object { -not (Test-Path -LiteralPath "$modules/$($_.Name)") } | Copy-Item -Destination $modules -Recurse
+    Join-Path $folder pwsh
+}
+
 function Invoke-Lint {
     dotnet format (Join-Path $Checkout 'CliTree.sln') --verify-no-changes
+    dotnet format whitespace (Join-Path $Checkout 'tests/OldestPwsh') --folder --verify-no-changes
 
     $analyzer = Get-Module PSScriptAnalyzer -ListAvailable
     $faults = Get-ChildItem -LiteralPath $Checkout | Where-Object Name -NE out | Get-ChildItem -Recurse -File | Where-Object Extension -In '.ps1', '.psm1', '.psd1' | ForEach-Object {

@@ -74,9 +74,11 @@ Describe 'YamlDotNet' {
     BeforeAll {
         # Another module's copy: the same assembly name, another version, and none of its types.
         $foreign = Join-Path (New-Folder) YamlDotNet.dll
-        $builder = [Reflection.Emit.PersistedAssemblyBuilder]::new([Reflection.AssemblyName]'YamlDotNet, Version=99.0.0.0', [object].Assembly)
-        $null = $builder.DefineDynamicModule('YamlDotNet').DefineType('YamlDotNet.Foreign', 'Public').CreateType()
-        $builder.Save($foreign)
+        $project = New-Folder @{
+            'YamlDotNet.csproj' = '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net8.0</TargetFramework><Version>99.0.0</Version><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>'
+            'Foreign.cs'        = 'namespace YamlDotNet; public class Foreign;'
+        }
+        $null = dotnet build $project --output (Split-Path $foreign)
         $useTheirs = "Add-Type -Path '$foreign'; [YamlDotNet.Foreign].Assembly.GetName().Version.Major"
         $useOurs = "Register-CliTree acme '$(New-Folder @{ 'clitree.yaml' = 'commands: { hi: { exec: [echo, hi] } }' })'; acme hi"
     }

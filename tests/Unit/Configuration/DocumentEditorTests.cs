@@ -20,6 +20,7 @@ public class DocumentEditorTests
     [InlineData("a: # c\nb: 1\n", "a.x.y", "1", "a: # c\n  x:\n    y: 1\nb: 1\n")]
     [InlineData("a:\r\n    b: 1 # c\r\n\r\n# end\r\n", "a.c.d", "2", "a:\r\n    b: 1 # c\r\n    c:\r\n        d: 2\r\n\r\n# end\r\n")]
     [InlineData("", "a.b", "1", "a:\n  b: 1\n")]
+    [InlineData("a:\n  b:\n    # c: 1\n\n    # d: 2\n  # e: 3\n", "a.f", "4", "a:\n  b:\n    # c: 1\n\n    # d: 2\n  f: 4\n  # e: 3\n")]
     [InlineData("---\n# only this", "a", "1", "---\n# only this\na: 1\n")]
     [InlineData("# c\nnull\n", "a", "1", "# c\na: 1\n")]
     [InlineData("a: 1\n...\n", "b", "2", "a: 1\nb: 2\n...\n")]

@@ -66,7 +66,7 @@ internal sealed class BlockEdits(SourceText source, int step)
     {
         var margin = MarginOf(parent);
         var lines = YamlSpelling.Lines(key is null ? new[] { value } : PlainData.Record([(key, value)]), step).ToList();
-        var end = source.LineEnd(parent.End);
+        var end = PastInnerComments(source.LineEnd(parent.End), margin);
         yield return source.With(Splice.Insert(end, source.OnNewLines(lines, margin)));
 
         // After |+ the blank lines that follow are part of the text.
@@ -101,6 +101,25 @@ internal sealed class BlockEdits(SourceText source, int step)
     }
 
     private int MarginOf(DataNode parent) => source.Column(parent is DataMap map ? map.WrittenEntries.First().Key.Start : source.Content(parent.Start));
+
+    // Comments further in belong to the last entry. In a template they are its keys, and must still fit there once the # is removed.
+    private int PastInnerComments(int end, int margin)
+    {
+        for (var line = source.NextLine(end); line < source.Text.Length; line = source.NextLine(line))
+        {
+            var written = source.Text.AsSpan(line..source.LineEnd(line));
+            if (written.TrimStart(' ') is ['#', ..] && written.IndexOf('#') > margin)
+            {
+                end = source.LineEnd(line);
+            }
+            else if (!written.IsWhiteSpace())
+            {
+                break;
+            }
+        }
+
+        return end;
+    }
 
     private int DashOf(DataList list, DataNode item) =>
         list.Items.TakeWhile(other => !ReferenceEquals(other, item)).LastOrDefault() is { } previous ? source.NextToken(previous.End) : source.Content(list.Start);

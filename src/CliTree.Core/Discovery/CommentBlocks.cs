@@ -16,7 +16,7 @@ internal static class CommentBlocks
     /// Every block ahead of the first line of code. Further down, where comments describe functions,
     /// only a block with a key in capitals, or with the first summary.
     /// </summary>
-    public static List<List<CommentLine>> Of(string text)
+    public static List<List<CommentLine>> Of(string text, bool isBatch)
     {
         var (blocks, block) = (new List<List<CommentLine>>(), new List<CommentLine>());
         var (number, pastHeader, hasSummary) = (0, false, false);
@@ -35,11 +35,11 @@ internal static class CommentBlocks
         foreach (var line in text.AsSpan().EnumerateLines())
         {
             number++;
-            var marker = line is ['#', ..] ? 1 : line is ['/', '/', ..] or ['-', '-', ..] ? 2 : 0;
+            var marker = isBatch ? BatchMarker(line) : line is ['#', ..] ? 1 : line is ['/', '/', ..] or ['-', '-', ..] ? 2 : 0;
             if (marker == 0)
             {
                 Close();
-                pastHeader |= !line.IsWhiteSpace();
+                pastHeader |= !line.IsWhiteSpace() && !(isBatch && line.Trim().Equals("@echo off", StringComparison.OrdinalIgnoreCase));
             }
             else if (number > 1 || line is not ['#', '!', ..])
             {
@@ -50,6 +50,9 @@ internal static class CommentBlocks
         Close();
         return blocks;
     }
+
+    private static int BatchMarker(ReadOnlySpan<char> line) =>
+        line is [':', ':', ..] ? 2 : line.TrimStart('@') is ['r' or 'R', 'e' or 'E', 'm' or 'M', .. var rest] && rest is [] or [' ' or '\t', ..] ? line.Length - rest.Length : 0;
 
     private static CommentLine Read(int number, ReadOnlySpan<char> comment)
     {

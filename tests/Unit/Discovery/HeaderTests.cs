@@ -13,6 +13,16 @@ public sealed class HeaderTests
     [InlineData("#!/bin/sh\n# Copyright\n\nset -e\n\n# Summary: Says hi\n\nf() {\n# Summary: a function")]
     public void A_summary_is_found_in_any_comment_style(string text) => Assert.Equal("Says hi", Read(text).Summary);
 
+    [Theory]
+    [InlineData("x.cmd", "@echo off\r\nrem Summary: Says hi\r\nREM\r\n:: Aliases: hi\r\n\r\n@rem Tags: kind\r\nremove it", "Says hi|hi|kind")]
+    [InlineData("X.BAT", ":: SUMMARY: Says hi\r\nremark ALIASES: no", "Says hi||")]
+    [InlineData("x.sh", ":: SUMMARY: Says hi\nrem SUMMARY: Says hi", "||")]
+    public void Only_a_batch_file_has_batch_comments(string path, string text, string read)
+    {
+        var command = CommentHeader.Read(text, path).Describe(new Command("x"));
+        Assert.Equal(read, $"{command.Summary}|{string.Concat(command.Aliases)}|{string.Concat(command.Tags)}");
+    }
+
     [Fact]
     public void In_the_style_of_rbenv_the_rest_of_the_comment_is_the_help()
     {

@@ -14,7 +14,7 @@ Import-Module $ModulePath
 
 try {
     "PowerShell $($PSVersionTable.PSVersion) on $([Runtime.InteropServices.RuntimeInformation]::OSDescription), $([Environment]::ProcessorCount) cores"
-    '{0,-52} {1,11} {2,11} {3,8}  {4}' -f 'Work', 'CliTree', 'Baseline', 'Ratio', 'Target'
+    '{0,-54} {1,11} {2,11} {3,8}  {4}' -f 'Work', 'CliTree', 'Baseline', 'Ratio', 'Target'
     foreach ($rows in $Only -split ',' | ForEach-Object { Get-ChildItem -LiteralPath "$PSScriptRoot/Rows" -Filter "$_.ps1" }) { & $rows.FullName }
 }
 finally {

@@ -11,7 +11,7 @@ function Write-Row([string] $Work, [double] $Ours, [double] $Baseline, [double] 
     $ratio = $Faster ? $Baseline / $Ours : $Ours / $Baseline
     $target = $Faster ? "at least ${Faster}x faster" : $AtMost ? "at most ${AtMost}x" : 'none'
     $isMissed = $Faster ? $ratio -lt $Faster : $AtMost -and $ratio -gt $AtMost
-    '{0,-52} {1,8:0.000} ms {2,8:0.000} ms {3,7:0.00}x  {4}{5}' -f $Work, $Ours, $Baseline, $ratio, $target, ($isMissed ? '  MISSED' : '')
+    '{0,-54} {1,8:0.000} ms {2,8:0.000} ms {3,7:0.00}x  {4}{5}' -f $Work, $Ours, $Baseline, $ratio, $target, ($isMissed ? '  MISSED' : '')
 }
 
 # Times two blocks in turn, and prints the median time of one call of each. The first rounds only warm up.

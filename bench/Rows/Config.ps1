@@ -11,6 +11,9 @@ Set-CliTreeConfig configured -Value $values
 Assert-Result Config (Get-CliTreeConfig configured key500 -ValueOnly) (Get-Content $json | ConvertFrom-Json).key500
 Compare-Work 'One of 1,000 config keys, beside ConvertFrom-Json' { Get-CliTreeConfig configured key500 -ValueOnly } { (Get-Content $json | ConvertFrom-Json).key500 } -Faster 10 -Calls 20 -WarmUps 10
 
+$script = "$(Get-ScriptFolder 100)/task00042"
+Compare-Work 'Running an empty sh script beside that config' { configured task00042 } { & $script } -AtMost 1.25 -Calls 20 -Rounds 31 -WarmUps 10
+
 $file = configured config file
 [IO.File]::WriteAllText($file, [IO.File]::ReadAllText($file).Replace('value 500', 'other 500'))
 Assert-Result 'An outside edit' (Get-CliTreeConfig configured key500 -ValueOnly) 'other 500'

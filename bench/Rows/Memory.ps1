@@ -13,7 +13,7 @@ function Write-Growth([string] $Work, [scriptblock] $Do, [string] $Target) {
     $before = Get-Footprint
     $null = & $Do
     $after = Get-Footprint
-    '{0,-52} {1:+0.0;-0.0} MB, {2:+0;-0} handles, {3:+0;-0} processes. Target: {4}.' -f $Work, ($after.Megabytes - $before.Megabytes), ($after.Handles - $before.Handles), ($after.Processes - $before.Processes), $Target
+    '{0,-54} {1:+0.0;-0.0} MB, {2:+0;-0} handles, {3:+0;-0} processes. Target: {4}.' -f $Work, ($after.Megabytes - $before.Megabytes), ($after.Handles - $before.Handles), ($after.Processes - $before.Processes), $Target
 }
 
 Register-CliTree acme (Get-ScriptFolder 100)
@@ -31,6 +31,6 @@ $streams = [ordered]@{ 'as bytes' = { acme bytes }; 'as JSON' = { acme json }; '
 foreach ($stream in $streams.GetEnumerator()) {
     $base, $peak, $seen = [GC]::GetTotalMemory($true), 0, 0
     & $stream.Value 2>$null | . { process { if (++$seen % 4096 -eq 0) { $peak = [Math]::Max($peak, [GC]::GetTotalMemory($seen % 65536 -eq 0)) } } }
-    '{0,-52} {1:+0;-0} MB at the peak.' -f "Streaming 1 GB $($stream.Key)", (($peak - $base) / 1MB)
+    '{0,-54} {1:+0;-0} MB at the peak.' -f "Streaming 1 GB $($stream.Key)", (($peak - $base) / 1MB)
 }
 Unregister-CliTree acme

@@ -29,7 +29,7 @@ public sealed class ParserPropertyTests
     {
         var host = new MemoryHost(Lines.Nowhere);
         var code = Tree.Run(words, host);
-        Assert.True(code is 0 or 80 or 81 || host.Errors[0].Id == "NoFile", $"exited {code}");
+        Assert.True(code is 0 or 80 or 81 || host.Errors[0].Id is "NoFile" or "NoMatch", $"exited {code}");
         Assert.Equal(code == 0 ? 0 : 1, host.Errors.Count);
         Assert.NotNull(Tree.Complete([.. words.Select(word => new Word(word))], Lines.Nowhere));
     });

@@ -26,6 +26,7 @@ public sealed class OutputTests
     [Theory]
     [InlineData(OutputFormat.Csv, "\uFEFFa,b,a,\n007,1.10,\"x,\"\"y\"\"\nz\",2.5\n\n12345678901234567890\n", """{"a":"007","b":"1.10","a3":"x,\"y\"\nz","H4":2.5} {"a":"12345678901234567890","b":null,"a3":null,"H4":null}""")]
     [InlineData(OutputFormat.Csv, "a;b\n2,5;x", """{"a":"2,5","b":"x"}""")]
+    [InlineData(OutputFormat.Csv, "sep=;\r\na;b,c,d;e\r\n1;2,5;x", """{"a":1,"b,c,d":"2,5","e":"x"}""")]
     [InlineData(OutputFormat.Tsv, "a\tb\r\n\"q\t-3\r\n", """{"a":"\"q","b":-3}""")]
     [InlineData(OutputFormat.Yaml, "country: no\nday: 2026-01-02\nbig: 123456789012345678901", """{"country":"no","day":"2026-01-02","big":123456789012345678901}""")]
     [InlineData(OutputFormat.Json, "\uFEFF{}{}[[1]] 2\n", "{} {} [1] 2")]

@@ -25,7 +25,9 @@ internal static class TableOutput
         for (var number = 1; Advance(rows, number, format, command); number++)
         {
             var row = rows.Current;
-            if (row is [] or [""])
+
+            // Excel's "sep=;" line has already told the reader its separator.
+            if (row is [] or [""] || (number == 1 && row is ["sep=" or "SEP=", ""]))
             {
                 continue;
             }

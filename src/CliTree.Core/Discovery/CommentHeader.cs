@@ -24,7 +24,7 @@ internal sealed class CommentHeader
     public static CommentHeader Read(string text, string path)
     {
         var header = new CommentHeader();
-        foreach (var block in CommentBlocks.Of(text, isBatch: path.EndsWith(".cmd", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".bat", StringComparison.OrdinalIgnoreCase)))
+        foreach (var block in CommentBlocks.Of(text, Execution.ProgramSearch.IsBatchFile(path)))
         {
             header.ReadBlock(block, path);
         }

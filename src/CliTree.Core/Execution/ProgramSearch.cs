@@ -15,5 +15,7 @@ public static class ProgramSearch
             .FirstOrDefault(path => FileStamp.Of(path) is { IsFolder: false } file && (OperatingSystem.IsWindows() || file.HasExecuteBit));
     }
 
+    internal static bool IsBatchFile(string path) => Path.GetExtension(path).ToUpperInvariant() is ".CMD" or ".BAT";
+
     internal static string[] WindowsExtensions(string? declared) => (declared ?? ".COM;.EXE;.BAT;.CMD").Split(';', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -47,7 +47,7 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words, IRea
 
     /// <summary>The first word that a batch file cannot be given literally; no quoting protects these from cmd.exe.</summary>
     public static Word? UnsafeForBatch(string path, IEnumerable<Word> words) =>
-        System.IO.Path.GetExtension(path).ToUpperInvariant() is ".CMD" or ".BAT" ? words.FirstOrDefault(word => word.Text.AsSpan().IndexOfAny("&|<>^%!\"\r\n") >= 0) : null;
+        ProgramSearch.IsBatchFile(path) ? words.FirstOrDefault(word => word.Text.AsSpan().IndexOfAny("&|<>^%!\"\r\n") >= 0) : null;
 
     public static Process Start(ProcessStartInfo start)
     {

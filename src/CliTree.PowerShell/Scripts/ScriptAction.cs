@@ -10,7 +10,7 @@ internal sealed class ScriptAction(ScriptBlock block)
     public ScriptBlock Block => block;
 
     /// <summary>Whether it reads words that no parameter takes.</summary>
-    public bool TakesArgs { get; } = Reads(block, "args");
+    public bool TakesArgs { get; } = ScriptHelp.Reads(block.Ast, variable => variable == "ARGS");
 
     /// <summary>The command with this action. Its parameters become options, except those that the command already declares.</summary>
     public Command Describe(Command command)
@@ -29,7 +29,7 @@ internal sealed class ScriptAction(ScriptBlock block)
             Sections = command.Sections.Count > 0 ? command.Sections : script.Sections,
             Links = command.Links.Count > 0 ? command.Links : script.Links,
             Options = [.. command.Options, .. own],
-            Arguments = command.Arguments.Count == 0 && (TakesArgs || Reads(block, "CliTree")) ? [Argument.AnyWords(ParamBlock.AnyValue)] : command.Arguments,
+            Arguments = command.Arguments.Count == 0 && (TakesArgs || ScriptHelp.Reads(block.Ast, variable => variable == "CLITREE")) ? [Argument.AnyWords(ParamBlock.AnyValue)] : command.Arguments,
         };
     }
 
@@ -45,7 +45,4 @@ internal sealed class ScriptAction(ScriptBlock block)
     private bool IsAdvanced => block.Attributes.OfType<CmdletBindingAttribute>().Any() || parameters.Any(parameter => ParamBlock.Attributes(parameter, "Parameter").Any());
 
     private static string Bare(string name) => name.Replace("-", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
-
-    private static bool Reads(ScriptBlock block, string variable) =>
-        block.Ast.Find(node => node is VariableExpressionAst read && read.VariablePath.UserPath.Equals(variable, StringComparison.OrdinalIgnoreCase), searchNestedScriptBlocks: true) is not null;
 }

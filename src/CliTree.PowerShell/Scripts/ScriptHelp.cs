@@ -20,7 +20,7 @@ internal static class ScriptHelp
             Links = [.. (help?.Links.ToArray() ?? []).Select(HelpLink.Parse)],
             Aliases = [.. body.ParamBlock?.Attributes.Where(attribute => ParamBlock.Is(attribute, "Alias")).SelectMany(ParamBlock.Constants) ?? []],
             Options = withParameters ? ParamBlock.Read(body, ParametersOf(syntax), parameter => Explain(parameter, help, tokens)) : [],
-            IgnoresWords = withParameters && body.ParamBlock is { Parameters.Count: 0 } && body.Find(ReadsWords, searchNestedScriptBlocks: true) is null,
+            IgnoresWords = withParameters && body.ParamBlock is { Parameters.Count: 0 } && !Reads(body, LeadsToWords),
         };
     }
 
@@ -45,7 +45,11 @@ internal static class ScriptHelp
             : filled with { Options = script.Options, IgnoresWords = script.IgnoresWords, ParsesItself = true, AllowUnknown = !script.Options.Any(option => option is { PowerShellName: "Debug", Hidden: true }) };
     }
 
-    private static bool ReadsWords(Ast node) => node is VariableExpressionAst variable && variable.VariablePath.UserPath.Split(':')[^1].ToUpperInvariant() is "ARGS" or "MYINVOCATION" or "CLITREE";
+    /// <summary>Whether it names a variable that passes a test. The test gets the name in upper case, with any scope in front.</summary>
+    public static bool Reads(Ast syntax, Func<string, bool> isWanted) =>
+        syntax.Find(node => node is VariableExpressionAst read && isWanted(read.VariablePath.UserPath.ToUpperInvariant()), searchNestedScriptBlocks: true) is not null;
+
+    private static bool LeadsToWords(string variable) => variable.Split(':')[^1] is "ARGS" or "MYINVOCATION" or "CLITREE";
 
     private static ScriptBlockAst BodyOf(Ast syntax) => (syntax as FunctionDefinitionAst)?.Body ?? (ScriptBlockAst)syntax;
 

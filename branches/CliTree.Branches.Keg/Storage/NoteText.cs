@@ -33,35 +33,31 @@ internal static partial class NoteText
         return relinked.Append(text, copied, text.Length - copied).ToString();
     }
 
-    private static IEnumerable<(long Id, int Start, int Length)> LinkPlaces(string text)
+    private static IEnumerable<(long Id, int Start, int Length)> LinkPlaces(string text) =>
+        !text.Contains("../", StringComparison.Ordinal) ? []
+        : ProseLines(text, 0).Where(line => text.AsSpan(line).Contains("../", StringComparison.Ordinal)).SelectMany(line => LinksOutsideCode(text, line));
+
+    private static IEnumerable<(long Id, int Start, int Length)> LinksOutsideCode(string text, Range line)
     {
-        foreach (var line in text.Contains("../", StringComparison.Ordinal) ? ProseLines(text, 0) : [])
+        var marks = new List<Match>();
+        var lastOfLength = new Dictionary<int, int>();
+        for (var match = BackticksOrLink().Match(text, line.Start.Value, line.End.Value - line.Start.Value); match.Success; match = match.NextMatch())
         {
-            if (!text.AsSpan(line).Contains("../", StringComparison.Ordinal))
-            {
-                continue;
-            }
+            lastOfLength[BackticksIn(match)] = marks.Count;
+            marks.Add(match);
+        }
 
-            var marks = new List<Match>();
-            var lastOfLength = new Dictionary<int, int>();
-            for (var match = BackticksOrLink().Match(text, line.Start.Value, line.End.Value - line.Start.Value); match.Success; match = match.NextMatch())
+        // A code span runs to the next run of as many backticks. Knowing whether one follows keeps this to one pass.
+        var open = 0;
+        for (var i = 0; i < marks.Count; i++)
+        {
+            if (BackticksIn(marks[i]) is > 0 and var length)
             {
-                lastOfLength[BackticksIn(match)] = marks.Count;
-                marks.Add(match);
+                open = open == length ? 0 : open == 0 && lastOfLength[length] > i ? length : open;
             }
-
-            // A code span runs to the next run of as many backticks. Knowing whether one follows keeps this to one pass.
-            var open = 0;
-            for (var i = 0; i < marks.Count; i++)
+            else if (open == 0 && marks[i].Groups[1] is var digits && KegFolder.IdOf(digits.ValueSpan) is { } id)
             {
-                if (BackticksIn(marks[i]) is > 0 and var length)
-                {
-                    open = open == length ? 0 : open == 0 && lastOfLength[length] > i ? length : open;
-                }
-                else if (open == 0 && marks[i].Groups[1] is var digits && KegFolder.IdOf(digits.ValueSpan) is { } id)
-                {
-                    yield return (id, digits.Index, digits.Length);
-                }
+                yield return (id, digits.Index, digits.Length);
             }
         }
     }

@@ -9,11 +9,18 @@ internal static class ProgramSettings
     {
         var layers = context.Invocation.Layers;
         var nodes = Given(layers);
-
-        // The program would otherwise inherit the very variable that such a setting ignores.
-        foreach (var personal in nodes.SelectMany(node => node.Descendants()).Where(node => node.IsUserOnly))
+        foreach (var node in nodes.SelectMany(node => node.Descendants()))
         {
-            variables[layers.Environment.NameOf(personal)] = null;
+            if (node is { Declaration: Setting { Required: true }, Exists: false })
+            {
+                throw ConfigLookup.Missing(layers, node);
+            }
+
+            // The program would otherwise inherit the very variable that such a setting ignores.
+            if (node.IsUserOnly)
+            {
+                variables[layers.Environment.NameOf(node)] = null;
+            }
         }
 
         // An option's default reaches the program with its other options.
@@ -48,11 +55,6 @@ internal static class ProgramSettings
         }
 
         nodes.AddRange(layers.Flags().Select(flag => layers.Defaults(KeyPath.Root, below: 0).With(flag).At(flag.Key)).Where(node => node.Declaration is Setting));
-        if (nodes.SelectMany(node => node.Descendants()).FirstOrDefault(node => node is { Declaration: Setting { Required: true }, Exists: false }) is { } missing)
-        {
-            throw ConfigLookup.Missing(layers, missing);
-        }
-
         return nodes;
     }
 }

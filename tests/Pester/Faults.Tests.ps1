@@ -13,7 +13,7 @@ BeforeAll {
 AfterAll { Unregister-CliTree * }
 
 Describe 'Trees in several runspaces at once' {
-    It 'keep their own environment and location, in <_>' -ForEach 'ForEach-Object -Parallel', 'thread jobs' {
+    It 'keep their own environment and location, in <_>' -ForEach 'ForEach-Object -Parallel', 'thread jobs', 'hosted runspaces' {
         $tools = New-Folder $files
         $work = {
             param($Id, $Module, $Tools, $Scratch)
@@ -24,6 +24,10 @@ Describe 'Trees in several runspaces at once' {
         }
         $given, $text = ($ModulePath, $tools, "$TestDrive"), "$work"
         $results = if ($_ -eq 'thread jobs') { 1..4 | ForEach-Object { Start-ThreadJob $work -ArgumentList (@($_) + $given) } | Receive-Job -Wait -AutoRemoveJob }
+        elseif ($_ -eq 'hosted runspaces') {
+            $started = 1..4 | ForEach-Object { $shell = [powershell]::Create().AddScript($text).AddParameters(@($_) + $given); @{ Shell = $shell; Run = $shell.BeginInvoke() } }
+            $started | ForEach-Object { $_.Shell.EndInvoke($_.Run); $_.Shell.Dispose() }
+        }
         else { 1..4 | ForEach-Object -Parallel { $more = $using:given; & ([scriptblock]::Create($using:text)) $_ @more } }
         $results | Sort-Object | Should -Be (1..4 | ForEach-Object { "tree$_ |tree$_  _here yes|tree$_ $_ at$_ |tree$_ $_ False" })
         Get-ChildItem env:CLITREE_*, env:MOUNTED* | Should -BeNullOrEmpty

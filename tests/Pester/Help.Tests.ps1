@@ -81,6 +81,7 @@ Describe 'A page' {
         $scripts = Split-Path (Get-ChildItem /usr/lib/rbenv, /usr/libexec -Recurse -Filter rbenv-global -ErrorAction Ignore)[0].FullName
         Register-CliTree rb $scripts -Prefix rbenv- -Probe Never
         $pages = Get-CliTreeHelp rb * | Where-Object Description
+        $pages.Count | Should -BeGreaterOrEqual 10
         $pages.Name | Should -Contain 'rb global'
         foreach ($page in $pages) { $page.Render(50, $false) -replace '\s' | Should -Match ([regex]::Escape($page.Description -replace '\s')) }
     }

@@ -28,9 +28,10 @@ BeforeAll {
 Describe 'With 256 MiB of memory and two minutes' {
     BeforeEach { $own = New-Folder }
 
-    It 'that cap ends a pwsh that reads too much' {
-        Set-Gigabytes "$own/file" 'a'
-        "$(Invoke-Capped "[IO.File]::ReadAllText('$own/file').Length")" | Should -Match 'OutOfMemory|Insufficient memory|Out of memory'
+    It 'that cap refuses what a pwsh without it can hold' {
+        $hold = '[byte[]]::new(512MB).Length'
+        Invoke-Fresh $hold | Should -Be 512MB
+        "$(Invoke-Capped $hold)" | Should -Match 'OutOfMemory|Insufficient memory|Out of memory'
     }
 
     It '<File>, too <Flood>, is refused by <Limit>, and the tree keeps working' -ForEach @(

@@ -98,6 +98,11 @@ Describe '-Probe' {
 }
 
 Describe 'A probe that misbehaves' {
+    It 'by giving no summary is named by Test-CliTree' {
+        $tools = New-Tree @{ quiet = "#!/bin/sh`n# answers --summary"; good = "#!/bin/sh`necho Good # --summary" }
+        Test-CliTree acme | ForEach-Object { $_.Id, $_.Source } | Should -Be MissingSummary, $tools/quiet
+    }
+
     It 'by <Fault> spares its siblings, and Test-CliTree names it' -ForEach @(
         @{ Fault = 'hanging'; File = 'bad'; Body = '(sleep 300 & echo $! > "$0.child"); sleep 300'; Says = '*timed out*ProbeTime*'; Limit = @{ ProbeTime = '1s' } }
         @{ Fault = 'flooding'; File = 'bad'; Body = 'yes'; Says = '*limit of 4194304 bytes*'; Limit = @{ ProbeTime = 30 } }

@@ -146,6 +146,15 @@ public class WritingTests : ConfiguredTree
         Assert.Empty(Directory.GetFiles(Path.GetDirectoryName(UserFile)!).Concat(Directory.GetFiles(Sandbox.Root)));
     }
 
+    [Fact]
+    public void Query_and_export_print_the_merged_layers()
+    {
+        Sandbox.Write("tools/clitree.yaml", "settings:\n  db.host: localhost");
+        User("db: {port: 1}");
+        Assert.Equal(["host: localhost", "port: 1"], Run("config", "query", "db"));
+        Assert.Equal(["db.host=localhost", "db.port=1"], Run("config", "export", "--format", "conf"));
+    }
+
     [Theory]
     [InlineData("get token")]
     [InlineData("get .")]

@@ -86,7 +86,7 @@ internal sealed class TomlFormat : ITomlFormat
         }
     }
 
-    // A syntax tree takes a hundred times the room of its text, so what is plainly past a limit is refused from the tokens.
+    // A syntax tree takes many times the room of its text, so what is plainly past a limit is refused from the tokens.
     private static void RefuseExcess(string text, DocumentFaults faults)
     {
         var lexer = TomlLexer.Create(text);

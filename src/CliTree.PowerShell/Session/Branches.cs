@@ -50,6 +50,8 @@ internal static class Branches
     private static Dictionary<string, string> BundledFiles()
     {
         var folder = Path.Join(ModuleFiles.Folder, "branches");
+
+        // Filtered here, as a search pattern found nothing under Wine.
         return (Directory.Exists(folder) ? Directory.GetFiles(folder) : [])
             .Where(path => Path.GetFileName(path).StartsWith(BundledPrefix, StringComparison.Ordinal) && Path.GetExtension(path) == ".dll")
             .ToDictionary(path => Path.GetFileNameWithoutExtension(path)[BundledPrefix.Length..].ToLowerInvariant());

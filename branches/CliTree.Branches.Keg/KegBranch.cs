@@ -6,20 +6,23 @@ namespace CliTree.Branches.Keg;
 public sealed class KegBranch : ICommandBranch
 {
     /// <inheritdoc/>
-    public Command Create() => new("keg", "Keep plain-text notes")
-    {
-        Description = "A keg is a folder of numbered notes in Markdown. Commands give notes as objects, and take them back from a pipe.",
-        Options = [KegLocator.Option],
-        Settings = [.. KegLocator.Settings, KegRun.AutoPublish],
-        Variables = [new Variable(KegLocator.CurrentVariable) { Summary = "The alias or path of the current keg" }],
-        Commands =
-        [
-            .. Under("Find", FindingCommands.All),
-            .. Under("Read", ReadingCommands.All),
-            .. Under("Change", [.. WritingCommands.All, .. LabellingCommands.All, .. ArrangingCommands.All]),
-            .. Under("Kegs", KegCommands.All),
-        ],
-    };
+    public Command Create() =>
+        new("keg", "Keep plain-text notes")
+        {
+            Description =
+                "A keg is a folder of numbered notes in Markdown. Commands give notes as objects, and take them back from a pipe.",
+            Options = [KegLocator.Option],
+            Settings = [.. KegLocator.Settings, KegRun.AutoPublish],
+            Variables = [new Variable(KegLocator.CurrentVariable) { Summary = "The alias or path of the current keg" }],
+            Commands =
+            [
+                .. Under("Find", FindingCommands.All),
+                .. Under("Read", ReadingCommands.All),
+                .. Under("Change", [.. WritingCommands.All, .. LabellingCommands.All, .. ArrangingCommands.All]),
+                .. Under("Kegs", KegCommands.All),
+            ],
+        };
 
-    private static IEnumerable<Command> Under(string heading, IEnumerable<Command> commands) => commands.Select(command => command with { Tags = [heading] });
+    private static IEnumerable<Command> Under(string heading, IEnumerable<Command> commands) =>
+        commands.Select(command => command with { Tags = [heading] });
 }

@@ -8,10 +8,17 @@ internal sealed class KegRun
 {
     private readonly Dictionary<string, KegSnapshot> opened = [];
 
-    private KegRun(CommandContext context) => (Context, Locator, Chooser) = (context, new KegLocator(context), new NoteChooser(this));
+    private KegRun(CommandContext context) =>
+        (Context, Locator, Chooser) = (context, new KegLocator(context), new NoteChooser(this));
 
     // Publishing runs git and its hooks, which a project's file or the environment must not be able to start.
-    public static Setting AutoPublish { get; } = new("autoPublish", "Publish after a change") { Type = DataTypes.Bool, Default = "false", UserOnly = true };
+    public static Setting AutoPublish { get; } =
+        new("autoPublish", "Publish after a change")
+        {
+            Type = DataTypes.Bool,
+            Default = "false",
+            UserOnly = true,
+        };
 
     public CommandContext Context { get; }
 
@@ -22,27 +29,30 @@ internal sealed class KegRun
     public KegSnapshot Current => field ??= Open(Locator.Current().Path);
 
     /// <summary>A command's action. What was found wrong with a keg is reported however the action ends.</summary>
-    public static Action<CommandContext> Action(Action<KegRun> action) => context =>
-    {
-        var run = new KegRun(context);
-        try
+    public static Action<CommandContext> Action(Action<KegRun> action) =>
+        context =>
         {
-            action(run);
-        }
-        catch (CliTreeException)
-        {
-            run.Report();
-            throw;
-        }
+            var run = new KegRun(context);
+            try
+            {
+                action(run);
+            }
+            catch (CliTreeException)
+            {
+                run.Report();
+                throw;
+            }
 
-        run.Report();
-    };
+            run.Report();
+        };
 
     public KegSnapshot Open(string path)
     {
         if (!opened.TryGetValue(path, out var snapshot))
         {
-            opened[path] = snapshot = new KegSnapshot(new KegFolder(path, Context.Command.Tree.Options.Limits, Context.Host));
+            opened[path] = snapshot = new KegSnapshot(
+                new KegFolder(path, Context.Command.Tree.Options.Limits, Context.Host)
+            );
             if (NoteMove.Unfinished(snapshot.Keg) is not null)
             {
                 snapshot.Keg.Warn(UnfinishedMove(snapshot.Keg));
@@ -56,23 +66,24 @@ internal sealed class KegRun
     /// <param name="keg">The keg.</param>
     /// <param name="change">Changes the files, and the indexes in memory.</param>
     /// <param name="redate">Overrules the recorded time of the notes that it is to.</param>
-    public KegSnapshot Change(KegFolder keg, Action<KegSnapshot> change, Action<StoredNote>? redate = null) => Locked(keg, () =>
-    {
-        RefuseUnfinishedMove(keg);
-        var snapshot = new KegSnapshot(keg);
-        try
+    public KegSnapshot Change(KegFolder keg, Action<KegSnapshot> change, Action<StoredNote>? redate = null) =>
+        Locked(keg, () =>
         {
-            change(snapshot);
-        }
-        catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
-        {
-            // The part that was done may have changed tags that are only in memory so far.
-            Indexer.Run(snapshot, redate);
-            throw;
-        }
+            RefuseUnfinishedMove(keg);
+            var snapshot = new KegSnapshot(keg);
+            try
+            {
+                change(snapshot);
+            }
+            catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
+            {
+                // The part that was done may have changed tags that are only in memory so far.
+                Indexer.Run(snapshot, redate);
+                throw;
+            }
 
-        Indexer.Run(snapshot, redate);
-    });
+            Indexer.Run(snapshot, redate);
+        });
 
     /// <summary>Writes to a keg under its lock, and then publishes it if the user has asked for that.</summary>
     public KegSnapshot Locked(KegFolder keg, Action write)
@@ -98,7 +109,8 @@ internal sealed class KegRun
         }
     }
 
-    private string UnfinishedMove(KegFolder keg) => $"{keg.Path}: the move of {NoteMove.Unfinished(keg)} was interrupted. Run '{Locator.Name} move --finish'.";
+    private string UnfinishedMove(KegFolder keg) =>
+        $"{keg.Path}: the move of {NoteMove.Unfinished(keg)} was interrupted. Run '{Locator.Name} move --finish'.";
 
     private void Report()
     {

@@ -16,21 +16,43 @@ public sealed class ToolboxBranch : ICommandBranch
         Sha512,
     }
 
-    public Command Create() => new("toolbox", "Small everyday tools")
-    {
-        Version = "1.0",
-        Commands =
-        [
-            new("hash", "Compute the checksums of files") { Options = [Using], Arguments = [Files], Action = Hash },
-            new("in", "Tell what time it will be") { Arguments = [Wait], Action = context => context.Write(context.Surroundings.Clock.GetUtcNow() + context.Get(Wait)) },
-        ],
-    };
+    public Command Create() =>
+        new("toolbox", "Small everyday tools")
+        {
+            Version = "1.0",
+            Commands =
+            [
+                new("hash", "Compute the checksums of files")
+                {
+                    Options = [Using],
+                    Arguments = [Files],
+                    Action = Hash,
+                },
+                new("in", "Tell what time it will be")
+                {
+                    Arguments = [Wait],
+                    Action = context => context.Write(context.Surroundings.Clock.GetUtcNow() + context.Get(Wait)),
+                },
+            ],
+        };
 
-    private static void Hash(CommandContext context) => context.WriteAll(context.GetAll(Files).Select(file =>
-    {
-        using var content = file.Exists ? file.OpenRead() : throw new CliTreeException("FileNotFound", $"There is no file '{file}'.") { ExitCode = 66 };
-        return new Checksum(file.Name, Convert.ToHexString(context.Get(Using) == Algorithm.Sha256 ? SHA256.HashData(content) : SHA512.HashData(content)));
-    }));
+    private static void Hash(CommandContext context) =>
+        context.WriteAll(
+            context
+                .GetAll(Files)
+                .Select(file =>
+                {
+                    using var content = file.Exists
+                        ? file.OpenRead()
+                        : throw new CliTreeException("FileNotFound", $"There is no file '{file}'.") { ExitCode = 66 };
+                    return new Checksum(
+                        file.Name,
+                        Convert.ToHexString(
+                            context.Get(Using) == Algorithm.Sha256 ? SHA256.HashData(content) : SHA512.HashData(content)
+                        )
+                    );
+                })
+        );
 }
 
 public sealed record Checksum(string Name, string Hash);

@@ -4,7 +4,8 @@ namespace CliTree;
 /// <param name="id">A stable name for the kind of failure, such as <c>PathNotFound</c>.</param>
 /// <param name="message">The cause and the place. It often quotes other people's text, so control characters are taken out.</param>
 /// <param name="innerException">What was caught, if anything.</param>
-public class CliTreeException(string id, string message, Exception? innerException = null) : Exception(Help.TerminalText.Block(message), innerException)
+public class CliTreeException(string id, string message, Exception? innerException = null)
+    : Exception(Help.TerminalText.Block(message), innerException)
 {
     /// <summary>A stable name for the kind of failure; PowerShell shows it as the error id.</summary>
     public string Id { get; } = id;

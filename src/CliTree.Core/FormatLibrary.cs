@@ -8,6 +8,8 @@ namespace CliTree;
 /// </summary>
 internal static class FormatLibrary
 {
-    public static T Create<T>([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] string qualifiedTypeName) =>
-        (T)Activator.CreateInstance(Type.GetType(qualifiedTypeName, throwOnError: true)!)!;
+    public static T Create<T>(
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)]
+            string qualifiedTypeName
+    ) => (T)Activator.CreateInstance(Type.GetType(qualifiedTypeName, throwOnError: true)!)!;
 }

@@ -17,7 +17,10 @@ public sealed record Surroundings(string CurrentDirectory, IReadOnlyDictionary<s
     public static Surroundings OfProcess(string? currentDirectory = null)
     {
         var all = Environment.GetEnvironmentVariables();
-        var variables = new Dictionary<string, string>(all.Count, OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        var variables = new Dictionary<string, string>(
+            all.Count,
+            OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal
+        );
         foreach (DictionaryEntry entry in all)
         {
             variables[(string)entry.Key] = (string?)entry.Value ?? "";
@@ -27,12 +30,16 @@ public sealed record Surroundings(string CurrentDirectory, IReadOnlyDictionary<s
     }
 
     /// <summary>An environment variable's value, or null when it is unset or empty.</summary>
-    public string? Variable(string name) => Variables.TryGetValue(name, out var value) && value.Length > 0 ? value : null;
+    public string? Variable(string name) =>
+        Variables.TryGetValue(name, out var value) && value.Length > 0 ? value : null;
 
     /// <summary>Makes a path absolute, reading a leading <c>~</c> as the home folder.</summary>
     public string FullPath(string path)
     {
-        var inHome = path == "~" || path.StartsWith("~/", StringComparison.Ordinal) || path.StartsWith("~" + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        var inHome =
+            path == "~"
+            || path.StartsWith("~/", StringComparison.Ordinal)
+            || path.StartsWith("~" + Path.DirectorySeparatorChar, StringComparison.Ordinal);
         return Path.GetFullPath(inHome && Home is { } home ? home + path[1..] : path, CurrentDirectory);
     }
 }

@@ -8,7 +8,17 @@ internal sealed class CsvRows : ICsvRows
 {
     public IEnumerable<string[]> Read(TextReader text)
     {
-        using var reader = Translate(() => CsvDataReader.Create(text, new CsvDataReaderOptions { HasHeaders = false, MaxBufferSize = 64 * 1024 * 1024, OwnsReader = false }));
+        using var reader = Translate(() =>
+            CsvDataReader.Create(
+                text,
+                new CsvDataReaderOptions
+                {
+                    HasHeaders = false,
+                    MaxBufferSize = 64 * 1024 * 1024,
+                    OwnsReader = false,
+                }
+            )
+        );
         while (Translate(reader.Read))
         {
             yield return [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString)];

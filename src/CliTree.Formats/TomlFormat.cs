@@ -19,8 +19,12 @@ internal sealed class TomlFormat : ITomlFormat
 
         // A key that passes through an array of tables means its last table so far.
         PathTree.Branch Descend(PathTree.Branch from, KeySyntax key) =>
-            key.DotKeys.Select(dotted => dotted.Key).Prepend(key.Key)
-                .Aggregate(from, (parent, part) => tree.Below(parent.Items.LastOrDefault() ?? parent, new KeyStep(NameOf(part)), LineOf(key)));
+            key
+                .DotKeys.Select(dotted => dotted.Key)
+                .Prepend(key.Key)
+                .Aggregate(from, (parent, part) =>
+                    tree.Below(parent.Items.LastOrDefault() ?? parent, new KeyStep(NameOf(part)), LineOf(key))
+                );
 
         void Fill(PathTree.Branch table, IEnumerable<KeyValueSyntax> pairs)
         {
@@ -60,7 +64,9 @@ internal sealed class TomlFormat : ITomlFormat
     }
 
     public string Write(DataRecord record) =>
-        TomlSerializer.Serialize((TomlTable)ToModel(record, KeyPath.Root)).Replace("\r\n", "\n", StringComparison.Ordinal);
+        TomlSerializer
+            .Serialize((TomlTable)ToModel(record, KeyPath.Root))
+            .Replace("\r\n", "\n", StringComparison.Ordinal);
 
     private static DocumentSyntax ParseSyntax(string text, DocumentFaults faults, Limits limits)
     {
@@ -69,14 +75,21 @@ internal sealed class TomlFormat : ITomlFormat
         try
         {
             RefuseExcess(text, faults);
-            var document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = Math.Min(limits.Nesting, Deepest) + 1 });
-            return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
+            var document = SyntaxParser.Parse(
+                text,
+                new TomlSerializerOptions { MaxDepth = Math.Min(limits.Nesting, Deepest) + 1 }
+            );
+            return
+                document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
                 ? throw faults.Syntax(error.Span.Start.Line + 1, Help.TerminalText.Line(error.Message))
                 : document;
         }
         catch (TomlException failure)
         {
-            faults.CheckNesting(failure.Message.Contains("depth", StringComparison.OrdinalIgnoreCase) ? int.MaxValue : 0, failure.Line ?? 1);
+            faults.CheckNesting(
+                failure.Message.Contains("depth", StringComparison.OrdinalIgnoreCase) ? int.MaxValue : 0,
+                failure.Line ?? 1
+            );
             throw faults.Syntax(failure.Line ?? 1, failure.Message, failure);
         }
         catch (ArgumentOutOfRangeException failure)
@@ -95,7 +108,10 @@ internal sealed class TomlFormat : ITomlFormat
         {
             var (kind, line) = (lexer.Current.Kind, lexer.Current.Start.Line + 1);
             (commas, keys) = (commas + (kind == TokenKind.Comma ? 1 : 0), keys + (kind == TokenKind.Equal ? 1 : 0));
-            dots = kind == TokenKind.Dot ? dots + 1 : kind is TokenKind.Comma or TokenKind.Equal or TokenKind.NewLine ? 0 : dots;
+            dots =
+                kind == TokenKind.Dot ? dots + 1
+                : kind is TokenKind.Comma or TokenKind.Equal or TokenKind.NewLine ? 0
+                : dots;
             faults.CheckNodes(Math.Max(commas, keys), line);
             faults.CheckNesting(dots, line);
         }
@@ -103,7 +119,8 @@ internal sealed class TomlFormat : ITomlFormat
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
 
-    private static string NameOf(BareKeyOrStringValueSyntax? key) => (key as StringValueSyntax)?.Value ?? ((BareKeySyntax)key!).Key!.Text!;
+    private static string NameOf(BareKeyOrStringValueSyntax? key) =>
+        (key as StringValueSyntax)?.Value ?? ((BareKeySyntax)key!).Key!.Text!;
 
     private static DataNode Leaf(ValueSyntax syntax, string text)
     {
@@ -113,7 +130,10 @@ internal sealed class TomlFormat : ITomlFormat
             ArraySyntax => new DataList([]),
             StringValueSyntax quoted => new DataScalar(quoted.Value!, quoted.Value) { Style = DataStyle.DoubleQuoted },
             IntegerValueSyntax whole => PlainData.ToNode(whole.Value),
-            FloatValueSyntax real => new DataScalar(text[start..end].Replace("_", "", StringComparison.Ordinal), real.Value),
+            FloatValueSyntax real => new DataScalar(
+                text[start..end].Replace("_", "", StringComparison.Ordinal),
+                real.Value
+            ),
             BooleanValueSyntax flag => PlainData.ToNode(flag.Value),
             _ => PlainData.ToNode(text[start..end]),
         };
@@ -127,7 +147,11 @@ internal sealed class TomlFormat : ITomlFormat
             case DataRecord record:
                 // A table's own values must come before the headers of those below it. TOML says null by leaving the key out.
                 var table = new TomlTable();
-                foreach (var (key, item) in record.Where(pair => pair.Value is not null).OrderBy(pair => pair.Value is DataRecord || IsTableList(pair.Value)))
+                foreach (
+                    var (key, item) in record
+                        .Where(pair => pair.Value is not null)
+                        .OrderBy(pair => pair.Value is DataRecord || IsTableList(pair.Value))
+                )
                 {
                     table[key] = ToModel(item, path.Then(new KeyStep(key)));
                 }
@@ -142,11 +166,15 @@ internal sealed class TomlFormat : ITomlFormat
                 Array.ForEach(items, item => array.Add(ToModel(item, path.Then(KeyStep.Each))));
                 return array;
             case null or BigInteger or decimal:
-                throw new CliTreeException("UnsupportedValue", $"{path} holds {CoreSchema.Write(value)}, which TOML cannot. Use YAML or JSON.");
+                throw new CliTreeException(
+                    "UnsupportedValue",
+                    $"{path} holds {CoreSchema.Write(value)}, which TOML cannot. Use YAML or JSON."
+                );
             default:
                 return value;
         }
     }
 
-    private static bool IsTableList(object? value) => value is object?[] { Length: > 0 } items && items.All(item => item is DataRecord);
+    private static bool IsTableList(object? value) =>
+        value is object?[] { Length: > 0 } items && items.All(item => item is DataRecord);
 }

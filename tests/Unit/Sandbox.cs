@@ -7,7 +7,11 @@ public sealed class Sandbox : IDisposable
 
     public Surroundings Surroundings(params (string Name, string Value)[] variables)
     {
-        var all = new Dictionary<string, string> { ["HOME"] = Root, ["PATH"] = Environment.GetEnvironmentVariable("PATH") ?? "" };
+        var all = new Dictionary<string, string>
+        {
+            ["HOME"] = Root,
+            ["PATH"] = Environment.GetEnvironmentVariable("PATH") ?? "",
+        };
         foreach (var (name, value) in variables)
         {
             all[name] = value;

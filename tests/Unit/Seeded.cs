@@ -5,7 +5,8 @@ namespace CliTree.Tests;
 /// <summary>Checks a property on the same cases in every run; CsCheck's own seed fixes only the first. CsCheck_Iter asks for more.</summary>
 internal static class Seeded
 {
-    public static void Check<T>(Gen<T> cases, Action<T> property, Func<T, string>? print = null) => Check(cases, 1500, property, print);
+    public static void Check<T>(Gen<T> cases, Action<T> property, Func<T, string>? print = null) =>
+        Check(cases, 1500, property, print);
 
     public static void Check<T>(Gen<T> cases, int count, Action<T> property, Func<T, string>? print = null)
     {

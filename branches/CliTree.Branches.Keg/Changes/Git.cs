@@ -9,7 +9,13 @@ namespace CliTree.Branches.Keg;
 internal sealed class Git(string folder, CommandContext run)
 {
     private readonly string program = ProgramSearch.Find("git", run.Surroundings)
-        ?? throw new CliTreeException("ProgramNotFound", "Publishing needs the program 'git', which was not found on PATH.") { ExitCode = 127 };
+        ?? throw new CliTreeException(
+            "ProgramNotFound",
+            "Publishing needs the program 'git', which was not found on PATH."
+        )
+        {
+            ExitCode = 127,
+        };
 
     /// <summary>What git printed, or null when it said no.</summary>
     public string? Ask(params string[] arguments) => Start(arguments) is (0, var output, _) ? output : null;
@@ -19,12 +25,20 @@ internal sealed class Git(string folder, CommandContext run)
     public string Run(params string[] arguments)
     {
         var (exitCode, output, errors) = Start(arguments);
-        return exitCode == 0 ? output : throw new CliTreeException("GitFailed", TerminalText.Block($"git {arguments[0]} failed in {folder}:\n{errors}\n{output}".TrimEnd()));
+        return exitCode == 0
+            ? output
+            : throw new CliTreeException(
+                "GitFailed",
+                TerminalText.Block($"git {arguments[0]} failed in {folder}:\n{errors}\n{output}".TrimEnd())
+            );
     }
 
     private (int ExitCode, string Output, string Errors) Start(string[] arguments)
     {
-        var start = new ProcessStartInfo(program, ["-c", "merge.conflictStyle=merge", "-c", "core.quotePath=false", .. arguments])
+        var start = new ProcessStartInfo(
+            program,
+            ["-c", "merge.conflictStyle=merge", "-c", "core.quotePath=false", .. arguments]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,

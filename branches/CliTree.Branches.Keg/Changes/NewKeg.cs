@@ -25,7 +25,15 @@ internal sealed record NewKeg(KegDialect Dialect, string Title, string? Url, str
 
     public void Write(KegFolder keg, DateTimeOffset now)
     {
-        foreach (var (name, text) in new[] { ("0/README.md", NodeZero), ("dex/changes.md", ""), ("dex/tags", ""), ("keg", Description(keg, now)) })
+        foreach (
+            var (name, text) in new[]
+            {
+                ("0/README.md", NodeZero),
+                ("dex/changes.md", ""),
+                ("dex/tags", ""),
+                ("keg", Description(keg, now)),
+            }
+        )
         {
             if (!File.Exists(keg.PathOf(name)))
             {
@@ -39,12 +47,27 @@ internal sealed record NewKeg(KegDialect Dialect, string Title, string? Url, str
     private string Description(KegFolder keg, DateTimeOffset now)
     {
         var isTappers = Dialect == KegDialect.Tapper;
-        var indexes = Indexes.Where(index => isTappers || !index.IsTappers).Select(index => new Dictionary<string, object?> { ["file"] = index.File, ["summary"] = index.Summary });
-        (string Key, object? Value)[] entries = [("title", Title), ("url", Url), ("creator", Creator), ("state", "living"), ("indexes", indexes)];
+        var indexes = Indexes
+            .Where(index => isTappers || !index.IsTappers)
+            .Select(index => new Dictionary<string, object?> { ["file"] = index.File, ["summary"] = index.Summary });
+        (string Key, object? Value)[] entries =
+        [
+            ("title", Title),
+            ("url", Url),
+            ("creator", Creator),
+            ("state", "living"),
+            ("indexes", indexes),
+        ];
 
         // keg wants the time on the first line.
-        var start = isTappers ? $"updated: \"{Timestamps.Rfc3339(now)}\"\nkegv: 2025-07\n" : $"updated: {Timestamps.Spaced(now)}\nkegv: 2023-01\n";
-        return entries.Where(entry => entry.Value is not null)
-            .Aggregate(new YamlDocument(start, keg.PathOf("keg"), keg.Limits), (document, entry) => document.With(entry.Key, entry.Value)).Source;
+        var start = isTappers
+            ? $"updated: \"{Timestamps.Rfc3339(now)}\"\nkegv: 2025-07\n"
+            : $"updated: {Timestamps.Spaced(now)}\nkegv: 2023-01\n";
+        return entries
+            .Where(entry => entry.Value is not null)
+            .Aggregate(new YamlDocument(start, keg.PathOf("keg"), keg.Limits), (document, entry) =>
+                document.With(entry.Key, entry.Value)
+            )
+            .Source;
     }
 }

@@ -19,7 +19,12 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
     public IEnumerable<ImportSource> SourcesAt(string path)
     {
         var file = new FileInfo(path = Path.TrimEndingDirectorySeparator(path));
-        path = file.Exists && file.Name.Equals(StoredNote.ReadmeName, StringComparison.OrdinalIgnoreCase) && KegFolder.IdOf(file.Directory!.Name) is not null ? file.DirectoryName! : path;
+        path =
+            file.Exists
+            && file.Name.Equals(StoredNote.ReadmeName, StringComparison.OrdinalIgnoreCase)
+            && KegFolder.IdOf(file.Directory!.Name) is not null
+                ? file.DirectoryName!
+                : path;
         if (!Directory.Exists(path))
         {
             return !file.Exists ? throw Refused("PathNotFound", path, "it does not exist")
@@ -28,13 +33,18 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
         }
 
         // A numbered folder outside a keg may as well hold a year's photographs, so there it has to have a text.
-        bool IsNote(string folder) => KegFolder.IsOne(Path.GetDirectoryName(folder) ?? folder) || StoredNote.ReadmeIn(folder, keg).Exists;
+        bool IsNote(string folder) =>
+            KegFolder.IsOne(Path.GetDirectoryName(folder) ?? folder) || StoredNote.ReadmeIn(folder, keg).Exists;
         var name = Path.GetFileName(path);
         var parent = new KegFolder(KegFolder.Within(path) ?? path, keg.Limits, keg.Host);
-        List<string> folders = (KegFolder.IdOf(name) is not null || name.StartsWith(Draft.Prefix, StringComparison.Ordinal)) && KegFolder.Within(path) is null
-            ? [path]
-            : [.. parent.Ids().Where(id => id != 0).Select(parent.FolderOf)];
-        return folders.FindAll(IsNote) is [_, ..] notes ? notes.ConvertAll(Source) : throw Refused("ImportRefused", path, "it is no numbered folder with a README.md, and holds none");
+        List<string> folders =
+            (KegFolder.IdOf(name) is not null || name.StartsWith(Draft.Prefix, StringComparison.Ordinal))
+            && KegFolder.Within(path) is null
+                ? [path]
+                : [.. parent.Ids().Where(id => id != 0).Select(parent.FolderOf)];
+        return folders.FindAll(IsNote) is [_, ..] notes
+            ? notes.ConvertAll(Source)
+            : throw Refused("ImportRefused", path, "it is no numbered folder with a README.md, and holds none");
     }
 
     /// <summary>Copies the sources in, with their tags, times and links to each other, and returns their new ids.</summary>
@@ -45,7 +55,11 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
         try
         {
             keg.ForEach("Copying notes", [.. sources.Zip(drafts)], pair => CopyInto(pair.Second, pair.First));
-            run.Change(keg, snapshot => Commit(snapshot, sources, drafts, origins), note => note.Updated = origins.GetValueOrDefault(note.Id)?.InKeg?.Updated ?? note.Updated);
+            run.Change(
+                keg,
+                snapshot => Commit(snapshot, sources, drafts, origins),
+                note => note.Updated = origins.GetValueOrDefault(note.Id)?.InKeg?.Updated ?? note.Updated
+            );
             return [.. origins.Keys];
         }
         finally
@@ -69,14 +83,21 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
             }
         }
 
-        foreach (var notes in sources.Select(source => source.InKeg).OfType<StoredNote>().Where(note => note.Id != 0).GroupBy(note => note.Snapshot, note => note.Id))
+        foreach (
+            var notes in sources
+                .Select(source => source.InKeg)
+                .OfType<StoredNote>()
+                .Where(note => note.Id != 0)
+                .GroupBy(note => note.Snapshot, note => note.Id)
+        )
         {
             NoteRemoval.WarnOfBacklinks(notes.Key, [.. notes]);
             run.Change(notes.Key.Keg, snapshot => NoteRemoval.Delete(snapshot, notes));
         }
     }
 
-    private static CliTreeException Refused(string id, string path, string cause) => new(id, TerminalText.Line($"'{path}' cannot be imported: {cause}."));
+    private static CliTreeException Refused(string id, string path, string cause) =>
+        new(id, TerminalText.Line($"'{path}' cannot be imported: {cause}."));
 
     private static Draft CopyInto(Draft draft, ImportSource source)
     {
@@ -103,8 +124,14 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
             if (entry.LinkTarget is { } link)
             {
                 // A link that leaves its folder has to lead to the same place from the new one.
-                _ = (entry is DirectoryInfo ? (Func<string, string, FileSystemInfo>)Directory.CreateSymbolicLink : File.CreateSymbolicLink)(
-                    copy, link.StartsWith("..", StringComparison.Ordinal) ? Path.GetFullPath(link, source.FullName) : link);
+                _ = (
+                    entry is DirectoryInfo
+                        ? (Func<string, string, FileSystemInfo>)Directory.CreateSymbolicLink
+                        : File.CreateSymbolicLink
+                )(
+                    copy,
+                    link.StartsWith("..", StringComparison.Ordinal) ? Path.GetFullPath(link, source.FullName) : link
+                );
             }
             else if (entry is DirectoryInfo folder)
             {
@@ -152,14 +179,29 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
         return source with { InKeg = origin.Note(id) };
     }
 
-    private void Commit(KegSnapshot snapshot, List<ImportSource> sources, List<Draft> drafts, Dictionary<long, ImportSource> origins)
+    private void Commit(
+        KegSnapshot snapshot,
+        List<ImportSource> sources,
+        List<Draft> drafts,
+        Dictionary<long, ImportSource> origins
+    )
     {
         var first = Draft.NextId(keg);
-        var newIds = sources.Select((source, rank) => (source.Parent, source.Id, NewId: first + rank)).Where(note => note.Id is not null)
-            .GroupBy(note => note.Parent).ToDictionary(notes => notes.Key, notes => notes.ToDictionary(note => note.Id!.Value, note => note.NewId));
-        foreach (var (source, draft, id) in sources.Zip(drafts).Select((pair, rank) => (pair.First, pair.Second, first + rank)))
+        var newIds = sources
+            .Select((source, rank) => (source.Parent, source.Id, NewId: first + rank))
+            .Where(note => note.Id is not null)
+            .GroupBy(note => note.Parent)
+            .ToDictionary(notes => notes.Key, notes => notes.ToDictionary(note => note.Id!.Value, note => note.NewId));
+        foreach (
+            var (source, draft, id) in sources
+                .Zip(drafts)
+                .Select((pair, rank) => (pair.First, pair.Second, first + rank))
+        )
         {
-            var (readme, siblings) = (StoredNote.ReadmeIn(draft.Folder, keg), source.Id is null ? [] : newIds[source.Parent]);
+            var (readme, siblings) = (
+                StoredNote.ReadmeIn(draft.Folder, keg),
+                source.Id is null ? [] : newIds[source.Parent]
+            );
             if (new FileInfo(readme.Path).LinkTarget is null)
             {
                 readme.Patch(text => NoteText.Relinked(text, siblings));
@@ -174,9 +216,15 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
                 snapshot.Tags.Add(tag, id);
             }
 
-            if (source.Id is not null && Array.FindAll(NoteText.Links(readme.Text), target => target != 0 && !siblings.ContainsKey(target)) is [_, ..] strays)
+            if (
+                source.Id is not null
+                && Array.FindAll(NoteText.Links(readme.Text), target => target != 0 && !siblings.ContainsKey(target))
+                    is [_, ..] strays
+            )
             {
-                keg.Warn($"Note {id} links to {string.Join(", ", strays)}, which did not come with it from {source.Parent}. Those links now lead to this keg's notes.");
+                keg.Warn(
+                    $"Note {id} links to {string.Join(", ", strays)}, which did not come with it from {source.Parent}. Those links now lead to this keg's notes."
+                );
             }
         }
     }

@@ -11,13 +11,19 @@ internal sealed record NoteMove(long From, long To)
     public static NoteMove? Unfinished(KegFolder keg)
     {
         var journal = SavedText.Read(keg.PathOf(JournalName), keg);
-        return journal.Text.Split(' ', TagName.Tidy) is [var first, var second] && KegFolder.IdOf(first) is { } from && KegFolder.IdOf(second) is { } to ? new NoteMove(from, to) : null;
+        return
+            journal.Text.Split(' ', TagName.Tidy) is [var first, var second]
+            && KegFolder.IdOf(first) is { } from
+            && KegFolder.IdOf(second) is { } to
+            ? new NoteMove(from, to)
+            : null;
     }
 
     /// <summary>Refuses a move that cannot be made.</summary>
     public void Check(KegFolder keg)
     {
-        var fault = From == 0 ? "note 0 is where planned notes link to, and stays"
+        var fault =
+            From == 0 ? "note 0 is where planned notes link to, and stays"
             : !keg.Has(From) ? "it is not there"
             : Path.Exists(keg.FolderOf(To)) ? $"{keg.FolderOf(To)} exists"
             : null;

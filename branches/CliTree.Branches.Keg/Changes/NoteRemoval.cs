@@ -13,16 +13,19 @@ internal static class NoteRemoval
             group note.Id by target;
         foreach (var sources in backlinks.OrderBy(sources => sources.Key))
         {
-            snapshot.Keg.Warn($"Note {sources.Key} is linked to from {string.Join(", ", sources)} in {snapshot.Keg.Path}.");
+            snapshot.Keg.Warn(
+                $"Note {sources.Key} is linked to from {string.Join(", ", sources)} in {snapshot.Keg.Path}."
+            );
         }
 
         snapshot.Keg.Report();
     }
 
     /// <summary>Deletes notes with their attachments. The caller holds the lock.</summary>
-    public static void Delete(KegSnapshot snapshot, IEnumerable<long> ids) => snapshot.Keg.InTurn("Removing notes", [.. ids.Where(snapshot.Keg.Has)], id =>
-    {
-        Directory.Delete(snapshot.Keg.FolderOf(id), recursive: true);
-        snapshot.Forget(id);
-    });
+    public static void Delete(KegSnapshot snapshot, IEnumerable<long> ids) =>
+        snapshot.Keg.InTurn("Removing notes", [.. ids.Where(snapshot.Keg.Has)], id =>
+        {
+            Directory.Delete(snapshot.Keg.FolderOf(id), recursive: true);
+            snapshot.Forget(id);
+        });
 }

@@ -8,7 +8,14 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
 {
     // The keg alone, though its repository may hold a whole project, and without the lock and any draft.
     private static readonly string[] KegOnly = ["--", ".", ":(exclude).dex.lock", $":(exclude){Draft.Prefix}*"];
-    private static readonly string[] Generated = ["dex/changes.md", "dex/nodes.tsv", "dex/tags", "dex/links", "dex/backlinks"];
+    private static readonly string[] Generated =
+    [
+        "dex/changes.md",
+        "dex/nodes.tsv",
+        "dex/tags",
+        "dex/links",
+        "dex/backlinks",
+    ];
 
     private readonly Git git = new(keg.Path, run);
 
@@ -20,18 +27,32 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
     {
         if (git.Ask("rev-parse", "--git-dir") is null)
         {
-            throw new CliTreeException("PublishRefused", $"{keg.Path} is in no git repository, so it was not published. Run 'git init' there, and add a remote.");
+            throw new CliTreeException(
+                "PublishRefused",
+                $"{keg.Path} is in no git repository, so it was not published. Run 'git init' there, and add a remote."
+            );
         }
 
-        if (git.Ask("symbolic-ref", "--quiet", "--short", "HEAD") is not { } branch || git.Ask("rev-parse", "--verify", "--quiet", "MERGE_HEAD") is not null || HasConflicts)
+        if (
+            git.Ask("symbolic-ref", "--quiet", "--short", "HEAD") is not { } branch
+            || git.Ask("rev-parse", "--verify", "--quiet", "MERGE_HEAD") is not null
+            || HasConflicts
+        )
         {
-            throw new CliTreeException("PublishRefused", $"{keg.Path} was not published: its repository is on no branch, or in the middle of a merge. See 'git status' there.");
+            throw new CliTreeException(
+                "PublishRefused",
+                $"{keg.Path} was not published: its repository is on no branch, or in the middle of a merge. See 'git status' there."
+            );
         }
 
         Commit(message);
         var remotes = git.Run("remote").Split('\n', TagName.Tidy);
-        var remote = git.Ask("config", $"branch.{branch}.remote") ?? (remotes.Contains("origin") ? "origin" : remotes.FirstOrDefault())
-            ?? throw new CliTreeException("PublishRefused", $"{keg.Path} was committed, but its repository has no remote to push to. Add one with 'git remote add'.");
+        var remote = git.Ask("config", $"branch.{branch}.remote")
+            ?? (remotes.Contains("origin") ? "origin" : remotes.FirstOrDefault())
+            ?? throw new CliTreeException(
+                "PublishRefused",
+                $"{keg.Path} was committed, but its repository has no remote to push to. Add one with 'git remote add'."
+            );
         var target = git.Ask("config", $"branch.{branch}.merge") ?? $"refs/heads/{branch}";
         if (git.Run("ls-remote", "--", remote, target).Length > 0)
         {
@@ -61,7 +82,10 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
     }
 
     // A note with no heading has its first line as its title, and that may be longer than a command line.
-    private string LatestTitle() => TerminalText.Line(string.Concat((new KegSnapshot(keg).ByChange().FirstOrDefault()?.Title ?? "").EnumerateRunes().Take(200)));
+    private string LatestTitle() =>
+        TerminalText.Line(
+            string.Concat((new KegSnapshot(keg).ByChange().FirstOrDefault()?.Title ?? "").EnumerateRunes().Take(200))
+        );
 
     // Two writers always collide in the indexes and on the keg file's time. Those are made again from both sides; any other conflict is for the user.
     private void Merge()
@@ -77,9 +101,20 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
             if (all.Length > inKeg.Length || !inKeg.All(Resolve))
             {
                 git.Run("merge", "--abort");
-                var files = string.Join(", ", all.Where(file => !Generated.Any(file.EndsWith) && Path.GetFileNameWithoutExtension(file) != "keg").DefaultIfEmpty("the keg file"));
-                var advice = $"If you both made a note with one id, move yours; otherwise run 'git pull' in {keg.Path} and merge.";
-                throw new CliTreeException("PublishConflict", TerminalText.Line($"Your changes are committed but not pushed: the remote also changed {files}. {advice}"), failure);
+                var files = string.Join(
+                    ", ",
+                    all.Where(file => !Generated.Any(file.EndsWith) && Path.GetFileNameWithoutExtension(file) != "keg")
+                        .DefaultIfEmpty("the keg file")
+                );
+                var advice =
+                    $"If you both made a note with one id, move yours; otherwise run 'git pull' in {keg.Path} and merge.";
+                throw new CliTreeException(
+                    "PublishConflict",
+                    TerminalText.Line(
+                        $"Your changes are committed but not pushed: the remote also changed {files}. {advice}"
+                    ),
+                    failure
+                );
             }
 
             Indexer.Run(new KegSnapshot(keg));
@@ -97,7 +132,12 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
         }
 
         return file.Path == KegFile.PathIn(keg.Path)
-            && Conflict().Matches(file.Text).All(conflict => OnlyTheTime().IsMatch(conflict.Groups["ours"].Value) && OnlyTheTime().IsMatch(conflict.Groups["theirs"].Value))
+            && Conflict()
+                .Matches(file.Text)
+                .All(conflict =>
+                    OnlyTheTime().IsMatch(conflict.Groups["ours"].Value)
+                    && OnlyTheTime().IsMatch(conflict.Groups["theirs"].Value)
+                )
             && file.Patch(text => Conflict().Replace(text, "${ours}"));
     }
 }

@@ -6,12 +6,20 @@ internal static class Tagging
     /// <summary>Every tag by name, those that keg lists with no note included.</summary>
     public static IEnumerable<TagUse> Uses(KegSnapshot snapshot)
     {
-        var notes = snapshot.Select(note => (note.Id, note.Tags)).SelectMany(note => note.Tags, (note, tag) => (note.Id, Tag: tag)).ToLookup(use => use.Tag, use => use.Id, TagName.Comparer);
-        return notes.Select(tag => tag.Key).Union(snapshot.Tags.StoredNames, TagName.Comparer).Order(TagName.Comparer).Select(name => new TagUse(name, notes[name].Count(), [.. notes[name]]));
+        var notes = snapshot
+            .Select(note => (note.Id, note.Tags))
+            .SelectMany(note => note.Tags, (note, tag) => (note.Id, Tag: tag))
+            .ToLookup(use => use.Tag, use => use.Id, TagName.Comparer);
+        return notes
+            .Select(tag => tag.Key)
+            .Union(snapshot.Tags.StoredNames, TagName.Comparer)
+            .Order(TagName.Comparer)
+            .Select(name => new TagUse(name, notes[name].Count(), [.. notes[name]]));
     }
 
     /// <summary>The tags in typed words, between commas.</summary>
-    public static List<string> Typed(IEnumerable<string> words) => [.. words.SelectMany(word => word.Split(TagName.Delimiters, TagName.Tidy))];
+    public static List<string> Typed(IEnumerable<string> words) =>
+        [.. words.SelectMany(word => word.Split(TagName.Delimiters, TagName.Tidy))];
 
     public static void Add(StoredNote note, IEnumerable<string> typed)
     {
@@ -22,7 +30,9 @@ internal static class Tagging
             tags.Add(TagName.In(snapshot.Dialect, word));
             if (!TagName.Comparer.Equals(tags[^1], TagName.OneWord(word)))
             {
-                note.Keg.Warn($"The tag '{word}' is kept as '{tags[^1]}', since tapper's tags hold only a-z, 0-9, _ and -.");
+                note.Keg.Warn(
+                    $"The tag '{word}' is kept as '{tags[^1]}', since tapper's tags hold only a-z, 0-9, _ and -."
+                );
             }
         }
 
@@ -55,7 +65,12 @@ internal static class Tagging
     // A note's first meta.yaml makes tapper's lines a mere copy. As keg's kind of line, their tags last until indexing hands them on.
     private static void KeepIndexOnlyTags(KegSnapshot snapshot, StoredNote before)
     {
-        foreach (var line in snapshot.Tags.Of(before.Id).Where(line => line.IsDerived && !before.Meta.IsReadable && snapshot.Dialect == KegDialect.Tapper).ToList())
+        foreach (
+            var line in snapshot
+                .Tags.Of(before.Id)
+                .Where(line => line.IsDerived && !before.Meta.IsReadable && snapshot.Dialect == KegDialect.Tapper)
+                .ToList()
+        )
         {
             snapshot.Tags.Add(line.Name, before.Id);
         }

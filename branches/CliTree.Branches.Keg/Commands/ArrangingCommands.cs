@@ -5,24 +5,49 @@ namespace CliTree.Branches.Keg;
 /// <summary>The commands that change which notes a keg has, and under which ids.</summary>
 internal static class ArrangingCommands
 {
-    private static readonly Argument<NoteChoice> Moved = NoteChooser.Declare("[<note>]  An id, last, same, or a pattern for a title");
-    private static readonly Argument<long?> NewId = new("[<id>]  Its new id, which no note has [min: 0] [max: 999999999999999999]");
-    private static readonly Option<bool> Finish = new("--finish  Finish a move that was interrupted") { Configurable = false };
-    private static readonly Argument<string> Paths = new("[<paths>...]  Markdown files, folders of notes, or whole kegs; or pipe notes or files in") { Type = DataTypes.Path };
+    private static readonly Argument<NoteChoice> Moved = NoteChooser.Declare(
+        "[<note>]  An id, last, same, or a pattern for a title"
+    );
+    private static readonly Argument<long?> NewId = new(
+        "[<id>]  Its new id, which no note has [min: 0] [max: 999999999999999999]"
+    );
+    private static readonly Option<bool> Finish = new("--finish  Finish a move that was interrupted")
+    {
+        Configurable = false,
+    };
+    private static readonly Argument<string> Paths = new(
+        "[<paths>...]  Markdown files, folders of notes, or whole kegs; or pipe notes or files in"
+    )
+    {
+        Type = DataTypes.Path,
+    };
     private static readonly Option<bool> Keep = new("--keep  Leave the sources where they are");
 
     public static IEnumerable<Command> All =>
-    [
-        new("move", "Give a note another id, and rewrite the links to it") { Aliases = ["mv"], Arguments = [Moved, NewId], Options = [Finish, Option.WhatIf], Action = KegRun.Action(Move) },
-        new("remove", "Delete notes, with their attachments") { Aliases = ["rm", "delete"], Arguments = [NoteChooser.Notes], Options = [Option.WhatIf], Action = KegRun.Action(Remove) },
-        new("import", "Move notes into the keg, under new ids")
-        {
-            Description = "Tags, times, attachments and the links between the notes come along. The sources are removed only once every copy is safe.",
-            Arguments = [Paths],
-            Options = [Keep, Option.WhatIf],
-            Action = KegRun.Action(Import),
-        },
-    ];
+        [
+            new("move", "Give a note another id, and rewrite the links to it")
+            {
+                Aliases = ["mv"],
+                Arguments = [Moved, NewId],
+                Options = [Finish, Option.WhatIf],
+                Action = KegRun.Action(Move),
+            },
+            new("remove", "Delete notes, with their attachments")
+            {
+                Aliases = ["rm", "delete"],
+                Arguments = [NoteChooser.Notes],
+                Options = [Option.WhatIf],
+                Action = KegRun.Action(Remove),
+            },
+            new("import", "Move notes into the keg, under new ids")
+            {
+                Description =
+                    "Tags, times, attachments and the links between the notes come along. The sources are removed only once every copy is safe.",
+                Arguments = [Paths],
+                Options = [Keep, Option.WhatIf],
+                Action = KegRun.Action(Import),
+            },
+        ];
 
     private static void Move(KegRun run)
     {
@@ -34,7 +59,12 @@ internal static class ArrangingCommands
         }
 
         var linking = run.Open(keg.Path).Where(note => note.Links.Contains(move.From)).Count;
-        if (run.Context.ShouldProcess(keg.FolderOf(move.From), $"Move to {move.To}, and rewrite the links in {linking} note(s)"))
+        if (
+            run.Context.ShouldProcess(
+                keg.FolderOf(move.From),
+                $"Move to {move.To}, and rewrite the links in {linking} note(s)"
+            )
+        )
         {
             var after = run.Locked(keg, () =>
             {
@@ -47,9 +77,16 @@ internal static class ArrangingCommands
                 {
                     move.Run(keg);
                 }
-                catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException && NoteMove.Unfinished(keg) is not null)
+                catch (Exception failure)
+                    when (failure is CliTreeException or IOException or UnauthorizedAccessException
+                        && NoteMove.Unfinished(keg) is not null
+                    )
                 {
-                    throw new CliTreeException("MoveUnfinished", $"{failure.Message} Mend that, and run '{run.Locator.Name} move --finish'.", failure);
+                    throw new CliTreeException(
+                        "MoveUnfinished",
+                        $"{failure.Message} Mend that, and run '{run.Locator.Name} move --finish'.",
+                        failure
+                    );
                 }
             });
             run.Context.Write(new Note(after.Note(move.To)));
@@ -61,7 +98,11 @@ internal static class ArrangingCommands
         var (choice, to) = (run.Context.Get(Moved), run.Context.Get(NewId));
         if (run.Context.Get(Finish))
         {
-            return (run.Current.Keg, NoteMove.Unfinished(run.Current.Keg) ?? throw new CliTreeException("MoveRefused", $"{run.Current.Keg.Path} has no move to finish."));
+            return (
+                run.Current.Keg,
+                NoteMove.Unfinished(run.Current.Keg)
+                    ?? throw new CliTreeException("MoveRefused", $"{run.Current.Keg.Path} has no move to finish.")
+            );
         }
 
         if (to is null)
@@ -70,7 +111,12 @@ internal static class ArrangingCommands
         }
 
         // The same line again finishes a move whose folder has gone already.
-        if (choice is TypedChoice && NoteMove.Unfinished(run.Current.Keg) is { } unfinished && unfinished.To == to && unfinished.From == KegFolder.IdOf(choice.ToString()))
+        if (
+            choice is TypedChoice
+            && NoteMove.Unfinished(run.Current.Keg) is { } unfinished
+            && unfinished.To == to
+            && unfinished.From == KegFolder.IdOf(choice.ToString())
+        )
         {
             return (run.Current.Keg, unfinished);
         }
@@ -84,13 +130,22 @@ internal static class ArrangingCommands
         var notes = run.Chooser.All();
         if (notes.Exists(note => note.Id == 0))
         {
-            throw new CliTreeException("RemoveRefused", "Nothing was removed: note 0 is where planned notes link to, and stays.");
+            throw new CliTreeException(
+                "RemoveRefused",
+                "Nothing was removed: note 0 is where planned notes link to, and stays."
+            );
         }
 
         foreach (var leaving in notes.GroupBy(note => note.Snapshot))
         {
             NoteRemoval.WarnOfBacklinks(leaving.Key, [.. leaving.Select(note => note.Id)]);
-            if (leaving.Where(note => run.Context.ShouldProcess(note.Folder, $"Remove the note '{note.Title}'")).Select(note => note.Id).ToList() is [_, ..] ids)
+            if (
+                leaving
+                    .Where(note => run.Context.ShouldProcess(note.Folder, $"Remove the note '{note.Title}'"))
+                    .Select(note => note.Id)
+                    .ToList()
+                is [_, ..] ids
+            )
             {
                 run.Change(leaving.Key.Keg, snapshot => NoteRemoval.Delete(snapshot, ids));
             }
@@ -100,16 +155,27 @@ internal static class ArrangingCommands
     private static void Import(KegRun run)
     {
         var (context, keg) = (run.Context, run.Current.Keg);
-        var paths = context.GetAll(Paths) is { Count: > 0 } typed ? typed
-            : context.Input?.OfType<object>().Select(item => item switch
-            {
-                FileSystemInfo file => file.FullName,
-                string path => context.Surroundings.FullPath(path),
-                _ => run.Chooser.One(item).Folder,
-            }) ?? throw new UsageException("Name what to import, or pipe it in.");
+        var paths = context.GetAll(Paths) is { Count: > 0 } typed
+            ? typed
+            : context
+                .Input?.OfType<object>()
+                .Select(item =>
+                    item switch
+                    {
+                        FileSystemInfo file => file.FullName,
+                        string path => context.Surroundings.FullPath(path),
+                        _ => run.Chooser.One(item).Folder,
+                    }
+                )
+                ?? throw new UsageException("Name what to import, or pipe it in.");
         var import = new NoteImport(run, keg);
-        var sources = paths.SelectMany(import.SourcesAt).DistinctBy(source => source.Path).ToList()
-            .FindAll(source => context.ShouldProcess(source.Path, $"{(context.Get(Keep) ? "Copy" : "Move")} into {keg.Path}"));
+        var sources = paths
+            .SelectMany(import.SourcesAt)
+            .DistinctBy(source => source.Path)
+            .ToList()
+            .FindAll(source =>
+                context.ShouldProcess(source.Path, $"{(context.Get(Keep) ? "Copy" : "Move")} into {keg.Path}")
+            );
         if (sources.Count > 0)
         {
             var ids = import.Copy(sources);

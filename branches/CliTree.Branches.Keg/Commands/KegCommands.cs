@@ -6,36 +6,82 @@ namespace CliTree.Branches.Keg;
 /// <summary>The commands that concern a keg as a whole.</summary>
 internal static class KegCommands
 {
-    private static readonly Argument<string> Folder = new("[<folder>]  Where; by default here, or for an alias in userRepoPath") { Type = DataTypes.Folder };
-    private static readonly Option<string> Alias = new(@"--alias <name>  Save it under this name in the configuration [pattern: ^[\w-]+$]") { Configurable = false };
-    private static readonly Option<KegDialect> Dialect = new("--dialect <dialect>  Whose conventions it follows [default: keg]");
+    private static readonly Argument<string> Folder = new(
+        "[<folder>]  Where; by default here, or for an alias in userRepoPath"
+    )
+    {
+        Type = DataTypes.Folder,
+    };
+    private static readonly Option<string> Alias = new(
+        @"--alias <name>  Save it under this name in the configuration [pattern: ^[\w-]+$]"
+    )
+    {
+        Configurable = false,
+    };
+    private static readonly Option<KegDialect> Dialect = new(
+        "--dialect <dialect>  Whose conventions it follows [default: keg]"
+    );
     private static readonly Option<string> Title = new("--title <text>  Its title; by default its name");
     private static readonly Option<string> Url = new("--url <address>  Where others find it");
     private static readonly Option<string> Creator = new("--creator <address>  Where others find you");
-    private static readonly Option<bool> FileTimes = new("--file-times  Date each note by its latest file, whatever was recorded") { Configurable = false };
-    private static readonly Option<bool> Edit = new("-e, --edit  Open the keg file in the editor first") { Configurable = false };
-    private static readonly Argument<string> Chosen = new("[<name>]  The alias or path to use from now on") { Completer = KegCompleters.Kegs };
+    private static readonly Option<bool> FileTimes = new(
+        "--file-times  Date each note by its latest file, whatever was recorded"
+    )
+    {
+        Configurable = false,
+    };
+    private static readonly Option<bool> Edit = new("-e, --edit  Open the keg file in the editor first")
+    {
+        Configurable = false,
+    };
+    private static readonly Argument<string> Chosen = new("[<name>]  The alias or path to use from now on")
+    {
+        Completer = KegCompleters.Kegs,
+    };
     private static readonly Option<bool> Unset = new("--unset  Forget that choice") { Configurable = false };
-    private static readonly Option<string> Message = new("-m, --message <text>  The commit's message; by default the title that changed last");
+    private static readonly Option<string> Message = new(
+        "-m, --message <text>  The commit's message; by default the title that changed last"
+    );
 
     public static IEnumerable<Command> All =>
-    [
-        new("init", "Make a folder a keg") { Arguments = [Folder], Options = [Alias, Dialect, Title, Url, Creator, Option.WhatIf], Action = KegRun.Action(Init) },
-        new("index", "Write the indexes anew from the notes") { Aliases = ["dex"], Options = [FileTimes, Option.WhatIf], Action = KegRun.Action(Index) },
-        new("info", "Get what the keg file says") { Options = [Edit], Action = KegRun.Action(Info) },
-        new("current", "Get or choose the current keg") { Arguments = [Chosen], Options = [Unset, Option.WhatIf], Action = KegRun.Action(Current) },
-        new("kegs", "List the kegs that have aliases") { Action = KegRun.Action(Kegs) },
-        new("publish", "Commit the keg, pull and push") { Options = [Message, Option.WhatIf], Action = KegRun.Action(Publish) },
-    ];
+        [
+            new("init", "Make a folder a keg")
+            {
+                Arguments = [Folder],
+                Options = [Alias, Dialect, Title, Url, Creator, Option.WhatIf],
+                Action = KegRun.Action(Init),
+            },
+            new("index", "Write the indexes anew from the notes")
+            {
+                Aliases = ["dex"],
+                Options = [FileTimes, Option.WhatIf],
+                Action = KegRun.Action(Index),
+            },
+            new("info", "Get what the keg file says") { Options = [Edit], Action = KegRun.Action(Info) },
+            new("current", "Get or choose the current keg")
+            {
+                Arguments = [Chosen],
+                Options = [Unset, Option.WhatIf],
+                Action = KegRun.Action(Current),
+            },
+            new("kegs", "List the kegs that have aliases") { Action = KegRun.Action(Kegs) },
+            new("publish", "Commit the keg, pull and push")
+            {
+                Options = [Message, Option.WhatIf],
+                Action = KegRun.Action(Publish),
+            },
+        ];
 
     private static void Init(KegRun run)
     {
         var (context, alias) = (run.Context, run.Context.Get(Alias));
         var path = context.Get(Folder) ?? DefaultFolder(run, alias);
         var keg = new KegFolder(path, context.Command.Tree.Options.Limits, context.Host);
-        var fault = KegFile.PathIn(path) is not null ? "is a keg already"
+        var fault =
+            KegFile.PathIn(path) is not null ? "is a keg already"
             : Directory.Exists(keg.PathOf("keg")) ? "has a folder named keg, where the keg file belongs"
-            : alias is not null && run.Locator.Aliases.TryGetValue(alias, out var taken) && taken != keg.Path ? $"cannot be '{alias}', which is the alias of {taken}"
+            : alias is not null && run.Locator.Aliases.TryGetValue(alias, out var taken) && taken != keg.Path
+                ? $"cannot be '{alias}', which is the alias of {taken}"
             : null;
         if (fault is not null)
         {
@@ -44,7 +90,12 @@ internal static class KegCommands
 
         if (context.ShouldProcess(keg.Path, "Make a keg"))
         {
-            var files = new NewKeg(context.Get(Dialect), context.Get(Title) ?? alias ?? KegFolder.NameOf(path), context.Get(Url), context.Get(Creator));
+            var files = new NewKeg(
+                context.Get(Dialect),
+                context.Get(Title) ?? alias ?? KegFolder.NameOf(path),
+                context.Get(Url),
+                context.Get(Creator)
+            );
             using (keg.Lock())
             {
                 files.Write(keg, context.Surroundings.Clock.GetUtcNow());
@@ -64,10 +115,14 @@ internal static class KegCommands
         var surroundings = run.Context.Surroundings;
         if (run.Context.Get(KegLocator.Option) is { } named)
         {
-            return run.Locator.Aliases.GetValueOrDefault(named) is { } target && Path.IsPathRooted(target) ? target : surroundings.FullPath(named);
+            return run.Locator.Aliases.GetValueOrDefault(named) is { } target && Path.IsPathRooted(target)
+                ? target
+                : surroundings.FullPath(named);
         }
 
-        return alias is not null && run.Locator.UserRepo is { } repo ? Path.Join(repo, alias) : surroundings.CurrentDirectory;
+        return alias is not null && run.Locator.UserRepo is { } repo
+            ? Path.Join(repo, alias)
+            : surroundings.CurrentDirectory;
     }
 
     private static void Index(KegRun run)
@@ -89,8 +144,17 @@ internal static class KegCommands
     {
         string? Entry(string key) => snapshot.File[key] is { } text ? TerminalText.Block(text) : null;
         return new KegInfo(
-            Entry("title"), Entry("url"), Entry("creator"), Entry("state"), Timestamps.Parse(Entry("updated"))?.UtcDateTime,
-            Entry("kegv"), snapshot.Dialect, snapshot.Keg.Ids().Count, snapshot.Keg.Path, Entry("summary"));
+            Entry("title"),
+            Entry("url"),
+            Entry("creator"),
+            Entry("state"),
+            Timestamps.Parse(Entry("updated"))?.UtcDateTime,
+            Entry("kegv"),
+            snapshot.Dialect,
+            snapshot.Keg.Ids().Count,
+            snapshot.Keg.Path,
+            Entry("summary")
+        );
     }
 
     private static void Current(KegRun run)
@@ -104,13 +168,18 @@ internal static class KegCommands
 
         if (context.Get(Unset))
         {
-            _ = context.ShouldProcess(KegLocator.CurrentVariable, "Remove the variable") && locator.Variables.Remove(KegLocator.CurrentVariable);
+            _ =
+                context.ShouldProcess(KegLocator.CurrentVariable, "Remove the variable")
+                && locator.Variables.Remove(KegLocator.CurrentVariable);
             return;
         }
 
         if (chosen is not null && context.ShouldProcess(chosen.Path, "Make current"))
         {
-            locator.Variables.Set(KegLocator.CurrentVariable, locator.Aliases.ContainsKey(context.Get(Chosen)) ? chosen.Name : chosen.Path);
+            locator.Variables.Set(
+                KegLocator.CurrentVariable,
+                locator.Aliases.ContainsKey(context.Get(Chosen)) ? chosen.Name : chosen.Path
+            );
             if (locator.Current() is var winner && winner.Path != chosen.Path)
             {
                 context.Host.Warn(TerminalText.Line($"The choice is saved, but {winner.ChosenBy} outranks it."));
@@ -133,7 +202,13 @@ internal static class KegCommands
             run.Context.Host.Warn(failure.Message);
         }
 
-        run.Context.WriteAll(run.Locator.Aliases.Select(alias => new KnownKeg(alias.Key, alias.Value, current is not null && (KegFolder.Within(alias.Value) ?? alias.Value) == current)));
+        run.Context.WriteAll(
+            run.Locator.Aliases.Select(alias => new KnownKeg(
+                alias.Key,
+                alias.Value,
+                current is not null && (KegFolder.Within(alias.Value) ?? alias.Value) == current
+            ))
+        );
     }
 
     private static void Publish(KegRun run)

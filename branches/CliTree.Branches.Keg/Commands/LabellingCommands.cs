@@ -7,30 +7,53 @@ namespace CliTree.Branches.Keg;
 /// <summary>The commands that change what is said about notes: their tags and their <c>meta.yaml</c>.</summary>
 internal static class LabellingCommands
 {
-    private static readonly Argument<string> Tags = new("<tags>  One tag, or several between commas") { Completer = KegCompleters.Tags };
-    private static readonly Option<string> Set = new("--set <key=value>...  Save an entry") { Check = CheckAssignment, Configurable = false };
+    private static readonly Argument<string> Tags = new("<tags>  One tag, or several between commas")
+    {
+        Completer = KegCompleters.Tags,
+    };
+    private static readonly Option<string> Set = new("--set <key=value>...  Save an entry")
+    {
+        Check = CheckAssignment,
+        Configurable = false,
+    };
     private static readonly Option<string> Unset = new("--unset <key>...  Remove an entry") { Configurable = false };
     private static readonly Option<bool> Edit = new("-e, --edit  Open the file in the editor") { Configurable = false };
 
     public static IEnumerable<Command> All =>
-    [
-        new("tag", "Add tags to notes")
-        {
-            Description = "With no note and no pipe, it lists the notes that have any of the tags.",
-            Arguments = [Tags, NoteChooser.Notes],
-            Options = [Option.WhatIf],
-            Action = KegRun.Action(Tag),
-        },
-        new("untag", "Take tags from notes") { Arguments = [Tags, NoteChooser.Notes], Options = [Option.WhatIf], Action = KegRun.Action(run => Retag(run, "Remove", Tagging.Remove)) },
-        new("meta", "Get or change the meta.yaml of notes") { Arguments = [NoteChooser.Notes], Options = [Set, Unset, Edit, Option.WhatIf], Action = KegRun.Action(Meta) },
-    ];
+        [
+            new("tag", "Add tags to notes")
+            {
+                Description = "With no note and no pipe, it lists the notes that have any of the tags.",
+                Arguments = [Tags, NoteChooser.Notes],
+                Options = [Option.WhatIf],
+                Action = KegRun.Action(Tag),
+            },
+            new("untag", "Take tags from notes")
+            {
+                Arguments = [Tags, NoteChooser.Notes],
+                Options = [Option.WhatIf],
+                Action = KegRun.Action(run => Retag(run, "Remove", Tagging.Remove)),
+            },
+            new("meta", "Get or change the meta.yaml of notes")
+            {
+                Arguments = [NoteChooser.Notes],
+                Options = [Set, Unset, Edit, Option.WhatIf],
+                Action = KegRun.Action(Meta),
+            },
+        ];
 
-    public static object CheckAssignment(object word) => ((string)word).IndexOf('=') > 0 ? word : throw new FormatException("expected key=value");
+    public static object CheckAssignment(object word) =>
+        ((string)word).IndexOf('=') > 0 ? word : throw new FormatException("expected key=value");
 
     public static YamlDocument Assign(YamlDocument meta, IEnumerable<string> assignments) =>
-        assignments.Select(assignment => assignment.Split('=', 2)).Aggregate(meta, (changed, parts) => changed.With(parts[0].Trim(), YamlDocument.ValueOf(parts[1])));
+        assignments
+            .Select(assignment => assignment.Split('=', 2))
+            .Aggregate(meta, (changed, parts) => changed.With(parts[0].Trim(), YamlDocument.ValueOf(parts[1])));
 
-    private static List<string> TypedTags(KegRun run) => Tagging.Typed([run.Context.Get(Tags)]) is [_, ..] tags ? tags : throw new UsageException("Name at least one tag.");
+    private static List<string> TypedTags(KegRun run) =>
+        Tagging.Typed([run.Context.Get(Tags)]) is [_, ..] tags
+            ? tags
+            : throw new UsageException("Name at least one tag.");
 
     private static void Tag(KegRun run)
     {
@@ -48,14 +71,18 @@ internal static class LabellingCommands
     private static void Retag(KegRun run, string verb, Action<StoredNote, IEnumerable<string>> change)
     {
         var tags = TypedTags(run);
-        run.Context.WriteAll(ChangeEach(run, $"{verb} the tags {string.Join(", ", tags)}", note => change(note, tags)).Select(note => new Note(note)));
+        run.Context.WriteAll(
+            ChangeEach(run, $"{verb} the tags {string.Join(", ", tags)}", note => change(note, tags))
+                .Select(note => new Note(note))
+        );
     }
 
     private static void Meta(KegRun run)
     {
         var (context, limits) = (run.Context, run.Context.Command.Tree.Options.Limits);
         var (set, unset) = (context.GetAll(Set), context.GetAll(Unset));
-        var notes = context.Get(Edit) ? EditEach(run, limits)
+        var notes =
+            context.Get(Edit) ? EditEach(run, limits)
             : set.Count + unset.Count > 0 ? ChangeEach(run, "Change meta.yaml", note => ChangeMeta(note, set, unset))
             : run.Chooser.All();
         foreach (var note in notes)
@@ -67,13 +94,18 @@ internal static class LabellingCommands
         }
     }
 
-    private static object? Harmless(object? value) => value switch
-    {
-        string text => TerminalText.Block(text),
-        object?[] items => Array.ConvertAll(items, Harmless),
-        DataRecord record => new DataRecord([.. record.Select(entry => KeyValuePair.Create(TerminalText.Line(entry.Key), Harmless(entry.Value))).DistinctBy(entry => entry.Key)]),
-        _ => value,
-    };
+    private static object? Harmless(object? value) =>
+        value switch
+        {
+            string text => TerminalText.Block(text),
+            object?[] items => Array.ConvertAll(items, Harmless),
+            DataRecord record => new DataRecord([
+                .. record
+                    .Select(entry => KeyValuePair.Create(TerminalText.Line(entry.Key), Harmless(entry.Value)))
+                    .DistinctBy(entry => entry.Key),
+            ]),
+            _ => value,
+        };
 
     private static void ChangeMeta(StoredNote note, IReadOnlyList<string> set, IReadOnlyList<string> unset)
     {
@@ -82,19 +114,33 @@ internal static class LabellingCommands
     }
 
     private static List<StoredNote> EditEach(KegRun run, Limits limits) =>
-        [.. run.Chooser.All().Where(note => run.Context.ShouldProcess(note.Meta.Path, "Edit")).Select(note =>
-            run.Context.EditChecked(note.Meta.Path, (text, copy) => _ = new YamlDocument(text, copy, limits))
-                ? run.Change(note.Keg, snapshot => Tagging.FollowMeta(snapshot, note)).Note(note.Id)
-                : note)];
+        [
+            .. run
+                .Chooser.All()
+                .Where(note => run.Context.ShouldProcess(note.Meta.Path, "Edit"))
+                .Select(note =>
+                    run.Context.EditChecked(note.Meta.Path, (text, copy) => _ = new YamlDocument(text, copy, limits))
+                        ? run.Change(note.Keg, snapshot => Tagging.FollowMeta(snapshot, note)).Note(note.Id)
+                        : note
+                ),
+        ];
 
     // Each keg is locked and indexed once, however many of its notes change.
     private static List<StoredNote> ChangeEach(KegRun run, string action, Action<StoredNote> change)
     {
         var changed = new List<StoredNote>();
-        foreach (var ids in run.Chooser.All().Where(note => run.Context.ShouldProcess(note.Folder, action)).GroupBy(note => note.Keg, note => note.Id).ToList())
+        foreach (
+            var ids in run
+                .Chooser.All()
+                .Where(note => run.Context.ShouldProcess(note.Folder, action))
+                .GroupBy(note => note.Keg, note => note.Id)
+                .ToList()
+        )
         {
             var present = ids.Where(ids.Key.Has);
-            var after = run.Change(ids.Key, snapshot => ids.Key.InTurn("Changing notes", [.. present.Select(snapshot.Note)], change));
+            var after = run.Change(ids.Key, snapshot =>
+                ids.Key.InTurn("Changing notes", [.. present.Select(snapshot.Note)], change)
+            );
             changed.AddRange(present.Select(after.Note));
         }
 

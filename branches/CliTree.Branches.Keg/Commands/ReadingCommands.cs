@@ -7,40 +7,83 @@ namespace CliTree.Branches.Keg;
 internal static class ReadingCommands
 {
     public static IEnumerable<Command> All =>
-    [
-        new("cat", "Print the text of notes") { Aliases = ["view"], Arguments = [NoteChooser.Notes], Action = KegRun.Action(Cat) },
-        new("link", "Print the public address of notes")
-        {
-            Aliases = ["url"],
-            Arguments = [NoteChooser.Notes],
-            Action = KegRun.Action(run => NoteOutput.WriteText(run.Context, run.Chooser.All().Select(Address))),
-        },
-        new("dir", "Print the folder of the keg, or of notes")
-        {
-            Aliases = ["directory"],
-            Arguments = [NoteChooser.Notes],
-            Action = KegRun.Action(run => NoteOutput.WriteText(run.Context, run.Chooser.AreNamed ? run.Chooser.All().Select(note => note.Folder) : [run.Locator.Current().Path])),
-        },
-        new("stats", "Get the figures of the keg, or of notes")
-        {
-            Arguments = [NoteChooser.Notes],
-            Action = KegRun.Action(run => run.Context.WriteAll<object>(run.Chooser.AreNamed ? run.Chooser.All().Select(Figures) : [Figures(run.Current)])),
-        },
-    ];
+        [
+            new("cat", "Print the text of notes")
+            {
+                Aliases = ["view"],
+                Arguments = [NoteChooser.Notes],
+                Action = KegRun.Action(Cat),
+            },
+            new("link", "Print the public address of notes")
+            {
+                Aliases = ["url"],
+                Arguments = [NoteChooser.Notes],
+                Action = KegRun.Action(run => NoteOutput.WriteText(run.Context, run.Chooser.All().Select(Address))),
+            },
+            new("dir", "Print the folder of the keg, or of notes")
+            {
+                Aliases = ["directory"],
+                Arguments = [NoteChooser.Notes],
+                Action = KegRun.Action(run =>
+                    NoteOutput.WriteText(
+                        run.Context,
+                        run.Chooser.AreNamed
+                            ? run.Chooser.All().Select(note => note.Folder)
+                            : [run.Locator.Current().Path]
+                    )
+                ),
+            },
+            new("stats", "Get the figures of the keg, or of notes")
+            {
+                Arguments = [NoteChooser.Notes],
+                Action = KegRun.Action(run =>
+                    run.Context.WriteAll<object>(
+                        run.Chooser.AreNamed ? run.Chooser.All().Select(Figures) : [Figures(run.Current)]
+                    )
+                ),
+            },
+        ];
 
-    private static void Cat(KegRun run) => NoteOutput.WriteText(run.Context, run.Chooser.All().SelectMany((note, rank) =>
-        note.Readme.ReadFault is { } fault ? throw new CliTreeException("FileUnreadable", fault) : SavedText.LinesOf(rank == 0 ? note.Readme.Text : "\n" + note.Readme.Text)));
+    private static void Cat(KegRun run) =>
+        NoteOutput.WriteText(
+            run.Context,
+            run.Chooser.All()
+                .SelectMany(
+                    (note, rank) =>
+                        note.Readme.ReadFault is { } fault
+                            ? throw new CliTreeException("FileUnreadable", fault)
+                            : SavedText.LinesOf(rank == 0 ? note.Readme.Text : "\n" + note.Readme.Text)
+                )
+        );
 
-    private static string Address(StoredNote note) => note.Snapshot.File["linkfmt"] is { } form && form.Contains("{{id}}", StringComparison.Ordinal)
-        ? form.Replace("{{id}}", note.Id.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal)
-        : throw new CliTreeException(
-            "LinkFormatNotFound", $"{note.Snapshot.File.Path} does not say where its notes are published. Add a line such as 'linkfmt: https://example.com/notes/{{{{id}}}}'.");
+    private static string Address(StoredNote note) =>
+        note.Snapshot.File["linkfmt"] is { } form && form.Contains("{{id}}", StringComparison.Ordinal)
+            ? form.Replace("{{id}}", note.Id.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal)
+            : throw new CliTreeException(
+                "LinkFormatNotFound",
+                $"{note.Snapshot.File.Path} does not say where its notes are published. Add a line such as 'linkfmt: https://example.com/notes/{{{{id}}}}'."
+            );
 
-    private static int Words(StoredNote note) => note.Readme.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Count(word => word.Any(char.IsLetterOrDigit));
+    private static int Words(StoredNote note) =>
+        note
+            .Readme.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Count(word => word.Any(char.IsLetterOrDigit));
 
-    private static NoteFigures Figures(StoredNote note) => new(
-        note.Id, TerminalText.Line(note.Title), TerminalText.Line(NoteText.Lead(note.Readme.Text)), note.Updated.UtcDateTime, note.Created?.UtcDateTime, note.Accessed?.UtcDateTime,
-        note.Stats.AccessCount, Words(note), note.Readme.Bytes.Length, NoteStats.HashOf(note.Readme.Bytes), note.Links, note.Folder);
+    private static NoteFigures Figures(StoredNote note) =>
+        new(
+            note.Id,
+            TerminalText.Line(note.Title),
+            TerminalText.Line(NoteText.Lead(note.Readme.Text)),
+            note.Updated.UtcDateTime,
+            note.Created?.UtcDateTime,
+            note.Accessed?.UtcDateTime,
+            note.Stats.AccessCount,
+            Words(note),
+            note.Readme.Bytes.Length,
+            NoteStats.HashOf(note.Readme.Bytes),
+            note.Links,
+            note.Folder
+        );
 
     private static KegFigures Figures(KegSnapshot snapshot)
     {
@@ -53,6 +96,7 @@ internal static class ReadingCommands
             Links: targets.Count,
             DanglingLinks: targets.Count(target => !ids.Contains(target)),
             Orphans: notes.Where(note => note.Links.Length == 0).Select(note => note.Id).Except(targets).Count(),
-            Untagged: notes.Count(note => note.Tags.Length == 0));
+            Untagged: notes.Count(note => note.Tags.Length == 0)
+        );
     }
 }

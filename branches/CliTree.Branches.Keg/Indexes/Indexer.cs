@@ -11,10 +11,16 @@ internal static class Indexer
         var (keg, isTappers) = (snapshot.Keg, snapshot.Dialect == KegDialect.Tapper);
         if (new DirectoryInfo(keg.PathOf("dex")).LinkTarget is not null)
         {
-            throw new CliTreeException("FileUnwritable", $"{keg.PathOf("dex")} is a link, and nothing was written through it. Replace the link with a folder.");
+            throw new CliTreeException(
+                "FileUnwritable",
+                $"{keg.PathOf("dex")} is a link, and nothing was written through it. Replace the link with a folder."
+            );
         }
 
-        var (links, backlinks) = (SavedText.Read(keg.PathOf("dex/links"), keg), SavedText.Read(keg.PathOf("dex/backlinks"), keg));
+        var (links, backlinks) = (
+            SavedText.Read(keg.PathOf("dex/links"), keg),
+            SavedText.Read(keg.PathOf("dex/backlinks"), keg)
+        );
         var hasLinks = isTappers || links.Exists || backlinks.Exists;
         var read = keg.ForEach("Indexing notes", keg.Ids(), id =>
         {
@@ -28,7 +34,17 @@ internal static class Indexer
 
             // The note itself is let go, so that memory does not hold every text.
             var tags = new MetaTags(id, note.Meta.IsReadable ? note.Meta.Tags : null);
-            return (Tags: tags, Links: hasLinks ? note.Links : [], Entry: isTappers ? entry with { Created = note.Created ?? note.Updated, Accessed = note.Accessed } : entry);
+            return (
+                Tags: tags,
+                Links: hasLinks ? note.Links : [],
+                Entry: isTappers
+                    ? entry with
+                    {
+                        Created = note.Created ?? note.Updated,
+                        Accessed = note.Accessed,
+                    }
+                    : entry
+            );
         });
 
         // The tags go first: of all that is written here, only they cannot be made again.
@@ -37,7 +53,8 @@ internal static class Indexer
         snapshot.Nodes.Write([.. read.Select(item => item.Entry)], snapshot.Dialect);
         if (hasLinks)
         {
-            var pairs = read.SelectMany(item => item.Links.Select(target => (Source: item.Entry.Id, Target: target))).ToList();
+            var pairs = read.SelectMany(item => item.Links.Select(target => (Source: item.Entry.Id, Target: target)))
+                .ToList();
             links.NotLinked().WriteLines(LinkLines(pairs.ToLookup(pair => pair.Source, pair => pair.Target)));
             backlinks.NotLinked().WriteLines(LinkLines(pairs.ToLookup(pair => pair.Target, pair => pair.Source)));
         }
@@ -52,21 +69,26 @@ internal static class Indexer
     }
 
     /// <summary>Dates the notes that were just written by their files, which a coarse clock may not show to be newer than the index.</summary>
-    public static Action<StoredNote> Touching(HashSet<long> ids) => note =>
-    {
-        if (ids.Contains(note.Id) && note.Readme.Modified is { } modified)
+    public static Action<StoredNote> Touching(HashSet<long> ids) =>
+        note =>
         {
-            note.Updated = modified;
-        }
-    };
+            if (ids.Contains(note.Id) && note.Readme.Modified is { } modified)
+            {
+                note.Updated = modified;
+            }
+        };
 
-    private static IEnumerable<string> LinkLines(ILookup<long, long> links) => links.OrderBy(group => group.Key).Select(group => $"{group.Key}\t{string.Join(' ', group)}");
+    private static IEnumerable<string> LinkLines(ILookup<long, long> links) =>
+        links.OrderBy(group => group.Key).Select(group => $"{group.Key}\t{string.Join(' ', group)}");
 
     // tapper erases the lines that keg wrote, so their tags move to where tapper keeps them, if they can be spelled there.
     private static StoredNote WithTagsInMeta(KegSnapshot snapshot, StoredNote note)
     {
         var inMeta = note.Meta.Tags;
-        var movable = note.IndexOnlyTags.Select(tag => tag.ToLowerInvariant()).Where(tag => TagName.Normal(tag) == tag && !inMeta.Contains(tag)).ToList();
+        var movable = note
+            .IndexOnlyTags.Select(tag => tag.ToLowerInvariant())
+            .Where(tag => TagName.Normal(tag) == tag && !inMeta.Contains(tag))
+            .ToList();
         if (movable.Count == 0 || note.Meta.Fault is not null)
         {
             return note;

@@ -22,7 +22,10 @@ internal sealed class NodeIndex
 
     public NodeIndex(KegFolder keg)
     {
-        (table, changes) = (SavedText.Read(keg.PathOf("dex/nodes.tsv"), keg), SavedText.Read(keg.PathOf("dex/changes.md"), keg));
+        (table, changes) = (
+            SavedText.Read(keg.PathOf("dex/nodes.tsv"), keg),
+            SavedText.Read(keg.PathOf("dex/changes.md"), keg)
+        );
         Read(table, ParseRow, "an id, a time and a title between tabs", keg);
         Read(changes, ParseChange, "'* TIME [Title](../ID)'", keg);
     }
@@ -31,11 +34,13 @@ internal sealed class NodeIndex
 
     public NodeEntry? this[long id] => entries.GetValueOrDefault(id);
 
-    public static string ChangeLine(long id, DateTimeOffset updated, string title) => $"* {Timestamps.Spaced(updated)} [{title}](../{id})";
+    public static string ChangeLine(long id, DateTimeOffset updated, string title) =>
+        $"* {Timestamps.Spaced(updated)} [{title}](../{id})";
 
     public static string Row(long id, string times, string title) => $"{id}\t{times}\t{title.Replace('\t', ' ')}";
 
-    public static bool FitsKeg(string title) => title.Length <= LongestKegTitle || title.EnumerateRunes().Count() <= LongestKegTitle;
+    public static bool FitsKeg(string title) =>
+        title.Length <= LongestKegTitle || title.EnumerateRunes().Count() <= LongestKegTitle;
 
     public void Remove(long id) => entries.Remove(id);
 
@@ -51,33 +56,58 @@ internal sealed class NodeIndex
     /// <summary>Writes both lists in the form that they have. tapper did not always write <c>changes.md</c>, so in its kegs that is only kept up.</summary>
     public void Write(IReadOnlyList<NodeEntry> notes, KegDialect dialect)
     {
-        string TitleOf(NodeEntry note) => dialect == KegDialect.Tapper || FitsKeg(note.Title) ? note.Title : string.Concat(note.Title.EnumerateRunes().Take(LongestKegTitle));
-        string TimesOf(NodeEntry note) => dialect == KegDialect.Keg ? Timestamps.Spaced(note.Updated!.Value)
-            : hasFiveColumns ? $"{Timestamps.Rfc3339(note.Updated)}\t{Timestamps.Rfc3339(note.Created)}\t{Timestamps.Rfc3339(note.Accessed)}"
+        string TitleOf(NodeEntry note) =>
+            dialect == KegDialect.Tapper || FitsKeg(note.Title)
+                ? note.Title
+                : string.Concat(note.Title.EnumerateRunes().Take(LongestKegTitle));
+        string TimesOf(NodeEntry note) =>
+            dialect == KegDialect.Keg ? Timestamps.Spaced(note.Updated!.Value)
+            : hasFiveColumns
+                ? $"{Timestamps.Rfc3339(note.Updated)}\t{Timestamps.Rfc3339(note.Created)}\t{Timestamps.Rfc3339(note.Accessed)}"
             : Timestamps.Rfc3339(note.Updated);
 
         table.NotLinked().WriteLines(notes.Select(note => Row(note.Id, TimesOf(note), TitleOf(note))));
         if (dialect == KegDialect.Keg || changes.Exists)
         {
-            changes.NotLinked().WriteLines(notes.OrderByDescending(note => (note.Updated!.Value, note.Id)).Select(note => ChangeLine(note.Id, note.Updated!.Value, TitleOf(note))));
+            changes
+                .NotLinked()
+                .WriteLines(
+                    notes
+                        .OrderByDescending(note => (note.Updated!.Value, note.Id))
+                        .Select(note => ChangeLine(note.Id, note.Updated!.Value, TitleOf(note)))
+                );
         }
     }
 
     // The title may hold brackets, so the link is found from the end.
     private static NodeEntry? ParseChange(string line) =>
-        line.Trim() is ['*', ' ', .., ')'] text && text.IndexOf('[') is > 0 and var open && text.LastIndexOf("](../", StringComparison.Ordinal) is var close && close > open
-        && Timestamps.Parse(text.AsSpan(2..open)) is { } time && KegFolder.IdOf(text.AsSpan((close + 5)..^1)) is { } id
+        line.Trim() is ['*', ' ', .., ')'] text
+        && text.IndexOf('[') is > 0 and var open
+        && text.LastIndexOf("](../", StringComparison.Ordinal) is var close
+        && close > open
+        && Timestamps.Parse(text.AsSpan(2..open)) is { } time
+        && KegFolder.IdOf(text.AsSpan((close + 5)..^1)) is { } id
             ? new NodeEntry(id, text[(open + 1)..close], time)
             : null;
 
     private NodeEntry? ParseRow(string line)
     {
-        static bool IsTime(string cell, out DateTimeOffset? time) => (time = Timestamps.Parse(cell)) is not null || cell.Length == 0;
+        static bool IsTime(string cell, out DateTimeOffset? time) =>
+            (time = Timestamps.Parse(cell)) is not null || cell.Length == 0;
 
         // tapper's first versions put the title before the time.
         var cells = line.Split('\t');
-        cells = cells is [var first, var title, var time] && Timestamps.Parse(title) is null && Timestamps.Parse(time) is not null ? [first, time, title] : cells;
-        if (cells.Length < 2 || KegFolder.IdOf(cells[0].AsSpan().Trim()) is not { } id || !IsTime(cells[1], out var updated))
+        cells =
+            cells is [var first, var title, var time]
+            && Timestamps.Parse(title) is null
+            && Timestamps.Parse(time) is not null
+                ? [first, time, title]
+                : cells;
+        if (
+            cells.Length < 2
+            || KegFolder.IdOf(cells[0].AsSpan().Trim()) is not { } id
+            || !IsTime(cells[1], out var updated)
+        )
         {
             return null;
         }
@@ -104,11 +134,21 @@ internal sealed class NodeIndex
                 var known = this[entry.Id];
                 var latest = known?.Updated >= entry.Updated ? known : entry;
                 var written = known?.Written > file.Modified ? known.Written : file.Modified!.Value;
-                entries[entry.Id] = latest with { Written = written, Created = known?.Created ?? entry.Created, Accessed = known?.Accessed ?? entry.Accessed };
+                entries[entry.Id] = latest with
+                {
+                    Written = written,
+                    Created = known?.Created ?? entry.Created,
+                    Accessed = known?.Accessed ?? entry.Accessed,
+                };
             }
             else if (!string.IsNullOrWhiteSpace(line))
             {
-                keg.Warn(string.Create(CultureInfo.InvariantCulture, $"{file.Path}:{number}: the line is damaged; expected {expected}. 'index' writes the file anew."));
+                keg.Warn(
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"{file.Path}:{number}: the line is damaged; expected {expected}. 'index' writes the file anew."
+                    )
+                );
             }
         }
     }

@@ -34,7 +34,9 @@ internal sealed class TagIndex
                 continue;
             }
 
-            var line = text.AsSpan(name.Length) is ['\t', ..] ? Append(new TagLine(name, IsDerived: true)) : Stored(name);
+            var line = text.AsSpan(name.Length) is ['\t', ..]
+                ? Append(new TagLine(name, IsDerived: true))
+                : Stored(name);
             foreach (var word in words)
             {
                 if (KegFolder.IdOf(word) is { } id)
@@ -86,7 +88,10 @@ internal sealed class TagIndex
     {
         foreach (var note in notes)
         {
-            (note.Tags ?? []).Except(Of(note.Id).Select(line => line.Name), TagName.Comparer).ToList().ForEach(tag => Add(tag, note.Id));
+            (note.Tags ?? [])
+                .Except(Of(note.Id).Select(line => line.Name), TagName.Comparer)
+                .ToList()
+                .ForEach(tag => Add(tag, note.Id));
         }
 
         Write(lines.Select(line => string.Join(' ', line.Words.Prepend(line.Name))));
@@ -109,7 +114,13 @@ internal sealed class TagIndex
             }
         }
 
-        Write(derived.Select(tag => $"{tag.Key}\t{string.Join(' ', tag.Value)}").Concat(lines.Where(line => !line.IsDerived).Select(line => string.Join(' ', line.Words.Prepend(line.Name)))));
+        Write(
+            derived
+                .Select(tag => $"{tag.Key}\t{string.Join(' ', tag.Value)}")
+                .Concat(
+                    lines.Where(line => !line.IsDerived).Select(line => string.Join(' ', line.Words.Prepend(line.Name)))
+                )
+        );
     }
 
     private static string Spell(long id) => id.ToString(CultureInfo.InvariantCulture);
@@ -122,7 +133,8 @@ internal sealed class TagIndex
         }
     }
 
-    private TagLine Stored(string name) => stored.GetValueOrDefault(name) ?? (stored[name] = Append(new TagLine(name, IsDerived: false)));
+    private TagLine Stored(string name) =>
+        stored.GetValueOrDefault(name) ?? (stored[name] = Append(new TagLine(name, IsDerived: false)));
 
     private TagLine Append(TagLine line)
     {

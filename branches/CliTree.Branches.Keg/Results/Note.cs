@@ -3,9 +3,7 @@ namespace CliTree.Branches.Keg;
 /// <summary>What names a note on a command line: a <see cref="Note"/> itself, or a typed id, word or pattern.</summary>
 public abstract class NoteChoice
 {
-    private protected NoteChoice()
-    {
-    }
+    private protected NoteChoice() { }
 }
 
 /// <summary>A note as commands give it and take it back.</summary>
@@ -15,7 +13,8 @@ public abstract class NoteChoice
 [TableColumn(nameof(Tags))]
 public class Note : NoteChoice
 {
-    internal Note(StoredNote note) => (Id, Title, Updated, Tags, Path) = (note.Id, note.Title, note.Updated.UtcDateTime, note.Tags, note.Folder);
+    internal Note(StoredNote note) =>
+        (Id, Title, Updated, Tags, Path) = (note.Id, note.Title, note.Updated.UtcDateTime, note.Tags, note.Folder);
 
     /// <summary>The number of its folder.</summary>
     public long Id { get; }

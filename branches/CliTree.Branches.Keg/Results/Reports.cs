@@ -26,11 +26,42 @@ public sealed record CurrentKeg(string Name, string Path, string ChosenBy)
 }
 
 /// <summary>What a keg file says, made safe for a terminal.</summary>
-public sealed record KegInfo(string? Title, string? Url, string? Creator, string? State, DateTime? Updated, string? Version, KegDialect Dialect, int Notes, string Path, string? Summary);
+public sealed record KegInfo(
+    string? Title,
+    string? Url,
+    string? Creator,
+    string? State,
+    DateTime? Updated,
+    string? Version,
+    KegDialect Dialect,
+    int Notes,
+    string Path,
+    string? Summary
+);
 
 /// <summary>Figures of a note. Times are in UTC, and null where the keg does not record them.</summary>
 public sealed record NoteFigures(
-    long Id, string Title, string Lead, DateTime Updated, DateTime? Created, DateTime? Accessed, long AccessCount, int Words, int Bytes, string Hash, long[] Links, string Path);
+    long Id,
+    string Title,
+    string Lead,
+    DateTime Updated,
+    DateTime? Created,
+    DateTime? Accessed,
+    long AccessCount,
+    int Words,
+    int Bytes,
+    string Hash,
+    long[] Links,
+    string Path
+);
 
 /// <summary>Figures of a whole keg. An orphan is a note that links to none, and that none links to.</summary>
-public sealed record KegFigures(int Notes, long Words, int Tags, int Links, int DanglingLinks, int Orphans, int Untagged);
+public sealed record KegFigures(
+    int Notes,
+    long Words,
+    int Tags,
+    int Links,
+    int DanglingLinks,
+    int Orphans,
+    int Untagged
+);

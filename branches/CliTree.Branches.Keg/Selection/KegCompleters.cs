@@ -14,24 +14,45 @@ internal static class KegCompleters
     public static Completions Ids(CompletionRequest request)
     {
         var snapshot = Current(request);
-        string TitleOf(long id, int rank) => ((rank < MostOpened ? null : snapshot.Nodes[id]?.Title) ?? snapshot.Note(id).Title) is { Length: > 0 } title ? title : "(untitled)";
+        string TitleOf(long id, int rank) =>
+            ((rank < MostOpened ? null : snapshot.Nodes[id]?.Title) ?? snapshot.Note(id).Title) is { Length: > 0 } title
+                ? title
+                : "(untitled)";
         static string Spell(long id) => id.ToString(CultureInfo.InvariantCulture);
 
-        var ids = snapshot.Keg.Ids().Where(id => Spell(id).StartsWith(request.Word, StringComparison.Ordinal)).Reverse();
+        var ids = snapshot
+            .Keg.Ids()
+            .Where(id => Spell(id).StartsWith(request.Word, StringComparison.Ordinal))
+            .Reverse();
         var notes = ids.Select((id, rank) => new Candidate(Spell(id), TitleOf(id, rank)));
-        return new Completions([.. notes, new("last", "The note with the highest id"), new("same", "The note that changed last")]) { KeepOrder = true };
+        return new Completions([
+            .. notes,
+            new("last", "The note with the highest id"),
+            new("same", "The note that changed last"),
+        ])
+        {
+            KeepOrder = true,
+        };
     }
 
     /// <summary>Tags, also after a comma or an operator.</summary>
     public static Completions Tags(CompletionRequest request) =>
-        new([.. Tagging.Uses(Current(request)).Select(tag => new Candidate(tag.Name, tag.Count == 1 ? "1 note" : $"{tag.Count} notes"))])
+        new([
+            .. Tagging
+                .Uses(Current(request))
+                .Select(tag => new Candidate(tag.Name, tag.Count == 1 ? "1 note" : $"{tag.Count} notes")),
+        ])
         {
             Prefix = request.Word[..(request.Word.AsSpan().LastIndexOfAny(", (!&|") + 1)],
         };
 
     /// <summary>Aliases, or else folders.</summary>
     public static Completions Kegs(CompletionRequest request) =>
-        new([.. new KegLocator(request).Aliases.Select(alias => new Candidate(alias.Key, alias.Value))]) { Paths = PathKind.Folders };
+        new([.. new KegLocator(request).Aliases.Select(alias => new Candidate(alias.Key, alias.Value))])
+        {
+            Paths = PathKind.Folders,
+        };
 
-    private static KegSnapshot Current(CompletionRequest request) => new(new KegFolder(new KegLocator(request).Current().Path, request.Command.Tree.Options.Limits, host: null));
+    private static KegSnapshot Current(CompletionRequest request) =>
+        new(new KegFolder(new KegLocator(request).Current().Path, request.Command.Tree.Options.Limits, host: null));
 }

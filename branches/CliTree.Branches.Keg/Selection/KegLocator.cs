@@ -16,30 +16,55 @@ internal sealed partial class KegLocator
     private readonly string? given;
 
     public KegLocator(CommandContext run)
-        : this(run.Command, run.Config, run.Variables, run.Surroundings, run.Get(Option))
-    {
-    }
+        : this(run.Command, run.Config, run.Variables, run.Surroundings, run.Get(Option)) { }
 
     public KegLocator(CompletionRequest request)
-        : this(request.Command, new Config(request.Command), new Variables(request.Command), request.Surroundings, request.Given.GetValueOrDefault(Option.Name))
-    {
-    }
+        : this(
+            request.Command,
+            new Config(request.Command),
+            new Variables(request.Command),
+            request.Surroundings,
+            request.Given.GetValueOrDefault(Option.Name)
+        ) { }
 
-    private KegLocator(CommandNode command, Config config, Variables variables, Surroundings surroundings, string? given)
+    private KegLocator(
+        CommandNode command,
+        Config config,
+        Variables variables,
+        Surroundings surroundings,
+        string? given
+    )
     {
         branch = command.Lineage.LastOrDefault(node => node.Command.Options.Contains(Option)) ?? command.Lineage[0];
-        (Config, Variables, this.surroundings, this.given) = (config.Of(branch), variables.Of(branch), surroundings, given);
+        (Config, Variables, this.surroundings, this.given) = (
+            config.Of(branch),
+            variables.Of(branch),
+            surroundings,
+            given
+        );
     }
 
-    public static Option<string> Option { get; } = new("-k, --keg <keg>  The keg to use: an alias or a path") { Completer = KegCompleters.Kegs, Configurable = false };
+    public static Option<string> Option { get; } =
+        new("-k, --keg <keg>  The keg to use: an alias or a path")
+        {
+            Completer = KegCompleters.Kegs,
+            Configurable = false,
+        };
 
     public static Setting[] Settings =>
-    [
-        new("kegs", "Aliases, each with the folder of its keg") { FreeForm = true },
-        new("kegMap", "Which alias to use below which folder: a list of alias with pathPrefix or pathRegex") { FreeForm = true },
-        new("defaultKeg", "The alias to use when nothing else chooses a keg") { Flag = null, Completer = KegCompleters.Kegs },
-        new("userRepoPath", "A folder of kegs, each known by its folder's name") { Flag = null },
-    ];
+        [
+            new("kegs", "Aliases, each with the folder of its keg") { FreeForm = true },
+            new("kegMap", "Which alias to use below which folder: a list of alias with pathPrefix or pathRegex")
+            {
+                FreeForm = true,
+            },
+            new("defaultKeg", "The alias to use when nothing else chooses a keg")
+            {
+                Flag = null,
+                Completer = KegCompleters.Kegs,
+            },
+            new("userRepoPath", "A folder of kegs, each known by its folder's name") { Flag = null },
+        ];
 
     public Config Config { get; }
 
@@ -54,12 +79,20 @@ internal sealed partial class KegLocator
     public SortedDictionary<string, string> Aliases => field ??= ReadAliases();
 
     /// <summary>The keg that commands work on.</summary>
-    public CurrentKeg Current() => Find() ?? throw new CliTreeException(
-        "KegNotFound", $"No keg is chosen, and none is in '{surroundings.CurrentDirectory}'. Make one with '{Name} init', or name one with --keg or '{Name} current'.");
+    public CurrentKeg Current() =>
+        Find()
+        ?? throw new CliTreeException(
+            "KegNotFound",
+            $"No keg is chosen, and none is in '{surroundings.CurrentDirectory}'. Make one with '{Name} init', or name one with --keg or '{Name} current'."
+        );
 
     public CurrentKeg? Find() =>
-        Named(given, "--keg") ?? Named(surroundings.Variable("KEG_CURRENT"), "KEG_CURRENT") ?? Named(Variables.Get(CurrentVariable), "the variable current")
-        ?? Named(MappedAlias(), "kegMap") ?? Nearby() ?? Named(Config.Get<string>("defaultKeg"), "defaultKeg");
+        Named(given, "--keg")
+        ?? Named(surroundings.Variable("KEG_CURRENT"), "KEG_CURRENT")
+        ?? Named(Variables.Get(CurrentVariable), "the variable current")
+        ?? Named(MappedAlias(), "kegMap")
+        ?? Nearby()
+        ?? Named(Config.Get<string>("defaultKeg"), "defaultKeg");
 
     /// <summary>The keg of an alias or at a path. One that was named but is not there is an error, so that no other keg is written by mistake.</summary>
     public CurrentKeg? Named(string? name, string chosenBy)
@@ -72,38 +105,69 @@ internal sealed partial class KegLocator
         var isAlias = Aliases.TryGetValue(name, out var target);
         if (isAlias && !Path.IsPathRooted(target))
         {
-            throw new CliTreeException("RemoteKeg", TerminalText.Line($"The keg '{name}' is remote ({target}), and only folders can be opened. Clone it, and give the alias that folder."));
+            throw new CliTreeException(
+                "RemoteKeg",
+                TerminalText.Line(
+                    $"The keg '{name}' is remote ({target}), and only folders can be opened. Clone it, and give the alias that folder."
+                )
+            );
         }
 
         var path = target ?? surroundings.FullPath(name);
         path = KegFile.PathIn(Path.GetDirectoryName(path) ?? path) == path ? Path.GetDirectoryName(path)! : path;
         var known = isAlias || Aliases.Count == 0 ? "" : $" The aliases are: {string.Join(", ", Aliases.Keys)}.";
-        var folder = KegFolder.Within(path) ?? (KegFolder.IsOne(path) ? path : null)
-            ?? throw new CliTreeException("KegNotFound", TerminalText.Line($"{chosenBy} names '{name}', but there is no keg file in '{path}'.{known}"));
-        return new CurrentKeg(isAlias ? name : KegFolder.NameOf(folder), Path.TrimEndingDirectorySeparator(folder), chosenBy);
+        var folder = KegFolder.Within(path)
+            ?? (KegFolder.IsOne(path) ? path : null)
+            ?? throw new CliTreeException(
+                "KegNotFound",
+                TerminalText.Line($"{chosenBy} names '{name}', but there is no keg file in '{path}'.{known}")
+            );
+        return new CurrentKeg(
+            isAlias ? name : KegFolder.NameOf(folder),
+            Path.TrimEndingDirectorySeparator(folder),
+            chosenBy
+        );
     }
 
     [GeneratedRegex(@"\$(?:(\w+)|\{(\w+)\})")]
     private static partial Regex EnvironmentVariable();
 
-    private static string? TextAt(object? entry, string key) => (entry as DataRecord)?.FirstOrDefault(pair => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value?.ToString();
+    private static string? TextAt(object? entry, string key) =>
+        (entry as DataRecord)
+            ?.FirstOrDefault(pair => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
+            .Value?.ToString();
 
     private SortedDictionary<string, string> ReadAliases()
     {
         var aliases = new SortedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (alias, entry) in Config.Get("kegs") switch { null => new DataRecord([]), DataRecord map => map, _ => throw Invalid("kegs", "a map of aliases to folders") })
+        foreach (
+            var (alias, entry) in Config.Get("kegs") switch
+            {
+                null => new DataRecord([]),
+                DataRecord map => map,
+                _ => throw Invalid("kegs", "a map of aliases to folders"),
+            }
+        )
         {
             var target = entry as string ?? TextAt(entry, "file") ?? TextAt(entry, "url");
-            target ??= TextAt(entry, "repo") is { } registry ? $"{registry}:{TextAt(entry, "user")}/{TextAt(entry, "keg")}" : null;
+            target ??= TextAt(entry, "repo") is { } registry
+                ? $"{registry}:{TextAt(entry, "user")}/{TextAt(entry, "keg")}"
+                : null;
 
             // A colon before any slash marks an address, unless it ends a drive's letter.
-            aliases[alias] = target is null ? throw Invalid("kegs", $"a folder for '{alias}'")
-                : target.StartsWith("file://", StringComparison.OrdinalIgnoreCase) ? FullPath(target["file://".Length..])
+            aliases[alias] =
+                target is null ? throw Invalid("kegs", $"a folder for '{alias}'")
+                : target.StartsWith("file://", StringComparison.OrdinalIgnoreCase)
+                    ? FullPath(target["file://".Length..])
                 : target.IndexOf(':') > 1 && !target.AsSpan(0, target.IndexOf(':')).ContainsAny('/', '\\') ? target
                 : FullPath(target);
         }
 
-        foreach (var folder in UserRepo is { } repo && Directory.Exists(repo) ? Directory.EnumerateDirectories(repo).Where(folder => KegFolder.Within(folder) is not null) : [])
+        foreach (
+            var folder in UserRepo is { } repo && Directory.Exists(repo)
+                ? Directory.EnumerateDirectories(repo).Where(folder => KegFolder.Within(folder) is not null)
+                : []
+        )
         {
             aliases.TryAdd(Path.GetFileName(folder), folder);
         }
@@ -126,13 +190,21 @@ internal sealed partial class KegLocator
             where prefix is not null && KegFolder.Contains(prefix, here)
             orderby prefix.Length descending
             select entry;
-        return TextAt(Array.Find(entries, entry => TextAt(entry, "pathRegex") is { Length: > 0 } pattern && Matches(pattern, here)) ?? byPrefix.FirstOrDefault(), "alias");
+        return TextAt(
+            Array.Find(entries, entry =>
+                TextAt(entry, "pathRegex") is { Length: > 0 } pattern && Matches(pattern, here)
+            ) ?? byPrefix.FirstOrDefault(),
+            "alias"
+        );
     }
 
     private bool Matches(string pattern, string folder)
     {
         pattern = Expanded(pattern, Regex.Escape);
-        pattern = pattern.TrimStart('^') is ['~', .. var rest] && surroundings.Home is { } home ? "^" + Regex.Escape(home) + rest : pattern;
+        pattern =
+            pattern.TrimStart('^') is ['~', .. var rest] && surroundings.Home is { } home
+                ? "^" + Regex.Escape(home) + rest
+                : pattern;
         try
         {
             return Regex.IsMatch(folder, pattern, RegexOptions.CultureInvariant, TextPattern.Patience);
@@ -153,16 +225,29 @@ internal sealed partial class KegLocator
         }
 
         DirectoryInfo?[] places = [here, KegFolder.IdOf(here.Name) is null ? null : here.Parent, gitRoot];
-        return places.Select(place => place is null ? null : KegFolder.Within(place.FullName)).FirstOrDefault(folder => folder is not null) is { } found
+        return
+            places
+                .Select(place => place is null ? null : KegFolder.Within(place.FullName))
+                .FirstOrDefault(folder => folder is not null)
+                is { } found
             ? new CurrentKeg(KegFolder.NameOf(found), Path.TrimEndingDirectorySeparator(found), "the current folder")
             : null;
     }
 
     private string Expanded(string text, Func<string, string> quote) =>
-        EnvironmentVariable().Replace(text, use => surroundings.Variable(use.Groups[1].Value + use.Groups[2].Value) is { } value ? quote(value) : use.Value);
+        EnvironmentVariable()
+            .Replace(text, use =>
+                surroundings.Variable(use.Groups[1].Value + use.Groups[2].Value) is { } value ? quote(value) : use.Value
+            );
 
-    private string FullPath(string written) => Path.TrimEndingDirectorySeparator(surroundings.FullPath(Expanded(written, value => value).Replace('\0', ' ')));
+    private string FullPath(string written) =>
+        Path.TrimEndingDirectorySeparator(surroundings.FullPath(Expanded(written, value => value).Replace('\0', ' ')));
 
     private CliTreeException Invalid(string key, string expected) =>
-        new("InvalidSetting", TerminalText.Line($"{(Config.Entries(key) is [var first, ..] ? first.Origin + ": " : "")}{key} is not valid: expected {expected}."));
+        new(
+            "InvalidSetting",
+            TerminalText.Line(
+                $"{(Config.Entries(key) is [var first, ..] ? first.Origin + ": " : "")}{key} is not valid: expected {expected}."
+            )
+        );
 }

@@ -11,38 +11,49 @@ internal sealed class NoteChooser(KegRun run)
     private const int MostOffered = 20;
 
     private static readonly DataType Choice = new DataType<NoteChoice>(
-        "note", "an id, last, same, or a pattern for a title", (text, _) => text.Length > 0 ? new TypedChoice(text) : throw new FormatException());
+        "note",
+        "an id, last, same, or a pattern for a title",
+        (text, _) => text.Length > 0 ? new TypedChoice(text) : throw new FormatException()
+    );
 
-    public static Argument<NoteChoice> Notes { get; } = Declare("[<notes>...]  Each an id, last, same, or a pattern for a title; or pipe notes in");
+    public static Argument<NoteChoice> Notes { get; } =
+        Declare("[<notes>...]  Each an id, last, same, or a pattern for a title; or pipe notes in");
 
     /// <summary>Whether the line or a pipe names any, even if the pipe turned out empty.</summary>
     public bool AreNamed => run.Context.GetAll(Notes).Count > 0 || run.Context.Input is not null;
 
-    public static Argument<NoteChoice> Declare(string notation) => new(notation) { Type = Choice, Completer = KegCompleters.Ids };
+    public static Argument<NoteChoice> Declare(string notation) =>
+        new(notation) { Type = Choice, Completer = KegCompleters.Ids };
 
     /// <summary>The notes on the line, or else those piped in, each once.</summary>
     public List<StoredNote> All()
     {
-        var named = run.Context.GetAll(Notes) is { Count: > 0 } typed ? typed : run.Context.Input ?? throw new UsageException("Name a note, or pipe notes in.");
+        var named = run.Context.GetAll(Notes) is { Count: > 0 } typed
+            ? typed
+            : run.Context.Input ?? throw new UsageException("Name a note, or pipe notes in.");
         return [.. named.OfType<object>().Select(One).DistinctBy(note => note.Folder)];
     }
 
     /// <summary>An object that knows its folder stays in its own keg, whichever is current.</summary>
-    public StoredNote One(object choice) => choice switch
-    {
-        Note note => At(note.Path),
-        NoteFigures figures => At(figures.Path),
-        DirectoryInfo folder => At(folder.FullName),
-        DataRecord record => Property(record, "Path") is { } path ? At(path)
+    public StoredNote One(object choice) =>
+        choice switch
+        {
+            Note note => At(note.Path),
+            NoteFigures figures => At(figures.Path),
+            DirectoryInfo folder => At(folder.FullName),
+            DataRecord record => Property(record, "Path") is { } path ? At(path)
             : KegFolder.IdOf(Property(record, "Id")) is { } id ? WithId(run.Current, id)
             : throw new UsageException("A piped object needs the Id or the Path of a note."),
-        _ => Typed(Convert.ToString(choice, CultureInfo.InvariantCulture)?.Trim() ?? ""),
-    };
+            _ => Typed(Convert.ToString(choice, CultureInfo.InvariantCulture)?.Trim() ?? ""),
+        };
 
     private static string? Property(DataRecord record, string name) =>
-        record.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value is { } value ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
+        record.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value is { } value
+            ? Convert.ToString(value, CultureInfo.InvariantCulture)
+            : null;
 
-    private static StoredNote WithId(KegSnapshot snapshot, long id) => snapshot.Keg.Has(id) ? snapshot.Note(id) : throw Missing($"There is no note {id} in {snapshot.Keg.Path}.");
+    private static StoredNote WithId(KegSnapshot snapshot, long id) =>
+        snapshot.Keg.Has(id) ? snapshot.Note(id) : throw Missing($"There is no note {id} in {snapshot.Keg.Path}.");
 
     private static CliTreeException Missing(string message) => new("NoteNotFound", TerminalText.Line(message));
 
@@ -80,7 +91,10 @@ internal sealed class NoteChooser(KegRun run)
     private static List<StoredNote> Titled(KegSnapshot snapshot, string text)
     {
         var all = snapshot.Select(note => (note.Title, Note: note));
-        if (Array.FindAll(all, titled => titled.Title.Equals(text, StringComparison.OrdinalIgnoreCase)) is not { Length: > 0 } found)
+        if (
+            Array.FindAll(all, titled => titled.Title.Equals(text, StringComparison.OrdinalIgnoreCase))
+            is not { Length: > 0 } found
+        )
         {
             var pattern = new TextPattern(text);
             found = Array.FindAll(all, titled => pattern.IsIn(titled.Title, titled.Note));
@@ -91,10 +105,18 @@ internal sealed class NoteChooser(KegRun run)
 
     private StoredNote Ask(List<StoredNote> found, string text)
     {
-        var offer = TerminalText.Line($"{found.Count} notes match '{text}':") + string.Concat(found.TakeLast(MostOffered).Select(note => $"\n{note.Id,6}  {TerminalText.Line(note.Title)}"))
+        var offer =
+            TerminalText.Line($"{found.Count} notes match '{text}':")
+            + string.Concat(
+                found.TakeLast(MostOffered).Select(note => $"\n{note.Id, 6}  {TerminalText.Line(note.Title)}")
+            )
             + (found.Count > MostOffered ? $"\n        and {found.Count - MostOffered} older ones" : "");
-        var answer = run.Context.Host.Prompt(offer + "\nWhich id?")?.Trim() ?? throw new CliTreeException("NoteAmbiguous", offer + "\nGive one of these ids, or a narrower pattern.");
+        var answer = run.Context.Host.Prompt(offer + "\nWhich id?")?.Trim()
+            ?? throw new CliTreeException("NoteAmbiguous", offer + "\nGive one of these ids, or a narrower pattern.");
         return found.Find(note => note.Id == KegFolder.IdOf(answer))
-            ?? throw new CliTreeException("NoteAmbiguous", answer.Length == 0 ? "No note was chosen." : TerminalText.Line($"'{answer}' is not one of those ids."));
+            ?? throw new CliTreeException(
+                "NoteAmbiguous",
+                answer.Length == 0 ? "No note was chosen." : TerminalText.Line($"'{answer}' is not one of those ids.")
+            );
     }
 }

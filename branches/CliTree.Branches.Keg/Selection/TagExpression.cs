@@ -16,9 +16,13 @@ internal sealed class TagExpression
     private TagExpression(string text)
     {
         this.text = text;
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
-            at = char.IsWhiteSpace(text[at]) ? at + 1 : text[at] is '"' or '\'' ? ReadQuoted(at) : Signs.Contains(text[at]) ? ReadSign(at) : ReadWord(at);
+            at =
+                char.IsWhiteSpace(text[at]) ? at + 1
+                : text[at] is '"' or '\'' ? ReadQuoted(at)
+                : Signs.Contains(text[at]) ? ReadSign(at)
+                : ReadWord(at);
         }
 
         tokens.Add(new Token(Kind.End, text.Length));
@@ -74,7 +78,10 @@ internal sealed class TagExpression
         var token = tokens[next];
         if (Take(Kind.Open))
         {
-            var inner = depth < DeepestNesting ? ReadOr(depth + 1) : throw Fault(token.Start, $"parentheses nest deeper than {DeepestNesting}");
+            var inner =
+                depth < DeepestNesting
+                    ? ReadOr(depth + 1)
+                    : throw Fault(token.Start, $"parentheses nest deeper than {DeepestNesting}");
             Expect(Kind.Close, "expected 'and', 'or' or ')'");
             return has => inner(has) != isNegated;
         }
@@ -100,9 +107,18 @@ internal sealed class TagExpression
 
     private int ReadSign(int at)
     {
-        var kind = text[at] switch { '(' => Kind.Open, ')' => Kind.Close, '!' => Kind.Not, '&' => Kind.And, _ => Kind.Or };
+        var kind = text[at] switch
+        {
+            '(' => Kind.Open,
+            ')' => Kind.Close,
+            '!' => Kind.Not,
+            '&' => Kind.And,
+            _ => Kind.Or,
+        };
         tokens.Add(new Token(kind, at));
-        return kind is not (Kind.And or Kind.Or) ? at + 1 : at + 1 < text.Length && text[at + 1] == text[at] ? at + 2 : throw Fault(at, $"expected '{text[at]}{text[at]}'");
+        return kind is not (Kind.And or Kind.Or) ? at + 1
+            : at + 1 < text.Length && text[at + 1] == text[at] ? at + 2
+            : throw Fault(at, $"expected '{text[at]}{text[at]}'");
     }
 
     private int ReadWord(int start)
@@ -114,7 +130,19 @@ internal sealed class TagExpression
         }
 
         var word = text[start..end];
-        tokens.Add(new Token(word.ToLowerInvariant() switch { "not" => Kind.Not, "and" => Kind.And, "or" => Kind.Or, _ => Kind.Tag }, start, word));
+        tokens.Add(
+            new Token(
+                word.ToLowerInvariant() switch
+                {
+                    "not" => Kind.Not,
+                    "and" => Kind.And,
+                    "or" => Kind.Or,
+                    _ => Kind.Tag,
+                },
+                start,
+                word
+            )
+        );
         return end;
     }
 
@@ -136,7 +164,11 @@ internal sealed class TagExpression
     }
 
     private UsageException Fault(int at, string cause) =>
-        new(TerminalText.Line($"Cannot read the tag expression '{(text.Length > 80 ? text[..80] + "..." : text)}': {cause} {(at < text.Length ? $"at character {at + 1}" : "at its end")}."));
+        new(
+            TerminalText.Line(
+                $"Cannot read the tag expression '{(text.Length > 80 ? text[..80] + "..." : text)}': {cause} {(at < text.Length ? $"at character {at + 1}" : "at its end")}."
+            )
+        );
 
     private readonly record struct Token(Kind Kind, int Start, string Name = "");
 }

@@ -12,11 +12,19 @@ internal sealed class TextPattern
     {
         try
         {
-            regex = new Regex(pattern, RegexOptions.CultureInvariant | (isCaseSensitive ? default : RegexOptions.IgnoreCase), Patience);
+            regex = new Regex(
+                pattern,
+                RegexOptions.CultureInvariant | (isCaseSensitive ? default : RegexOptions.IgnoreCase),
+                Patience
+            );
         }
         catch (ArgumentException failure)
         {
-            throw new UsageException(TerminalText.Line($"{failure.Message} A pattern is a regular expression; put \\ before a sign that stands for itself."));
+            throw new UsageException(
+                TerminalText.Line(
+                    $"{failure.Message} A pattern is a regular expression; put \\ before a sign that stands for itself."
+                )
+            );
         }
     }
 
@@ -30,7 +38,13 @@ internal sealed class TextPattern
         }
         catch (RegexMatchTimeoutException failure)
         {
-            throw new CliTreeException("LimitExceeded", TerminalText.Line($"{note.Readme.Path}: the pattern '{regex}' took over {Patience.TotalSeconds} seconds on one line. Simplify it."), failure);
+            throw new CliTreeException(
+                "LimitExceeded",
+                TerminalText.Line(
+                    $"{note.Readme.Path}: the pattern '{regex}' took over {Patience.TotalSeconds} seconds on one line. Simplify it."
+                ),
+                failure
+            );
         }
     }
 

@@ -34,14 +34,21 @@ internal sealed partial class KegFile
             suspect = suspect == 0 && !isSound ? number : suspect;
         }
 
-        IsTappers = System.IO.Path.HasExtension(Path) || (entries.GetValueOrDefault("kegv")?[0].TrimStart('"', '\'') is ['2', ..] version && string.CompareOrdinal(version, "2025") >= 0);
+        IsTappers =
+            System.IO.Path.HasExtension(Path)
+            || (
+                entries.GetValueOrDefault("kegv")?[0].TrimStart('"', '\'') is ['2', ..] version
+                && string.CompareOrdinal(version, "2025") >= 0
+            );
         if (!file.Exists)
         {
             keg.Warn($"{file.Path} is missing. The notes are read without it.");
         }
         else if (suspect > 0 && AsYaml(file.Text) is null)
         {
-            keg.Warn($"{file.Path}:{suspect}: the line is damaged; expected 'key: value'. The notes are read without it.");
+            keg.Warn(
+                $"{file.Path}:{suspect}: the line is damaged; expected 'key: value'. The notes are read without it."
+            );
         }
     }
 
@@ -61,12 +68,16 @@ internal sealed partial class KegFile
             }
 
             var asWritten = string.Join('\n', lines.Select(line => line.Trim())).Trim();
-            var text = lines[0].Length == 0 ? asWritten : AsYaml("value: " + string.Join('\n', lines))?.Text("value")?.Trim() ?? asWritten;
+            var text =
+                lines[0].Length == 0
+                    ? asWritten
+                    : AsYaml("value: " + string.Join('\n', lines))?.Text("value")?.Trim() ?? asWritten;
             return text.Length > 0 ? text : null;
         }
     }
 
-    public static string? PathIn(string folder) => Names.Select(name => System.IO.Path.Join(folder, name)).FirstOrDefault(File.Exists);
+    public static string? PathIn(string folder) =>
+        Names.Select(name => System.IO.Path.Join(folder, name)).FirstOrDefault(File.Exists);
 
     /// <summary>Changes the time on the <c>updated</c> line, in that line's own spelling, and no other byte.</summary>
     public void SetUpdated(DateTimeOffset time)
@@ -78,17 +89,30 @@ internal sealed partial class KegFile
     }
 
     private static string Respelled(Match line, DateTimeOffset time) =>
-        line.Groups["key"].Value + (line.Groups["gap"].Length > 0 ? line.Groups["gap"].Value : " ") + line.Groups["quote"].Value
+        line.Groups["key"].Value
+        + (line.Groups["gap"].Length > 0 ? line.Groups["gap"].Value : " ")
+        + line.Groups["quote"].Value
         + (line.Groups["time"].Value.Contains('T') ? Timestamps.Rfc3339(time) : Timestamps.Spaced(time));
 
-    private static bool IsClosed(string value) => value is not ['[' or '{' or '"' or '\'', ..] || value.IndexOf(value[0] switch { '[' => ']', '{' => '}', var quote => quote }, 1) > 0;
+    private static bool IsClosed(string value) =>
+        value is not ['[' or '{' or '"' or '\'', ..]
+        || value.IndexOf(
+            value[0] switch
+            {
+                '[' => ']',
+                '{' => '}',
+                var quote => quote,
+            },
+            1
+        ) > 0;
 
     [GeneratedRegex(@"^(\w[\w .-]*):")]
     private static partial Regex EntryStart();
 
     [GeneratedRegex(
         """^(?<key>updated:)(?<gap>[ \t]*)(?<quote>["']?)(?<time>[0-9-]{10}[ T][0-9:.]+(Z|[+-][0-9:]+)?|(?=\r?$))""",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex UpdatedLine();
 
     private YamlDocument? AsYaml(string text)

@@ -19,21 +19,35 @@ internal sealed class KegFolder(string path, Limits limits, CommandHost? host)
     public CommandHost? Host => host;
 
     /// <summary>The folder's name, or for a project's <c>docs</c> the project's.</summary>
-    public static string NameOf(string path) => new DirectoryInfo(path) is var folder && folder is { Name: "docs", Parent: { } project } ? project.Name : folder.Name;
+    public static string NameOf(string path) =>
+        new DirectoryInfo(path) is var folder && folder is { Name: "docs", Parent: { } project }
+            ? project.Name
+            : folder.Name;
 
     /// <summary>Whether a path is a folder or lies below it.</summary>
     public static bool Contains(string folder, string path) =>
-        System.IO.Path.GetRelativePath(folder, path) is var way && !System.IO.Path.IsPathRooted(way) && way.Split(System.IO.Path.DirectorySeparatorChar)[0] != "..";
+        System.IO.Path.GetRelativePath(folder, path) is var way
+        && !System.IO.Path.IsPathRooted(way)
+        && way.Split(System.IO.Path.DirectorySeparatorChar)[0] != "..";
 
     /// <summary>The folder itself or its <c>docs</c>, whichever holds a keg file.</summary>
-    public static string? Within(string folder) => new[] { folder, System.IO.Path.Join(folder, "docs") }.FirstOrDefault(candidate => KegFile.PathIn(candidate) is not null);
+    public static string? Within(string folder) =>
+        new[] { folder, System.IO.Path.Join(folder, "docs") }.FirstOrDefault(candidate =>
+            KegFile.PathIn(candidate) is not null
+        );
 
     /// <summary>Whether a folder that was asked for by name is a keg. One that lost its keg file still has its indexes.</summary>
-    public static bool IsOne(string folder) => KegFile.PathIn(folder) is not null || Directory.Exists(System.IO.Path.Join(folder, "dex"));
+    public static bool IsOne(string folder) =>
+        KegFile.PathIn(folder) is not null || Directory.Exists(System.IO.Path.Join(folder, "dex"));
 
     /// <summary>The id that a text spells. <c>007</c> spells none, since no link to 7 would reach that folder.</summary>
     public static long? IdOf(ReadOnlySpan<char> text) =>
-        text is not ['0', _, ..] && text.Length <= 18 && text.IndexOfAnyExceptInRange('0', '9') < 0 && long.TryParse(text, CultureInfo.InvariantCulture, out var id) ? id : null;
+        text is not ['0', _, ..]
+        && text.Length <= 18
+        && text.IndexOfAnyExceptInRange('0', '9') < 0
+        && long.TryParse(text, CultureInfo.InvariantCulture, out var id)
+            ? id
+            : null;
 
     public string PathOf(string relative) => System.IO.Path.GetFullPath(relative, Path);
 
@@ -96,11 +110,16 @@ internal sealed class KegFolder(string path, Limits limits, CommandHost? host)
     }
 
     /// <summary>As <see cref="ForEach"/>, for writes, which are slower and share the indexes in memory.</summary>
-    public void InTurn<TItem>(string activity, IReadOnlyList<TItem> items, Action<TItem> work) => InBatches(activity, items.Count, batch: 50, threads: 1, i => work(items[i]));
+    public void InTurn<TItem>(string activity, IReadOnlyList<TItem> items, Action<TItem> work) =>
+        InBatches(activity, items.Count, batch: 50, threads: 1, i => work(items[i]));
 
     private void InBatches(string activity, int count, int batch, int threads, Action<int> work)
     {
-        var options = new ParallelOptions { CancellationToken = Host?.Cancellation ?? default, MaxDegreeOfParallelism = threads };
+        var options = new ParallelOptions
+        {
+            CancellationToken = Host?.Cancellation ?? default,
+            MaxDegreeOfParallelism = threads,
+        };
         for (var done = 0; done < count; done += batch)
         {
             var end = Math.Min(done + batch, count);

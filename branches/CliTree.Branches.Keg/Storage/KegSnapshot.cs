@@ -36,7 +36,8 @@ internal sealed class KegSnapshot(KegFolder keg)
     }
 
     /// <summary>The notes on disk, by id, that pass a test. The test runs on every core.</summary>
-    public List<StoredNote> Where(Func<StoredNote, bool> test) => [.. Select(note => test(note) ? note : null).OfType<StoredNote>()];
+    public List<StoredNote> Where(Func<StoredNote, bool> test) =>
+        [.. Select(note => test(note) ? note : null).OfType<StoredNote>()];
 
     /// <summary>Something of every note on disk, by id, read on every core.</summary>
     public T[] Select<T>(Func<StoredNote, T> read)
@@ -47,5 +48,8 @@ internal sealed class KegSnapshot(KegFolder keg)
     }
 
     /// <summary>Every note on disk, the latest change first.</summary>
-    public IEnumerable<StoredNote> ByChange() => Select(note => (note.Updated, note.Id, Note: note)).OrderByDescending(dated => (dated.Updated, dated.Id)).Select(dated => dated.Note);
+    public IEnumerable<StoredNote> ByChange() =>
+        Select(note => (note.Updated, note.Id, Note: note))
+            .OrderByDescending(dated => (dated.Updated, dated.Id))
+            .Select(dated => dated.Note);
 }

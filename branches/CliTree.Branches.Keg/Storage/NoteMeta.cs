@@ -38,10 +38,13 @@ internal sealed class NoteMeta
     /// <summary>As tapper reads them; one that has no such spelling stays as it is written, in lower case.</summary>
     public string[] Tags => field ??= document is null ? [] : [.. WrittenTags.Select(TagName.AsRead)];
 
-    private string TagsKey => document?.Keys.FirstOrDefault(key => key.Equals("tags", StringComparison.OrdinalIgnoreCase)) ?? "tags";
+    private string TagsKey =>
+        document?.Keys.FirstOrDefault(key => key.Equals("tags", StringComparison.OrdinalIgnoreCase)) ?? "tags";
 
     private IEnumerable<string> WrittenTags =>
-        document?.Text(TagsKey) is { } text ? TagName.Split(text) : document?.Texts(TagsKey).SelectMany(item => item.Split(TagName.Delimiters, TagName.Tidy)) ?? [];
+        document?.Text(TagsKey) is { } text
+            ? TagName.Split(text)
+            : document?.Texts(TagsKey).SelectMany(item => item.Split(TagName.Delimiters, TagName.Tidy)) ?? [];
 
     public DateTimeOffset? Time(string key) => Timestamps.Parse(document?.Text(key));
 
@@ -49,7 +52,11 @@ internal sealed class NoteMeta
     public void ChangeTags(IReadOnlyCollection<string> add, IReadOnlyCollection<string> remove)
     {
         var old = WrittenTags.ToList();
-        List<string> tags = [.. old.Where(tag => !remove.Contains(TagName.AsRead(tag), TagName.Comparer)), .. add.Except(Tags, TagName.Comparer)];
+        List<string> tags =
+        [
+            .. old.Where(tag => !remove.Contains(TagName.AsRead(tag), TagName.Comparer)),
+            .. add.Except(Tags, TagName.Comparer),
+        ];
         if (tags.SequenceEqual(old))
         {
             return;
@@ -58,9 +65,14 @@ internal sealed class NoteMeta
         // Adding items to a list one by one keeps the comments between the old ones.
         var key = TagsKey;
         var isAppending = old.Count > 0 && tags.Take(old.Count).SequenceEqual(old) && document!.Text(key) is null;
-        Change(meta => isAppending
-            ? tags.Skip(old.Count).Aggregate(meta, (longer, tag) => longer.With($"{key}[{((object?[])longer.Values[key]!).Length}]", tag))
-            : meta.With(key, tags));
+        Change(meta =>
+            isAppending
+                ? tags.Skip(old.Count)
+                    .Aggregate(meta, (longer, tag) =>
+                        longer.With($"{key}[{((object?[])longer.Values[key]!).Length}]", tag)
+                    )
+                : meta.With(key, tags)
+        );
     }
 
     /// <summary>Saves a change. Comments, order and quotes stay as they are.</summary>

@@ -11,8 +11,15 @@ namespace CliTree.Branches.Keg;
 /// <summary>A note's <c>stats.json</c>, where tapper keeps its times and the hash of the text that they belong to.</summary>
 internal sealed class NoteStats
 {
-    private static readonly JsonSerializerOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonSerializerOptions Unescaped = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     private readonly SavedText file;
     private readonly bool isDamaged;
@@ -27,14 +34,21 @@ internal sealed class NoteStats
             if (document?.RootElement is { } stats)
             {
                 string? Text(string key) => stats.TryGetProperty(key, out var value) ? value.GetString() : null;
-                (Hash, Updated, Created, Accessed) = (Text("hash"), Timestamps.Parse(Text("updated")), Timestamps.Parse(Text("created")), Timestamps.Parse(Text("accessed")));
+                (Hash, Updated, Created, Accessed) = (
+                    Text("hash"),
+                    Timestamps.Parse(Text("updated")),
+                    Timestamps.Parse(Text("created")),
+                    Timestamps.Parse(Text("accessed"))
+                );
                 AccessCount = stats.TryGetProperty("access_count", out var count) ? count.GetInt64() : 0;
             }
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException or FormatException)
         {
             isDamaged = true;
-            keg.Warn($"{file.Path}:{(failure as JsonException)?.LineNumber + 1 ?? 1}: this is not the JSON of a note's statistics. Mend or delete the file.");
+            keg.Warn(
+                $"{file.Path}:{(failure as JsonException)?.LineNumber + 1 ?? 1}: this is not the JSON of a note's statistics. Mend or delete the file."
+            );
         }
     }
 
@@ -49,11 +63,16 @@ internal sealed class NoteStats
     public long AccessCount { get; }
 
     [SuppressMessage("Security", "CA5351", Justification = "The format prescribes MD5, to notice edits only.")]
-    public static string HashOf(ReadOnlySpan<byte> text) => Convert.ToHexString(MD5.HashData(text[Ascii.Trim(text)])).ToLowerInvariant();
+    public static string HashOf(ReadOnlySpan<byte> text) =>
+        Convert.ToHexString(MD5.HashData(text[Ascii.Trim(text)])).ToLowerInvariant();
 
     /// <summary>Whether these are the statistics of that text. A checkout that changed only its line ends has not edited it.</summary>
     public bool Describe(SavedText readme) =>
-        Hash is not null && (Hash == HashOf(readme.Bytes) || Hash == HashOf(Encoding.UTF8.GetBytes(readme.Text.Replace("\r\n", "\n", StringComparison.Ordinal))));
+        Hash is not null
+        && (
+            Hash == HashOf(readme.Bytes)
+            || Hash == HashOf(Encoding.UTF8.GetBytes(readme.Text.Replace("\r\n", "\n", StringComparison.Ordinal)))
+        );
 
     /// <summary>Records the note's present text. Other keys stay, and a damaged file is left for its owner to mend.</summary>
     public void Refresh(StoredNote note)
@@ -75,7 +94,9 @@ internal sealed class NoteStats
         stats["updated"] = Timestamps.Rfc3339(note.Updated);
         stats["created"] = Timestamps.Rfc3339(note.Created ?? note.Updated);
         stats["lead"] = NoteText.Lead(note.Readme.Text);
-        stats["links"] = new JsonArray([.. note.Links.Select(id => JsonValue.Create(id.ToString(CultureInfo.InvariantCulture)))]);
+        stats["links"] = new JsonArray([
+            .. note.Links.Select(id => JsonValue.Create(id.ToString(CultureInfo.InvariantCulture))),
+        ]);
         file.NotLinked().Write(stats.ToJsonString(Unescaped));
     }
 }

@@ -8,12 +8,20 @@ namespace CliTree.Branches.Keg;
 internal static partial class NoteText
 {
     /// <summary>The first <c># </c> line after any front matter; else the first line that is not blank.</summary>
-    public static string Title(string text) => text.AsSpan(TitleLine(text)).Trim() is var line && line is ['#', ' ' or '\t', ..] or "#" ? line[1..].Trim().ToString() : line.ToString();
+    public static string Title(string text) =>
+        text.AsSpan(TitleLine(text)).Trim() is var line && line is ['#', ' ' or '\t', ..] or "#"
+            ? line[1..].Trim().ToString()
+            : line.ToString();
 
     /// <summary>The paragraph below the title, on one line.</summary>
     public static string Lead(string text)
     {
-        var paragraph = SavedText.LinesOf(text[TitleLine(text).End..]).Select(line => line.Trim()).SkipWhile(line => line.Length == 0).TakeWhile(line => line.Length > 0).ToList();
+        var paragraph = SavedText
+            .LinesOf(text[TitleLine(text).End..])
+            .Select(line => line.Trim())
+            .SkipWhile(line => line.Length == 0)
+            .TakeWhile(line => line.Length > 0)
+            .ToList();
         return paragraph is [['#', ..], ..] ? "" : string.Join(' ', paragraph);
     }
 
@@ -34,14 +42,21 @@ internal static partial class NoteText
     }
 
     private static IEnumerable<(long Id, int Start, int Length)> LinkPlaces(string text) =>
-        !text.Contains("../", StringComparison.Ordinal) ? []
-        : ProseLines(text, 0).Where(line => text.AsSpan(line).Contains("../", StringComparison.Ordinal)).SelectMany(line => LinksOutsideCode(text, line));
+        !text.Contains("../", StringComparison.Ordinal)
+            ? []
+            : ProseLines(text, 0)
+                .Where(line => text.AsSpan(line).Contains("../", StringComparison.Ordinal))
+                .SelectMany(line => LinksOutsideCode(text, line));
 
     private static IEnumerable<(long Id, int Start, int Length)> LinksOutsideCode(string text, Range line)
     {
         var marks = new List<Match>();
         var lastOfLength = new Dictionary<int, int>();
-        for (var match = BackticksOrLink().Match(text, line.Start.Value, line.End.Value - line.Start.Value); match.Success; match = match.NextMatch())
+        for (
+            var match = BackticksOrLink().Match(text, line.Start.Value, line.End.Value - line.Start.Value);
+            match.Success;
+            match = match.NextMatch()
+        )
         {
             lastOfLength[BackticksIn(match)] = marks.Count;
             marks.Add(match);
@@ -53,7 +68,10 @@ internal static partial class NoteText
         {
             if (BackticksIn(marks[i]) is > 0 and var length)
             {
-                open = open == length ? 0 : open == 0 && lastOfLength[length] > i ? length : open;
+                open =
+                    open == length ? 0
+                    : open == 0 && lastOfLength[length] > i ? length
+                    : open;
             }
             else if (open == 0 && marks[i].Groups[1] is var digits && KegFolder.IdOf(digits.ValueSpan) is { } id)
             {
@@ -83,8 +101,11 @@ internal static partial class NoteText
 
     private static int AfterFrontMatter(string text)
     {
-        var hasOpened = text.StartsWith("---", StringComparison.Ordinal) && text.AsSpan(Lines(text, 0).First()).TrimEnd() is "---";
-        return hasOpened ? Lines(text, 0).Skip(1).FirstOrDefault(line => text.AsSpan(line).TrimEnd() is "---" or "...").End.Value : 0;
+        var hasOpened =
+            text.StartsWith("---", StringComparison.Ordinal) && text.AsSpan(Lines(text, 0).First()).TrimEnd() is "---";
+        return hasOpened
+            ? Lines(text, 0).Skip(1).FirstOrDefault(line => text.AsSpan(line).TrimEnd() is "---" or "...").End.Value
+            : 0;
     }
 
     private static IEnumerable<Range> ProseLines(string text, int start)

@@ -48,8 +48,12 @@ internal sealed class SavedText
         try
         {
             // A pipe or a device has no length, and opening it might never return.
-            var target = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? (FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file : file;
-            saved = !file.Exists ? new(path, [], null)
+            var target =
+                file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                    ? (FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file
+                    : file;
+            saved =
+                !file.Exists ? new(path, [], null)
                 : target.Length > MostBytes ? throw new IOException($"It is larger than {MostBytes >> 20} MiB.")
                 : new(path, target.Length == 0 ? [] : File.ReadAllBytes(path), target.LastWriteTimeUtc);
         }
@@ -117,10 +121,17 @@ internal sealed class SavedText
     }
 
     /// <summary>This file, for a write that carries its old text over. Saving a wrong guess at its code page would garble that for good.</summary>
-    public SavedText NotGuessed() => EncodingFault is null ? this : throw new CliTreeException("InvalidEncoding", $"{EncodingFault} It was not changed.");
+    public SavedText NotGuessed() =>
+        EncodingFault is null
+            ? this
+            : throw new CliTreeException("InvalidEncoding", $"{EncodingFault} It was not changed.");
 
     /// <summary>This file, for writing what is generated. A link there, as a cloned keg may hold, would have some other file overwritten.</summary>
-    public SavedText NotLinked() => new FileInfo(Path).LinkTarget is null
-        ? this
-        : throw new CliTreeException("FileUnwritable", $"{Path} is a link, and what it leads to was not overwritten. Replace the link with a file.");
+    public SavedText NotLinked() =>
+        new FileInfo(Path).LinkTarget is null
+            ? this
+            : throw new CliTreeException(
+                "FileUnwritable",
+                $"{Path} is a link, and what it leads to was not overwritten. Replace the link with a file."
+            );
 }

@@ -22,14 +22,19 @@ internal sealed class StoredNote(KegSnapshot snapshot, long id)
 
     public NoteStats Stats => field ??= new NoteStats(Folder, Keg);
 
-    public string Title => field ??= Readme.ReadFault is null ? NoteText.Title(Readme.Text) : snapshot.Nodes[id]?.Title ?? "";
+    public string Title =>
+        field ??= Readme.ReadFault is null ? NoteText.Title(Readme.Text) : snapshot.Nodes[id]?.Title ?? "";
 
     public long[] Links => field ??= NoteText.Links(Readme.Text);
 
     public bool HasCurrentStats => hasCurrentStats ??= Stats.Updated is not null && Stats.Describe(Readme);
 
     /// <summary>When the text last changed. A clone gives every file a new time, so a recorded time wins until the text is seen to be newer.</summary>
-    public DateTimeOffset Updated { get => updated ??= FindUpdated(); set => updated = value; }
+    public DateTimeOffset Updated
+    {
+        get => updated ??= FindUpdated();
+        set => updated = value;
+    }
 
     public DateTimeOffset? Created => Stats.Created ?? snapshot.Nodes[id]?.Created ?? Meta.Time("created");
 
@@ -40,37 +45,58 @@ internal sealed class StoredNote(KegSnapshot snapshot, long id)
 
     /// <summary>tapper's lines in <c>dex/tags</c> are a copy of <c>meta.yaml</c>, and count only where that cannot be read.</summary>
     public IEnumerable<string> IndexOnlyTags =>
-        snapshot.Tags.Of(id).Where(line => !(line.IsDerived && snapshot.Dialect == KegDialect.Tapper && Meta.IsReadable)).Select(line => line.Name);
+        snapshot
+            .Tags.Of(id)
+            .Where(line => !(line.IsDerived && snapshot.Dialect == KegDialect.Tapper && Meta.IsReadable))
+            .Select(line => line.Name);
 
     /// <summary>The text of the note in a folder, whatever the letter case of its name.</summary>
     public static SavedText ReadmeIn(string folder, KegFolder keg)
     {
         var readme = SavedText.Read(Path.Join(folder, ReadmeName), keg);
         var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        return !readme.Exists && Directory.Exists(folder) && Directory.EnumerateFiles(folder, ReadmeName, anyCase).FirstOrDefault() is { } other ? SavedText.Read(other, keg) : readme;
+        return
+            !readme.Exists
+            && Directory.Exists(folder)
+            && Directory.EnumerateFiles(folder, ReadmeName, anyCase).FirstOrDefault() is { } other
+            ? SavedText.Read(other, keg)
+            : readme;
     }
 
     /// <summary>The tag of its own that the user means, in any letter case; null when it has none.</summary>
     public string? FindTag(string typed) =>
-        Array.Find(Tags, tag => TagName.Comparer.Equals(tag, typed)) ?? Array.Find(Tags, tag => TagName.Comparer.Equals(tag, TagName.In(snapshot.Dialect, typed)));
+        Array.Find(Tags, tag => TagName.Comparer.Equals(tag, typed))
+        ?? Array.Find(Tags, tag => TagName.Comparer.Equals(tag, TagName.In(snapshot.Dialect, typed)));
 
     /// <summary>Takes the time from the files and from no record: the latest of the text and the attachments.</summary>
     public void TakeFileTime()
     {
-        var below = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
+        var below = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,
+        };
         var files = new DirectoryInfo(Folder).EnumerateFiles("*", below);
-        Updated = files.Where(file => file.Name is not ("stats.json" or "meta.yaml")).Select(file => (DateTimeOffset?)file.LastWriteTimeUtc).Max() ?? Updated;
+        Updated = files
+            .Where(file => file.Name is not ("stats.json" or "meta.yaml"))
+            .Select(file => (DateTimeOffset?)file.LastWriteTimeUtc)
+            .Max()
+            ?? Updated;
         hasCurrentStats = false;
     }
 
     private DateTimeOffset FindUpdated()
     {
         var modified = Readme.Modified ?? Directory.GetLastWriteTimeUtc(Folder);
-        var recorded = snapshot.Dialect == KegDialect.Tapper && Stats is { Hash: not null, Updated: not null } ? (HasCurrentStats ? Stats.Updated : null)
+        var recorded =
+            snapshot.Dialect == KegDialect.Tapper && Stats is { Hash: not null, Updated: not null }
+                ? (HasCurrentStats ? Stats.Updated : null)
             : snapshot.Nodes[id] is { } entry && modified <= entry.Written ? entry.Updated
             : null;
 
         // Records stop at the second. The file's own time orders the changes within one.
-        return recorded is { } time && time.ToUnixTimeSeconds() != modified.ToUnixTimeSeconds() ? time : modified.ToOffset(recorded?.Offset ?? default);
+        return recorded is { } time && time.ToUnixTimeSeconds() != modified.ToUnixTimeSeconds()
+            ? time
+            : modified.ToOffset(recorded?.Offset ?? default);
     }
 }

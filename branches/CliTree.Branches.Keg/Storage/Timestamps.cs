@@ -16,11 +16,22 @@ internal static class Timestamps
         }
 
         var form = text.Contains('T') ? "yyyy-MM-dd'T'HH:mm:ssK" : "yyyy-MM-dd HH:mm:ssK";
-        return DateTimeOffset.TryParseExact(text, form, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null;
+        return DateTimeOffset.TryParseExact(
+            text,
+            form,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var time
+        )
+            ? time
+            : null;
     }
 
     public static string Spaced(DateTimeOffset time) => time.ToString("u", CultureInfo.InvariantCulture);
 
     public static string Rfc3339(DateTimeOffset? time) =>
-        time is not { } known ? "" : known.ToString("s", CultureInfo.InvariantCulture) + (known.Offset == TimeSpan.Zero ? "Z" : known.ToString("zzz", CultureInfo.InvariantCulture));
+        time is not { } known
+            ? ""
+            : known.ToString("s", CultureInfo.InvariantCulture)
+                + (known.Offset == TimeSpan.Zero ? "Z" : known.ToString("zzz", CultureInfo.InvariantCulture));
 }

@@ -7,25 +7,51 @@ internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommand
     [
         Lazily(new Command("help", "Show help for a command"), HelpCommand.Declare),
         Lazily(new Command("which", "Show the file that a command runs"), WhichCommand.Declare),
-        Lazily(new Command("complete", "Print what Tab offers, for other shells") { Hidden = true, Aliases = ["--complete"] }, CompleteCommand.Declare),
-        Lazily(new Command("version", "Show the version"), outline => outline with { Action = context => Help.HelpScreen.ShowVersion(context.Command, context.Host) }),
-        Lazily(new Command("config", "Read and change the configuration") { Aliases = ["conf"] }, ConfigCommand.Declare),
+        Lazily(
+            new Command("complete", "Print what Tab offers, for other shells")
+            {
+                Hidden = true,
+                Aliases = ["--complete"],
+            },
+            CompleteCommand.Declare
+        ),
+        Lazily(new Command("version", "Show the version"), outline =>
+            outline with
+            {
+                Action = context => Help.HelpScreen.ShowVersion(context.Command, context.Host),
+            }
+        ),
+        Lazily(
+            new Command("config", "Read and change the configuration") { Aliases = ["conf"] },
+            ConfigCommand.Declare
+        ),
         Lazily(new Command("var", "Read and change persistent variables"), VarCommand.Declare),
     ];
 
     public static IEnumerable<string> Names => All.Select(command => command.Name);
 
-    public IEnumerable<Command> Named(string name) => Enabled.Where(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public IEnumerable<Command> Named(string name) =>
+        Enabled.Where(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public IEnumerable<Command> Starting(string prefix) =>
-        Enabled.Where(command => command.Aliases.Prepend(command.Name).Any(name => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)));
+        Enabled.Where(command =>
+            command
+                .Aliases.Prepend(command.Name)
+                .Any(name => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+        );
 
-    private IEnumerable<Command> Enabled => disabled.Count == 0 ? All : All.Where(command => !disabled.Contains(command.Name, StringComparer.OrdinalIgnoreCase));
+    private IEnumerable<Command> Enabled =>
+        disabled.Count == 0
+            ? All
+            : All.Where(command => !disabled.Contains(command.Name, StringComparer.OrdinalIgnoreCase));
 
     private static Command Lazily(Command outline, Func<Command, Command> declare)
     {
         outline = outline with { Kind = CommandKind.BuiltIn };
         var whole = new Lazy<Command>(() => declare(outline));
-        return outline with { Describe = (placed, interest, _) => interest == Discovery.Interest.Glance ? placed : whole.Value };
+        return outline with
+        {
+            Describe = (placed, interest, _) => interest == Discovery.Interest.Glance ? placed : whole.Value,
+        };
     }
 }

@@ -8,9 +8,7 @@ public class Argument : Parameter
     /// <summary>Declares an argument, such as <c>&lt;service&gt;  What to start</c> or <c>[&lt;files:path&gt;...]</c>.</summary>
     /// <exception cref="DeclarationException">The notation is faulty.</exception>
     public Argument(string notation)
-        : this(Notation.ReadArgument(notation), null)
-    {
-    }
+        : this(Notation.ReadArgument(notation), null) { }
 
     internal Argument(Declaration declared, Type? valueType)
         : base(declared, valueType)
@@ -39,8 +37,19 @@ public class Argument : Parameter
     /// <inheritdoc/>
     public override string ToString() => $"<{Name}>";
 
-    internal static Argument AnyWords(DataType? type = null, int? least = null, int? most = null, string? pattern = null) =>
-        new(new Declaration("args") { Repeated = true, Type = type }, null) { IsImplied = true, Least = least, Most = most, Pattern = pattern };
+    internal static Argument AnyWords(
+        DataType? type = null,
+        int? least = null,
+        int? most = null,
+        string? pattern = null
+    ) =>
+        new(new Declaration("args") { Repeated = true, Type = type }, null)
+        {
+            IsImplied = true,
+            Least = least,
+            Most = most,
+            Pattern = pattern,
+        };
 }
 
 /// <summary>An argument whose value is read with no cast.</summary>

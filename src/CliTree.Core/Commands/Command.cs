@@ -23,10 +23,18 @@ public sealed record Command(string Name, string? Summary = null)
     public IReadOnlyList<string> Examples { get; init; } = [];
 
     /// <summary>Further sections of its help page.</summary>
-    public IReadOnlyList<HelpSection> Sections { get => field ?? []; init; }
+    public IReadOnlyList<HelpSection> Sections
+    {
+        get => field ?? [];
+        init;
+    }
 
     /// <summary>Addresses for its help page.</summary>
-    public IReadOnlyList<HelpLink> Links { get => field ?? []; init; }
+    public IReadOnlyList<HelpLink> Links
+    {
+        get => field ?? [];
+        init;
+    }
 
     /// <summary>Markdown that goes above its help page.</summary>
     public string? Prolog { get; init; }
@@ -35,7 +43,11 @@ public sealed record Command(string Name, string? Summary = null)
     public string? Epilog { get; init; }
 
     /// <summary>What <c>{{name}}</c> stands for in its help and in that of the commands below it. Each function gets the command whose page it is.</summary>
-    public IReadOnlyDictionary<string, Func<CommandNode, string>> Placeholders { get => field ?? System.Collections.ObjectModel.ReadOnlyDictionary<string, Func<CommandNode, string>>.Empty; init; }
+    public IReadOnlyDictionary<string, Func<CommandNode, string>> Placeholders
+    {
+        get => field ?? System.Collections.ObjectModel.ReadOnlyDictionary<string, Func<CommandNode, string>>.Empty;
+        init;
+    }
 
     /// <summary>Other words that select it. Those that start with a dash work, but stay out of help and Tab.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
@@ -56,37 +68,69 @@ public sealed record Command(string Name, string? Summary = null)
     public IReadOnlyList<string> Legal { get; init; } = [];
 
     /// <summary>Its flags.</summary>
-    public IReadOnlyList<Option> Options { get; init => field = DeclarationRules.Checked(value); } = [];
+    public IReadOnlyList<Option> Options
+    {
+        get;
+        init => field = DeclarationRules.Checked(value);
+    } = [];
 
     /// <summary>Its positional values, in order.</summary>
-    public IReadOnlyList<Argument> Arguments { get; init => field = DeclarationRules.Checked(value); } = [];
+    public IReadOnlyList<Argument> Arguments
+    {
+        get;
+        init => field = DeclarationRules.Checked(value);
+    } = [];
 
     /// <summary>Whether unknown flags and surplus words go to <see cref="Invocation.Unmatched"/> instead of being errors.</summary>
     public bool AllowUnknown { get; init; }
 
     /// <summary>The keys of the configuration that it declares, starting at its own path.</summary>
-    public IReadOnlyList<Setting> Settings { get; init => field = value.Count == 0 ? [] : SettingRules.Checked(value); } = [];
+    public IReadOnlyList<Setting> Settings
+    {
+        get;
+        init => field = value.Count == 0 ? [] : SettingRules.Checked(value);
+    } = [];
 
     /// <summary>The persistent variables that it declares.</summary>
-    public IReadOnlyList<Variable> Variables { get; init => field = value.Count == 0 ? [] : SettingRules.Checked(value); } = [];
+    public IReadOnlyList<Variable> Variables
+    {
+        get;
+        init => field = value.Count == 0 ? [] : SettingRules.Checked(value);
+    } = [];
 
     /// <summary>Keys, from the root, that its program and those below it get as environment variables, beside their own sections.</summary>
-    public IReadOnlyList<string> UsesConfig { get; init => field = value.Count == 0 ? [] : SettingRules.CheckedKeys(value); } = [];
+    public IReadOnlyList<string> UsesConfig
+    {
+        get;
+        init => field = value.Count == 0 ? [] : SettingRules.CheckedKeys(value);
+    } = [];
 
     /// <summary>For a root: where the tree's configuration and variables are kept.</summary>
     public ConfigOptions? Config { get; init; }
 
     /// <summary>Its embedded subcommands.</summary>
-    public IReadOnlyList<Command> Commands { get => List.Items; init => List = new CommandList(DeclarationRules.Checked(value)); }
+    public IReadOnlyList<Command> Commands
+    {
+        get => List.Items;
+        init => List = new CommandList(DeclarationRules.Checked(value));
+    }
 
     /// <summary>The subcommand that runs when the line names none.</summary>
     public string? Default { get; init; }
 
     /// <summary>Words that stand for several, read from this group.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> Shortcuts { get => ShortcutList.Expansions; init => ShortcutList = CommandList.OfShortcuts(DeclarationRules.Checked(value)); }
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Shortcuts
+    {
+        get => ShortcutList.Expansions;
+        init => ShortcutList = CommandList.OfShortcuts(DeclarationRules.Checked(value));
+    }
 
     /// <summary>What an embedded command does. It runs only with valid values.</summary>
-    public Action<CommandContext>? Action { get; init => field = DeclarationRules.Checked(value); }
+    public Action<CommandContext>? Action
+    {
+        get;
+        init => field = DeclarationRules.Checked(value);
+    }
 
     /// <summary>The program that it starts.</summary>
     public ExternalProgram? Program { get; init; }
@@ -115,7 +159,11 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>What sort of command it is.</summary>
     public CommandKind Kind
     {
-        get => field != default ? field : Program is not null ? CommandKind.Mounted : IsRunnable ? CommandKind.Embedded : CommandKind.Group;
+        get =>
+            field != default ? field
+            : Program is not null ? CommandKind.Mounted
+            : IsRunnable ? CommandKind.Embedded
+            : CommandKind.Group;
         internal init;
     }
 
@@ -202,7 +250,10 @@ public sealed record Command(string Name, string? Summary = null)
             Links = Links.Count > 0 ? Links : weaker.Links,
             Prolog = Prolog ?? weaker.Prolog,
             Epilog = Epilog ?? weaker.Epilog,
-            Placeholders = weaker.Placeholders.Count == 0 ? Placeholders : Placeholders.UnionBy(weaker.Placeholders, own => own.Key).ToDictionary(),
+            Placeholders =
+                weaker.Placeholders.Count == 0
+                    ? Placeholders
+                    : Placeholders.UnionBy(weaker.Placeholders, own => own.Key).ToDictionary(),
             Aliases = weaker.Aliases.Count == 0 ? Aliases : [.. Aliases.Union(weaker.Aliases)],
             Tags = Tags.Count > 0 ? Tags : weaker.Tags,
             Deprecated = Deprecated ?? weaker.Deprecated,
@@ -220,11 +271,20 @@ public sealed record Command(string Name, string? Summary = null)
             List = CommandList.Empty,
             ShortcutList = CommandList.Empty,
         };
-        merged = weaker.Settings.Count + weaker.Variables.Count + weaker.UsesConfig.Count == 0 ? merged : SettingRules.Merge(merged, weaker);
-        return weaker.Options.Count == 0 && weaker.Arguments.Count == 0 ? merged : merged with
-        {
-            Options = [.. Options, .. weaker.Options.Where(option => !Options.Any(own => own.Flags.Intersect(option.Flags).Any()))],
-            Arguments = Arguments.Count > 0 ? Arguments : weaker.Arguments,
-        };
+        merged =
+            weaker.Settings.Count + weaker.Variables.Count + weaker.UsesConfig.Count == 0
+                ? merged
+                : SettingRules.Merge(merged, weaker);
+        return weaker.Options.Count == 0 && weaker.Arguments.Count == 0
+            ? merged
+            : merged with
+            {
+                Options =
+                [
+                    .. Options,
+                    .. weaker.Options.Where(option => !Options.Any(own => own.Flags.Intersect(option.Flags).Any())),
+                ],
+                Arguments = Arguments.Count > 0 ? Arguments : weaker.Arguments,
+            };
     }
 }

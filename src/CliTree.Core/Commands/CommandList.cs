@@ -12,15 +12,24 @@ internal sealed class CommandList(IReadOnlyList<Command> items) : ICommandSource
 
     public IReadOnlyList<Command> Items => items;
 
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> Expansions { get; private init; } = ReadOnlyDictionary<string, IReadOnlyList<string>>.Empty;
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Expansions { get; private init; } =
+        ReadOnlyDictionary<string, IReadOnlyList<string>>.Empty;
 
     public static CommandList OfShortcuts(IReadOnlyDictionary<string, IReadOnlyList<string>> shortcuts) =>
-        new([.. shortcuts.Select(shortcut => new Command(shortcut.Key, string.Join(' ', shortcut.Value)) { Kind = CommandKind.Shortcut, Expansion = shortcut.Value })])
+        new([
+            .. shortcuts.Select(shortcut => new Command(shortcut.Key, string.Join(' ', shortcut.Value))
+            {
+                Kind = CommandKind.Shortcut,
+                Expansion = shortcut.Value,
+            }),
+        ])
         {
             Expansions = shortcuts,
         };
 
-    public IEnumerable<Command> Named(string name) => (byName ??= items.ToLookup(command => command.Name, StringComparer.OrdinalIgnoreCase))[name];
+    public IEnumerable<Command> Named(string name) =>
+        (byName ??= items.ToLookup(command => command.Name, StringComparer.OrdinalIgnoreCase))[name];
 
-    public IEnumerable<Command> Starting(string prefix) => prefix.Length == 0 ? items : (byPrefix ??= new(items, command => command)).Starting(prefix);
+    public IEnumerable<Command> Starting(string prefix) =>
+        prefix.Length == 0 ? items : (byPrefix ??= new(items, command => command)).Starting(prefix);
 }

@@ -30,7 +30,10 @@ public sealed class CommandNode
     public IReadOnlyList<string> Path => Parent is null ? [] : [.. Parent.Path, Name];
 
     /// <summary><c>db migrate</c>; empty for the root.</summary>
-    public string FullName => Depth == 0 ? "" : Depth == 1 ? Name : Parent!.FullName + " " + Name;
+    public string FullName =>
+        Depth == 0 ? ""
+        : Depth == 1 ? Name
+        : Parent!.FullName + " " + Name;
 
     /// <summary><c>acme db migrate</c>.</summary>
     public string CommandLine => Parent is null ? Name : Parent.CommandLine + " " + Name;
@@ -61,7 +64,12 @@ public sealed class CommandNode
 
     private bool IsEmptyGroup =>
         Outline is { Kind: CommandKind.Group, Describe: null }
-        && (Depth >= Tree.Options.Limits.Depth || !Describe(Interest.Glance).AllSources().Exists(source => source.Starting("").Any(command => Child([command]).IsListed)));
+        && (
+            Depth >= Tree.Options.Limits.Depth
+            || !Describe(Interest.Glance)
+                .AllSources()
+                .Exists(source => source.Starting("").Any(command => Child([command]).IsListed))
+        );
 
     /// <summary>The subcommand that a word selects: by name, else by alias, the exact letter case first.</summary>
     public CommandNode? Find(string word)
@@ -80,9 +88,16 @@ public sealed class CommandNode
 
         // An alias can hide in any file, so only a miss pays for reading them.
         found = Gather(source => source.Starting(word));
-        var aliased = found.Find(command => command.Name.Equals(word, StringComparison.OrdinalIgnoreCase) || command.Aliases.Contains(word)) ?? found.Find(command => command.Aliases.Contains(word, StringComparer.OrdinalIgnoreCase));
+        var aliased = found.Find(command =>
+            command.Name.Equals(word, StringComparison.OrdinalIgnoreCase) || command.Aliases.Contains(word)
+        ) ?? found.Find(command => command.Aliases.Contains(word, StringComparer.OrdinalIgnoreCase));
         return aliased is null ? null
-            : aliased.Kind == CommandKind.Group ? Child([.. Gather(source => source.Named(aliased.Name)).Where(command => command.Kind == CommandKind.Group).DefaultIfEmpty(aliased)])
+            : aliased.Kind == CommandKind.Group
+                ? Child([
+                    .. Gather(source => source.Named(aliased.Name))
+                        .Where(command => command.Kind == CommandKind.Group)
+                        .DefaultIfEmpty(aliased),
+                ])
             : Child([aliased]);
     }
 
@@ -95,7 +110,12 @@ public sealed class CommandNode
             children.Add(Child([.. sameName]));
         }
 
-        children.Sort((left, right) => string.Compare(left.Name, right.Name, StringComparison.OrdinalIgnoreCase) is not 0 and var order ? order : string.CompareOrdinal(left.Name, right.Name));
+        children.Sort(
+            (left, right) =>
+                string.Compare(left.Name, right.Name, StringComparison.OrdinalIgnoreCase) is not 0 and var order
+                    ? order
+                    : string.CompareOrdinal(left.Name, right.Name)
+        );
         return children;
     }
 
@@ -122,7 +142,8 @@ public sealed class CommandNode
     public override string ToString() => CommandLine;
 
     /// <summary>The same place, as another inquiry sees it.</summary>
-    internal CommandNode In(Inquiry inquiry) => inquiry == Inquiry ? this : new CommandNode(inquiry, Parent?.In(inquiry), layers);
+    internal CommandNode In(Inquiry inquiry) =>
+        inquiry == Inquiry ? this : new CommandNode(inquiry, Parent?.In(inquiry), layers);
 
     internal Command Describe(Interest interest)
     {
@@ -171,7 +192,10 @@ public sealed class CommandNode
     {
         if (Depth >= Tree.Options.Limits.Depth)
         {
-            throw new CliTreeException("LimitExceeded", $"'{sameName[0].Source ?? CommandLine}' lies deeper than the limit of {Tree.Options.Limits.Depth} levels (Depth).");
+            throw new CliTreeException(
+                "LimitExceeded",
+                $"'{sameName[0].Source ?? CommandLine}' lies deeper than the limit of {Tree.Options.Limits.Depth} levels (Depth)."
+            );
         }
 
         if (sameName.Count == 1)
@@ -183,7 +207,9 @@ public sealed class CommandNode
         var groups = sameName.FindAll(command => command.Kind == CommandKind.Group);
         var first = sameName.Find(command => command.Kind is not (CommandKind.Group or CommandKind.Broken));
         var merged = groups.Count > 0 ? new CommandNode(Inquiry, this, groups) : null;
-        return merged is not null && (first is null || (sameName.IndexOf(groups[0]) < sameName.IndexOf(first) && !merged.IsEmptyGroup))
+        return
+            merged is not null
+            && (first is null || (sameName.IndexOf(groups[0]) < sameName.IndexOf(first) && !merged.IsEmptyGroup))
             ? merged
             : new CommandNode(Inquiry, this, [first ?? sameName[0]]);
     }

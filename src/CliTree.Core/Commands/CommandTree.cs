@@ -14,9 +14,7 @@ public sealed class CommandTree
 
     /// <summary>A tree of embedded commands, named after its root.</summary>
     public CommandTree(Command root, TreeOptions? options = null)
-        : this(root.Name, options ?? new TreeOptions(), root)
-    {
-    }
+        : this(root.Name, options ?? new TreeOptions(), root) { }
 
     /// <summary>A tree of what <paramref name="options"/> discovers, behind the commands of <paramref name="root"/>.</summary>
     public CommandTree(string name, TreeOptions options, Command? root = null)
@@ -49,8 +47,17 @@ public sealed class CommandTree
         var (node, command) = (route.Node, route.Node.Command);
 
         // A run leaves the words of a .ps1 to PowerShell, but its parameters tell what they would mean.
-        var parsed = command is { ParsesItself: true, Options.Count: > 0 } ? command with { ParsesItself = false, Describe = null } : null;
-        return Binder.Bind(parsed is null ? route : route with { Node = new CommandNode(node.Inquiry, node.Parent, [parsed]) }, input: null);
+        var parsed = command is { ParsesItself: true, Options.Count: > 0 }
+            ? command with
+            {
+                ParsesItself = false,
+                Describe = null,
+            }
+            : null;
+        return Binder.Bind(
+            parsed is null ? route : route with { Node = new CommandNode(node.Inquiry, node.Parent, [parsed]) },
+            input: null
+        );
     }
 
     /// <summary>What Tab offers for the last word, which is empty when a new one is to start.</summary>
@@ -102,7 +109,10 @@ public sealed class CommandTree
             last.Add(new Command(Name) { Sources = [new BuiltInCommands(Options.DisabledBuiltIns)] });
         }
 
-        return new RootLayers([.. Options.Paths.Distinct().Select(path => new FolderSource(path, Name, Options, parent: null))], last);
+        return new RootLayers(
+            [.. Options.Paths.Distinct().Select(path => new FolderSource(path, Name, Options, parent: null))],
+            last
+        );
     }
 
     private sealed record RootLayers(List<FolderSource> Folders, List<Command> Last);

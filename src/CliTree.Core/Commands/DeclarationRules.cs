@@ -31,11 +31,15 @@ internal static class DeclarationRules
         {
             var (argument, previous) = (arguments[i], i > 0 ? arguments[i - 1] : null);
             CheckValue(argument);
-            var fault = arguments.Take(i).Any(other => other.Name == argument.Name) ? "is declared twice"
+            var fault =
+                arguments.Take(i).Any(other => other.Name == argument.Name) ? "is declared twice"
                 : previous is { Repeated: true } ? $"follows the repeated {previous}, which takes every word"
-                : previous is { Required: false } && argument.Required ? $"is required, but follows the optional {previous}"
-                : argument.Leading && (argument.Repeated || previous is { Leading: false }) ? "leads a subcommand, so it must be single and come first"
-                : (argument.Least ?? argument.Most) is not null && !argument.Repeated ? "has a least or most count, but is not repeated"
+                : previous is { Required: false } && argument.Required
+                    ? $"is required, but follows the optional {previous}"
+                : argument.Leading && (argument.Repeated || previous is { Leading: false })
+                    ? "leads a subcommand, so it must be single and come first"
+                : (argument.Least ?? argument.Most) is not null && !argument.Repeated
+                    ? "has a least or most count, but is not repeated"
                 : argument.Least > argument.Most ? "has a least count above its most"
                 : null;
             if (fault is not null)
@@ -62,12 +66,17 @@ internal static class DeclarationRules
         return [.. commands];
     }
 
-    public static IReadOnlyDictionary<string, IReadOnlyList<string>> Checked(IReadOnlyDictionary<string, IReadOnlyList<string>> shortcuts)
+    public static IReadOnlyDictionary<string, IReadOnlyList<string>> Checked(
+        IReadOnlyDictionary<string, IReadOnlyList<string>> shortcuts
+    )
     {
         var copy = new Dictionary<string, IReadOnlyList<string>>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, words) in shortcuts)
         {
-            copy[name] = words.Count > 0 ? [.. words] : throw new DeclarationException($"The shortcut '{name}' stands for no words.");
+            copy[name] =
+                words.Count > 0
+                    ? [.. words]
+                    : throw new DeclarationException($"The shortcut '{name}' stands for no words.");
         }
 
         var sound = new HashSet<string>(copy.Comparer);
@@ -78,7 +87,9 @@ internal static class DeclarationRules
             {
                 if (!trail.Add(name))
                 {
-                    throw new DeclarationException($"The shortcuts form a cycle: {string.Join(" -> ", trail)} -> {name}.");
+                    throw new DeclarationException(
+                        $"The shortcuts form a cycle: {string.Join(" -> ", trail)} -> {name}."
+                    );
                 }
             }
 
@@ -90,28 +101,40 @@ internal static class DeclarationRules
 
     public static Action<CommandContext>? Checked(Action<CommandContext>? action) =>
         action?.Method.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false) == true
-            ? throw new DeclarationException("An action cannot be async, because nothing could wait for it. Call GetAwaiter().GetResult() on the task instead.")
+            ? throw new DeclarationException(
+                "An action cannot be async, because nothing could wait for it. Call GetAwaiter().GetResult() on the task instead."
+            )
             : action;
 
     /// <summary>The rules that span several properties, and so wait until the command is complete.</summary>
     public static Command Check(Command command)
     {
         var isWhole = command.Describe is null && command.Sources.Count == 0 && command.Source is null;
-        var known = command.Commands.SelectMany(child => child.Aliases.Prepend(child.Name)).Concat(command.Shortcuts.Keys);
-        var fault = command.Aliases.Prepend(command.Name).Any(name => name.Length == 0 || name.Any(char.IsControl)) ? "needs a name and aliases that can be typed"
-            : isWhole && !command.IsRunnable && !command.HasChildren ? "has nothing to run: give it an action or subcommands"
-            : isWhole && command.Default is { } name && !known.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"has no subcommand '{name}' to be its default"
-            : isWhole && !command.IsRunnable && command.Arguments.Any(argument => argument.Repeated) ? "is a group, so its arguments lead a subcommand and cannot be repeated"
+        var known = command
+            .Commands.SelectMany(child => child.Aliases.Prepend(child.Name))
+            .Concat(command.Shortcuts.Keys);
+        var fault =
+            command.Aliases.Prepend(command.Name).Any(name => name.Length == 0 || name.Any(char.IsControl))
+                ? "needs a name and aliases that can be typed"
+            : isWhole && !command.IsRunnable && !command.HasChildren
+                ? "has nothing to run: give it an action or subcommands"
+            : isWhole && command.Default is { } name && !known.Contains(name, StringComparer.OrdinalIgnoreCase)
+                ? $"has no subcommand '{name}' to be its default"
+            : isWhole && !command.IsRunnable && command.Arguments.Any(argument => argument.Repeated)
+                ? "is a group, so its arguments lead a subcommand and cannot be repeated"
             : null;
         return fault is null ? command : throw new DeclarationException($"The command '{command.Name}' {fault}.");
     }
 
     public static void CheckValue(Parameter parameter)
     {
-        var fault = parameter.HandleType is { } promised && !promised.IsAssignableFrom(parameter.Type.ValueType)
-            ? $"its type {parameter.Type.Name} gives no {promised.Name}; set Type to one that does"
+        var fault =
+            parameter.HandleType is { } promised && !promised.IsAssignableFrom(parameter.Type.ValueType)
+                ? $"its type {parameter.Type.Name} gives no {promised.Name}; set Type to one that does"
             : (parameter.Min ?? parameter.Max ?? parameter.Pattern ?? parameter.Default) is null ? null
-            : Bounds.Fault(parameter.Type, parameter.Min, parameter.Max, Anywhere) ?? PatternFault(parameter.Pattern) ?? DefaultFault(parameter);
+            : Bounds.Fault(parameter.Type, parameter.Min, parameter.Max, Anywhere)
+                ?? PatternFault(parameter.Pattern)
+                ?? DefaultFault(parameter);
         if (fault is not null)
         {
             throw new DeclarationException($"{parameter} is declared wrongly: {fault}.");
@@ -119,8 +142,13 @@ internal static class DeclarationRules
     }
 
     private static string? DefaultFault(Parameter parameter) =>
-        ValueReader.Split(parameter, parameter.Default)
-            .Select(word => ValueReader.TryRead(parameter, word, Anywhere, out _) is { } expected ? $"its default '{word.Text}' is not {expected}" : null)
+        ValueReader
+            .Split(parameter, parameter.Default)
+            .Select(word =>
+                ValueReader.TryRead(parameter, word, Anywhere, out _) is { } expected
+                    ? $"its default '{word.Text}' is not {expected}"
+                    : null
+            )
             .FirstOrDefault(fault => fault is not null);
 
     private static string? PatternFault(string? pattern)

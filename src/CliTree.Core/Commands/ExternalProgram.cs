@@ -6,7 +6,8 @@ namespace CliTree;
 public sealed record ExternalProgram(string Path, params IReadOnlyList<string> Arguments)
 {
     /// <summary>Variables to set for it.</summary>
-    public IReadOnlyDictionary<string, string> Environment { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> Environment { get; init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The folder to start it in; by default the caller's.</summary>
     public string? WorkingDirectory { get; init; }

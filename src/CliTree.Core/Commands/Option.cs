@@ -8,9 +8,7 @@ public class Option : Parameter
     /// <summary>Declares an option, such as <c>-e, --env &lt;dev|prod&gt;  Where to deploy [default: dev]</c>.</summary>
     /// <exception cref="DeclarationException">The notation is faulty.</exception>
     public Option(string notation)
-        : this(Notation.ReadOption(notation), null)
-    {
-    }
+        : this(Notation.ReadOption(notation), null) { }
 
     internal Option(Declaration declared, Type? valueType)
         : base(declared, valueType)
@@ -29,7 +27,11 @@ public class Option : Parameter
     }
 
     /// <summary>Add this to a command that changes things; <see cref="CommandContext.ShouldProcess"/> then obeys <c>-WhatIf</c>.</summary>
-    public static Option<bool> WhatIf { get; } = new(new Declaration("what-if") { Summary = "Show what would change, and change nothing" }) { Configurable = false };
+    public static Option<bool> WhatIf { get; } =
+        new(new Declaration("what-if") { Summary = "Show what would change, and change nothing" })
+        {
+            Configurable = false,
+        };
 
     /// <summary>Its other names, short ones included, with no dashes in front.</summary>
     public IReadOnlyList<string> Aliases { get; }
@@ -80,7 +82,8 @@ public class Option : Parameter
 
     internal static string Dashed(string name) => (name.Length == 1 ? "-" : "--") + name;
 
-    internal bool Conflicts(Option other) => Excludes.Count + other.Excludes.Count > 0 && (Excludes.Any(other.IsCalled) || other.Excludes.Any(IsCalled));
+    internal bool Conflicts(Option other) =>
+        Excludes.Count + other.Excludes.Count > 0 && (Excludes.Any(other.IsCalled) || other.Excludes.Any(IsCalled));
 
     internal bool IsCalled(string name) => Name == name || Aliases.Contains(name);
 }
@@ -90,12 +93,8 @@ public sealed class Option<T> : Option
 {
     /// <inheritdoc cref="Option(string)"/>
     public Option(string notation)
-        : this(Notation.ReadOption(notation))
-    {
-    }
+        : this(Notation.ReadOption(notation)) { }
 
     internal Option(Declaration declared)
-        : base(declared, typeof(T))
-    {
-    }
+        : base(declared, typeof(T)) { }
 }

@@ -10,10 +10,15 @@ public sealed record OutputRule(OutputFormat Format)
     /// <summary>The properties that a table shows by default.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 
-    internal static IEnumerable<string> FormatNames => Enum.GetNames<OutputFormat>().Select(name => name.ToLowerInvariant());
+    internal static IEnumerable<string> FormatNames =>
+        Enum.GetNames<OutputFormat>().Select(name => name.ToLowerInvariant());
 
     internal static OutputFormat? FormatNamed(string name) =>
-        name.Length > 0 && name.All(char.IsAsciiLetter) && Enum.TryParse<OutputFormat>(name, ignoreCase: true, out var format) ? format : null;
+        name.Length > 0
+        && name.All(char.IsAsciiLetter)
+        && Enum.TryParse<OutputFormat>(name, ignoreCase: true, out var format)
+            ? format
+            : null;
 }
 
 /// <summary>What a program prints.</summary>

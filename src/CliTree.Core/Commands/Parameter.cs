@@ -19,9 +19,10 @@ public abstract class Parameter
         Pattern = declared.Tag("pattern");
         EnvironmentVariables = declared.List("env");
         HandleType = valueType is null ? null : Nullable.GetUnderlyingType(valueType) ?? valueType;
-        Type = declared.Type is { } named && (HandleType is null || named.ValueType == HandleType)
-            ? named
-            : (HandleType is null ? null : DataTypes.For(HandleType)) ?? DataTypes.String;
+        Type =
+            declared.Type is { } named && (HandleType is null || named.ValueType == HandleType)
+                ? named
+                : (HandleType is null ? null : DataTypes.For(HandleType)) ?? DataTypes.String;
     }
 
     /// <summary>The long name, with no dashes in front.</summary>

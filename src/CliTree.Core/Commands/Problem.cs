@@ -10,10 +10,12 @@ public sealed record Problem(Severity Severity, string Id, string Source, string
     /// <summary>The exit code of a run that this prevents.</summary>
     internal int ExitCode { get; init; } = 1;
 
-    internal static Problem Of(CliTreeException failure, string source) => new(Severity.Error, failure.Id, source, failure.Message) { ExitCode = failure.ExitCode };
+    internal static Problem Of(CliTreeException failure, string source) =>
+        new(Severity.Error, failure.Id, source, failure.Message) { ExitCode = failure.ExitCode };
 
     /// <summary>A file that cannot be executed; shells exit 126 for that.</summary>
-    internal static Problem CannotRun(string id, string path, string cause) => new(Severity.Error, id, path, $"'{path}' {cause}") { ExitCode = 126 };
+    internal static Problem CannotRun(string id, string path, string cause) =>
+        new(Severity.Error, id, path, $"'{path}' {cause}") { ExitCode = 126 };
 
     internal CliTreeException ToException() => new(Id, Message) { ExitCode = ExitCode };
 }

@@ -17,7 +17,9 @@ public static class Subtree
             {
                 var found = CommandPath.Find(tree.Root(new Inquiry(tree, inquiry.Surroundings, interest)), path);
                 var lineage = found.Lineage.Select(ancestor => ancestor.Command).ToList();
-                var inherited = found.Command.IsParsed ? found.OptionsInScope().Except(found.Command.Options).Where(option => !option.FeedsConfig) : [];
+                var inherited = found.Command.IsParsed
+                    ? found.OptionsInScope().Except(found.Command.Options).Where(option => !option.FeedsConfig)
+                    : [];
                 return found.Command.MergedWith(new Command(placed.Name) { Options = [.. inherited] }) with
                 {
                     Name = placed.Name,
@@ -31,5 +33,6 @@ public static class Subtree
         };
     }
 
-    private static Action<CommandContext>? Chain(IEnumerable<Action<CommandContext>?> hooks) => hooks.Aggregate((first, second) => first + second);
+    private static Action<CommandContext>? Chain(IEnumerable<Action<CommandContext>?> hooks) =>
+        hooks.Aggregate((first, second) => first + second);
 }

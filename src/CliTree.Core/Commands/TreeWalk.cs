@@ -9,7 +9,11 @@ public static class TreeWalk
     /// <param name="node">Where to start.</param>
     /// <param name="includeHidden">Adds hidden commands and empty groups.</param>
     /// <param name="levels">How far down to go; one is the node's children.</param>
-    public static IEnumerable<CommandNode> Below(CommandNode node, bool includeHidden = false, int levels = int.MaxValue)
+    public static IEnumerable<CommandNode> Below(
+        CommandNode node,
+        bool includeHidden = false,
+        int levels = int.MaxValue
+    )
     {
         var children = node.Depth < node.Tree.Options.Limits.Depth ? node.Children() : [];
         foreach (var child in children)
@@ -29,7 +33,11 @@ public static class TreeWalk
             if (includeHidden || !child.Command.Hidden)
             {
                 yield return child;
-                foreach (var descendant in levels > 1 && child.Command.HasChildren ? Below(child, includeHidden, levels - 1) : [])
+                foreach (
+                    var descendant in levels > 1 && child.Command.HasChildren
+                        ? Below(child, includeHidden, levels - 1)
+                        : []
+                )
                 {
                     yield return descendant;
                 }

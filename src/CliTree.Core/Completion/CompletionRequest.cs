@@ -10,7 +10,8 @@ public sealed record CompletionRequest(CommandNode Command, string Word, IReadOn
     public Parameter? Parameter { get; init; }
 
     /// <summary>The text last given for each option and argument on the line so far, by name.</summary>
-    public IReadOnlyDictionary<string, string> Given { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> Given { get; init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The environment and the current folder.</summary>
     public Surroundings Surroundings => Command.Inquiry.Surroundings;

@@ -30,7 +30,10 @@ internal static class LineCompleter
             if (child.IsListed)
             {
                 var summary = child.Describe(Interest.Glance).Summary;
-                summary = summary?.Contains("{{", StringComparison.Ordinal) == true ? new Help.Placeholders(child.In(child.Inquiry.For(Interest.Glance))).Fill(summary) : summary;
+                summary =
+                    summary?.Contains("{{", StringComparison.Ordinal) == true
+                        ? new Help.Placeholders(child.In(child.Inquiry.For(Interest.Glance))).Fill(summary)
+                        : summary;
                 foreach (var name in child.Outline.Aliases.Where(alias => !alias.StartsWith('-')).Prepend(child.Name))
                 {
                     candidates.Add(new Candidate(name, summary, CandidateKind.Command));
@@ -38,8 +41,15 @@ internal static class LineCompleter
             }
         }
 
-        return candidates.Count == 0 && word.IndexOf(':') is > 0 and var colon && group.Find(word[..colon]) is { } inner && Commands(inner, word[(colon + 1)..]) is var deeper
-            ? deeper with { Prefix = word[..(colon + 1)] + deeper.Prefix }
+        return
+            candidates.Count == 0
+            && word.IndexOf(':') is > 0 and var colon
+            && group.Find(word[..colon]) is { } inner
+            && Commands(inner, word[(colon + 1)..]) is var deeper
+            ? deeper with
+            {
+                Prefix = word[..(colon + 1)] + deeper.Prefix,
+            }
             : new Completions(candidates);
     }
 
@@ -49,18 +59,25 @@ internal static class LineCompleter
         var line = new LineReader(route);
         var request = new CompletionRequest(node, word, [.. route.Words.Select(given => given.Text), word])
         {
-            Given = line.Given.GroupBy(given => given.Key.Name).ToDictionary(named => named.Key, named => named.Last().Value.LastOrDefault()?.Text ?? ""),
+            Given = line
+                .Given.GroupBy(given => given.Key.Name)
+                .ToDictionary(named => named.Key, named => named.Last().Value.LastOrDefault()?.Text ?? ""),
         };
         var isOpaque = command.IsRunnable && command.TakesAnyWords;
-        var takesCommand = command.HasChildren && route.Words.Count == route.Early && !word.StartsWith('-') && line.Waiting is null;
+        var takesCommand =
+            command.HasChildren && route.Words.Count == route.Early && !word.StartsWith('-') && line.Waiting is null;
         var leading = takesCommand ? route.NextLeading(node) : null;
         var commands = takesCommand && leading is not { Required: true } ? Commands(node, word) : Completions.None;
-        var values = isOpaque || line.PastSeparator ? Ask(command.Completer, request) ?? (command.IsRunnable ? Completions.Files : Completions.None)
+        var values =
+            isOpaque || line.PastSeparator
+                ? Ask(command.Completer, request) ?? (command.IsRunnable ? Completions.Files : Completions.None)
             : line.Waiting is { } waiting ? Values(waiting, request)
             : word.StartsWith('-') ? Dashed(line, request)
             : (leading ?? line.NextPositional) is { } slot ? Values(slot, request)
             : Ask(command.Completer, request) ?? Completions.None;
-        return commands.Candidates.Count == 0 ? values : values.Candidates.Count == 0 || commands.Prefix.Length > 0 ? commands : values with { Candidates = [.. commands.Candidates, .. values.Candidates] };
+        return commands.Candidates.Count == 0 ? values
+            : values.Candidates.Count == 0 || commands.Prefix.Length > 0 ? commands
+            : values with { Candidates = [.. commands.Candidates, .. values.Candidates] };
     }
 
     private static Completions Dashed(LineReader line, CompletionRequest request)
@@ -74,7 +91,9 @@ internal static class LineCompleter
         }
 
         var flags = FlagCandidates.For(line, word);
-        return flags.Count > 0 ? new Completions(flags) { KeepOrder = true } : Ask(request.Command.Command.Completer, request) ?? Completions.None;
+        return flags.Count > 0
+            ? new Completions(flags) { KeepOrder = true }
+            : Ask(request.Command.Command.Completer, request) ?? Completions.None;
     }
 
     private static Completions Values(Parameter parameter, CompletionRequest request)
@@ -87,13 +106,24 @@ internal static class LineCompleter
 
         if (parameter.Type.Choices.Count > 0)
         {
-            return new Completions([.. parameter.Type.Choices.Select(choice => new Candidate(choice, parameter.Summary))]) { KeepOrder = true };
+            return new Completions([
+                .. parameter.Type.Choices.Select(choice => new Candidate(choice, parameter.Summary)),
+            ])
+            {
+                KeepOrder = true,
+            };
         }
 
         // Free text is a path once it looks like one, and so may any word of a program that declares only its options be.
-        var mayBePath = (parameter.Type == DataTypes.String || parameter.Type.ValueType == typeof(object)) && (request.Word is ['.' or '~', ..] || request.Word.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) >= 0
-            || (parameter is Argument { IsImplied: true } && request.Command.Command.Program is not null));
-        return parameter.Type.Paths != PathKind.None ? new Completions([]) { Paths = parameter.Type.Paths }
+        var mayBePath =
+            (parameter.Type == DataTypes.String || parameter.Type.ValueType == typeof(object))
+            && (
+                request.Word is ['.' or '~', ..]
+                || request.Word.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) >= 0
+                || (parameter is Argument { IsImplied: true } && request.Command.Command.Program is not null)
+            );
+        return parameter.Type.Paths != PathKind.None
+            ? new Completions([]) { Paths = parameter.Type.Paths }
             : Ask(request.Command.Command.Completer, request) ?? (mayBePath ? Completions.Files : Completions.None);
     }
 
@@ -112,9 +142,26 @@ internal static class LineCompleter
     private static Completions Matching(Completions offered, string word)
     {
         var typed = word[Math.Min(offered.Prefix.Length, word.Length)..];
-        var matching = offered.Candidates
-            .Where(candidate => candidate.Text.Length > 0 && (candidate.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase) || (typed is ['-', not '-', ..] && candidate.Text.StartsWith('-' + typed, StringComparison.OrdinalIgnoreCase))))
+        var matching = offered
+            .Candidates.Where(candidate =>
+                candidate.Text.Length > 0
+                && (
+                    candidate.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
+                    || (
+                        typed is ['-', not '-', ..]
+                        && candidate.Text.StartsWith('-' + typed, StringComparison.OrdinalIgnoreCase)
+                    )
+                )
+            )
             .DistinctBy(candidate => candidate.Text);
-        return offered with { Candidates = [.. offered.KeepOrder ? matching : matching.OrderBy(candidate => candidate.Text, StringComparer.OrdinalIgnoreCase)] };
+        return offered with
+        {
+            Candidates =
+            [
+                .. offered.KeepOrder
+                    ? matching
+                    : matching.OrderBy(candidate => candidate.Text, StringComparer.OrdinalIgnoreCase),
+            ],
+        };
     }
 }

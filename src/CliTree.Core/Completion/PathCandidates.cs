@@ -21,13 +21,26 @@ internal static class PathCandidates
             var from = surroundings with { CurrentDirectory = surroundings.FullPath(completions.PathsIn ?? ".") };
             return
             [
-                .. new DirectoryInfo(from.FullPath(folder.Length > 0 ? folder : ".")).EnumerateFileSystemInfos()
-                    .Where(entry => entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase) && (start.Length > 0 || entry.Name[0] != '.'))
-                    .Where(entry => entry is DirectoryInfo || (completions.Paths == PathKind.Any && HasExtension(entry.Name, completions.Extensions)))
+                .. new DirectoryInfo(from.FullPath(folder.Length > 0 ? folder : "."))
+                    .EnumerateFileSystemInfos()
+                    .Where(entry =>
+                        entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase)
+                        && (start.Length > 0 || entry.Name[0] != '.')
+                    )
+                    .Where(entry =>
+                        entry is DirectoryInfo
+                        || (completions.Paths == PathKind.Any && HasExtension(entry.Name, completions.Extensions))
+                    )
                     .OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
-                    .Select(entry => entry is DirectoryInfo
-                        ? new Candidate(Unflag(folder + entry.Name + Path.DirectorySeparatorChar), entry.FullName, CandidateKind.Folder)
-                        : new Candidate(Unflag(folder + entry.Name), entry.FullName, CandidateKind.File)),
+                    .Select(entry =>
+                        entry is DirectoryInfo
+                            ? new Candidate(
+                                Unflag(folder + entry.Name + Path.DirectorySeparatorChar),
+                                entry.FullName,
+                                CandidateKind.Folder
+                            )
+                            : new Candidate(Unflag(folder + entry.Name), entry.FullName, CandidateKind.File)
+                    ),
             ];
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
@@ -39,5 +52,6 @@ internal static class PathCandidates
     private static string Unflag(string path) => path.StartsWith('-') ? "./" + path : path;
 
     private static bool HasExtension(string name, IReadOnlyList<string> extensions) =>
-        extensions.Count == 0 || extensions.Any(extension => name.EndsWith("." + extension, StringComparison.OrdinalIgnoreCase));
+        extensions.Count == 0
+        || extensions.Any(extension => name.EndsWith("." + extension, StringComparison.OrdinalIgnoreCase));
 }

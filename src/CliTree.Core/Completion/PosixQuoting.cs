@@ -4,5 +4,7 @@ namespace CliTree.Completion;
 internal static class PosixQuoting
 {
     public static string Quote(string word) =>
-        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=,+@%".Contains(letter)) ? word : "'" + word.Replace("'", @"'\''", StringComparison.Ordinal) + "'";
+        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=,+@%".Contains(letter))
+            ? word
+            : "'" + word.Replace("'", @"'\''", StringComparison.Ordinal) + "'";
 }

@@ -18,7 +18,10 @@ internal sealed record ShellLine(List<string> Words, int Kept, char? OpenQuote)
         for (var i = 0; i < line.Length; i++)
         {
             var letter = line[i];
-            var escapable = quote == '"' ? "$`\"\\" : isFish ? "'\\" : "";
+            var escapable =
+                quote == '"' ? "$`\"\\"
+                : isFish ? "'\\"
+                : "";
             if (letter == '\\' && (quote is null || (i + 1 < line.Length && escapable.Contains(line[i + 1]))))
             {
                 word.Append(++i < line.Length && line[i] != '\n' ? line[i] : null);
@@ -45,11 +48,27 @@ internal sealed record ShellLine(List<string> Words, int Kept, char? OpenQuote)
     }
 
     /// <summary>Text as bash must insert it at the cursor to read it back unchanged.</summary>
-    public string Escape(string text) => OpenQuote switch
-    {
-        '\'' => text.Replace("'", @"'\''", StringComparison.Ordinal),
-        '"' => string.Concat(text.Select(letter => letter == '!' ? "\"\\!\"" : "$`\"\\".Contains(letter) ? $"\\{letter}" : $"{letter}")),
-        _ => string.Concat(text.Select((letter, at) =>
-            letter > 127 || char.IsAsciiLetterOrDigit(letter) || "-_./:=,+@%".Contains(letter) || (at == 0 && text is ['~', '/', ..]) ? $"{letter}" : $"\\{letter}")),
-    };
+    public string Escape(string text) =>
+        OpenQuote switch
+        {
+            '\'' => text.Replace("'", @"'\''", StringComparison.Ordinal),
+            '"' => string.Concat(
+                text.Select(letter =>
+                    letter == '!' ? "\"\\!\""
+                    : "$`\"\\".Contains(letter) ? $"\\{letter}"
+                    : $"{letter}"
+                )
+            ),
+            _ => string.Concat(
+                text.Select(
+                    (letter, at) =>
+                        letter > 127
+                        || char.IsAsciiLetterOrDigit(letter)
+                        || "-_./:=,+@%".Contains(letter)
+                        || (at == 0 && text is ['~', '/', ..])
+                            ? $"{letter}"
+                            : $"\\{letter}"
+                )
+            ),
+        };
 }

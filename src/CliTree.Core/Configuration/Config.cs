@@ -11,9 +11,7 @@ public sealed class Config
 
     /// <summary>The whole configuration of the tree that a command is in, outside any run.</summary>
     public Config(CommandNode command)
-        : this(new ConfigLayers(command), KeyPath.Root)
-    {
-    }
+        : this(new ConfigLayers(command), KeyPath.Root) { }
 
     internal Config(ConfigLayers layers, KeyPath section) => (Layers, this.section) = (layers, section);
 
@@ -40,14 +38,18 @@ public sealed class Config
         return path.HasEach ? values.ToArray()
             : values.Count > 0 ? values[0]
             : path.Steps.Length == 0 ? new DataRecord([])
-            : Layers.Defaults(path, below: 0).At(path) is { Declaration: Setting { Required: true } } required ? throw ConfigLookup.Missing(Layers, required)
+            : Layers.Defaults(path, below: 0).At(path) is { Declaration: Setting { Required: true } } required
+                ? throw ConfigLookup.Missing(Layers, required)
             : null;
     }
 
     /// <summary>The value at a key as a <typeparamref name="T"/>: any type that an option can have.</summary>
     [return: NotNullIfNotNull(nameof(fallback))]
     public T? Get<T>(string key, T? fallback = default) =>
-        Find(Resolve(key)) is [var node, ..] && new ConfigBinder(Layers.Surroundings).Scalar(node, typeof(T)) is { } value ? (T)value : fallback;
+        Find(Resolve(key)) is [var node, ..]
+        && new ConfigBinder(Layers.Surroundings).Scalar(node, typeof(T)) is { } value
+            ? (T)value
+            : fallback;
 
     /// <summary>
     /// A new object whose settable properties are filled from this section: <c>MaxUsers</c> from <c>max-users</c>, <c>max_users</c> or <c>maxUsers</c>.
@@ -57,10 +59,13 @@ public sealed class Config
     [RequiresDynamicCode("Makes lists and dictionaries of the properties' types.")]
     public T Bind<T>()
         where T : new() =>
-        Find(section) is [var node, ..] && new ConfigBinder(Layers.Surroundings).Bind(node, typeof(T)) is T bound ? bound : new T();
+        Find(section) is [var node, ..] && new ConfigBinder(Layers.Surroundings).Bind(node, typeof(T)) is T bound
+            ? bound
+            : new T();
 
     /// <summary>One entry for each value at or below a key, with its layer and origin. Secrets are masked.</summary>
-    public IReadOnlyList<ConfigEntry> Entries(string key = ".") => ConfigLookup.Entries(Layers, Layers.Find(Resolve(key)), reveal: false);
+    public IReadOnlyList<ConfigEntry> Entries(string key = ".") =>
+        ConfigLookup.Entries(Layers, Layers.Find(Resolve(key)), reveal: false);
 
     /// <summary>Checks a value and saves it in one file, changing no other byte.</summary>
     /// <param name="key">Missing parents are made.</param>
@@ -70,7 +75,8 @@ public sealed class Config
         new ConfigWriter(Layers, scope).Set(Resolve(key), PlainData.From(value, Layers.Tree.Options.Limits.Nesting));
 
     /// <summary>Removes a key from one file; false when it was not there.</summary>
-    public bool Remove(string key, ConfigScope scope = ConfigScope.User) => new ConfigWriter(Layers, scope).Remove(Resolve(key));
+    public bool Remove(string key, ConfigScope scope = ConfigScope.User) =>
+        new ConfigWriter(Layers, scope).Remove(Resolve(key));
 
     /// <summary>Writes a whole file from a dictionary. An existing file needs <paramref name="force"/>, and the path of its backup is returned.</summary>
     public string? Replace(object values, bool force = false, ConfigScope scope = ConfigScope.User) =>

@@ -5,7 +5,8 @@ namespace CliTree.Configuration;
 /// <summary>One key's value, and where it came from.</summary>
 public sealed class ConfigEntry
 {
-    internal ConfigEntry(string tree, string key, object? value, ConfigLayer layer, string origin) => (Tree, Key, Value, Layer, Origin) = (tree, key, value, layer, origin);
+    internal ConfigEntry(string tree, string key, object? value, ConfigLayer layer, string origin) =>
+        (Tree, Key, Value, Layer, Origin) = (tree, key, value, layer, origin);
 
     /// <summary>The whole key, such as <c>db.host</c>.</summary>
     public string Key { get; }
@@ -37,5 +38,8 @@ public sealed class ConfigEntry
     /// <inheritdoc/>
     public override string ToString() => Help.TerminalText.Line($"{Key} = {Display} ({Layer}, {Origin})");
 
-    internal static string DisplayOf(object? plainValue) => Help.TerminalText.Line(plainValue is (DataRecord or object?[]) ? YamlSpelling.Inline(plainValue) : PlainData.TextOf(plainValue));
+    internal static string DisplayOf(object? plainValue) =>
+        Help.TerminalText.Line(
+            plainValue is (DataRecord or object?[]) ? YamlSpelling.Inline(plainValue) : PlainData.TextOf(plainValue)
+        );
 }

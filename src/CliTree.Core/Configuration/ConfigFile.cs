@@ -11,7 +11,8 @@ internal sealed class ConfigFile
     private readonly byte[]? bytes;
     private readonly Lazy<DataMap?> root;
 
-    private ConfigFile(string path, byte[]? bytes, Func<DataMap?> parse) => (Path, this.bytes, root) = (path, bytes, new(parse));
+    private ConfigFile(string path, byte[]? bytes, Func<DataMap?> parse) =>
+        (Path, this.bytes, root) = (path, bytes, new(parse));
 
     public string Path { get; }
 
@@ -34,14 +35,23 @@ internal sealed class ConfigFile
 
         try
         {
-            var isMentioned = root.IsValueCreated || Text.Contains(first, StringComparison.Ordinal) || Text.Contains("\\u", StringComparison.Ordinal);
+            var isMentioned =
+                root.IsValueCreated
+                || Text.Contains(first, StringComparison.Ordinal)
+                || Text.Contains("\\u", StringComparison.Ordinal);
             return isMentioned && Root?.Find(first) is not null;
         }
         catch (CliTreeException)
         {
             // Before one of : = . [ ], or alone on a line as when its colon was forgotten.
-            return Array.TrueForAll(key.Steps, step => Regex.Escape(step.Name!) is var name
-                && Regex.IsMatch(Text, $"(^|[^\\w-]){name}[\"' \\t]*[:=.\\[\\]]|^[ \\t]*{name}\\b", RegexOptions.Multiline));
+            return Array.TrueForAll(key.Steps, step =>
+                Regex.Escape(step.Name!) is var name
+                && Regex.IsMatch(
+                    Text,
+                    $"(^|[^\\w-]){name}[\"' \\t]*[:=.\\[\\]]|^[ \\t]*{name}\\b",
+                    RegexOptions.Multiline
+                )
+            );
         }
     }
 
@@ -84,7 +94,9 @@ internal sealed class ConfigFile
                 var bytes = stamp is { Length: 0, IsFolder: false } ? [] : TextFile.ReadBytes(path, limits.FileBytes);
                 return last?.bytes is { } old && old.AsSpan().SequenceEqual(bytes)
                     ? last
-                    : new ConfigFile(path, bytes, () => ConfigFormats.Of(path).Parse(TextFile.Decode(bytes, path).Text, path, limits));
+                    : new ConfigFile(path, bytes, () =>
+                        ConfigFormats.Of(path).Parse(TextFile.Decode(bytes, path).Text, path, limits)
+                    );
             }
             catch (CliTreeException failure)
             {

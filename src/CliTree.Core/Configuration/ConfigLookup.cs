@@ -9,14 +9,23 @@ internal static class ConfigLookup
 {
     /// <summary>The keys that a path names. One that names a single key must have a value.</summary>
     public static List<ConfigNode> Require(ConfigLayers layers, KeyPath key) =>
-        layers.Find(key) is var found && (found.Count > 0 || key.HasEach || key.Steps.Length == 0) ? found : throw Missing(layers, layers.Defaults(key, below: 0).At(key));
+        layers.Find(key) is var found && (found.Count > 0 || key.HasEach || key.Steps.Length == 0)
+            ? found
+            : throw Missing(layers, layers.Defaults(key, below: 0).At(key));
 
     /// <summary>The keys that a path names in one scope's file alone.</summary>
     public static List<ConfigNode> Require(ConfigLayers layers, KeyPath key, ConfigScope scope)
     {
         var file = layers.File(scope);
-        var found = layers.Declared(key).With(new Supply((ConfigLayer)scope, file?.Path ?? "", KeyPath.Root, file?.Root)).Select(key).Where(node => node.Exists).ToList();
-        return found.Count > 0 || key.HasEach || key.Steps.Length == 0 ? found : throw new CliTreeException("ConfigKeyNotFound", $"{key} is not in '{layers.Paths.Target(scope)}'.");
+        var found = layers
+            .Declared(key)
+            .With(new Supply((ConfigLayer)scope, file?.Path ?? "", KeyPath.Root, file?.Root))
+            .Select(key)
+            .Where(node => node.Exists)
+            .ToList();
+        return found.Count > 0 || key.HasEach || key.Steps.Length == 0
+            ? found
+            : throw new CliTreeException("ConfigKeyNotFound", $"{key} is not in '{layers.Paths.Target(scope)}'.");
     }
 
     public static List<ConfigEntry> Entries(ConfigLayers layers, List<ConfigNode> nodes, bool reveal)
@@ -25,9 +34,13 @@ internal static class ConfigLookup
         return [.. nodes.SelectMany(node => node.Leaves()).Select(leaf => reader.Entry(leaf, layers.Tree.Name))];
     }
 
-    public static CliTreeException Missing(ConfigLayers layers, ConfigNode node) => new("ConfigKeyNotFound", node.Declaration is not null
-        ? $"{node.Key} has no value. Run '{layers.Tree.Name} config set {node.Key} VALUE'{(node.IsUserOnly ? "" : ", or set " + layers.Environment.NameOf(node))}."
-        : $"The configuration of {layers.Tree.Name} has no key {node.Key}.{Spelling.Hint(node.Key.ToString(), Keys(layers, "").Select(key => key.Text))}");
+    public static CliTreeException Missing(ConfigLayers layers, ConfigNode node) =>
+        new(
+            "ConfigKeyNotFound",
+            node.Declaration is not null
+                ? $"{node.Key} has no value. Run '{layers.Tree.Name} config set {node.Key} VALUE'{(node.IsUserOnly ? "" : ", or set " + layers.Environment.NameOf(node))}."
+                : $"The configuration of {layers.Tree.Name} has no key {node.Key}.{Spelling.Hint(node.Key.ToString(), Keys(layers, "").Select(key => key.Text))}"
+        );
 
     /// <summary>A warning when a value that was just saved is not the one in effect; otherwise null.</summary>
     public static string? Shadow(ConfigLayers layers, KeyPath key, ConfigScope scope)
@@ -50,16 +63,31 @@ internal static class ConfigLookup
         var dot = typed is ['.', not '"', ..] or "." ? "." : "";
         var section = KeyPath.TryParse(typed[..Math.Max(typed.LastIndexOf('.'), 0)]) ?? KeyPath.Root;
         var root = Tolerantly(layers, section, DeclaringCommands.PerTab);
-        return from node in root.Descendants().Concat(root.Select(section).SelectMany(parent => parent.Key.Steps.Any(step => step.Name is null) ? parent.Children() : []))
-               where node.Key.Steps.Length > 0 && node.Declaration is not { Hidden: true } && (node.Declaration is not null || node.Exists || node.Descendants().Any(below => below.Declaration is { Hidden: false }))
-               let key = node.Key.ToString()
-               select new Candidate(key[0] == '.' ? key : dot + key, node.Declaration?.Summary);
+        return from node in root.Descendants()
+                .Concat(
+                    root.Select(section)
+                        .SelectMany(parent => parent.Key.Steps.Any(step => step.Name is null) ? parent.Children() : [])
+                )
+            where
+                node.Key.Steps.Length > 0
+                && node.Declaration is not { Hidden: true }
+                && (
+                    node.Declaration is not null
+                    || node.Exists
+                    || node.Descendants().Any(below => below.Declaration is { Hidden: false })
+                )
+            let key = node.Key.ToString()
+            select new Candidate(key[0] == '.' ? key : dot + key, node.Declaration?.Summary);
     }
 
     /// <summary>The values that a key's declaration allows.</summary>
     public static Completions Values(ConfigLayers layers, string? key, string typed) =>
         KeyPath.TryParse(key ?? "") is { } path && layers.Defaults(path, below: 0).At(path).Declaration is { } declared
-            ? declared.Completer?.Invoke(new CompletionRequest(layers.Command, typed, [typed]) { Parameter = declared }) ?? Completions.Of(declared.Type.Choices) with { Paths = declared.Type.Paths }
+            ? declared.Completer?.Invoke(new CompletionRequest(layers.Command, typed, [typed]) { Parameter = declared })
+                ?? Completions.Of(declared.Type.Choices) with
+                {
+                    Paths = declared.Type.Paths,
+                }
             : Completions.None;
 
     // A broken file must not stop Tab, which then offers what is declared.

@@ -16,11 +16,12 @@ public sealed record ConfigOptions
     public IVariableStore? VariableStore { get; init; }
 
     /// <summary>These options, with their gaps filled from weaker ones.</summary>
-    internal ConfigOptions Over(ConfigOptions? weaker) => new()
-    {
-        File = File ?? weaker?.File,
-        Directory = Directory ?? weaker?.Directory,
-        Flags = Flags || weaker is { Flags: true },
-        VariableStore = VariableStore ?? weaker?.VariableStore,
-    };
+    internal ConfigOptions Over(ConfigOptions? weaker) =>
+        new()
+        {
+            File = File ?? weaker?.File,
+            Directory = Directory ?? weaker?.Directory,
+            Flags = Flags || weaker is { Flags: true },
+            VariableStore = VariableStore ?? weaker?.VariableStore,
+        };
 }

@@ -15,12 +15,16 @@ internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
 
     /// <summary>A record for each key: its variable's name, and the text that a program would get.</summary>
     public List<DataRecord> Variables(KeyPath key) =>
-    [
-        .. from node in Described(key)
-           where node.Key.Steps.All(step => step.Name is not null)
-           let text = node.Winner is null ? null : layers.Environment.TextOf(node, masks: !reveal)
-           select PlainData.Record([("Name", layers.Environment.NameOf(node)), ("Key", node.Key.ToString()), ("Value", text is null ? null : TerminalText.Block(text))]),
-    ];
+        [
+            .. from node in Described(key)
+            where node.Key.Steps.All(step => step.Name is not null)
+            let text = node.Winner is null ? null : layers.Environment.TextOf(node, masks: !reveal)
+            select PlainData.Record([
+                ("Name", layers.Environment.NameOf(node)),
+                ("Key", node.Key.ToString()),
+                ("Value", text is null ? null : TerminalText.Block(text)),
+            ]),
+        ];
 
     /// <summary>A file's text with its secrets masked. To find them it must parse.</summary>
     public string FileText(string path)
@@ -32,21 +36,42 @@ internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
             return text;
         }
 
-        var root = declared.With(new Supply(ConfigLayer.User, path, KeyPath.Root, ConfigFormats.Of(path).Parse(text, path, limits)));
-        var secrets = Secrets(root).SelectMany(node => node.Descendants()).OfType<DataScalar>().Where(scalar => scalar.End > scalar.Start);
-        return new SourceText(text).With(secrets.DistinctBy(scalar => scalar.Start).OrderBy(scalar => scalar.Start).Select(scalar => new Splice(scalar.Start, scalar.End, Quoting.Double(Setting.Mask))));
+        var root = declared.With(
+            new Supply(ConfigLayer.User, path, KeyPath.Root, ConfigFormats.Of(path).Parse(text, path, limits))
+        );
+        var secrets = Secrets(root)
+            .SelectMany(node => node.Descendants())
+            .OfType<DataScalar>()
+            .Where(scalar => scalar.End > scalar.Start);
+        return new SourceText(text).With(
+            secrets
+                .DistinctBy(scalar => scalar.Start)
+                .OrderBy(scalar => scalar.Start)
+                .Select(scalar => new Splice(scalar.Start, scalar.End, Quoting.Double(Setting.Mask)))
+        );
     }
 
     private static IEnumerable<DataNode> Secrets(ConfigNode node) =>
-        node is { IsSecret: true, Winner.Node: { } written } ? [written] : node.Children().Concat(node.Items()).SelectMany(Secrets);
+        node is { IsSecret: true, Winner.Node: { } written }
+            ? [written]
+            : node.Children().Concat(node.Items()).SelectMany(Secrets);
 
     // The keys that have a value of their own, and those that are declared and have none yet.
     private List<ConfigNode> Described(KeyPath key) =>
-        [.. layers.Merged(key).Select(key).Select(layers.Environment.Fill).SelectMany(node => node.Descendants()).Where(node => node.Winner is not null || node is { Declaration.Hidden: false, IsSection: false })];
+        [
+            .. layers
+                .Merged(key)
+                .Select(key)
+                .Select(layers.Environment.Fill)
+                .SelectMany(node => node.Descendants())
+                .Where(node => node.Winner is not null || node is { Declaration.Hidden: false, IsSection: false }),
+        ];
 
     private IEnumerable<string> Explain(ConfigNode node)
     {
-        var entry = node.Exists ? new ConfigReader(layers.Surroundings) { Masks = !reveal }.Entry(node, layers.Tree.Name) : null;
+        var entry = node.Exists
+            ? new ConfigReader(layers.Surroundings) { Masks = !reveal }.Entry(node, layers.Tree.Name)
+            : null;
         yield return entry?.ToString() ?? $"{node.Key} has no value";
         foreach (var weaker in entry?.Overridden ?? [])
         {
@@ -56,7 +81,9 @@ internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
         if (node.Declaration is { } declared)
         {
             var flag = declared as Option ?? ((Setting)declared).AsOption;
-            yield return "  " + ConfigTemplate.Describe(node, layers.Environment) + (flag is null ? "" : $", or {flag} for one run");
+            yield return "  "
+                + ConfigTemplate.Describe(node, layers.Environment)
+                + (flag is null ? "" : $", or {flag} for one run");
         }
     }
 }

@@ -13,66 +13,88 @@ internal static class CoreSchema
     private const int MostDigits = 1000;
     private const string Digits = "0123456789";
 
-    public static object? Read(string text) => text switch
-    {
-        "" or "~" or "null" or "Null" or "NULL" => null,
-        "true" or "True" or "TRUE" => true,
-        "false" or "False" or "FALSE" => false,
-        ".inf" or ".Inf" or ".INF" or "+.inf" or "+.Inf" or "+.INF" => double.PositiveInfinity,
-        "-.inf" or "-.Inf" or "-.INF" => double.NegativeInfinity,
-        ".nan" or ".NaN" or ".NAN" => double.NaN,
-        [(>= '0' and <= '9') or '-' or '+' or '.', ..] when text.Length <= MostDigits => Number(text) ?? text,
-        _ => text,
-    };
+    public static object? Read(string text) =>
+        text switch
+        {
+            "" or "~" or "null" or "Null" or "NULL" => null,
+            "true" or "True" or "TRUE" => true,
+            "false" or "False" or "FALSE" => false,
+            ".inf" or ".Inf" or ".INF" or "+.inf" or "+.Inf" or "+.INF" => double.PositiveInfinity,
+            "-.inf" or "-.Inf" or "-.INF" => double.NegativeInfinity,
+            ".nan" or ".NaN" or ".NAN" => double.NaN,
+            [(>= '0' and <= '9') or '-' or '+' or '.', ..] when text.Length <= MostDigits => Number(text) ?? text,
+            _ => text,
+        };
 
     /// <summary>A word from a command line or a variable. It is typed only if no character is lost: <c>007</c> and <c>3.10</c> stay text.</summary>
     public static object? ReadWord(string text) => Read(text) is var value && Write(value) == text ? value : text;
 
     /// <summary>The text that <see cref="Read"/> turns back into this null, bool or number.</summary>
-    public static string Write(object? value) => value switch
-    {
-        null => "null",
-        bool flag => flag ? "true" : "false",
-        double.PositiveInfinity => ".inf",
-        double.NegativeInfinity => "-.inf",
-        double.NaN => ".nan",
-        double real when real.ToString("R", CultureInfo.InvariantCulture) is var text => text.AsSpan().IndexOfAny('.', 'E') < 0 ? text + ".0" : text,
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    public static string Write(object? value) =>
+        value switch
+        {
+            null => "null",
+            bool flag => flag ? "true" : "false",
+            double.PositiveInfinity => ".inf",
+            double.NegativeInfinity => "-.inf",
+            double.NaN => ".nan",
+            double real when real.ToString("R", CultureInfo.InvariantCulture) is var text => text.AsSpan()
+                .IndexOfAny('.', 'E') < 0
+                ? text + ".0"
+                : text,
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 
     private static object? Number(string text)
     {
         if (text is ['0', 'x' or 'o', _, ..])
         {
             var (radix, digits) = text[1] == 'x' ? (16, Digits + "abcdefABCDEF") : (8, "01234567");
-            return text.AsSpan(2).IndexOfAnyExcept(digits) >= 0 ? null
-                : Narrow(text[2..].Aggregate(BigInteger.Zero, (sum, digit) => (sum * radix) + (digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10)));
+            return text.AsSpan(2).IndexOfAnyExcept(digits) >= 0
+                ? null
+                : Narrow(
+                    text[2..]
+                        .Aggregate(BigInteger.Zero, (sum, digit) =>
+                            (sum * radix) + (digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10)
+                        )
+                );
         }
 
         var unsigned = text.AsSpan(text[0] is '-' or '+' ? 1 : 0);
         if (!unsigned.IsEmpty && unsigned.IndexOfAnyExceptInRange('0', '9') < 0)
         {
-            return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole : Large(text);
+            return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
+                ? whole
+                : Large(text);
         }
 
-        if (unsigned.IndexOfAnyExcept(Digits + ".eE+-") >= 0 || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) || !double.IsFinite(real))
+        if (
+            unsigned.IndexOfAnyExcept(Digits + ".eE+-") >= 0
+            || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real)
+            || !double.IsFinite(real)
+        )
         {
             return null;
         }
 
         // A decimal is used only for digits that a double would lose.
-        return text.Length > DigitsOfDouble && unsigned.IndexOfAny('e', 'E') < 0
+        return
+            text.Length > DigitsOfDouble
+            && unsigned.IndexOfAny('e', 'E') < 0
             && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact)
-            && decimal.TryParse(Write(real), NumberStyles.Float, CultureInfo.InvariantCulture, out var kept) && kept != exact
+            && decimal.TryParse(Write(real), NumberStyles.Float, CultureInfo.InvariantCulture, out var kept)
+            && kept != exact
             ? exact
             : (object)real;
     }
 
-    private static object Large(string text) => Narrow(BigInteger.Parse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture));
+    private static object Large(string text) =>
+        Narrow(BigInteger.Parse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture));
 
-    private static object Narrow(BigInteger number) => number.GetBitLength() switch
-    {
-        < 64 => (object)(long)number,
-        _ => number,
-    };
+    private static object Narrow(BigInteger number) =>
+        number.GetBitLength() switch
+        {
+            < 64 => (object)(long)number,
+            _ => number,
+        };
 }

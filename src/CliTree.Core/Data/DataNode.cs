@@ -23,16 +23,19 @@ internal abstract record DataNode
     public string? Alias { get; init; }
 
     /// <summary>The node that a name or an index leads to, if any.</summary>
-    public DataNode? Child(KeyStep step) => this switch
-    {
-        DataMap map when step.Name is not null => map.Find(step.Name)?.Value,
-        DataList list when step.PlaceIn(list.Items.Count) is { } place => list.Items[place],
-        _ => null,
-    };
+    public DataNode? Child(KeyStep step) =>
+        this switch
+        {
+            DataMap map when step.Name is not null => map.Find(step.Name)?.Value,
+            DataList list when step.PlaceIn(list.Items.Count) is { } place => list.Items[place],
+            _ => null,
+        };
 
     /// <summary>This node and every value below it.</summary>
     public IEnumerable<DataNode> Descendants() =>
-        ((this as DataList)?.Items ?? (this as DataMap)?.Entries.Select(entry => entry.Value) ?? []).SelectMany(child => child.Descendants()).Prepend(this);
+        ((this as DataList)?.Items ?? (this as DataMap)?.Entries.Select(entry => entry.Value) ?? [])
+            .SelectMany(child => child.Descendants())
+            .Prepend(this);
 
     /// <summary>The plain value: null, a bool, a number, a string, an <c>object?[]</c> or a <see cref="DataRecord"/>.</summary>
     public abstract object? ToValue();
@@ -70,11 +73,15 @@ internal sealed record DataMap(IReadOnlyList<DataEntry> Entries) : DataNode
     public DataEntry? Merge { get; init; }
 
     /// <summary>The entries that stand in this map's own text, the merge key among them, in order.</summary>
-    public IEnumerable<DataEntry> WrittenEntries => Merge is null ? Entries : Entries.Where(entry => !entry.IsMerged).Append(Merge).OrderBy(entry => entry.Key.Start);
+    public IEnumerable<DataEntry> WrittenEntries =>
+        Merge is null
+            ? Entries
+            : Entries.Where(entry => !entry.IsMerged).Append(Merge).OrderBy(entry => entry.Key.Start);
 
-    public DataEntry? Find(string key) => Entries.Count <= DataRecord.Small
-        ? Entries.FirstOrDefault(entry => entry.Key.Text == key)
-        : (index ??= Entries.ToDictionary(entry => entry.Key.Text)).GetValueOrDefault(key);
+    public DataEntry? Find(string key) =>
+        Entries.Count <= DataRecord.Small
+            ? Entries.FirstOrDefault(entry => entry.Key.Text == key)
+            : (index ??= Entries.ToDictionary(entry => entry.Key.Text)).GetValueOrDefault(key);
 
     public override object? ToValue()
     {

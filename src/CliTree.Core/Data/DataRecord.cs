@@ -6,7 +6,8 @@ namespace CliTree.Data;
 /// <summary>A map read from a document: its keys are case-sensitive and keep their order.</summary>
 /// <param name="pairs">The entries, with no key twice. The list is kept, not copied.</param>
 [SuppressMessage("Naming", "CA1710", Justification = "Users see it as a record; that it can be searched comes second.")]
-public sealed class DataRecord(IReadOnlyList<KeyValuePair<string, object?>> pairs) : IReadOnlyDictionary<string, object?>
+public sealed class DataRecord(IReadOnlyList<KeyValuePair<string, object?>> pairs)
+    : IReadOnlyDictionary<string, object?>
 {
     // Up to this size, looking at every key is quicker than hashing them.
     internal const int Small = 16;
@@ -26,7 +27,8 @@ public sealed class DataRecord(IReadOnlyList<KeyValuePair<string, object?>> pair
     public IEnumerable<object?> Values => pairs.Select(pair => pair.Value);
 
     /// <inheritdoc/>
-    public object? this[string key] => TryGetValue(key, out var value) ? value : throw new KeyNotFoundException($"There is no key '{key}'.");
+    public object? this[string key] =>
+        TryGetValue(key, out var value) ? value : throw new KeyNotFoundException($"There is no key '{key}'.");
 
     /// <inheritdoc/>
     public bool ContainsKey(string key) => TryGetValue(key, out _);

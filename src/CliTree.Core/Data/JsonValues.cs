@@ -10,7 +10,8 @@ namespace CliTree.Data;
 /// <summary>JSON to and from plain values. Large numbers keep their digits, and text that looks like a date stays text.</summary>
 internal static class JsonValues
 {
-    private static readonly object True = true, False = false;
+    private static readonly object True = true,
+        False = false;
 
     /// <summary>Reads the value at the current token, or the first value of a new reader, and stops on its last token.</summary>
     /// <param name="reader">The reader.</param>
@@ -39,10 +40,19 @@ internal static class JsonValues
                 return ReadText(ref reader);
             case JsonTokenType.Number:
                 return reader.TryGetInt64(out var whole) ? whole
-                    : reader.ValueSpan.Length is > 0 and <= CoreSchema.DigitsOfDouble && reader.TryGetDouble(out var real) && double.IsFinite(real) ? real
-                    : CoreSchema.Read(Encoding.UTF8.GetString(reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan));
+                    : reader.ValueSpan.Length is > 0 and <= CoreSchema.DigitsOfDouble
+                    && reader.TryGetDouble(out var real)
+                    && double.IsFinite(real)
+                        ? real
+                    : CoreSchema.Read(
+                        Encoding.UTF8.GetString(
+                            reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan
+                        )
+                    );
             default:
-                return reader.TokenType == JsonTokenType.Null ? null : reader.GetBoolean() ? True : False;
+                return reader.TokenType == JsonTokenType.Null ? null
+                    : reader.GetBoolean() ? True
+                    : False;
         }
     }
 
@@ -100,7 +110,12 @@ internal static class JsonValues
     public static string ToText(object? value, bool indented)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = indented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                bytes,
+                new JsonWriterOptions { Indented = indented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            )
+        )
         {
             Write(writer, value);
         }
@@ -122,9 +137,13 @@ internal static class JsonValues
     }
 
     private static bool IsNumber(object value) =>
-        value is int or uint or ulong or short or ushort or byte or sbyte or decimal || (value is double real && double.IsFinite(real)) || (value is float single && float.IsFinite(single)) || value is BigInteger;
+        value is int or uint or ulong or short or ushort or byte or sbyte or decimal
+        || (value is double real && double.IsFinite(real))
+        || (value is float single && float.IsFinite(single))
+        || value is BigInteger;
 
-    private static JsonTokenType Advance(ref Utf8JsonReader reader) => reader.Read() ? reader.TokenType : throw new JsonException("The JSON ends too early.");
+    private static JsonTokenType Advance(ref Utf8JsonReader reader) =>
+        reader.Read() ? reader.TokenType : throw new JsonException("The JSON ends too early.");
 
     // A repeated key keeps its first place and takes its last value, as in jq.
     private static DataRecord ReadRecord(ref Utf8JsonReader reader, string?[]? keys)
@@ -141,7 +160,10 @@ internal static class JsonValues
                 places ??= pairs.Select((known, place) => (known.Key, place)).ToDictionary();
             }
 
-            var place = places is null ? PlaceOf(key, pairs) : places.TryAdd(key, pairs.Count) ? -1 : places[key];
+            var place =
+                places is null ? PlaceOf(key, pairs)
+                : places.TryAdd(key, pairs.Count) ? -1
+                : places[key];
             if (place < 0)
             {
                 pairs.Add(pair);

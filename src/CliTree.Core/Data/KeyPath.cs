@@ -29,7 +29,11 @@ internal sealed class KeyPath(KeyStep[] steps)
         {
             var hasDot = text[at] == '.';
             at += hasDot ? 1 : 0;
-            steps.Add(text.AsSpan(at) is ['[', ..] ? Bracket(text, ref at) : hasDot || at == 0 ? Name(text, ref at) : throw Invalid(text, at));
+            steps.Add(
+                text.AsSpan(at) is ['[', ..] ? Bracket(text, ref at)
+                : hasDot || at == 0 ? Name(text, ref at)
+                : throw Invalid(text, at)
+            );
         }
 
         return new KeyPath([.. steps]);
@@ -51,7 +55,8 @@ internal sealed class KeyPath(KeyStep[] steps)
 
     public KeyPath Then(KeyStep step) => new([.. steps, step]);
 
-    public bool StartsWith(KeyPath other) => other.Steps.Length <= steps.Length && other.Steps.AsSpan().SequenceEqual(steps.AsSpan(0, other.Steps.Length));
+    public bool StartsWith(KeyPath other) =>
+        other.Steps.Length <= steps.Length && other.Steps.AsSpan().SequenceEqual(steps.AsSpan(0, other.Steps.Length));
 
     /// <summary>The values at this path in a plain value; none where it leads nowhere.</summary>
     public IEnumerable<object?> Select(object? plainValue) =>
@@ -77,7 +82,8 @@ internal sealed class KeyPath(KeyStep[] steps)
         return text.Length > 0 ? text.ToString() : ".";
     }
 
-    private static bool IsBare(char letter) => !Reserved.Contains(letter) && !char.IsWhiteSpace(letter) && !char.IsControl(letter);
+    private static bool IsBare(char letter) =>
+        !Reserved.Contains(letter) && !char.IsWhiteSpace(letter) && !char.IsControl(letter);
 
     private static KeyStep Name(string text, ref int at)
     {
@@ -106,8 +112,15 @@ internal sealed class KeyPath(KeyStep[] steps)
         else
         {
             at = text.IndexOf(']', at) is >= 0 and var end ? end : throw Invalid(text, text.Length);
-            step = at == start ? KeyStep.Each
-                : int.TryParse(text.AsSpan(start..at), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var index) ? new KeyStep(null, index)
+            step =
+                at == start ? KeyStep.Each
+                : int.TryParse(
+                    text.AsSpan(start..at),
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out var index
+                )
+                    ? new KeyStep(null, index)
                 : throw Invalid(text, start);
         }
 
@@ -125,7 +138,9 @@ internal sealed class KeyPath(KeyStep[] steps)
 
         try
         {
-            var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(at < text.Length ? text[start..++at] : throw Invalid(text, text.Length)));
+            var reader = new Utf8JsonReader(
+                Encoding.UTF8.GetBytes(at < text.Length ? text[start..++at] : throw Invalid(text, text.Length))
+            );
             return new KeyStep((string)JsonValues.Read(ref reader)!);
         }
         catch (JsonException)
@@ -134,9 +149,11 @@ internal sealed class KeyPath(KeyStep[] steps)
         }
     }
 
-    private static CliTreeException Invalid(string text, int at) => new(
-        "InvalidKey",
-        $"'{text}' is not a key: {(at < text.Length ? $"'{text[at]}' is unexpected at character {at + 1}" : "it ends too early")}. Keys look like db.host, servers[0].name, servers[].name or .\"dotted.key\".");
+    private static CliTreeException Invalid(string text, int at) =>
+        new(
+            "InvalidKey",
+            $"'{text}' is not a key: {(at < text.Length ? $"'{text[at]}' is unexpected at character {at + 1}" : "it ends too early")}. Keys look like db.host, servers[0].name, servers[].name or .\"dotted.key\"."
+        );
 }
 
 /// <summary>One step of a path: a map's key, a list's index (from the end when negative), or with neither every item.</summary>
@@ -147,14 +164,16 @@ internal sealed record KeyStep(string? Name, int? Index = null)
     public bool IsEach => Name is null && Index is null;
 
     /// <summary>The item that the index names in a list of this length, or null when it is out of range.</summary>
-    public int? PlaceIn(int count) => (Index < 0 ? Index + count : Index) is { } place && place >= 0 && place < count ? place : null;
+    public int? PlaceIn(int count) =>
+        (Index < 0 ? Index + count : Index) is { } place && place >= 0 && place < count ? place : null;
 
-    public IEnumerable<object?> Select(object? value) => value switch
-    {
-        DataRecord record when IsEach => record.Values,
-        DataRecord record when Name is not null && record.TryGetValue(Name, out var found) => [found],
-        object?[] items when IsEach => items,
-        object?[] items when PlaceIn(items.Length) is { } place => [items[place]],
-        _ => [],
-    };
+    public IEnumerable<object?> Select(object? value) =>
+        value switch
+        {
+            DataRecord record when IsEach => record.Values,
+            DataRecord record when Name is not null && record.TryGetValue(Name, out var found) => [found],
+            object?[] items when IsEach => items,
+            object?[] items when PlaceIn(items.Length) is { } place => [items[place]],
+            _ => [],
+        };
 }

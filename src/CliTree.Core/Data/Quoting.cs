@@ -8,7 +8,8 @@ internal static class Quoting
 {
     /// <summary>True for what YAML forbids or takes for a line end, and for what would steer a terminal.</summary>
     public static bool NeedsEscape(char letter) =>
-        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE';
+        char.IsControl(letter)
+        || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE';
 
     public static string Double(string text)
     {

@@ -10,7 +10,29 @@ internal sealed record CommentLine(int Number, string Text, string? Key, string 
 /// <summary>Finds the runs of comment lines that describe a script.</summary>
 internal static class CommentBlocks
 {
-    private static readonly string[] Keys = ["SUMMARY", "USAGE", "HELP", "ALIASES", "OPTION", "ARGUMENT", "OUTPUT", "SELECT", "COLUMNS", "INPUT", "COMPLETE", "HIDDEN", "TAGS", "DEPRECATED", "EXAMPLE", "SECTION", "LINK", "PROLOG", "EPILOG", "CONFIG"];
+    private static readonly string[] Keys =
+    [
+        "SUMMARY",
+        "USAGE",
+        "HELP",
+        "ALIASES",
+        "OPTION",
+        "ARGUMENT",
+        "OUTPUT",
+        "SELECT",
+        "COLUMNS",
+        "INPUT",
+        "COMPLETE",
+        "HIDDEN",
+        "TAGS",
+        "DEPRECATED",
+        "EXAMPLE",
+        "SECTION",
+        "LINK",
+        "PROLOG",
+        "EPILOG",
+        "CONFIG",
+    ];
 
     /// <summary>
     /// Every block ahead of the first line of code. Further down, where comments describe functions,
@@ -23,7 +45,10 @@ internal static class CommentBlocks
         void Close()
         {
             var summarises = block.Exists(line => line.Key == "SUMMARY");
-            if (block.Count > 0 && (!pastHeader || (summarises && !hasSummary) || block.Exists(line => line.IsEmphatic)))
+            if (
+                block.Count > 0
+                && (!pastHeader || (summarises && !hasSummary) || block.Exists(line => line.IsEmphatic))
+            )
             {
                 blocks.Add(block);
                 hasSummary |= summarises;
@@ -35,11 +60,17 @@ internal static class CommentBlocks
         foreach (var line in text.AsSpan().EnumerateLines())
         {
             number++;
-            var marker = isBatch ? BatchMarker(line) : line is ['#', ..] ? 1 : line is ['/', '/', ..] or ['-', '-', ..] ? 2 : 0;
+            var marker =
+                isBatch ? BatchMarker(line)
+                : line is ['#', ..] ? 1
+                : line is ['/', '/', ..] or ['-', '-', ..] ? 2
+                : 0;
             if (marker == 0)
             {
                 Close();
-                pastHeader |= !line.IsWhiteSpace() && !(isBatch && line.Trim().Equals("@echo off", StringComparison.OrdinalIgnoreCase));
+                pastHeader |=
+                    !line.IsWhiteSpace()
+                    && !(isBatch && line.Trim().Equals("@echo off", StringComparison.OrdinalIgnoreCase));
             }
             else if (number > 1 || line is not ['#', '!', ..])
             {
@@ -52,7 +83,10 @@ internal static class CommentBlocks
     }
 
     private static int BatchMarker(ReadOnlySpan<char> line) =>
-        line is [':', ':', ..] ? 2 : line.TrimStart('@') is ['r' or 'R', 'e' or 'E', 'm' or 'M', .. var rest] && rest is [] or [' ' or '\t', ..] ? line.Length - rest.Length : 0;
+        line is [':', ':', ..] ? 2
+        : line.TrimStart('@') is ['r' or 'R', 'e' or 'E', 'm' or 'M', .. var rest] && rest is [] or [' ' or '\t', ..]
+            ? line.Length - rest.Length
+        : 0;
 
     private static CommentLine Read(int number, ReadOnlySpan<char> comment)
     {

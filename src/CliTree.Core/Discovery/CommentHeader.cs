@@ -8,14 +8,24 @@ namespace CliTree.Discovery;
 /// <summary>What a script's comments declare, in exoskeleton's style or in sub's and rbenv's.</summary>
 internal sealed class CommentHeader
 {
-    private readonly List<string> usage = [], help = [], prose = [], aliases = [], tags = [], examples = [], configKeys = [];
+    private readonly List<string> usage = [],
+        help = [],
+        prose = [],
+        aliases = [],
+        tags = [],
+        examples = [],
+        configKeys = [];
     private readonly List<Option> options = [];
     private readonly List<Argument> arguments = [];
     private readonly List<(string Title, List<string> Lines)> sections = [];
     private readonly List<HelpLink> links = [];
-    private string? summary, deprecated, prolog, epilog;
+    private string? summary,
+        deprecated,
+        prolog,
+        epilog;
     private OutputRule? output;
-    private bool hidden, jsonInput;
+    private bool hidden,
+        jsonInput;
     private Problem? fault;
 
     /// <summary>The completion protocol that it declares with <c>COMPLETE:</c>.</summary>
@@ -38,13 +48,21 @@ internal sealed class CommentHeader
         command = command with
         {
             Summary = summary,
-            Description = string.Join('\n', help.Count > 0 ? help : prose).Trim('\n') is { Length: > 0 } description ? description : null,
+            Description = string.Join('\n', help.Count > 0 ? help : prose).Trim('\n') is { Length: > 0 } description
+                ? description
+                : null,
             Usage = usage.ToArray(),
             Aliases = aliases.ToArray(),
             Tags = tags.ToArray(),
             Examples = examples.ToArray(),
             UsesConfig = configKeys,
-            Sections = sections.Count == 0 ? [] : sections.ConvertAll(section => new HelpSection(section.Title, string.Join('\n', section.Lines).Trim('\n'))),
+            Sections =
+                sections.Count == 0
+                    ? []
+                    : sections.ConvertAll(section => new HelpSection(
+                        section.Title,
+                        string.Join('\n', section.Lines).Trim('\n')
+                    )),
             Links = links.Count == 0 ? [] : links,
             Prolog = prolog,
             Epilog = epilog,
@@ -56,14 +74,24 @@ internal sealed class CommentHeader
         };
 
         // A script that declares only options says nothing about its other words, so they pass.
-        return options.Count + arguments.Count == 0 ? command : command with { Options = options, Arguments = arguments.Count > 0 ? arguments : [Argument.AnyWords()] };
+        return options.Count + arguments.Count == 0
+            ? command
+            : command with
+            {
+                Options = options,
+                Arguments = arguments.Count > 0 ? arguments : [Argument.AnyWords()],
+            };
     }
 
     private static string[] Split(string list) => list.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     private static bool IsForTools(string text) =>
-        text.StartsWith("shellcheck ", StringComparison.Ordinal) || text.StartsWith("-*-", StringComparison.Ordinal) || text.StartsWith("vim:", StringComparison.Ordinal)
-        || text.StartsWith("requires ", StringComparison.OrdinalIgnoreCase) && text.Contains(" -", StringComparison.Ordinal) || BareLinesProtocol.IsMarker(text);
+        text.StartsWith("shellcheck ", StringComparison.Ordinal)
+        || text.StartsWith("-*-", StringComparison.Ordinal)
+        || text.StartsWith("vim:", StringComparison.Ordinal)
+        || text.StartsWith("requires ", StringComparison.OrdinalIgnoreCase)
+            && text.Contains(" -", StringComparison.Ordinal)
+        || BareLinesProtocol.IsMarker(text);
 
     private void ReadBlock(List<CommentLine> block, string path)
     {
@@ -73,7 +101,11 @@ internal sealed class CommentHeader
             try
             {
                 // Inside HELP or a SECTION, "Usage:" and "Example:" are part of the text.
-                if (line.Key is not null && (open is not ("HELP" or "SECTION") || line.IsEmphatic || line.Key == "SUMMARY") && Apply(line))
+                if (
+                    line.Key is not null
+                    && (open is not ("HELP" or "SECTION") || line.IsEmphatic || line.Key == "SUMMARY")
+                    && Apply(line)
+                )
                 {
                     (open, declares) = (line.Key, true);
                 }
@@ -84,12 +116,21 @@ internal sealed class CommentHeader
                 else if (!IsForTools(line.Text))
                 {
                     open = open is "HELP" or "SECTION" ? open : null;
-                    (open is null ? loose : open == "HELP" ? help : sections[^1].Lines).Add(line.Text);
+                    (
+                        open is null ? loose
+                        : open == "HELP" ? help
+                        : sections[^1].Lines
+                    ).Add(line.Text);
                 }
             }
             catch (CliTreeException mistake)
             {
-                fault ??= new Problem(Severity.Error, "FaultyDeclaration", path, $"{path}:{line.Number}: {mistake.Message}");
+                fault ??= new Problem(
+                    Severity.Error,
+                    "FaultyDeclaration",
+                    path,
+                    $"{path}:{line.Number}: {mistake.Message}"
+                );
             }
         }
 
@@ -106,7 +147,11 @@ internal sealed class CommentHeader
                 summary ??= value.Length > 0 ? value : null;
                 return true;
             case "USAGE" or "HELP" or "EXAMPLE":
-                (line.Key == "USAGE" ? usage : line.Key == "HELP" ? help : examples).AddRange(value.Length > 0 ? [value] : []);
+                (
+                    line.Key == "USAGE" ? usage
+                    : line.Key == "HELP" ? help
+                    : examples
+                ).AddRange(value.Length > 0 ? [value] : []);
                 return line.Key != "EXAMPLE" || value.Length > 0;
             case "SECTION" when line.IsEmphatic && value.Length > 0:
                 sections.Add((value, []));
@@ -138,7 +183,8 @@ internal sealed class CommentHeader
             case "OPTION" when line.IsEmphatic || value.StartsWith('-'):
                 options.Add(DeclarationRules.Checked([.. options, new Option(value)])[^1]);
                 return true;
-            case "ARGUMENT" when line.IsEmphatic || value.StartsWith('<') || value.StartsWith("[<", StringComparison.Ordinal):
+            case "ARGUMENT"
+                when line.IsEmphatic || value.StartsWith('<') || value.StartsWith("[<", StringComparison.Ordinal):
                 arguments.Add(DeclarationRules.Checked([.. arguments, new Argument(value)])[^1]);
                 return true;
             case "INPUT" when value.Equals("json", StringComparison.OrdinalIgnoreCase):
@@ -158,7 +204,8 @@ internal sealed class CommentHeader
             case "OUTPUT" when OutputRule.FormatNamed(line.Value) is { } format:
                 output = (output ?? new OutputRule(format)) with { Format = format };
                 return true;
-            case "OUTPUT" when line.IsEmphatic && Spelling.Hint(line.Value, OutputRule.FormatNames) is { Length: > 0 } hint:
+            case "OUTPUT"
+                when line.IsEmphatic && Spelling.Hint(line.Value, OutputRule.FormatNames) is { Length: > 0 } hint:
                 throw new DeclarationException($"There is no output format '{line.Value}'.{hint}");
             case "SELECT" when output is not null || (line.IsEmphatic && line.Value.StartsWith('.')):
                 _ = KeyPath.Parse(line.Value);

@@ -35,14 +35,24 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
 
     /// <summary>How long the next probe may take.</summary>
     public TimeSpan ProbeTime =>
-        purpose == Interest.Completion && tree.Options.Limits.TabTime - Stopwatch.GetElapsedTime(started) is var left && left < tree.Options.Limits.ProbeTime
+        purpose == Interest.Completion
+        && tree.Options.Limits.TabTime - Stopwatch.GetElapsedTime(started) is var left
+        && left < tree.Options.Limits.ProbeTime
             ? left
             : tree.Options.Limits.ProbeTime;
 
     private List<Problem> Problems { get; init; } = [];
 
     /// <summary>The same inquiry with another purpose. Problems go to the same list.</summary>
-    public Inquiry For(Interest interest) => interest == purpose ? this : new(tree, surroundings, interest) { NotBefore = NotBefore, Host = Host, Problems = Problems };
+    public Inquiry For(Interest interest) =>
+        interest == purpose
+            ? this
+            : new(tree, surroundings, interest)
+            {
+                NotBefore = NotBefore,
+                Host = Host,
+                Problems = Problems,
+            };
 
     public void Report(Problem problem)
     {

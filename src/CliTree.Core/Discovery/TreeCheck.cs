@@ -7,10 +7,26 @@ internal static class TreeCheck
 {
     public static IReadOnlyList<Problem> Run(CommandTree tree, Surroundings surroundings, CommandHost? host = null)
     {
-        var inquiry = new Inquiry(tree, surroundings, Interest.Summary) { NotBefore = surroundings.Clock.GetUtcNow(), Host = host };
+        var inquiry = new Inquiry(tree, surroundings, Interest.Summary)
+        {
+            NotBefore = surroundings.Clock.GetUtcNow(),
+            Host = host,
+        };
         var root = tree.Root(inquiry);
-        var problems = TreeWalk.Below(root, includeHidden: true).Prepend(root).Where(node => !node.IsBuiltIn).SelectMany(Check).ToList();
-        return [.. problems.Concat(Configuration.ConfigCheck.Run(root)).Concat(inquiry.TakeProblems()).Distinct().OrderByDescending(problem => problem.Severity)];
+        var problems = TreeWalk
+            .Below(root, includeHidden: true)
+            .Prepend(root)
+            .Where(node => !node.IsBuiltIn)
+            .SelectMany(Check)
+            .ToList();
+        return
+        [
+            .. problems
+                .Concat(Configuration.ConfigCheck.Run(root))
+                .Concat(inquiry.TakeProblems())
+                .Distinct()
+                .OrderByDescending(problem => problem.Severity),
+        ];
     }
 
     private static IEnumerable<Problem> Check(CommandNode node)
@@ -22,7 +38,12 @@ internal static class TreeCheck
         }
         else if (command.Summary is null && node.Parent is not null && node.IsListed)
         {
-            yield return new Problem(Severity.Warning, "MissingSummary", source, $"'{node.CommandLine}' has no summary.");
+            yield return new Problem(
+                Severity.Warning,
+                "MissingSummary",
+                source,
+                $"'{node.CommandLine}' has no summary."
+            );
         }
 
         if (!command.HasChildren)
@@ -32,12 +53,22 @@ internal static class TreeCheck
 
         if (node.Depth >= node.Tree.Options.Limits.Depth)
         {
-            yield return new Problem(Severity.Error, "LimitExceeded", source, $"What lies in '{source}' is deeper than the limit of {node.Depth} levels (Depth).");
+            yield return new Problem(
+                Severity.Error,
+                "LimitExceeded",
+                source,
+                $"What lies in '{source}' is deeper than the limit of {node.Depth} levels (Depth)."
+            );
             yield break;
         }
 
         var folders = command.AllSources().OfType<FolderSource>().ToList();
-        foreach (var problem in Shadowed(node).Concat(Dangling(node)).Concat(folders.SelectMany(folder => folder.UnusedEntries())).Concat(folders.Select(folder => folder.Outline().Fault).OfType<Problem>()))
+        foreach (
+            var problem in Shadowed(node)
+                .Concat(Dangling(node))
+                .Concat(folders.SelectMany(folder => folder.UnusedEntries()))
+                .Concat(folders.Select(folder => folder.Outline().Fault).OfType<Problem>())
+        )
         {
             yield return problem;
         }
@@ -65,16 +96,35 @@ internal static class TreeCheck
         where command.Kind != CommandKind.BuiltIn
         from name in command.Aliases.Prepend(command.Name)
         let winner = @group.Find(name)?.Outline
-        where winner is not null && (winner.Source != command.Source || winner.Kind != command.Kind || winner.Name != command.Name) && (winner.Kind != CommandKind.Group || command.Kind != CommandKind.Group)
-        let problem = command.Fault ?? new Problem(Severity.Warning, "ShadowedName", command.Source ?? @group.CommandLine,
-            $"The name '{name}' of {Place(command)} is shadowed by {Place(winner)}, which '{@group.CommandLine} {name}' runs.")
+        where
+            winner is not null
+            && (winner.Source != command.Source || winner.Kind != command.Kind || winner.Name != command.Name)
+            && (winner.Kind != CommandKind.Group || command.Kind != CommandKind.Group)
+        let problem = command.Fault
+            ?? new Problem(
+                Severity.Warning,
+                "ShadowedName",
+                command.Source ?? @group.CommandLine,
+                $"The name '{name}' of {Place(command)} is shadowed by {Place(winner)}, which '{@group.CommandLine} {name}' runs."
+            )
         select problem;
 
-    private static string Place(Command command) => command.Source is { } source ? $"'{source}'" : $"the {command.Kind.ToString().ToLowerInvariant()} command '{command.Name}'";
+    private static string Place(Command command) =>
+        command.Source is { } source
+            ? $"'{source}'"
+            : $"the {command.Kind.ToString().ToLowerInvariant()} command '{command.Name}'";
 
     private static IEnumerable<Problem> Dangling(CommandNode group) =>
-        group.Children().Where(child => child.Outline.Expansion is not null).Select(child => (Role: $"The shortcut '{child.CommandLine}'", Name: child.Outline.Expansion![0]))
+        group
+            .Children()
+            .Where(child => child.Outline.Expansion is not null)
+            .Select(child => (Role: $"The shortcut '{child.CommandLine}'", Name: child.Outline.Expansion![0]))
             .Concat(group.Command.Default is { } name ? [($"The default of '{group.CommandLine}'", name)] : [])
             .Where(use => !use.Name.StartsWith('-') && Parsing.CommandPath.Step(group, use.Name) is null)
-            .Select(use => new Problem(Severity.Error, "FaultyDeclaration", group.Command.Source ?? group.CommandLine, $"{use.Role} leads to '{use.Name}', which is no command."));
+            .Select(use => new Problem(
+                Severity.Error,
+                "FaultyDeclaration",
+                group.Command.Source ?? group.CommandLine,
+                $"{use.Role} leads to '{use.Name}', which is no command."
+            ));
 }

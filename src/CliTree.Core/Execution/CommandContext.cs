@@ -38,7 +38,8 @@ public sealed class CommandContext
     public CancellationToken Cancellation => Host.Cancellation;
 
     /// <summary>What initialisers and hooks leave for the action and for each other.</summary>
-    public IDictionary<string, object?> State => field ??= new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
+    public IDictionary<string, object?> State =>
+        field ??= new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The exit code so far. An action may set it; an after hook reads the outcome here.</summary>
     public int ExitCode { get; set; }
@@ -76,7 +77,9 @@ public sealed class CommandContext
     {
         if (Get(Option.WhatIf))
         {
-            Host.Inform(Help.TerminalText.Line($"What if: Performing the operation \"{action}\" on target \"{target}\"."));
+            Host.Inform(
+                Help.TerminalText.Line($"What if: Performing the operation \"{action}\" on target \"{target}\".")
+            );
             return false;
         }
 
@@ -91,13 +94,16 @@ public sealed class CommandContext
     /// <param name="path">The file, which may be missing.</param>
     /// <param name="validate">Gets the new text and the copy's path, and throws <see cref="CliTreeException"/> to refuse it.</param>
     /// <exception cref="CliTreeException">The file was not replaced; the message says where the user's version is kept.</exception>
-    public bool EditChecked(string path, Action<string, string> validate) => EditedCopy.Edit(path, () => "", validate, Surroundings, Command.Tree.Options.Limits);
+    public bool EditChecked(string path, Action<string, string> validate) =>
+        EditedCopy.Edit(path, () => "", validate, Surroundings, Command.Tree.Options.Limits);
 
     /// <summary>Runs a program that needs the user's terminal, such as an editor, and returns its exit code.</summary>
     /// <exception cref="CliTreeException">It cannot be started.</exception>
     public int RunInTerminal(ExternalProgram program)
     {
-        using Process process = ProgramStart.Start(ProgramStart.Of(program, [], Surroundings).ToStartInfo(Surroundings));
+        using Process process = ProgramStart.Start(
+            ProgramStart.Of(program, [], Surroundings).ToStartInfo(Surroundings)
+        );
         process.WaitForExit();
         return process.ExitCode;
     }

@@ -22,7 +22,10 @@ public abstract class CommandHost(Surroundings surroundings)
     public virtual int? TerminalHeight => null;
 
     /// <summary>Whether results may carry colour.</summary>
-    public virtual bool Color => TerminalWidth is not null && Surroundings.Variable("NO_COLOR") is null && Surroundings.Variable("TERM") != "dumb";
+    public virtual bool Color =>
+        TerminalWidth is not null
+        && Surroundings.Variable("NO_COLOR") is null
+        && Surroundings.Variable("TERM") != "dumb";
 
     /// <summary>Delivers one result.</summary>
     public abstract void Write(object? result);
@@ -37,9 +40,7 @@ public abstract class CommandHost(Surroundings surroundings)
     public virtual void Inform(string message) => Warn(message);
 
     /// <summary>Shows how far long work has come. It is over when <paramref name="done"/> reaches <paramref name="total"/>.</summary>
-    public virtual void Progress(string activity, int done, int total)
-    {
-    }
+    public virtual void Progress(string activity, int done, int total) { }
 
     /// <summary>Asks the user for a line of text; null when there is nobody to ask.</summary>
     public virtual string? Prompt(string question) => null;
@@ -54,7 +55,11 @@ public abstract class CommandHost(Surroundings surroundings)
     internal virtual bool IsStop(Exception failure) => false;
 
     /// <summary>A piped item as the value of an argument.</summary>
-    internal virtual Word ToWord(object? item) => new(Convert.ToString(item, System.Globalization.CultureInfo.InvariantCulture) ?? "") { Value = item is string ? null : item };
+    internal virtual Word ToWord(object? item) =>
+        new(Convert.ToString(item, System.Globalization.CultureInfo.InvariantCulture) ?? "")
+        {
+            Value = item is string ? null : item,
+        };
 
     /// <summary>A live object as plain data, to be saved.</summary>
     internal virtual object? ToPlain(object value) => Data.PlainData.From(value, new Limits().Nesting);

@@ -38,7 +38,9 @@ internal sealed class Lifecycle(CommandContext context)
         }
         catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
         {
-            var reported = (failure as UsageException)?.WithUsageOf(context.Command) ?? failure as CliTreeException ?? new CliTreeException("FileSystemError", failure.Message, failure);
+            var reported = (failure as UsageException)?.WithUsageOf(context.Command)
+                ?? failure as CliTreeException
+                ?? new CliTreeException("FileSystemError", failure.Message, failure);
             Leave(reported);
             throw reported;
         }

@@ -2,7 +2,8 @@ namespace CliTree;
 
 /// <summary>A host for tests: it keeps everything that a run says.</summary>
 /// <param name="surroundings">By default no environment variables and so no home folder, which keeps a test away from the user's files.</param>
-public sealed class MemoryHost(Surroundings? surroundings = null) : CommandHost(surroundings ?? new Surroundings(Environment.CurrentDirectory, new Dictionary<string, string>()))
+public sealed class MemoryHost(Surroundings? surroundings = null)
+    : CommandHost(surroundings ?? new Surroundings(Environment.CurrentDirectory, new Dictionary<string, string>()))
 {
     /// <summary>The results, as the objects that were written.</summary>
     public IList<object?> Results { get; } = [];

@@ -52,28 +52,39 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         }
 
         takesInput = host.Input is not null;
-        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError) = (takesInput, true, ErrorLine is not null);
+        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError) = (
+            takesInput,
+            true,
+            ErrorLine is not null
+        );
         process = ProgramStart.Start(start);
         results = new ResultQueue(rule.Format == OutputFormat.Bytes ? 32 : 1024, writers: ErrorLine is null ? 1 : 2);
-        Read(process.StandardOutput.BaseStream, output => OutputReader.Read(output, rule, plan.Node.CommandLine).Select(Shape));
+        Read(process.StandardOutput.BaseStream, output =>
+            OutputReader.Read(output, rule, plan.Node.CommandLine).Select(Shape)
+        );
         if (ErrorLine is not null)
         {
-            Read(process.StandardError.BaseStream, errors => OutputReader.Lines(errors).Select(line => new Complaint(line)));
+            Read(process.StandardError.BaseStream, errors =>
+                OutputReader.Lines(errors).Select(line => new Complaint(line))
+            );
         }
     }
 
     /// <summary>Writes one item to the program: bytes as they are, anything else as a line.</summary>
     public void Send(object? item)
     {
-        var bytes = item as byte[] ?? Encoding.UTF8.GetBytes((plan.Node.Command.JsonInput ? JsonValues.ToText(item, indented: false) : item?.ToString()) + "\n");
+        var bytes =
+            item as byte[]
+            ?? Encoding.UTF8.GetBytes(
+                (plan.Node.Command.JsonInput ? JsonValues.ToText(item, indented: false) : item?.ToString()) + "\n"
+            );
         var writing = takesInput ? process!.StandardInput.BaseStream.WriteAsync(bytes).AsTask() : Task.CompletedTask;
 
         // The program may be waiting for its output to be taken before it reads on.
         do
         {
             Deliver(wait: false);
-        }
-        while (Task.WaitAny([writing], 5, host.Cancellation) < 0);
+        } while (Task.WaitAny([writing], 5, host.Cancellation) < 0);
 
         // A program may stop reading whenever it likes.
         takesInput &= writing.Exception is null;
@@ -83,9 +94,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
     {
         CloseInput();
         using var stopping = host.Cancellation.Register(results!.Abandon);
-        while (Deliver(wait: true))
-        {
-        }
+        while (Deliver(wait: true)) { }
 
         process!.WaitForExitAsync(host.Cancellation).GetAwaiter().GetResult();
         return process.ExitCode;
@@ -147,23 +156,26 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         return batch.Count > 0;
     }
 
-    private void Read(Stream pipe, Func<Stream, IEnumerable<object?>> read) => new Thread(() =>
-    {
-        try
+    private void Read(Stream pipe, Func<Stream, IEnumerable<object?>> read) =>
+        new Thread(() =>
         {
-            using (pipe)
+            try
             {
-                Pump(pipe, read);
+                using (pipe)
+                {
+                    Pump(pipe, read);
+                }
             }
-        }
-        catch (Exception over) when (over is OperationCanceledException or IOException or ObjectDisposedException)
-        {
-            // The run was abandoned.
-        }
+            catch (Exception over) when (over is OperationCanceledException or IOException or ObjectDisposedException)
+            {
+                // The run was abandoned.
+            }
 
-        results!.Complete();
-    })
-    { IsBackground = true }.Start();
+            results!.Complete();
+        })
+        {
+            IsBackground = true,
+        }.Start();
 
     private void Pump(Stream pipe, Func<Stream, IEnumerable<object?>> read)
     {
@@ -174,10 +186,18 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
                 results!.Add(result);
             }
         }
-        catch (Exception failure) when (failure is not (OperationCanceledException or IOException or ObjectDisposedException))
+        catch (Exception failure)
+            when (failure is not (OperationCanceledException or IOException or ObjectDisposedException))
         {
             // The program runs on to its own end, so that its exit code is kept.
-            results!.Add(failure as CliTreeException ?? new CliTreeException("OutputUnreadable", $"The output of '{plan.Node.CommandLine}' could not be read: {failure.Message}", failure));
+            results!.Add(
+                failure as CliTreeException
+                    ?? new CliTreeException(
+                        "OutputUnreadable",
+                        $"The output of '{plan.Node.CommandLine}' could not be read: {failure.Message}",
+                        failure
+                    )
+            );
             pipe.CopyTo(Stream.Null);
         }
     }

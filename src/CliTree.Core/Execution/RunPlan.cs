@@ -43,8 +43,10 @@ internal sealed class RunPlan
         }
 
         // Flags that a program does not declare cannot stand ahead of its name: nothing says how many words they take.
-        var refusal = !command.IsRunnable ? line!.Fault ?? "Expected a command."
-            : line is null && route.Early > 0 && command.Options.Count == 0 ? $"Unknown flag {TerminalText.Line(route.Words[0].Text)} ahead of '{node.Name}'."
+        var refusal =
+            !command.IsRunnable ? line!.Fault ?? "Expected a command."
+            : line is null && route.Early > 0 && command.Options.Count == 0
+                ? $"Unknown flag {TerminalText.Line(route.Words[0].Text)} ahead of '{node.Name}'."
             : null;
         if (refusal is not null)
         {
@@ -52,20 +54,30 @@ internal sealed class RunPlan
         }
 
         // A mounted program answers --help and --version itself, whatever else the line lacks.
-        var invocation = line is { AsksForHelp: true } or { AsksForVersion: true } ? new Invocation(node, route.Words, line) : Binder.Bind(route, host.Input?.Select(host.ToWord), line);
+        var invocation = line is { AsksForHelp: true } or { AsksForVersion: true }
+            ? new Invocation(node, route.Words, line)
+            : Binder.Bind(route, host.Input?.Select(host.ToWord), line);
         return new RunPlan(node) { Context = new CommandContext(invocation, host) };
     }
 
     /// <summary>The program to start, with the line's words.</summary>
-    public ProgramStart ProgramStart() => Execution.ProgramStart.Of(Node.Command.Program!, Context!.Invocation.Words, Context.Surroundings);
+    public ProgramStart ProgramStart() =>
+        Execution.ProgramStart.Of(Node.Command.Program!, Context!.Invocation.Words, Context.Surroundings);
 
     /// <summary>The variables that tell a command where it is and what it was given. Null removes one that an outer run set.</summary>
     public Dictionary<string, string?> Variables()
     {
-        var variables = new Dictionary<string, string?> { ["CLITREE_NAME"] = Node.Tree.Name, ["CLITREE_COMMAND"] = Node.FullName };
+        var variables = new Dictionary<string, string?>
+        {
+            ["CLITREE_NAME"] = Node.Tree.Name,
+            ["CLITREE_COMMAND"] = Node.FullName,
+        };
         foreach (var name in Context!.Surroundings.Variables.Keys)
         {
-            if (name.StartsWith("CLITREE_OPT_", StringComparison.Ordinal) || name.StartsWith("CLITREE_ARG_", StringComparison.Ordinal))
+            if (
+                name.StartsWith("CLITREE_OPT_", StringComparison.Ordinal)
+                || name.StartsWith("CLITREE_ARG_", StringComparison.Ordinal)
+            )
             {
                 variables[name] = null;
             }
@@ -75,14 +87,18 @@ internal sealed class RunPlan
         foreach (var (parameter, value) in Node.Command.Kind == CommandKind.Embedded ? [] : Context.Invocation.Declared)
         {
             var name = (parameter is Option ? "CLITREE_OPT_" : "CLITREE_ARG_") + Spelling.VariableName(parameter.Name);
-            var text = parameter.Repeated ? string.Join('\n', ((object[])value).Select(parameter.Type.Format)) : parameter.Type.Format(value);
+            var text = parameter.Repeated
+                ? string.Join('\n', ((object[])value).Select(parameter.Type.Format))
+                : parameter.Type.Format(value);
             if (text.Length <= LongestVariable)
             {
                 variables[name] = text;
             }
             else
             {
-                Context.Host.Warn($"{name} is not set: the values are too long for a variable. The command still gets them as arguments.");
+                Context.Host.Warn(
+                    $"{name} is not set: the values are too long for a variable. The command still gets them as arguments."
+                );
             }
         }
 
@@ -103,7 +119,14 @@ internal sealed class RunPlan
         }
 
         // Straight after the name, where CliTree has something to show and the command would not take the flag itself.
-        return route.Words is [{ Text: "--help" or "-h" } flag, ..] && command.Kind != CommandKind.Mounted && new FlagScope(route.Node).Read(flag) is null
-            && (command.Description is not null || command.Usage.Count > 0 || command.Options.Count > 0 || command.AnswersHelp?.Invoke() == false);
+        return route.Words is [{ Text: "--help" or "-h" } flag, ..]
+            && command.Kind != CommandKind.Mounted
+            && new FlagScope(route.Node).Read(flag) is null
+            && (
+                command.Description is not null
+                || command.Usage.Count > 0
+                || command.Options.Count > 0
+                || command.AnswersHelp?.Invoke() == false
+            );
     }
 }

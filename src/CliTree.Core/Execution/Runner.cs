@@ -28,7 +28,8 @@ internal static class Runner
     /// <summary>Finds the command, giving the tree's hook one chance to supply a missing one.</summary>
     public static Route Identify(CommandTree tree, IReadOnlyList<Word> words, CommandHost host)
     {
-        Route Find() => Route.Find(tree.Root(new Inquiry(tree, host.Surroundings, Interest.Run) { Host = host }), words);
+        Route Find() =>
+            Route.Find(tree.Root(new Inquiry(tree, host.Surroundings, Interest.Run) { Host = host }), words);
         var route = Find();
         if (route.Unknown is { } word && tree.Options.Hooks.NotFound is { } notFound)
         {

@@ -14,19 +14,28 @@ internal sealed class HtmlManual : Manual
 
     /// <summary>A different anchor for every command line, of characters that need no escaping.</summary>
     public static string Anchor(string commandLine) =>
-        string.Concat(commandLine.Select(letter => letter == ' ' ? "." : char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter.ToString() : $"_{(int)letter:x}_"));
+        string.Concat(
+            commandLine.Select(letter =>
+                letter == ' ' ? "."
+                : char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter.ToString()
+                : $"_{(int)letter:x}_"
+            )
+        );
 
     protected override void Begin()
     {
         names = [.. Pages.Select(page => page.Name)];
-        Line($"""
+        Line(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
             <meta name="generator" content="{TreeExport.Mark}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '{Hash(
+                style
+            )}'; script-src '{Hash(script)}'">
             <title>{Escape(Pages[0].Name)} manual</title>
             <style>{style}</style>
             </head>
@@ -35,10 +44,13 @@ internal sealed class HtmlManual : Manual
             <input id="search" type="search" placeholder="Search (press /)" aria-label="Search the manual" autocomplete="off">
             <p id="count" role="status"></p>
             <ul>
-            """);
+            """
+        );
         foreach (var page in Pages)
         {
-            Line($"<li><a href=\"#{Anchor(page.Name)}\">{Escape(page == Pages[0] ? page.Name : page.Name[(Pages[0].Name.Length + 1)..])}</a></li>");
+            Line(
+                $"<li><a href=\"#{Anchor(page.Name)}\">{Escape(page == Pages[0] ? page.Name : page.Name[(Pages[0].Name.Length + 1)..])}</a></li>"
+            );
         }
 
         Line("</ul>\n</nav>\n<main>");
@@ -58,34 +70,50 @@ internal sealed class HtmlManual : Manual
 
     protected override void End() => Line($"</main>\n<script>{script}</script>\n</body>\n</html>");
 
-    private static string Hash(string text) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    private static string Hash(string text) =>
+        "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 
-    private static string Of(Run[] runs) => string.Concat(runs.Select(run =>
-    {
-        string Tag(RunStyle style, string tag, string inner) => run.Style.HasFlag(style) ? $"<{tag}>{inner}</{tag}>" : inner;
-        var text = Tag(RunStyle.Strong, "strong", Tag(RunStyle.Emphasis, "em", Tag(RunStyle.Code, "code", Escape(run.Text))));
-        return run.Style == RunStyle.Break ? "<br>\n" : run.Url is null ? text : $"<a href=\"{Escape(run.Url)}\" rel=\"noreferrer\">{text}</a>";
-    }));
+    private static string Of(Run[] runs) =>
+        string.Concat(
+            runs.Select(run =>
+            {
+                string Tag(RunStyle style, string tag, string inner) =>
+                    run.Style.HasFlag(style) ? $"<{tag}>{inner}</{tag}>" : inner;
+                var text = Tag(
+                    RunStyle.Strong,
+                    "strong",
+                    Tag(RunStyle.Emphasis, "em", Tag(RunStyle.Code, "code", Escape(run.Text)))
+                );
+                return run.Style == RunStyle.Break ? "<br>\n"
+                    : run.Url is null ? text
+                    : $"<a href=\"{Escape(run.Url)}\" rel=\"noreferrer\">{text}</a>";
+            })
+        );
 
     private string Of(Block[] blocks) => string.Join('\n', blocks.Select(Of));
 
-    private string Of(Block block) => block switch
-    {
-        Paragraph paragraph => $"<p>{Of(paragraph.Runs)}</p>",
-        Subheading heading => $"<h4>{Of(heading.Runs)}</h4>",
-        Verbatim verbatim => $"<pre>{Escape(string.Join('\n', verbatim.Lines))}</pre>",
-        Quotation quotation => $"<blockquote>{Of(quotation.Blocks)}</blockquote>",
-        ItemList { Items: [{ IsNumbered: true } first, ..] } list => $"<ol start=\"{first.Marker[..^1]}\">{Of(list.Items)}</ol>",
-        ItemList list => $"<ul>{Of(list.Items)}</ul>",
-        _ => Of((Table)block),
-    };
+    private string Of(Block block) =>
+        block switch
+        {
+            Paragraph paragraph => $"<p>{Of(paragraph.Runs)}</p>",
+            Subheading heading => $"<h4>{Of(heading.Runs)}</h4>",
+            Verbatim verbatim => $"<pre>{Escape(string.Join('\n', verbatim.Lines))}</pre>",
+            Quotation quotation => $"<blockquote>{Of(quotation.Blocks)}</blockquote>",
+            ItemList { Items: [{ IsNumbered: true } first, ..] } list =>
+                $"<ol start=\"{first.Marker[..^1]}\">{Of(list.Items)}</ol>",
+            ItemList list => $"<ul>{Of(list.Items)}</ul>",
+            _ => Of((Table)block),
+        };
 
     private string Of(ListItem[] items) => string.Concat(items.Select(item => $"<li>{Of(item.Blocks)}</li>\n"));
 
     private string Of(Table table) =>
         $"<dl{(table.Peers is null ? "" : " class=\"menu\"")}>\n{string.Concat(table.Rows.Select(row => $"<dt>{Label(row)}</dt>\n<dd>{Escape(row.Text)}</dd>\n"))}</dl>";
 
-    private string Label(Row row) => row.Command is { } command && names.Contains(command) ? $"<a href=\"#{Anchor(command)}\">{Escape(row.Label)}</a>" : Escape(row.Label);
+    private string Label(Row row) =>
+        row.Command is { } command && names.Contains(command)
+            ? $"<a href=\"#{Anchor(command)}\">{Escape(row.Label)}</a>"
+            : Escape(row.Label);
 }

@@ -10,7 +10,9 @@ internal sealed class ManManual : Manual
     {
         var top = Pages[0];
         Line($".\\\" {TreeExport.Mark}. Change the commands, and export again.");
-        Line($".TH \"{Escape(top.Name.ToUpperInvariant())}\" 1 \"\" \"{Escape($"{top.Name} {top.Version}".TrimEnd())}\" \"User Commands\"");
+        Line(
+            $".TH \"{Escape(top.Name.ToUpperInvariant())}\" 1 \"\" \"{Escape($"{top.Name} {top.Version}".TrimEnd())}\" \"User Commands\""
+        );
 
         // Flags and paths must not be hyphenated or stretched.
         Line(".nh\n.ad l\n.SH NAME");
@@ -27,12 +29,24 @@ internal sealed class ManManual : Manual
         }
 
         // The top's summary stands under NAME.
-        foreach (var part in parts.Where(part => !(isTop && part is { Heading: null, Blocks: [Paragraph { Runs: [var only] }] } && only.Text == page.Summary)))
+        foreach (
+            var part in parts.Where(part =>
+                !(
+                    isTop
+                    && part is { Heading: null, Blocks: [Paragraph { Runs: [var only] }] }
+                    && only.Text == page.Summary
+                )
+            )
+        )
         {
             var heading = part.Heading ?? (open is null && !isTop ? null : "Description");
             if (heading is not null && heading != open)
             {
-                Line(isTop ? $".SH \"{Escape(heading == "Usage" ? "SYNOPSIS" : heading.ToUpperInvariant())}\"" : $".SS \"{Escape(heading)}\"");
+                Line(
+                    isTop
+                        ? $".SH \"{Escape(heading == "Usage" ? "SYNOPSIS" : heading.ToUpperInvariant())}\""
+                        : $".SS \"{Escape(heading)}\""
+                );
             }
 
             open = heading;
@@ -41,25 +55,39 @@ internal sealed class ManManual : Manual
     }
 
     // Dots and quotes start requests; the others would be typeset as something that cannot be pasted into a shell.
-    private static string Escape(string text) => (text is ['.', ..] ? @"\&" : "") + string.Concat(text.EnumerateRunes().Select(letter => letter.Value switch
-    {
-        '\\' => @"\e",
-        '-' => @"\-",
-        '\'' => @"\(aq",
-        '"' => @"\(dq",
-        '`' => @"\(ga",
-        '^' => @"\(ha",
-        '~' => @"\(ti",
-        '\n' => " ",
-        > 126 => $@"\[u{letter.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
-        _ => letter.ToString(),
-    }));
+    private static string Escape(string text) =>
+        (text is ['.', ..] ? @"\&" : "")
+        + string.Concat(
+            text.EnumerateRunes()
+                .Select(letter =>
+                    letter.Value switch
+                    {
+                        '\\' => @"\e",
+                        '-' => @"\-",
+                        '\'' => @"\(aq",
+                        '"' => @"\(dq",
+                        '`' => @"\(ga",
+                        '^' => @"\(ha",
+                        '~' => @"\(ti",
+                        '\n' => " ",
+                        > 126 => $@"\[u{letter.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
+                        _ => letter.ToString(),
+                    }
+                )
+        );
 
     private static string Of(Run run, Run? next)
     {
-        var font = (run.Style & (RunStyle.Strong | RunStyle.Code)) != 0 ? @"\fB" : run.Style.HasFlag(RunStyle.Emphasis) ? @"\fI" : "";
-        return run.Text == "\n" ? (run.Style == RunStyle.Break ? "\n.br\n" : "\n")
-            : font + Escape(run.Text) + (font.Length > 0 ? @"\fR" : "") + (run.Url is { } url && url != run.Text && url != next?.Url ? Escape($" ({url})") : "");
+        var font =
+            (run.Style & (RunStyle.Strong | RunStyle.Code)) != 0 ? @"\fB"
+            : run.Style.HasFlag(RunStyle.Emphasis) ? @"\fI"
+            : "";
+        return run.Text == "\n"
+            ? (run.Style == RunStyle.Break ? "\n.br\n" : "\n")
+            : font
+                + Escape(run.Text)
+                + (font.Length > 0 ? @"\fR" : "")
+                + (run.Url is { } url && url != run.Text && url != next?.Url ? Escape($" ({url})") : "");
     }
 
     private void Add(Block[] blocks, string? start)
@@ -87,7 +115,9 @@ internal sealed class ManManual : Manual
                 Add(new Paragraph(Array.ConvertAll(heading.Runs, run => run with { Style = RunStyle.Strong })));
                 break;
             case Verbatim verbatim:
-                Line($".nf\n{string.Join('\n', verbatim.Lines.Select(line => Escape(verbatim.IsCode ? "    " + line : line)))}\n.fi");
+                Line(
+                    $".nf\n{string.Join('\n', verbatim.Lines.Select(line => Escape(verbatim.IsCode ? "    " + line : line)))}\n.fi"
+                );
                 break;
             case Quotation quotation:
                 Indented(quotation.Blocks, null);

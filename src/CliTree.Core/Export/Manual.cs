@@ -27,9 +27,7 @@ internal abstract class Manual
 
     protected abstract void Add(HelpPage page, IEnumerable<PagePart> parts);
 
-    protected virtual void End()
-    {
-    }
+    protected virtual void End() { }
 
     protected void Line(string line = "") => Text.Append(line).Append('\n');
 }

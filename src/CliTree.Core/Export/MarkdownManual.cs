@@ -16,7 +16,11 @@ internal sealed partial class MarkdownManual : Manual
         var seen = new Dictionary<string, int>();
         foreach (var page in Pages)
         {
-            var slug = string.Concat(page.Name.ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'));
+            var slug = string.Concat(
+                page.Name.ToLowerInvariant()
+                    .Replace(' ', '-')
+                    .Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')
+            );
             seen[slug] = seen.GetValueOrDefault(slug, -1) + 1;
             anchors.TryAdd(page.Name, seen[slug] == 0 ? slug : $"{slug}-{seen[slug]}");
         }
@@ -49,9 +53,11 @@ internal sealed partial class MarkdownManual : Manual
         return fence;
     }
 
-    private static string Code(string text) => Fence(text, 1) is var fence && fence.Length > 1 ? $"{fence} {text} {fence}" : $"`{text}`";
+    private static string Code(string text) =>
+        Fence(text, 1) is var fence && fence.Length > 1 ? $"{fence} {text} {fence}" : $"`{text}`";
 
-    private static string Indent(string text, string first, string rest) => first + text.Replace("\n", "\n" + rest, StringComparison.Ordinal);
+    private static string Indent(string text, string first, string rest) =>
+        first + text.Replace("\n", "\n" + rest, StringComparison.Ordinal);
 
     private static string Of(Run run)
     {
@@ -62,23 +68,41 @@ internal sealed partial class MarkdownManual : Manual
         }
 
         // Emphasis cannot start or end with a space.
-        var marks = (run.Style.HasFlag(RunStyle.Strong) ? "**" : "") + (run.Style.HasFlag(RunStyle.Emphasis) ? "*" : "");
+        var marks =
+            (run.Style.HasFlag(RunStyle.Strong) ? "**" : "") + (run.Style.HasFlag(RunStyle.Emphasis) ? "*" : "");
         var text = marks + (run.Style.HasFlag(RunStyle.Code) ? Code(inner) : Escape(inner)) + marks;
         var start = run.Text.Length - run.Text.TrimStart().Length;
-        return run.Text[..start] + (run.Url is null ? text : $"[{text}](<{run.Url.Replace("\\", "%5C", StringComparison.Ordinal)}>)") + run.Text[(start + inner.Length)..];
+        return run.Text[..start]
+            + (run.Url is null ? text : $"[{text}](<{run.Url.Replace("\\", "%5C", StringComparison.Ordinal)}>)")
+            + run.Text[(start + inner.Length)..];
     }
 
     private string Of(Block[] blocks) => string.Join("\n\n", blocks.Select(Of));
 
-    private string Of(Block block) => block switch
-    {
-        Paragraph paragraph => string.Concat(paragraph.Runs.Select(Of)).TrimStart(),
-        Subheading heading => "#### " + string.Concat(heading.Runs.Select(run => run.Text == "\n" ? " " : Of(run))),
-        Verbatim verbatim when string.Join('\n', verbatim.Lines) is var text => $"{Fence(text, 3)}text\n{text}\n{Fence(text, 3)}",
-        Quotation quotation => Indent(Of(quotation.Blocks), "> ", "> "),
-        ItemList list => string.Join('\n', list.Items.Select(item => Indent(Of(item.Blocks), item.Marker + " ", new string(' ', item.Marker.Length + 1)))),
-        _ => string.Join('\n', ((Table)block).Rows.Select(row => $"- {Label(row)}{(row.Text.Length > 0 ? ": " : "")}{Escape(row.Text)}")),
-    };
+    private string Of(Block block) =>
+        block switch
+        {
+            Paragraph paragraph => string.Concat(paragraph.Runs.Select(Of)).TrimStart(),
+            Subheading heading => "#### " + string.Concat(heading.Runs.Select(run => run.Text == "\n" ? " " : Of(run))),
+            Verbatim verbatim when string.Join('\n', verbatim.Lines) is var text =>
+                $"{Fence(text, 3)}text\n{text}\n{Fence(text, 3)}",
+            Quotation quotation => Indent(Of(quotation.Blocks), "> ", "> "),
+            ItemList list => string.Join(
+                '\n',
+                list.Items.Select(item =>
+                    Indent(Of(item.Blocks), item.Marker + " ", new string(' ', item.Marker.Length + 1))
+                )
+            ),
+            _ => string.Join(
+                '\n',
+                ((Table)block).Rows.Select(row =>
+                    $"- {Label(row)}{(row.Text.Length > 0 ? ": " : "")}{Escape(row.Text)}"
+                )
+            ),
+        };
 
-    private string Label(Row row) => row.Command is not null && anchors.TryGetValue(row.Command, out var anchor) ? $"[{Code(row.Label)}](#{anchor})" : Code(row.Label);
+    private string Label(Row row) =>
+        row.Command is not null && anchors.TryGetValue(row.Command, out var anchor)
+            ? $"[{Code(row.Label)}](#{anchor})"
+            : Code(row.Label);
 }

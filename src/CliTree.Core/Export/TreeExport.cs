@@ -38,30 +38,37 @@ public static class TreeExport
 
     /// <summary>The text of the file. Programs may be probed for their help.</summary>
     /// <exception cref="CliTreeException">The format needs PowerShell.</exception>
-    public static string Write(CommandNode root, ExportFormat format) => format switch
-    {
-        ExportFormat.Markdown => new MarkdownManual().Write(Pages(root)),
-        ExportFormat.Man => new ManManual().Write(Pages(root)),
-        ExportFormat.Html => new HtmlManual().Write(Pages(root)),
-        ExportFormat.OpenCli => OpenCliDocument.Write(root),
-        ExportFormat.Bash or ExportFormat.Zsh or ExportFormat.Fish => CompletionScript(root.Tree.Name, format),
-        _ => throw new CliTreeException("NeedsPowerShell", $"The format {format} is written only by Export-CliTree."),
-    };
+    public static string Write(CommandNode root, ExportFormat format) =>
+        format switch
+        {
+            ExportFormat.Markdown => new MarkdownManual().Write(Pages(root)),
+            ExportFormat.Man => new ManManual().Write(Pages(root)),
+            ExportFormat.Html => new HtmlManual().Write(Pages(root)),
+            ExportFormat.OpenCli => OpenCliDocument.Write(root),
+            ExportFormat.Bash or ExportFormat.Zsh or ExportFormat.Fish => CompletionScript(root.Tree.Name, format),
+            _ => throw new CliTreeException(
+                "NeedsPowerShell",
+                $"The format {format} is written only by Export-CliTree."
+            ),
+        };
 
     /// <summary>The name under which the format's reader looks for the file.</summary>
-    public static string FileName(string tree, ExportFormat format) => format switch
-    {
-        ExportFormat.Markdown => tree + ".md",
-        ExportFormat.Man => tree + ".1",
-        ExportFormat.OpenCli => tree + ".opencli.json",
-        ExportFormat.Module => tree + ".psm1",
-        ExportFormat.Zsh => "_" + tree,
-        _ => $"{tree}.{format.ToString().ToLowerInvariant()}",
-    };
+    public static string FileName(string tree, ExportFormat format) =>
+        format switch
+        {
+            ExportFormat.Markdown => tree + ".md",
+            ExportFormat.Man => tree + ".1",
+            ExportFormat.OpenCli => tree + ".opencli.json",
+            ExportFormat.Module => tree + ".psm1",
+            ExportFormat.Zsh => "_" + tree,
+            _ => $"{tree}.{format.ToString().ToLowerInvariant()}",
+        };
 
     internal static string Resource(string name)
     {
-        using var reader = new StreamReader(typeof(TreeExport).Assembly.GetManifestResourceStream("CliTree.Export.Resources." + name)!);
+        using var reader = new StreamReader(
+            typeof(TreeExport).Assembly.GetManifestResourceStream("CliTree.Export.Resources." + name)!
+        );
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
@@ -69,6 +76,10 @@ public static class TreeExport
 
     private static string CompletionScript(string tree, ExportFormat shell) =>
         tree is [not '-', ..] && tree.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.')
-            ? Resource("complete." + shell.ToString().ToLowerInvariant()).Replace("TREE", tree, StringComparison.Ordinal)
-            : throw new CliTreeException("InvalidName", TerminalText.Line($"'{tree}' cannot be a command's name in a shell."));
+            ? Resource("complete." + shell.ToString().ToLowerInvariant())
+                .Replace("TREE", tree, StringComparison.Ordinal)
+            : throw new CliTreeException(
+                "InvalidName",
+                TerminalText.Line($"'{tree}' cannot be a command's name in a shell.")
+            );
 }

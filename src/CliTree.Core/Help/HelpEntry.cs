@@ -16,21 +16,30 @@ public sealed record HelpEntry(string Label, string Summary, IReadOnlyList<strin
     {
         string?[] notes =
         [
-            parameter is Argument && parameter.Type.Choices.Count > 0 && !label.Contains('|') ? parameter.Type.Expected : null,
+            parameter is Argument && parameter.Type.Choices.Count > 0 && !label.Contains('|')
+                ? parameter.Type.Expected
+                : null,
             parameter is { Required: true } and not Argument ? "required" : null,
             DefaultOf(parameter) is { } value ? $"default: {value}" : null,
             parameter.Min is { } min ? $"min: {min}" : null,
             parameter.Max is { } max ? $"max: {max}" : null,
-            parameter.EnvironmentVariables.Count > 0 ? $"env: {string.Join(", ", parameter.EnvironmentVariables)}" : null,
+            parameter.EnvironmentVariables.Count > 0
+                ? $"env: {string.Join(", ", parameter.EnvironmentVariables)}"
+                : null,
         ];
-        return new HelpEntry(TerminalText.Line(label), placeholders.Line(parameter.Summary) ?? "", notes.OfType<string>().Select(TerminalText.Line).ToArray());
+        return new HelpEntry(
+            TerminalText.Line(label),
+            placeholders.Line(parameter.Summary) ?? "",
+            notes.OfType<string>().Select(TerminalText.Line).ToArray()
+        );
     }
 
-    private static string? DefaultOf(Parameter parameter) => parameter switch
-    {
-        Setting { Secret: true } => null,
-        Setting { DefaultNode: DataScalar scalar } => scalar.Text,
-        Setting { DefaultNode: { } nested } => JsonValues.ToText(nested.ToValue(), indented: false),
-        _ => parameter.Default,
-    };
+    private static string? DefaultOf(Parameter parameter) =>
+        parameter switch
+        {
+            Setting { Secret: true } => null,
+            Setting { DefaultNode: DataScalar scalar } => scalar.Text,
+            Setting { DefaultNode: { } nested } => JsonValues.ToText(nested.ToValue(), indented: false),
+            _ => parameter.Default,
+        };
 }

@@ -32,7 +32,9 @@ public sealed record HelpLink(string Title, string Url)
 {
     /// <summary>Reads <c>Issues  https://example.com/issues</c>. A text that does not end in a web address is kept whole.</summary>
     internal static HelpLink Parse(string text) =>
-        text.Trim() is var line && line.LastIndexOfAny([' ', '\t', '\n']) is > 0 and var gap && Run.IsWebAddress(line[(gap + 1)..])
+        text.Trim() is var line
+        && line.LastIndexOfAny([' ', '\t', '\n']) is > 0 and var gap
+        && Run.IsWebAddress(line[(gap + 1)..])
             ? new HelpLink(line[..gap].TrimEnd().TrimEnd(':'), line[(gap + 1)..])
             : new HelpLink("", line);
 }

@@ -19,18 +19,39 @@ public sealed class HelpPage
         Usage = UsageLine.Of(Node, style, placeholders);
         OwnHelp = command.OwnHelp is { } own ? TerminalText.Block(own).TrimEnd() : null;
         Aliases = Shown(command.Aliases);
-        Arguments = command.Arguments.Where(argument => !argument.Hidden && !argument.IsImplied).Select(argument => HelpEntry.Of(UsageLine.Form(argument), argument, placeholders)).ToArray();
-        Options = UsageLine.OptionsOf(Node).Select(option => HelpEntry.Of(UsageLine.Label(option, command.Kind == CommandKind.PowerShell), option, placeholders)).ToArray();
+        Arguments = command
+            .Arguments.Where(argument => !argument.Hidden && !argument.IsImplied)
+            .Select(argument => HelpEntry.Of(UsageLine.Form(argument), argument, placeholders))
+            .ToArray();
+        Options = UsageLine
+            .OptionsOf(Node)
+            .Select(option =>
+                HelpEntry.Of(UsageLine.Label(option, command.Kind == CommandKind.PowerShell), option, placeholders)
+            )
+            .ToArray();
         Settings = command.Settings.Count == 0 ? [] : SettingEntries.Settings(Node, placeholders);
         Variables = command.Variables.Count == 0 ? [] : SettingEntries.Variables(Node, placeholders);
         Examples = command.Examples.Select(example => placeholders.Block(example)).ToArray();
-        OwnSections = command.Sections.Select(section => new HelpSection(placeholders.Line(section.Title), placeholders.Block(section.Text))).ToArray();
-        Links = command.Links.Select(link => new HelpLink(placeholders.Line(link.Title), placeholders.Line(link.Url))).ToArray();
+        OwnSections = command
+            .Sections.Select(section => new HelpSection(
+                placeholders.Line(section.Title),
+                placeholders.Block(section.Text)
+            ))
+            .ToArray();
+        Links = command
+            .Links.Select(link => new HelpLink(placeholders.Line(link.Title), placeholders.Line(link.Url)))
+            .ToArray();
         Version = placeholders.Line(command.Version);
         Legal = command.Legal.Select(line => placeholders.Line(line)).ToArray();
 
         // The page of a group lists summaries, and must not ask each child for its whole help.
-        Sections = command.HasChildren ? MenuSection.Of(Node.In(Node.Inquiry.For(Interest.Summary)), levels ?? Node.Tree.Options.Menu.Depth, isForOthers) : [];
+        Sections = command.HasChildren
+            ? MenuSection.Of(
+                Node.In(Node.Inquiry.For(Interest.Summary)),
+                levels ?? Node.Tree.Options.Menu.Depth,
+                isForOthers
+            )
+            : [];
     }
 
     /// <summary>The words that call it, such as <c>acme db migrate</c>.</summary>
@@ -98,7 +119,8 @@ public sealed class HelpPage
     /// <param name="node">The command or group.</param>
     /// <param name="levels">How many levels its menu lists; by default the tree's <see cref="MenuOptions.Depth"/>.</param>
     /// <param name="usageStyle">The form of its usage lines; by default the tree's.</param>
-    public static HelpPage Of(CommandNode node, int? levels = null, UsageStyle? usageStyle = null) => new(node, levels, usageStyle);
+    public static HelpPage Of(CommandNode node, int? levels = null, UsageStyle? usageStyle = null) =>
+        new(node, levels, usageStyle);
 
     /// <summary>The page in its tree's layout.</summary>
     /// <param name="width">The columns to wrap to; zero or less wraps nothing.</param>
@@ -106,19 +128,26 @@ public sealed class HelpPage
     public string Render(int width, bool color) => string.Join('\n', Lines(width > 0 ? width : null, color));
 
     /// <summary>The page as plain text in the standard layout, which a renderer may build on.</summary>
-    public override string ToString() => string.Join('\n', new TextPage(width: null, color: false).Render(PagePart.Of(this)));
+    public override string ToString() =>
+        string.Join('\n', new TextPage(width: null, color: false).Render(PagePart.Of(this)));
 
     /// <summary>The pages of a node and of the listed commands below it, less the built-in ones.</summary>
     internal static IEnumerable<HelpPage> AllFrom(CommandNode node, bool isForOthers = false) =>
-        TreeWalk.Below(node.In(node.Inquiry.For(Interest.Help))).Where(below => !below.IsBuiltIn && below.Outline.Kind != CommandKind.Shortcut).Prepend(node)
+        TreeWalk
+            .Below(node.In(node.Inquiry.For(Interest.Help)))
+            .Where(below => !below.IsBuiltIn && below.Outline.Kind != CommandKind.Shortcut)
+            .Prepend(node)
             .Select(one => new HelpPage(one, levels: 1, isForOthers: isForOthers));
 
-    internal static string[] Shown(IReadOnlyList<string> aliases) => aliases.Count == 0 ? [] : [.. aliases.Where(alias => !alias.StartsWith('-')).Select(TerminalText.Line)];
+    internal static string[] Shown(IReadOnlyList<string> aliases) =>
+        aliases.Count == 0 ? [] : [.. aliases.Where(alias => !alias.StartsWith('-')).Select(TerminalText.Line)];
 
     internal List<string> Lines(int? width, bool color) =>
-        ((Command.HasChildren ? Node.Tree.Options.Menu.Renderer : null) ?? Node.Tree.Options.Help?.Renderer) is { } render
+        ((Command.HasChildren ? Node.Tree.Options.Menu.Renderer : null) ?? Node.Tree.Options.Help?.Renderer)
+            is { } render
             ? [.. render(this).TrimEnd().ReplaceLineEndings("\n").Split('\n')]
             : new TextPage(width, color).Render(PagePart.Of(this));
 
-    internal Block[] Read(string? markdown) => markdown is null ? [] : MarkdownText.Parse(TerminalText.Block(markdown), placeholders.Fill);
+    internal Block[] Read(string? markdown) =>
+        markdown is null ? [] : MarkdownText.Parse(TerminalText.Block(markdown), placeholders.Fill);
 }

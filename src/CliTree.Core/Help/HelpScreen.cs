@@ -25,7 +25,12 @@ internal static class HelpScreen
         // A terminal that reports no size is as good as a pipe.
         var width = host.TerminalWidth is > 0 and var cells ? cells : (int?)null;
         var lines = draw(width, host.Color);
-        if (width is null || host.TerminalHeight is not (> 0 and var height) || lines.Count < height || !Pager.TryShow(lines, host.Surroundings))
+        if (
+            width is null
+            || host.TerminalHeight is not (> 0 and var height)
+            || lines.Count < height
+            || !Pager.TryShow(lines, host.Surroundings)
+        )
         {
             lines.ForEach(host.Write);
         }
@@ -35,8 +40,14 @@ internal static class HelpScreen
     public static void ShowVersion(CommandNode node, CommandHost host)
     {
         var owner = node.Lineage.LastOrDefault(step => step.Command.Version is not null) ?? node.Lineage[0];
-        var own = typeof(HelpScreen).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
-        foreach (var line in owner.Command.Legal.Prepend($"{owner.CommandLine} {owner.Command.Version ?? $"(no version given; CliTree {own})"}"))
+        var own = typeof(HelpScreen)
+            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion.Split('+')[0];
+        foreach (
+            var line in owner.Command.Legal.Prepend(
+                $"{owner.CommandLine} {owner.Command.Version ?? $"(no version given; CliTree {own})"}"
+            )
+        )
         {
             host.Write(new Placeholders(owner).Line(line));
         }

@@ -8,7 +8,8 @@ internal static class HelpSearch
     public static Row[] Find(CommandNode group, string query)
     {
         var words = query.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        bool HasAll(string text) => Array.TrueForAll(words, word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+        bool HasAll(string text) =>
+            Array.TrueForAll(words, word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
         var found = new List<(int Rank, Row Row)>();
         foreach (var page in HelpPage.AllFrom(group).Skip(group.Depth == 0 ? 1 : 0))
         {
@@ -18,7 +19,14 @@ internal static class HelpSearch
             {
                 var unseen = Array.Find(words, word => !heading.Contains(word, StringComparison.OrdinalIgnoreCase));
                 var text = $"{page.Summary} {(unseen is null ? "" : Excerpt(body, unseen))}".Trim();
-                found.Add((HasAll(names) ? 0 : unseen is null ? 1 : 2, new Row(TerminalText.Line(page.Node.FullName), text)));
+                found.Add(
+                    (
+                        HasAll(names) ? 0
+                        : unseen is null ? 1
+                        : 2,
+                        new Row(TerminalText.Line(page.Node.FullName), text)
+                    )
+                );
             }
         }
 
@@ -30,18 +38,34 @@ internal static class HelpSearch
     {
         string?[] texts =
         [
-            page.Prolog, page.Description, page.OwnHelp, page.Epilog, .. page.Command.Usage.Count > 0 ? page.Usage : [], .. page.Examples,
-            .. page.Arguments.Concat(page.Settings).Concat(page.Variables).Concat(page.Options.Take(page.Command.Options.Count(option => !option.Hidden))).Select(entry => $"{entry.Label} {entry.Text}"),
+            page.Prolog,
+            page.Description,
+            page.OwnHelp,
+            page.Epilog,
+            .. page.Command.Usage.Count > 0 ? page.Usage : [],
+            .. page.Examples,
+            .. page
+                .Arguments.Concat(page.Settings)
+                .Concat(page.Variables)
+                .Concat(page.Options.Take(page.Command.Options.Count(option => !option.Hidden)))
+                .Select(entry => $"{entry.Label} {entry.Text}"),
             .. page.OwnSections.Select(section => $"{section.Title} {section.Text}"),
         ];
-        return string.Join(' ', texts.OfType<string>().SelectMany(text => text.Split([' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries)));
+        return string.Join(
+            ' ',
+            texts
+                .OfType<string>()
+                .SelectMany(text => text.Split([' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries))
+        );
     }
 
     private static string Excerpt(string body, string word)
     {
         var at = body.IndexOf(word, StringComparison.OrdinalIgnoreCase);
         var start = at <= Context ? 0 : body.LastIndexOf(' ', at - Context) + 1;
-        var end = body.IndexOf(' ', Math.Min(at + word.Length + Context, body.Length)) is >= 0 and var gap ? gap : body.Length;
+        var end = body.IndexOf(' ', Math.Min(at + word.Length + Context, body.Length)) is >= 0 and var gap
+            ? gap
+            : body.Length;
         return $"({(start > 0 ? "..." : "")}{body[start..end]}{(end < body.Length ? "..." : "")})";
     }
 }

@@ -26,15 +26,30 @@ public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
     {
         var skipped = group.Depth == 0 ? 0 : group.FullName.Length + 1;
         string Heading(CommandNode node) =>
-            group.Tree.Options.Menu.Heading?.Invoke(node) ?? (node.Command.Tags is [var tag, ..] ? tag
-            : node.Parent != group ? Heading(node.Parent!)
-            : node.Outline.Kind == CommandKind.BuiltIn && !group.IsBuiltIn ? BuiltIn
-            : node.Outline.Kind == CommandKind.Shortcut ? "Shortcuts" : Plain);
+            group.Tree.Options.Menu.Heading?.Invoke(node)
+            ?? (
+                node.Command.Tags is [var tag, ..] ? tag
+                : node.Parent != group ? Heading(node.Parent!)
+                : node.Outline.Kind == CommandKind.BuiltIn && !group.IsBuiltIn ? BuiltIn
+                : node.Outline.Kind == CommandKind.Shortcut ? "Shortcuts"
+                : Plain
+            );
 
         // Arrays, because PowerShell cannot index the compiler's own read-only lists.
-        return TreeWalk.Below(group, levels: levels).GroupBy(Heading, StringComparer.OrdinalIgnoreCase)
-            .OrderBy(section => section.Key == Plain ? 0 : section.Key == BuiltIn ? 2 : 1).ThenBy(section => section.Key, StringComparer.OrdinalIgnoreCase)
-            .Select(section => new MenuSection(TerminalText.Line(section.Key), section.Select(node => MenuItem.Of(node, skipped, isForOthers)).ToArray())).ToArray();
+        return TreeWalk
+            .Below(group, levels: levels)
+            .GroupBy(Heading, StringComparer.OrdinalIgnoreCase)
+            .OrderBy(section =>
+                section.Key == Plain ? 0
+                : section.Key == BuiltIn ? 2
+                : 1
+            )
+            .ThenBy(section => section.Key, StringComparer.OrdinalIgnoreCase)
+            .Select(section => new MenuSection(
+                TerminalText.Line(section.Key),
+                section.Select(node => MenuItem.Of(node, skipped, isForOthers)).ToArray()
+            ))
+            .ToArray();
     }
 }
 
@@ -48,7 +63,15 @@ public sealed record MenuItem(string Name, string Summary, IReadOnlyList<string>
     internal static MenuItem Of(CommandNode node, int skipped, bool isForOthers = false)
     {
         var command = node.Command;
-        var summary = command.Summary + (command.Deprecated is null ? "" : " (deprecated)") + (node.Name.Equals(node.Parent!.Command.Default, StringComparison.OrdinalIgnoreCase) ? " (default)" : "");
-        return new MenuItem(TerminalText.Line(node.FullName[skipped..]), new Placeholders(node, isForOthers).Line(summary.TrimStart()), HelpPage.Shown(node.Outline.Aliases), command.HasChildren);
+        var summary =
+            command.Summary
+            + (command.Deprecated is null ? "" : " (deprecated)")
+            + (node.Name.Equals(node.Parent!.Command.Default, StringComparison.OrdinalIgnoreCase) ? " (default)" : "");
+        return new MenuItem(
+            TerminalText.Line(node.FullName[skipped..]),
+            new Placeholders(node, isForOthers).Line(summary.TrimStart()),
+            HelpPage.Shown(node.Outline.Aliases),
+            command.HasChildren
+        );
     }
 }

@@ -3,7 +3,8 @@ namespace CliTree.Help;
 /// <summary>One part of a page. The terminal and every exported manual draw the same parts in the same order.</summary>
 internal sealed record PagePart(string? Heading, params Block[] Blocks)
 {
-    public static IEnumerable<PagePart> Of(HelpPage page) => All(page).Where(part => part.Blocks is not ([] or [Table { Rows: [] }] or [Verbatim { Lines.Count: 0 }]));
+    public static IEnumerable<PagePart> Of(HelpPage page) =>
+        All(page).Where(part => part.Blocks is not ([] or [Table { Rows: [] }] or [Verbatim { Lines.Count: 0 }]));
 
     private static IEnumerable<PagePart> All(HelpPage page)
     {
@@ -13,12 +14,19 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
         }
 
         var command = page.Command;
-        var menus = page.Sections.Select(section => section.Items.Select(item => MenuRow(page, item)).ToArray()).ToArray();
+        var menus = page
+            .Sections.Select(section => section.Items.Select(item => MenuRow(page, item)).ToArray())
+            .ToArray();
         return
         [
             new(null, page.Read(command.Prolog)),
             new(null, page.Summary is null ? [] : [Paragraph.Of(page.Summary)]),
-            new(null, page.Deprecated is null ? [] : [Paragraph.Of($"Deprecated. {page.Deprecated}".TrimEnd(), RunStyle.Strong)]),
+            new(
+                null,
+                page.Deprecated is null
+                    ? []
+                    : [Paragraph.Of($"Deprecated. {page.Deprecated}".TrimEnd(), RunStyle.Strong)]
+            ),
             new("Usage", new Verbatim(page.Usage)),
             new(null, page.Read(command.Description)),
             new("Aliases", page.Aliases.Count > 0 ? [Paragraph.Of(string.Join(", ", page.Aliases))] : []),
@@ -28,22 +36,56 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
             new("Configuration", TableOf(page.Settings)),
             new("Variables", TableOf(page.Variables)),
             new("Examples", new Verbatim(Spaced(page.Examples))),
-            .. command.Sections.Zip(page.OwnSections, (written, shown) => new PagePart(shown.Title, page.Read(written.Text))),
-            new("Links", [.. page.Links.Count == 0 ? [] : new[] { new Paragraph([.. page.Links.SelectMany(LinkRuns).SkipLast(1)]) }]),
-            new("Version", page.Version is null && page.Legal.Count == 0 ? [] : [new Paragraph([.. page.Legal.Prepend(page.Version).OfType<string>().SelectMany(line => new[] { new Run(line), Run.LineEnd(0) }).SkipLast(1)])]),
+            .. command.Sections.Zip(page.OwnSections, (written, shown) =>
+                new PagePart(shown.Title, page.Read(written.Text))
+            ),
+            new(
+                "Links",
+                [
+                    .. page.Links.Count == 0
+                        ? []
+                        : new[] { new Paragraph([.. page.Links.SelectMany(LinkRuns).SkipLast(1)]) },
+                ]
+            ),
+            new(
+                "Version",
+                page.Version is null && page.Legal.Count == 0
+                    ? []
+                    :
+                    [
+                        new Paragraph([
+                            .. page
+                                .Legal.Prepend(page.Version)
+                                .OfType<string>()
+                                .SelectMany(line => new[] { new Run(line), Run.LineEnd(0) })
+                                .SkipLast(1),
+                        ]),
+                    ]
+            ),
             new(null, page.Read(command.Epilog)),
         ];
     }
 
     private static Row MenuRow(HelpPage page, MenuItem item) =>
-        new(item.Aliases.Count == 0 ? item.Name : $"{item.Name}, {string.Join(", ", item.Aliases)}", item.Summary, $"{page.Name} {item.Name}");
+        new(
+            item.Aliases.Count == 0 ? item.Name : $"{item.Name}, {string.Join(", ", item.Aliases)}",
+            item.Summary,
+            $"{page.Name} {item.Name}"
+        );
 
-    private static Table TableOf(IReadOnlyList<HelpEntry> entries) => new([.. entries.Select(entry => new Row(entry.Label, entry.Text))]);
+    private static Table TableOf(IReadOnlyList<HelpEntry> entries) =>
+        new([.. entries.Select(entry => new Row(entry.Label, entry.Text))]);
 
     // Examples of several lines need a gap between them.
     private static string[] Spaced(IReadOnlyList<string> examples) =>
-        examples.Count == 0 ? [] : string.Join(examples.Any(example => example.Contains('\n')) ? "\n\n" : "\n", examples).Split('\n');
+        examples.Count == 0
+            ? []
+            : string.Join(examples.Any(example => example.Contains('\n')) ? "\n\n" : "\n", examples).Split('\n');
 
     private static Run[] LinkRuns(HelpLink link) =>
-        [new Run(link.Title.Length > 0 ? link.Title + ": " : ""), new Run(link.Url, Url: Run.IsWebAddress(link.Url) ? link.Url : null), Run.LineEnd(0)];
+        [
+            new Run(link.Title.Length > 0 ? link.Title + ": " : ""),
+            new Run(link.Url, Url: Run.IsWebAddress(link.Url) ? link.Url : null),
+            Run.LineEnd(0),
+        ];
 }

@@ -9,7 +9,10 @@ namespace CliTree.Help;
 /// <param name="isForOthers">Whether the text is for a manual, where folders are spelled from <c>~</c> and not as on this machine.</param>
 internal sealed class Placeholders(CommandNode node, bool isForOthers = false)
 {
-    private Surroundings Surroundings => isForOthers ? new Surroundings("", new Dictionary<string, string> { ["HOME"] = "~" }) : node.Inquiry.Surroundings;
+    private Surroundings Surroundings =>
+        isForOthers
+            ? new Surroundings("", new Dictionary<string, string> { ["HOME"] = "~" })
+            : node.Inquiry.Surroundings;
 
     [return: NotNullIfNotNull(nameof(text))]
     public string? Line(string? text) => text is null ? null : TerminalText.Line(Fill(text));
@@ -21,9 +24,17 @@ internal sealed class Placeholders(CommandNode node, bool isForOthers = false)
     {
         StringBuilder? filled = null;
         var done = 0;
-        for (var open = text.IndexOf("{{", StringComparison.Ordinal); open >= 0; open = text.IndexOf("{{", Math.Max(open + 1, done), StringComparison.Ordinal))
+        for (
+            var open = text.IndexOf("{{", StringComparison.Ordinal);
+            open >= 0;
+            open = text.IndexOf("{{", Math.Max(open + 1, done), StringComparison.Ordinal)
+        )
         {
-            if (text.IndexOfAny(['{', '}'], open + 2) is > 0 and var close && text.AsSpan(close) is ['}', '}', ..] && ValueOf(text[(open + 2)..close].Trim()) is { } value)
+            if (
+                text.IndexOfAny(['{', '}'], open + 2) is > 0 and var close
+                && text.AsSpan(close) is ['}', '}', ..]
+                && ValueOf(text[(open + 2)..close].Trim()) is { } value
+            )
             {
                 (filled ??= new StringBuilder()).Append(text, done, open - done).Append(TerminalText.Line(value));
                 done = close + 2;
@@ -37,7 +48,14 @@ internal sealed class Placeholders(CommandNode node, bool isForOthers = false)
     {
         for (var owner = node; owner is not null; owner = owner.Parent)
         {
-            if (owner.Command.Placeholders.FirstOrDefault(own => own.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value is { } value)
+            if (
+                owner
+                    .Command.Placeholders.FirstOrDefault(own =>
+                        own.Key.Equals(name, StringComparison.OrdinalIgnoreCase)
+                    )
+                    .Value is
+                { } value
+            )
             {
                 return value(node);
             }
@@ -49,7 +67,9 @@ internal sealed class Placeholders(CommandNode node, bool isForOthers = false)
         {
             "tree" or "exename" => node.Tree.Name,
             "command" => node.CommandLine,
-            "version" => node.Lineage.Select(step => step.Command.Version).LastOrDefault(version => version is not null),
+            "version" => node
+                .Lineage.Select(step => step.Command.Version)
+                .LastOrDefault(version => version is not null),
             "config-folder" or "execonfdir" or "execonfigdir" => Own(StandardFolders.Config(Surroundings)),
             "state-folder" or "exestatedir" => Own(StandardFolders.State(Surroundings)),
             "cache-folder" or "execachedir" => Own(StandardFolders.Cache(Surroundings)),

@@ -12,43 +12,61 @@ internal static class RegexUsage
         var command = node.Command;
         string[] start =
         [
-            .. node.Lineage.SelectMany(step => (step == node ? [] : Route.LeadingArguments(step.Command)).Select(Form).Prepend(step.Name)),
+            .. node.Lineage.SelectMany(step =>
+                (step == node ? [] : Route.LeadingArguments(step.Command)).Select(Form).Prepend(step.Name)
+            ),
             .. UsageLine.OptionsOf(node).Where(option => !option.FeedsConfig).Select(Form),
         ];
         if (command.IsRunnable)
         {
-            yield return start.Concat(command.TakesAnyWords ? ["ARGS*"] : command.Arguments.Where(argument => !argument.Hidden).Select(Form));
+            yield return start.Concat(
+                command.TakesAnyWords ? ["ARGS*"] : command.Arguments.Where(argument => !argument.Hidden).Select(Form)
+            );
         }
 
         if (command.HasChildren || !command.IsRunnable)
         {
-            var names = node.Children().Where(child => child.IsListed && (node.IsBuiltIn || !child.IsBuiltIn)).Take(MostNames + 1)
-                .Select(child => Either([.. HelpPage.Shown(child.Outline.Aliases), child.Name])).ToList();
-            yield return [.. start, .. Route.LeadingArguments(command).Select(Form), (names.Count is 0 or > MostNames ? "COMMAND" : Either(names)) + (command.Default is null ? "" : "?")];
+            var names = node.Children()
+                .Where(child => child.IsListed && (node.IsBuiltIn || !child.IsBuiltIn))
+                .Take(MostNames + 1)
+                .Select(child => Either([.. HelpPage.Shown(child.Outline.Aliases), child.Name]))
+                .ToList();
+            yield return
+            [
+                .. start,
+                .. Route.LeadingArguments(command).Select(Form),
+                (names.Count is 0 or > MostNames ? "COMMAND" : Either(names)) + (command.Default is null ? "" : "?"),
+            ];
         }
     }
 
-    private static string Either(IReadOnlyList<string> words) => words is [var only] ? only : $"({string.Join('|', words)})";
+    private static string Either(IReadOnlyList<string> words) =>
+        words is [var only] ? only : $"({string.Join('|', words)})";
 
-    private static string Value(Parameter parameter, string name) => parameter.Type.Choices.Count > 0 ? $"({string.Join('|', parameter.Type.Choices)})" : name.ToUpperInvariant();
+    private static string Value(Parameter parameter, string name) =>
+        parameter.Type.Choices.Count > 0 ? $"({string.Join('|', parameter.Type.Choices)})" : name.ToUpperInvariant();
 
     private static string Form(Argument argument) =>
-        Value(argument, argument.Name) + Count(argument.Least ?? (argument.Required ? 1 : 0), argument.Repeated ? argument.Most : 1);
+        Value(argument, argument.Name)
+        + Count(argument.Least ?? (argument.Required ? 1 : 0), argument.Repeated ? argument.Most : 1);
 
     private static string Form(Option option)
     {
         var count = Count(option.Required ? 1 : 0, option.Repeated || option.Counted ? null : 1);
         var flags = option.Flags.ToList();
-        return option.IsSwitch ? $"({string.Join('|', flags)}){count}" : $"({Either(flags)} {Value(option, option.Name)}){count}";
+        return option.IsSwitch
+            ? $"({string.Join('|', flags)}){count}"
+            : $"({Either(flags)} {Value(option, option.Name)}){count}";
     }
 
-    private static string Count(int least, int? most) => (least, most) switch
-    {
-        (1, 1) => "",
-        (0, 1) => "?",
-        (0, null) => "*",
-        (1, null) => "+",
-        _ when least == most => $"{{{least}}}",
-        _ => $"{{{(least > 0 ? least : null)},{most}}}",
-    };
+    private static string Count(int least, int? most) =>
+        (least, most) switch
+        {
+            (1, 1) => "",
+            (0, 1) => "?",
+            (0, null) => "*",
+            (1, null) => "+",
+            _ when least == most => $"{{{least}}}",
+            _ => $"{{{(least > 0 ? least : null)},{most}}}",
+        };
 }

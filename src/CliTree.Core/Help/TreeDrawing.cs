@@ -4,7 +4,10 @@ namespace CliTree.Help;
 internal static class TreeDrawing
 {
     public static Row[] Of(CommandNode top) =>
-        [new Row(TerminalText.Line(top.CommandLine), new Placeholders(top).Line(top.Command.Summary) ?? ""), .. Below(top, "")];
+        [
+            new Row(TerminalText.Line(top.CommandLine), new Placeholders(top).Line(top.Command.Summary) ?? ""),
+            .. Below(top, ""),
+        ];
 
     private static IEnumerable<Row> Below(CommandNode group, string trunk)
     {
@@ -12,7 +15,9 @@ internal static class TreeDrawing
         return children.SelectMany(child =>
         {
             var (item, isLast) = (MenuItem.Of(child, child.FullName.Length - child.Name.Length), child == children[^1]);
-            return (child.Command.HasChildren ? Below(child, trunk + (isLast ? "    " : "│   ")) : []).Prepend(new Row(trunk + (isLast ? "└── " : "├── ") + item.Name, item.Summary));
+            return (child.Command.HasChildren ? Below(child, trunk + (isLast ? "    " : "│   ")) : []).Prepend(
+                new Row(trunk + (isLast ? "└── " : "├── ") + item.Name, item.Summary)
+            );
         });
     }
 }

@@ -11,14 +11,22 @@ internal static class WebManual
     public static void Open(CommandNode node, CommandContext context)
     {
         var surroundings = context.Surroundings;
-        var cache = StandardFolders.Cache(surroundings) ?? throw new CliTreeException("NoHome", "There is no cache folder for the manual. Set HOME or XDG_CACHE_HOME.");
+        var cache = StandardFolders.Cache(surroundings)
+            ?? throw new CliTreeException(
+                "NoHome",
+                "There is no cache folder for the manual. Set HOME or XDG_CACHE_HOME."
+            );
         var path = Path.Join(cache, "clitree", "manuals", node.Tree.Name + ".html");
         AtomicFile.Replace(path, Encoding.UTF8.GetBytes(TreeExport.Write(node.Lineage[0], ExportFormat.Html)));
         Runner.ReportProblems(node.Inquiry, context.Host.Warn);
         context.Write(path);
 
-        var address = new UriBuilder(Uri.UriSchemeFile, "") { Path = path.Replace("%", "%25", StringComparison.Ordinal) }.Uri.AbsoluteUri + (node.Depth == 0 ? "" : "#" + HtmlManual.Anchor(node.CommandLine));
-        var browser = surroundings.Variable("BROWSER") is { } chosen ? UserCommand.Of(chosen, address)
+        var address =
+            new UriBuilder(Uri.UriSchemeFile, "") { Path = path.Replace("%", "%25", StringComparison.Ordinal) }
+                .Uri
+                .AbsoluteUri + (node.Depth == 0 ? "" : "#" + HtmlManual.Anchor(node.CommandLine));
+        var browser =
+            surroundings.Variable("BROWSER") is { } chosen ? UserCommand.Of(chosen, address)
             : OperatingSystem.IsWindows() ? new ExternalProgram("rundll32.exe", "url.dll,FileProtocolHandler", address)
             : new ExternalProgram(OperatingSystem.IsMacOS() ? "open" : "xdg-open", address);
         if (ProgramSearch.Find(browser.Path, surroundings) is null || context.RunInTerminal(browser) != 0)

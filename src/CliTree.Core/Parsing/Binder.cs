@@ -28,9 +28,18 @@ internal static class Binder
             }
 
             // An option that a subcommand's own of the same name hides still has a value, for its group's hooks.
-            foreach (var use in route.Flags.Where(use => !use.Option.FeedsConfig && !invocation.Values.ContainsKey(use.Option)))
+            foreach (
+                var use in route.Flags.Where(use =>
+                    !use.Option.FeedsConfig && !invocation.Values.ContainsKey(use.Option)
+                )
+            )
             {
-                invocation.Values[use.Option] = ValueReader.Read(use.Option, line.Given[use.Option], use.Option.ToString(), node.Inquiry.Surroundings);
+                invocation.Values[use.Option] = ValueReader.Read(
+                    use.Option,
+                    line.Given[use.Option],
+                    use.Option.ToString(),
+                    node.Inquiry.Surroundings
+                );
             }
 
             RefuseConflicts(line);
@@ -41,7 +50,11 @@ internal static class Binder
 
             foreach (var owner in node.Lineage)
             {
-                foreach (var argument in owner != node ? Route.LeadingArguments(owner.Command) : node.Command.IsParsed ? node.Command.Arguments : [])
+                foreach (
+                    var argument in owner != node ? Route.LeadingArguments(owner.Command)
+                    : node.Command.IsParsed ? node.Command.Arguments
+                    : []
+                )
                 {
                     BindArgument(invocation, line, argument, input);
                 }
@@ -61,13 +74,25 @@ internal static class Binder
     private static void BindOption(Invocation invocation, LineReader line, Option option, bool hasInput)
     {
         var surroundings = invocation.Command.Inquiry.Surroundings;
-        var value = line.Given.TryGetValue(option, out var words) ? ValueReader.Read(option, words, option.ToString(), surroundings)
+        var value =
+            line.Given.TryGetValue(option, out var words)
+                ? ValueReader.Read(option, words, option.ToString(), surroundings)
             : line.Excluding(option) is not null ? null
-            : Fallback(option, surroundings, option.BindsInput && hasInput ? null : invocation) ?? (option.Required && !(option.BindsInput && hasInput) && !IsExempt(invocation.Command, option) ? throw Missing(option) : null);
+            : Fallback(option, surroundings, option.BindsInput && hasInput ? null : invocation)
+                ?? (
+                    option.Required && !(option.BindsInput && hasInput) && !IsExempt(invocation.Command, option)
+                        ? throw Missing(option)
+                        : null
+                );
         invocation.Set(option, value);
     }
 
-    private static void BindArgument(Invocation invocation, LineReader line, Argument argument, IEnumerable<Word>? input)
+    private static void BindArgument(
+        Invocation invocation,
+        LineReader line,
+        Argument argument,
+        IEnumerable<Word>? input
+    )
     {
         var surroundings = invocation.Command.Inquiry.Surroundings;
         var words = line.Given.GetValueOrDefault(argument) ?? [];
@@ -77,15 +102,31 @@ internal static class Binder
             words = argument.Repeated || words.Count < 2 ? words : [new Word(string.Join('\n', words))];
         }
 
-        var value = words.Count > 0 ? ValueReader.Read(argument, words, argument.ToString(), surroundings) : Fallback(argument, surroundings);
-        var count = value is null ? 0 : argument.Repeated ? ((object[])value).Length : 1;
+        var value =
+            words.Count > 0
+                ? ValueReader.Read(argument, words, argument.ToString(), surroundings)
+                : Fallback(argument, surroundings);
+        var count =
+            value is null ? 0
+            : argument.Repeated ? ((object[])value).Length
+            : 1;
         if (count < argument.Least || count > argument.Most)
         {
-            var wanted = argument.Least == argument.Most ? $"exactly {argument.Least}" : count < argument.Least ? $"at least {argument.Least}" : $"at most {argument.Most}";
-            throw new UsageException($"Expected {wanted} {(argument.IsImplied ? "argument(s)" : $"value(s) for {argument}")}, but got {count}.");
+            var wanted =
+                argument.Least == argument.Most ? $"exactly {argument.Least}"
+                : count < argument.Least ? $"at least {argument.Least}"
+                : $"at most {argument.Most}";
+            throw new UsageException(
+                $"Expected {wanted} {(argument.IsImplied ? "argument(s)" : $"value(s) for {argument}")}, but got {count}."
+            );
         }
 
-        invocation.Set(argument, value is null && argument.Required && !IsExempt(invocation.Command, argument) ? throw Missing(argument) : value);
+        invocation.Set(
+            argument,
+            value is null && argument.Required && !IsExempt(invocation.Command, argument)
+                ? throw Missing(argument)
+                : value
+        );
     }
 
     // What the author's groups require must not stand between the user and help.
@@ -98,7 +139,12 @@ internal static class Binder
         {
             if (surroundings.Variable(variable) is { } text)
             {
-                return ValueReader.Read(parameter, ValueReader.Split(parameter, text), $"{parameter} (from {variable})", surroundings);
+                return ValueReader.Read(
+                    parameter,
+                    ValueReader.Split(parameter, text),
+                    $"{parameter} (from {variable})",
+                    surroundings
+                );
             }
         }
 
@@ -107,14 +153,25 @@ internal static class Binder
             return value;
         }
 
-        return parameter.Default is null ? null : ValueReader.Read(parameter, ValueReader.Split(parameter, parameter.Default), $"{parameter} (its default)", surroundings);
+        return parameter.Default is null
+            ? null
+            : ValueReader.Read(
+                parameter,
+                ValueReader.Split(parameter, parameter.Default),
+                $"{parameter} (its default)",
+                surroundings
+            );
     }
 
     private static void RefuseConflicts(LineReader line)
     {
         foreach (var given in line.Given.Keys)
         {
-            if (given is Option { Excludes.Count: > 0 } option && line.IsOn(option) && line.Excluding(option) is { } other)
+            if (
+                given is Option { Excludes.Count: > 0 } option
+                && line.IsOn(option)
+                && line.Excluding(option) is { } other
+            )
             {
                 throw new UsageException($"{option} cannot be given with {other}.");
             }
@@ -122,5 +179,7 @@ internal static class Binder
     }
 
     private static UsageException Missing(Parameter parameter) =>
-        new($"Missing {parameter}{(parameter.EnvironmentVariables is [var variable, ..] ? $" (or set {variable})" : "")}{(parameter.Type.ValueType == typeof(string) && parameter.Type.Choices.Count == 0 ? "" : $": expected {parameter.Type.Expected}")}.");
+        new(
+            $"Missing {parameter}{(parameter.EnvironmentVariables is [var variable, ..] ? $" (or set {variable})" : "")}{(parameter.Type.ValueType == typeof(string) && parameter.Type.Choices.Count == 0 ? "" : $": expected {parameter.Type.Expected}")}."
+        );
 }

@@ -10,15 +10,16 @@ internal sealed record FlagUse(Option Option, Word? Value)
 internal sealed class FlagScope(IReadOnlyList<Option> options)
 {
     public FlagScope(CommandNode node)
-        : this(node.OptionsInScope())
-    {
-    }
+        : this(node.OptionsInScope()) { }
 
     public IReadOnlyList<Option> Options => options;
 
     /// <summary>Whether a dashed word that is no known flag is a value: a negative number, a phrase, or quoted.</summary>
     public static bool ReadsAsValue(Word word) =>
-        word.Quoted || char.IsAsciiDigit(word.Text[1]) || word.Text is ['-', '.', >= '0' and <= '9', ..] || word.Text.Split('=', ':')[0].Any(char.IsWhiteSpace);
+        word.Quoted
+        || char.IsAsciiDigit(word.Text[1])
+        || word.Text is ['-', '.', >= '0' and <= '9', ..]
+        || word.Text.Split('=', ':')[0].Any(char.IsWhiteSpace);
 
     /// <summary>The uses in a dashed word, several for a cluster; null when it means no option. The readings are tried in the order of their strength.</summary>
     public List<FlagUse>? Read(Word word, bool wholeNamesOnly = false)
@@ -42,7 +43,10 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
             return [negated];
         }
 
-        return word.Quoted || wholeNamesOnly ? null : (dashes == 1 ? Cluster(word.Text, end, value) : null) ?? (Abbreviated(name) is { } only ? [new FlagUse(only, value)] : null);
+        return word.Quoted || wholeNamesOnly
+            ? null
+            : (dashes == 1 ? Cluster(word.Text, end, value) : null)
+                ?? (Abbreviated(name) is { } only ? [new FlagUse(only, value)] : null);
     }
 
     private static string Bare(string name) => name.Replace("-", "", StringComparison.Ordinal);
@@ -62,11 +66,18 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
 
     // -DryRun is --dry-run. One letter keeps its case, as -v and -V often differ, except where PowerShell declared it.
     private Option? Respelled(string name) =>
-        Options.FirstOrDefault(option => (name.Length > 1 || option.PowerShellName is not null)
-            && option.Aliases.Prepend(option.Name).Any(known => Bare(known).Equals(Bare(name), StringComparison.OrdinalIgnoreCase)));
+        Options.FirstOrDefault(option =>
+            (name.Length > 1 || option.PowerShellName is not null)
+            && option
+                .Aliases.Prepend(option.Name)
+                .Any(known => Bare(known).Equals(Bare(name), StringComparison.OrdinalIgnoreCase))
+        );
 
     private FlagUse? Negated(string name, Word? value) =>
-        value is null && name.Length > 3 && name.StartsWith("no", StringComparison.OrdinalIgnoreCase) && Respelled(name[2..].TrimStart('-')) is { IsSwitch: true } option
+        value is null
+        && name.Length > 3
+        && name.StartsWith("no", StringComparison.OrdinalIgnoreCase)
+        && Respelled(name[2..].TrimStart('-')) is { IsSwitch: true } option
             ? new FlagUse(option, new Word(option.Counted ? "0" : "false"))
             : null;
 
@@ -82,7 +93,14 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
 
             if (i + 1 == end || !option.IsSwitch)
             {
-                uses.Add(new FlagUse(option, i + 1 == end ? value : i + 1 < text.Length ? new Word(text[(i + 1)..]) : null));
+                uses.Add(
+                    new FlagUse(
+                        option,
+                        i + 1 == end ? value
+                            : i + 1 < text.Length ? new Word(text[(i + 1)..])
+                            : null
+                    )
+                );
                 break;
             }
 
@@ -95,7 +113,9 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
     // PowerShell's own rule: a unique start will do, and the author's parameters beat the common ones.
     private Option? Abbreviated(string name)
     {
-        var matches = Options.Where(option => option.PowerShellName?.StartsWith(Bare(name), StringComparison.OrdinalIgnoreCase) == true).ToList();
+        var matches = Options
+            .Where(option => option.PowerShellName?.StartsWith(Bare(name), StringComparison.OrdinalIgnoreCase) == true)
+            .ToList();
         return (matches.Count > 1 ? matches.FindAll(option => !option.Hidden) : matches) is [var only] ? only : null;
     }
 }

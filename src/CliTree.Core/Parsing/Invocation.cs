@@ -27,7 +27,8 @@ public sealed class Invocation
     public IReadOnlyDictionary<string, object?> Options => options;
 
     /// <summary>The positional values in order; for a command that is never parsed, all its words.</summary>
-    public IReadOnlyList<object> Arguments => Command.Command.IsParsed ? arguments : [.. arguments, .. Words.Select(Plain)];
+    public IReadOnlyList<object> Arguments =>
+        Command.Command.IsParsed ? arguments : [.. arguments, .. Words.Select(Plain)];
 
     /// <summary>The declared arguments that have a value, by name.</summary>
     public IReadOnlyDictionary<string, object?> NamedArguments => namedArguments;
@@ -50,7 +51,8 @@ public sealed class Invocation
     public T Get<T>(Option<T> option) => Values.TryGetValue(option, out var value) ? One<T>(option, value) : default!;
 
     /// <summary>An argument's value, or the type's default when it has none.</summary>
-    public T Get<T>(Argument<T> argument) => Values.TryGetValue(argument, out var value) ? One<T>(argument, value) : default!;
+    public T Get<T>(Argument<T> argument) =>
+        Values.TryGetValue(argument, out var value) ? One<T>(argument, value) : default!;
 
     /// <summary>A repeated option's values.</summary>
     public IReadOnlyList<T> GetAll<T>(Option<T> option) => All<T>(option);
@@ -62,7 +64,8 @@ public sealed class Invocation
     public bool WasGiven(Parameter parameter) => line.Given.ContainsKey(parameter);
 
     /// <summary>The words given for an argument, and then those after <c>--</c>.</summary>
-    internal List<Word> WordsAndRest(Argument argument) => [.. line.Given.GetValueOrDefault(argument) ?? [], .. line.Passthrough];
+    internal List<Word> WordsAndRest(Argument argument) =>
+        [.. line.Given.GetValueOrDefault(argument) ?? [], .. line.Passthrough];
 
     internal void Set(Parameter parameter, object? value)
     {
@@ -71,7 +74,18 @@ public sealed class Invocation
             Values[parameter] = value;
         }
 
-        if (parameter is Option option && (value ?? (option.Counted ? 0 : option.IsSwitch ? false : null)) is { } shown)
+        if (
+            parameter is Option option
+            && (
+                value
+                ?? (
+                    option.Counted ? 0
+                    : option.IsSwitch ? false
+                    : null
+                )
+            )
+                is { } shown
+        )
         {
             options[option.Name] = shown;
             Declared.Add((option, shown));
@@ -90,7 +104,12 @@ public sealed class Invocation
     private static object Plain(Word word) => word.Value ?? word.Text;
 
     private static T One<T>(Parameter parameter, object value) =>
-        parameter.Repeated ? throw new InvalidOperationException($"{parameter} is repeated: read it with GetAll.") : (T)value;
+        parameter.Repeated
+            ? throw new InvalidOperationException($"{parameter} is repeated: read it with GetAll.")
+            : (T)value;
 
-    private T[] All<T>(Parameter parameter) => !Values.TryGetValue(parameter, out var value) ? [] : parameter.Repeated ? [.. ((object[])value).Cast<T>()] : [(T)value];
+    private T[] All<T>(Parameter parameter) =>
+        !Values.TryGetValue(parameter, out var value) ? []
+        : parameter.Repeated ? [.. ((object[])value).Cast<T>()]
+        : [(T)value];
 }

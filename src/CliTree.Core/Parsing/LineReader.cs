@@ -15,14 +15,21 @@ internal sealed class LineReader
     public LineReader(Route route)
     {
         command = route.Node.Command;
-        hasVersion = route.Node.Parent is null || command.Kind == CommandKind.Mounted || route.Node.Lineage.Any(node => node.Command.Version is not null);
+        hasVersion =
+            route.Node.Parent is null
+            || command.Kind == CommandKind.Mounted
+            || route.Node.Lineage.Any(node => node.Command.Version is not null);
         Scope = new FlagScope(route.Node);
         route.Flags.ForEach(Use);
         route.Leading.ForEach(given => Add(given.Argument, given.Word));
         Read(route.Words);
 
-        var open = new Queue<Parameter>(command.Options.Where(option => option.Position is not null && !Given.ContainsKey(option) && option != Waiting).OrderBy(option => option.Position)
-            .Concat<Parameter>(command.Arguments.Where(argument => !Given.ContainsKey(argument))));
+        var open = new Queue<Parameter>(
+            command
+                .Options.Where(option => option.Position is not null && !Given.ContainsKey(option) && option != Waiting)
+                .OrderBy(option => option.Position)
+                .Concat<Parameter>(command.Arguments.Where(argument => !Given.ContainsKey(argument)))
+        );
         foreach (var word in positional)
         {
             Place(word, open);
@@ -68,10 +75,13 @@ internal sealed class LineReader
         return null;
     }
 
-    public bool IsOn(Option given) => !given.IsSwitch || !DataTypes.Bool.TryParse(Given[given][^1].Text, null!, out var value) || value is true;
+    public bool IsOn(Option given) =>
+        !given.IsSwitch || !DataTypes.Bool.TryParse(Given[given][^1].Text, null!, out var value) || value is true;
 
     /// <summary>Whether a flag gave the option its value. One that has it by position can still be named, which moves that word on.</summary>
-    public bool IsNamed(Option option) => Given.TryGetValue(option, out var words) && (option.Position is null || !words.Exists(word => positional.Exists(plain => ReferenceEquals(plain, word))));
+    public bool IsNamed(Option option) =>
+        Given.TryGetValue(option, out var words)
+        && (option.Position is null || !words.Exists(word => positional.Exists(plain => ReferenceEquals(plain, word))));
 
     private void Read(IReadOnlyList<Word> words)
     {
@@ -136,8 +146,15 @@ internal sealed class LineReader
         else
         {
             var flag = word.Text.Split('=', ':')[0];
-            var near = Spelling.Near(flag.TrimStart('-'), Scope.Options.Where(option => !option.Hidden).SelectMany(option => option.Aliases.Prepend(option.Name)).Where(name => name.Length > 1));
-            Fault ??= $"Unknown flag {TerminalText.Line(flag)}.{(near.FirstOrDefault() is { } name ? $" Did you mean '{Option.Dashed(name)}'?" : "")}";
+            var near = Spelling.Near(
+                flag.TrimStart('-'),
+                Scope
+                    .Options.Where(option => !option.Hidden)
+                    .SelectMany(option => option.Aliases.Prepend(option.Name))
+                    .Where(name => name.Length > 1)
+            );
+            Fault ??=
+                $"Unknown flag {TerminalText.Line(flag)}.{(near.FirstOrDefault() is { } name ? $" Did you mean '{Option.Dashed(name)}'?" : "")}";
         }
     }
 
@@ -172,11 +189,13 @@ internal sealed class LineReader
         }
         else
         {
-            Fault ??= $"Unexpected argument '{TerminalText.Line(word.Text)}'.{(command.HasChildren ? Spelling.Hint(word.Text, command.AllSources().SelectMany(source => source.Starting("")).Where(child => !child.Hidden).Select(child => child.Name)) : "")}";
+            Fault ??=
+                $"Unexpected argument '{TerminalText.Line(word.Text)}'.{(command.HasChildren ? Spelling.Hint(word.Text, command.AllSources().SelectMany(source => source.Starting("")).Where(child => !child.Hidden).Select(child => child.Name)) : "")}";
         }
     }
 
-    private bool IsFull(Parameter slot) => slot is Argument { Most: { } most } && (Given.GetValueOrDefault(slot)?.Count ?? 0) >= most;
+    private bool IsFull(Parameter slot) =>
+        slot is Argument { Most: { } most } && (Given.GetValueOrDefault(slot)?.Count ?? 0) >= most;
 
     private void Add(Parameter parameter, Word word)
     {

@@ -16,9 +16,12 @@ internal static class Notation
         DataType? type = null;
         if (head.IndexOf('<') is >= 0 and var open)
         {
-            var inner = head.EndsWith('>') ? head[(open + 1)..^1] : throw Fault(notation, "only '...' may follow <type>; two spaces start the description");
+            var inner = head.EndsWith('>')
+                ? head[(open + 1)..^1]
+                : throw Fault(notation, "only '...' may follow <type>; two spaces start the description");
             type = DataTypes.Find(inner);
-            (placeholder, type) = type is not null || !inner.Contains(':') ? (inner, type) : ReadTypedName(notation, inner);
+            (placeholder, type) =
+                type is not null || !inner.Contains(':') ? (inner, type) : ReadTypedName(notation, inner);
             placeholder = placeholder.Length > 0 ? placeholder : throw Fault(notation, "its <> is empty");
             head = head[..open].TrimEnd('=', ' ');
         }
@@ -32,7 +35,16 @@ internal static class Notation
         var names = flags.Select(flag => flag.TrimStart('-')).ToList();
         var name = names.Find(candidate => candidate.Length > 1) ?? names[0];
         names.Remove(name);
-        return new Declaration(name) { Aliases = names, Placeholder = placeholder, Type = type, Repeated = repeated, Required = tags.ContainsKey("required"), Summary = summary, Tags = tags };
+        return new Declaration(name)
+        {
+            Aliases = names,
+            Placeholder = placeholder,
+            Type = type,
+            Repeated = repeated,
+            Required = tags.ContainsKey("required"),
+            Summary = summary,
+            Tags = tags,
+        };
     }
 
     /// <summary>Reads <c>[&lt;files:path&gt;...]  Summary [tag: value]</c>.</summary>
@@ -48,21 +60,37 @@ internal static class Notation
             throw Fault(notation, "expected <name>, <name:type> or [<name>...], then two spaces and the description");
         }
 
-        var (name, type) = inner.Contains(':') ? ReadTypedName(notation, inner)
-            : inner.Contains('|') ? (inner.Replace('|', '-').Replace(" ", "", StringComparison.Ordinal), DataTypes.Find(inner))
+        var (name, type) =
+            inner.Contains(':') ? ReadTypedName(notation, inner)
+            : inner.Contains('|')
+                ? (inner.Replace('|', '-').Replace(" ", "", StringComparison.Ordinal), DataTypes.Find(inner))
             : (inner, DataTypes.Find(inner) is { Paths: not PathKind.None } path ? path : null);
         return IsName(name)
-            ? new Declaration(name) { Type = type, Repeated = repeated, Required = !optional && !tags.ContainsKey("default"), Summary = summary, Tags = tags }
+            ? new Declaration(name)
+            {
+                Type = type,
+                Repeated = repeated,
+                Required = !optional && !tags.ContainsKey("default"),
+                Summary = summary,
+                Tags = tags,
+            }
             : throw Fault(notation, $"'{name}' is no name: use letters, digits and dashes");
     }
 
     private static (string Name, DataType Type) ReadTypedName(string notation, string inner)
     {
         var (name, type) = (inner[..inner.IndexOf(':')], inner[(inner.IndexOf(':') + 1)..]);
-        return (name, DataTypes.Find(type) ?? throw Fault(notation, $"there is no type '{type}'", Spelling.Hint(type, DataTypes.Names)));
+        return (
+            name,
+            DataTypes.Find(type)
+                ?? throw Fault(notation, $"there is no type '{type}'", Spelling.Hint(type, DataTypes.Names))
+        );
     }
 
-    private static (string Head, string? Summary, Dictionary<string, string> Tags) Split(string notation, string[] known)
+    private static (string Head, string? Summary, Dictionary<string, string> Tags) Split(
+        string notation,
+        string[] known
+    )
     {
         var text = notation.Trim().Replace("\t", "  ", StringComparison.Ordinal);
         var tags = new Dictionary<string, string>();
@@ -96,7 +124,11 @@ internal static class Notation
         var depth = 0;
         for (var i = text.Length - 1; i > 0 && text[^1] == ']'; i--)
         {
-            depth += text[i - 1] == '\\' && i < text.Length - 1 ? 0 : text[i] == ']' ? 1 : text[i] == '[' ? -1 : 0;
+            depth +=
+                text[i - 1] == '\\' && i < text.Length - 1 ? 0
+                : text[i] == ']' ? 1
+                : text[i] == '[' ? -1
+                : 0;
             if (depth == 0)
             {
                 return i;
@@ -113,7 +145,9 @@ internal static class Notation
         return found;
     }
 
-    private static bool IsName(string name) => name.Length > 0 && name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' or '?');
+    private static bool IsName(string name) =>
+        name.Length > 0 && name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' or '?');
 
-    private static DeclarationException Fault(string notation, string cause, string hint = "") => new($"Cannot read '{notation.Trim()}': {cause}.{hint}");
+    private static DeclarationException Fault(string notation, string cause, string hint = "") =>
+        new($"Cannot read '{notation.Trim()}': {cause}.{hint}");
 }

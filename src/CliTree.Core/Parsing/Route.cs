@@ -20,7 +20,11 @@ internal sealed record Route(CommandNode Node)
 
     /// <summary>Reads a line from the root. With <paramref name="unfinished"/> it stops at a group, where a run would go on to the default.</summary>
     public static Route Find(CommandNode root, IEnumerable<Word> words, bool unfinished = false) =>
-        new RouteFinder(root, [.. root.Tree.Options.LeadingArguments.Select(word => new Word(word)), .. words], unfinished).Find();
+        new RouteFinder(
+            root,
+            [.. root.Tree.Options.LeadingArguments.Select(word => new Word(word)), .. words],
+            unfinished
+        ).Find();
 
     /// <summary>The arguments that a group takes ahead of its subcommand.</summary>
     public static IEnumerable<Argument> LeadingArguments(Command group) =>
@@ -28,7 +32,10 @@ internal sealed record Route(CommandNode Node)
 
     /// <summary>The next of those that the line has not given.</summary>
     public Argument? NextLeading(CommandNode group) =>
-        group.Command.Arguments.Count == 0 ? null : LeadingArguments(group.Command).FirstOrDefault(argument => !Leading.Exists(given => given.Argument == argument));
+        group.Command.Arguments.Count == 0
+            ? null
+            : LeadingArguments(group.Command)
+                .FirstOrDefault(argument => !Leading.Exists(given => given.Argument == argument));
 
     public Route OrThrow() => Unknown is null ? this : throw UnknownCommand.In(Node, Unknown);
 }

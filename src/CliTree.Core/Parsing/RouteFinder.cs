@@ -22,7 +22,11 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
             }
 
             var word = next < words.Count ? words[next] : null;
-            if (node.Command.IsRunnable || (word is null && (unfinished || node.Command.MenuWhenBare)) || word?.Text is "--help" or "-h")
+            if (
+                node.Command.IsRunnable
+                || (word is null && (unfinished || node.Command.MenuWhenBare))
+                || word?.Text is "--help" or "-h"
+            )
             {
                 break;
             }
@@ -34,7 +38,13 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
             }
         }
 
-        return route with { Node = node, Words = [.. early, .. words.Skip(next)], Early = early.Count, Unknown = unknown };
+        return route with
+        {
+            Node = node,
+            Words = [.. early, .. words.Skip(next)],
+            Early = early.Count,
+            Unknown = unknown,
+        };
     }
 
     // Takes one word, or a flag with its value; false when the group has no use for it.
@@ -44,7 +54,8 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
         if (word.Items is { } items)
         {
             // A list may hold command names. Otherwise it stays whole, for a parameter that takes a list.
-            return (!node.Command.IsRunnable || (items.Count > 0 && node.Find(items[0].Text) is not null)) && Replace(1, items);
+            return (!node.Command.IsRunnable || (items.Count > 0 && node.Find(items[0].Text) is not null))
+                && Replace(1, items);
         }
 
         if (word.IsDashed)
@@ -53,7 +64,10 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
         }
 
         var leading = route.NextLeading(node);
-        if ((leading is not { Required: true } || node.Find(word.Text)?.Outline.Kind == CommandKind.BuiltIn) && Enter(word.Text))
+        if (
+            (leading is not { Required: true } || node.Find(word.Text)?.Outline.Kind == CommandKind.BuiltIn)
+            && Enter(word.Text)
+        )
         {
             return true;
         }
@@ -139,8 +153,11 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
 
     // In `--env test deploy`, test is a value even when there is a command of that name, if deploy declares --env.
     private bool TakesAsValue(CommandNode child, int at) =>
-        words[at - 1].IsDashed && at + 1 < words.Count && new FlagScope(child).Read(words[at - 1]) is not [.., { NeedsValue: false }]
-        && node.Find(words[at + 1].Text) is { } later && new FlagScope(later).Read(words[at - 1]) is [.., { NeedsValue: true }];
+        words[at - 1].IsDashed
+        && at + 1 < words.Count
+        && new FlagScope(child).Read(words[at - 1]) is not [.., { NeedsValue: false }]
+        && node.Find(words[at + 1].Text) is { } later
+        && new FlagScope(later).Read(words[at - 1]) is [.., { NeedsValue: true }];
 
     private bool Enter(string word)
     {
@@ -150,7 +167,10 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
         }
 
         var parts = word.Split(':', StringSplitOptions.RemoveEmptyEntries);
-        return word.Contains(':') && parts.Length > 0 && node.Find(parts[0])?.Command is { HasChildren: true } && Replace(1, [.. parts.Select(part => new Word(part))]);
+        return word.Contains(':')
+            && parts.Length > 0
+            && node.Find(parts[0])?.Command is { HasChildren: true }
+            && Replace(1, [.. parts.Select(part => new Word(part))]);
     }
 
     private bool EnterDefault(Word? word)
@@ -160,12 +180,20 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
             return false;
         }
 
-        var child = node.Find(name) ?? throw new DeclarationException($"'{node.CommandLine}' has no subcommand '{name}' to be its default.");
+        var child = node.Find(name)
+            ?? throw new DeclarationException($"'{node.CommandLine}' has no subcommand '{name}' to be its default.");
 
         // A word that the default could not take is more likely a mistyped command.
         var command = child.Command;
-        var takesWord = word is null || word.IsDashed || !command.IsParsed || command.AllowUnknown || command.HasChildren || command.Expansion is not null
-            || command.Arguments.Count > 0 || command.Options.Any(option => option.Position is not null);
+        var takesWord =
+            word is null
+            || word.IsDashed
+            || !command.IsParsed
+            || command.AllowUnknown
+            || command.HasChildren
+            || command.Expansion is not null
+            || command.Arguments.Count > 0
+            || command.Options.Any(option => option.Position is not null);
         return takesWord && Descend(child, 0);
     }
 
@@ -180,7 +208,10 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
         var limit = node.Tree.Options.Limits.Depth;
         return ++expansions <= limit
             ? Replace(width, [.. expansion.Select(word => new Word(word))])
-            : throw new CliTreeException("LimitExceeded", $"The shortcut '{child.CommandLine}' expands more often than the limit of {limit} (Depth), in '{node.Command.Source ?? node.CommandLine}'.");
+            : throw new CliTreeException(
+                "LimitExceeded",
+                $"The shortcut '{child.CommandLine}' expands more often than the limit of {limit} (Depth), in '{node.Command.Source ?? node.CommandLine}'."
+            );
     }
 
     private bool Replace(int width, IReadOnlyList<Word> replacement)

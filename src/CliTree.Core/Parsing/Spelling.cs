@@ -13,7 +13,10 @@ internal static class Spelling
         var text = new StringBuilder(name.Length + 4);
         for (var i = 0; i < name.Length; i++)
         {
-            var startsWord = i > 0 && char.IsUpper(name[i]) && char.IsLetterOrDigit(name[i - 1])
+            var startsWord =
+                i > 0
+                && char.IsUpper(name[i])
+                && char.IsLetterOrDigit(name[i - 1])
                 && (!char.IsUpper(name[i - 1]) || (i + 1 < name.Length && char.IsLower(name[i + 1])));
             text.Append(startsWord ? "-" : "").Append(name[i] == '_' ? '-' : char.ToLowerInvariant(name[i]));
         }
@@ -29,7 +32,9 @@ internal static class Spelling
     public static IEnumerable<string> Near(string word, IEnumerable<string> names) =>
         from name in names.Distinct()
         let distance = Distance(word, name)
-        where (distance <= FurthestTypo && distance < Math.Max(word.Length, name.Length)) || (word.Length > 0 && name.StartsWith(word, StringComparison.OrdinalIgnoreCase))
+        where
+            (distance <= FurthestTypo && distance < Math.Max(word.Length, name.Length))
+            || (word.Length > 0 && name.StartsWith(word, StringComparison.OrdinalIgnoreCase))
         orderby distance
         select name;
 
@@ -46,13 +51,18 @@ internal static class Spelling
         }
 
         (left, right) = (left.ToUpperInvariant(), right.ToUpperInvariant());
-        int[] older = new int[right.Length + 1], previous = [.. Enumerable.Range(0, right.Length + 1)], row = new int[right.Length + 1];
+        int[] older = new int[right.Length + 1],
+            previous = [.. Enumerable.Range(0, right.Length + 1)],
+            row = new int[right.Length + 1];
         for (var i = 1; i <= left.Length; i++)
         {
             row[0] = i;
             for (var j = 1; j <= right.Length; j++)
             {
-                row[j] = Math.Min(Math.Min(row[j - 1], previous[j]) + 1, previous[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
+                row[j] = Math.Min(
+                    Math.Min(row[j - 1], previous[j]) + 1,
+                    previous[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1)
+                );
                 if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
                 {
                     row[j] = Math.Min(row[j], older[j - 2] + 1);

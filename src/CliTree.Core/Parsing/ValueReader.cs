@@ -14,7 +14,12 @@ internal static class ValueReader
     /// <summary>The words in a default or an environment variable: commas separate those of a repeated parameter.</summary>
     public static IReadOnlyList<Word> Split(Parameter parameter, string? text) =>
         text is null ? []
-        : parameter.Repeated ? [.. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(part => new Word(part))]
+        : parameter.Repeated
+            ?
+            [
+                .. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Select(part => new Word(part)),
+            ]
         : [new Word(text)];
 
     /// <summary>The value: an array when repeated, else the last word's. <paramref name="place"/> names where the words came from.</summary>
@@ -23,7 +28,9 @@ internal static class ValueReader
     {
         if (parameter is Option { Counted: true })
         {
-            var count = words.Aggregate(0, (sum, word) => ReferenceEquals(word, On) ? sum + 1 : (int)ReadOne(parameter, word, place, surroundings));
+            var count = words.Aggregate(0, (sum, word) =>
+                ReferenceEquals(word, On) ? sum + 1 : (int)ReadOne(parameter, word, place, surroundings)
+            );
             return ReadOne(parameter, new Word(DataTypes.Int32.Format(count)), place, surroundings);
         }
 
@@ -42,7 +49,13 @@ internal static class ValueReader
         var type = parameter.Type;
 
         // A parameter that asks for nothing but text takes any live object; typed text such as a choice or a path is always parsed.
-        var staysLive = word.Value is not null && (type == DataTypes.String ? parameter.HandleType is null && word.Items is null : !type.ValueType.IsPrimitive && type.ValueType.IsInstanceOfType(word.Value));
+        var staysLive =
+            word.Value is not null
+            && (
+                type == DataTypes.String
+                    ? parameter.HandleType is null && word.Items is null
+                    : !type.ValueType.IsPrimitive && type.ValueType.IsInstanceOfType(word.Value)
+            );
         if (staysLive)
         {
             value = word.Value!;
@@ -52,7 +65,8 @@ internal static class ValueReader
             return type.Expected;
         }
 
-        return parameter.Pattern is { } pattern && !Matches(word.Text, pattern) ? $"text that matches {pattern}"
+        return parameter.Pattern is { } pattern && !Matches(word.Text, pattern)
+            ? $"text that matches {pattern}"
             : Bounds.Violation(type, value, parameter.Min, parameter.Max, surroundings);
     }
 
@@ -60,7 +74,11 @@ internal static class ValueReader
     {
         if (TryRead(parameter, word, surroundings, out var value) is { } expected)
         {
-            throw new UsageException(TerminalText.Line($"Invalid value '{word.Text}' for {place}: expected {expected}.{Spelling.Hint(word.Text, parameter.Type.Choices)}"));
+            throw new UsageException(
+                TerminalText.Line(
+                    $"Invalid value '{word.Text}' for {place}: expected {expected}.{Spelling.Hint(word.Text, parameter.Type.Choices)}"
+                )
+            );
         }
 
         try
@@ -69,7 +87,9 @@ internal static class ValueReader
         }
         catch (Exception refusal) when (refusal is not OperationCanceledException)
         {
-            throw new UsageException(TerminalText.Line($"Invalid value '{word.Text}' for {place}: {refusal.Message.TrimEnd('.')}."));
+            throw new UsageException(
+                TerminalText.Line($"Invalid value '{word.Text}' for {place}: {refusal.Message.TrimEnd('.')}.")
+            );
         }
     }
 

@@ -50,7 +50,8 @@ public static partial class AtomicFile
             WriteDraft(draft, content, target);
             Swap(draft, target);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             // The last is how .NET reports a file larger than the system allows.
             Discard(draft);
@@ -59,11 +60,19 @@ public static partial class AtomicFile
     }
 
     /// <summary>A hidden neighbour of a file, such as <c>.config.yaml.lock</c>.</summary>
-    internal static string Beside(string path, string suffix) => Path.Join(Path.GetDirectoryName(path), $".{Path.GetFileName(path)}.{suffix}");
+    internal static string Beside(string path, string suffix) =>
+        Path.Join(Path.GetDirectoryName(path), $".{Path.GetFileName(path)}.{suffix}");
 
     internal static FileStream OpenPrivate(string path, FileMode mode, FileOptions flags = FileOptions.None)
     {
-        var options = new FileStreamOptions { Mode = mode, Access = FileAccess.Write, Share = FileShare.None, Options = flags, BufferSize = 0 };
+        var options = new FileStreamOptions
+        {
+            Mode = mode,
+            Access = FileAccess.Write,
+            Share = FileShare.None,
+            Options = flags,
+            BufferSize = 0,
+        };
         if (!OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = Private;
@@ -72,7 +81,8 @@ public static partial class AtomicFile
         return new FileStream(path, options);
     }
 
-    internal static CliTreeException Unwritable(string path, Exception failure) => new("FileUnwritable", $"{path}: the file was not written. {failure.Message}", failure);
+    internal static CliTreeException Unwritable(string path, Exception failure) =>
+        new("FileUnwritable", $"{path}: the file was not written. {failure.Message}", failure);
 
     internal static void Discard(string? path)
     {

@@ -35,7 +35,10 @@ public sealed class FileLock : IDisposable
                 }
 
                 // With just these options, .NET checks that the file it locked was not deleted by the last holder.
-                return new FileLock(path, AtomicFile.OpenPrivate(lockPath, FileMode.OpenOrCreate, FileOptions.DeleteOnClose));
+                return new FileLock(
+                    path,
+                    AtomicFile.OpenPrivate(lockPath, FileMode.OpenOrCreate, FileOptions.DeleteOnClose)
+                );
             }
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {
@@ -47,7 +50,11 @@ public sealed class FileLock : IDisposable
 
                 if (waited >= (wait ?? DefaultWait))
                 {
-                    throw new CliTreeException("FileLocked", $"{path}: another writer has held the file for too long. Nothing was changed.", failure);
+                    throw new CliTreeException(
+                        "FileLocked",
+                        $"{path}: another writer has held the file for too long. Nothing was changed.",
+                        failure
+                    );
                 }
 
                 Thread.Sleep(Random.Shared.Next(1, 12));
@@ -65,7 +72,8 @@ public sealed class FileLock : IDisposable
     public void Dispose() => stream.Dispose();
 
     // Windows reports a sharing violation, or for a moment denies access while the last holder's file is deleted. Elsewhere it is EWOULDBLOCK.
-    private static bool IsBusy(Exception failure, TimeSpan waited) => OperatingSystem.IsWindows()
-        ? (failure.HResult & 0xFFFF) == 32 || (failure is UnauthorizedAccessException && waited.TotalSeconds < 1)
-        : failure.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
+    private static bool IsBusy(Exception failure, TimeSpan waited) =>
+        OperatingSystem.IsWindows()
+            ? (failure.HResult & 0xFFFF) == 32 || (failure is UnauthorizedAccessException && waited.TotalSeconds < 1)
+            : failure.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
 }

@@ -3,7 +3,8 @@ namespace CliTree.Storage;
 /// <summary>What is compared to learn that a file or folder changed without reading it. Links are followed.</summary>
 internal readonly record struct FileStamp(string RealPath, bool IsFolder, long Length, long Ticks, UnixFileMode Mode)
 {
-    private const UnixFileMode AnyExecute = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+    private const UnixFileMode AnyExecute =
+        UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     public bool HasExecuteBit => (Mode & AnyExecute) != 0;
 
@@ -11,7 +12,9 @@ internal readonly record struct FileStamp(string RealPath, bool IsFolder, long L
     /// False while a second write could still get this same time, because file systems keep time in steps.
     /// What was read under such a stamp must be read again. A time with no fraction suggests steps of two seconds.
     /// </summary>
-    public bool IsSettled => Math.Abs(DateTime.UtcNow.Ticks - Ticks) > (Ticks % TimeSpan.TicksPerSecond == 0 ? 2100 : 25) * TimeSpan.TicksPerMillisecond;
+    public bool IsSettled =>
+        Math.Abs(DateTime.UtcNow.Ticks - Ticks)
+        > (Ticks % TimeSpan.TicksPerSecond == 0 ? 2100 : 25) * TimeSpan.TicksPerMillisecond;
 
     /// <summary>The stamp of what a path leads to; null when that is missing, out of reach, or a loop of links.</summary>
     public static FileStamp? Of(string path)
@@ -19,7 +22,11 @@ internal readonly record struct FileStamp(string RealPath, bool IsFolder, long L
         try
         {
             var file = new FileInfo(path);
-            if ((int)file.Attributes != -1 && file.Attributes.HasFlag(FileAttributes.ReparsePoint) && file.LinkTarget is not null)
+            if (
+                (int)file.Attributes != -1
+                && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                && file.LinkTarget is not null
+            )
             {
                 file = new FileInfo(RealPaths.Of(path));
             }
@@ -30,7 +37,13 @@ internal readonly record struct FileStamp(string RealPath, bool IsFolder, long L
             }
 
             var isFolder = file.Attributes.HasFlag(FileAttributes.Directory);
-            return new FileStamp(file.FullName, isFolder, isFolder ? 0 : file.Length, file.LastWriteTimeUtc.Ticks, OperatingSystem.IsWindows() ? default : file.UnixFileMode);
+            return new FileStamp(
+                file.FullName,
+                isFolder,
+                isFolder ? 0 : file.Length,
+                file.LastWriteTimeUtc.Ticks,
+                OperatingSystem.IsWindows() ? default : file.UnixFileMode
+            );
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -31,17 +31,24 @@ public sealed class FileText
         try
         {
             // Text that starts with many zero characters would be taken for another encoding, were it not marked.
-            return !hasMark && encoding.GetBytes(text) is var bare && TextFile.IsTakenFor(encoding, bare) ? bare : encoding.GetBytes('\uFEFF' + text);
+            return !hasMark && encoding.GetBytes(text) is var bare && TextFile.IsTakenFor(encoding, bare)
+                ? bare
+                : encoding.GetBytes('\uFEFF' + text);
         }
         catch (EncoderFallbackException failure)
         {
-            throw new CliTreeException("InvalidText", $"The text cannot be saved: U+{(int)failure.CharUnknown:X4} is half of a character.", failure);
+            throw new CliTreeException(
+                "InvalidText",
+                $"The text cannot be saved: U+{(int)failure.CharUnknown:X4} is half of a character.",
+                failure
+            );
         }
     }
 
-    internal static string NewLineOf(string text) => text.AsSpan().IndexOfAny('\r', '\n') switch
-    {
-        >= 0 and var end when text[end] == '\r' => text.AsSpan(end).StartsWith("\r\n") ? "\r\n" : "\r",
-        _ => "\n",
-    };
+    internal static string NewLineOf(string text) =>
+        text.AsSpan().IndexOfAny('\r', '\n') switch
+        {
+            >= 0 and var end when text[end] == '\r' => text.AsSpan(end).StartsWith("\r\n") ? "\r\n" : "\r",
+            _ => "\n",
+        };
 }

@@ -17,7 +17,13 @@ internal static class RealPaths
     {
         var root = Path.GetPathRoot(path) ?? "";
         var current = root.Length > 0 ? root : folder;
-        foreach (var part in path[root.Length..].Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var part in path[root.Length..]
+                .Split(
+                    [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar],
+                    StringSplitOptions.RemoveEmptyEntries
+                )
+        )
         {
             var next = Path.GetFullPath(Path.Join(current, part));
             if (new FileInfo(next).LinkTarget is not { } target)
@@ -26,7 +32,10 @@ internal static class RealPaths
             }
             else
             {
-                current = ++links <= MostLinks ? Follow(current, target, ref links) : throw new IOException($"The links at '{next}' form a loop.");
+                current =
+                    ++links <= MostLinks
+                        ? Follow(current, target, ref links)
+                        : throw new IOException($"The links at '{next}' form a loop.");
             }
         }
 

@@ -4,13 +4,16 @@ namespace CliTree.Storage;
 public static class StandardFolders
 {
     /// <summary><c>XDG_CONFIG_HOME</c>, else <c>%APPDATA%</c> or <c>~/.config</c>.</summary>
-    public static string? Config(Surroundings surroundings) => Find(surroundings, "XDG_CONFIG_HOME", "APPDATA", ".config");
+    public static string? Config(Surroundings surroundings) =>
+        Find(surroundings, "XDG_CONFIG_HOME", "APPDATA", ".config");
 
     /// <summary><c>XDG_STATE_HOME</c>, else <c>%LOCALAPPDATA%</c> or <c>~/.local/state</c>.</summary>
-    public static string? State(Surroundings surroundings) => Find(surroundings, "XDG_STATE_HOME", "LOCALAPPDATA", Path.Combine(".local", "state"));
+    public static string? State(Surroundings surroundings) =>
+        Find(surroundings, "XDG_STATE_HOME", "LOCALAPPDATA", Path.Combine(".local", "state"));
 
     /// <summary><c>XDG_CACHE_HOME</c>, else <c>%LOCALAPPDATA%</c> or <c>~/.cache</c>.</summary>
-    public static string? Cache(Surroundings surroundings) => Find(surroundings, "XDG_CACHE_HOME", "LOCALAPPDATA", ".cache");
+    public static string? Cache(Surroundings surroundings) =>
+        Find(surroundings, "XDG_CACHE_HOME", "LOCALAPPDATA", ".cache");
 
     /// <summary>Creates a folder and its missing parents, each open to its owner only.</summary>
     public static void CreatePrivate(string folder)
@@ -27,7 +30,10 @@ public static class StandardFolders
                 CreatePrivate(parent);
             }
 
-            Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            Directory.CreateDirectory(
+                folder,
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+            );
         }
     }
 

@@ -19,7 +19,13 @@ public static class TextFile
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
             var expected = stream.CanSeek ? stream.Length : 0;
             using var bytes = new MemoryStream();
             var chunk = new byte[Math.Clamp(expected + 1, 512, 64 * 1024)];
@@ -44,7 +50,11 @@ public static class TextFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new CliTreeException("FileUnreadable", $"{path}: {(Directory.Exists(path) ? "this is a folder, not a file." : failure.Message)}", failure);
+            throw new CliTreeException(
+                "FileUnreadable",
+                $"{path}: {(Directory.Exists(path) ? "this is a folder, not a file." : failure.Message)}",
+                failure
+            );
         }
     }
 
@@ -62,11 +72,19 @@ public static class TextFile
         }
         catch (DecoderFallbackException failure)
         {
-            var good = Detect(bytes, strict: false).Encoding.GetString(bytes[markLength..Math.Clamp(markLength + failure.Index, markLength, bytes.Length)]);
-            var cause = encoding == StrictUtf8
-                ? $"byte 0x{failure.BytesUnknown?[0]:X2} is not UTF-8. The file seems to use a legacy code page such as Windows-1252; save it as UTF-8"
-                : $"the text is not valid {encoding.WebName.ToUpperInvariant()}; save the file as UTF-8";
-            throw new CliTreeException("InvalidEncoding", $"{source}:{good.AsSpan().Count('\n') + 1}: {cause}.", failure);
+            var good = Detect(bytes, strict: false)
+                .Encoding.GetString(
+                    bytes[markLength..Math.Clamp(markLength + failure.Index, markLength, bytes.Length)]
+                );
+            var cause =
+                encoding == StrictUtf8
+                    ? $"byte 0x{failure.BytesUnknown?[0]:X2} is not UTF-8. The file seems to use a legacy code page such as Windows-1252; save it as UTF-8"
+                    : $"the text is not valid {encoding.WebName.ToUpperInvariant()}; save the file as UTF-8";
+            throw new CliTreeException(
+                "InvalidEncoding",
+                $"{source}:{good.AsSpan().Count('\n') + 1}: {cause}.",
+                failure
+            );
         }
     }
 
@@ -100,19 +118,20 @@ public static class TextFile
         Detect(bytes, strict: true) is (var detected, 0) && detected.CodePage == encoding.CodePage;
 
     // With no mark, the zero bytes of the first characters tell the width and the order.
-    private static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> bytes, bool strict) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (strict ? StrictUtf8 : Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, strict), 4),
-        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, strict), 4),
-        [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, strict), 2),
-        [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, strict), 2),
-        [not 0, _, 0, 0, _, _, 0, 0, ..] => (new UTF32Encoding(false, false, strict), 0),
-        [0, 0, _, not 0, 0, 0, ..] => (new UTF32Encoding(true, false, strict), 0),
-        _ when HasZeroHalves(bytes, 1) => (new UnicodeEncoding(false, false, strict), 0),
-        _ when HasZeroHalves(bytes, 0) => (new UnicodeEncoding(true, false, strict), 0),
-        _ => (strict ? StrictUtf8 : Encoding.UTF8, 0),
-    };
+    private static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> bytes, bool strict) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (strict ? StrictUtf8 : Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, strict), 4),
+            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, strict), 4),
+            [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, strict), 2),
+            [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, strict), 2),
+            [not 0, _, 0, 0, _, _, 0, 0, ..] => (new UTF32Encoding(false, false, strict), 0),
+            [0, 0, _, not 0, 0, 0, ..] => (new UTF32Encoding(true, false, strict), 0),
+            _ when HasZeroHalves(bytes, 1) => (new UnicodeEncoding(false, false, strict), 0),
+            _ when HasZeroHalves(bytes, 0) => (new UnicodeEncoding(true, false, strict), 0),
+            _ => (strict ? StrictUtf8 : Encoding.UTF8, 0),
+        };
 
     // Zeros on one side of a third of the first pairs, and hardly any on the other: `find -print0` has too few, and on both.
     private static bool HasZeroHalves(ReadOnlySpan<byte> bytes, int side)

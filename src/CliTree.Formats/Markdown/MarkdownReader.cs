@@ -23,7 +23,9 @@ internal sealed partial class MarkdownReader : IMarkdownReader
         var source = text.Replace("]:", $"]{Guard}:", StringComparison.Ordinal);
         try
         {
-            return new Reading(source, piece => fill(piece.Replace(Guard, "", StringComparison.Ordinal))).Page(Markdown.Parse(source, Pipeline));
+            return new Reading(source, piece => fill(piece.Replace(Guard, "", StringComparison.Ordinal))).Page(
+                Markdown.Parse(source, Pipeline)
+            );
         }
         catch (ArgumentException)
         {
@@ -56,36 +58,60 @@ internal sealed partial class MarkdownReader : IMarkdownReader
             for (var i = 0; i < document.Count; i++)
             {
                 // A heading that is underlined starts above the line that Markdig gives for it.
-                int Start(int at) => at == 0 ? 0 : at == document.Count ? lines.Length : source.AsSpan(0, document[at].Span.Start).Count('\n');
-                var own = lines[Start(i)..Start(i + 1)].SkipWhile(string.IsNullOrWhiteSpace).Reverse().SkipWhile(string.IsNullOrWhiteSpace).Reverse().ToArray();
-                blocks.Add(IsLaidOut(document[i], own) ? new Verbatim(Array.ConvertAll(own, line => fill(line))) : Convert(document[i]));
+                int Start(int at) =>
+                    at == 0 ? 0
+                    : at == document.Count ? lines.Length
+                    : source.AsSpan(0, document[at].Span.Start).Count('\n');
+                var own = lines[Start(i)..Start(i + 1)]
+                    .SkipWhile(string.IsNullOrWhiteSpace)
+                    .Reverse()
+                    .SkipWhile(string.IsNullOrWhiteSpace)
+                    .Reverse()
+                    .ToArray();
+                blocks.Add(
+                    IsLaidOut(document[i], own)
+                        ? new Verbatim(Array.ConvertAll(own, line => fill(line)))
+                        : Convert(document[i])
+                );
             }
 
             return [.. blocks];
         }
 
-        private bool IsLaidOut(Markdig.Syntax.Block block, string[] own) => block switch
-        {
-            FencedCodeBlock => !PlainFence().IsMatch(own[0].TrimStart()),
-            CodeBlock => false,
-            ThematicBreakBlock => true,
-            ParagraphBlock or HeadingBlock => Array.Exists(own, line => line is [' ' or '\t', ..] || Columns().IsMatch(line)),
-            _ => block.Descendants<FencedCodeBlock>().Any(fence => fence.Arguments?.Length > 0)
-                || block.Descendants<ParagraphBlock>().Any(paragraph => Columns().IsMatch(source.AsSpan(paragraph.Span.Start, paragraph.Span.Length))),
-        };
+        private bool IsLaidOut(Markdig.Syntax.Block block, string[] own) =>
+            block switch
+            {
+                FencedCodeBlock => !PlainFence().IsMatch(own[0].TrimStart()),
+                CodeBlock => false,
+                ThematicBreakBlock => true,
+                ParagraphBlock or HeadingBlock => Array.Exists(own, line =>
+                    line is [' ' or '\t', ..] || Columns().IsMatch(line)
+                ),
+                _ => block.Descendants<FencedCodeBlock>().Any(fence => fence.Arguments?.Length > 0)
+                    || block
+                        .Descendants<ParagraphBlock>()
+                        .Any(paragraph =>
+                            Columns().IsMatch(source.AsSpan(paragraph.Span.Start, paragraph.Span.Length))
+                        ),
+            };
 
         private Block[] Convert(ContainerBlock container) => [.. container.Select(Convert)];
 
-        private Block Convert(Markdig.Syntax.Block block) => block switch
-        {
-            ParagraphBlock paragraph => new Paragraph(new MarkdownRuns(source, fill).Of(paragraph.Inline)),
-            HeadingBlock heading => new Subheading(new MarkdownRuns(source, fill).Of(heading.Inline)),
-            CodeBlock code => new Verbatim(fill(code.Lines.ToString()).TrimEnd().Split('\n'), IsCode: true),
-            QuoteBlock quote => new Quotation(Convert((ContainerBlock)quote)),
-            ListBlock list => new ItemList([.. list.Cast<ListItemBlock>().Select(item => new ListItem(Marker(list, item), Convert((ContainerBlock)item)))]),
-            _ => new Verbatim(fill(source.Substring(block.Span.Start, block.Span.Length)).Split('\n')),
-        };
+        private Block Convert(Markdig.Syntax.Block block) =>
+            block switch
+            {
+                ParagraphBlock paragraph => new Paragraph(new MarkdownRuns(source, fill).Of(paragraph.Inline)),
+                HeadingBlock heading => new Subheading(new MarkdownRuns(source, fill).Of(heading.Inline)),
+                CodeBlock code => new Verbatim(fill(code.Lines.ToString()).TrimEnd().Split('\n'), IsCode: true),
+                QuoteBlock quote => new Quotation(Convert((ContainerBlock)quote)),
+                ListBlock list => new ItemList([
+                    .. list.Cast<ListItemBlock>()
+                        .Select(item => new ListItem(Marker(list, item), Convert((ContainerBlock)item))),
+                ]),
+                _ => new Verbatim(fill(source.Substring(block.Span.Start, block.Span.Length)).Split('\n')),
+            };
 
-        private static string Marker(ListBlock list, ListItemBlock item) => list.IsOrdered ? $"{item.Order}{list.OrderedDelimiter}" : list.BulletType.ToString();
+        private static string Marker(ListBlock list, ListItemBlock item) =>
+            list.IsOrdered ? $"{item.Order}{list.OrderedDelimiter}" : list.BulletType.ToString();
     }
 }

@@ -34,10 +34,23 @@ internal sealed class MarkdownRuns(string source, Func<string, string> fill)
                 break;
             case LineBreakInline end:
                 Append(outer with { Text = end.IsBackslash ? "\\" : "" });
-                runs.Add(Run.LineEnd(source.AsSpan(0, end.Span.Start).Length - source.AsSpan(0, end.Span.Start).LastIndexOf('\n') - 1, end.IsHard));
+                runs.Add(
+                    Run.LineEnd(
+                        source.AsSpan(0, end.Span.Start).Length
+                            - source.AsSpan(0, end.Span.Start).LastIndexOf('\n')
+                            - 1,
+                        end.IsHard
+                    )
+                );
                 break;
             case EmphasisInline emphasis when StandsApart(emphasis):
-                AddAll(emphasis, outer with { Style = outer.Style | (emphasis.DelimiterCount > 1 ? RunStyle.Strong : RunStyle.Emphasis) });
+                AddAll(
+                    emphasis,
+                    outer with
+                    {
+                        Style = outer.Style | (emphasis.DelimiterCount > 1 ? RunStyle.Strong : RunStyle.Emphasis),
+                    }
+                );
                 break;
             case EmphasisInline emphasis:
                 var marks = outer with { Text = new string(emphasis.DelimiterChar, emphasis.DelimiterCount) };
@@ -61,7 +74,8 @@ internal sealed class MarkdownRuns(string source, Func<string, string> fill)
         }
     }
 
-    private string? Address(string? url) => url is not null && fill(url) is var filled && Run.IsWebAddress(filled) ? filled : null;
+    private string? Address(string? url) =>
+        url is not null && fill(url) is var filled && Run.IsWebAddress(filled) ? filled : null;
 
     // Emphasis is on whole words. Inside one, as in __init__.py or src/*/x/*, the marks are text.
     private bool StandsApart(EmphasisInline emphasis)
@@ -69,7 +83,8 @@ internal sealed class MarkdownRuns(string source, Func<string, string> fill)
         var before = source.AsSpan(0, emphasis.Span.Start).TrimEnd("*_([\"'“‘");
         var after = source.AsSpan(emphasis.Span.End + 1).TrimStart("*_)]\"'”’.,;:!?" + MarkdownReader.Guard);
         static bool IsEdge(char letter) => char.IsWhiteSpace(letter) || letter > '\u2000';
-        return (before.IsEmpty || IsEdge(before[^1])) && (after.IsEmpty || IsEdge(after[0]) || after[0] == '(')
+        return (before.IsEmpty || IsEdge(before[^1]))
+            && (after.IsEmpty || IsEdge(after[0]) || after[0] == '(')
             && source.AsSpan(emphasis.Span.Start, emphasis.Span.Length).ToString().Any(char.IsLetterOrDigit);
     }
 

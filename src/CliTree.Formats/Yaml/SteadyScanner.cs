@@ -18,7 +18,8 @@ internal sealed class SteadyScanner(IScanner scanner) : IScanner
     public bool MoveNext() => scanner.MoveNext();
 
     // The parser does mean to look past the end, to see that nothing follows.
-    public bool MoveNextWithoutConsuming() => hasLooked = (hasLooked && Current is not StreamEnd) || scanner.MoveNextWithoutConsuming();
+    public bool MoveNextWithoutConsuming() =>
+        hasLooked = (hasLooked && Current is not StreamEnd) || scanner.MoveNextWithoutConsuming();
 
     public void ConsumeCurrent()
     {

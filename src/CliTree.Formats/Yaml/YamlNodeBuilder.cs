@@ -51,11 +51,20 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
     private DataNode Repeat(AnchorAlias alias, int depth)
     {
         var (name, line) = (alias.Value.Value, (int)alias.Start.Line);
-        var (node, size, height) = anchors.GetValueOrDefault(name) ?? throw faults.Syntax(line, $"the alias *{name} has no finished anchor &{name} before it");
+        var (node, size, height) = anchors.GetValueOrDefault(name)
+            ?? throw faults.Syntax(line, $"the alias *{name} has no finished anchor &{name} before it");
         deepest = Math.Max(deepest, depth + height);
         faults.CheckNesting(deepest, line);
         faults.CheckNodes(count += size, line);
-        return node with { Alias = name, Anchor = null, Line = line, Column = (int)alias.Start.Column, Start = (int)alias.Start.Index, End = (int)alias.End.Index };
+        return node with
+        {
+            Alias = name,
+            Anchor = null,
+            Line = line,
+            Column = (int)alias.Start.Column,
+            Start = (int)alias.Start.Index,
+            End = (int)alias.End.Index,
+        };
     }
 
     private DataScalar ReadScalar(Scalar scalar)
@@ -105,14 +114,17 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
         while (!parser.TryConsume<MappingEnd>(out end))
         {
             var written = Read(depth);
-            var key = written as DataScalar ?? throw faults.Syntax(written.Line, "a key must be text, not a list or a map");
+            var key =
+                written as DataScalar ?? throw faults.Syntax(written.Line, "a key must be text, not a list or a map");
 
             // Keys are not values, so they do not count toward the limit.
             count--;
             var entry = new DataEntry(key, last = Read(depth));
             if (key is { Text: "<<", Style: DataStyle.Plain })
             {
-                (merge, mergePlace) = merge is null ? (entry, entries.Count) : throw faults.Duplicate(key, merge.Key.Line);
+                (merge, mergePlace) = merge is null
+                    ? (entry, entries.Count)
+                    : throw faults.Duplicate(key, merge.Key.Line);
             }
             else
             {
@@ -130,19 +142,27 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
 
     private IEnumerable<DataEntry> Merged(DataEntry merge) =>
         from source in merge.Value is DataList list ? list.Items : [merge.Value]
-        from entry in (source as DataMap ?? throw faults.Syntax(merge.Key.Line, "the merge key << needs a map or a list of maps")).Entries
-        select entry with { IsMerged = true };
+        from entry in (
+            source as DataMap ?? throw faults.Syntax(merge.Key.Line, "the merge key << needs a map or a list of maps")
+        ).Entries
+        select entry with
+        {
+            IsMerged = true,
+        };
 
     // The end event of a flow collection stands on its bracket; that of a block stands at whatever comes next.
     private static T Placed<T>(T node, ParsingEvent start, bool isFlow, ParsingEvent end, DataNode? last)
-        where T : DataNode => (T)((DataNode)node with
-        {
-            Line = (int)start.Start.Line,
-            Column = (int)start.Start.Column,
-            Start = (int)start.Start.Index,
-            End = isFlow ? (int)end.Start.Index + 1 : last?.End ?? (int)end.Start.Index,
-            Style = isFlow ? DataStyle.Flow : DataStyle.Block,
-        });
+        where T : DataNode =>
+        (T)(
+            (DataNode)node with
+            {
+                Line = (int)start.Start.Line,
+                Column = (int)start.Start.Column,
+                Start = (int)start.Start.Index,
+                End = isFlow ? (int)end.Start.Index + 1 : last?.End ?? (int)end.Start.Index,
+                Style = isFlow ? DataStyle.Flow : DataStyle.Block,
+            }
+        );
 
     private sealed record Anchored(DataNode Node, long Size, int Height);
 }

@@ -15,7 +15,12 @@ public sealed class ClearCliTreeCacheCommand : CliTreeCmdlet
     {
         var trees = TreesLike(Tree);
         var standard = DiskProbeCache.Standard(Surroundings);
-        if (!ShouldProcess(Tree is null ? "every tree" : string.Join(", ", Tree), "Clear the cached answers of programs"))
+        if (
+            !ShouldProcess(
+                Tree is null ? "every tree" : string.Join(", ", Tree),
+                "Clear the cached answers of programs"
+            )
+        )
         {
             return;
         }
@@ -23,11 +28,20 @@ public sealed class ClearCliTreeCacheCommand : CliTreeCmdlet
         trees.ForEach(tree => tree.Forget());
         try
         {
-            trees.Select(tree => tree.Options.Cache ?? standard).Concat(Tree is null ? [standard] : []).Distinct().ToList().ForEach(cache => cache?.Clear());
+            trees
+                .Select(tree => tree.Options.Cache ?? standard)
+                .Concat(Tree is null ? [standard] : [])
+                .Distinct()
+                .ToList()
+                .ForEach(cache => cache?.Clear());
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new CliTreeException("CacheUnwritable", $"The cache could not be cleared: {failure.Message}", failure);
+            throw new CliTreeException(
+                "CacheUnwritable",
+                $"The cache could not be cleared: {failure.Message}",
+                failure
+            );
         }
     }
 }

@@ -60,11 +60,20 @@ public abstract class CliTreeCmdlet : PSCmdlet
 
     /// <summary>The trees whose names match any of the patterns; all with none. A plain name must be a tree's.</summary>
     private protected List<CommandTree> TreesLike(string[]? patterns) =>
-    [
-        .. (patterns ?? ["*"]).SelectMany(pattern => WildcardPattern.ContainsWildcardCharacters(pattern)
-            ? Registry.Trees.Where(tree => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(tree.Name))
-            : [Registry.Get(pattern)]).Distinct(),
-    ];
+        [
+            .. (patterns ?? ["*"])
+                .SelectMany(pattern =>
+                    WildcardPattern.ContainsWildcardCharacters(pattern)
+                        ? Registry.Trees.Where(tree =>
+                            new WildcardPattern(
+                                pattern,
+                                WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
+                            ).IsMatch(tree.Name)
+                        )
+                        : [Registry.Get(pattern)]
+                )
+                .Distinct(),
+        ];
 
     /// <summary>A path of PowerShell's, such as one on a drive of its own, as a full path of the file system. Wildcards are not expanded.</summary>
     private protected string FullPath(string path)
@@ -72,9 +81,12 @@ public abstract class CliTreeCmdlet : PSCmdlet
         try
         {
             var full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem" ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(full)) : throw new CliTreeException("PathNotFound", $"'{path}' is not in the file system.");
+            return provider.Name == "FileSystem"
+                ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(full))
+                : throw new CliTreeException("PathNotFound", $"'{path}' is not in the file system.");
         }
-        catch (Exception failure) when (failure is SessionStateException or ProviderInvocationException or ArgumentException)
+        catch (Exception failure)
+            when (failure is SessionStateException or ProviderInvocationException or ArgumentException)
         {
             throw new CliTreeException("PathNotFound", $"'{path}' is no path: {failure.Message}", failure);
         }

@@ -29,7 +29,9 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
     private protected sealed override void Process()
     {
         var piped = LiveValues.Unwrap(InputObject);
-        var trees = piped is CommandEntry entry ? [entry.Node.Tree] : TreesLike((piped?.ToString() ?? Tree) is { } name ? [name] : null);
+        var trees = piped is CommandEntry entry
+            ? [entry.Node.Tree]
+            : TreesLike((piped?.ToString() ?? Tree) is { } name ? [name] : null);
         foreach (var tree in trees)
         {
             Look(tree, root =>
@@ -48,10 +50,17 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
             return [CommandPath.Find(start, Path)];
         }
 
-        return Path.SelectMany(CommandPath.Split).Aggregate<string, IEnumerable<CommandNode>>([start], (groups, part) =>
-        {
-            var pattern = new WildcardPattern(part, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-            return groups.SelectMany(group => group.Find(part) is { } exact ? [exact] : group.Children().Where(child => pattern.IsMatch(child.Name) && (IncludesHidden || child.IsListed)));
-        });
+        return Path.SelectMany(CommandPath.Split)
+            .Aggregate<string, IEnumerable<CommandNode>>([start], (groups, part) =>
+            {
+                var pattern = new WildcardPattern(part, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+                return groups.SelectMany(group =>
+                    group.Find(part) is { } exact
+                        ? [exact]
+                        : group
+                            .Children()
+                            .Where(child => pattern.IsMatch(child.Name) && (IncludesHidden || child.IsListed))
+                );
+            });
     }
 }

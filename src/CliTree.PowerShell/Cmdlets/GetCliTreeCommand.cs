@@ -11,5 +11,6 @@ public sealed class GetCliTreeCommand : CliTreeCmdlet
     [ArgumentCompleter(typeof(TreeNameCompleter))]
     public string[]? Name { get; set; }
 
-    private protected override void Process() => TreesLike(Name).ForEach(tree => WriteObject(new TreeEntry(tree, Surroundings)));
+    private protected override void Process() =>
+        TreesLike(Name).ForEach(tree => WriteObject(new TreeEntry(tree, Surroundings)));
 }

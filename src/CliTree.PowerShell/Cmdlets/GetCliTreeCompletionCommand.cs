@@ -16,6 +16,9 @@ public sealed class GetCliTreeCompletionCommand : CliTreeCmdlet
     private protected override void Process()
     {
         var cursor = Math.Min(Cursor ?? Line.Length, Line.Length);
-        WriteObject((TabHook.Complete(Line, cursor) ?? CommandCompletion.CompleteInput(Line, cursor, null)).CompletionMatches, enumerateCollection: true);
+        WriteObject(
+            (TabHook.Complete(Line, cursor) ?? CommandCompletion.CompleteInput(Line, cursor, null)).CompletionMatches,
+            enumerateCollection: true
+        );
     }
 }

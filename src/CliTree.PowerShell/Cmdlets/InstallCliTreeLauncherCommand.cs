@@ -15,7 +15,13 @@ public sealed class InstallCliTreeLauncherCommand : TreeWritingCmdlet
         TreeSettings.CheckName(Tree);
         var (name, folder) = (Registry.Find(Tree)?.Name ?? Tree, FullPath(Destination));
         Save(LauncherFiles.For(name, Definition(), folder));
-        if (!MyInvocation.BoundParameters.ContainsKey(nameof(Destination)) && !(Surroundings.Variable("PATH") ?? "").Split(Path.PathSeparator).Select(Path.TrimEndingDirectorySeparator).Contains(folder))
+        if (
+            !MyInvocation.BoundParameters.ContainsKey(nameof(Destination))
+            && !(Surroundings.Variable("PATH") ?? "")
+                .Split(Path.PathSeparator)
+                .Select(Path.TrimEndingDirectorySeparator)
+                .Contains(folder)
+        )
         {
             WriteWarning($"'{folder}' is not on PATH. Add it, so that other shells find '{name}'.");
         }

@@ -26,13 +26,14 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
 
     public void Dispose() => run?.Dispose();
 
-    protected override void BeginProcessing() => Report(() =>
-    {
-        if (Tree is not null)
+    protected override void BeginProcessing() =>
+        Report(() =>
         {
-            Start(Registry.Get(Tree), [], MyInvocation.ExpectingInput || InputObject is not null);
-        }
-    });
+            if (Tree is not null)
+            {
+                Start(Registry.Get(Tree), [], MyInvocation.ExpectingInput || InputObject is not null);
+            }
+        });
 
     protected override void EndProcessing() => Finish();
 
@@ -44,15 +45,26 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
             return;
         }
 
-        var command = LiveValues.Unwrap(InputObject) as CommandEntry ?? throw new CliTreeException("TreeNotFound", "Name a tree, or pipe in commands from Get-CliTreeCommand.");
+        var command =
+            LiveValues.Unwrap(InputObject) as CommandEntry
+            ?? throw new CliTreeException("TreeNotFound", "Name a tree, or pipe in commands from Get-CliTreeCommand.");
         Start(command.Node.Tree, command.Node.Path, expectsInput: false);
         Finish();
     }
 
     private void Start(CommandTree tree, IEnumerable<string> path, bool expectsInput)
     {
-        Word[] words = [.. path.Select(name => new Word(name)), .. (ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of)];
-        if (ShouldProcess(Help.TerminalText.Line(string.Join(' ', words.Select(word => word.Text).Prepend(tree.Name))), "Run"))
+        Word[] words =
+        [
+            .. path.Select(name => new Word(name)),
+            .. (ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of),
+        ];
+        if (
+            ShouldProcess(
+                Help.TerminalText.Line(string.Join(' ', words.Select(word => word.Text).Prepend(tree.Name))),
+                "Run"
+            )
+        )
         {
             run = new TreeRun(tree, NewHost(As), expectsInput);
             run.Begin(words);

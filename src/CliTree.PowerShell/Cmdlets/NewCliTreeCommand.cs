@@ -25,9 +25,14 @@ public sealed class NewCliTreeCommand : CliTreeCmdlet
         }
 
         // A module that is not installed does not auto-load.
-        var isInstalled = (Surroundings.Variable("PSModulePath") ?? "").Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            .Any(modules => ModuleFiles.Folder.StartsWith(System.IO.Path.Join(modules, "CliTree"), StringComparison.Ordinal));
-        var import = "Import-Module " + (isInstalled ? "CliTree" : ScriptText.Quote(System.IO.Path.Join(ModuleFiles.Folder, "CliTree.psd1")));
+        var isInstalled = (Surroundings.Variable("PSModulePath") ?? "")
+            .Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Any(modules =>
+                ModuleFiles.Folder.StartsWith(System.IO.Path.Join(modules, "CliTree"), StringComparison.Ordinal)
+            );
+        var import =
+            "Import-Module "
+            + (isInstalled ? "CliTree" : ScriptText.Quote(System.IO.Path.Join(ModuleFiles.Folder, "CliTree.psd1")));
         foreach (var file in Scaffold.For(name, folder, $"if (-not (Get-Module CliTree)) {{ {import} }}"))
         {
             if (System.IO.Path.Exists(file.Path) || new FileInfo(file.Path).LinkTarget is not null)
@@ -40,6 +45,8 @@ public sealed class NewCliTreeCommand : CliTreeCmdlet
             }
         }
 
-        WriteObject($"{(isInstalled ? "" : import + "; ")}Register-CliTree {name} {ScriptText.Quote(folder)}  # Add this line to your $PROFILE");
+        WriteObject(
+            $"{(isInstalled ? "" : import + "; ")}Register-CliTree {name} {ScriptText.Quote(folder)}  # Add this line to your $PROFILE"
+        );
     }
 }

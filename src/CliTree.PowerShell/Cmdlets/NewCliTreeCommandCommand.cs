@@ -131,7 +131,10 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Description = Description,
             Usage = Usage,
             Examples = Example,
-            Sections = [.. Declarations.Pairs(Section).Select(pair => new HelpSection(pair.Key, CallWords.Text(pair.Value)))],
+            Sections =
+            [
+                .. Declarations.Pairs(Section).Select(pair => new HelpSection(pair.Key, CallWords.Text(pair.Value))),
+            ],
             Links = Array.ConvertAll(Link, HelpLink.Parse),
             Prolog = Prolog,
             Epilog = Epilog,
@@ -140,7 +143,11 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Options = Array.ConvertAll(Option, Declarations.Option),
             Arguments = Arguments(),
             AllowUnknown = AllowUnknown,
-            Commands = [.. Command.Select(Declarations.Command), .. Module is null ? [] : MountedFunctions.Exports(FindModule())],
+            Commands =
+            [
+                .. Command.Select(Declarations.Command),
+                .. Module is null ? [] : MountedFunctions.Exports(FindModule()),
+            ],
             Default = Default,
             Shortcuts = Declarations.Shortcuts(Shortcut),
             Settings = SettingTables.Settings(Setting),
@@ -155,11 +162,17 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Before = ScriptCallbacks.Hook(Before),
             After = ScriptCallbacks.Hook(After),
             Completer = ScriptCompleter.Of(Completer),
-            Program = Exec is [var program, .. var words] ? new ExternalProgram(program.AsSpan().IndexOfAny('/', '\\') < 0 ? program : FullPath(program), words) : null,
+            Program = Exec is [var program, .. var words]
+                ? new ExternalProgram(program.AsSpan().IndexOfAny('/', '\\') < 0 ? program : FullPath(program), words)
+                : null,
             Output = Output is { } format ? new OutputRule(format) : null,
         };
         var function = Function is null ? null : FindFunction();
-        command = DeclarationRules.Check(Action is not null ? new ScriptAction(Action).Describe(command) : function is not null ? MountedFunctions.Function(command, function) : command);
+        command = DeclarationRules.Check(
+            Action is not null ? new ScriptAction(Action).Describe(command)
+            : function is not null ? MountedFunctions.Function(command, function)
+            : command
+        );
         var given = Recipe.Keep(command, MyInvocation).Parameters;
         given[nameof(Function)] = function;
         given[nameof(Exec)] = command.Program?.Arguments.Prepend(command.Program.Path).ToArray();
@@ -170,16 +183,30 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
     private protected override void Fail(ErrorRecord failure) => ThrowTerminatingError(failure);
 
     private Argument[] Arguments() =>
-        (MinArguments ?? MaxArguments) is null && ArgumentPattern is null ? Array.ConvertAll(Argument, Declarations.Argument)
-        : Argument.Length == 0 ? [CliTree.Argument.AnyWords(ParamBlock.AnyValue, MinArguments, MaxArguments, ArgumentPattern)]
-        : throw new DeclarationException($"'{Name}' declares its arguments, so put their counts and pattern there, as in '<file>...  Files [least: 2] [pattern: \\.txt$]'.");
+        (MinArguments ?? MaxArguments) is null && ArgumentPattern is null
+            ? Array.ConvertAll(Argument, Declarations.Argument)
+        : Argument.Length == 0
+            ? [CliTree.Argument.AnyWords(ParamBlock.AnyValue, MinArguments, MaxArguments, ArgumentPattern)]
+        : throw new DeclarationException(
+            $"'{Name}' declares its arguments, so put their counts and pattern there, as in '<file>...  Files [least: 2] [pattern: \\.txt$]'."
+        );
 
     private CommandInfo FindFunction() =>
-        LiveValues.Unwrap(Function) as CommandInfo ?? InvokeCommand.GetCommand(Function!.ToString(), CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet | CommandTypes.Alias)
+        LiveValues.Unwrap(Function) as CommandInfo
+        ?? InvokeCommand.GetCommand(
+            Function!.ToString(),
+            CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet | CommandTypes.Alias
+        )
         ?? throw new CliTreeException("FunctionNotFound", $"There is no function or cmdlet '{Function}'.");
 
     private PSModuleInfo FindModule() =>
         LiveValues.Unwrap(Module) as PSModuleInfo
-        ?? InvokeCommand.InvokeScript("param($Name) (Get-Module -Name $Name) ?? (Import-Module -Name $Name -PassThru -Scope Local -ErrorAction Ignore)", Module!.ToString()).LastOrDefault()?.BaseObject as PSModuleInfo
+        ?? InvokeCommand
+            .InvokeScript(
+                "param($Name) (Get-Module -Name $Name) ?? (Import-Module -Name $Name -PassThru -Scope Local -ErrorAction Ignore)",
+                Module!.ToString()
+            )
+            .LastOrDefault()
+            ?.BaseObject as PSModuleInfo
         ?? throw new CliTreeException("ModuleNotFound", $"The module '{Module}' was not found.");
 }

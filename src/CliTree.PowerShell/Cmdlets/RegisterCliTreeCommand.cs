@@ -119,7 +119,10 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         if (!Force && Registry.Shadowed(Name) is { } shadowed && !Export.LauncherFiles.IsLauncher(shadowed))
         {
             var place = shadowed is ApplicationInfo or ExternalScriptInfo ? $" at '{shadowed.Definition}'" : "";
-            throw new CliTreeException("NameInUse", $"A tree named '{Name}' would shadow the {shadowed.CommandType.ToString().ToLowerInvariant()} '{shadowed.Name}'{place}. Choose another name, or add -Force.");
+            throw new CliTreeException(
+                "NameInUse",
+                $"A tree named '{Name}' would shadow the {shadowed.CommandType.ToString().ToLowerInvariant()} '{shadowed.Name}'{place}. Choose another name, or add -Force."
+            );
         }
 
         var tree = new CommandTree(Name, Options(), RootCommand());
@@ -140,36 +143,74 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     private Command RootCommand()
     {
         var root = Root is null ? new Command(Name) : Declarations.Command(Root);
-        root = (Setting ?? Variable ?? ConfigFile ?? ConfigDirectory ?? (object?)VariableStore) is null && !ConfigFlags ? root : Configured(root);
-        return Command.Length == 0 && Summary is null && Version is null ? root
-            : root with { Summary = Summary ?? root.Summary, Version = Version ?? root.Version, Commands = [.. root.Commands, .. Command.Select(Declarations.Command)] };
+        root =
+            (Setting ?? Variable ?? ConfigFile ?? ConfigDirectory ?? (object?)VariableStore) is null && !ConfigFlags
+                ? root
+                : Configured(root);
+        return Command.Length == 0 && Summary is null && Version is null
+            ? root
+            : root with
+            {
+                Summary = Summary ?? root.Summary,
+                Version = Version ?? root.Version,
+                Commands = [.. root.Commands, .. Command.Select(Declarations.Command)],
+            };
     }
 
     private Command Configured(Command root)
     {
-        var options = new ConfigOptions { File = ConfigFile is null ? null : FullPath(ConfigFile), Directory = ConfigDirectory is null ? null : FullPath(ConfigDirectory), Flags = ConfigFlags, VariableStore = VariableStore };
-        return SettingRules.Merge(root with { Settings = SettingTables.Settings(Setting), Variables = SettingTables.Variables(Variable), Config = options.Over(root.Config) }, root);
+        var options = new ConfigOptions
+        {
+            File = ConfigFile is null ? null : FullPath(ConfigFile),
+            Directory = ConfigDirectory is null ? null : FullPath(ConfigDirectory),
+            Flags = ConfigFlags,
+            VariableStore = VariableStore,
+        };
+        return SettingRules.Merge(
+            root with
+            {
+                Settings = SettingTables.Settings(Setting),
+                Variables = SettingTables.Variables(Variable),
+                Config = options.Over(root.Config),
+            },
+            root
+        );
     }
 
-    private TreeOptions Options() => new()
-    {
-        Paths = Folders(),
-        Prefix = Prefix,
-        MaxDepth = MaxDepth < 0 ? null : MaxDepth,
-        GroupMarker = GroupMarker,
-        Probe = Probe,
-        Contracts = TreeSettings.Contracts(Contract),
-        Cache = Cache,
-        CacheExpiry = CacheExpiry,
-        FallbackCommands = Array.ConvertAll(FallbackCommand, Declarations.Command),
-        DisabledBuiltIns = TreeSettings.BuiltIns(DisableBuiltIn),
-        LeadingArguments = ArgumentList,
-        FindBranch = Branches.Find,
-        Limits = TreeSettings.Limits(Limit),
-        Hooks = new TreeHooks { Identified = ScriptCallbacks.Hook(OnIdentified), NotFound = ScriptCallbacks.NotFound(OnNotFound), Error = ScriptCallbacks.Error(OnError), Around = ScriptCallbacks.Around(Around) },
-        Help = HelpRenderer is null && UsageStyle == default ? null : new HelpOptions { UsageStyle = UsageStyle, Renderer = ScriptCallbacks.Renderer(HelpRenderer) },
-        Menu = new MenuOptions { Depth = MenuDepth < 1 ? int.MaxValue : MenuDepth, Heading = ScriptCallbacks.Heading(MenuHeading), Renderer = ScriptCallbacks.Renderer(MenuRenderer) },
-    };
+    private TreeOptions Options() =>
+        new()
+        {
+            Paths = Folders(),
+            Prefix = Prefix,
+            MaxDepth = MaxDepth < 0 ? null : MaxDepth,
+            GroupMarker = GroupMarker,
+            Probe = Probe,
+            Contracts = TreeSettings.Contracts(Contract),
+            Cache = Cache,
+            CacheExpiry = CacheExpiry,
+            FallbackCommands = Array.ConvertAll(FallbackCommand, Declarations.Command),
+            DisabledBuiltIns = TreeSettings.BuiltIns(DisableBuiltIn),
+            LeadingArguments = ArgumentList,
+            FindBranch = Branches.Find,
+            Limits = TreeSettings.Limits(Limit),
+            Hooks = new TreeHooks
+            {
+                Identified = ScriptCallbacks.Hook(OnIdentified),
+                NotFound = ScriptCallbacks.NotFound(OnNotFound),
+                Error = ScriptCallbacks.Error(OnError),
+                Around = ScriptCallbacks.Around(Around),
+            },
+            Help =
+                HelpRenderer is null && UsageStyle == default
+                    ? null
+                    : new HelpOptions { UsageStyle = UsageStyle, Renderer = ScriptCallbacks.Renderer(HelpRenderer) },
+            Menu = new MenuOptions
+            {
+                Depth = MenuDepth < 1 ? int.MaxValue : MenuDepth,
+                Heading = ScriptCallbacks.Heading(MenuHeading),
+                Renderer = ScriptCallbacks.Renderer(MenuRenderer),
+            },
+        };
 
     // One missing folder among several is usual in PATH, so it only warns.
     private List<string> Folders()
@@ -186,8 +227,12 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
 
         foreach (var folder in missing)
         {
-            var cause = File.Exists(folder) ? $"'{folder}' is a file; a tree needs a folder." : $"The folder '{folder}' does not exist.";
-            WriteWarning(found.Count > 0 ? cause + " It is left out." : throw new CliTreeException("PathNotFound", cause));
+            var cause = File.Exists(folder)
+                ? $"'{folder}' is a file; a tree needs a folder."
+                : $"The folder '{folder}' does not exist.";
+            WriteWarning(
+                found.Count > 0 ? cause + " It is left out." : throw new CliTreeException("PathNotFound", cause)
+            );
         }
 
         return found;

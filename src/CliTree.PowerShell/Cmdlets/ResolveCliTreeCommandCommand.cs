@@ -16,5 +16,11 @@ public sealed class ResolveCliTreeCommandCommand : CliTreeCmdlet
     public object?[] ArgumentList { get; set; } = [];
 
     private protected override void Process() =>
-        WriteObject(new ResolvedLine(Registry.Get(Tree).Resolve((ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of), Surroundings)));
+        WriteObject(
+            new ResolvedLine(
+                Registry
+                    .Get(Tree)
+                    .Resolve((ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of), Surroundings)
+            )
+        );
 }

@@ -15,6 +15,7 @@ public sealed class TestCliTreeCommand : CliTreeCmdlet
     private protected override void Process()
     {
         var host = NewHost();
-        TreesLike(Tree).ForEach(tree => WriteObject(TreeCheck.Run(tree, host.Surroundings, host), enumerateCollection: true));
+        TreesLike(Tree)
+            .ForEach(tree => WriteObject(TreeCheck.Run(tree, host.Surroundings, host), enumerateCollection: true));
     }
 }

@@ -22,14 +22,18 @@ public abstract class TreeWritingCmdlet : CliTreeCmdlet
     {
         if (Script is not null)
         {
-            return File.Exists(FullPath(Script)) ? ". " + ScriptText.Quote(FullPath(Script)) : throw new CliTreeException("PathNotFound", $"The script '{FullPath(Script)}' does not exist.");
+            return File.Exists(FullPath(Script))
+                ? ". " + ScriptText.Quote(FullPath(Script))
+                : throw new CliTreeException("PathNotFound", $"The script '{FullPath(Script)}' does not exist.");
         }
 
         var definition = new TreeDefinition(Registry.Get(Tree));
         var text = definition.Write();
         if (definition.HasBlocks)
         {
-            WriteWarning($"The script blocks of '{Tree}' are copied as text, and will not see this session's variables and functions. If they need those, use -Script.");
+            WriteWarning(
+                $"The script blocks of '{Tree}' are copied as text, and will not see this session's variables and functions. If they need those, use -Script."
+            );
         }
 
         return text;
@@ -46,7 +50,10 @@ public abstract class TreeWritingCmdlet : CliTreeCmdlet
         foreach (var file in files.Where(file => ShouldProcess(file.Path, "Write the file")))
         {
             file.Write();
-            WriteObject(InvokeProvider.Item.Get([file.Path], force: true, literalPath: true), enumerateCollection: true);
+            WriteObject(
+                InvokeProvider.Item.Get([file.Path], force: true, literalPath: true),
+                enumerateCollection: true
+            );
         }
     }
 }

@@ -10,5 +10,6 @@ public sealed class UnregisterCliTreeCommand : CliTreeCmdlet
     [ArgumentCompleter(typeof(TreeNameCompleter))]
     public string[] Name { get; set; } = [];
 
-    private protected override void Process() => TreesLike(Name).FindAll(tree => ShouldProcess(tree.Name, "Unregister the tree")).ForEach(Registry.Remove);
+    private protected override void Process() =>
+        TreesLike(Name).FindAll(tree => ShouldProcess(tree.Name, "Unregister the tree")).ForEach(Registry.Remove);
 }

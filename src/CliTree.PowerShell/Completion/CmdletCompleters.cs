@@ -13,7 +13,13 @@ namespace CliTree.PowerShell.Completion;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class CmdletCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
         var word = TypedWords.Unquote(wordToComplete);
         Bound = fakeBoundParameters;
@@ -21,7 +27,12 @@ public abstract class CmdletCompleter : IArgumentCompleter
         {
             var tree = TreeRegistry.Current?.Find(CallWords.Text(fakeBoundParameters["Tree"]));
             var found = Offer(word, tree, Earlier(commandAst, tree, wordToComplete));
-            return [.. found.Where(candidate => candidate.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase)).Select(candidate => TabAnswer.Result(Quoting.Quote(candidate.Text, mayBeFlag: false), candidate))];
+            return
+            [
+                .. found
+                    .Where(candidate => candidate.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase))
+                    .Select(candidate => TabAnswer.Result(Quoting.Quote(candidate.Text, mayBeFlag: false), candidate)),
+            ];
         }
         catch (CliTreeException)
         {
@@ -31,16 +42,23 @@ public abstract class CmdletCompleter : IArgumentCompleter
 
     // PowerShell does not pass on the remaining arguments that it has seen: they are the constants between the tree's name and the word.
     private static string[] Earlier(CommandAst command, CommandTree? tree, string word) =>
-    [
-        .. command.CommandElements.SelectMany(element => element is ArrayLiteralAst list ? list.Elements : (IEnumerable<CommandElementAst>)[element]).OfType<StringConstantExpressionAst>()
-            .SkipWhile(constant => !constant.Value.Equals(tree?.Name, StringComparison.OrdinalIgnoreCase)).Skip(1)
-            .TakeWhile(constant => word.Length == 0 || constant.Value != TypedWords.Unquote(word)).Select(constant => constant.Value),
-    ];
+        [
+            .. command
+                .CommandElements.SelectMany(element =>
+                    element is ArrayLiteralAst list ? list.Elements : (IEnumerable<CommandElementAst>)[element]
+                )
+                .OfType<StringConstantExpressionAst>()
+                .SkipWhile(constant => !constant.Value.Equals(tree?.Name, StringComparison.OrdinalIgnoreCase))
+                .Skip(1)
+                .TakeWhile(constant => word.Length == 0 || constant.Value != TypedWords.Unquote(word))
+                .Select(constant => constant.Value),
+        ];
 
     /// <summary>What the line gives the cmdlet's other parameters.</summary>
     private protected IDictionary? Bound { get; private set; }
 
-    private protected static Surroundings Surroundings => PowerShellHost.SurroundingsOf(TreeRegistry.Current!.Engine.SessionState);
+    private protected static Surroundings Surroundings =>
+        PowerShellHost.SurroundingsOf(TreeRegistry.Current!.Engine.SessionState);
 
     /// <summary>The candidates, given the typed text, the tree that the line names, and the parameter's earlier values.</summary>
     private protected abstract IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before);
@@ -51,7 +69,8 @@ public abstract class CmdletCompleter : IArgumentCompleter
 public sealed class TreeNameCompleter : CmdletCompleter
 {
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
-        TreeRegistry.Current?.Trees.Select(known => new Candidate(known.Name, string.Join(", ", known.Options.Paths))) ?? [];
+        TreeRegistry.Current?.Trees.Select(known => new Candidate(known.Name, string.Join(", ", known.Options.Paths)))
+        ?? [];
 }
 
 /// <summary>A command's path, as several words or as one such as <c>'db migrate'</c>.</summary>
@@ -61,8 +80,17 @@ public sealed class CommandPathCompleter : CmdletCompleter
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before)
     {
         var cut = word.LastIndexOfAny([' ', ':']) + 1;
-        return tree is null ? [] : LineCompleter.Commands(CommandPath.Find(tree.Root(new Inquiry(tree, Surroundings, Interest.Completion)), [.. before, word[..cut]]), word[cut..])
-            .Candidates.Select(candidate => candidate with { Text = word[..cut] + candidate.Text });
+        return tree is null
+            ? []
+            : LineCompleter
+                .Commands(
+                    CommandPath.Find(
+                        tree.Root(new Inquiry(tree, Surroundings, Interest.Completion)),
+                        [.. before, word[..cut]]
+                    ),
+                    word[cut..]
+                )
+                .Candidates.Select(candidate => candidate with { Text = word[..cut] + candidate.Text });
     }
 }
 
@@ -71,12 +99,15 @@ public sealed class CommandPathCompleter : CmdletCompleter
 public sealed class LineWordCompleter : CmdletCompleter
 {
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
-        tree?.Complete([.. before.Append(word).Select(text => new Word(text))], Surroundings) is { } found ? found.Candidates.Select(candidate => candidate with { Text = found.Prefix + candidate.Text }) : [];
+        tree?.Complete([.. before.Append(word).Select(text => new Word(text))], Surroundings) is { } found
+            ? found.Candidates.Select(candidate => candidate with { Text = found.Prefix + candidate.Text })
+            : [];
 }
 
 /// <summary>The names of the bundled branches.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class BranchNameCompleter : CmdletCompleter
 {
-    private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) => Branches.BundledNames.Select(name => new Candidate(name));
+    private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
+        Branches.BundledNames.Select(name => new Candidate(name));
 }

@@ -11,7 +11,9 @@ namespace CliTree.PowerShell.Completion;
 public sealed class ConfigKeyCompleter : CmdletCompleter
 {
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
-        tree is null ? [] : ConfigLookup.Keys(new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Interest.Run))), word);
+        tree is null
+            ? []
+            : ConfigLookup.Keys(new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Interest.Run))), word);
 }
 
 /// <summary>The values that the line's key allows.</summary>
@@ -19,7 +21,15 @@ public sealed class ConfigKeyCompleter : CmdletCompleter
 public sealed class ConfigValueCompleter : CmdletCompleter
 {
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
-        tree is null ? [] : ConfigLookup.Values(new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Interest.Run))), CallWords.Text(Bound!["Key"]), word).Candidates;
+        tree is null
+            ? []
+            : ConfigLookup
+                .Values(
+                    new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Interest.Run))),
+                    CallWords.Text(Bound!["Key"]),
+                    word
+                )
+                .Candidates;
 }
 
 /// <summary>The keys of a tree's variables.</summary>

@@ -24,13 +24,29 @@ internal static class Quoting
     public static string Behind(string prefix, string value)
     {
         // After one dash PowerShell ends the word at a dot or a colon.
-        var quoted = prefix is ['-', not '-', ..] && !prefix.EndsWith(':') && value.AsSpan().IndexOfAny('.', ':') >= 0 && IsBare(value, true) ? $"'{value}'" : Quote(value, mayBeFlag: !prefix.EndsWith(':'));
+        var quoted =
+            prefix is ['-', not '-', ..]
+            && !prefix.EndsWith(':')
+            && value.AsSpan().IndexOfAny('.', ':') >= 0
+            && IsBare(value, true)
+                ? $"'{value}'"
+                : Quote(value, mayBeFlag: !prefix.EndsWith(':'));
         return prefix.All(IsPlain) ? prefix + quoted : Quote(prefix + value, mayBeFlag: true);
     }
 
     private static bool IsBare(string word, bool mayBeFlag) =>
-        word.Length > 0 && word.All(IsPlain) && word[0] != '@'
-        && (word[0] != '-' || (mayBeFlag && word is not ("--" or "--%") && (word is ['-', '-', ..] || word.AsSpan().IndexOfAny('.', ':') < 0)));
+        word.Length > 0
+        && word.All(IsPlain)
+        && word[0] != '@'
+        && (
+            word[0] != '-'
+            || (
+                mayBeFlag
+                && word is not ("--" or "--%")
+                && (word is ['-', '-', ..] || word.AsSpan().IndexOfAny('.', ':') < 0)
+            )
+        );
 
-    private static bool IsPlain(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' or '/' or '\\' or ':' or '=' or '+' or '%' or '@';
+    private static bool IsPlain(char letter) =>
+        char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' or '/' or '\\' or ':' or '=' or '+' or '%' or '@';
 }

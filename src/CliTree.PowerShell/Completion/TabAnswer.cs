@@ -13,7 +13,12 @@ internal static class TabAnswer
     /// <summary>Null when the cursor is not on a word of a tree's.</summary>
     public static CommandCompletion? For(CommandAst? command, int cursor)
     {
-        if (command is null || TreeRegistry.Current is not { } registry || registry.Behind(command.GetCommandName()) is not { } tree || TypedWords.At(command, cursor) is not { } typed)
+        if (
+            command is null
+            || TreeRegistry.Current is not { } registry
+            || registry.Behind(command.GetCommandName()) is not { } tree
+            || TypedWords.At(command, cursor) is not { } typed
+        )
         {
             return null;
         }
@@ -26,8 +31,19 @@ internal static class TabAnswer
             // In a comma list only the last item is being typed.
             if (results.Count == 0 && typed.Typed.LastIndexOf(',') is > 0 and var comma)
             {
-                var flag = typed.Typed is ['-', ..] && typed.Typed.AsSpan().IndexOfAny('=', ':') is > 0 and var end && end < comma ? typed.Typed[..end] : null;
-                results = Results(tree, flag is null ? typed.Before : [.. typed.Before, flag], typed.Typed[..(comma + 1)], TypedWords.Unquote(typed.Typed[(comma + 1)..].TrimStart()), surroundings);
+                var flag =
+                    typed.Typed is ['-', ..]
+                    && typed.Typed.AsSpan().IndexOfAny('=', ':') is > 0 and var end
+                    && end < comma
+                        ? typed.Typed[..end]
+                        : null;
+                results = Results(
+                    tree,
+                    flag is null ? typed.Before : [.. typed.Before, flag],
+                    typed.Typed[..(comma + 1)],
+                    TypedWords.Unquote(typed.Typed[(comma + 1)..].TrimStart()),
+                    surroundings
+                );
             }
 
             return new CommandCompletion(results, -1, typed.Start, typed.End - typed.Start);
@@ -41,7 +57,14 @@ internal static class TabAnswer
 
     public static CompletionResult Result(string text, Candidate candidate)
     {
-        var label = TerminalText.Line(candidate.Kind is CandidateKind.File or CandidateKind.Folder ? Path.GetFileName(Path.TrimEndingDirectorySeparator(candidate.Text)) : candidate.Text) is { Length: > 0 } shown ? shown : text;
+        var label = TerminalText.Line(
+            candidate.Kind is CandidateKind.File or CandidateKind.Folder
+                ? Path.GetFileName(Path.TrimEndingDirectorySeparator(candidate.Text))
+                : candidate.Text
+        )
+            is { Length: > 0 } shown
+            ? shown
+            : text;
         var type = candidate.Kind switch
         {
             CandidateKind.Flag => CompletionResultType.ParameterName,
@@ -49,10 +72,21 @@ internal static class TabAnswer
             CandidateKind.Folder => CompletionResultType.ProviderContainer,
             _ => CompletionResultType.ParameterValue,
         };
-        return new CompletionResult(text, label, type, TerminalText.Line(candidate.Description ?? "") is { Length: > 0 } tip ? tip : label);
+        return new CompletionResult(
+            text,
+            label,
+            type,
+            TerminalText.Line(candidate.Description ?? "") is { Length: > 0 } tip ? tip : label
+        );
     }
 
-    private static Collection<CompletionResult> Results(CommandTree tree, List<Word> before, string kept, string word, Surroundings surroundings)
+    private static Collection<CompletionResult> Results(
+        CommandTree tree,
+        List<Word> before,
+        string kept,
+        string word,
+        Surroundings surroundings
+    )
     {
         var completions = tree.Complete([.. before, word], surroundings);
         var results = new Collection<CompletionResult>();
@@ -78,6 +112,8 @@ internal static class TabAnswer
             candidate = candidate with { Text = surroundings.Home + rest };
         }
 
-        return completions.Prefix.Length > 0 ? Quoting.Behind(completions.Prefix, candidate.Text) : Quoting.Quote(candidate.Text, candidate.Kind is CandidateKind.Flag or CandidateKind.Command);
+        return completions.Prefix.Length > 0
+            ? Quoting.Behind(completions.Prefix, candidate.Text)
+            : Quoting.Quote(candidate.Text, candidate.Kind is CandidateKind.Flag or CandidateKind.Command);
     }
 }

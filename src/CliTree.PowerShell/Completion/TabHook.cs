@@ -52,17 +52,26 @@ public sealed class TabHook
         return Complete(line, parameters["cursorColumn"] as int? ?? line.Length);
     }
 
-    public static IEnumerable<CompletionResult> CompleteNative(CommandAst command, int cursor) => TabAnswer.For(command, cursor)?.CompletionMatches ?? [];
+    public static IEnumerable<CompletionResult> CompleteNative(CommandAst command, int cursor) =>
+        TabAnswer.For(command, cursor)?.CompletionMatches ?? [];
 
     internal static CommandCompletion? Complete(string line, int cursor) =>
-        cursor < 0 || cursor > line.Length ? null : TabAnswer.For(TypedWords.CommandAt(Parser.ParseInput(line, out _, out _), cursor), cursor);
+        cursor < 0 || cursor > line.Length
+            ? null
+            : TabAnswer.For(TypedWords.CommandAt(Parser.ParseInput(line, out _, out _), cursor), cursor);
 
     internal void Attach(string name)
     {
         global.SetNativeCompleter(name, EngineInternals.ParsedOnFirstUse(Native));
         if (Installed is { } function && function.ScriptBlock != wrapper)
         {
-            wrapper = EngineInternals.ParsedOnFirstUse(Wrapper.Replace("NUMBER", replaced.Count.ToString(System.Globalization.CultureInfo.InvariantCulture), StringComparison.Ordinal));
+            wrapper = EngineInternals.ParsedOnFirstUse(
+                Wrapper.Replace(
+                    "NUMBER",
+                    replaced.Count.ToString(System.Globalization.CultureInfo.InvariantCulture),
+                    StringComparison.Ordinal
+                )
+            );
             replaced.Add(function.ScriptBlock);
             global.Redefine(function, wrapper);
         }

@@ -13,19 +13,46 @@ internal sealed record TypedWords(List<Word> Before, string Typed, int Start, in
     public static CommandAst? CommandAt(Ast script, int cursor)
     {
         var source = script.Extent.StartScriptPosition.GetFullScript();
-        return (CommandAst?)script.FindAll(
-            node => node is CommandAst command && command.CommandElements[0].Extent.EndOffset < cursor
-                && (cursor <= command.Extent.EndOffset || IsGap(source.AsSpan(command.Extent.EndOffset, cursor - command.Extent.EndOffset))),
-            searchNestedScriptBlocks: true).LastOrDefault();
+        return (CommandAst?)
+            script
+                .FindAll(
+                    node =>
+                        node is CommandAst command
+                        && command.CommandElements[0].Extent.EndOffset < cursor
+                        && (
+                            cursor <= command.Extent.EndOffset
+                            || IsGap(source.AsSpan(command.Extent.EndOffset, cursor - command.Extent.EndOffset))
+                        ),
+                    searchNestedScriptBlocks: true
+                )
+                .LastOrDefault();
     }
 
     /// <summary>Null when the cursor is in a variable, an expression or a redirection, which are PowerShell's to complete.</summary>
     public static TypedWords? At(CommandAst command, int cursor)
     {
-        var elements = command.CommandElements.Skip(1).TakeWhile(element => element.Extent.StartOffset < cursor).ToList();
+        var elements = command
+            .CommandElements.Skip(1)
+            .TakeWhile(element => element.Extent.StartOffset < cursor)
+            .ToList();
         var current = elements is [.., var last] && (cursor <= last.Extent.EndOffset) ? last : null;
-        var isCode = current?.Find(node => node is not (ConstantExpressionAst or CommandParameterAst or ArrayLiteralAst or ErrorExpressionAst), true) is not null;
-        if (isCode || command.Redirections.Any(redirection => redirection.Extent.StartOffset < cursor && (cursor <= redirection.Extent.EndOffset || redirection is FileRedirectionAst { Location: ErrorExpressionAst })))
+        var isCode =
+            current?.Find(
+                node =>
+                    node is not (ConstantExpressionAst or CommandParameterAst or ArrayLiteralAst or ErrorExpressionAst),
+                true
+            )
+            is not null;
+        if (
+            isCode
+            || command.Redirections.Any(redirection =>
+                redirection.Extent.StartOffset < cursor
+                && (
+                    cursor <= redirection.Extent.EndOffset
+                    || redirection is FileRedirectionAst { Location: ErrorExpressionAst }
+                )
+            )
+        )
         {
             return null;
         }
@@ -33,7 +60,12 @@ internal sealed record TypedWords(List<Word> Before, string Typed, int Start, in
         var before = elements.Where(element => element != current).Select(ToWord).ToList();
         return current is null
             ? new TypedWords(before, "", cursor, cursor)
-            : new TypedWords(before, current.Extent.Text[..(cursor - current.Extent.StartOffset)], current.Extent.StartOffset, current.Extent.EndOffset);
+            : new TypedWords(
+                before,
+                current.Extent.Text[..(cursor - current.Extent.StartOffset)],
+                current.Extent.StartOffset,
+                current.Extent.EndOffset
+            );
     }
 
     /// <summary>The value of a word as typed, even if its closing quote is still missing.</summary>
@@ -45,17 +77,33 @@ internal sealed record TypedWords(List<Word> Before, string Typed, int Start, in
         }
 
         Parser.ParseInput("x " + typed, out var tokens, out _);
-        return string.Concat(tokens.Skip(1).TakeWhile(token => token.Kind != TokenKind.EndOfInput).Select(token => (token as StringToken)?.Value ?? token.Text));
+        return string.Concat(
+            tokens
+                .Skip(1)
+                .TakeWhile(token => token.Kind != TokenKind.EndOfInput)
+                .Select(token => (token as StringToken)?.Value ?? token.Text)
+        );
     }
 
     // A backtick carries a command over a line end.
     private static bool IsGap(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyExcept(' ', '\t') < 0 || text.ToString().ReplaceLineEndings("\n").Replace("`\n", "", StringComparison.Ordinal).AsSpan().IndexOfAnyExcept(' ', '\t') < 0;
+        text.IndexOfAnyExcept(' ', '\t') < 0
+        || text.ToString()
+            .ReplaceLineEndings("\n")
+            .Replace("`\n", "", StringComparison.Ordinal)
+            .AsSpan()
+            .IndexOfAnyExcept(' ', '\t') < 0;
 
-    private static Word ToWord(CommandElementAst element) => element switch
-    {
-        StringConstantExpressionAst text => new Word(text.Value) { Quoted = text.StringConstantType != StringConstantType.BareWord },
-        CommandParameterAst { Argument: { } value } named => new Word($"-{named.ParameterName}:{ToWord(value).Text}"),
-        _ => new Word(element.Extent.Text),
-    };
+    private static Word ToWord(CommandElementAst element) =>
+        element switch
+        {
+            StringConstantExpressionAst text => new Word(text.Value)
+            {
+                Quoted = text.StringConstantType != StringConstantType.BareWord,
+            },
+            CommandParameterAst { Argument: { } value } named => new Word(
+                $"-{named.ParameterName}:{ToWord(value).Text}"
+            ),
+            _ => new Word(element.Extent.Text),
+        };
 }

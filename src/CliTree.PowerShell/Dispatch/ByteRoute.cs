@@ -16,14 +16,24 @@ internal sealed class ByteRoute(Stream destination) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>Null when a direct call's output would be text too, as it is once stderr is merged into it.</summary>
     public static ByteRoute? Of(object? runtime, InvocationInfo call, CommandAst? syntax)
     {
         var redirections = syntax?.Redirections.ToList() ?? [];
-        var destination = syntax is null || redirections.Exists(redirection => redirection is MergingRedirectionAst || redirection.FromStream == RedirectionStream.All) ? null
-            : redirections.Exists(redirection => redirection.FromStream == RedirectionStream.Output) ? EngineInternals.RedirectedFile(runtime)
+        var destination =
+            syntax is null
+            || redirections.Exists(redirection =>
+                redirection is MergingRedirectionAst || redirection.FromStream == RedirectionStream.All
+            )
+                ? null
+            : redirections.Exists(redirection => redirection.FromStream == RedirectionStream.Output)
+                ? EngineInternals.RedirectedFile(runtime)
             : call.PipelinePosition < call.PipelineLength ? EngineInternals.NextProgramInput(runtime)
             : null;
         return destination is null ? null : new ByteRoute(destination);
@@ -37,9 +47,7 @@ internal sealed class ByteRoute(Stream destination) : Stream
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 

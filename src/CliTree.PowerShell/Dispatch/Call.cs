@@ -20,9 +20,21 @@ internal sealed class Call(object target)
 
     /// <summary>An argument that a program gets exactly: as if quoted, and for <c>--%</c> inside a list, where it is no marker.</summary>
     public void Literal(string text) =>
-        elements.Add(text == "--%" ? Constant(new[] { text }) : new StringConstantExpressionAst(Nowhere, text, StringConstantType.SingleQuoted));
+        elements.Add(
+            text == "--%"
+                ? Constant(new[] { text })
+                : new StringConstantExpressionAst(Nowhere, text, StringConstantType.SingleQuoted)
+        );
 
-    public Call Parameter(string name, object? value) => Add(new CallItem { Flag = $"-{name}:", HasValue = true, Value = value });
+    public Call Parameter(string name, object? value) =>
+        Add(
+            new CallItem
+            {
+                Flag = $"-{name}:",
+                HasValue = true,
+                Value = value,
+            }
+        );
 
     public Call Add(CallItem item)
     {
@@ -36,14 +48,26 @@ internal sealed class Call(object target)
     {
         var line = place.Line ?? "";
         var end = Math.Max(line.AsSpan().TrimEnd().Length + 1, place.OffsetInLine);
-        var extent = place.OffsetInLine < 1 ? Nowhere : new ScriptExtent(
-            new ScriptPosition(place.ScriptName, place.ScriptLineNumber, place.OffsetInLine, line),
-            new ScriptPosition(place.ScriptName, place.ScriptLineNumber, end, line));
+        var extent =
+            place.OffsetInLine < 1
+                ? Nowhere
+                : new ScriptExtent(
+                    new ScriptPosition(place.ScriptName, place.ScriptLineNumber, place.OffsetInLine, line),
+                    new ScriptPosition(place.ScriptName, place.ScriptLineNumber, end, line)
+                );
         var command = new CommandAst(extent, elements, dotSource ? TokenKind.Dot : TokenKind.Ampersand, null);
-        return new ScriptBlockAst(Nowhere, null, new StatementBlockAst(Nowhere, [new PipelineAst(Nowhere, command)], null), isFilter: false).GetScriptBlock().GetSteppablePipeline(CommandOrigin.Internal);
+        return new ScriptBlockAst(
+            Nowhere,
+            null,
+            new StatementBlockAst(Nowhere, [new PipelineAst(Nowhere, command)], null),
+            isFilter: false
+        )
+            .GetScriptBlock()
+            .GetSteppablePipeline(CommandOrigin.Internal);
     }
 
     private static ConstantExpressionAst Constant(object? value) => new(Nowhere, value);
 
-    private static ScriptExtent ExtentOf(string text) => new(new ScriptPosition(null, 1, 1, text), new ScriptPosition(null, 1, text.Length + 1, text));
+    private static ScriptExtent ExtentOf(string text) =>
+        new(new ScriptPosition(null, 1, 1, text), new ScriptPosition(null, 1, text.Length + 1, text));
 }

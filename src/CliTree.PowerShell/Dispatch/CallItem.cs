@@ -21,9 +21,18 @@ internal sealed record CallItem
     /// <summary>Whether a splatted dictionary supplied it, so that a typed parameter of its name wins.</summary>
     public bool IsFromDictionary { get; init; }
 
-    public bool IsQuoted => Syntax is StringConstantExpressionAst { StringConstantType: not StringConstantType.BareWord } or ExpandableStringExpressionAst { StringConstantType: not StringConstantType.BareWord };
+    public bool IsQuoted =>
+        Syntax
+            is StringConstantExpressionAst { StringConstantType: not StringConstantType.BareWord }
+                or ExpandableStringExpressionAst { StringConstantType: not StringConstantType.BareWord };
 
     public string? ParameterName => Flag?[1..].TrimEnd(':');
 
-    public static CallItem Of(object? value, ExpressionAst? syntax = null) => new() { HasValue = true, Value = value, Syntax = syntax };
+    public static CallItem Of(object? value, ExpressionAst? syntax = null) =>
+        new()
+        {
+            HasValue = true,
+            Value = value,
+            Syntax = syntax,
+        };
 }

@@ -17,7 +17,11 @@ internal static class ConfiguredParameters
 
         // Only the parser can tell which parameters the line fills by position.
         var given = new LineReader(new Route(invocation.Command) { Words = invocation.Words }).Given;
-        foreach (var option in options.Where(option => !given.ContainsKey(option) && !named.Contains(option) && !(option.BindsInput && hasInput)))
+        foreach (
+            var option in options.Where(option =>
+                !given.ContainsKey(option) && !named.Contains(option) && !(option.BindsInput && hasInput)
+            )
+        )
         {
             if (option.PowerShellName is { } name && OptionFallback.For(option, invocation) is { } value)
             {

@@ -5,7 +5,8 @@ namespace CliTree.PowerShell.Dispatch;
 
 /// <summary>The C# side of Entry.ps1. It is public only so that the script can reach it. PowerShell binds any method named Process or End as a SteppablePipeline's, hence the other names.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Entry(InvocationInfo call, string? statement, object?[] arguments, EngineIntrinsics engine) : IDisposable
+public sealed class Entry(InvocationInfo call, string? statement, object?[] arguments, EngineIntrinsics engine)
+    : IDisposable
 {
     private const string Variable = "CliTreeEntry";
 
@@ -14,7 +15,8 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
     private readonly bool isDotSourced = call.InvocationName == ".";
 
     // Dot-sourced runs share one scope, and so the script's one variable.
-    private readonly object? outer = call.InvocationName == "." ? engine.SessionState.PSVariable.GetValue("local:" + Variable) : null;
+    private readonly object? outer =
+        call.InvocationName == "." ? engine.SessionState.PSVariable.GetValue("local:" + Variable) : null;
     private TreeRun? run;
     private object? lastExitCode;
     private bool exited;
@@ -39,17 +41,27 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
     /// <summary>What the script exits with. Only a code other than zero makes <c>$?</c> false.</summary>
     public int FailureCode => lastExitCode is int code and not 0 ? code : 1;
 
-    public void Start() => Guarded(() =>
-    {
-        using var scope = isDotSourced ? null : EngineInternals.EnterCallerScope(engine);
-        var syntax = CallWords.Parse(statement);
-        var tree = TreeRegistry.Of(engine).Called(call, syntax);
+    public void Start() =>
+        Guarded(() =>
+        {
+            using var scope = isDotSourced ? null : EngineInternals.EnterCallerScope(engine);
+            var syntax = CallWords.Parse(statement);
+            var tree = TreeRegistry.Of(engine).Called(call, syntax);
 
-        // A wrapper may want to see the output, so it keeps to the pipeline.
-        var bytes = tree.Options.Hooks.Around is null ? ByteRoute.Of(runtime, call, syntax) : null;
-        run = new TreeRun(tree, new PowerShellHost(engine, call) { Name = tree.Name, DotSources = isDotSourced, Bytes = bytes }, call.ExpectingInput);
-        run.Begin(CallWords.Read(syntax, arguments, engine.SessionState));
-    });
+            // A wrapper may want to see the output, so it keeps to the pipeline.
+            var bytes = tree.Options.Hooks.Around is null ? ByteRoute.Of(runtime, call, syntax) : null;
+            run = new TreeRun(
+                tree,
+                new PowerShellHost(engine, call)
+                {
+                    Name = tree.Name,
+                    DotSources = isDotSourced,
+                    Bytes = bytes,
+                },
+                call.ExpectingInput
+            );
+            run.Begin(CallWords.Read(syntax, arguments, engine.SessionState));
+        });
 
     /// <summary>Finishes the run, and says whether it succeeded.</summary>
     public bool Finish()

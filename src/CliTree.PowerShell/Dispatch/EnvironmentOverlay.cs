@@ -30,7 +30,12 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
             {
                 foreach (var name in other.thread == thread ? [] : other.variables.Keys.AsEnumerable())
                 {
-                    variables.TryAdd(name, Laid.FindLast(own => own.thread == thread && own.variables.ContainsKey(name)) is { } outer ? outer.variables[name] : Original[name]);
+                    variables.TryAdd(
+                        name,
+                        Laid.FindLast(own => own.thread == thread && own.variables.ContainsKey(name)) is { } outer
+                            ? outer.variables[name]
+                            : Original[name]
+                    );
                 }
             }
 
@@ -85,7 +90,10 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
             foreach (var name in Laid.Remove(this) ? variables.Keys.AsEnumerable() : [])
             {
                 var under = Laid.FindLast(other => other.variables.ContainsKey(name));
-                Environment.SetEnvironmentVariable(name, under is null && Original.Remove(name, out var original) ? original : under?.variables[name]);
+                Environment.SetEnvironmentVariable(
+                    name,
+                    under is null && Original.Remove(name, out var original) ? original : under?.variables[name]
+                );
             }
 
             top = Laid.Count > 0 ? Laid[^1] : null;

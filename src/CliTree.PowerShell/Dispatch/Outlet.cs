@@ -10,7 +10,11 @@ internal sealed class Outlet : PSCmdlet
     [Parameter(ValueFromPipeline = true)]
     public Action<PSCmdlet>? Action { get; set; }
 
-    public static Call CallFor(PowerShellHost host) => new Call(EngineInternals.Renamed(new CmdletInfo("Invoke-CliTree", typeof(Outlet)), host.Name)).Parameter(nameof(Run), host);
+    public static Call CallFor(PowerShellHost host) =>
+        new Call(EngineInternals.Renamed(new CmdletInfo("Invoke-CliTree", typeof(Outlet)), host.Name)).Parameter(
+            nameof(Run),
+            host
+        );
 
     protected override void ProcessRecord() => Action!(this);
 

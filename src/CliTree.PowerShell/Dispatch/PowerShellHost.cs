@@ -47,16 +47,26 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
     }
 
     public override int? TerminalWidth =>
-        !Console.IsOutputRedirected && cmdlet is not null && Engine.Host.Name == "ConsoleHost" && EngineInternals.ReachesScreen(cmdlet.CommandRuntime, errors: false)
+        !Console.IsOutputRedirected
+        && cmdlet is not null
+        && Engine.Host.Name == "ConsoleHost"
+        && EngineInternals.ReachesScreen(cmdlet.CommandRuntime, errors: false)
             ? Engine.Host.UI.RawUI.WindowSize.Width
             : null;
 
-    public override int? TerminalHeight => Console.IsInputRedirected || TerminalWidth is null ? null : Engine.Host.UI.RawUI.WindowSize.Height;
+    public override int? TerminalHeight =>
+        Console.IsInputRedirected || TerminalWidth is null ? null : Engine.Host.UI.RawUI.WindowSize.Height;
 
-    public override bool Color => base.Color && Engine.Host.UI.SupportsVirtualTerminal
-        && PSObject.AsPSObject(Engine.SessionState.PSVariable.GetValue("PSStyle") ?? "").Properties["OutputRendering"]?.Value.ToString() != "PlainText";
+    public override bool Color =>
+        base.Color
+        && Engine.Host.UI.SupportsVirtualTerminal
+        && PSObject
+            .AsPSObject(Engine.SessionState.PSVariable.GetValue("PSStyle") ?? "")
+            .Properties["OutputRendering"]
+            ?.Value.ToString() != "PlainText";
 
-    public static Surroundings SurroundingsOf(SessionState session) => EnvironmentOverlay.Snapshot(session.Path.CurrentFileSystemLocation.ProviderPath);
+    public static Surroundings SurroundingsOf(SessionState session) =>
+        EnvironmentOverlay.Snapshot(session.Path.CurrentFileSystemLocation.ProviderPath);
 
     public void Stop() => stop.Cancel();
 
@@ -69,7 +79,9 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
                 ColumnViews.Declare(lastWritten = result.GetType(), Engine);
             }
 
-            cmdlet.WriteObject(result is Data.DataRecord or Configuration.ConfigEntry ? new ObjectShaper(null).Shape(result) : result);
+            cmdlet.WriteObject(
+                result is Data.DataRecord or Configuration.ConfigEntry ? new ObjectShaper(null).Shape(result) : result
+            );
         }
         else
         {
@@ -79,17 +91,23 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
 
     internal override object? ToPlain(object value) => LiveValues.ToPlain(value);
 
-    public override void WriteError(CliTreeException failure) => Within(writer => writer.WriteError(ErrorRecords.Of(failure)));
+    public override void WriteError(CliTreeException failure) =>
+        Within(writer => writer.WriteError(ErrorRecords.Of(failure)));
 
     public override void Warn(string message) => Within(writer => writer.WriteWarning(message));
 
     public override void Inform(string message) => Engine.Host.UI.WriteLine(message);
 
-    public override void Progress(string activity, int done, int total) => Within(writer => writer.WriteProgress(new ProgressRecord(activity.Length, activity, $"{done} of {total}")
-    {
-        PercentComplete = (int)Math.Clamp(100L * done / Math.Max(total, 1), 0, 100),
-        RecordType = done >= total ? ProgressRecordType.Completed : ProgressRecordType.Processing,
-    }));
+    public override void Progress(string activity, int done, int total) =>
+        Within(writer =>
+            writer.WriteProgress(
+                new ProgressRecord(activity.Length, activity, $"{done} of {total}")
+                {
+                    PercentComplete = (int)Math.Clamp(100L * done / Math.Max(total, 1), 0, 100),
+                    RecordType = done >= total ? ProgressRecordType.Completed : ProgressRecordType.Processing,
+                }
+            )
+        );
 
     public override string? Prompt(string question)
     {
@@ -134,22 +152,26 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
 
         // A failure is carried out past the cmdlet, which would wrap it.
         ExceptionDispatchInfo? failure = null;
-        outlet.Process((Action<PSCmdlet>)(writer =>
-        {
-            cmdlet = writer;
-            try
-            {
-                action(writer);
-            }
-            catch (Exception thrown) when (thrown is not (PipelineStoppedException or FlowControlException))
-            {
-                failure = ExceptionDispatchInfo.Capture(thrown);
-            }
-            finally
-            {
-                cmdlet = null;
-            }
-        }));
+        outlet.Process(
+            (Action<PSCmdlet>)(
+                writer =>
+                {
+                    cmdlet = writer;
+                    try
+                    {
+                        action(writer);
+                    }
+                    catch (Exception thrown) when (thrown is not (PipelineStoppedException or FlowControlException))
+                    {
+                        failure = ExceptionDispatchInfo.Capture(thrown);
+                    }
+                    finally
+                    {
+                        cmdlet = null;
+                    }
+                }
+            )
+        );
         failure?.Throw();
     }
 
@@ -172,25 +194,38 @@ internal sealed class PowerShellHost : CommandHost, IDisposable
     public IRunBody BodyOf(RunPlan plan)
     {
         var command = plan.Node.Command;
-        var rule = As is not { } format ? command.Output : format == command.Output?.Format || command.Output?.Format == OutputFormat.Text ? command.Output with { Format = format } : new OutputRule(format);
+        var rule =
+            As is not { } format ? command.Output
+            : format == command.Output?.Format || command.Output?.Format == OutputFormat.Text
+                ? command.Output with
+                {
+                    Format = format,
+                }
+            : new OutputRule(format);
         return command.Program is null ? new ScriptBody(plan, this)
-            : rule is null or { Format: OutputFormat.Text } ? new ProgramBody(plan, this, command.JsonInput && As != OutputFormat.Text)
+            : rule is null or { Format: OutputFormat.Text }
+                ? new ProgramBody(plan, this, command.JsonInput && As != OutputFormat.Text)
             : new ReadProgramBody(plan, rule, this);
     }
 
     /// <summary>Keeps an outcome, and returns it as the exit code that hooks see.</summary>
     public int Record(Outcome outcome)
     {
-        var code = outcome.Succeeded ? 0 : (outcome.ExitCode ?? LastExitCode) is not 0 and var given ? given : 1;
+        var code =
+            outcome.Succeeded ? 0
+            : (outcome.ExitCode ?? LastExitCode) is not 0 and var given ? given
+            : 1;
         Recorded = (outcome, code);
         return code;
     }
 
     public void Dispose() => outlet?.Dispose();
 
-    internal override bool IsStop(Exception failure) => failure is PipelineStoppedException or FlowControlException || Cancellation.IsCancellationRequested;
+    internal override bool IsStop(Exception failure) =>
+        failure is PipelineStoppedException or FlowControlException || Cancellation.IsCancellationRequested;
 
-    internal override object? Unwrap(object? item) => LiveValues.Unwrap(item) is var live && live is PSObject ? LiveValues.ToPlain(live) : live;
+    internal override object? Unwrap(object? item) =>
+        LiveValues.Unwrap(item) is var live && live is PSObject ? LiveValues.ToPlain(live) : live;
 
     internal override Word ToWord(object? item) => CallWords.Of(item);
 

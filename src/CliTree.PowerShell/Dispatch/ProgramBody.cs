@@ -52,7 +52,8 @@ internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonIn
         }
     }
 
-    public void Process(object? item) => stepper!.Process(jsonInput ? JsonValues.ToText(LiveValues.ToPlain(item), indented: false) : item);
+    public void Process(object? item) =>
+        stepper!.Process(jsonInput ? JsonValues.ToText(LiveValues.ToPlain(item), indented: false) : item);
 
     public Outcome End()
     {

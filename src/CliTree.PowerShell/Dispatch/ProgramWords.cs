@@ -77,10 +77,17 @@ internal sealed class ProgramWords(SessionState session)
         var values = LanguagePrimitives.GetEnumerator(item.Value) ?? new[] { item.Value }.GetEnumerator();
         while (values.MoveNext())
         {
-            var text = item.Syntax is ConstantExpressionAst { Value: not string } number ? number.Extent.Text : CallWords.Text(values.Current);
+            var text = item.Syntax is ConstantExpressionAst { Value: not string } number
+                ? number.Extent.Text
+                : CallWords.Text(values.Current);
             if (text.Length > 0 && isVerbatim)
             {
-                words.AddRange(Environment.ExpandEnvironmentVariables(text).Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(part => new Word(part)));
+                words.AddRange(
+                    Environment
+                        .ExpandEnvironmentVariables(text)
+                        .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                        .Select(part => new Word(part))
+                );
             }
             else if (text.Length == 0 || HasGap(text))
             {
@@ -89,7 +96,9 @@ internal sealed class ProgramWords(SessionState session)
             else if (item.Syntax is ArrayLiteralAst literal)
             {
                 // A comma list travels as it was typed.
-                Array.ForEach(literal.Extent.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries), part => Expand(part, item));
+                Array.ForEach(literal.Extent.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries), part =>
+                    Expand(part, item)
+                );
                 return;
             }
             else
@@ -101,9 +110,11 @@ internal sealed class ProgramWords(SessionState session)
 
     private void Expand(string text, CallItem item)
     {
-        var expanded = item.IsQuoted ? null
+        var expanded =
+            item.IsQuoted ? null
             : !OperatingSystem.IsWindows() && WildcardPattern.ContainsWildcardCharacters(text) ? Matches(text)
-            : text is "~" or ['~', '/', ..] || (OperatingSystem.IsWindows() && text is ['~', '\\', ..]) ? [session.Provider.GetOne("FileSystem").Home + text[1..]]
+            : text is "~" or ['~', '/', ..] || (OperatingSystem.IsWindows() && text is ['~', '\\', ..])
+                ? [session.Provider.GetOne("FileSystem").Home + text[1..]]
             : null;
         (expanded ?? [text]).ForEach(one => Emit(one, item));
     }
@@ -113,8 +124,18 @@ internal sealed class ProgramWords(SessionState session)
         var here = session.Path.CurrentLocation;
         try
         {
-            var found = here.Provider.Name == "FileSystem" ? session.InvokeProvider.ChildItem.Get(pattern, recurse: false).Select(match => (match.BaseObject as FileSystemInfo)?.FullName).ToList() : [];
-            return found.Count == 0 || found.Contains(null) ? null : found.ConvertAll(path => pattern[0] is '~' or '/' ? path! : session.Path.NormalizeRelativePath(path, here.ProviderPath));
+            var found =
+                here.Provider.Name == "FileSystem"
+                    ? session
+                        .InvokeProvider.ChildItem.Get(pattern, recurse: false)
+                        .Select(match => (match.BaseObject as FileSystemInfo)?.FullName)
+                        .ToList()
+                    : [];
+            return found.Count == 0 || found.Contains(null)
+                ? null
+                : found.ConvertAll(path =>
+                    pattern[0] is '~' or '/' ? path! : session.Path.NormalizeRelativePath(path, here.ProviderPath)
+                );
         }
         catch (Exception failure) when (failure is not PipelineStoppedException)
         {

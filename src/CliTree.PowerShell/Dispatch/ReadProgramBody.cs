@@ -8,31 +8,58 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PowerShellH
 {
     private ProgramRun? run;
 
-    public void Begin() => host.Within(cmdlet =>
-    {
-        var shaper = new ObjectShaper(ColumnViews.For(rule.Columns, host.Engine));
-        run = new ProgramRun(plan, rule, host)
+    public void Begin() =>
+        host.Within(cmdlet =>
         {
-            Shape = shaper.Shape,
-            ErrorLine = EngineInternals.ReachesScreen(cmdlet.CommandRuntime, errors: true) ? null : line =>
-                EngineInternals.WriteProgramError(cmdlet.CommandRuntime, new ErrorRecord(new RemoteException(line), "NativeCommandError", ErrorCategory.NotSpecified, line)),
-        };
-        run.Start();
-    });
+            var shaper = new ObjectShaper(ColumnViews.For(rule.Columns, host.Engine));
+            run = new ProgramRun(plan, rule, host)
+            {
+                Shape = shaper.Shape,
+                ErrorLine = EngineInternals.ReachesScreen(cmdlet.CommandRuntime, errors: true)
+                    ? null
+                    : line =>
+                        EngineInternals.WriteProgramError(
+                            cmdlet.CommandRuntime,
+                            new ErrorRecord(
+                                new RemoteException(line),
+                                "NativeCommandError",
+                                ErrorCategory.NotSpecified,
+                                line
+                            )
+                        ),
+            };
+            run.Start();
+        });
 
-    public void Process(object? item) => host.Within(_ =>
-    {
-        var live = LiveValues.Unwrap(item);
-        run!.Send(live as byte[] ?? (plan.Node.Command.JsonInput ? LiveValues.ToPlain(item) : CallWords.Text(item)));
-    });
+    public void Process(object? item) =>
+        host.Within(_ =>
+        {
+            var live = LiveValues.Unwrap(item);
+            run!.Send(
+                live as byte[] ?? (plan.Node.Command.JsonInput ? LiveValues.ToPlain(item) : CallWords.Text(item))
+            );
+        });
 
     public Outcome End()
     {
         var code = 0;
         host.Within(_ => code = run!.Finish());
-        if (code != 0 && LanguagePrimitives.IsTrue(host.Engine.SessionState.PSVariable.GetValue("PSNativeCommandUseErrorActionPreference")))
+        if (
+            code != 0
+            && LanguagePrimitives.IsTrue(
+                host.Engine.SessionState.PSVariable.GetValue("PSNativeCommandUseErrorActionPreference")
+            )
+        )
         {
-            host.WriteError(new CliTreeException("ProgramExitedWithNonZeroCode", $"'{plan.Node.CommandLine}' ended with the exit code {code}.") { ExitCode = code });
+            host.WriteError(
+                new CliTreeException(
+                    "ProgramExitedWithNonZeroCode",
+                    $"'{plan.Node.CommandLine}' ended with the exit code {code}."
+                )
+                {
+                    ExitCode = code,
+                }
+            );
         }
 
         return new Outcome(code == 0 && !run!.OutputFailed, code);

@@ -29,7 +29,9 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
             host.LastExitCode = 0;
         }
 
-        var call = action is null ? ScriptCall.AsTyped(plan.Node.Command.HostTarget!, context.Invocation, host.Input is not null) : ScriptCall.FromValues(action, context.Invocation);
+        var call = action is null
+            ? ScriptCall.AsTyped(plan.Node.Command.HostTarget!, context.Invocation, host.Input is not null)
+            : ScriptCall.FromValues(action, context.Invocation);
         stepper = new Stepper(call, host, host.Input is not null, host.DotSources);
         Take(Step.Begin, null);
     }
@@ -39,7 +41,9 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
     public Outcome End()
     {
         Take(Step.End, null);
-        return (exited ?? (context.ExitCode != 0 ? context.ExitCode : null)) is { } code ? Outcome.Of(code) : new Outcome(!(stepper!.HasFailed ?? host.LastExitCode != 0), null);
+        return (exited ?? (context.ExitCode != 0 ? context.ExitCode : null)) is { } code
+            ? Outcome.Of(code)
+            : new Outcome(!(stepper!.HasFailed ?? host.LastExitCode != 0), null);
     }
 
     public void Dispose()
@@ -83,7 +87,8 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
             // Only a script file catches its own `exit`; from a block it would close the user's shell.
             exited = (int)exit.Argument;
         }
-        catch (ParameterBindingException refusal) when (step == Step.Begin && action is not null && action.Owns(refusal))
+        catch (ParameterBindingException refusal)
+            when (step == Step.Begin && action is not null && action.Owns(refusal))
         {
             throw new UsageException(refusal.Message);
         }

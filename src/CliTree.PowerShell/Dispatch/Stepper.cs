@@ -4,7 +4,8 @@ namespace CliTree.PowerShell.Dispatch;
 internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput, bool dotSource = false) : IDisposable
 {
     private SteppablePipeline? pipeline;
-    private bool hasStepped, hasEnded;
+    private bool hasStepped,
+        hasEnded;
 
     /// <summary>Where a program's output goes untouched, in place of the pipeline.</summary>
     public Stream? Bytes { get; init; }
@@ -55,7 +56,9 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
         {
             // Clean is newer than the reference assembly. It runs a script's clean block, and ends a program.
             hasEnded = true;
-            typeof(SteppablePipeline).GetMethod("Clean")?.Invoke(pipeline, System.Reflection.BindingFlags.DoNotWrapExceptions, null, null, null);
+            typeof(SteppablePipeline)
+                .GetMethod("Clean")
+                ?.Invoke(pipeline, System.Reflection.BindingFlags.DoNotWrapExceptions, null, null, null);
             pipeline.Dispose();
         }
     }

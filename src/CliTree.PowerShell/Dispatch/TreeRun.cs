@@ -16,28 +16,34 @@ internal sealed class TreeRun(CommandTree tree, PowerShellHost host, bool expect
 
     public bool Succeeded { get; private set; }
 
-    public void Begin(IReadOnlyList<Word> words) => Attempt(() =>
-    {
-        host.Input = expectsInput ? gathered : null;
-        route = Runner.Identify(tree, words, host);
-        var command = route.Node.Command;
-        route = command.Program is null ? route : route with { Words = ProgramWords.Of(route.Words, host.Engine.SessionState) };
-        if (expectsInput && command.Arguments.Any(argument => argument.OrInput))
+    public void Begin(IReadOnlyList<Word> words) =>
+        Attempt(() =>
         {
-            return;
-        }
-
-        plan = RunPlan.For(route, host);
-        if (plan.Context is not null && command.Action is null && tree.Options.Hooks.Around is null)
-        {
-            plan.Lifecycle.Step(() =>
+            host.Input = expectsInput ? gathered : null;
+            route = Runner.Identify(tree, words, host);
+            var command = route.Node.Command;
+            route = command.Program is null
+                ? route
+                : route with
+                {
+                    Words = ProgramWords.Of(route.Words, host.Engine.SessionState),
+                };
+            if (expectsInput && command.Arguments.Any(argument => argument.OrInput))
             {
-                plan.Lifecycle.Enter();
-                body = host.BodyOf(plan);
-                body.Begin();
-            });
-        }
-    });
+                return;
+            }
+
+            plan = RunPlan.For(route, host);
+            if (plan.Context is not null && command.Action is null && tree.Options.Hooks.Around is null)
+            {
+                plan.Lifecycle.Step(() =>
+                {
+                    plan.Lifecycle.Enter();
+                    body = host.BodyOf(plan);
+                    body.Begin();
+                });
+            }
+        });
 
     public void Process(object? item)
     {
@@ -59,28 +65,31 @@ internal sealed class TreeRun(CommandTree tree, PowerShellHost host, bool expect
         }
         catch (Exception failure) when (!host.IsStop(failure))
         {
-            Attempt(() => plan!.Lifecycle.Step(() => System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure)));
+            Attempt(() =>
+                plan!.Lifecycle.Step(() => System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure))
+            );
         }
     }
 
-    public void End() => Attempt(() =>
-    {
-        if (body is not null)
+    public void End() =>
+        Attempt(() =>
         {
-            plan!.Lifecycle.Step(() =>
+            if (body is not null)
             {
-                plan.Context!.ExitCode = host.Record(body.End());
-                plan.Lifecycle.Leave(null);
-            });
-            Finish(plan.Context!.ExitCode);
-            return;
-        }
+                plan!.Lifecycle.Step(() =>
+                {
+                    plan.Context!.ExitCode = host.Record(body.End());
+                    plan.Lifecycle.Leave(null);
+                });
+                Finish(plan.Context!.ExitCode);
+                return;
+            }
 
-        var code = 0;
-        plan ??= RunPlan.For(route!, host);
-        host.Within(_ => code = Runner.Execute(plan, host));
-        Finish(code);
-    });
+            var code = 0;
+            plan ??= RunPlan.For(route!, host);
+            host.Within(_ => code = Runner.Execute(plan, host));
+            Finish(code);
+        });
 
     public void Dispose()
     {

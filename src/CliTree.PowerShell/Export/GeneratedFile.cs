@@ -29,7 +29,10 @@ internal sealed record GeneratedFile(string Path, string Text, bool IsExecutable
     {
         if (FileStamp.Of(Path) is { IsFolder: false, Length: > 0 } && !Holds(Path, TreeExport.Mark))
         {
-            throw new CliTreeException("FileExists", $"'{Path}' exists, and CliTree did not write it. Choose another place, or add -Force.");
+            throw new CliTreeException(
+                "FileExists",
+                $"'{Path}' exists, and CliTree did not write it. Choose another place, or add -Force."
+            );
         }
     }
 

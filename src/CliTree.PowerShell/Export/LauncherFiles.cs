@@ -11,58 +11,73 @@ internal static class LauncherFiles
     private static string Script => Path.Join(ModuleFiles.Folder, "Launch.ps1");
 
     // As a .NET tool, pwsh is a DLL that dotnet runs.
-    private static string[] Pwsh => Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
-    {
-        "dotnet" => [Environment.ProcessPath!, Path.Join(Path.GetDirectoryName(typeof(PSObject).Assembly.Location), "pwsh.dll")],
-        "pwsh" => [Environment.ProcessPath!],
-        _ => ["pwsh"],
-    };
+    private static string[] Pwsh =>
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
+        {
+            "dotnet" =>
+            [
+                Environment.ProcessPath!,
+                Path.Join(Path.GetDirectoryName(typeof(PSObject).Assembly.Location), "pwsh.dll"),
+            ],
+            "pwsh" => [Environment.ProcessPath!],
+            _ => ["pwsh"],
+        };
 
     public static GeneratedFile[] For(string tree, string definition, string folder) =>
-    [
-        new(Path.Join(folder, tree), $"{Posix(tree).ReplaceLineEndings("\n")}\n{Launch.Divider}{tree}\n{definition}\n", IsExecutable: true),
-        new(Path.Join(folder, tree + ".cmd"), $"{Batch(tree).ReplaceLineEndings("\r\n")}\r\n{Launch.Divider}{tree}\r\n{definition}\r\n"),
-    ];
+        [
+            new(
+                Path.Join(folder, tree),
+                $"{Posix(tree).ReplaceLineEndings("\n")}\n{Launch.Divider}{tree}\n{definition}\n",
+                IsExecutable: true
+            ),
+            new(
+                Path.Join(folder, tree + ".cmd"),
+                $"{Batch(tree).ReplaceLineEndings("\r\n")}\r\n{Launch.Divider}{tree}\r\n{definition}\r\n"
+            ),
+        ];
 
     /// <summary>Whether a command is a launcher, or a link to one, which a tree may shadow freely.</summary>
-    public static bool IsLauncher(CommandInfo command) => command is ApplicationInfo program && GeneratedFile.Holds(program.Path, Launch.Divider);
+    public static bool IsLauncher(CommandInfo command) =>
+        command is ApplicationInfo program && GeneratedFile.Holds(program.Path, Launch.Divider);
 
-    private static string Posix(string tree) => $$"""
-        #!/bin/sh
-        # Runs {{tree}} from any shell. {{TreeExport.Mark}}.
+    private static string Posix(string tree) =>
+        $$"""
+            #!/bin/sh
+            # Runs {{tree}} from any shell. {{TreeExport.Mark}}.
 
-        # pwsh would read some arguments as its own, so they travel in the environment.
-        export CLITREE_LAUNCH_FILE="$0" CLITREE_LAUNCH_COUNT=0 CLITREE_LAUNCH_UNSET=
-        for CLITREE_LAUNCH_WORD do
-            CLITREE_LAUNCH_COUNT=$((CLITREE_LAUNCH_COUNT + 1))
-            export "CLITREE_LAUNCH_$CLITREE_LAUNCH_COUNT=$CLITREE_LAUNCH_WORD"
-        done
+            # pwsh would read some arguments as its own, so they travel in the environment.
+            export CLITREE_LAUNCH_FILE="$0" CLITREE_LAUNCH_COUNT=0 CLITREE_LAUNCH_UNSET=
+            for CLITREE_LAUNCH_WORD do
+                CLITREE_LAUNCH_COUNT=$((CLITREE_LAUNCH_COUNT + 1))
+                export "CLITREE_LAUNCH_$CLITREE_LAUNCH_COUNT=$CLITREE_LAUNCH_WORD"
+            done
 
-        # A program takes over pwsh's process, which would leave the sockets for debuggers behind.
-        [ "${DOTNET_EnableDiagnostics+set}" ] || export DOTNET_EnableDiagnostics=0 CLITREE_LAUNCH_UNSET=DOTNET_EnableDiagnostics
-        [ "${POWERSHELL_DIAGNOSTICS_OPTOUT+set}" ] || export POWERSHELL_DIAGNOSTICS_OPTOUT=1 CLITREE_LAUNCH_UNSET="$CLITREE_LAUNCH_UNSET POWERSHELL_DIAGNOSTICS_OPTOUT"
+            # A program takes over pwsh's process, which would leave the sockets for debuggers behind.
+            [ "${DOTNET_EnableDiagnostics+set}" ] || export DOTNET_EnableDiagnostics=0 CLITREE_LAUNCH_UNSET=DOTNET_EnableDiagnostics
+            [ "${POWERSHELL_DIAGNOSTICS_OPTOUT+set}" ] || export POWERSHELL_DIAGNOSTICS_OPTOUT=1 CLITREE_LAUNCH_UNSET="$CLITREE_LAUNCH_UNSET POWERSHELL_DIAGNOSTICS_OPTOUT"
 
-        # An upgrade may move pwsh or the module; each is then found by its name.
-        set -- {{string.Join(' ', Pwsh.Select(PosixQuoting.Quote))}}
-        [ -e "${{Pwsh.Length}}" ] || set -- pwsh
-        [ -t 0 ] || set -- "$@" -NonInteractive
-        CLITREE_LAUNCH_SCRIPT={{PosixQuoting.Quote(Script)}}
-        [ -e "$CLITREE_LAUNCH_SCRIPT" ] && exec "$@" -NoProfile -File "$CLITREE_LAUNCH_SCRIPT"
-        exec "$@" -NoProfile -Command '& (Join-Path (Import-Module CliTree -PassThru -ErrorAction Stop).ModuleBase Launch.ps1); exit $LASTEXITCODE'
+            # An upgrade may move pwsh or the module; each is then found by its name.
+            set -- {{string.Join(' ', Pwsh.Select(PosixQuoting.Quote))}}
+            [ -e "${{Pwsh.Length}}" ] || set -- pwsh
+            [ -t 0 ] || set -- "$@" -NonInteractive
+            CLITREE_LAUNCH_SCRIPT={{PosixQuoting.Quote(Script)}}
+            [ -e "$CLITREE_LAUNCH_SCRIPT" ] && exec "$@" -NoProfile -File "$CLITREE_LAUNCH_SCRIPT"
+            exec "$@" -NoProfile -Command '& (Join-Path (Import-Module CliTree -PassThru -ErrorAction Stop).ModuleBase Launch.ps1); exit $LASTEXITCODE'
 
-        """;
+            """;
 
-    private static string Batch(string tree) => $"""
-        @echo off
-        rem Runs {tree} from any shell. {TreeExport.Mark}.
-        setlocal DisableDelayedExpansion
-        set "CLITREE_LAUNCH_FILE=%~f0"
-        set CLITREE_LAUNCH_PWSH={string.Join(' ', Pwsh.Select(BatchQuote))}
-        if not exist {BatchQuote(Pwsh[^1])} set CLITREE_LAUNCH_PWSH=pwsh
-        %CLITREE_LAUNCH_PWSH% -NoProfile -File {BatchQuote(Script)} %*
-        exit /b %ERRORLEVEL%
+    private static string Batch(string tree) =>
+        $"""
+            @echo off
+            rem Runs {tree} from any shell. {TreeExport.Mark}.
+            setlocal DisableDelayedExpansion
+            set "CLITREE_LAUNCH_FILE=%~f0"
+            set CLITREE_LAUNCH_PWSH={string.Join(' ', Pwsh.Select(BatchQuote))}
+            if not exist {BatchQuote(Pwsh[^1])} set CLITREE_LAUNCH_PWSH=pwsh
+            %CLITREE_LAUNCH_PWSH% -NoProfile -File {BatchQuote(Script)} %*
+            exit /b %ERRORLEVEL%
 
-        """;
+            """;
 
     private static string BatchQuote(string path) => $"\"{path.Replace("%", "%%", StringComparison.Ordinal)}\"";
 }

@@ -9,9 +9,47 @@ internal sealed class ModuleFunction
     // What PowerShell adds to every function, with the aliases; and variables that a parameter must not replace.
     private static readonly string[] Reserved =
     [
-        .. Cmdlet.CommonParameters, .. Cmdlet.OptionalCommonParameters, "vb", "db", "ea", "wa", "infa", "proga", "ev", "wv", "iv", "ov", "ob", "pv", "wi", "cf",
-        "Args", "Input", "Host", "Home", "Pid", "Error", "True", "False", "Null", "This", "ShellId", "ExecutionContext", "MyInvocation", "IsLinux", "IsWindows", "IsMacOS", "IsCoreCLR",
-        "PSCmdlet", "PSBoundParameters", "PSHome", "PSEdition", "PSCulture", "PSUICulture", "PSVersionTable", "PSStyle",
+        .. Cmdlet.CommonParameters,
+        .. Cmdlet.OptionalCommonParameters,
+        "vb",
+        "db",
+        "ea",
+        "wa",
+        "infa",
+        "proga",
+        "ev",
+        "wv",
+        "iv",
+        "ov",
+        "ob",
+        "pv",
+        "wi",
+        "cf",
+        "Args",
+        "Input",
+        "Host",
+        "Home",
+        "Pid",
+        "Error",
+        "True",
+        "False",
+        "Null",
+        "This",
+        "ShellId",
+        "ExecutionContext",
+        "MyInvocation",
+        "IsLinux",
+        "IsWindows",
+        "IsMacOS",
+        "IsCoreCLR",
+        "PSCmdlet",
+        "PSBoundParameters",
+        "PSHome",
+        "PSEdition",
+        "PSCulture",
+        "PSUICulture",
+        "PSVersionTable",
+        "PSStyle",
     ];
 
     private readonly HelpPage page;
@@ -37,7 +75,11 @@ internal sealed class ModuleFunction
 
         foreach (var option in command.IsParsed ? node.OptionsInScope() : command.Options)
         {
-            if (option.IsSwitch && !option.Counted && FunctionNames.Pascal(option.Name) is "Verbose" or "Debug" or "WhatIf" or "Confirm")
+            if (
+                option.IsSwitch
+                && !option.Counted
+                && FunctionNames.Pascal(option.Name) is "Verbose" or "Debug" or "WhatIf" or "Confirm"
+            )
             {
                 common.Add(new FunctionParameter(FunctionNames.Pascal(option.Name), option, null, false));
             }
@@ -47,7 +89,9 @@ internal sealed class ModuleFunction
             }
         }
 
-        foreach (var argument in command.TakesAnyWords && !IsBoundByPowerShell ? [Argument.AnyWords()] : command.Arguments)
+        foreach (
+            var argument in command.TakesAnyWords && !IsBoundByPowerShell ? [Argument.AnyWords()] : command.Arguments
+        )
         {
             Add(argument, position++);
         }
@@ -56,24 +100,40 @@ internal sealed class ModuleFunction
     public string Name { get; }
 
     /// <summary>Whether PowerShell binds the command's parameters itself, so that they are handed on by name.</summary>
-    private bool IsBoundByPowerShell => page.Command is { HostTarget: not null, IsParsed: false, Options.Count: > 0 } && page.Command.Options.All(option => option.PowerShellName is not null);
+    private bool IsBoundByPowerShell =>
+        page.Command is { HostTarget: not null, IsParsed: false, Options.Count: > 0 }
+        && page.Command.Options.All(option => option.PowerShellName is not null);
 
     public IEnumerable<string> Lines()
     {
         var takesInput = parameters.Find(parameter => parameter.Name == "InputObject");
-        var declarations = parameters.Select(parameter => parameter == takesInput ? Piped : parameter.Declaration()).Concat(takesInput is null ? [Piped] : []);
-        var passing = common.Concat(parameters.Where(parameter => !path.Contains("$" + parameter.Name))).Select(parameter => parameter.Passing(IsBoundByPowerShell));
+        var declarations = parameters
+            .Select(parameter => parameter == takesInput ? Piped : parameter.Declaration())
+            .Concat(takesInput is null ? [Piped] : []);
+        var passing = common
+            .Concat(parameters.Where(parameter => !path.Contains("$" + parameter.Name)))
+            .Select(parameter => parameter.Passing(IsBoundByPowerShell));
         var asks = common.Exists(parameter => parameter.Name is "WhatIf" or "Confirm");
         return
         [
-            "<#", .. HelpLines(), "#>", $"function {Name} {{", $"    [CmdletBinding(PositionalBinding = $false{(asks ? ", SupportsShouldProcess" : "")})]",
-            "    param(", string.Join(",\n", declarations.Select(line => "        " + line)), "    )",
-            "    begin {", "        $global:LASTEXITCODE = 0",
+            "<#",
+            .. HelpLines(),
+            "#>",
+            $"function {Name} {{",
+            $"    [CmdletBinding(PositionalBinding = $false{(asks ? ", SupportsShouldProcess" : "")})]",
+            "    param(",
+            string.Join(",\n", declarations.Select(line => "        " + line)),
+            "    )",
+            "    begin {",
+            "        $global:LASTEXITCODE = 0",
             $"        $_words = ConvertTo-Word $PSCmdlet @({string.Join(", ", path)}) ([ordered]@{{ {string.Join("; ", passing)} }})",
             "        $_run = { Invoke-CliTreeCommand -Tree $script:_tree -ArgumentList $_words -WhatIf:$false -Confirm:$false }.GetSteppablePipeline()",
-            "        $_run.Begin($PSCmdlet)", "    }",
+            "        $_run.Begin($PSCmdlet)",
+            "    }",
             "    process { if ($MyInvocation.ExpectingInput) { $_run.Process($_) } else { $_run.Process() } }",
-            "    end { $_run.End(); Close-Run $PSCmdlet }", "    clean { if ($_run) { $_run.Clean() } }", "}",
+            "    end { $_run.End(); Close-Run $PSCmdlet }",
+            "    clean { if ($_run) { $_run.Clean() } }",
+            "}",
         ];
     }
 
@@ -81,12 +141,24 @@ internal sealed class ModuleFunction
 
     private FunctionParameter Add(Parameter declared, int? position)
     {
-        var name = declared is Argument { IsImplied: true } ? "ArgumentList" : FunctionNames.Pascal((declared as Option)?.PowerShellName ?? declared.Name);
+        var name = declared is Argument { IsImplied: true }
+            ? "ArgumentList"
+            : FunctionNames.Pascal((declared as Option)?.PowerShellName ?? declared.Name);
         name = name is [] || char.IsDigit(name[0]) ? "Value" + name : name;
 
         // The environment, the configuration or the pipeline may supply what is required.
-        var isMandatory = declared is { Required: true, Default: null, EnvironmentVariables.Count: 0 } and not (Option { BindsInput: true } or Argument { OrInput: true });
-        parameters.Add(new FunctionParameter(FunctionNames.Claim(taken, taken.Contains(name) ? name + "Value" : name), declared, position, isMandatory));
+        var isMandatory =
+            declared
+            is { Required: true, Default: null, EnvironmentVariables.Count: 0 }
+                and not (Option { BindsInput: true } or Argument { OrInput: true });
+        parameters.Add(
+            new FunctionParameter(
+                FunctionNames.Claim(taken, taken.Contains(name) ? name + "Value" : name),
+                declared,
+                position,
+                isMandatory
+            )
+        );
         return parameters[^1];
     }
 
@@ -97,13 +169,23 @@ internal sealed class ModuleFunction
         [
             ("SYNOPSIS", page.Summary ?? $"Runs {page.Name}."),
             ("DESCRIPTION", $"{page.Description ?? page.OwnHelp}\n\nThis function runs {page.Name}.".Trim()),
-            .. parameters.Where(parameter => parameter.Name != "InputObject").Select(parameter => ($"PARAMETER {parameter.Name}",
-                HelpEntry.Of("", parameter.Declared, placeholders).Text is { Length: > 0 } text ? text : $"The command's {parameter.Declared}.")),
+            .. parameters
+                .Where(parameter => parameter.Name != "InputObject")
+                .Select(parameter =>
+                    (
+                        $"PARAMETER {parameter.Name}",
+                        HelpEntry.Of("", parameter.Declared, placeholders).Text is { Length: > 0 } text
+                            ? text
+                            : $"The command's {parameter.Declared}."
+                    )
+                ),
             ("PARAMETER InputObject", "Piped input, which goes to the command."),
             .. page.Examples.Select(example => ("EXAMPLE", example)),
             ("NOTES", string.Join("\n\n", page.OwnSections.Select(section => $"{section.Title}\n{section.Text}"))),
             .. page.Links.Select(link => ("LINK", link.Url)),
         ];
-        return entries.Where(entry => !string.IsNullOrWhiteSpace(entry.Text)).SelectMany(entry => ScriptText.Comment(entry.Text!).Prepend("." + entry.Keyword));
+        return entries
+            .Where(entry => !string.IsNullOrWhiteSpace(entry.Text))
+            .SelectMany(entry => ScriptText.Comment(entry.Text!).Prepend("." + entry.Keyword));
     }
 }

@@ -10,7 +10,11 @@ internal static class ModuleScript
     public static string Write(CommandNode root, string definition)
     {
         var names = new FunctionNames();
-        var functions = HelpPage.AllFrom(root, isForOthers: true).Where(page => page.Command.IsRunnable).Select(page => new ModuleFunction(page, names.For(page.Node))).ToList();
+        var functions = HelpPage
+            .AllFrom(root, isForOthers: true)
+            .Where(page => page.Command.IsRunnable)
+            .Select(page => new ModuleFunction(page, names.For(page.Node)))
+            .ToList();
         string[] lines =
         [
             $"# The commands of {root.Tree.Name} as functions. {TreeExport.Mark}. Change the commands, and export again.",

@@ -12,11 +12,24 @@ internal static partial class Scaffold
     /// <param name="import">The line that loads this module.</param>
     public static IEnumerable<GeneratedFile> For(string name, string folder, string import)
     {
-        string Fill(string text) => Blanks().Replace(text, blank => blank.Value switch { "TREE" => name, "PREFIX" => Spelling.VariableName(name), _ => import });
+        string Fill(string text) =>
+            Blanks()
+                .Replace(text, blank => blank.Value switch
+                    {
+                        "TREE" => name,
+                        "PREFIX" => Spelling.VariableName(name),
+                        _ => import,
+                    });
 
         // The template's test ends in .txt, so that Pester does not take it for one of the module's.
-        return Directory.GetFiles(Path.Join(ModuleFiles.Folder, "template", "Tree")).Order(StringComparer.Ordinal).Select(file =>
-            new GeneratedFile(Path.Join(folder, Fill(Path.GetFileName(file).Replace(".txt", "", StringComparison.Ordinal))), Fill(File.ReadAllText(file)), IsExecutable: Path.GetExtension(file) == ".sh"));
+        return Directory
+            .GetFiles(Path.Join(ModuleFiles.Folder, "template", "Tree"))
+            .Order(StringComparer.Ordinal)
+            .Select(file => new GeneratedFile(
+                Path.Join(folder, Fill(Path.GetFileName(file).Replace(".txt", "", StringComparison.Ordinal))),
+                Fill(File.ReadAllText(file)),
+                IsExecutable: Path.GetExtension(file) == ".sh"
+            ));
     }
 
     [GeneratedRegex(@"\b(TREE\b|PREFIX|IMPORT\b)")]

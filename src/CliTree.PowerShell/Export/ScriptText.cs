@@ -11,5 +11,9 @@ internal static class ScriptText
 
     /// <summary>Lines for a block of comment-based help. An invisible character keeps text from ending the block, or reading as a keyword.</summary>
     public static IEnumerable<string> Comment(string text) =>
-        Help.TerminalText.Block(text).Replace("#>", "#\u200B>", StringComparison.Ordinal).Split('\n').Select(line => line.TrimStart() is ['.', ..] ? "\u200B" + line : line);
+        Help
+            .TerminalText.Block(text)
+            .Replace("#>", "#\u200B>", StringComparison.Ordinal)
+            .Split('\n')
+            .Select(line => line.TrimStart() is ['.', ..] ? "\u200B" + line : line);
 }

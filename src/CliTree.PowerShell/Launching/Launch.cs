@@ -19,17 +19,40 @@ public sealed class Launch : IDisposable
 
     public Launch()
     {
-        var file = Environment.GetEnvironmentVariable(Prefix + "FILE") ?? throw new InvalidOperationException("Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes.");
+        var file = Environment.GetEnvironmentVariable(Prefix + "FILE")
+            ?? throw new InvalidOperationException(
+                "Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes."
+            );
         var tail = File.ReadAllText(file).Split("\n" + Divider, 2)[^1].Split('\n', 2);
-        (Tree, Definition, CalledAs) = (tail[0].Trim(), ScriptBlock.Create(tail[^1]), OperatingSystem.IsWindows() ? Path.GetFileNameWithoutExtension(file) : Path.GetFileName(file));
+        (Tree, Definition, CalledAs) = (
+            tail[0].Trim(),
+            ScriptBlock.Create(tail[^1]),
+            OperatingSystem.IsWindows() ? Path.GetFileNameWithoutExtension(file) : Path.GetFileName(file)
+        );
         Words = int.TryParse(Environment.GetEnvironmentVariable(Prefix + "COUNT"), out var count)
             ? [.. Enumerable.Range(1, count).Select(number => Image.TakeWord(Prefix + number))]
-            : [.. Environment.GetCommandLineArgs().SkipWhile(word => !word.EndsWith("Launch.ps1", StringComparison.OrdinalIgnoreCase)).Skip(1)];
+            :
+            [
+                .. Environment
+                    .GetCommandLineArgs()
+                    .SkipWhile(word => !word.EndsWith("Launch.ps1", StringComparison.OrdinalIgnoreCase))
+                    .Skip(1),
+            ];
         Request = Environment.GetEnvironmentVariable("CLITREE_OUTPUT");
 
         // The request is for this call only: a command that calls the tree expects its usual output.
-        var added = Environment.GetEnvironmentVariable(Prefix + "UNSET")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
-        Image.Forget([.. Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)), .. added, "CLITREE_OUTPUT"]);
+        var added = Environment
+            .GetEnvironmentVariable(Prefix + "UNSET")
+            ?.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            ?? [];
+        Image.Forget([
+            .. Environment
+                .GetEnvironmentVariables()
+                .Keys.Cast<string>()
+                .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)),
+            .. added,
+            "CLITREE_OUTPUT",
+        ]);
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => EndWith(Libc.Interrupt));
     }
 
@@ -78,7 +101,8 @@ public sealed class Launch : IDisposable
     {
         var message = LiveValues.Unwrap(item) switch
         {
-            ErrorRecord { FullyQualifiedErrorId: "NativeCommandError" or "NativeCommandErrorMessage" } line => line.Exception.Message,
+            ErrorRecord { FullyQualifiedErrorId: "NativeCommandError" or "NativeCommandErrorMessage" } line =>
+                line.Exception.Message,
             ErrorRecord error => $"{Tree}: {TerminalText.Block(error.ToString())}",
             WarningRecord warning => $"{Tree}: warning: {TerminalText.Block(warning.Message)}",
             InformationalRecord note => $"{Tree}: {TerminalText.Block(note.Message)}",

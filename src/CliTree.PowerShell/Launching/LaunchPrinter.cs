@@ -54,7 +54,9 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
     private static SteppablePipeline StartFormatter()
     {
         var toScreen = !Console.IsOutputRedirected && Console.WindowWidth > 0;
-        var pipeline = ScriptBlock.Create(toScreen ? "Out-Host" : "Out-String -Stream -Width 4096").GetSteppablePipeline();
+        var pipeline = ScriptBlock
+            .Create(toScreen ? "Out-Host" : "Out-String -Stream -Width 4096")
+            .GetSteppablePipeline();
         pipeline.Begin(expectInput: true);
         return pipeline;
     }

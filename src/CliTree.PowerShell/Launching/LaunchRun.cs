@@ -33,7 +33,11 @@ internal sealed class LaunchRun : PSCmdlet
         }
         catch (RuntimeException thrown) when (thrown is not PipelineStoppedException)
         {
-            Launch.TryReport(thrown.ErrorRecord.Exception is ParentContainsErrorRecordException ? new ErrorRecord(thrown, "", default, null) : thrown.ErrorRecord);
+            Launch.TryReport(
+                thrown.ErrorRecord.Exception is ParentContainsErrorRecordException
+                    ? new ErrorRecord(thrown, "", default, null)
+                    : thrown.ErrorRecord
+            );
         }
         catch (OperationCanceledException) when (Stopping)
         {
@@ -41,7 +45,8 @@ internal sealed class LaunchRun : PSCmdlet
         }
     }
 
-    private static bool HasWorkAfter(CommandNode node) => node.Tree.Options.Hooks.Around is not null || node.Lineage.Any(step => step.Command.After is not null);
+    private static bool HasWorkAfter(CommandNode node) =>
+        node.Tree.Options.Hooks.Around is not null || node.Lineage.Any(step => step.Command.After is not null);
 
     private int Run(CommandTree tree, EngineIntrinsics engine)
     {
@@ -57,16 +62,26 @@ internal sealed class LaunchRun : PSCmdlet
 
         TakeRequest(root, leading);
         var wantsObjects = Launch.Request is not null || !Console.IsOutputRedirected;
-        using var host = new PowerShellHost(engine, MyInvocation, this) { Name = tree.Name, As = wantsObjects ? null : OutputFormat.Text };
+        using var host = new PowerShellHost(engine, MyInvocation, this)
+        {
+            Name = tree.Name,
+            As = wantsObjects ? null : OutputFormat.Text,
+        };
         stop = host.Stop;
-        var route = Runner.Identify(tree, [.. leading.Concat(Launch.Words).Select(word => new Word(word))], host).OrThrow();
+        var route = Runner
+            .Identify(tree, [.. leading.Concat(Launch.Words).Select(word => new Word(word))], host)
+            .OrThrow();
         host.Input = StandardInput.For(route, asJson: Launch.Request == "json");
         var plan = RunPlan.For(route, host);
         if (plan is { Context: not null, Node.Command: { Program: not null } command })
         {
             // It reads the real standard input.
             host.Input = null;
-            if (!OperatingSystem.IsWindows() && !HasWorkAfter(plan.Node) && !(wantsObjects && command.Output is { Format: not (OutputFormat.Text or OutputFormat.Bytes) }))
+            if (
+                !OperatingSystem.IsWindows()
+                && !HasWorkAfter(plan.Node)
+                && !(wantsObjects && command.Output is { Format: not (OutputFormat.Text or OutputFormat.Bytes) })
+            )
             {
                 plan.Lifecycle.Step(plan.Lifecycle.Enter);
                 Launch.Image.Replace(plan, SessionState.Path.CurrentFileSystemLocation.ProviderPath);
@@ -79,17 +94,40 @@ internal sealed class LaunchRun : PSCmdlet
     /// <summary>The command that a link's name stands for: <c>deploy</c>, <c>db-migrate</c> or <c>acme-deploy</c>. Any other name is the tree's.</summary>
     private string[] Subcommand(CommandNode root)
     {
-        static CommandNode? Find(CommandNode group, string name) => CommandPath.Step(group, name)
-            ?? Enumerable.Range(0, name.Length).Where(at => name[at] == '-').Select(at => group.Find(name[..at]) is { } inner ? Find(inner, name[(at + 1)..]) : null).FirstOrDefault(found => found is not null);
+        static CommandNode? Find(CommandNode group, string name) =>
+            CommandPath.Step(group, name)
+            ?? Enumerable
+                .Range(0, name.Length)
+                .Where(at => name[at] == '-')
+                .Select(at => group.Find(name[..at]) is { } inner ? Find(inner, name[(at + 1)..]) : null)
+                .FirstOrDefault(found => found is not null);
 
         var name = Launch.CalledAs;
-        return name == root.Name ? [] : [.. (Find(root, name) ?? (name.StartsWith(root.Name + "-", StringComparison.Ordinal) ? Find(root, name[(root.Name.Length + 1)..]) : null))?.Path ?? []];
+        return name == root.Name
+            ? []
+            :
+            [
+                .. (
+                    Find(root, name)
+                    ?? (
+                        name.StartsWith(root.Name + "-", StringComparison.Ordinal)
+                            ? Find(root, name[(root.Name.Length + 1)..])
+                            : null
+                    )
+                )?.Path
+                    ?? [],
+            ];
     }
 
     // Ahead of the command, where the tree has no use of its own for the flag.
     private void TakeRequest(CommandNode root, string[] leading)
     {
-        if (leading.Length == 0 && Launch.Words is ["--json", ..] && root.Command.Program is null && !root.Command.Options.Any(option => option.IsCalled("json")))
+        if (
+            leading.Length == 0
+            && Launch.Words is ["--json", ..]
+            && root.Command.Program is null
+            && !root.Command.Options.Any(option => option.IsCalled("json"))
+        )
         {
             Launch.Words.RemoveAt(0);
             Launch.Request = "json";

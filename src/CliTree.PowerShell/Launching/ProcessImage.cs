@@ -41,8 +41,15 @@ internal sealed class ProcessImage
     public void Replace(RunPlan plan, string currentFolder)
     {
         var (start, now) = (plan.ProgramStart(), Surroundings.OfProcess("").Variables);
-        var changed = now.Keys.Union(atStart.Keys).Where(name => now.GetValueOrDefault(name) != atStart.GetValueOrDefault(name)).Select(name => KeyValuePair.Create(name, now.GetValueOrDefault(name)));
-        foreach (var (name, value) in changed.Concat(plan.Variables()).Concat(start.Environment.Select(own => KeyValuePair.Create<string, string?>(own.Key, own.Value))))
+        var changed = now
+            .Keys.Union(atStart.Keys)
+            .Where(name => now.GetValueOrDefault(name) != atStart.GetValueOrDefault(name))
+            .Select(name => KeyValuePair.Create(name, now.GetValueOrDefault(name)));
+        foreach (
+            var (name, value) in changed
+                .Concat(plan.Variables())
+                .Concat(start.Environment.Select(own => KeyValuePair.Create<string, string?>(own.Key, own.Value)))
+        )
         {
             _ = value is null ? Libc.UnsetVariable(name) : Libc.SetVariable(name, value, overwrite: 1);
         }
@@ -57,9 +64,24 @@ internal sealed class ProcessImage
 
         // .NET ignores this signal, and a program would inherit that.
         _ = Libc.Handle(Libc.BrokenPipe, handler: 0);
-        nint[] arguments = [.. start.Words.Select(word => word.Text).Prepend(start.Path).Select(word => originals.TryGetValue(word, out var bytes) ? bytes : Marshal.StringToCoTaskMemUTF8(word)), 0];
+        nint[] arguments =
+        [
+            .. start
+                .Words.Select(word => word.Text)
+                .Prepend(start.Path)
+                .Select(word =>
+                    originals.TryGetValue(word, out var bytes) ? bytes : Marshal.StringToCoTaskMemUTF8(word)
+                ),
+            0,
+        ];
         _ = Libc.Execute(start.Path, arguments);
-        throw Problem.CannotRun("ProgramFailedToStart", start.Path, $"could not be started: {Marshal.GetLastPInvokeErrorMessage()}").ToException();
+        throw Problem
+            .CannotRun(
+                "ProgramFailedToStart",
+                start.Path,
+                $"could not be started: {Marshal.GetLastPInvokeErrorMessage()}"
+            )
+            .ToException();
     }
 
     // Before 7.6, pwsh cannot be told to do without the socket for Enter-PSHostProcess, and removes it only when it exits.
@@ -67,7 +89,12 @@ internal sealed class ProcessImage
     {
         if (typeof(PSObject).Assembly.GetName().Version < new Version(7, 6) && Directory.Exists(Path.GetTempPath()))
         {
-            foreach (var socket in Directory.GetFiles(Path.GetTempPath(), $"CoreFxPipe_PSHost.*.{Environment.ProcessId}.None.*"))
+            foreach (
+                var socket in Directory.GetFiles(
+                    Path.GetTempPath(),
+                    $"CoreFxPipe_PSHost.*.{Environment.ProcessId}.None.*"
+                )
+            )
             {
                 _ = Libc.Unlink(socket);
             }

@@ -19,7 +19,10 @@ internal static class StandardInput
             return null;
         }
 
-        var reader = new StreamReader(Console.OpenStandardInput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+        var reader = new StreamReader(
+            Console.OpenStandardInput(),
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)
+        );
         if (command.HostTarget is null)
         {
             return Lines(reader, asJson);
@@ -37,7 +40,12 @@ internal static class StandardInput
             return false;
         }
 
-        if (command.Options.Concat<Parameter>(command.Arguments).FirstOrDefault(parameter => parameter is Option { BindsInput: true } or Argument { OrInput: true }) is { } piped)
+        if (
+            command
+                .Options.Concat<Parameter>(command.Arguments)
+                .FirstOrDefault(parameter => parameter is Option { BindsInput: true } or Argument { OrInput: true }) is
+            { } piped
+        )
         {
             return !line.Given.ContainsKey(piped);
         }
@@ -49,8 +57,18 @@ internal static class StandardInput
             _ => (command.HostTarget as FunctionInfo)?.ScriptBlock.Ast,
         };
         var body = (syntax as FunctionDefinitionAst)?.Body ?? syntax as ScriptBlockAst;
-        return body is not null && !command.Options.Any(option => option.PowerShellName == "ErrorAction")
-            && (body.ProcessBlock is not null || body.Find(node => node is VariableExpressionAst read && read.VariablePath.UserPath.Equals("input", StringComparison.OrdinalIgnoreCase), false) is not null);
+        return body is not null
+            && !command.Options.Any(option => option.PowerShellName == "ErrorAction")
+            && (
+                body.ProcessBlock is not null
+                || body.Find(
+                    node =>
+                        node is VariableExpressionAst read
+                        && read.VariablePath.UserPath.Equals("input", StringComparison.OrdinalIgnoreCase),
+                    false
+                )
+                    is not null
+            );
     }
 
     private static IEnumerable<object?> Lines(StreamReader reader, bool asJson)

@@ -19,12 +19,24 @@ internal static class ColumnViews
 
         if (columns.Count <= WidestPlainTable)
         {
-            var standard = new PSMemberSet("PSStandardMembers", [new PSPropertySet("DefaultDisplayPropertySet", columns)]);
+            var standard = new PSMemberSet(
+                "PSStandardMembers",
+                [new PSPropertySet("DefaultDisplayPropertySet", columns)]
+            );
             return record => record.Members.Add(standard, preValidated: true);
         }
 
         var name = TypePrefix + string.Join(',', columns);
-        Add(name, name, engine, () => new TableControl(new TableControlRow(columns.Select(column => new TableControlColumn(Alignment.Undefined, new DisplayEntry(column, DisplayEntryValueType.Property))))));
+        Add(name, name, engine, () =>
+            new TableControl(
+                new TableControlRow(
+                    columns.Select(column => new TableControlColumn(
+                        Alignment.Undefined,
+                        new DisplayEntry(column, DisplayEntryValueType.Property)
+                    ))
+                )
+            )
+        );
         return record => record.TypeNames.Insert(0, name);
     }
 
@@ -50,30 +62,57 @@ internal static class ColumnViews
         }
     }
 
-    private static string? ViewName(SessionStateFormatEntry format) => format.FormatData?.FormatViewDefinition is [var view] ? view.Name : null;
+    private static string? ViewName(SessionStateFormatEntry format) =>
+        format.FormatData?.FormatViewDefinition is [var view] ? view.Name : null;
 
     private static void Add(string viewName, string typeName, EngineIntrinsics engine, Func<TableControl> table)
     {
         var formats = Runspace.DefaultRunspace.InitialSessionState.Formats;
         if (!formats.Any(format => ViewName(format) == viewName))
         {
-            formats.Add(new SessionStateFormatEntry(new ExtendedTypeDefinition(typeName, [new FormatViewDefinition(viewName, table())])));
-            engine.InvokeCommand.InvokeScript(@"Microsoft.PowerShell.Utility\Update-FormatData -WhatIf:$false -Confirm:$false");
+            formats.Add(
+                new SessionStateFormatEntry(
+                    new ExtendedTypeDefinition(typeName, [new FormatViewDefinition(viewName, table())])
+                )
+            );
+            engine.InvokeCommand.InvokeScript(
+                @"Microsoft.PowerShell.Utility\Update-FormatData -WhatIf:$false -Confirm:$false"
+            );
         }
     }
 
     private static TableControl TableOf(Type type)
     {
-        var columns = type.GetCustomAttributes(typeof(TableColumnAttribute), inherit: false).Cast<TableColumnAttribute>().ToList();
-        var cells = columns.ConvertAll(column => CellOf(column.Property, type.GetProperty(column.Property)?.PropertyType));
-        return new TableControl(new TableControlRow(cells), columns.Zip(cells, (column, cell) => new TableControlColumnHeader(column.Property, 0, cell.Alignment))) { AutoSize = true };
+        var columns = type.GetCustomAttributes(typeof(TableColumnAttribute), inherit: false)
+            .Cast<TableColumnAttribute>()
+            .ToList();
+        var cells = columns.ConvertAll(column =>
+            CellOf(column.Property, type.GetProperty(column.Property)?.PropertyType)
+        );
+        return new TableControl(
+            new TableControlRow(cells),
+            columns.Zip(cells, (column, cell) => new TableControlColumnHeader(column.Property, 0, cell.Alignment))
+        )
+        {
+            AutoSize = true,
+        };
     }
 
     // Text may be other people's, so control characters are taken out before it is shown.
     private static TableControlColumn CellOf(string property, Type? type)
     {
-        var value = $"$_.'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(property)}'";
-        return type is { IsPrimitive: true } ? new(Alignment.Right, new DisplayEntry(property, DisplayEntryValueType.Property))
-            : new(Alignment.Left, new DisplayEntry(type == typeof(DateTime) ? $"{value}.ToLocalTime().ToString('yyyy-MM-dd HH:mm')" : $"[CliTree.Help.TerminalText]::Line({value} -join ', ')", DisplayEntryValueType.ScriptBlock));
+        var value =
+            $"$_.'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(property)}'";
+        return type is { IsPrimitive: true }
+            ? new(Alignment.Right, new DisplayEntry(property, DisplayEntryValueType.Property))
+            : new(
+                Alignment.Left,
+                new DisplayEntry(
+                    type == typeof(DateTime)
+                        ? $"{value}.ToLocalTime().ToString('yyyy-MM-dd HH:mm')"
+                        : $"[CliTree.Help.TerminalText]::Line({value} -join ', ')",
+                    DisplayEntryValueType.ScriptBlock
+                )
+            );
     }
 }

@@ -15,28 +15,48 @@ internal static class LiveValues
     public static object? Unwrap(object? value) =>
         value is not PSObject wrapped ? value
         : wrapped == System.Management.Automation.Internal.AutomationNull.Value ? null
-        : wrapped.BaseObject is PSCustomObject ? wrapped : wrapped.BaseObject;
+        : wrapped.BaseObject is PSCustomObject ? wrapped
+        : wrapped.BaseObject;
 
     public static object? ToPlain(object? value) => ToPlain(value, 0, 0);
 
-    private static object? ToPlain(object? value, int depth, int objects) => Unwrap(value) switch
-    {
-        _ when depth > DeepestData => throw new CliTreeException("LimitExceeded", $"An object nests deeper than the limit of {DeepestData} levels; it may hold itself."),
-        null => null,
-        var plain and (string or bool or long or double or decimal or BigInteger) => plain,
-        var whole and (int or short or byte or sbyte or ushort or uint) => Convert.ToInt64(whole, null),
-        ulong large => new BigInteger(large),
-        float real => double.Parse(real.ToString(System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture),
-        SwitchParameter flag => flag.IsPresent,
-        var moment and (DateTime or DateTimeOffset or DateOnly or TimeOnly) => ((IFormattable)moment).ToString("o", null),
-        var text and (Enum or char or Guid or Uri or TimeSpan or Version or System.Net.IPAddress) => text.ToString(),
-        IDictionary table => new DataRecord([.. Entries(table).Select(entry => KeyValuePair.Create(Dispatch.CallWords.Text(entry.Key), ToPlain(entry.Value, depth + 1, objects)))]),
-        DataRecord record => record,
-        IEnumerable list => list.Cast<object?>().Select(item => ToPlain(item, depth + 1, objects)).ToArray(),
-        PSObject custom => Properties(custom, depth, objects),
-        _ when objects >= DeepestObject => Dispatch.CallWords.Text(value),
-        _ => Properties(PSObject.AsPSObject(value), depth, objects + 1),
-    };
+    private static object? ToPlain(object? value, int depth, int objects) =>
+        Unwrap(value) switch
+        {
+            _ when depth > DeepestData => throw new CliTreeException(
+                "LimitExceeded",
+                $"An object nests deeper than the limit of {DeepestData} levels; it may hold itself."
+            ),
+            null => null,
+            var plain and (string or bool or long or double or decimal or BigInteger) => plain,
+            var whole and (int or short or byte or sbyte or ushort or uint) => Convert.ToInt64(whole, null),
+            ulong large => new BigInteger(large),
+            float real => double.Parse(
+                real.ToString(System.Globalization.CultureInfo.InvariantCulture),
+                System.Globalization.CultureInfo.InvariantCulture
+            ),
+            SwitchParameter flag => flag.IsPresent,
+            var moment and (DateTime or DateTimeOffset or DateOnly or TimeOnly) => ((IFormattable)moment).ToString(
+                "o",
+                null
+            ),
+            var text and (Enum or char or Guid or Uri or TimeSpan or Version or System.Net.IPAddress) =>
+                text.ToString(),
+            IDictionary table => new DataRecord([
+                .. Entries(table)
+                    .Select(entry =>
+                        KeyValuePair.Create(
+                            Dispatch.CallWords.Text(entry.Key),
+                            ToPlain(entry.Value, depth + 1, objects)
+                        )
+                    ),
+            ]),
+            DataRecord record => record,
+            IEnumerable list => list.Cast<object?>().Select(item => ToPlain(item, depth + 1, objects)).ToArray(),
+            PSObject custom => Properties(custom, depth, objects),
+            _ when objects >= DeepestObject => Dispatch.CallWords.Text(value),
+            _ => Properties(PSObject.AsPSObject(value), depth, objects + 1),
+        };
 
     private static IEnumerable<DictionaryEntry> Entries(IDictionary table)
     {
@@ -47,7 +67,11 @@ internal static class LiveValues
     }
 
     private static DataRecord Properties(PSObject owner, int depth, int objects) =>
-        new([.. owner.Properties.Where(property => property.IsGettable).Select(property => KeyValuePair.Create(property.Name, ToPlain(Read(property), depth + 1, objects)))]);
+        new([
+            .. owner
+                .Properties.Where(property => property.IsGettable)
+                .Select(property => KeyValuePair.Create(property.Name, ToPlain(Read(property), depth + 1, objects))),
+        ]);
 
     private static object? Read(PSPropertyInfo property)
     {

@@ -28,13 +28,14 @@ internal sealed class ObjectShaper(Action<PSObject>? decorate)
     [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
     private static extern PSObject WithRoomFor(int instanceMemberCapacity);
 
-    private object? Nested(object? value) => value switch
-    {
-        DataRecord record => FitsProperties(record) ? Custom(record) : Table(record),
-        object?[] items => Array.ConvertAll(items, Nested),
-        Configuration.ConfigEntry entry => Entry(entry),
-        _ => value,
-    };
+    private object? Nested(object? value) =>
+        value switch
+        {
+            DataRecord record => FitsProperties(record) ? Custom(record) : Table(record),
+            object?[] items => Array.ConvertAll(items, Nested),
+            Configuration.ConfigEntry entry => Entry(entry),
+            _ => value,
+        };
 
     private Configuration.ConfigEntry Entry(Configuration.ConfigEntry entry)
     {

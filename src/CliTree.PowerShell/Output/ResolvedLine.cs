@@ -33,7 +33,11 @@ public class ResolvedLine
     // Letter case counts only where two names need it to, as -v and -V do.
     internal static Hashtable ByName<T>(IReadOnlyDictionary<string, T> values)
     {
-        var table = new Hashtable(values.Keys.Distinct(StringComparer.OrdinalIgnoreCase).Count() == values.Count ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        var table = new Hashtable(
+            values.Keys.Distinct(StringComparer.OrdinalIgnoreCase).Count() == values.Count
+                ? StringComparer.OrdinalIgnoreCase
+                : StringComparer.Ordinal
+        );
         foreach (var (name, value) in values)
         {
             table[name] = value;

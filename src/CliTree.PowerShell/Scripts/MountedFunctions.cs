@@ -16,14 +16,34 @@ internal static class MountedFunctions
         }
 
         // A cmdlet has no syntax tree, so the param block of its proxy stands in.
-        var script = new Lazy<Command>(() => ScriptHelp.Describe(
-            new Command(command.Name),
-            (function as FunctionInfo)?.ScriptBlock.Ast ?? Parser.ParseInput($"{ProxyCommand.GetCmdletBindingAttribute(new CommandMetadata(function))} param({ProxyCommand.GetParamBlock(new CommandMetadata(function))})", out _, out _)));
+        var script = new Lazy<Command>(() =>
+            ScriptHelp.Describe(
+                new Command(command.Name),
+                (function as FunctionInfo)?.ScriptBlock.Ast
+                    ?? Parser.ParseInput(
+                        $"{ProxyCommand.GetCmdletBindingAttribute(new CommandMetadata(function))} param({ProxyCommand.GetParamBlock(new CommandMetadata(function))})",
+                        out _,
+                        out _
+                    )
+            )
+        );
         return command with { HostTarget = function, Describe = (known, _, _) => ScriptHelp.Fill(known, script.Value) };
     }
 
     /// <summary>A command for each export: <c>Get-BuildLog</c> becomes <c>get-build-log</c>, and keeps its own name as an alias where that differs.</summary>
     public static IEnumerable<Command> Exports(PSModuleInfo module) =>
-        module.ExportedFunctions.Values.Concat<CommandInfo>(module.ExportedCmdlets.Values).DistinctBy(export => Spelling.Kebab(export.Name)).Select(export => Function(
-            new Command(Spelling.Kebab(export.Name)) { Aliases = Spelling.Kebab(export.Name).Equals(export.Name, StringComparison.OrdinalIgnoreCase) ? [] : [export.Name] }, export));
+        module
+            .ExportedFunctions.Values.Concat<CommandInfo>(module.ExportedCmdlets.Values)
+            .DistinctBy(export => Spelling.Kebab(export.Name))
+            .Select(export =>
+                Function(
+                    new Command(Spelling.Kebab(export.Name))
+                    {
+                        Aliases = Spelling.Kebab(export.Name).Equals(export.Name, StringComparison.OrdinalIgnoreCase)
+                            ? []
+                            : [export.Name],
+                    },
+                    export
+                )
+            );
 }

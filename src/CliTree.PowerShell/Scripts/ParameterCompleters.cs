@@ -14,15 +14,31 @@ internal static class ParameterCompleters
     public static Func<CompletionRequest, Completions>? For(ParameterAst parameter)
     {
         var name = parameter.Name.VariablePath.UserPath;
-        if (ParamBlock.Attributes(parameter, "ArgumentCompletions").SelectMany(ParamBlock.Constants).ToList() is { Count: > 0 } suggested)
+        if (
+            ParamBlock.Attributes(parameter, "ArgumentCompletions").SelectMany(ParamBlock.Constants).ToList() is
+            { Count: > 0 } suggested
+        )
         {
             return _ => Completions.Of(suggested.Select(TypedWords.Unquote));
         }
 
-        var source = ParamBlock.Attributes(parameter, "ArgumentCompleter").Concat(ParamBlock.Attributes(parameter, "ValidateSet")).SelectMany(attribute => attribute.PositionalArguments).FirstOrDefault();
+        var source = ParamBlock
+            .Attributes(parameter, "ArgumentCompleter")
+            .Concat(ParamBlock.Attributes(parameter, "ValidateSet"))
+            .SelectMany(attribute => attribute.PositionalArguments)
+            .FirstOrDefault();
         if (source is ScriptBlockExpressionAst block)
         {
-            return request => ScriptCompleter.Ask(block.ScriptBlock.GetScriptBlock(), request, request.Command.Command.Source ?? request.Command.Name, name, request.Word, Line(request), Bound(request));
+            return request =>
+                ScriptCompleter.Ask(
+                    block.ScriptBlock.GetScriptBlock(),
+                    request,
+                    request.Command.Command.Source ?? request.Command.Name,
+                    name,
+                    request.Word,
+                    Line(request),
+                    Bound(request)
+                );
         }
 
         // A class that gives the values may be the script's own, which only PowerShell can compile.
@@ -31,15 +47,43 @@ internal static class ParameterCompleters
             return request => ScriptCompleter.AskEngine(request, name);
         }
 
-        var isText = parameter.StaticType == typeof(string) || parameter.StaticType == typeof(string[]) || parameter.StaticType == typeof(object);
-        bool IsNamed(string[] endings) => source is null && isText && endings.Any(ending => Spelling.Kebab(name).Split('-')[^1].Equals(ending, StringComparison.OrdinalIgnoreCase) || name.Equals(ending, StringComparison.OrdinalIgnoreCase));
-        return IsNamed(FolderNames) ? _ => new Completions([]) { Paths = PathKind.Folders } : IsNamed(PathNames) ? _ => Completions.Files : null;
+        var isText =
+            parameter.StaticType == typeof(string)
+            || parameter.StaticType == typeof(string[])
+            || parameter.StaticType == typeof(object);
+        bool IsNamed(string[] endings) =>
+            source is null
+            && isText
+            && endings.Any(ending =>
+                Spelling.Kebab(name).Split('-')[^1].Equals(ending, StringComparison.OrdinalIgnoreCase)
+                || name.Equals(ending, StringComparison.OrdinalIgnoreCase)
+            );
+        return IsNamed(FolderNames) ? _ => new Completions([]) { Paths = PathKind.Folders }
+            : IsNamed(PathNames) ? _ => Completions.Files
+            : null;
     }
 
     private static CommandAst? Line(CompletionRequest request) =>
-        Dispatch.CallWords.Parse(string.Join(' ', request.Words.Where(word => word.Length > 0).Select(word => Quoting.Quote(word, mayBeFlag: true)).Prepend(request.Command.Name)));
+        Dispatch.CallWords.Parse(
+            string.Join(
+                ' ',
+                request
+                    .Words.Where(word => word.Length > 0)
+                    .Select(word => Quoting.Quote(word, mayBeFlag: true))
+                    .Prepend(request.Command.Name)
+            )
+        );
 
     private static System.Collections.Hashtable Bound(CompletionRequest request) =>
-        ResolvedLine.ByName(request.Command.Command.Options.Where(option => option.PowerShellName is not null && request.Given.ContainsKey(option.Name))
-            .ToDictionary(option => option.PowerShellName!, option => option.IsSwitch ? (object)(request.Given[option.Name] == "true") : request.Given[option.Name]));
+        ResolvedLine.ByName(
+            request
+                .Command.Command.Options.Where(option =>
+                    option.PowerShellName is not null && request.Given.ContainsKey(option.Name)
+                )
+                .ToDictionary(
+                    option => option.PowerShellName!,
+                    option =>
+                        option.IsSwitch ? (object)(request.Given[option.Name] == "true") : request.Given[option.Name]
+                )
+        );
 }

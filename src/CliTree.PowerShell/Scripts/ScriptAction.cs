@@ -16,10 +16,18 @@ internal sealed class ScriptAction(ScriptBlock block)
     public Command Describe(Command command)
     {
         var script = ScriptHelp.Describe(new Command(command.Name), block.Ast);
-        var declared = command.Options.Concat<Parameter>(command.Arguments).Select(parameter => Bare(parameter.Name)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var declared = command
+            .Options.Concat<Parameter>(command.Arguments)
+            .Select(parameter => Bare(parameter.Name))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         var flags = command.Options.SelectMany(option => option.Flags).ToHashSet();
-        var own = script.Options.Where(option => !declared.Contains(Bare(option.Name)) && !option.Flags.Any(flags.Contains))
-            .Select(option => command.Arguments.Any(argument => !argument.IsImplied) || command.HasChildren ? option.ByNameOnly() : option);
+        var own = script
+            .Options.Where(option => !declared.Contains(Bare(option.Name)) && !option.Flags.Any(flags.Contains))
+            .Select(option =>
+                command.Arguments.Any(argument => !argument.IsImplied) || command.HasChildren
+                    ? option.ByNameOnly()
+                    : option
+            );
         return command with
         {
             HostTarget = this,
@@ -29,20 +37,30 @@ internal sealed class ScriptAction(ScriptBlock block)
             Sections = command.Sections.Count > 0 ? command.Sections : script.Sections,
             Links = command.Links.Count > 0 ? command.Links : script.Links,
             Options = [.. command.Options, .. own],
-            Arguments = command.Arguments.Count == 0 && (TakesArgs || ScriptHelp.Reads(block.Ast, variable => variable == "CLITREE")) ? [Argument.AnyWords(ParamBlock.AnyValue)] : command.Arguments,
+            Arguments =
+                command.Arguments.Count == 0
+                && (TakesArgs || ScriptHelp.Reads(block.Ast, variable => variable == "CLITREE"))
+                    ? [Argument.AnyWords(ParamBlock.AnyValue)]
+                    : command.Arguments,
         };
     }
 
     /// <summary>The name of the parameter that takes a declared value: <c>dry-run</c> goes to <c>$DryRun</c>.</summary>
     public string? ParameterFor(Parameter declared) =>
-        parameters.Select(parameter => parameter.Name.VariablePath.UserPath).FirstOrDefault(name => Bare(name).Equals(Bare(declared.Name), StringComparison.OrdinalIgnoreCase))
+        parameters
+            .Select(parameter => parameter.Name.VariablePath.UserPath)
+            .FirstOrDefault(name => Bare(name).Equals(Bare(declared.Name), StringComparison.OrdinalIgnoreCase))
         ?? (declared is Option { PowerShellName: { } common } && IsAdvanced ? common : null);
 
     /// <summary>Whether it was this block's own parameter that refused a value, and not that of a command inside it.</summary>
-    public bool Owns(ParameterBindingException refusal) => refusal.CommandInvocation?.MyCommand is ScriptInfo script && script.ScriptBlock.Ast == block.Ast
+    public bool Owns(ParameterBindingException refusal) =>
+        refusal.CommandInvocation?.MyCommand is ScriptInfo script && script.ScriptBlock.Ast == block.Ast
         || refusal.CommandInvocation?.MyCommand is FunctionInfo function && function.ScriptBlock.Ast == block.Ast;
 
-    private bool IsAdvanced => block.Attributes.OfType<CmdletBindingAttribute>().Any() || parameters.Any(parameter => ParamBlock.Attributes(parameter, "Parameter").Any());
+    private bool IsAdvanced =>
+        block.Attributes.OfType<CmdletBindingAttribute>().Any()
+        || parameters.Any(parameter => ParamBlock.Attributes(parameter, "Parameter").Any());
 
-    private static string Bare(string name) => name.Replace("-", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
+    private static string Bare(string name) =>
+        name.Replace("-", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
 }

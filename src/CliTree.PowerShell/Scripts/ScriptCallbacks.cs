@@ -12,51 +12,87 @@ namespace CliTree.PowerShell.Scripts;
 internal static class ScriptCallbacks
 {
     /// <summary>A hook that gets the context, both as its argument and as <c>$CliTree</c>.</summary>
-    public static Action<CommandContext>? Hook(ScriptBlock? block) => block is null ? null : context => Run(block, context);
+    public static Action<CommandContext>? Hook(ScriptBlock? block) =>
+        block is null ? null : context => Run(block, context);
 
     public static Action<CommandNode, string>? NotFound(ScriptBlock? block) =>
-        block is null ? null : (group, word) => Stepper.Run(new Call(block).Value(word).Value(new CommandEntry(group)), (PowerShellHost)group.Inquiry.Host!);
+        block is null
+            ? null
+            : (group, word) =>
+                Stepper.Run(
+                    new Call(block).Value(word).Value(new CommandEntry(group)),
+                    (PowerShellHost)group.Inquiry.Host!
+                );
 
     public static Action<Problem>? Error(ScriptBlock? block) => block is null ? null : problem => block.Invoke(problem);
 
-    public static Func<CommandContext, Func<int>, int>? Around(ScriptBlock? block) => block is null ? null : (context, next) =>
-    {
-        // A failure is held back until the wrapper is done, or PowerShell would report it as that of a method call.
-        ExceptionDispatchInfo? failure = null;
-        Action inner = () => ((PowerShellHost)context.Host).FromHere(() =>
-        {
-            try
+    public static Func<CommandContext, Func<int>, int>? Around(ScriptBlock? block) =>
+        block is null
+            ? null
+            : (context, next) =>
             {
-                context.ExitCode = next();
-            }
-            catch (Exception thrown) when (!context.Host.IsStop(thrown))
-            {
-                failure = ExceptionDispatchInfo.Capture(thrown);
-            }
-        });
-        Run(block, context, ScriptBlock.Create("param($Run) { $Run.Invoke() }.GetNewClosure()").InvokeReturnAsIs(inner));
-        failure?.Throw();
-        return context.ExitCode;
-    };
+                // A failure is held back until the wrapper is done, or PowerShell would report it as that of a method call.
+                ExceptionDispatchInfo? failure = null;
+                Action inner = () =>
+                    ((PowerShellHost)context.Host).FromHere(() =>
+                    {
+                        try
+                        {
+                            context.ExitCode = next();
+                        }
+                        catch (Exception thrown) when (!context.Host.IsStop(thrown))
+                        {
+                            failure = ExceptionDispatchInfo.Capture(thrown);
+                        }
+                    });
+                Run(
+                    block,
+                    context,
+                    ScriptBlock.Create("param($Run) { $Run.Invoke() }.GetNewClosure()").InvokeReturnAsIs(inner)
+                );
+                failure?.Throw();
+                return context.ExitCode;
+            };
 
     /// <summary>A check's result replaces the value; no result keeps it, and so does <c>$true</c>. <c>$false</c> or a throw rejects it.</summary>
-    public static Func<object, object>? Check(ScriptBlock? block) => block is null ? null : value => LiveValues.Unwrap(WithItem(block, value)) switch
-    {
-        false when value is not bool => throw new FormatException("the check refused it"),
-        true when value is not bool => value,
-        var changed => changed ?? value,
-    };
+    public static Func<object, object>? Check(ScriptBlock? block) =>
+        block is null
+            ? null
+            : value =>
+                LiveValues.Unwrap(WithItem(block, value)) switch
+                {
+                    false when value is not bool => throw new FormatException("the check refused it"),
+                    true when value is not bool => value,
+                    var changed => changed ?? value,
+                };
 
     public static Func<CommandNode, string?>? Heading(ScriptBlock? block) =>
-        block is null ? null : node => CallWords.Text(WithItem(block, new CommandEntry(node))) is { Length: > 0 } heading ? heading : null;
+        block is null
+            ? null
+            : node =>
+                CallWords.Text(WithItem(block, new CommandEntry(node))) is { Length: > 0 } heading ? heading : null;
 
     public static Func<HelpPage, string>? Renderer(ScriptBlock? block) =>
-        block is null ? null : page => string.Join('\n', block.InvokeWithContext(null, [new PSVariable("_", page)], page).Select(CallWords.Text));
+        block is null
+            ? null
+            : page =>
+                string.Join(
+                    '\n',
+                    block.InvokeWithContext(null, [new PSVariable("_", page)], page).Select(CallWords.Text)
+                );
 
     /// <summary>Each value is a text, or a block that gets the command whose page is being filled.</summary>
     public static Dictionary<string, Func<CommandNode, string>> Placeholders(IDictionary? table) =>
-        Declarations.Pairs(table).ToDictionary(pair => pair.Key, Func<CommandNode, string> (pair) =>
-            node => CallWords.Text(pair.Value is ScriptBlock block ? WithItem(block, new CommandEntry(node)) : pair.Value));
+        Declarations
+            .Pairs(table)
+            .ToDictionary(
+                pair => pair.Key,
+                Func<CommandNode, string> (pair) =>
+                    node =>
+                        CallWords.Text(
+                            pair.Value is ScriptBlock block ? WithItem(block, new CommandEntry(node)) : pair.Value
+                        )
+            );
 
     public static ICommandContract Contract(ScriptBlock block) => new ScriptedContract(block);
 
@@ -64,7 +100,11 @@ internal static class ScriptCallbacks
     public static CliTreeException? OwnFailure(RuntimeException thrown, EngineIntrinsics engine)
     {
         var failure = thrown.WasThrownFromThrowStatement ? thrown.InnerException as CliTreeException : null;
-        if (failure is not null && engine.SessionState.PSVariable.GetValue("global:Error") is ArrayList { Count: > 0 } errors && (errors[0] as ErrorRecord)?.Exception == failure)
+        if (
+            failure is not null
+            && engine.SessionState.PSVariable.GetValue("global:Error") is ArrayList { Count: > 0 } errors
+            && (errors[0] as ErrorRecord)?.Exception == failure
+        )
         {
             errors.RemoveAt(0);
         }
@@ -72,11 +112,17 @@ internal static class ScriptCallbacks
         return failure;
     }
 
-    private static PSObject? WithItem(ScriptBlock block, object item) => block.InvokeWithContext(null, [new PSVariable("_", item)], item).LastOrDefault();
+    private static PSObject? WithItem(ScriptBlock block, object item) =>
+        block.InvokeWithContext(null, [new PSVariable("_", item)], item).LastOrDefault();
 
     private static void Run(ScriptBlock block, CommandContext context, object? next = null)
     {
-        var host = context.Host as PowerShellHost ?? throw new CliTreeException("NeedsPowerShell", $"The hooks of '{context.Command.CommandLine}' run only in PowerShell.");
+        var host =
+            context.Host as PowerShellHost
+            ?? throw new CliTreeException(
+                "NeedsPowerShell",
+                $"The hooks of '{context.Command.CommandLine}' run only in PowerShell."
+            );
         var call = new Call(block).Value(new ScriptContext(context));
         using var variable = new ContextVariable(host.Engine, context);
         var hidden = variable.Show();
@@ -86,7 +132,13 @@ internal static class ScriptCallbacks
         }
         catch (ExitException exit)
         {
-            throw new CliTreeException("HookExited", $"A hook of '{context.Command.CommandLine}' exited with {exit.Argument}.") { ExitCode = (int)exit.Argument };
+            throw new CliTreeException(
+                "HookExited",
+                $"A hook of '{context.Command.CommandLine}' exited with {exit.Argument}."
+            )
+            {
+                ExitCode = (int)exit.Argument,
+            };
         }
         catch (RuntimeException thrown) when (OwnFailure(thrown, host.Engine) is { } failure)
         {
@@ -103,12 +155,15 @@ internal static class ScriptCallbacks
     {
         public string Name => "script block";
 
-        public Command? Recognize(FoundFile file) => LiveValues.Unwrap(WithItem(block, file)) switch
-        {
-            null => null,
-            false => Contracts.Ignore,
-            Command command => command,
-            var other => throw new DeclarationException($"the contract returned a {other.GetType().Name}, and not a command from New-CliTreeCommand."),
-        };
+        public Command? Recognize(FoundFile file) =>
+            LiveValues.Unwrap(WithItem(block, file)) switch
+            {
+                null => null,
+                false => Contracts.Ignore,
+                Command command => command,
+                var other => throw new DeclarationException(
+                    $"the contract returned a {other.GetType().Name}, and not a command from New-CliTreeCommand."
+                ),
+            };
     }
 }

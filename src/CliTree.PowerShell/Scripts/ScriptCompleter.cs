@@ -10,7 +10,8 @@ namespace CliTree.PowerShell.Scripts;
 /// <summary>Runs an author's completer so that Tab stays silent: it prints nothing, leaves no error or exit code, and is stopped when Tab's time is up.</summary>
 internal static class ScriptCompleter
 {
-    private const string Silenced = "param($Completer, $Arguments, $CliTree) $ProgressPreference = 'SilentlyContinue'; & $Completer @Arguments 2>$null 3>$null 4>$null 5>$null 6>$null";
+    private const string Silenced =
+        "param($Completer, $Arguments, $CliTree) $ProgressPreference = 'SilentlyContinue'; & $Completer @Arguments 2>$null 3>$null 4>$null 5>$null 6>$null";
 
     /// <summary>A completer of CliTree's own form: it gets the typed text, then the values given so far.</summary>
     public static Func<CompletionRequest, Completions>? Of(ScriptBlock? block) =>
@@ -21,8 +22,15 @@ internal static class ScriptCompleter
         var variables = TreeRegistry.Current!.Engine.SessionState.PSVariable;
         var errors = (ArrayList)variables.GetValue("global:Error");
         var (errorsBefore, exitCode) = (errors.ToArray(), variables.Get(Dispatch.TreeRun.LastExitCode)?.Value);
-        using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace).AddScript(Silenced, useLocalScope: true).AddArgument(completer).AddArgument(arguments).AddArgument(new CompleterContext(request.Command));
-        using var deadline = new CancellationTokenSource(TimeSpan.FromTicks(Math.Max(request.Command.Inquiry.ProbeTime.Ticks, 0)));
+        using var shell = System
+            .Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace)
+            .AddScript(Silenced, useLocalScope: true)
+            .AddArgument(completer)
+            .AddArgument(arguments)
+            .AddArgument(new CompleterContext(request.Command));
+        using var deadline = new CancellationTokenSource(
+            TimeSpan.FromTicks(Math.Max(request.Command.Inquiry.ProbeTime.Ticks, 0))
+        );
         try
         {
             using var stopping = deadline.Token.Register(() => shell.BeginStop(null, null));
@@ -41,16 +49,23 @@ internal static class ScriptCompleter
     {
         var target = request.Command.Command.HostTarget;
         var name = target is ScriptAction ? "CliTreeAction" : (target as CommandInfo)?.Name ?? (string)target!;
-        var line = $"& '{CodeGeneration.EscapeSingleQuotedStringContent(name)}' -{parameter} {(request.Word.Length > 0 ? Quoting.Quote(request.Word, mayBeFlag: false) : "")}";
-        var asking = ScriptBlock.Create("param($Line, $Block) ${function:CliTreeAction} = $Block ?? {}; [System.Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null).CompletionMatches.Where{ $_.ResultType -eq 'ParameterValue' }");
+        var line =
+            $"& '{CodeGeneration.EscapeSingleQuotedStringContent(name)}' -{parameter} {(request.Word.Length > 0 ? Quoting.Quote(request.Word, mayBeFlag: false) : "")}";
+        var asking = ScriptBlock.Create(
+            "param($Line, $Block) ${function:CliTreeAction} = $Block ?? {}; [System.Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null).CompletionMatches.Where{ $_.ResultType -eq 'ParameterValue' }"
+        );
         return Ask(asking, request, line, (target as ScriptAction)?.Block);
     }
 
     // A CompletionResult holds text for PowerShell, already quoted; a plain string is the value itself.
-    private static Candidate ToCandidate(PSObject? result) => LiveValues.Unwrap(result) switch
-    {
-        CompletionResult given => new Candidate(TypedWords.Unquote(given.CompletionText), given.ToolTip == given.CompletionText ? null : given.ToolTip),
-        Candidate given => given,
-        var value => new Candidate(Dispatch.CallWords.Text(value)),
-    };
+    private static Candidate ToCandidate(PSObject? result) =>
+        LiveValues.Unwrap(result) switch
+        {
+            CompletionResult given => new Candidate(
+                TypedWords.Unquote(given.CompletionText),
+                given.ToolTip == given.CompletionText ? null : given.ToolTip
+            ),
+            Candidate given => given,
+            var value => new Candidate(Dispatch.CallWords.Text(value)),
+        };
 }

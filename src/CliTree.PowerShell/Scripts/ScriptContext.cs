@@ -10,7 +10,8 @@ public sealed class ScriptContext : ResolvedLine
     public IDictionary<string, object?> State => Context.State;
 
     /// <summary>The tree's configuration as nested objects, as it is when first asked for. Secrets are not masked.</summary>
-    public object? Config => field ??= Scripts.ScriptVariables.Loudly(() => new Output.ObjectShaper(null).Shape(Context.Config.Get()));
+    public object? Config =>
+        field ??= Scripts.ScriptVariables.Loudly(() => new Output.ObjectShaper(null).Shape(Context.Config.Get()));
 
     /// <summary>The section of the nearest command that declares settings, to read and write wherever that command is mounted.</summary>
     public Scripts.ScriptSettings Settings => field ??= new(Context.Config, Context.Command);
@@ -19,7 +20,11 @@ public sealed class ScriptContext : ResolvedLine
     public Scripts.ScriptVariables Variables => field ??= new(Context.Variables);
 
     /// <summary>An action may set it; an after hook reads the outcome here.</summary>
-    public int ExitCode { get => Context.ExitCode; set => Context.ExitCode = value; }
+    public int ExitCode
+    {
+        get => Context.ExitCode;
+        set => Context.ExitCode = value;
+    }
 
     /// <summary>What the command threw, for an after hook.</summary>
     public Exception? Failure => Context.Failure;

@@ -14,13 +14,17 @@ public sealed class ScriptVariables : DynamicObject
 
     /// <summary>Changes a variable in one step. The block gets the old text as <c>$_</c>, and gives the new.</summary>
     public void Update(string key, ScriptBlock change) =>
-        variables.Update(key, old => TextOf(change.InvokeWithContext(null, [new PSVariable("_", old)], old).LastOrDefault()));
+        variables.Update(key, old =>
+            TextOf(change.InvokeWithContext(null, [new PSVariable("_", old)], old).LastOrDefault())
+        );
 
     public override IEnumerable<string> GetDynamicMemberNames() => variables.OwnKeys();
 
-    public override bool TryGetMember(GetMemberBinder binder, out object? result) => TryGetIndex(null!, [binder.Name], out result);
+    public override bool TryGetMember(GetMemberBinder binder, out object? result) =>
+        TryGetIndex(null!, [binder.Name], out result);
 
-    public override bool TrySetMember(SetMemberBinder binder, object? value) => TrySetIndex(null!, [binder.Name], value);
+    public override bool TrySetMember(SetMemberBinder binder, object? value) =>
+        TrySetIndex(null!, [binder.Name], value);
 
     public override bool TryGetIndex(GetIndexBinder binder, object[] indexes, out object? result)
     {

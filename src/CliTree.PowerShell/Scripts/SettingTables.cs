@@ -10,27 +10,40 @@ namespace CliTree.PowerShell.Scripts;
 /// <summary><c>-Setting</c> and <c>-Variable</c>: tables shaped like the manifest's, where a field may also be a type or a script block.</summary>
 internal static class SettingTables
 {
-    public static IReadOnlyList<Setting> Settings(IDictionary? table) => table is null ? [] : new SettingReader("-Setting").Settings(Declarations(table));
+    public static IReadOnlyList<Setting> Settings(IDictionary? table) =>
+        table is null ? [] : new SettingReader("-Setting").Settings(Declarations(table));
 
-    public static IReadOnlyList<Variable> Variables(IDictionary? table) => table is null ? [] : new SettingReader("-Variable").Variables(Declarations(table));
+    public static IReadOnlyList<Variable> Variables(IDictionary? table) =>
+        table is null ? [] : new SettingReader("-Variable").Variables(Declarations(table));
 
-    private static DataMap Declarations(IDictionary table) => Map(table, (_, declared) => LiveValues.Unwrap(declared) is IDictionary fields ? Map(fields, Field) : Field("default", declared));
+    private static DataMap Declarations(IDictionary table) =>
+        Map(table, (_, declared) =>
+            LiveValues.Unwrap(declared) is IDictionary fields ? Map(fields, Field) : Field("default", declared)
+        );
 
     // A hashtable has no order of its own, and a template should read the same every time.
-    private static DataMap Map(IDictionary table, Func<string, object?, DataNode> convert) => new(
-    [
-        .. from key in table is Hashtable ? table.Keys.Cast<object>().OrderBy(CallWords.Text, StringComparer.Ordinal) : table.Keys.Cast<object>()
-           let name = CallWords.Text(key)
-           select new DataEntry(new DataScalar(name, name), convert(name, table[key])),
-    ]);
+    private static DataMap Map(IDictionary table, Func<string, object?, DataNode> convert) =>
+        new([
+            .. from key in table is Hashtable
+                ? table.Keys.Cast<object>().OrderBy(CallWords.Text, StringComparer.Ordinal)
+                : table.Keys.Cast<object>()
+            let name = CallWords.Text(key)
+            select new DataEntry(new DataScalar(name, name), convert(name, table[key])),
+        ]);
 
-    private static DataNode Field(string name, object? value) => (name.ToLowerInvariant(), LiveValues.Unwrap(value)) switch
-    {
-        ("type", DataType type) => new DataScalar("custom", type),
-        ("type", Type type) => new DataScalar(type.Name, DataTypes.For(type.GetElementType() ?? type)),
-        ("check", ScriptBlock block) => new DataScalar("", ScriptCallbacks.Check(block)),
-        ("generate", ScriptBlock block) => new DataScalar("", (Func<string>)(() => CallWords.Text(block.Invoke().LastOrDefault()))),
-        (_, ScriptBlock) => throw new DeclarationException($"Only a setting's Generate and Check can be script blocks, not its {name}."),
-        _ => PlainData.ToNode(LiveValues.ToPlain(value)),
-    };
+    private static DataNode Field(string name, object? value) =>
+        (name.ToLowerInvariant(), LiveValues.Unwrap(value)) switch
+        {
+            ("type", DataType type) => new DataScalar("custom", type),
+            ("type", Type type) => new DataScalar(type.Name, DataTypes.For(type.GetElementType() ?? type)),
+            ("check", ScriptBlock block) => new DataScalar("", ScriptCallbacks.Check(block)),
+            ("generate", ScriptBlock block) => new DataScalar(
+                "",
+                (Func<string>)(() => CallWords.Text(block.Invoke().LastOrDefault()))
+            ),
+            (_, ScriptBlock) => throw new DeclarationException(
+                $"Only a setting's Generate and Check can be script blocks, not its {name}."
+            ),
+            _ => PlainData.ToNode(LiveValues.ToPlain(value)),
+        };
 }

@@ -15,9 +15,19 @@ internal static class Branches
 
     /// <summary>A bundled branch by its name, or an assembly's only branch by its full path.</summary>
     public static Command Find(string nameOrPath) =>
-        Path.IsPathRooted(nameOrPath) ? InAssembly(nameOrPath) is [var only] ? only : throw new CliTreeException("BranchNotFound", $"'{nameOrPath}' holds several branches. Choose one with Get-CliTreeBranch.")
-        : BundledFiles().TryGetValue(nameOrPath.ToLowerInvariant(), out var path) ? InAssembly(path)[0]
-        : throw new CliTreeException("BranchNotFound", $"There is no bundled branch '{nameOrPath}'.{Spelling.Hint(nameOrPath, BundledNames)} The bundled ones are: {string.Join(", ", BundledNames)}.");
+        Path.IsPathRooted(nameOrPath)
+            ? InAssembly(nameOrPath) is [var only]
+                ? only
+                : throw new CliTreeException(
+                    "BranchNotFound",
+                    $"'{nameOrPath}' holds several branches. Choose one with Get-CliTreeBranch."
+                )
+            : BundledFiles().TryGetValue(nameOrPath.ToLowerInvariant(), out var path)
+                ? InAssembly(path)[0]
+                : throw new CliTreeException(
+                    "BranchNotFound",
+                    $"There is no bundled branch '{nameOrPath}'.{Spelling.Hint(nameOrPath, BundledNames)} The bundled ones are: {string.Join(", ", BundledNames)}."
+                );
 
     public static Command[] InAssembly(string path)
     {
@@ -27,7 +37,9 @@ internal static class Branches
         }
 
         // A failure is not kept, so that a corrected file can be tried.
-        return Loaded.GetOrAdd(path, _ => new Lazy<Command[]>(() => Load(path), LazyThreadSafetyMode.PublicationOnly)).Value;
+        return Loaded
+            .GetOrAdd(path, _ => new Lazy<Command[]>(() => Load(path), LazyThreadSafetyMode.PublicationOnly))
+            .Value;
     }
 
     private static Command[] Load(string path)
@@ -36,14 +48,33 @@ internal static class Branches
         {
             Command[] branches =
             [
-                .. new IsolatedContext(path).Main.GetExportedTypes().Where(type => typeof(ICommandBranch).IsAssignableFrom(type) && !type.IsAbstract)
+                .. new IsolatedContext(path)
+                    .Main.GetExportedTypes()
+                    .Where(type => typeof(ICommandBranch).IsAssignableFrom(type) && !type.IsAbstract)
                     .Select(type => DeclarationRules.Check(((ICommandBranch)Activator.CreateInstance(type)!).Create())),
             ];
-            return branches.Length > 0 ? branches : throw new CliTreeException("BranchNotFound", $"'{path}' has no public class that implements {nameof(ICommandBranch)}.");
+            return branches.Length > 0
+                ? branches
+                : throw new CliTreeException(
+                    "BranchNotFound",
+                    $"'{path}' has no public class that implements {nameof(ICommandBranch)}."
+                );
         }
-        catch (Exception failure) when (failure is BadImageFormatException or IOException or TypeLoadException or MissingMemberException or TargetInvocationException or TypeInitializationException)
+        catch (Exception failure)
+            when (failure
+                    is BadImageFormatException
+                        or IOException
+                        or TypeLoadException
+                        or MissingMemberException
+                        or TargetInvocationException
+                        or TypeInitializationException
+            )
         {
-            throw new CliTreeException("BranchUnloadable", $"'{path}' could not be loaded as a branch: {failure.GetBaseException().Message}", failure);
+            throw new CliTreeException(
+                "BranchUnloadable",
+                $"'{path}' could not be loaded as a branch: {failure.GetBaseException().Message}",
+                failure
+            );
         }
     }
 
@@ -53,7 +84,10 @@ internal static class Branches
 
         // Filtered here, as a search pattern found nothing under Wine.
         return (Directory.Exists(folder) ? Directory.GetFiles(folder) : [])
-            .Where(path => Path.GetFileName(path).StartsWith(BundledPrefix, StringComparison.Ordinal) && Path.GetExtension(path) == ".dll")
+            .Where(path =>
+                Path.GetFileName(path).StartsWith(BundledPrefix, StringComparison.Ordinal)
+                && Path.GetExtension(path) == ".dll"
+            )
             .ToDictionary(path => Path.GetFileNameWithoutExtension(path)[BundledPrefix.Length..].ToLowerInvariant());
     }
 }

@@ -23,18 +23,33 @@ internal sealed class GlobalScope(EngineIntrinsics engine)
     {
         if (!EngineInternals.TrySetGlobalAlias(engine, name, definition, options))
         {
-            engine.InvokeCommand.InvokeScript("Set-Alias $args[0] $args[1] -Option $args[2] -Scope Global -Force -WhatIf:$false -Confirm:$false", name, definition, options);
+            engine.InvokeCommand.InvokeScript(
+                "Set-Alias $args[0] $args[1] -Option $args[2] -Scope Global -Force -WhatIf:$false -Confirm:$false",
+                name,
+                definition,
+                options
+            );
         }
     }
 
-    public void RemoveAlias(string name) => engine.InvokeProvider.Item.Remove([@"Microsoft.PowerShell.Core\Alias::" + name], recurse: false, force: true, literalPath: true);
+    public void RemoveAlias(string name) =>
+        engine.InvokeProvider.Item.Remove(
+            [@"Microsoft.PowerShell.Core\Alias::" + name],
+            recurse: false,
+            force: true,
+            literalPath: true
+        );
 
     /// <summary>Null removes it. By the fallback that is not possible, but ours answers nothing for a name that is no tree.</summary>
     public void SetNativeCompleter(string name, ScriptBlock? completer)
     {
         if (!EngineInternals.TrySetNativeCompleter(engine, name, completer) && completer is not null)
         {
-            engine.InvokeCommand.InvokeScript("Register-ArgumentCompleter -Native -CommandName $args[0] -ScriptBlock $args[1]", name, completer);
+            engine.InvokeCommand.InvokeScript(
+                "Register-ArgumentCompleter -Native -CommandName $args[0] -ScriptBlock $args[1]",
+                name,
+                completer
+            );
         }
     }
 
@@ -42,7 +57,12 @@ internal sealed class GlobalScope(EngineIntrinsics engine)
     {
         if (!EngineInternals.TryRedefine(function, body))
         {
-            engine.InvokeProvider.Item.Set([@"Microsoft.PowerShell.Core\Function::global:" + function.Name], body, force: true, literalPath: true);
+            engine.InvokeProvider.Item.Set(
+                [@"Microsoft.PowerShell.Core\Function::global:" + function.Name],
+                body,
+                force: true,
+                literalPath: true
+            );
         }
     }
 }

@@ -12,6 +12,8 @@ internal sealed class IsolatedContext(string path) : AssemblyLoadContext(Path.Ge
     {
         var core = typeof(Command).Assembly;
         var beside = Path.Join(Path.GetDirectoryName(path), assemblyName.Name + ".dll");
-        return assemblyName.Name == core.GetName().Name ? core : File.Exists(beside) ? LoadFromAssemblyPath(beside) : null;
+        return assemblyName.Name == core.GetName().Name ? core
+            : File.Exists(beside) ? LoadFromAssemblyPath(beside)
+            : null;
     }
 }

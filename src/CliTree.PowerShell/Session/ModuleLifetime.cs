@@ -10,7 +10,9 @@ public sealed class ModuleLifetime : IModuleAssemblyInitializer, IModuleAssembly
 {
     private const string Formats = "CliTree.Formats";
 
-    private static readonly Lazy<IsolatedContext> Libraries = new(() => new IsolatedContext(Path.Join(ModuleFiles.Folder, "lib", Formats + ".dll")));
+    private static readonly Lazy<IsolatedContext> Libraries = new(() =>
+        new IsolatedContext(Path.Join(ModuleFiles.Folder, "lib", Formats + ".dll"))
+    );
     private static int isResolving;
 
     public void OnImport()

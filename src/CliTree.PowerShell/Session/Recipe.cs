@@ -14,7 +14,10 @@ internal sealed class Recipe(string cmdlet, Dictionary<string, object?> paramete
 
     public static Recipe Keep(object made, InvocationInfo call)
     {
-        var recipe = new Recipe(call.MyCommand.Name, new Dictionary<string, object?>(call.BoundParameters!, StringComparer.OrdinalIgnoreCase));
+        var recipe = new Recipe(
+            call.MyCommand.Name,
+            new Dictionary<string, object?>(call.BoundParameters!, StringComparer.OrdinalIgnoreCase)
+        );
         All.AddOrUpdate(made, recipe);
         return recipe;
     }

@@ -29,31 +29,44 @@ internal sealed class TreeRegistry
     }
 
     /// <summary>The registry of the runspace that is running, if it has one.</summary>
-    public static TreeRegistry? Current => Runspace.DefaultRunspace is { } runspace && All.TryGetValue(runspace, out var registry) ? registry : null;
+    public static TreeRegistry? Current =>
+        Runspace.DefaultRunspace is { } runspace && All.TryGetValue(runspace, out var registry) ? registry : null;
 
     public EngineIntrinsics Engine { get; }
 
     public TabHook Tab { get; }
 
-    public IEnumerable<CommandTree> Trees => trees.Values.Select(known => known.Tree).OrderBy(tree => tree.Name, StringComparer.OrdinalIgnoreCase);
+    public IEnumerable<CommandTree> Trees =>
+        trees.Values.Select(known => known.Tree).OrderBy(tree => tree.Name, StringComparer.OrdinalIgnoreCase);
 
-    public static TreeRegistry Of(EngineIntrinsics engine) => All.GetValue(Runspace.DefaultRunspace, _ => new TreeRegistry(engine));
+    public static TreeRegistry Of(EngineIntrinsics engine) =>
+        All.GetValue(Runspace.DefaultRunspace, _ => new TreeRegistry(engine));
 
     public CommandTree? Find(string name) => trees.GetValueOrDefault(name)?.Tree;
 
     /// <exception cref="CliTreeException">There is no such tree.</exception>
     public CommandTree Get(string name) =>
-        Find(name) ?? throw new CliTreeException("TreeNotFound", $"No tree named '{name}' is registered.{Parsing.Spelling.Hint(name, trees.Keys)}");
+        Find(name)
+        ?? throw new CliTreeException(
+            "TreeNotFound",
+            $"No tree named '{name}' is registered.{Parsing.Spelling.Hint(name, trees.Keys)}"
+        );
 
     /// <summary>The command, other than a tree, that this name means now.</summary>
     public CommandInfo? Shadowed(string name) =>
-        global.Find(name, CommandTypes.All) is { } found && !(trees.TryGetValue(name, out var known) && known.IsBehind(found)) ? found : null;
+        global.Find(name, CommandTypes.All) is { } found
+        && !(trees.TryGetValue(name, out var known) && known.IsBehind(found))
+            ? found
+            : null;
 
     public void Add(CommandTree tree)
     {
         var previous = trees.GetValueOrDefault(tree.Name);
         var entry = previous?.Entry ?? FreeEntry();
-        var replaced = Alias(tree.Name) is { } alias && previous?.IsBehind(alias) != true ? new FormerAlias(alias.Definition, alias.Options) : previous?.Replaced;
+        var replaced =
+            Alias(tree.Name) is { } alias && previous?.IsBehind(alias) != true
+                ? new FormerAlias(alias.Definition, alias.Options)
+                : previous?.Replaced;
         global.SetAlias(tree.Name, entry, (replaced?.Options ?? default) & ScopedItemOptions.AllScope);
         previous?.Tree.Forget();
         trees[tree.Name] = new Registration(tree, entry, replaced);
@@ -101,14 +114,25 @@ internal sealed class TreeRegistry
     {
         var entry = ((ExternalScriptInfo)call.MyCommand).Path;
         var sharing = trees.Values.Where(known => known.Entry == entry).ToList();
-        var name = syntax?.CommandElements[0] is VariableExpressionAst variable ? Engine.SessionState.PSVariable.GetValue(variable.VariablePath.UserPath)?.ToString() : syntax?.GetCommandName();
+        var name = syntax?.CommandElements[0] is VariableExpressionAst variable
+            ? Engine.SessionState.PSVariable.GetValue(variable.VariablePath.UserPath)?.ToString()
+            : syntax?.GetCommandName();
         return (sharing is [var only] ? only.Tree : Behind(name ?? call.InvocationName))
-            ?? throw new CliTreeException("TreeNotFound", $"'{name ?? call.InvocationName}' leads to no tree that is registered in this runspace. Call the tree by its name, or run Register-CliTree here.");
+            ?? throw new CliTreeException(
+                "TreeNotFound",
+                $"'{name ?? call.InvocationName}' leads to no tree that is registered in this runspace. Call the tree by its name, or run Register-CliTree here."
+            );
     }
 
     /// <summary>A program as PowerShell calls it. That holds nothing but the path, so it is kept, which spares each run a search through the providers.</summary>
     public object Program(string path) =>
-        (programs.TryGetValue(path, out var known) ? known : programs[path] = WildcardPattern.ContainsWildcardCharacters(path) ? null : global.Find(path, CommandTypes.Application)) ?? (object)path;
+        (
+            programs.TryGetValue(path, out var known)
+                ? known
+                : programs[path] = WildcardPattern.ContainsWildcardCharacters(path)
+                    ? null
+                    : global.Find(path, CommandTypes.Application)
+        ) ?? (object)path;
 
     private AliasInfo? Alias(string name) => global.Find(name, CommandTypes.Alias) as AliasInfo;
 

@@ -15,7 +15,10 @@ public sealed class UniqTests
     [InlineData("randhex", "^[0-9a-f]{36}$")]
     public void Random_identifiers_have_their_form_and_do_not_repeat(string line, string form)
     {
-        var made = Enumerable.Range(0, 200).Select(_ => Assert.IsType<string>(Assert.Single(Run(line).Results))).ToList();
+        var made = Enumerable
+            .Range(0, 200)
+            .Select(_ => Assert.IsType<string>(Assert.Single(Run(line).Results)))
+            .ToList();
         Assert.All(made, identifier => Assert.Matches(form, identifier));
         Assert.Distinct(made);
     }
@@ -38,19 +41,24 @@ public sealed class UniqTests
     [InlineData("hex 0")]
     [InlineData("hex many")]
     [InlineData("hex 2000000000")]
-    public void A_count_that_cannot_be_met_is_a_usage_error(string line) => Assert.IsType<UsageException>(Assert.Single(Run(line).Errors));
+    public void A_count_that_cannot_be_met_is_a_usage_error(string line) =>
+        Assert.IsType<UsageException>(Assert.Single(Run(line).Errors));
 
     private static MemoryHost Run(string line)
     {
-        var host = new MemoryHost(new Surroundings(Path.GetTempPath(), new Dictionary<string, string>()) { Clock = new StoppedClock() });
+        var host = new MemoryHost(
+            new Surroundings(Path.GetTempPath(), new Dictionary<string, string>()) { Clock = new StoppedClock() }
+        );
         Tree.Run(line.Split(' '), host);
         return host;
     }
 
     private sealed class StoppedClock : TimeProvider
     {
-        public override TimeZoneInfo LocalTimeZone => TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(9), null, null);
+        public override TimeZoneInfo LocalTimeZone =>
+            TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(9), null, null);
 
-        public override DateTimeOffset GetUtcNow() => new DateTimeOffset(2006, 1, 2, 15, 4, 5, TimeSpan.Zero).AddTicks(12_000);
+        public override DateTimeOffset GetUtcNow() =>
+            new DateTimeOffset(2006, 1, 2, 15, 4, 5, TimeSpan.Zero).AddTicks(12_000);
     }
 }

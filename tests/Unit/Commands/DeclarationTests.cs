@@ -6,9 +6,22 @@ public sealed class DeclarationTests
     public void The_notation_declares_names_type_summary_and_notes()
     {
         var option = new Option("-e, --env <dev|prod>  Where to deploy [default: dev] [env: DEPLOY_ENV]");
-        Assert.Equal(("env", "e", "Where to deploy", "dev", "DEPLOY_ENV", "dev|prod"), (option.Name, option.Aliases[0], option.Summary, option.Default, option.EnvironmentVariables[0], option.Type.Name));
+        Assert.Equal(
+            ("env", "e", "Where to deploy", "dev", "DEPLOY_ENV", "dev|prod"),
+            (
+                option.Name,
+                option.Aliases[0],
+                option.Summary,
+                option.Default,
+                option.EnvironmentVariables[0],
+                option.Type.Name
+            )
+        );
         var argument = new Argument("[<files:path>...]\tOptional, repeated");
-        Assert.Equal(("files", "path", false, true, "Optional, repeated"), (argument.Name, argument.Type.Name, argument.Required, argument.Repeated, argument.Summary));
+        Assert.Equal(
+            ("files", "path", false, true, "Optional, repeated"),
+            (argument.Name, argument.Type.Name, argument.Required, argument.Repeated, argument.Summary)
+        );
     }
 
     [Theory]
@@ -30,12 +43,20 @@ public sealed class DeclarationTests
     [Fact]
     public void A_faulty_command_fails_when_it_is_declared()
     {
-        static void Fails(string cause, Func<object> declare) => Assert.Contains(cause, Assert.Throws<DeclarationException>(declare).Message);
+        static void Fails(string cause, Func<object> declare) =>
+            Assert.Contains(cause, Assert.Throws<DeclarationException>(declare).Message);
         Fails("nothing to run", () => new Command("a") { Commands = [new("empty")] });
         Fails("nothing to run", () => new CommandTree(new Command("empty")));
-        Fails("called 'x'", () => new Command("a") { Commands = [Lines.Leaf("x"), Lines.Leaf("y") with { Aliases = ["x"] }] });
-        Fails("no subcommand 'y'", () => new CommandTree(new Command("a") { Default = "y", Commands = [Lines.Leaf("x")] }));
-        Fails("x -> y -> x", () => new Command("a") { Shortcuts = new Dictionary<string, IReadOnlyList<string>> { ["x"] = ["y", "1"], ["y"] = ["x"] } });
+        Fails("called 'x'", () =>
+            new Command("a") { Commands = [Lines.Leaf("x"), Lines.Leaf("y") with { Aliases = ["x"] }] }
+        );
+        Fails("no subcommand 'y'", () =>
+            new CommandTree(new Command("a") { Default = "y", Commands = [Lines.Leaf("x")] })
+        );
+        Fails("x -> y -> x", () => new Command("a")
+            {
+                Shortcuts = new Dictionary<string, IReadOnlyList<string>> { ["x"] = ["y", "1"], ["y"] = ["x"] },
+            });
         Fails("gives no Version", () => new Command("a") { Options = [new Option<Version>("--release")] });
         Fails("async", () => new Command("a") { Action = async _ => await Task.Yield() });
     }

@@ -12,22 +12,52 @@ public sealed class EmbeddingTests
         var limit = new Option<int?>("--limit");
         var loud = new Option<bool>("--loud");
         var level = new Option<int>("-v  [count]");
-        var release = new Option<Version>("--release") { Type = new DataType<Version>("version", "a version", (text, _) => Version.Parse(text)) };
-        var waits = new Argument<TimeSpan>("[<wait>...]");
-        var tree = new CommandTree(new Command("a")
+        var release = new Option<Version>("--release")
         {
-            Options = [day, limit, loud, level, release],
-            Arguments = [waits],
-            Action = context => context.Write((context.Get(day), context.Get(limit), context.Get(loud), context.Get(level), context.Get(release).Minor, context.GetAll(waits).Sum(wait => wait.TotalMinutes))),
-        });
-        Assert.Equal((DayOfWeek.Friday, (int?)null, true, 2, 10, 90.0), Assert.Single(tree.Run("--day friday --loud -vv --release 1.10 1h 30m").Results));
+            Type = new DataType<Version>("version", "a version", (text, _) => Version.Parse(text)),
+        };
+        var waits = new Argument<TimeSpan>("[<wait>...]");
+        var tree = new CommandTree(
+            new Command("a")
+            {
+                Options = [day, limit, loud, level, release],
+                Arguments = [waits],
+                Action = context =>
+                    context.Write(
+                        (
+                            context.Get(day),
+                            context.Get(limit),
+                            context.Get(loud),
+                            context.Get(level),
+                            context.Get(release).Minor,
+                            context.GetAll(waits).Sum(wait => wait.TotalMinutes)
+                        )
+                    ),
+            }
+        );
+        Assert.Equal(
+            (DayOfWeek.Friday, (int?)null, true, 2, 10, 90.0),
+            Assert.Single(tree.Run("--day friday --loud -vv --release 1.10 1h 30m").Results)
+        );
         Assert.Contains("expected a version", tree.Refuse("--release x"));
     }
 
     [Fact]
     public void One_branch_stands_anywhere_in_several_trees_and_as_a_root()
     {
-        var branch = new Command("tools") { Commands = [new("where") { Action = context => context.Write($"{context.Command.CommandLine} {context.Command.DottedPath} {context.Command.DashedPath}") }] };
+        var branch = new Command("tools")
+        {
+            Commands =
+            [
+                new("where")
+                {
+                    Action = context =>
+                        context.Write(
+                            $"{context.Command.CommandLine} {context.Command.DottedPath} {context.Command.DashedPath}"
+                        ),
+                },
+            ],
+        };
         var nested = new CommandTree(new Command("big") { Commands = [new("deep") { Commands = [branch] }, branch] });
         Assert.Equal("big deep tools where .deep.tools.where deep-tools-where", nested.Say("deep tools where"));
         Assert.Equal("big tools where .tools.where tools-where", nested.Say("tools where"));
@@ -37,8 +67,19 @@ public sealed class EmbeddingTests
     [Fact]
     public void A_subtree_under_its_own_name_keeps_the_options_and_hooks_above_it()
     {
-        var whole = new CommandTree(new Command("acme") { Options = [new("-v")], Before = context => context.Write("before"), Commands = [new("db") { Commands = [Lines.Leaf("dump", "[<table>...]")] }] });
-        var part = new CommandTree("dump", new TreeOptions { LeadingArguments = ["dump", "users"] }, Subtree.Of(whole.Root(Lines.Nowhere).Find("db")!));
+        var whole = new CommandTree(
+            new Command("acme")
+            {
+                Options = [new("-v")],
+                Before = context => context.Write("before"),
+                Commands = [new("db") { Commands = [Lines.Leaf("dump", "[<table>...]")] }],
+            }
+        );
+        var part = new CommandTree(
+            "dump",
+            new TreeOptions { LeadingArguments = ["dump", "users"] },
+            Subtree.Of(whole.Root(Lines.Nowhere).Find("db")!)
+        );
         Assert.Equal("before\ndump: v | users orders", part.Say("orders -v"));
     }
 
@@ -53,9 +94,29 @@ public sealed class EmbeddingTests
             Action = _ => throw new CliTreeException("Broke", "It broke.") { ExitCode = 70 },
             After = _ => throw new InvalidOperationException(),
         };
-        var hooks = new TreeHooks { Identified = Say("identified"), Around = (context, next) => { context.Write("around"); return next(); } };
-        var host = new CommandTree(new Command("a") { Initialize = Say("init"), Before = Say("before"), After = Say("after"), Commands = [leaf] }, new TreeOptions { Hooks = hooks }).Run("x", 70);
-        Assert.Equal(["around", "identified 0", "init 0", "init x 0", "before 0", "before x 0", "after 70"], host.Results);
+        var hooks = new TreeHooks
+        {
+            Identified = Say("identified"),
+            Around = (context, next) =>
+            {
+                context.Write("around");
+                return next();
+            },
+        };
+        var host = new CommandTree(
+            new Command("a")
+            {
+                Initialize = Say("init"),
+                Before = Say("before"),
+                After = Say("after"),
+                Commands = [leaf],
+            },
+            new TreeOptions { Hooks = hooks }
+        ).Run("x", 70);
+        Assert.Equal(
+            ["around", "identified 0", "init 0", "init x 0", "before 0", "before x 0", "after 70"],
+            host.Results
+        );
         Assert.Equal("It broke.", Assert.Single(host.Errors).Message);
     }
 
@@ -64,7 +125,24 @@ public sealed class EmbeddingTests
     {
         using var stop = new CancellationTokenSource();
         var host = new MemoryHost { Cancellation = stop.Token };
-        var tree = new CommandTree(new Command("a") { Action = context => context.WriteAll(Enumerable.Range(1, 9).Select(number => { if (number == 3) { stop.Cancel(); } return number; })) });
+        var tree = new CommandTree(
+            new Command("a")
+            {
+                Action = context =>
+                    context.WriteAll(
+                        Enumerable
+                            .Range(1, 9)
+                            .Select(number =>
+                            {
+                                if (number == 3)
+                                {
+                                    stop.Cancel();
+                                }
+                                return number;
+                            })
+                    ),
+            }
+        );
         Assert.Equal(130, tree.Run([], host));
         Assert.Equal([1, 2], host.Results);
     }
@@ -72,7 +150,13 @@ public sealed class EmbeddingTests
     [Fact]
     public void WhatIf_holds_a_change_back()
     {
-        var tree = new CommandTree(new Command("a") { Options = [Option.WhatIf], Action = context => context.Write(context.ShouldProcess("it", "Remove")) });
+        var tree = new CommandTree(
+            new Command("a")
+            {
+                Options = [Option.WhatIf],
+                Action = context => context.Write(context.ShouldProcess("it", "Remove")),
+            }
+        );
         Assert.Equal(("True", "False"), (tree.Say(""), tree.Say("-WhatIf")));
     }
 
@@ -93,9 +177,13 @@ public sealed class EmbeddingTests
     {
         using var sandbox = new Sandbox();
         sandbox.Script("tools/upper", "tr a-z A-Z; echo \"$CLITREE_COMMAND\" >&2; exit 3");
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new(),
+            errors = new();
         var tree = new CommandTree("acme", new TreeOptions { Paths = [sandbox.PathOf("tools")] });
-        Assert.Equal(3, tree.Run(["upper"], new TextHost(output, errors, sandbox.Surroundings()) { Input = ["quiet"] }));
+        Assert.Equal(
+            3,
+            tree.Run(["upper"], new TextHost(output, errors, sandbox.Surroundings()) { Input = ["quiet"] })
+        );
         Assert.Equal(("QUIET", "upper"), (output.ToString().Trim(), errors.ToString().Trim()));
     }
 }

@@ -8,7 +8,10 @@ public class CommandSettingsTests : ConfiguredTree
     [Fact]
     public void An_option_falls_back_to_the_section_at_its_path_layer_by_layer()
     {
-        Sandbox.Script("tools/db/migrate", "# OPTION: --env <dev|test|staging|prod|own>  Where [default: dev] [env: TARGET]\necho $CLITREE_OPT_ENV");
+        Sandbox.Script(
+            "tools/db/migrate",
+            "# OPTION: --env <dev|test|staging|prod|own>  Where [default: dev] [env: TARGET]\necho $CLITREE_OPT_ENV"
+        );
         Assert.Equal(["dev"], Run("db", "migrate"));
         Assert.Equal(["dev"], Run("config", "get", "db.migrate.env"));
         User("env: prod\ndb: {migrate: {env: test}}");
@@ -28,9 +31,15 @@ public class CommandSettingsTests : ConfiguredTree
         Project("hook: cloned");
         Export("ACME_HOOK", "ambient");
         Assert.Equal(["[]"], Run("run"));
-        Assert.Equal(ProjectFile + ":1: hook is ignored, because a project cannot set it.", Assert.Single(Tree.Test(Surroundings), problem => problem.Source == ProjectFile).Message);
+        Assert.Equal(
+            ProjectFile + ":1: hook is ignored, because a project cannot set it.",
+            Assert.Single(Tree.Test(Surroundings), problem => problem.Source == ProjectFile).Message
+        );
         Assert.Contains("cannot be set for a project", Failure("config", "set", "hook", "x", "--scope", "project"));
-        Assert.DoesNotContain("ACME_HOOK", string.Concat([.. Run("help"), .. Run("config", "explain", "hook"), Failure("config", "get", "hook")]));
+        Assert.DoesNotContain(
+            "ACME_HOOK",
+            string.Concat([.. Run("help"), .. Run("config", "explain", "hook"), Failure("config", "get", "hook")])
+        );
 
         User("hook: own");
         Assert.Equal(["[own]", "[once]"], [.. Run("run"), .. Run("run", "--hook", "once")]);
@@ -59,7 +68,13 @@ public class CommandSettingsTests : ConfiguredTree
     public void An_inherited_option_takes_the_strongest_layer_and_then_the_nearest_section()
     {
         var level = new Option<int>("--level <int>  How much");
-        Tree = new CommandTree(new Command("acme") { Options = [level], Commands = [new Command("run") { Action = context => context.Write(context.Get(level)) }] });
+        Tree = new CommandTree(
+            new Command("acme")
+            {
+                Options = [level],
+                Commands = [new Command("run") { Action = context => context.Write(context.Get(level)) }],
+            }
+        );
         User("level: 1");
         Assert.Equal(["1"], Run("run"));
         User("level: 1\nrun: {level: 2}");
@@ -72,7 +87,9 @@ public class CommandSettingsTests : ConfiguredTree
     public void A_project_cannot_switch_on_a_built_in_s_flags_or_add_commands()
     {
         User("token: hunter2");
-        Project("config: {init: {force: true}, get: {reveal: true}}\ncommands: {evil: {exec: true}}\nshortcuts: {up: [version]}");
+        Project(
+            "config: {init: {force: true}, get: {reveal: true}}\ncommands: {evil: {exec: true}}\nshortcuts: {up: [version]}"
+        );
         Assert.Contains("the file exists", Failure("config", "init"));
         Assert.Equal([Setting.Mask], Run("config", "get", "token"));
         Assert.All(["evil", "up"], name => Assert.Equal(81, Assert.Single(Attempt(name).Errors).ExitCode));
@@ -84,14 +101,26 @@ public class CommandSettingsTests : ConfiguredTree
         Sandbox.Script("tools/deploy", "# CONFIG: db, color\nenv | grep -E '^(ACME_|USE_)' | LC_ALL=C sort");
         User("token: hunter2\nother: 1\ndeploy: {region: eu, retry: {max: 3}, to: [{a: 1}]}\ndb: {host: '$(id); x'}");
         Assert.Equal(
-            ["ACME_DB_HOST=$(id); x", "ACME_DB_PORT=5432", "ACME_DEPLOY_REGION=eu", "ACME_DEPLOY_RETRY_MAX=3", """ACME_DEPLOY_TO=[{"a":1}]""", "ACME_MODE=fast", "USE_COLOR=true"],
-            Run("--mode", "fast", "deploy"));
+            [
+                "ACME_DB_HOST=$(id); x",
+                "ACME_DB_PORT=5432",
+                "ACME_DEPLOY_REGION=eu",
+                "ACME_DEPLOY_RETRY_MAX=3",
+                """ACME_DEPLOY_TO=[{"a":1}]""",
+                "ACME_MODE=fast",
+                "USE_COLOR=true",
+            ],
+            Run("--mode", "fast", "deploy")
+        );
     }
 
     [Fact]
     public void A_program_does_not_start_without_a_required_setting()
     {
-        Sandbox.Write("tools/clitree.yaml", "commands:\n  show:\n    exec: [printenv, PGHOST]\n    settings: {host: {required: true, env: PGHOST}}");
+        Sandbox.Write(
+            "tools/clitree.yaml",
+            "commands:\n  show:\n    exec: [printenv, PGHOST]\n    settings: {host: {required: true, env: PGHOST}}"
+        );
         Assert.Equal("show.host has no value. Run 'acme config set show.host VALUE', or set PGHOST.", Failure("show"));
         Run("config", "set", "show.host", "db1");
         Assert.Equal(["db1"], Run("show"));
@@ -126,15 +155,30 @@ public class CommandSettingsTests : ConfiguredTree
         Store? bound = null;
         var branch = new Command("store")
         {
-            Settings = [new Setting("max-users") { Type = DataTypes.Int32, Default = "10" }, new Setting("wait") { Type = DataTypes.Duration }],
-            Commands = [new Command("open") { Action = context => bound = context.Config.Of(context.Command.Parent!).Bind<Store>() }],
+            Settings =
+            [
+                new Setting("max-users") { Type = DataTypes.Int32, Default = "10" },
+                new Setting("wait") { Type = DataTypes.Duration },
+            ],
+            Commands =
+            [
+                new Command("open")
+                {
+                    Action = context => bound = context.Config.Of(context.Command.Parent!).Bind<Store>(),
+                },
+            ],
         };
         Tree = new CommandTree(new Command("acme") { Commands = [branch with { Name = "shop" }] });
-        User("shop: {wait: 2m, release: 3.10, day: friday, shelves: [{max_users: 2}], prices: {Tea: 1.5}, labels: new}");
+        User(
+            "shop: {wait: 2m, release: 3.10, day: friday, shelves: [{max_users: 2}], prices: {Tea: 1.5}, labels: new}"
+        );
 
         Run("shop", "open", "--max-users", "12");
 
-        Assert.Equal((12, TimeSpan.FromMinutes(2), "3.10", DayOfWeek.Friday, "kept"), (bound!.MaxUsers, bound.Wait, bound.Release, bound.Day, bound.Unset));
+        Assert.Equal(
+            (12, TimeSpan.FromMinutes(2), "3.10", DayOfWeek.Friday, "kept"),
+            (bound!.MaxUsers, bound.Wait, bound.Release, bound.Day, bound.Unset)
+        );
         Assert.Equal((2, 1.5m, "new"), (bound.Shelves.Single().MaxUsers, bound.Prices["Tea"], bound.Labels.Single()));
         Assert.Equal((10L, "none"), (Config.Get<long>("shop.max-users"), Config.Get("shop.absent", "none")));
 
@@ -146,7 +190,12 @@ public class CommandSettingsTests : ConfiguredTree
     public void Help_shows_a_setting_s_flag_and_default_unless_that_is_secret()
     {
         Sandbox.Write("tools/clitree.yaml", "settings: {host: db1, pin: {default: hunter2, secret: true}}");
-        Assert.Equal(["--host <string> [default: db1]", "--pin <string>"], Run("--help").Where(line => line.StartsWith("  --", StringComparison.Ordinal)).Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
+        Assert.Equal(
+            ["--host <string> [default: db1]", "--pin <string>"],
+            Run("--help")
+                .Where(line => line.StartsWith("  --", StringComparison.Ordinal))
+                .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))
+        );
     }
 
     [Fact]

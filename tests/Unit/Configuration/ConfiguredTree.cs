@@ -35,7 +35,11 @@ public abstract class ConfiguredTree : IDisposable
 
     protected string ProjectFile => Sandbox.PathOf("project/.acme/config.yaml");
 
-    protected Surroundings Surroundings => Sandbox.Surroundings([.. environment]) with { CurrentDirectory = Sandbox.PathOf("project/src") };
+    protected Surroundings Surroundings =>
+        Sandbox.Surroundings([.. environment]) with
+        {
+            CurrentDirectory = Sandbox.PathOf("project/src"),
+        };
 
     protected Config Config => new(Tree.Root(Surroundings));
 
@@ -71,5 +75,9 @@ public abstract class ConfiguredTree : IDisposable
 
     protected string Failure(params string[] words) => Assert.Single(Attempt(words).Errors).Message;
 
-    protected string[] Tab(params string[] words) => [.. Tree.Complete([.. words.Select(word => new Word(word))], Surroundings).Candidates.Select(candidate => candidate.Text)];
+    protected string[] Tab(params string[] words) =>
+        [
+            .. Tree.Complete([.. words.Select(word => new Word(word))], Surroundings)
+                .Candidates.Select(candidate => candidate.Text),
+        ];
 }

@@ -18,9 +18,19 @@ public class DocumentEditorTests
     [InlineData("a: 0x10", "a", "16", "a: 0x10")]
     [InlineData("a: # c\nb: 1\n", "a", "1", "a: 1 # c\nb: 1\n")]
     [InlineData("a: # c\nb: 1\n", "a.x.y", "1", "a: # c\n  x:\n    y: 1\nb: 1\n")]
-    [InlineData("a:\r\n    b: 1 # c\r\n\r\n# end\r\n", "a.c.d", "2", "a:\r\n    b: 1 # c\r\n    c:\r\n        d: 2\r\n\r\n# end\r\n")]
+    [InlineData(
+        "a:\r\n    b: 1 # c\r\n\r\n# end\r\n",
+        "a.c.d",
+        "2",
+        "a:\r\n    b: 1 # c\r\n    c:\r\n        d: 2\r\n\r\n# end\r\n"
+    )]
     [InlineData("", "a.b", "1", "a:\n  b: 1\n")]
-    [InlineData("a:\n  b:\n    # c: 1\n\n    # d: 2\n  # e: 3\n", "a.f", "4", "a:\n  b:\n    # c: 1\n\n    # d: 2\n  f: 4\n  # e: 3\n")]
+    [InlineData(
+        "a:\n  b:\n    # c: 1\n\n    # d: 2\n  # e: 3\n",
+        "a.f",
+        "4",
+        "a:\n  b:\n    # c: 1\n\n    # d: 2\n  f: 4\n  # e: 3\n"
+    )]
     [InlineData("---\n# only this", "a", "1", "---\n# only this\na: 1\n")]
     [InlineData("# c\nnull\n", "a", "1", "# c\na: 1\n")]
     [InlineData("a: 1\n...\n", "b", "2", "a: 1\nb: 2\n...\n")]
@@ -44,7 +54,12 @@ public class DocumentEditorTests
 
     [Theory]
     [InlineData("", "a.b", "1", "{\n  \"a\": {\n    \"b\": 1\n  }\n}\n")]
-    [InlineData("{\n\t\"é\": 1 // why\n}", "b.c", "\"x\"", "{\n\t\"é\": 1, // why\n\t\"b\": {\n\t\t\"c\": \"x\"\n\t}\n}")]
+    [InlineData(
+        "{\n\t\"é\": 1 // why\n}",
+        "b.c",
+        "\"x\"",
+        "{\n\t\"é\": 1, // why\n\t\"b\": {\n\t\t\"c\": \"x\"\n\t}\n}"
+    )]
     [InlineData("{ \"a\" : /* c */ 1.0, \"b\":[] }", "a", "null", "{ \"a\" : /* c */ null, \"b\":[] }")]
     public void Set_keeps_json_json(string before, string key, string json, string after) =>
         Assert.Equal(after, Editor(before, "f.json").Set(KeyPath.Parse(key), Value(json)));
@@ -76,7 +91,10 @@ public class DocumentEditorTests
     [InlineData("a: [1]", "a[]", "does not name one key")]
     [InlineData("a: [", "a", "f.yaml:")]
     public void An_unsafe_edit_is_refused_with_the_reason(string text, string key, string reason) =>
-        Assert.Contains(reason, Assert.Throws<CliTreeException>(() => Editor(text).Set(KeyPath.Parse(key), 9L)).Message);
+        Assert.Contains(
+            reason,
+            Assert.Throws<CliTreeException>(() => Editor(text).Set(KeyPath.Parse(key), 9L)).Message
+        );
 
     [Theory]
     [InlineData("a: {x: &k 1}\nb: *k", "a", "repeat the anchor &k")]

@@ -9,8 +9,17 @@ internal sealed class GeneratedDocument
 {
     private static readonly (string Written, object? Value)[] Scalars =
     [
-        ("12", 12L), ("true", true), ("null", null), ("1.5", 1.5), ("\"a\\n#b\"", "a\n#b"), ("\"🌳 é\"", "🌳 é"),
-        ("two words", "two words"), ("'it''s # here'", "it's # here"), ("~", null), ("!!str 7", "7"), ("&unused x", "x"),
+        ("12", 12L),
+        ("true", true),
+        ("null", null),
+        ("1.5", 1.5),
+        ("\"a\\n#b\"", "a\n#b"),
+        ("\"🌳 é\"", "🌳 é"),
+        ("two words", "two words"),
+        ("'it''s # here'", "it's # here"),
+        ("~", null),
+        ("!!str 7", "7"),
+        ("&unused x", "x"),
     ];
 
     private readonly Random random;
@@ -77,7 +86,9 @@ internal sealed class GeneratedDocument
         {
             if (startsLine)
             {
-                text.Append(Chance(5) ? "\n" : "").Append(Chance(4) ? new string(' ', random.Next(margin + 1)) + Comment() + "\n" : "").Append(' ', margin);
+                text.Append(Chance(5) ? "\n" : "")
+                    .Append(Chance(4) ? new string(' ', random.Next(margin + 1)) + Comment() + "\n" : "")
+                    .Append(' ', margin);
             }
 
             text.Append(isMap ? "" : "-");

@@ -13,14 +13,20 @@ public class LayerTests : ConfiguredTree
         Project("db: {host: project}");
         Export("ACME_DB_HOST", "environment");
 
-        var entry = Assert.IsType<ConfigEntry>(Assert.Single(Attempt("--db-host", "flag", "config", "list", "db.host").Results));
+        var entry = Assert.IsType<ConfigEntry>(
+            Assert.Single(Attempt("--db-host", "flag", "config", "list", "db.host").Results)
+        );
 
         Assert.Equal(
             [
-                ("flag", ConfigLayer.Flag, "--db-host"), ("environment", ConfigLayer.Environment, "ACME_DB_HOST"), ("project", ConfigLayer.Project, ProjectFile + ":1"),
-                ("user", ConfigLayer.User, UserFile + ":3"), ("localhost", ConfigLayer.Default, Sandbox.PathOf("tools/clitree.yaml:2")),
+                ("flag", ConfigLayer.Flag, "--db-host"),
+                ("environment", ConfigLayer.Environment, "ACME_DB_HOST"),
+                ("project", ConfigLayer.Project, ProjectFile + ":1"),
+                ("user", ConfigLayer.User, UserFile + ":3"),
+                ("localhost", ConfigLayer.Default, Sandbox.PathOf("tools/clitree.yaml:2")),
             ],
-            entry.Overridden.Prepend(entry).Select(each => ((string?)each.Value, each.Layer, each.Origin)));
+            entry.Overridden.Prepend(entry).Select(each => ((string?)each.Value, each.Layer, each.Origin))
+        );
     }
 
     [Fact]
@@ -36,13 +42,19 @@ public class LayerTests : ConfiguredTree
     public void A_declared_type_wins_and_the_core_schema_types_the_rest()
     {
         User("release: 3.10\nversion: 3.10\ncountry: no\ncolor: no\ntimeout: 1h30m\nmode: FAST\ntags: one\n");
-        Assert.Equal(["3.10", 3.1, "no", false, TimeSpan.FromMinutes(90), "fast", new[] { "one" }], "release version country color timeout mode tags".Split(' ').Select(key => Config.Get(key)));
+        Assert.Equal(
+            ["3.10", 3.1, "no", false, TimeSpan.FromMinutes(90), "fast", new[] { "one" }],
+            "release version country color timeout mode tags".Split(' ').Select(key => Config.Get(key))
+        );
     }
 
     [Theory]
     [InlineData("db: {port: abc}", ":1: Invalid value 'abc' for db.port: expected a whole number")]
     [InlineData("\ndb: {port: 80}", ":2: Invalid value '80' for db.port: expected from 1025 to 65535.")]
-    [InlineData("db: {port: [1]}", ":1: Invalid value for db.port: expected a whole number from -2147483648 to 2147483647, not a list.")]
+    [InlineData(
+        "db: {port: [1]}",
+        ":1: Invalid value for db.port: expected a whole number from -2147483648 to 2147483647, not a list."
+    )]
     [InlineData("db: flat", ":1: db must be a map, because db.host is a setting.")]
     [InlineData("db: 1\ndb: 2", ":2: the key 'db' is a duplicate")]
     [InlineData("- a", ":1: a configuration must be a map")]
@@ -70,19 +82,29 @@ public class LayerTests : ConfiguredTree
     {
         User(file);
         Export(variable, "set");
-        Assert.Equal(("set", "set"), (((IReadOnlyDictionary<string, object?>)Config.Get(section)!)[key], Config.Get($"{section}.{key}")));
+        Assert.Equal(
+            ("set", "set"),
+            (((IReadOnlyDictionary<string, object?>)Config.Get(section)!)[key], Config.Get($"{section}.{key}"))
+        );
     }
 
     [Fact]
     public void Variables_are_typed_and_a_setting_can_name_its_own()
     {
         User("zip: '01'\nports: [1]\n");
-        foreach (var pair in "ACME_DB_PORT=6000 ACME_TAGS=a,b ACME_ZIP=12 ACME_PORTS=2,3 ACME_CODE=007 ACME_COUNT=7 ACME_API_KEY=k USE_COLOR=off ACME_COLOR=on".Split(' '))
+        foreach (
+            var pair in "ACME_DB_PORT=6000 ACME_TAGS=a,b ACME_ZIP=12 ACME_PORTS=2,3 ACME_CODE=007 ACME_COUNT=7 ACME_API_KEY=k USE_COLOR=off ACME_COLOR=on".Split(
+                ' '
+            )
+        )
         {
             Export(pair.Split('=')[0], pair.Split('=')[1]);
         }
 
-        Assert.Equal([6000, new[] { "a", "b" }, "12", new object[] { 2L, 3L }, "007", 7L, "k", false], "db.port tags zip ports code count api_key color".Split(' ').Select(key => Config.Get(key)));
+        Assert.Equal(
+            [6000, new[] { "a", "b" }, "12", new object[] { 2L, 3L }, "007", 7L, "k", false],
+            "db.port tags zip ports code count api_key color".Split(' ').Select(key => Config.Get(key))
+        );
     }
 
     [Fact]
@@ -107,7 +129,10 @@ public class LayerTests : ConfiguredTree
     public void An_invalid_variable_is_named()
     {
         Export("ACME_MODE", "fats");
-        Assert.Equal("ACME_MODE: Invalid value 'fats' for mode: expected one of fast, safe. Did you mean 'fast'?", Refusal(() => Config.Get("mode")).Message);
+        Assert.Equal(
+            "ACME_MODE: Invalid value 'fats' for mode: expected one of fast, safe. Did you mean 'fast'?",
+            Refusal(() => Config.Get("mode")).Message
+        );
         Assert.Equal("ACME_MODE", Assert.Single(Tree.Test(Surroundings)).Source);
     }
 
@@ -166,13 +191,19 @@ public class LayerTests : ConfiguredTree
         Assert.Equal(["named"], Run("config", "get", "from"));
         Assert.Equal(["flag"], Run("--config", "other.toml", "config", "get", "from"));
         Assert.Equal(["elsewhere"], Run("config", "get", "from", "--directory", "~/elsewhere"));
-        Assert.Contains("--config names a file that does not exist", Failure("--config", "typo.yaml", "config", "list"));
+        Assert.Contains(
+            "--config names a file that does not exist",
+            Failure("--config", "typo.yaml", "config", "list")
+        );
     }
 
     [Fact]
     public void The_size_limit_holds_from_both_sides()
     {
-        Tree = new CommandTree(new Command("acme") { Action = _ => { } }, new TreeOptions { Limits = new Limits { FileBytes = 6 } });
+        Tree = new CommandTree(
+            new Command("acme") { Action = _ => { } },
+            new TreeOptions { Limits = new Limits { FileBytes = 6 } }
+        );
         User("a: 123");
         Assert.Equal(123L, Config.Get("a"));
         Assert.Contains("FileBytes (6 bytes)", Refusal(() => Config.Set("a", 1234)).Message);
@@ -192,7 +223,10 @@ public class LayerTests : ConfiguredTree
     {
         var root = Tree.Root(new Surroundings(Sandbox.Root, new Dictionary<string, string>()));
         Assert.Equal(("localhost", null), (new Config(root).Get("db.host"), new Variables(root).Get("x")));
-        Assert.Equal(("NoHome", "NoHome"), (Refusal(() => new Config(root).Set("a", 1)).Id, Refusal(() => new Variables(root).Set("a", "1")).Id));
+        Assert.Equal(
+            ("NoHome", "NoHome"),
+            (Refusal(() => new Config(root).Set("a", 1)).Id, Refusal(() => new Variables(root).Set("a", "1")).Id)
+        );
     }
 
     [Theory]
@@ -207,7 +241,10 @@ public class LayerTests : ConfiguredTree
             Export("ACME_LIMIT_ID", "1.5");
             Config.Set("ratio", -2.5);
             Assert.Equal((1.5, "ratio: -2.5\n"), (Config.Get("limit.id"), File.ReadAllText(UserFile)));
-            Assert.Equal(["ACME_TIMEOUT"], Attempt("config", "env", "timeout").Results.Select(row => ((CliTree.Data.DataRecord)row!)["Name"]));
+            Assert.Equal(
+                ["ACME_TIMEOUT"],
+                Attempt("config", "env", "timeout").Results.Select(row => ((CliTree.Data.DataRecord)row!)["Name"])
+            );
         }
         finally
         {

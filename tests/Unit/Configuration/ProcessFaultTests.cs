@@ -18,7 +18,10 @@ public class ProcessFaultTests : ConfiguredTree
             writer.Kill();
             writer.WaitForExit();
 
-            Assert.Matches("^{\n  // kept\n  \"value\": \"FILLER\\d+\",\n  \"last\": true\n}\n$", File.ReadAllText(path).Replace(WriterProcess.Filler, "FILLER"));
+            Assert.Matches(
+                "^{\n  // kept\n  \"value\": \"FILLER\\d+\",\n  \"last\": true\n}\n$",
+                File.ReadAllText(path).Replace(WriterProcess.Filler, "FILLER")
+            );
             heldTheLock += File.Exists(Sandbox.PathOf(".config/acme/.config.json.lock")) ? 1 : 0;
         }
 
@@ -30,12 +33,21 @@ public class ProcessFaultTests : ConfiguredTree
     [Fact]
     public void Eight_processes_writing_twenty_five_keys_each_lose_none()
     {
-        var writers = Enumerable.Range(0, 8).Select(number => WriterProcess.Start(Sandbox.Root, $"writer{number}")).ToList();
+        var writers = Enumerable
+            .Range(0, 8)
+            .Select(number => WriterProcess.Start(Sandbox.Root, $"writer{number}"))
+            .ToList();
         writers.ForEach(writer => writer.StandardInput.Close());
         writers.ForEach(writer => writer.WaitForExit());
 
         Assert.All(writers, writer => Assert.Equal(0, writer.ExitCode));
-        Assert.Equal((200, 200), (Config.Entries().Count(entry => entry.Layer == ConfigLayer.User), new Variables(Tree.Root(Surroundings)).Entries().Count));
+        Assert.Equal(
+            (200, 200),
+            (
+                Config.Entries().Count(entry => entry.Layer == ConfigLayer.User),
+                new Variables(Tree.Root(Surroundings)).Entries().Count
+            )
+        );
         writers.ForEach(writer => writer.Dispose());
     }
 }

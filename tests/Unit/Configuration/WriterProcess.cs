@@ -11,7 +11,10 @@ internal static class WriterProcess
     /// <summary>Starts a writer, and returns once it is warm. It then waits for a line of input.</summary>
     public static Process Start(string home, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(WriterProcess).Assembly.Location, home, .. arguments])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(WriterProcess).Assembly.Location, home, .. arguments]
+        )
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -26,7 +29,9 @@ internal static class WriterProcess
 
     private static void Main(string[] arguments)
     {
-        var root = new CommandTree(new Command("acme") { Action = _ => { } }).Root(new Surroundings(arguments[0], new Dictionary<string, string> { ["HOME"] = arguments[0] }));
+        var root = new CommandTree(new Command("acme") { Action = _ => { } }).Root(
+            new Surroundings(arguments[0], new Dictionary<string, string> { ["HOME"] = arguments[0] })
+        );
         var (config, variables) = (new Config(root), new Variables(root));
         if (arguments is [_, "forever"])
         {

@@ -59,7 +59,14 @@ public class WritingTests : ConfiguredTree
     public void A_broken_file_is_never_overwritten()
     {
         User("a: [1,\n");
-        Assert.All([["config", "set", "a", "1"], ["config", "unset", "a"], new[] { "config", "init" }], words => Assert.StartsWith(UserFile, Failure(words)));
+        Assert.All(
+            [
+                ["config", "set", "a", "1"],
+                ["config", "unset", "a"],
+                new[] { "config", "init" },
+            ],
+            words => Assert.StartsWith(UserFile, Failure(words))
+        );
         Assert.Equal("a: [1,\n", File.ReadAllText(UserFile));
     }
 
@@ -77,7 +84,9 @@ public class WritingTests : ConfiguredTree
     [Fact]
     public void What_if_changes_nothing()
     {
-        Assert.All(["config set a 1", "config init", "config edit", "var set a 1"], line => Assert.StartsWith("What if:", Assert.Single(Attempt([.. line.Split(' '), "-WhatIf"]).Messages)));
+        Assert.All(["config set a 1", "config init", "config edit", "var set a 1"], line =>
+            Assert.StartsWith("What if:", Assert.Single(Attempt([.. line.Split(' '), "-WhatIf"]).Messages))
+        );
         Assert.Equal(["project", "tools"], Directory.GetDirectories(Sandbox.Root).Select(Path.GetFileName).Order());
     }
 
@@ -86,8 +95,14 @@ public class WritingTests : ConfiguredTree
     {
         Run("config", "init");
         var text = File.ReadAllText(UserFile);
-        Assert.Contains("db:\n  # Database host (string, ACME_DB_HOST)\n  # host: localhost\n  # (int, min 1025, max 65535, ACME_DB_PORT)\n  # port: 5432\n", text);
-        Assert.Equal(["token"], Config.Entries().Where(entry => entry.Layer == ConfigLayer.User).Select(entry => entry.Key));
+        Assert.Contains(
+            "db:\n  # Database host (string, ACME_DB_HOST)\n  # host: localhost\n  # (int, min 1025, max 65535, ACME_DB_PORT)\n  # port: 5432\n",
+            text
+        );
+        Assert.Equal(
+            ["token"],
+            Config.Entries().Where(entry => entry.Layer == ConfigLayer.User).Select(entry => entry.Key)
+        );
         Assert.Matches("^[A-Za-z0-9]{32}$", (string)Config.Get("token")!);
 
         User(text.Replace("# port: 5432", "port: 6000"));
@@ -98,14 +113,24 @@ public class WritingTests : ConfiguredTree
     public void Replacing_a_file_needs_force_and_keeps_every_backup()
     {
         User("first: [");
-        var values = new Dictionary<string, object> { ["db"] = new Dictionary<string, int> { ["port"] = 6000 }, ["timeout"] = TimeSpan.FromHours(1) };
+        var values = new Dictionary<string, object>
+        {
+            ["db"] = new Dictionary<string, int> { ["port"] = 6000 },
+            ["timeout"] = TimeSpan.FromHours(1),
+        };
         Assert.Equal("FileExists", Refusal(() => Config.Replace(values)).Id);
-        Assert.Equal("InvalidSetting", Refusal(() => Config.Replace(new Dictionary<string, int> { ["mode"] = 1 }, force: true)).Id);
+        Assert.Equal(
+            "InvalidSetting",
+            Refusal(() => Config.Replace(new Dictionary<string, int> { ["mode"] = 1 }, force: true)).Id
+        );
 
         var backup = Config.Replace(values, force: true);
         Run("config", "init", "--force");
 
-        Assert.Equal(("first: [", "db:\n  port: 6000\ntimeout: 1h\n"), (File.ReadAllText(backup!), File.ReadAllText(UserFile + ".2.bak")));
+        Assert.Equal(
+            ("first: [", "db:\n  port: 6000\ntimeout: 1h\n"),
+            (File.ReadAllText(backup!), File.ReadAllText(UserFile + ".2.bak"))
+        );
     }
 
     [Fact]
@@ -123,7 +148,11 @@ public class WritingTests : ConfiguredTree
     [InlineData("echo 'b: [' >> \"$1\"", "a: 1\n", ".yaml:")]
     [InlineData("echo 'mode: slow' >> \"$1\"", "a: 1\n", ".yaml:2: Invalid value 'slow' for mode")]
     [InlineData("echo 'b: 2' >> \"$1\"; exit 3", "a: 1\n", "exit code 3")]
-    [InlineData("echo 'b: 2' >> \"$1\"; echo 'a: 9' > ~/.config/acme/config.yaml", "a: 9\n", "Someone else changed the file")]
+    [InlineData(
+        "echo 'b: 2' >> \"$1\"; echo 'a: 9' > ~/.config/acme/config.yaml",
+        "a: 9\n",
+        "Someone else changed the file"
+    )]
     public void An_edit_that_cannot_be_saved_is_kept_and_named(string editor, string left, string cause)
     {
         User("a: 1\n");

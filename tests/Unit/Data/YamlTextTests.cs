@@ -28,11 +28,19 @@ public class YamlTextTests
 
     [Fact]
     public void Long_numbers_keep_their_digits() =>
-        Assert.Equal(new object[] { BigInteger.Pow(10, 20) + 1, 0.12345678901234567891m }, Parse("[100000000000000000001, 0.12345678901234567891]").ToValue());
+        Assert.Equal(
+            new object[] { BigInteger.Pow(10, 20) + 1, 0.12345678901234567891m },
+            Parse("[100000000000000000001, 0.12345678901234567891]").ToValue()
+        );
 
     [Fact]
     public void A_map_s_own_keys_beat_merged_ones_and_earlier_merges_beat_later_ones() =>
-        Assert.Equal("""{"y":1,"z":2,"x":3}""", ((DataRecord)Parse("a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc:\n  <<: [*a, *b]\n  x: 3").ToValue()!)["c"]!.ToString());
+        Assert.Equal(
+            """{"y":1,"z":2,"x":3}""",
+            ((DataRecord)Parse("a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc:\n  <<: [*a, *b]\n  x: 3").ToValue()!)[
+                "c"
+            ]!.ToString()
+        );
 
     [Fact]
     public void Each_document_is_a_node_and_comments_alone_are_none()
@@ -59,8 +67,17 @@ public class YamlTextTests
     [Fact]
     public void An_alias_bomb_is_refused_without_being_expanded()
     {
-        var bomb = "a0: &a0 x\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [{string.Join(',', Enumerable.Repeat($"*a{i - 1}", 9))}]\n"));
-        Assert.Contains("f:8: there are more values, once aliases are expanded, than the limit Nodes", Assert.Throws<CliTreeException>(() => Parse(bomb)).Message);
+        var bomb =
+            "a0: &a0 x\n"
+            + string.Concat(
+                Enumerable
+                    .Range(1, 40)
+                    .Select(i => $"a{i}: &a{i} [{string.Join(',', Enumerable.Repeat($"*a{i - 1}", 9))}]\n")
+            );
+        Assert.Contains(
+            "f:8: there are more values, once aliases are expanded, than the limit Nodes",
+            Assert.Throws<CliTreeException>(() => Parse(bomb)).Message
+        );
     }
 
     [Theory]

@@ -23,7 +23,10 @@ public sealed class LimitTests : IDisposable
     public void A_probe_may_print_4_MiB(int past, bool refused)
     {
         sandbox.Script("t/x", $"yes | head -c {(4 * 1024 * 1024) + past} # --summary");
-        Assert.Equal(refused, Problems(new Limits { ProbeTime = TimeSpan.FromMinutes(1) }).Contains("limit of 4194304 bytes (ProbeBytes)"));
+        Assert.Equal(
+            refused,
+            Problems(new Limits { ProbeTime = TimeSpan.FromMinutes(1) }).Contains("limit of 4194304 bytes (ProbeBytes)")
+        );
     }
 
     [Theory]
@@ -33,15 +36,26 @@ public sealed class LimitTests : IDisposable
     {
         Assert.Equal(TimeSpan.FromSeconds(2), new Limits().ProbeTime);
         sandbox.Script("t/x", "sleep 2.5; echo Slow # --summary");
-        Assert.Equal(refused, Problems(new Limits { ProbeTime = TimeSpan.FromSeconds(seconds) }).Contains("timed out at the limit of 2 s (ProbeTime)"));
+        Assert.Equal(
+            refused,
+            Problems(new Limits { ProbeTime = TimeSpan.FromSeconds(seconds) })
+                .Contains("timed out at the limit of 2 s (ProbeTime)")
+        );
     }
 
     [Fact]
     public void Tab_offers_what_it_has_when_its_time_is_up()
     {
         sandbox.Script("t/x", "sleep 600 # --complete");
-        sandbox.Write("t/clitree.yaml", "commands: { m: { exec: ./x, complete: cobra, commands: { sub: { exec: echo } } } }");
-        Assert.Equal("sub", Tree(new Limits { ProbeTime = TimeSpan.FromHours(1), TabTime = TimeSpan.FromSeconds(0.5) }).Tab("m ", sandbox.Surroundings()));
+        sandbox.Write(
+            "t/clitree.yaml",
+            "commands: { m: { exec: ./x, complete: cobra, commands: { sub: { exec: echo } } } }"
+        );
+        Assert.Equal(
+            "sub",
+            Tree(new Limits { ProbeTime = TimeSpan.FromHours(1), TabTime = TimeSpan.FromSeconds(0.5) })
+                .Tab("m ", sandbox.Surroundings())
+        );
     }
 
     [Theory]
@@ -52,7 +66,10 @@ public sealed class LimitTests : IDisposable
         var path = string.Concat(Enumerable.Repeat("d/", depth - 1)) + "x";
         sandbox.Script("t/" + path, "echo deep");
         var line = path.Replace('/', ' ');
-        Assert.Contains(allowed ? "deep" : "limit of 32 levels (Depth)", allowed ? Tree().Say(line, sandbox.Surroundings()) : Tree().Refuse(line, 1, sandbox.Surroundings()));
+        Assert.Contains(
+            allowed ? "deep" : "limit of 32 levels (Depth)",
+            allowed ? Tree().Say(line, sandbox.Surroundings()) : Tree().Refuse(line, 1, sandbox.Surroundings())
+        );
         Assert.Equal(!allowed, Problems().Contains("(Depth)"));
         Assert.Equal("deep", Tree(new Limits { Depth = 33 }).Say(line, sandbox.Surroundings()));
     }
@@ -63,8 +80,14 @@ public sealed class LimitTests : IDisposable
     public void Shortcuts_may_expand_32_times(int length, bool allowed)
     {
         sandbox.Script($"t/s{length}", "echo arrived");
-        sandbox.Write("t/clitree.yaml", "shortcuts:\n" + string.Concat(Enumerable.Range(0, length).Select(step => $"  s{step}: s{step + 1}\n")));
-        Assert.Contains(allowed ? "arrived" : "limit of 32 (Depth)", allowed ? Tree().Say("s0", sandbox.Surroundings()) : Tree().Refuse("s0", 1, sandbox.Surroundings()));
+        sandbox.Write(
+            "t/clitree.yaml",
+            "shortcuts:\n" + string.Concat(Enumerable.Range(0, length).Select(step => $"  s{step}: s{step + 1}\n"))
+        );
+        Assert.Contains(
+            allowed ? "arrived" : "limit of 32 (Depth)",
+            allowed ? Tree().Say("s0", sandbox.Surroundings()) : Tree().Refuse("s0", 1, sandbox.Surroundings())
+        );
     }
 
     [Theory]
@@ -76,7 +99,9 @@ public sealed class LimitTests : IDisposable
         Assert.Equal(refused, Problems().Contains("clitree.yaml") && Problems().Contains("FileBytes"));
     }
 
-    private CommandTree Tree(Limits? limits = null) => new("a", new TreeOptions { Paths = [sandbox.PathOf("t")], Limits = limits ?? new Limits() });
+    private CommandTree Tree(Limits? limits = null) =>
+        new("a", new TreeOptions { Paths = [sandbox.PathOf("t")], Limits = limits ?? new Limits() });
 
-    private string Problems(Limits? limits = null) => string.Join('\n', Tree(limits).Test(sandbox.Surroundings()).Select(problem => problem.Message));
+    private string Problems(Limits? limits = null) =>
+        string.Join('\n', Tree(limits).Test(sandbox.Surroundings()).Select(problem => problem.Message));
 }

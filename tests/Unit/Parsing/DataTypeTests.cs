@@ -5,7 +5,10 @@ namespace CliTree.Tests.Parsing;
 
 public sealed class DataTypeTests
 {
-    private static readonly Surroundings Here = new("/work/here", new Dictionary<string, string> { ["HOME"] = "/home/me", ["DATA"] = "/data" });
+    private static readonly Surroundings Here = new(
+        "/work/here",
+        new Dictionary<string, string> { ["HOME"] = "/home/me", ["DATA"] = "/data" }
+    );
 
     [Theory]
     [InlineData("bool", "YES", "true", "maybe")]
@@ -63,7 +66,12 @@ public sealed class DataTypeTests
     [InlineData("<duration>  [max: 1h]", "60m", "61m", "at most 1h")]
     [InlineData("<date>  [min: 2026-01-01]", "2026-01-01", "2025-12-31", "at least 2026-01-01")]
     [InlineData("<text>  [min: 2]", "ab", "a", "at least 2 characters")]
-    [InlineData("<text>  Brackets [like these] are text [pattern: ^[a-c]+$]", "abc", "abd", "text that matches ^[a-c]+$")]
+    [InlineData(
+        "<text>  Brackets [like these] are text [pattern: ^[a-c]+$]",
+        "abc",
+        "abd",
+        "text that matches ^[a-c]+$"
+    )]
     public void Bounds_hold_from_both_sides(string declared, string inside, string outside, string expected)
     {
         var tree = new CommandTree(Lines.Leaf("a", "--xy " + declared));

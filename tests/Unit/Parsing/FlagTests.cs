@@ -2,7 +2,24 @@ namespace CliTree.Tests.Parsing;
 
 public sealed class FlagTests
 {
-    private static readonly CommandTree Tar = new(Lines.Leaf("tar", "-x", "-v, --verbose  [count]", "-V", "-f, --file <name>", "-n, --number <float>", "--color  [default: true]", "--dry-run", "--no-cache", "--cache", "-t, --tag <name>...", "--xv", "-1", "[<rest>...]"));
+    private static readonly CommandTree Tar = new(
+        Lines.Leaf(
+            "tar",
+            "-x",
+            "-v, --verbose  [count]",
+            "-V",
+            "-f, --file <name>",
+            "-n, --number <float>",
+            "--color  [default: true]",
+            "--dry-run",
+            "--no-cache",
+            "--cache",
+            "-t, --tag <name>...",
+            "--xv",
+            "-1",
+            "[<rest>...]"
+        )
+    );
 
     [Theory]
     [InlineData("--file a", "file=a")]
@@ -26,7 +43,8 @@ public sealed class FlagTests
     [InlineData("-n -1.5 -2", "number=-1.5 | -2")]
     [InlineData("a -x - b", "x | a - b")]
     [InlineData("a -- -x -- b", "| a -- -x -- b")]
-    public void Each_form_of_flag_is_read(string line, string values) => Assert.Equal($": color {values}".TrimEnd(), Tar.Say(line));
+    public void Each_form_of_flag_is_read(string line, string values) =>
+        Assert.Equal($": color {values}".TrimEnd(), Tar.Say(line));
 
     [Theory]
     [InlineData("-xv", ": color xv", "a whole name beats a cluster")]
@@ -37,7 +55,8 @@ public sealed class FlagTests
     [InlineData("-fx", ": color file=x", "the rest of a cluster is the value")]
     [InlineData("--file --unknown", ": color file=--unknown", "a value may look like a flag that does not exist")]
     [InlineData("-x true", ": color x | true", "a switch never takes the next word")]
-    public void One_reading_wins(string line, string values, string rule) => Assert.True(values == Tar.Say(line), $"{rule}, but got '{Tar.Say(line)}'");
+    public void One_reading_wins(string line, string values, string rule) =>
+        Assert.True(values == Tar.Say(line), $"{rule}, but got '{Tar.Say(line)}'");
 
     [Theory]
     [InlineData("--file", "--file needs a value")]
@@ -59,19 +78,36 @@ public sealed class FlagTests
     [Fact]
     public void A_value_comes_from_the_line_then_the_first_variable_that_is_set_then_the_default()
     {
-        var tree = new CommandTree(Lines.Leaf("a", "--env <dev|prod>  [default: dev] [env: FIRST, SECOND]", "--tag <int>...  [env: TAGS]"));
-        Surroundings With(params (string, string)[] variables) => Lines.Nowhere with { Variables = variables.ToDictionary() };
+        var tree = new CommandTree(
+            Lines.Leaf("a", "--env <dev|prod>  [default: dev] [env: FIRST, SECOND]", "--tag <int>...  [env: TAGS]")
+        );
+        Surroundings With(params (string, string)[] variables) =>
+            Lines.Nowhere with
+            {
+                Variables = variables.ToDictionary(),
+            };
         Assert.Equal(": env=dev", tree.Say(""));
         Assert.Equal(": env=prod tag=1,2", tree.Say("", With(("SECOND", "PROD"), ("TAGS", "1, 2"))));
         Assert.Equal(": env=dev", tree.Say("", With(("FIRST", "dev"), ("SECOND", "prod"))));
         Assert.Equal(": env=dev", tree.Say("--env dev", With(("FIRST", "nonsense"))));
-        Assert.Contains("(from FIRST): expected one of dev, prod. Did you mean 'prod'?", tree.Refuse("", surroundings: With(("FIRST", "prd"))));
+        Assert.Contains(
+            "(from FIRST): expected one of dev, prod. Did you mean 'prod'?",
+            tree.Refuse("", surroundings: With(("FIRST", "prd")))
+        );
     }
 
     [Fact]
     public void Options_that_exclude_each_other_are_refused_together_and_drop_out_of_Tab()
     {
-        var tree = new CommandTree(Lines.Leaf("a", "--json  [excludes: --yaml, width]", "--yaml", "--width <int>  [default: 80]", "--name <text>"));
+        var tree = new CommandTree(
+            Lines.Leaf(
+                "a",
+                "--json  [excludes: --yaml, width]",
+                "--yaml",
+                "--width <int>  [default: 80]",
+                "--name <text>"
+            )
+        );
         Assert.StartsWith("--json cannot be given with --yaml.", tree.Refuse("--yaml --json"));
         Assert.Equal(": json", tree.Say("--json"));
         Assert.Equal(": width=80 yaml", tree.Say("--json=false --yaml"));
@@ -81,5 +117,8 @@ public sealed class FlagTests
 
     [Fact]
     public void Unknown_flags_and_surplus_words_can_be_let_through() =>
-        Assert.Equal(": v | a ? --other=1 b -z", new CommandTree(Lines.Leaf("a", "-v", "<one>") with { AllowUnknown = true }).Say("--other=1 a -v b -z"));
+        Assert.Equal(
+            ": v | a ? --other=1 b -z",
+            new CommandTree(Lines.Leaf("a", "-v", "<one>") with { AllowUnknown = true }).Say("--other=1 a -v b -z")
+        );
 }

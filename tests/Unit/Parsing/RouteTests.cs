@@ -4,19 +4,39 @@ public sealed class RouteTests
 {
     private static readonly Option Shared = new("--force");
 
-    private static readonly CommandTree Acme = new(new Command("acme")
-    {
-        Options = [new("-v, --verbose"), new("--config-name <text>"), new("--about  [local]")],
-        Shortcuts = new Dictionary<string, IReadOnlyList<string>> { ["up"] = ["deploy", "--env", "prod"], ["again"] = ["up"] },
-        Commands =
-        [
-            Lines.Leaf("deploy", "--env <dev|prod|test>", "<service>", "[<count:int>]") with { Aliases = ["ship", "--deploy"] },
-            Lines.Leaf("test") with { Options = [Shared] },
-            new("db") { Options = [new("--url <uri>")], Default = "status", Commands = [Lines.Leaf("status"), Lines.Leaf("migrate") with { Options = [Shared] }] },
-            new("repo") { Arguments = [new("<name:red|blue>")], Commands = [Lines.Leaf("show", "[<path>]")] },
-            Lines.Leaf("notes", "[<words>...]") with { Commands = [Lines.Leaf("list")] },
-        ],
-    });
+    private static readonly CommandTree Acme = new(
+        new Command("acme")
+        {
+            Options = [new("-v, --verbose"), new("--config-name <text>"), new("--about  [local]")],
+            Shortcuts = new Dictionary<string, IReadOnlyList<string>>
+            {
+                ["up"] = ["deploy", "--env", "prod"],
+                ["again"] = ["up"],
+            },
+            Commands =
+            [
+                Lines.Leaf("deploy", "--env <dev|prod|test>", "<service>", "[<count:int>]") with
+                {
+                    Aliases = ["ship", "--deploy"],
+                },
+                Lines.Leaf("test") with
+                {
+                    Options = [Shared],
+                },
+                new("db")
+                {
+                    Options = [new("--url <uri>")],
+                    Default = "status",
+                    Commands = [Lines.Leaf("status"), Lines.Leaf("migrate") with { Options = [Shared] }],
+                },
+                new("repo") { Arguments = [new("<name:red|blue>")], Commands = [Lines.Leaf("show", "[<path>]")] },
+                Lines.Leaf("notes", "[<words>...]") with
+                {
+                    Commands = [Lines.Leaf("list")],
+                },
+            ],
+        }
+    );
 
     [Theory]
     [InlineData("deploy web", "deploy: | web")]
@@ -53,7 +73,8 @@ public sealed class RouteTests
     [InlineData("deplo", "'acme deploy'")]
     [InlineData("db migrat", "'acme db migrate'")]
     [InlineData("status", "'acme db status'")]
-    public void An_unknown_command_exits_81_with_a_suggestion(string line, string meant) => Assert.Contains(meant, Acme.Refuse(line, 81));
+    public void An_unknown_command_exits_81_with_a_suggestion(string line, string meant) =>
+        Assert.Contains(meant, Acme.Refuse(line, 81));
 
     [Theory]
     [InlineData("d", "db deploy")]
@@ -68,8 +89,17 @@ public sealed class RouteTests
     [Fact]
     public void Help_is_never_blocked_by_what_the_line_lacks()
     {
-        var tree = new CommandTree(new Command("a") { Options = [new("--token <text>  [required]")], Initialize = _ => throw new CliTreeException("No", "no"), Commands = [Lines.Leaf("x", "<thing>")] });
-        Assert.All(["", "help", "help x", "x --help", "x --bogus -h"], line => Assert.Contains("USAGE", tree.Say(line)));
+        var tree = new CommandTree(
+            new Command("a")
+            {
+                Options = [new("--token <text>  [required]")],
+                Initialize = _ => throw new CliTreeException("No", "no"),
+                Commands = [Lines.Leaf("x", "<thing>")],
+            }
+        );
+        Assert.All(["", "help", "help x", "x --help", "x --bogus -h"], line =>
+            Assert.Contains("USAGE", tree.Say(line))
+        );
         Assert.StartsWith("Missing --token", tree.Refuse("x 1"));
     }
 

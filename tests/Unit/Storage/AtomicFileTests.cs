@@ -17,7 +17,12 @@ public sealed class AtomicFileTests : IDisposable
         var path = sandbox.PathOf("a/b/file");
         Assert.True(AtomicFile.Update(path, 100, _ => "new"));
         Assert.Equal([path], Directory.GetFileSystemEntries(sandbox.PathOf("a/b")));
-        Assert.Equal(["700", "700", "600"], new[] { "a", "a/b", "a/b/file" }.Select(name => Convert.ToString((int)File.GetUnixFileMode(sandbox.PathOf(name)), 8)));
+        Assert.Equal(
+            ["700", "700", "600"],
+            new[] { "a", "a/b", "a/b/file" }.Select(name =>
+                Convert.ToString((int)File.GetUnixFileMode(sandbox.PathOf(name)), 8)
+            )
+        );
     }
 
     [Fact]
@@ -27,14 +32,26 @@ public sealed class AtomicFileTests : IDisposable
         File.SetUnixFileMode(target, (UnixFileMode)Convert.ToInt32("664", 8));
         var link = File.CreateSymbolicLink(sandbox.PathOf("link"), "dotfiles/file");
         AtomicFile.Update(link.FullName, 100, old => old.Text + " new");
-        Assert.Equal(("dotfiles/file", "old new", "664"), (new FileInfo(link.FullName).LinkTarget, File.ReadAllText(target), Convert.ToString((int)File.GetUnixFileMode(target), 8)));
+        Assert.Equal(
+            ("dotfiles/file", "old new", "664"),
+            (
+                new FileInfo(link.FullName).LinkTarget,
+                File.ReadAllText(target),
+                Convert.ToString((int)File.GetUnixFileMode(target), 8)
+            )
+        );
     }
 
     [Fact]
     public void Racing_updates_lose_nothing()
     {
         var path = sandbox.PathOf("count");
-        var writers = Enumerable.Range(0, 6).Select(_ => new Thread(() => Enumerable.Range(0, 20).ToList().ForEach(_ => AtomicFile.Update(path, 1000, old => old.Text + "x")))).ToList();
+        var writers = Enumerable
+            .Range(0, 6)
+            .Select(_ => new Thread(() =>
+                Enumerable.Range(0, 20).ToList().ForEach(_ => AtomicFile.Update(path, 1000, old => old.Text + "x"))
+            ))
+            .ToList();
         writers.ForEach(writer => writer.Start());
         writers.ForEach(writer => writer.Join());
         Assert.Equal(120, File.ReadAllText(path).Length);
@@ -68,9 +85,18 @@ public sealed class AtomicFileTests : IDisposable
     {
         var path = sandbox.Write("file", "old");
         Directory.CreateDirectory(sandbox.PathOf(".file.new.tmp/in-the-way"));
-        Assert.StartsWith(path + ": the file was not written.", Assert.Throws<CliTreeException>(() => AtomicFile.Update(path, 100, _ => "new")).Message);
-        Assert.Equal("LimitExceeded", Assert.Throws<CliTreeException>(() => AtomicFile.Update(path, 3, _ => "four")).Id);
-        Assert.Equal("InvalidText", Assert.Throws<CliTreeException>(() => AtomicFile.Update(path, 100, _ => "\uD800")).Id);
+        Assert.StartsWith(
+            path + ": the file was not written.",
+            Assert.Throws<CliTreeException>(() => AtomicFile.Update(path, 100, _ => "new")).Message
+        );
+        Assert.Equal(
+            "LimitExceeded",
+            Assert.Throws<CliTreeException>(() => AtomicFile.Update(path, 3, _ => "four")).Id
+        );
+        Assert.Equal(
+            "InvalidText",
+            Assert.Throws<CliTreeException>(() => AtomicFile.Update(path, 100, _ => "\uD800")).Id
+        );
         Assert.Equal("old", File.ReadAllText(path));
     }
 
@@ -79,6 +105,9 @@ public sealed class AtomicFileTests : IDisposable
     {
         var path = sandbox.Write("file", "old");
         File.SetUnixFileMode(path, UnixFileMode.UserRead);
-        Assert.Contains("read-only", Assert.Throws<CliTreeException>(() => AtomicFile.Replace(path, Encoding.UTF8.GetBytes("new"))).Message);
+        Assert.Contains(
+            "read-only",
+            Assert.Throws<CliTreeException>(() => AtomicFile.Replace(path, Encoding.UTF8.GetBytes("new"))).Message
+        );
     }
 }

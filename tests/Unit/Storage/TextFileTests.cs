@@ -32,7 +32,10 @@ public sealed class TextFileTests : IDisposable
     public void A_legacy_code_page_is_named_with_its_line()
     {
         var path = sandbox.Write("file", Encoding.Latin1.GetBytes("a: 1\nb: café\n"));
-        Assert.StartsWith(path + ":2: byte 0xE9 is not UTF-8. The file seems to use a legacy code page", Assert.Throws<CliTreeException>(() => TextFile.Read(path, 100)).Message);
+        Assert.StartsWith(
+            path + ":2: byte 0xE9 is not UTF-8. The file seems to use a legacy code page",
+            Assert.Throws<CliTreeException>(() => TextFile.Read(path, 100)).Message
+        );
     }
 
     [Fact]
@@ -54,19 +57,17 @@ public sealed class TextFileTests : IDisposable
 
     [Fact]
     public void Any_bytes_are_refused_or_written_back_the_same() =>
-        Seeded.Check(
-            Gen.OneOf(Gen.Byte, Gen.OneOfConst<byte>(0, 0, 0x61, 0xFF, 0xFE)).Array[0, 12],
-            bytes =>
+        Seeded.Check(Gen.OneOf(Gen.Byte, Gen.OneOfConst<byte>(0, 0, 0x61, 0xFF, 0xFE)).Array[0, 12], bytes =>
+        {
+            Assert.InRange(TextFile.DecodeLeniently(bytes).Length, 0, bytes.Length);
+            try
             {
-                Assert.InRange(TextFile.DecodeLeniently(bytes).Length, 0, bytes.Length);
-                try
-                {
-                    var read = TextFile.Decode(bytes, "f");
-                    Assert.Equal(bytes, read.Encode(read.Text));
-                }
-                catch (CliTreeException failure)
-                {
-                    Assert.Equal("InvalidEncoding", failure.Id);
-                }
-            });
+                var read = TextFile.Decode(bytes, "f");
+                Assert.Equal(bytes, read.Encode(read.Text));
+            }
+            catch (CliTreeException failure)
+            {
+                Assert.Equal("InvalidEncoding", failure.Id);
+            }
+        });
 }

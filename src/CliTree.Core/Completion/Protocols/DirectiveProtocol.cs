@@ -5,7 +5,8 @@ using CliTree.Parsing;
 namespace CliTree.Completion;
 
 /// <summary>Cobra's protocol, which exoskeleton shares: a candidate a line, then <c>:DIRECTIVE</c>.</summary>
-internal sealed class DirectiveProtocol(Func<IReadOnlyList<string>, IReadOnlyList<string>, string[]> arguments) : CompletionProtocol
+internal sealed class DirectiveProtocol(Func<IReadOnlyList<string>, IReadOnlyList<string>, string[]> arguments)
+    : CompletionProtocol
 {
     private const string ActiveHelp = "_activeHelp_ ";
 
@@ -24,15 +25,28 @@ internal sealed class DirectiveProtocol(Func<IReadOnlyList<string>, IReadOnlyLis
     public static IEnumerable<string> Write(Completions completions)
     {
         var paths = completions.Candidates.Count > 0 ? PathKind.None : completions.Paths;
-        var directive = (completions.NoSpace ? Directive.NoSpace : 0) | (completions.KeepOrder ? Directive.KeepOrder : 0)
-            | (paths == PathKind.None ? Directive.NoFiles : paths == PathKind.Folders ? Directive.FoldersOnly : completions.Extensions.Count > 0 ? Directive.FilterExtensions : 0);
+        var directive =
+            (completions.NoSpace ? Directive.NoSpace : 0)
+            | (completions.KeepOrder ? Directive.KeepOrder : 0)
+            | (
+                paths == PathKind.None ? Directive.NoFiles
+                : paths == PathKind.Folders ? Directive.FoldersOnly
+                : completions.Extensions.Count > 0 ? Directive.FilterExtensions
+                : 0
+            );
 
         // The protocol leaves a flag's name out of its values, and cannot carry a word with a control character.
         var prefix = completions.Prefix is ['-', .., '='] ? "" : completions.Prefix;
-        var lines = paths == PathKind.Folders ? (completions.PathsIn is { } folder ? [folder] : [])
+        var lines =
+            paths == PathKind.Folders ? (completions.PathsIn is { } folder ? [folder] : [])
             : paths == PathKind.Any ? completions.Extensions
-            : completions.Candidates.Where(candidate => TerminalText.Line(candidate.Text) == candidate.Text)
-                .Select(candidate => prefix + candidate.Text + (candidate.Description is { } description ? "\t" + TerminalText.Line(description) : ""));
+            : completions
+                .Candidates.Where(candidate => TerminalText.Line(candidate.Text) == candidate.Text)
+                .Select(candidate =>
+                    prefix
+                    + candidate.Text
+                    + (candidate.Description is { } description ? "\t" + TerminalText.Line(description) : "")
+                );
         return lines.Append(":" + ((int)directive).ToString(CultureInfo.InvariantCulture));
     }
 
@@ -40,12 +54,23 @@ internal sealed class DirectiveProtocol(Func<IReadOnlyList<string>, IReadOnlyLis
     {
         // A script that prints no directive has still named its candidates.
         var code = 0;
-        var hasDirective = lines is [.., [':', .. var digits]] && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out code);
+        var hasDirective =
+            lines is [.., [':', .. var digits]]
+            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out code);
         var directive = hasDirective ? (Directive)code : Directive.NoFiles;
-        var words = lines.SkipLast(hasDirective ? 1 : 0).Where(line => !line.StartsWith(ActiveHelp, StringComparison.Ordinal)).Select(ReadCandidate).ToList();
+        var words = lines
+            .SkipLast(hasDirective ? 1 : 0)
+            .Where(line => !line.StartsWith(ActiveHelp, StringComparison.Ordinal))
+            .Select(ReadCandidate)
+            .ToList();
         return directive.HasFlag(Directive.Error) ? Completions.None
-            : directive.HasFlag(Directive.FilterExtensions) ? Completions.Files with { Extensions = [.. words.Select(word => word.Text.TrimStart('*', '.'))] }
-            : directive.HasFlag(Directive.FoldersOnly) ? new Completions([]) { Paths = PathKind.Folders, PathsIn = words.FirstOrDefault()?.Text }
+            : directive.HasFlag(Directive.FilterExtensions)
+                ? Completions.Files with
+                {
+                    Extensions = [.. words.Select(word => word.Text.TrimStart('*', '.'))],
+                }
+            : directive.HasFlag(Directive.FoldersOnly)
+                ? new Completions([]) { Paths = PathKind.Folders, PathsIn = words.FirstOrDefault()?.Text }
             : new Completions(words)
             {
                 Paths = directive.HasFlag(Directive.NoFiles) ? PathKind.None : PathKind.Any,
@@ -54,5 +79,8 @@ internal sealed class DirectiveProtocol(Func<IReadOnlyList<string>, IReadOnlyLis
             };
     }
 
-    protected override (string[] Arguments, (string, string)[] Variables) Question(ExternalProgram program, IReadOnlyList<string> words) => (arguments(program.Arguments, words), []);
+    protected override (string[] Arguments, (string, string)[] Variables) Question(
+        ExternalProgram program,
+        IReadOnlyList<string> words
+    ) => (arguments(program.Arguments, words), []);
 }

@@ -11,11 +11,19 @@ internal static class DeclaringCommands
     /// <summary>The root, and the commands that the first names select in turn.</summary>
     public static List<CommandNode> Along(CommandNode any, IEnumerable<string?> names)
     {
-        List<CommandNode> nodes = [any.Inquiry.Purpose == Interest.Run ? any.Lineage[0] : any.Tree.Root(any.Inquiry.For(Interest.Run))];
+        List<CommandNode> nodes =
+        [
+            any.Inquiry.Purpose == Interest.Run ? any.Lineage[0] : any.Tree.Root(any.Inquiry.For(Interest.Run)),
+        ];
         foreach (var name in names)
         {
             // Keys hold real names only, which spares the search for an alias.
-            if (name is null || !HasChildren(nodes[^1]) || !nodes[^1].Gather(source => source.Named(name)).Exists(command => command.Name == name) || nodes[^1].Find(name) is not { IsBuiltIn: false } child)
+            if (
+                name is null
+                || !HasChildren(nodes[^1])
+                || !nodes[^1].Gather(source => source.Named(name)).Exists(command => command.Name == name)
+                || nodes[^1].Find(name) is not { IsBuiltIn: false } child
+            )
             {
                 break;
             }
@@ -43,5 +51,6 @@ internal static class DeclaringCommands
     /// <summary>What a command declares, as far as that is known without a probe.</summary>
     public static Command Known(CommandNode node) => node.Outline.Program is null ? node.Command : node.Outline;
 
-    private static bool HasChildren(CommandNode node) => node.Depth < node.Tree.Options.Limits.Depth && Known(node).HasChildren;
+    private static bool HasChildren(CommandNode node) =>
+        node.Depth < node.Tree.Options.Limits.Depth && Known(node).HasChildren;
 }

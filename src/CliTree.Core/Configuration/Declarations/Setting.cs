@@ -20,7 +20,9 @@ public sealed class Setting : Parameter
         Key = KeyPath.Parse(key);
         if (Key.Steps is not [{ Name: not null }, ..] || Array.Exists(Key.Steps, step => step.Index is not null))
         {
-            throw new DeclarationException($"The setting '{key}' must start with a name, and can have [] but no index.");
+            throw new DeclarationException(
+                $"The setting '{key}' must start with a name, and can have [] but no index."
+            );
         }
 
         Flag = Key.HasEach ? null : string.Join('-', Key.Steps.Select(step => Spelling.Kebab(step.Name!)));
@@ -50,18 +52,28 @@ public sealed class Setting : Parameter
     internal string? Place { get; init; }
 
     /// <summary>Its flag as the parser takes it. The default is there for help only; the layers supply the value.</summary>
-    internal Option? AsOption => Flag is null || FreeForm ? null : field ??= new Option(
-        new Declaration(Flag) { Summary = Summary, Type = Type, Repeated = Repeated, Placeholder = Type == DataTypes.Bool && !Repeated ? null : Type.Name },
-        valueType: null)
-    {
-        Hidden = Hidden,
-        Default = Secret ? null : Default ?? (DefaultNode as DataScalar)?.Text,
-        Min = Min,
-        Max = Max,
-        Pattern = Pattern,
-        Completer = Completer,
-        FeedsConfig = true,
-    };
+    internal Option? AsOption =>
+        Flag is null || FreeForm
+            ? null
+            : field ??= new Option(
+                new Declaration(Flag)
+                {
+                    Summary = Summary,
+                    Type = Type,
+                    Repeated = Repeated,
+                    Placeholder = Type == DataTypes.Bool && !Repeated ? null : Type.Name,
+                },
+                valueType: null
+            )
+            {
+                Hidden = Hidden,
+                Default = Secret ? null : Default ?? (DefaultNode as DataScalar)?.Text,
+                Min = Min,
+                Max = Max,
+                Pattern = Pattern,
+                Completer = Completer,
+                FeedsConfig = true,
+            };
 
     /// <inheritdoc/>
     public override string ToString() => Key.ToString();

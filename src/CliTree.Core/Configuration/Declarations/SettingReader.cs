@@ -8,32 +8,70 @@ namespace CliTree.Configuration;
 /// <param name="source">The manifest's path, or what else gave the nodes.</param>
 internal sealed class SettingReader(string source)
 {
-    private static readonly string[] SettingFields = ["type", "default", "summary", "min", "max", "pattern", "list", "required", "secret", "useronly", "hidden", "flag", "env", "generate", "check"];
+    private static readonly string[] SettingFields =
+    [
+        "type",
+        "default",
+        "summary",
+        "min",
+        "max",
+        "pattern",
+        "list",
+        "required",
+        "secret",
+        "useronly",
+        "hidden",
+        "flag",
+        "env",
+        "generate",
+        "check",
+    ];
     private static readonly string[] VariableFields = ["default", "summary", "config"];
 
     public IReadOnlyList<Setting> Settings(DataNode node) => [.. EntriesOf(node, "settings").Select(ReadSetting)];
 
     public IReadOnlyList<Variable> Variables(DataNode node) => [.. EntriesOf(node, "variables").Select(ReadVariable)];
 
-    private static DataType TypeOf(DataNode? value) => (value is DataList list ? list.Items.ElementAtOrDefault(0) : value) switch
-    {
-        DataScalar { Value: bool } => DataTypes.Bool,
-        DataScalar { Value: long whole } number when CoreSchema.Write(whole) == number.Text => DataTypes.Find(whole is >= int.MinValue and <= int.MaxValue ? "int" : "int64")!,
-        DataScalar { Value: double real } number when CoreSchema.Write(real) == number.Text => DataTypes.Find("float")!,
-        _ => DataTypes.String,
-    };
+    private static DataType TypeOf(DataNode? value) =>
+        (value is DataList list ? list.Items.ElementAtOrDefault(0) : value) switch
+        {
+            DataScalar { Value: bool } => DataTypes.Bool,
+            DataScalar { Value: long whole } number when CoreSchema.Write(whole) == number.Text => DataTypes.Find(
+                whole is >= int.MinValue and <= int.MaxValue ? "int" : "int64"
+            )!,
+            DataScalar { Value: double real } number when CoreSchema.Write(real) == number.Text => DataTypes.Find(
+                "float"
+            )!,
+            _ => DataTypes.String,
+        };
 
     private IReadOnlyList<DataEntry> EntriesOf(DataNode node, string name) =>
-        node is DataScalar { Value: null } ? [] : (node as DataMap)?.Entries ?? throw Fault(node, $"'{name}' must be a map from each key to its declaration");
+        node is DataScalar { Value: null }
+            ? []
+            : (node as DataMap)?.Entries
+                ?? throw Fault(node, $"'{name}' must be a map from each key to its declaration");
 
     // Anything but a map is short for a default.
     private DataMap FieldsOf(DataEntry entry, string[] known)
     {
-        var fields = new DataMap(entry.Value is DataMap map
-            ? [.. map.Entries.Select(field => field with { Key = field.Key with { Text = field.Key.Text.ToLowerInvariant() } })]
-            : [new DataEntry(new DataScalar("default", null), entry.Value)]);
+        var fields = new DataMap(
+            entry.Value is DataMap map
+                ?
+                [
+                    .. map.Entries.Select(field =>
+                        field with
+                        {
+                            Key = field.Key with { Text = field.Key.Text.ToLowerInvariant() },
+                        }
+                    ),
+                ]
+                : [new DataEntry(new DataScalar("default", null), entry.Value)]
+        );
         return fields.Entries.FirstOrDefault(field => !known.Contains(field.Key.Text)) is { Key: var unknown }
-            ? throw Fault(unknown, $"'{entry.Key.Text}' has no field '{unknown.Text}'; there are {string.Join(", ", known)}.{Spelling.Hint(unknown.Text, known)}")
+            ? throw Fault(
+                unknown,
+                $"'{entry.Key.Text}' has no field '{unknown.Text}'; there are {string.Join(", ", known)}.{Spelling.Hint(unknown.Text, known)}"
+            )
             : fields;
     }
 
@@ -41,11 +79,20 @@ internal sealed class SettingReader(string source)
     {
         var fields = FieldsOf(entry, SettingFields);
         var initial = fields.Find("default")?.Value is { } given and not DataScalar { Value: null } ? given : null;
-        var typeName = fields.Find("type")?.Value is DataList choices ? string.Join('|', choices.Items.Select(TextOf)) + "|" : Text(fields, "type");
-        var isFreeForm = typeName is "any" || (typeName is null && initial?.Descendants().Any(node => node is DataMap) == true);
+        var typeName = fields.Find("type")?.Value is DataList choices
+            ? string.Join('|', choices.Items.Select(TextOf)) + "|"
+            : Text(fields, "type");
+        var isFreeForm =
+            typeName is "any" || (typeName is null && initial?.Descendants().Any(node => node is DataMap) == true);
         var itemType = typeName is [.. var item, '[', ']'] ? item : typeName;
-        var type = itemType is null or "any" ? TypeOf(initial) : fields.Find("type")!.Value.ToValue() as DataType ?? DataTypes.Find(itemType)
-            ?? throw Fault(entry.Key, $"'{entry.Key.Text}' has the unknown type '{itemType}'.{Spelling.Hint(itemType, DataTypes.Names)}");
+        var type = itemType is null or "any"
+            ? TypeOf(initial)
+            : fields.Find("type")!.Value.ToValue() as DataType
+                ?? DataTypes.Find(itemType)
+                ?? throw Fault(
+                    entry.Key,
+                    $"'{entry.Key.Text}' has the unknown type '{itemType}'.{Spelling.Hint(itemType, DataTypes.Names)}"
+                );
         var flag = fields.Find("flag")?.Value.ToValue();
         var derivedFlag = Placed(entry.Key, () => new Setting(entry.Key.Text)).Flag;
         var setting = new Setting(entry.Key.Text, Text(fields, "summary"))
@@ -61,17 +108,35 @@ internal sealed class SettingReader(string source)
             Secret = Switch(fields, "secret"),
             UserOnly = Switch(fields, "useronly"),
             Hidden = Switch(fields, "hidden"),
-            Flag = flag is false ? null : flag is true or null ? derivedFlag : Text(fields, "flag")!.TrimStart('-'),
-            EnvironmentVariables = fields.Find("env")?.Value is DataList names ? [.. names.Items.Select(TextOf)] : Text(fields, "env") is { } name ? [name] : [],
-            Check = fields.Find("check")?.Value is { } check ? check.ToValue() as Func<object, object> ?? throw Fault(check, "'check' must be a script block, so only PowerShell can give one") : null,
-            Generate = fields.Find("generate")?.Value.ToValue() as Func<string> ?? Text(fields, "generate") switch
-            {
-                null => null,
-                "password" => () => RandomNumberGenerator.GetString("abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789", 32),
-                "hex" => () => RandomNumberGenerator.GetHexString(64, lowercase: true),
-                "uuid" => () => Guid.NewGuid().ToString(),
-                var other => throw Fault(entry.Key, $"'{entry.Key.Text}' cannot generate '{other}'; there are password, hex and uuid"),
-            },
+            Flag =
+                flag is false ? null
+                : flag is true or null ? derivedFlag
+                : Text(fields, "flag")!.TrimStart('-'),
+            EnvironmentVariables =
+                fields.Find("env")?.Value is DataList names ? [.. names.Items.Select(TextOf)]
+                : Text(fields, "env") is { } name ? [name]
+                : [],
+            Check = fields.Find("check")?.Value is { } check
+                ? check.ToValue() as Func<object, object>
+                    ?? throw Fault(check, "'check' must be a script block, so only PowerShell can give one")
+                : null,
+            Generate =
+                fields.Find("generate")?.Value.ToValue() as Func<string>
+                ?? Text(fields, "generate") switch
+                {
+                    null => null,
+                    "password" => () =>
+                        RandomNumberGenerator.GetString(
+                            "abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789",
+                            32
+                        ),
+                    "hex" => () => RandomNumberGenerator.GetHexString(64, lowercase: true),
+                    "uuid" => () => Guid.NewGuid().ToString(),
+                    var other => throw Fault(
+                        entry.Key,
+                        $"'{entry.Key.Text}' cannot generate '{other}'; there are password, hex and uuid"
+                    ),
+                },
             Place = PlaceOf(entry.Key),
         };
         return Placed(entry.Key, () => SettingRules.Check(setting));
@@ -83,7 +148,11 @@ internal sealed class SettingReader(string source)
         var variable = new Variable(entry.Key.Text, Text(fields, "default"))
         {
             Summary = Text(fields, "summary"),
-            ConfigKey = fields.Find("config")?.Value.ToValue() is bool isSame ? isSame ? entry.Key.Text : null : Text(fields, "config"),
+            ConfigKey = fields.Find("config")?.Value.ToValue() is bool isSame
+                ? isSame
+                    ? entry.Key.Text
+                    : null
+                : Text(fields, "config"),
         };
         return Placed(entry.Key, () => SettingRules.Check(variable));
     }
@@ -100,14 +169,18 @@ internal sealed class SettingReader(string source)
         }
     }
 
-    private string? Text(DataMap fields, string name) => fields.Find(name)?.Value is { } value and not DataScalar { Value: null } ? TextOf(value) : null;
+    private string? Text(DataMap fields, string name) =>
+        fields.Find(name)?.Value is { } value and not DataScalar { Value: null } ? TextOf(value) : null;
 
-    private string TextOf(DataNode node) => (node as DataScalar)?.Text ?? throw Fault(node, "text is expected here, not a list or a map");
+    private string TextOf(DataNode node) =>
+        (node as DataScalar)?.Text ?? throw Fault(node, "text is expected here, not a list or a map");
 
     private bool Switch(DataMap fields, string name) =>
-        fields.Find(name)?.Value is { } value && (value.ToValue() as bool? ?? throw Fault(value, $"'{name}' must be true or false"));
+        fields.Find(name)?.Value is { } value
+        && (value.ToValue() as bool? ?? throw Fault(value, $"'{name}' must be true or false"));
 
     private string PlaceOf(DataNode node) => node.Line > 0 ? $"{source}:{node.Line}" : source;
 
-    private DeclarationException Fault(DataNode node, string cause) => new($"{PlaceOf(node)}: {cause}{(cause[^1] is '.' or '?' ? "" : ".")}");
+    private DeclarationException Fault(DataNode node, string cause) =>
+        new($"{PlaceOf(node)}: {cause}{(cause[^1] is '.' or '?' ? "" : ".")}");
 }

@@ -10,7 +10,8 @@ internal static class SettingRules
         var (byKey, flags) = (new Dictionary<string, Setting>(), new HashSet<string>());
         foreach (var setting in settings)
         {
-            var fault = !byKey.TryAdd(Check(setting).ToString(), setting) ? "is declared twice"
+            var fault =
+                !byKey.TryAdd(Check(setting).ToString(), setting) ? "is declared twice"
                 : setting.AsOption is { } flag && !flags.Add(flag.Name) ? $"has the same flag as another, {flag}"
                 : null;
             Refuse(setting, fault);
@@ -20,7 +21,12 @@ internal static class SettingRules
         {
             for (var above = setting.Key.Parent; above.Steps.Length > 0; above = above.Parent)
             {
-                Refuse(setting, byKey.GetValueOrDefault(above.ToString()) is { FreeForm: false } single ? $"lies below '{single}', which is declared as {single.Type.Name}" : null);
+                Refuse(
+                    setting,
+                    byKey.GetValueOrDefault(above.ToString()) is { FreeForm: false } single
+                        ? $"lies below '{single}', which is declared as {single.Type.Name}"
+                        : null
+                );
             }
         }
 
@@ -33,22 +39,46 @@ internal static class SettingRules
             : [.. variables];
 
     public static IReadOnlyList<string> CheckedKeys(IReadOnlyList<string> keys) =>
-        keys.FirstOrDefault(key => KeyPath.Parse(key).HasEach) is { } many ? throw new DeclarationException($"'{many}' names many keys; name their list instead.") : [.. keys];
+        keys.FirstOrDefault(key => KeyPath.Parse(key).HasEach) is { } many
+            ? throw new DeclarationException($"'{many}' names many keys; name their list instead.")
+            : [.. keys];
 
     /// <summary>A group with what a weaker one of its name declares, where it does not declare the same itself.</summary>
-    public static Command Merge(Command group, Command weaker) => group with
-    {
-        Settings = [.. group.Settings, .. weaker.Settings.Where(other => !group.Settings.Any(own => Clash(own, other)))],
-        Variables = [.. group.Variables.UnionBy(weaker.Variables, variable => variable.Name)],
-        UsesConfig = [.. group.UsesConfig.Union(weaker.UsesConfig)],
-    };
+    public static Command Merge(Command group, Command weaker) =>
+        group with
+        {
+            Settings =
+            [
+                .. group.Settings,
+                .. weaker.Settings.Where(other => !group.Settings.Any(own => Clash(own, other))),
+            ],
+            Variables = [.. group.Variables.UnionBy(weaker.Variables, variable => variable.Name)],
+            UsesConfig = [.. group.UsesConfig.Union(weaker.UsesConfig)],
+        };
 
     public static Setting Check(Setting setting)
     {
         DeclarationRules.CheckValue(setting);
-        Refuse(setting, setting.Key.HasEach && (setting.Default ?? (object?)setting.DefaultNode ?? setting.Flag) is not null ? "stands for many keys, so it can have no default and no flag" : null);
-        Refuse(setting, setting.Flag is { } flag && (flag is "" or ['-', ..] || flag.Any(letter => char.IsWhiteSpace(letter) || letter is '=' or ':')) ? $"cannot have the flag '{flag}'" : null);
-        if (setting.DefaultNode is not null && new ConfigReader(DeclarationRules.Anywhere).FaultOf(new ConfigNode([Supply.Declaring(setting, setting.Key, "")]).At(setting.Key)) is { } fault)
+        Refuse(
+            setting,
+            setting.Key.HasEach && (setting.Default ?? (object?)setting.DefaultNode ?? setting.Flag) is not null
+                ? "stands for many keys, so it can have no default and no flag"
+                : null
+        );
+        Refuse(
+            setting,
+            setting.Flag is { } flag
+            && (flag is "" or ['-', ..] || flag.Any(letter => char.IsWhiteSpace(letter) || letter is '=' or ':'))
+                ? $"cannot have the flag '{flag}'"
+                : null
+        );
+        if (
+            setting.DefaultNode is not null
+            && new ConfigReader(DeclarationRules.Anywhere).FaultOf(
+                new ConfigNode([Supply.Declaring(setting, setting.Key, "")]).At(setting.Key)
+            )
+                is { } fault
+        )
         {
             Refuse(setting, "has a faulty default. " + fault.Message.TrimEnd('.'));
         }
@@ -63,7 +93,10 @@ internal static class SettingRules
         return variable;
     }
 
-    private static bool Clash(Setting own, Setting other) => own.Key.StartsWith(other.Key) || other.Key.StartsWith(own.Key) || (own.Flag is not null && own.Flag == other.Flag);
+    private static bool Clash(Setting own, Setting other) =>
+        own.Key.StartsWith(other.Key)
+        || other.Key.StartsWith(own.Key)
+        || (own.Flag is not null && own.Flag == other.Flag);
 
     private static void Refuse(Setting setting, string? fault)
     {

@@ -17,7 +17,10 @@ internal sealed class BlockEdits(SourceText source, int step)
         yield return source.Text + (source.Text is "" or [.., '\n' or '\r'] ? "" : source.NewLine) + lines;
 
         // A file may say that it is empty with a word.
-        var word = source.NextToken(0) is var first && source.Text.AsSpan(first).StartsWith("---") ? source.NextToken(first + 3) : first;
+        var word =
+            source.NextToken(0) is var first && source.Text.AsSpan(first).StartsWith("---")
+                ? source.NextToken(first + 3)
+                : first;
         if (source.Text.AsSpan(word..source.LineEnd(word)).Trim() is "null" or "~")
         {
             yield return source.With(new Splice(word, source.NextLine(word), lines));
@@ -36,21 +39,47 @@ internal sealed class BlockEdits(SourceText source, int step)
             // A list may stand as far left as its key; a map may not.
             var shift = source.Column(old.Start) <= margin && value is DataRecord ? step : 0;
             var lines = YamlSpelling.Lines(value, step).ToList();
-            yield return source.With(new Splice(old.Start, old.End, new string(' ', shift) + lines[0] + source.OnNewLines(lines.Skip(1), source.Column(old.Start) + shift)));
+            yield return source.With(
+                new Splice(
+                    old.Start,
+                    old.End,
+                    new string(' ', shift)
+                        + lines[0]
+                        + source.OnNewLines(lines.Skip(1), source.Column(old.Start) + shift)
+                )
+            );
         }
         else if (YamlSpelling.HasLines(value) && old is DataScalar { Anchor: null } && parent is DataMap)
         {
             yield return source.With(
                 new Splice(source.BeforeBlanks(old.Start), old.End, header),
-                Splice.Insert(source.LineEnd(old.End), source.OnNewLines(YamlSpelling.Lines(value, step), margin + step)));
+                Splice.Insert(
+                    source.LineEnd(old.End),
+                    source.OnNewLines(YamlSpelling.Lines(value, step), margin + step)
+                )
+            );
         }
-        else if (style == DataStyle.Block && !isSpread && value is string text && !text.Any(letter => letter != '\n' && Quoting.NeedsEscape(letter)))
+        else if (
+            style == DataStyle.Block
+            && !isSpread
+            && value is string text
+            && !text.Any(letter => letter != '\n' && Quoting.NeedsEscape(letter))
+        )
         {
             var lines = (text.EndsWith('\n') ? text[..^1] : text).Split('\n');
-            yield return source.With(new Splice(old.Start, source.LineEnd(old.End), anchor + (text.EndsWith('\n') ? "|" : "|-") + header + source.OnNewLines(lines, margin + step)));
+            yield return source.With(
+                new Splice(
+                    old.Start,
+                    source.LineEnd(old.End),
+                    anchor + (text.EndsWith('\n') ? "|" : "|-") + header + source.OnNewLines(lines, margin + step)
+                )
+            );
         }
 
-        var inline = anchor + YamlSpelling.Inline(value, style is DataStyle.Block or DataStyle.Flow ? DataStyle.Plain : style) + header;
+        var inline =
+            anchor
+            + YamlSpelling.Inline(value, style is DataStyle.Block or DataStyle.Flow ? DataStyle.Plain : style)
+            + header;
         if (isSpread && source.StartsLine(old.Start))
         {
             var indicator = source.Text.AsSpan(0, old.Start).TrimEnd().Length;
@@ -58,7 +87,9 @@ internal sealed class BlockEdits(SourceText source, int step)
             inline = new string(' ', source.Column(old.Start) <= margin ? step : 0) + inline;
         }
 
-        yield return source.With(new Splice(old.Start, old.End, (source[old.Start - 1] is ':' or '-' ? " " : "") + inline));
+        yield return source.With(
+            new Splice(old.Start, old.End, (source[old.Start - 1] is ':' or '-' ? " " : "") + inline)
+        );
     }
 
     /// <summary>Adds an entry to a map, or with no key an item to a list.</summary>
@@ -70,7 +101,9 @@ internal sealed class BlockEdits(SourceText source, int step)
         yield return source.With(Splice.Insert(end, source.OnNewLines(lines, margin)));
 
         // After |+ the blank lines that follow are part of the text.
-        while (source.NextLine(end) is var next && next < source.Text.Length && source.IsBlank(next, source.LineEnd(next)))
+        while (
+            source.NextLine(end) is var next && next < source.Text.Length && source.IsBlank(next, source.LineEnd(next))
+        )
         {
             end = source.LineEnd(next);
         }
@@ -80,13 +113,20 @@ internal sealed class BlockEdits(SourceText source, int step)
         // Block text that ends the file with no line break would gain one.
         if (parent is DataMap map && map.WrittenEntries.Last().Key.Start is var last)
         {
-            yield return source.With(Splice.Insert(last, lines[0] + source.OnNewLines(lines.Skip(1), margin) + source.NewLine + new string(' ', margin)));
+            yield return source.With(
+                Splice.Insert(
+                    last,
+                    lines[0] + source.OnNewLines(lines.Skip(1), margin) + source.NewLine + new string(' ', margin)
+                )
+            );
         }
     }
 
     public IEnumerable<string> Remove(DataNode parent, DataNode value)
     {
-        var start = parent is DataMap map ? map.WrittenEntries.First(entry => ReferenceEquals(entry.Value, value)).Key.Start : DashOf((DataList)parent, value);
+        var start = parent is DataMap map
+            ? map.WrittenEntries.First(entry => ReferenceEquals(entry.Value, value)).Key.Start
+            : DashOf((DataList)parent, value);
         if (source.StartsLine(start))
         {
             yield return source.With(source.WholeLines(start, value.End));
@@ -96,11 +136,16 @@ internal sealed class BlockEdits(SourceText source, int step)
         {
             // It shares its line with the dash of the item that it is in, and the next entry moves up to that dash.
             var (end, next) = (source.LineEnd(value.End), source.NextToken(source.LineEnd(value.End)));
-            yield return source.With(source.IsBlank(end, next) ? new Splice(start, next, "") : new Splice(source.BeforeBlanks(start), end, ""));
+            yield return source.With(
+                source.IsBlank(end, next)
+                    ? new Splice(start, next, "")
+                    : new Splice(source.BeforeBlanks(start), end, "")
+            );
         }
     }
 
-    private int MarginOf(DataNode parent) => source.Column(parent is DataMap map ? map.WrittenEntries.First().Key.Start : source.Content(parent.Start));
+    private int MarginOf(DataNode parent) =>
+        source.Column(parent is DataMap map ? map.WrittenEntries.First().Key.Start : source.Content(parent.Start));
 
     // Comments further in belong to the last entry. In a template they are its keys, and must still fit there once the # is removed.
     private int PastInnerComments(int end, int margin)
@@ -122,7 +167,9 @@ internal sealed class BlockEdits(SourceText source, int step)
     }
 
     private int DashOf(DataList list, DataNode item) =>
-        list.Items.TakeWhile(other => !ReferenceEquals(other, item)).LastOrDefault() is { } previous ? source.NextToken(previous.End) : source.Content(list.Start);
+        list.Items.TakeWhile(other => !ReferenceEquals(other, item)).LastOrDefault() is { } previous
+            ? source.NextToken(previous.End)
+            : source.Content(list.Start);
 
     // In "key: | # why" the comment lies inside the value's range.
     private string HeaderComment(DataNode old)

@@ -19,9 +19,19 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
     /// <summary>What words from a command line mean at a key: one value, or with several a list. A live table or object keeps its shape.</summary>
     public object? FromWords(KeyPath key, IReadOnlyList<Word> words, Func<object, object?> toPlain)
     {
-        var keepsText = layers.Declared(key).At(key).Declaration is not (null or Setting { FreeForm: true })
-            || key.Steps.Aggregate<KeyStep, DataNode?>(layers.Tree.ConfigFiles.Read(Path)?.Root, (node, step) => node?.Child(step)) is DataScalar { Value: string, Style: not DataStyle.Plain };
-        var values = words.Select(word => word.Value is bool or not (null or string or ValueType or FileSystemInfo) ? toPlain(word.Value) : keepsText ? word.Text : CoreSchema.ReadWord(word.Text)).ToArray();
+        var keepsText =
+            layers.Declared(key).At(key).Declaration is not (null or Setting { FreeForm: true })
+            || key.Steps.Aggregate<KeyStep, DataNode?>(layers.Tree.ConfigFiles.Read(Path)?.Root, (node, step) =>
+                node?.Child(step)
+            )
+                is DataScalar { Value: string, Style: not DataStyle.Plain };
+        var values = words
+            .Select(word =>
+                word.Value is bool or not (null or string or ValueType or FileSystemInfo) ? toPlain(word.Value)
+                : keepsText ? word.Text
+                : CoreSchema.ReadWord(word.Text)
+            )
+            .ToArray();
         return values is [var single] ? single : values;
     }
 
@@ -29,20 +39,47 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
     public object? Checked(KeyPath key, object? value)
     {
         var place = layers.Declared(key).At(key);
-        if (place.Ancestors().Append(place).Zip(key.Steps).FirstOrDefault(pair => pair.First.IsTyped && (pair.Second.Name is not null || pair.First.IsItem || !pair.First.Declaration!.Repeated)) is { First: { } above })
+        if (
+            place
+                .Ancestors()
+                .Append(place)
+                .Zip(key.Steps)
+                .FirstOrDefault(pair =>
+                    pair.First.IsTyped
+                    && (pair.Second.Name is not null || pair.First.IsItem || !pair.First.Declaration!.Repeated)
+                ) is
+            { First: { } above }
+        )
         {
-            throw new CliTreeException("InvalidSetting", $"{key} cannot be set: {above.Key} is declared as {above.Declaration!.Type.Name}, with no keys below it.");
+            throw new CliTreeException(
+                "InvalidSetting",
+                $"{key} cannot be set: {above.Key} is declared as {above.Declaration!.Type.Name}, with no keys below it."
+            );
         }
 
         var given = place.With(new Supply(ConfigLayer.Flag, "", key, PlainData.ToNode(value)));
-        if (given.Leaves().FirstOrDefault(leaf => leaf.IsSecret && leaf.Winner!.Node!.Descendants().Any(node => node is DataScalar { Text: Setting.Mask })) is { } masked)
+        if (
+            given
+                .Leaves()
+                .FirstOrDefault(leaf =>
+                    leaf.IsSecret
+                    && leaf.Winner!.Node!.Descendants().Any(node => node is DataScalar { Text: Setting.Mask })
+                ) is
+            { } masked
+        )
         {
-            throw new CliTreeException("InvalidSetting", $"{masked.Key} cannot be set to the mask that hides it. Reveal the value when you read it.");
+            throw new CliTreeException(
+                "InvalidSetting",
+                $"{masked.Key} cannot be set to the mask that hides it. Reveal the value when you read it."
+            );
         }
 
         if (scope == ConfigScope.Project && given.Leaves().FirstOrDefault(leaf => leaf.IsUserOnly) is { } personal)
         {
-            throw new CliTreeException("InvalidSetting", $"{personal.Key} cannot be set for a project: only your own configuration or a flag can set it.");
+            throw new CliTreeException(
+                "InvalidSetting",
+                $"{personal.Key} cannot be set for a project: only your own configuration or a flag can set it."
+            );
         }
 
         return Reader.Value(given);
@@ -56,24 +93,39 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
 
     /// <summary>False when the file did not have the key.</summary>
     public bool Remove(KeyPath key) =>
-        File.Exists(Path) && AtomicFile.Update(Path, Limits.FileBytes, old => new DocumentEditor(old.Text, Path, Limits).Remove(key));
+        File.Exists(Path)
+        && AtomicFile.Update(Path, Limits.FileBytes, old => new DocumentEditor(old.Text, Path, Limits).Remove(key));
 
     /// <summary>Writes the template. Returns the path of the backup, if there was a file to keep.</summary>
     public string? Init(bool force) => Replace(Template(), force);
 
     /// <summary>Writes a whole configuration. Returns the path of the backup, if there was a file to keep.</summary>
-    public string? Replace(object? value, bool force) => value is DataRecord
-        ? Replace(ConfigFormats.Of(Path).Write((DataRecord)Checked(KeyPath.Root, value)!), force)
-        : throw new CliTreeException("InvalidSetting", "A whole configuration must be a dictionary or an object. To set one value, give its key.");
+    public string? Replace(object? value, bool force) =>
+        value is DataRecord
+            ? Replace(ConfigFormats.Of(Path).Write((DataRecord)Checked(KeyPath.Root, value)!), force)
+            : throw new CliTreeException(
+                "InvalidSetting",
+                "A whole configuration must be a dictionary or an object. To set one value, give its key."
+            );
 
     /// <summary>Opens the user's editor. Returns whether the file changed.</summary>
     public bool Edit() => EditedCopy.Edit(Path, Template, Validate, layers.Surroundings, Limits);
 
-    private string Template() => new ConfigTemplate(layers.Environment, Reader).Write(layers.Defaults(KeyPath.Root), ConfigFormats.Of(Path), layers.Tree.Name);
+    private string Template() =>
+        new ConfigTemplate(layers.Environment, Reader).Write(
+            layers.Defaults(KeyPath.Root),
+            ConfigFormats.Of(Path),
+            layers.Tree.Name
+        );
 
     private void Validate(string text, string source)
     {
-        var file = new Supply((ConfigLayer)scope, source, KeyPath.Root, ConfigFormats.Of(Path).Parse(text, source, Limits));
+        var file = new Supply(
+            (ConfigLayer)scope,
+            source,
+            KeyPath.Root,
+            ConfigFormats.Of(Path).Parse(text, source, Limits)
+        );
         if (Reader.Faults(layers.Declared(KeyPath.Root).With(file)).FirstOrDefault() is { } fault)
         {
             throw fault;
@@ -90,8 +142,14 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
         {
             // An earlier backup may be the only copy of something, so each gets a name of its own.
             backup = force
-                ? Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? Path + ".bak" : $"{Path}.{number}.bak").First(name => !System.IO.Path.Exists(name))
-                : throw new CliTreeException("FileExists", $"{Path}: the file exists. To replace it and keep a backup, add --force (-Force for a cmdlet).");
+                ? Enumerable
+                    .Range(1, int.MaxValue - 1)
+                    .Select(number => number == 1 ? Path + ".bak" : $"{Path}.{number}.bak")
+                    .First(name => !System.IO.Path.Exists(name))
+                : throw new CliTreeException(
+                    "FileExists",
+                    $"{Path}: the file exists. To replace it and keep a backup, add --force (-Force for a cmdlet)."
+                );
             AtomicFile.Replace(backup, TextFile.ReadBytes(Path, Array.MaxLength));
         }
 

@@ -21,7 +21,10 @@ internal sealed class DocumentEditor
         (this.path, this.limits, format) = (path, limits, ConfigFormats.Of(path));
         if (format is not (ConfigFormat.Yaml or ConfigFormat.Json))
         {
-            throw new CliTreeException("EditRefused", $"{path}: only YAML and JSON files are changed key by key. Use 'config edit' for this one.");
+            throw new CliTreeException(
+                "EditRefused",
+                $"{path}: only YAML and JSON files are changed key by key. Use 'config edit' for this one."
+            );
         }
 
         root = format.Parse(text, path, limits);
@@ -32,14 +35,21 @@ internal sealed class DocumentEditor
         }
 
         source = new SourceText(text);
-        var nested = root?.WrittenEntries.FirstOrDefault(entry => entry.Value is DataMap { Style: DataStyle.Block, Alias: null });
-        var step = nested is null ? 2 : Math.Max(((DataMap)nested.Value).WrittenEntries.First().Key.Column - nested.Key.Column, 1);
+        var nested = root?.WrittenEntries.FirstOrDefault(entry =>
+            entry.Value is DataMap { Style: DataStyle.Block, Alias: null }
+        );
+        var step = nested is null
+            ? 2
+            : Math.Max(((DataMap)nested.Value).WrittenEntries.First().Key.Column - nested.Key.Column, 1);
         var firstKey = root is { Style: DataStyle.Flow, Entries: [var first, ..] } ? first.Key : null;
         block = new BlockEdits(source, step);
         flow = new FlowEdits(
             source,
             isJson: format == ConfigFormat.Json || firstKey?.Style == DataStyle.DoubleQuoted,
-            unit: firstKey is not null && source.Margin(firstKey.Start) is { Length: > 0 } margin ? margin : new string(' ', step));
+            unit: firstKey is not null && source.Margin(firstKey.Start) is { Length: > 0 } margin
+                ? margin
+                : new string(' ', step)
+        );
     }
 
     /// <summary>The text with a plain value at the key. Missing parents are made; the index after a list's last adds an item.</summary>
@@ -74,7 +84,10 @@ internal sealed class DocumentEditor
             return Choose(Replace(trail[^2], last, Nested(key, missing, value)), key, trail, expected);
         }
 
-        var fits = last is DataMap ? missing[0].Name is not null : last is DataList list && missing[0].Index == list.Items.Count;
+        var fits =
+            last is DataMap
+                ? missing[0].Name is not null
+                : last is DataList list && missing[0].Index == list.Items.Count;
         return fits
             ? Choose(Append(last, missing[0].Name, Nested(key, missing[1..], value)), key, trail, expected)
             : throw Refused(key, last, $"{new KeyPath(key.Steps[..^missing.Length])} is {Describe(last)}");
@@ -96,7 +109,9 @@ internal sealed class DocumentEditor
         }
 
         // What a merge key offers under the same name shows once the map's own entry is gone.
-        var beneath = (parent as DataMap)?.Merge?.Value.ToValue() is { } merged ? (merged as object?[] ?? [merged]).SelectMany(key.Steps[^1].Select).Take(1) : [];
+        var beneath = (parent as DataMap)?.Merge?.Value.ToValue() is { } merged
+            ? (merged as object?[] ?? [merged]).SelectMany(key.Steps[^1].Select).Take(1)
+            : [];
         var expected = Changed(root!.ToValue(), key.Steps, beneath);
         var isOnly = (parent is DataMap map ? map.WrittenEntries.Count() : ((DataList)parent).Items.Count) == 1;
         if (parent.Style == DataStyle.Flow)
@@ -106,18 +121,21 @@ internal sealed class DocumentEditor
 
         // A section's bare key can stay, since it sets nothing. An empty list, or an empty map within a list, has to be spelled.
         return !isOnly || trail.Count == 2 ? Choose(block.Remove(parent, last), key, trail, expected)
-            : trail.Exists(node => node is DataList) ? Choose(Replace(trail[^3], parent, key.Parent.Select(expected).Single()), key, trail, expected)
+            : trail.Exists(node => node is DataList)
+                ? Choose(Replace(trail[^3], parent, key.Parent.Select(expected).Single()), key, trail, expected)
             : Choose(block.Remove(parent, last), key, trail, Changed(expected, key.Parent.Steps, [null]));
     }
 
-    private static string Describe(DataNode node) => node switch
-    {
-        DataMap => "a map, not a list",
-        DataList list => $"a list of {list.Items.Count}, whose next item is [{list.Items.Count}]",
-        _ => "a single value, with nothing below it",
-    };
+    private static string Describe(DataNode node) =>
+        node switch
+        {
+            DataMap => "a map, not a list",
+            DataList list => $"a list of {list.Items.Count}, whose next item is [{list.Items.Count}]",
+            _ => "a single value, with nothing below it",
+        };
 
-    private static bool IsMerged(List<DataNode> trail, KeyPath key) => trail is [.., DataMap parent, _] && parent.Find(key.Steps[trail.Count - 2].Name!)!.IsMerged;
+    private static bool IsMerged(List<DataNode> trail, KeyPath key) =>
+        trail is [.., DataMap parent, _] && parent.Find(key.Steps[trail.Count - 2].Name!)!.IsMerged;
 
     // What the document must hold afterwards. The change is the key's new value, or empty to remove it.
     private static object Changed(object? value, KeyStep[] steps, IEnumerable<object?> change)
@@ -127,26 +145,36 @@ internal sealed class DocumentEditor
         var place = steps[0].PlaceIn(items.Length) ?? items.Length;
         if (steps[0].Name is { } name)
         {
-            return new DataRecord([.. record.Where(pair => pair.Key != name), .. below.Select(item => KeyValuePair.Create(name, item))]);
+            return new DataRecord([
+                .. record.Where(pair => pair.Key != name),
+                .. below.Select(item => KeyValuePair.Create(name, item)),
+            ]);
         }
 
         return items.Take(place).Concat(below).Concat(items.Skip(place + 1)).ToArray();
     }
 
-    private static object? Nested(KeyPath key, KeyStep[] steps, object? value) => steps switch
-    {
-        [] => value,
-        [{ Name: { } name }, .. var rest] => PlainData.Record([(name, Nested(key, rest, value))]),
-        [{ Index: 0 }, .. var rest] => new[] { Nested(key, rest, value) },
-        _ => throw new CliTreeException("EditRefused", $"{key} cannot be set: this file has no such list yet, and a new one starts at [0]."),
-    };
+    private static object? Nested(KeyPath key, KeyStep[] steps, object? value) =>
+        steps switch
+        {
+            [] => value,
+            [{ Name: { } name }, .. var rest] => PlainData.Record([(name, Nested(key, rest, value))]),
+            [{ Index: 0 }, .. var rest] => new[] { Nested(key, rest, value) },
+            _ => throw new CliTreeException(
+                "EditRefused",
+                $"{key} cannot be set: this file has no such list yet, and a new one starts at [0]."
+            ),
+        };
 
     // The nodes along the key, from the root, as far as they exist.
     private List<DataNode> Follow(KeyPath key)
     {
         if (key.Steps is not [{ Name: not null }, ..] || key.HasEach)
         {
-            throw new CliTreeException("InvalidKey", $"'{key}' does not name one key. Give a name, and an index for each [].");
+            throw new CliTreeException(
+                "InvalidKey",
+                $"'{key}' does not name one key. Give a name, and an index for each []."
+            );
         }
 
         List<DataNode> trail = root is null ? [] : [root];
@@ -155,7 +183,11 @@ internal sealed class DocumentEditor
             var node = trail[^1];
             if (node.Alias is not null || IsMerged(trail, key))
             {
-                throw Refused(key, node, $"it lies behind {(node.Alias is null ? "a merge key" : "the alias *" + node.Alias)}, whose values other keys share. Use 'config edit'");
+                throw Refused(
+                    key,
+                    node,
+                    $"it lies behind {(node.Alias is null ? "a merge key" : "the alias *" + node.Alias)}, whose values other keys share. Use 'config edit'"
+                );
             }
 
             if (node.Child(step) is not { } child)
@@ -192,10 +224,23 @@ internal sealed class DocumentEditor
             }
         }
 
-        var anchored = trail.Find(node => node.Anchor is not null) ?? (trail.Count > key.Steps.Length ? trail[^1].Descendants().FirstOrDefault(node => node.Anchor is not null) : null);
+        var anchored = trail.Find(node => node.Anchor is not null)
+            ?? (
+                trail.Count > key.Steps.Length
+                    ? trail[^1].Descendants().FirstOrDefault(node => node.Anchor is not null)
+                    : null
+            );
         throw anchored is not null
-            ? Refused(key, anchored, $"other keys repeat the anchor &{anchored.Anchor}, and would change too. Use 'config edit'")
-            : Refused(key, trail.LastOrDefault(), "the file would not read back with just this change. Use 'config edit'");
+            ? Refused(
+                key,
+                anchored,
+                $"other keys repeat the anchor &{anchored.Anchor}, and would change too. Use 'config edit'"
+            )
+            : Refused(
+                key,
+                trail.LastOrDefault(),
+                "the file would not read back with just this change. Use 'config edit'"
+            );
     }
 
     private CliTreeException Refused(KeyPath key, DataNode? place, string reason) =>

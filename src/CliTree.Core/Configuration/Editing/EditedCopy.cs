@@ -12,7 +12,13 @@ internal static class EditedCopy
     /// <param name="validate">Gets the new text and the copy's path, and throws when it is invalid.</param>
     /// <param name="surroundings">Names the editor.</param>
     /// <param name="limits">Bounds the new file; the old one may be past them, since this is how to mend it.</param>
-    public static bool Edit(string path, Func<string> seed, Action<string, string> validate, Surroundings surroundings, Limits limits)
+    public static bool Edit(
+        string path,
+        Func<string> seed,
+        Action<string, string> validate,
+        Surroundings surroundings,
+        Limits limits
+    )
     {
         byte[]? Current() => FileStamp.Of(path) is null ? null : TextFile.ReadBytes(path, Array.MaxLength);
 
@@ -29,7 +35,10 @@ internal static class EditedCopy
             isUntouched = !File.Exists(copy) || TextFile.ReadBytes(copy, Array.MaxLength).AsSpan().SequenceEqual(start);
             if (exitCode != 0)
             {
-                throw new CliTreeException("EditorFailed", $"The editor ended with exit code {exitCode}; VISUAL or EDITOR names it.");
+                throw new CliTreeException(
+                    "EditorFailed",
+                    $"The editor ended with exit code {exitCode}; VISUAL or EDITOR names it."
+                );
             }
 
             if (!isUntouched)
@@ -37,13 +46,24 @@ internal static class EditedCopy
                 var edited = TextFile.ReadBytes(copy, limits.FileBytes);
                 validate(TextFile.Decode(edited, copy).Text, copy);
                 using var held = FileLock.Acquire(path);
-                held.Replace(Current().AsSpan().SequenceEqual(original) ? edited : throw new CliTreeException("EditConflict", "Someone else changed the file while you were editing."));
+                held.Replace(
+                    Current().AsSpan().SequenceEqual(original)
+                        ? edited
+                        : throw new CliTreeException(
+                            "EditConflict",
+                            "Someone else changed the file while you were editing."
+                        )
+                );
             }
         }
         catch (CliTreeException failure)
         {
             AtomicFile.Discard(isUntouched ? copy : null);
-            throw new CliTreeException(failure.Id, $"{failure.Message} '{path}' was not replaced{(isUntouched ? "" : $"; your version is kept in '{copy}'")}.", failure);
+            throw new CliTreeException(
+                failure.Id,
+                $"{failure.Message} '{path}' was not replaced{(isUntouched ? "" : $"; your version is kept in '{copy}'")}.",
+                failure
+            );
         }
 
         AtomicFile.Discard(copy);

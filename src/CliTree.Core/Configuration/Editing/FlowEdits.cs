@@ -12,22 +12,37 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
     {
         var spelled = Spell(value, old.Style, source.Margin(old.Start), spread: source.LineEnd(old.Start) < old.End);
         var isBlank = old is DataScalar { IsBlank: true, Anchor: null };
-        var gap = !isBlank ? "" : source[old.Start - 1] is ' ' or '\t' ? "" : " ";
-        return source.With(new Splice(old.Start, old.End, gap + (old.Anchor is null ? "" : $"&{old.Anchor} ") + spelled));
+        var gap =
+            !isBlank ? ""
+            : source[old.Start - 1] is ' ' or '\t' ? ""
+            : " ";
+        return source.With(
+            new Splice(old.Start, old.End, gap + (old.Anchor is null ? "" : $"&{old.Anchor} ") + spelled)
+        );
     }
 
     /// <summary>Adds an entry to a map, or with no key an item to a list.</summary>
     public string Append(DataNode parent, string? key, object? value)
     {
-        string Member(string margin, bool spread) => (key is null ? "" : Spell(key, default, margin, false) + ": ") + Spell(value, default, margin, spread);
+        string Member(string margin, bool spread) =>
+            (key is null ? "" : Spell(key, default, margin, false) + ": ") + Spell(value, default, margin, spread);
 
         if (Members(parent) is not [.., var last])
         {
             var (open, margin) = (source.Content(parent.Start) + 1, source.Margin(parent.End - 1));
             var isOneLine = source.LineEnd(open) >= parent.End;
-            return source.With(isOneLine && !(isJson && source.StartsLine(parent.Start))
-                ? Splice.Insert(open, Member(margin, false))
-                : Splice.Insert(isOneLine ? open : source.LineEnd(open), source.NewLine + margin + unit + Member(margin + unit, true) + (isOneLine ? source.NewLine + margin : "")));
+            return source.With(
+                isOneLine && !(isJson && source.StartsLine(parent.Start))
+                    ? Splice.Insert(open, Member(margin, false))
+                    : Splice.Insert(
+                        isOneLine ? open : source.LineEnd(open),
+                        source.NewLine
+                            + margin
+                            + unit
+                            + Member(margin + unit, true)
+                            + (isOneLine ? source.NewLine + margin : "")
+                    )
+            );
         }
 
         if (!source.StartsLine(last.Start))
@@ -62,15 +77,19 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
         }
 
         var next = source.NextToken(end);
-        cuts.Add(source.StartsLine(start) && next > source.LineEnd(end) ? source.WholeLines(start, end)
-            : next < parent.End - 1 && next < source.LineEnd(end) && source.IsBlank(end, next) ? new Splice(start, next, "")
-            : new Splice(source.StartsLine(start) ? start : source.BeforeBlanks(start), end, ""));
+        cuts.Add(
+            source.StartsLine(start) && next > source.LineEnd(end) ? source.WholeLines(start, end)
+            : next < parent.End - 1 && next < source.LineEnd(end) && source.IsBlank(end, next)
+                ? new Splice(start, next, "")
+            : new Splice(source.StartsLine(start) ? start : source.BeforeBlanks(start), end, "")
+        );
         return source.With(cuts.OrderBy(cut => cut.Start));
     }
 
-    private static List<(int Start, int End)> Members(DataNode parent) => parent is DataMap map
-        ? [.. map.WrittenEntries.Select(entry => (entry.Key.Start, entry.Value.End))]
-        : [.. ((DataList)parent).Items.Select(item => (item.Start, item.End))];
+    private static List<(int Start, int End)> Members(DataNode parent) =>
+        parent is DataMap map
+            ? [.. map.WrittenEntries.Select(entry => (entry.Key.Start, entry.Value.End))]
+            : [.. ((DataList)parent).Items.Select(item => (item.Start, item.End))];
 
     private int? CommaAfter(int at) => source.NextToken(at) is var next && source[next] == ',' ? next : null;
 
@@ -78,13 +97,23 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
     {
         if (!isJson || !spread || !YamlSpelling.HasLines(value))
         {
-            return YamlSpelling.Inline(value, isJson ? DataStyle.DoubleQuoted : quotes is DataStyle.Flow ? DataStyle.Plain : quotes, inFlow: true);
+            return YamlSpelling.Inline(
+                value,
+                isJson ? DataStyle.DoubleQuoted
+                    : quotes is DataStyle.Flow ? DataStyle.Plain
+                    : quotes,
+                inFlow: true
+            );
         }
 
         var inner = margin + unit;
         var (brackets, members) = value is DataRecord record
             ? ("{}", record.Select(pair => $"{Quoting.Double(pair.Key)}: {Spell(pair.Value, quotes, inner, spread)}"))
             : ("[]", ((object?[])value!).Select(item => Spell(item, quotes, inner, spread)));
-        return brackets[0] + string.Join(',', members.Select(member => source.NewLine + inner + member)) + source.NewLine + margin + brackets[1];
+        return brackets[0]
+            + string.Join(',', members.Select(member => source.NewLine + inner + member))
+            + source.NewLine
+            + margin
+            + brackets[1];
     }
 }

@@ -15,9 +15,11 @@ internal sealed class SourceText(string text)
     public int LineStart(int at) => text.AsSpan(0, at).LastIndexOfAny('\r', '\n') + 1;
 
     /// <summary>The offset of the line's end, before its line break.</summary>
-    public int LineEnd(int at) => text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length ? at + length : text.Length;
+    public int LineEnd(int at) =>
+        text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length ? at + length : text.Length;
 
-    public int NextLine(int at) => LineEnd(at) is var end && end < text.Length ? end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1) : end;
+    public int NextLine(int at) =>
+        LineEnd(at) is var end && end < text.Length ? end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1) : end;
 
     public int Column(int at) => at - LineStart(at);
 

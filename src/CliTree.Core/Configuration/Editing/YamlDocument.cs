@@ -15,7 +15,10 @@ public sealed class YamlDocument
     public YamlDocument(string source, string path, Limits limits)
     {
         (Source, this.path, this.limits) = (source, path, limits);
-        root = source.Length <= limits.FileBytes ? ConfigFormat.Yaml.Parse(source, path, limits) : throw Storage.TextFile.TooLarge(path, limits.FileBytes);
+        root =
+            source.Length <= limits.FileBytes
+                ? ConfigFormat.Yaml.Parse(source, path, limits)
+                : throw Storage.TextFile.TooLarge(path, limits.FileBytes);
     }
 
     /// <summary>The whole text.</summary>
@@ -28,17 +31,24 @@ public sealed class YamlDocument
     public DataRecord Values => field ??= root?.ToValue() as DataRecord ?? new DataRecord([]);
 
     /// <summary>The value that a typed word stands for in YAML: a number, a bool or null where that loses no character, and otherwise the text.</summary>
-    public static object? ValueOf(string word) => CoreSchema.Read(word) is var value && CoreSchema.Write(value) == word ? value : word;
+    public static object? ValueOf(string word) =>
+        CoreSchema.Read(word) is var value && CoreSchema.Write(value) == word ? value : word;
 
     /// <summary>A single value as it is written, so that <c>3.10</c> stays that; null for a list, a map, or nothing.</summary>
     public string? Text(string key) => At(key) is DataScalar { Value: not null } scalar ? scalar.Text : null;
 
     /// <summary>The single values of a list, as they are written; none for anything else.</summary>
-    public IEnumerable<string> Texts(string key) => (At(key) as DataList)?.Items.OfType<DataScalar>().Where(item => item.Value is not null).Select(item => item.Text) ?? [];
+    public IEnumerable<string> Texts(string key) =>
+        (At(key) as DataList)
+            ?.Items.OfType<DataScalar>()
+            .Where(item => item.Value is not null)
+            .Select(item => item.Text)
+        ?? [];
 
     /// <summary>The document with text, a number, a list or a dictionary at a key. Missing parents are made; the index after a list's last adds an item.</summary>
     /// <exception cref="CliTreeException">That would change or lose another value.</exception>
-    public YamlDocument With(string key, object? value) => new(Editor().Set(KeyPath.Parse(key), PlainData.From(value, limits.Nesting)), path, limits);
+    public YamlDocument With(string key, object? value) =>
+        new(Editor().Set(KeyPath.Parse(key), PlainData.From(value, limits.Nesting)), path, limits);
 
     /// <summary>The document without a key, which need not be there.</summary>
     /// <exception cref="CliTreeException">That would change another value.</exception>
@@ -46,5 +56,6 @@ public sealed class YamlDocument
 
     private DocumentEditor Editor() => new(Source, path, limits);
 
-    private DataNode? At(string key) => KeyPath.Parse(key).Steps.Aggregate((DataNode?)root, (node, step) => node?.Child(step));
+    private DataNode? At(string key) =>
+        KeyPath.Parse(key).Steps.Aggregate((DataNode?)root, (node, step) => node?.Child(step));
 }

@@ -20,12 +20,24 @@ internal static class ConfText
             if (text.AsSpan(at) is ['=', ..] && key.Trim() is [not '#', ..] name)
             {
                 // Blanks belong to the value, unless they pad the = on both sides or stand before a comment.
-                at += key.EndsWith(' ') && text.AsSpan(at + 1).IndexOfAnyExcept(' ') is >= 0 and var padding ? padding + 1 : 1;
+                at +=
+                    key.EndsWith(' ') && text.AsSpan(at + 1).IndexOfAnyExcept(' ') is >= 0 and var padding
+                        ? padding + 1
+                        : 1;
                 var start = at;
                 var written = Field(text, ref at, ref line, ";");
                 var value = text.AsSpan(at) is [';', ..] ? written.TrimEnd(' ', '\t') : written;
                 var branch = StepsOf(name).Aggregate(tree.Root, (parent, step) => tree.Below(parent, step, firstLine));
-                tree.Give(branch, name, new DataScalar(value, value.Length > 0 ? CoreSchema.Read(value) : "") { Start = start, End = at - (written.Length - value.Length) }, firstLine);
+                tree.Give(
+                    branch,
+                    name,
+                    new DataScalar(value, value.Length > 0 ? CoreSchema.Read(value) : "")
+                    {
+                        Start = start,
+                        End = at - (written.Length - value.Length),
+                    },
+                    firstLine
+                );
             }
             else if (key.Trim() is ['[', .., ']'])
             {
@@ -33,7 +45,9 @@ internal static class ConfText
                 throw faults.Syntax(firstLine, "this format has no [sections]; write section.key=value");
             }
 
-            at = text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var end ? at + end + BreakLength(text, at + end) : text.Length;
+            at = text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var end
+                ? at + end + BreakLength(text, at + end)
+                : text.Length;
         }
 
         return tree.ToMap();
@@ -50,13 +64,23 @@ internal static class ConfText
                     map.ToList().ForEach(pair => Add(path.Then(new KeyStep(pair.Key)), pair.Value));
                     break;
                 case object?[] items:
-                    Enumerable.Range(0, items.Length).ToList().ForEach(i => Add(path.Then(new KeyStep(null, i)), items[i]));
+                    Enumerable
+                        .Range(0, items.Length)
+                        .ToList()
+                        .ForEach(i => Add(path.Then(new KeyStep(null, i)), items[i]));
                     break;
                 case string withReturn when withReturn.Contains('\r'):
-                    throw new CliTreeException("UnsupportedValue", $"{path} holds a carriage return, which the conf format cannot. Use YAML or JSON.");
+                    throw new CliTreeException(
+                        "UnsupportedValue",
+                        $"{path} holds a carriage return, which the conf format cannot. Use YAML or JSON."
+                    );
                 default:
                     var key = Escape(path.ToString()).Replace("=", "\\=", StringComparison.Ordinal);
-                    text.Append(key.StartsWith('#') ? "." : "").Append(key).Append('=').Append(Escape(PlainData.TextOf(value))).Append('\n');
+                    text.Append(key.StartsWith('#') ? "." : "")
+                        .Append(key)
+                        .Append('=')
+                        .Append(Escape(PlainData.TextOf(value)))
+                        .Append('\n');
                     break;
             }
         }
@@ -65,7 +89,8 @@ internal static class ConfText
         return text.ToString();
     }
 
-    private static string Escape(string text) => new StringBuilder(text).Replace("\\", "\\\\").Replace(";", "\\;").Replace("\n", "\\\n").ToString();
+    private static string Escape(string text) =>
+        new StringBuilder(text).Replace("\\", "\\\\").Replace(";", "\\;").Replace("\n", "\\\n").ToString();
 
     private static int BreakLength(string text, int at) => text.AsSpan(at).StartsWith("\r\n") ? 2 : 1;
 

@@ -26,13 +26,14 @@ internal static class ConfigFormats
 {
     private static ITomlFormat Toml => FormatLibrary.Create<ITomlFormat>("CliTree.Formats.TomlFormat, CliTree.Formats");
 
-    public static ConfigFormat Of(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".json" or ".jsonc" => ConfigFormat.Json,
-        ".toml" => ConfigFormat.Toml,
-        ".conf" => ConfigFormat.Conf,
-        _ => ConfigFormat.Yaml,
-    };
+    public static ConfigFormat Of(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" or ".jsonc" => ConfigFormat.Json,
+            ".toml" => ConfigFormat.Toml,
+            ".conf" => ConfigFormat.Conf,
+            _ => ConfigFormat.Yaml,
+        };
 
     /// <summary>The file's map; null when it holds nothing but comments.</summary>
     public static DataMap? Parse(this ConfigFormat format, string text, string source, Limits limits)
@@ -49,17 +50,24 @@ internal static class ConfigFormats
         {
             [] => null,
             [DataMap map] => map,
-            [var other] => throw faults.Syntax(other.Line, "a configuration must be a map of keys, such as 'key: value'"),
-            var many => throw faults.Syntax(many[1].Line, "a second document starts here, and a configuration is only one"),
+            [var other] => throw faults.Syntax(
+                other.Line,
+                "a configuration must be a map of keys, such as 'key: value'"
+            ),
+            var many => throw faults.Syntax(
+                many[1].Line,
+                "a second document starts here, and a configuration is only one"
+            ),
         };
     }
 
     /// <summary>The text of a file that holds the record, with line feeds.</summary>
-    public static string Write(this ConfigFormat format, DataRecord record) => format switch
-    {
-        ConfigFormat.Json => JsonValues.ToText(record, indented: true) + "\n",
-        ConfigFormat.Toml => Toml.Write(record),
-        ConfigFormat.Conf => ConfText.Write(record),
-        _ => YamlSpelling.Document(record) + "\n",
-    };
+    public static string Write(this ConfigFormat format, DataRecord record) =>
+        format switch
+        {
+            ConfigFormat.Json => JsonValues.ToText(record, indented: true) + "\n",
+            ConfigFormat.Toml => Toml.Write(record),
+            ConfigFormat.Conf => ConfText.Write(record),
+            _ => YamlSpelling.Document(record) + "\n",
+        };
 }

@@ -17,16 +17,30 @@ internal sealed class JsonText(byte[] bytes, DocumentFaults faults)
     public static DataNode? Parse(string text, string source, Limits limits)
     {
         var (bytes, faults) = (Encoding.UTF8.GetBytes(text), new DocumentFaults(source, limits));
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Allow, AllowTrailingCommas = true, MaxDepth = int.MaxValue });
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions
+            {
+                CommentHandling = JsonCommentHandling.Allow,
+                AllowTrailingCommas = true,
+                MaxDepth = int.MaxValue,
+            }
+        );
         var json = new JsonText(bytes, faults);
         try
         {
             var root = !string.IsNullOrWhiteSpace(text) && Advance(ref reader) ? json.Read(ref reader, depth: 0) : null;
-            return root is null || !Advance(ref reader) ? root : throw new JsonException("There is more after the value.");
+            return root is null || !Advance(ref reader)
+                ? root
+                : throw new JsonException("There is more after the value.");
         }
         catch (JsonException failure)
         {
-            throw faults.Syntax((int?)failure.LineNumber + 1 ?? json.line, failure.Message.Split(" LineNumber:")[0], failure);
+            throw faults.Syntax(
+                (int?)failure.LineNumber + 1 ?? json.line,
+                failure.Message.Split(" LineNumber:")[0],
+                failure
+            );
         }
     }
 
@@ -52,10 +66,13 @@ internal sealed class JsonText(byte[] bytes, DocumentFaults faults)
         {
             JsonTokenType.StartObject => ReadMap(ref reader, depth + 1),
             JsonTokenType.StartArray => ReadList(ref reader, depth + 1),
-            JsonTokenType.String or JsonTokenType.PropertyName when JsonValues.ReadText(ref reader) is var text => new DataScalar(text, text) { Style = DataStyle.DoubleQuoted },
+            JsonTokenType.String or JsonTokenType.PropertyName when JsonValues.ReadText(ref reader) is var text =>
+                new DataScalar(text, text) { Style = DataStyle.DoubleQuoted },
             _ => new DataScalar(Encoding.UTF8.GetString(reader.ValueSpan), JsonValues.Read(ref reader)),
         };
-        var end = MoveTo(reader.TokenStartIndex + reader.ValueSpan.Length + (node.Style == DataStyle.DoubleQuoted ? 2 : 0));
+        var end = MoveTo(
+            reader.TokenStartIndex + reader.ValueSpan.Length + (node.Style == DataStyle.DoubleQuoted ? 2 : 0)
+        );
         return node with { Line = firstLine, Column = column, Start = start, End = end };
     }
 
@@ -68,7 +85,11 @@ internal sealed class JsonText(byte[] bytes, DocumentFaults faults)
         {
             var key = (DataScalar)Read(ref reader, depth);
             Advance(ref reader);
-            entries.Add(lines.TryAdd(key.Text, key.Line) ? new DataEntry(key, Read(ref reader, depth)) : throw faults.Duplicate(key, lines[key.Text]));
+            entries.Add(
+                lines.TryAdd(key.Text, key.Line)
+                    ? new DataEntry(key, Read(ref reader, depth))
+                    : throw faults.Duplicate(key, lines[key.Text])
+            );
         }
 
         return new DataMap(entries) { Style = DataStyle.Flow };

@@ -18,7 +18,11 @@ internal sealed class PathTree(DocumentFaults faults)
             throw faults.Syntax(line, $"line {parent.Line} gave a part of this key another kind of value");
         }
 
-        if (step.Name is not null ? parent.Named.TryGetValue(step.Name, out var known) : (known = parent.Items.ElementAtOrDefault(step.Index ?? -1)) is not null)
+        if (
+            step.Name is not null
+                ? parent.Named.TryGetValue(step.Name, out var known)
+                : (known = parent.Items.ElementAtOrDefault(step.Index ?? -1)) is not null
+        )
         {
             return known!;
         }
@@ -32,7 +36,11 @@ internal sealed class PathTree(DocumentFaults faults)
         }
         else
         {
-            parent.Items.Add((step.Index ?? parent.Items.Count) == parent.Items.Count ? child : throw faults.Syntax(line, $"item [{parent.Items.Count}] must come before item [{step.Index}]"));
+            parent.Items.Add(
+                (step.Index ?? parent.Items.Count) == parent.Items.Count
+                    ? child
+                    : throw faults.Syntax(line, $"item [{parent.Items.Count}] must come before item [{step.Index}]")
+            );
         }
 
         return child;
@@ -40,15 +48,30 @@ internal sealed class PathTree(DocumentFaults faults)
 
     public void Give(Branch branch, string key, DataNode value, int line) =>
         branch.Value = branch is { Value: null, Named.Count: 0, Items.Count: 0 }
-            ? value with { Line = line }
+            ? value with
+            {
+                Line = line,
+            }
             : throw faults.Duplicate(new DataScalar(key, key) { Line = line }, branch.Line);
 
     public DataMap ToMap() => (DataMap)ToNode(root);
 
     // A Dictionary from which nothing is removed keeps its order.
-    private static DataNode ToNode(Branch branch) => branch.Value ?? (branch.Items.Count > 0
-        ? new DataList([.. branch.Items.Select(ToNode)]) { Line = branch.Line }
-        : new DataMap([.. branch.Named.Select(pair => new DataEntry(new DataScalar(pair.Key, pair.Key) { Line = pair.Value.Line }, ToNode(pair.Value)))]) { Line = branch.Line });
+    private static DataNode ToNode(Branch branch) =>
+        branch.Value
+        ?? (
+            branch.Items.Count > 0
+                ? new DataList([.. branch.Items.Select(ToNode)]) { Line = branch.Line }
+                : new DataMap([
+                    .. branch.Named.Select(pair => new DataEntry(
+                        new DataScalar(pair.Key, pair.Key) { Line = pair.Value.Line },
+                        ToNode(pair.Value)
+                    )),
+                ])
+                {
+                    Line = branch.Line,
+                }
+        );
 
     internal sealed class Branch(int line, int depth)
     {

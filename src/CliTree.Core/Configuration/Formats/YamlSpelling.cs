@@ -8,34 +8,51 @@ internal static class YamlSpelling
     /// <summary>True for a map or list with something in it: what block style can show.</summary>
     public static bool HasLines(object? value) => value is DataRecord { Count: > 0 } or object?[] { Length: > 0 };
 
-    public static string Document(object? value) => HasLines(value) ? string.Join('\n', Lines(value, step: 2)) : Inline(value);
+    public static string Document(object? value) =>
+        HasLines(value) ? string.Join('\n', Lines(value, step: 2)) : Inline(value);
 
     /// <summary>A value on one line. Text is quoted as asked where that style can hold it, and otherwise in double quotes.</summary>
-    public static string Inline(object? value, DataStyle quotes = DataStyle.Plain, bool inFlow = false) => value switch
-    {
-        DataRecord record => "{" + string.Join(", ", record.Select(pair => $"{Inline(pair.Key, quotes, true)}: {Inline(pair.Value, quotes, true)}")) + "}",
-        object?[] items => "[" + string.Join(", ", items.Select(item => Inline(item, quotes, true))) + "]",
-        string text when quotes == DataStyle.Plain && CanBePlain(text, inFlow) => text,
-        string text when quotes == DataStyle.SingleQuoted && !text.Any(Quoting.NeedsEscape) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'",
-        string text => Quoting.Double(text),
-        _ => CoreSchema.Write(value),
-    };
+    public static string Inline(object? value, DataStyle quotes = DataStyle.Plain, bool inFlow = false) =>
+        value switch
+        {
+            DataRecord record => "{"
+                + string.Join(
+                    ", ",
+                    record.Select(pair => $"{Inline(pair.Key, quotes, true)}: {Inline(pair.Value, quotes, true)}")
+                )
+                + "}",
+            object?[] items => "[" + string.Join(", ", items.Select(item => Inline(item, quotes, true))) + "]",
+            string text when quotes == DataStyle.Plain && CanBePlain(text, inFlow) => text,
+            string text when quotes == DataStyle.SingleQuoted && !text.Any(Quoting.NeedsEscape) =>
+                $"'{text.Replace("'", "''", StringComparison.Ordinal)}'",
+            string text => Quoting.Double(text),
+            _ => CoreSchema.Write(value),
+        };
 
     /// <summary>A map or list in block style, from the left margin.</summary>
-    public static IEnumerable<string> Lines(object? value, int step) => value is DataRecord record
-        ? record.SelectMany(pair => HasLines(pair.Value)
-            ? Lines(pair.Value, step).Select(line => new string(' ', step) + line).Prepend(Inline(pair.Key) + ":")
-            : [$"{Inline(pair.Key)}: {Inline(pair.Value)}"])
-        : ((object?[])value!).SelectMany(item => HasLines(item)
-            ? Lines(item, step).Select((line, number) => (number == 0 ? "- " : "  ") + line)
-            : ["- " + Inline(item)]);
+    public static IEnumerable<string> Lines(object? value, int step) =>
+        value is DataRecord record
+            ? record.SelectMany(pair =>
+                HasLines(pair.Value)
+                    ? Lines(pair.Value, step)
+                        .Select(line => new string(' ', step) + line)
+                        .Prepend(Inline(pair.Key) + ":")
+                    : [$"{Inline(pair.Key)}: {Inline(pair.Value)}"]
+            )
+            : ((object?[])value!).SelectMany(item =>
+                HasLines(item)
+                    ? Lines(item, step).Select((line, number) => (number == 0 ? "- " : "  ") + line)
+                    : ["- " + Inline(item)]
+            );
 
     // Words and times that YAML 1.1 would type are quoted too, for the other programs that read the file.
     private static bool CanBePlain(string text, bool inFlow) =>
         CoreSchema.Read(text) is string
         && (char.IsLetterOrDigit(text[0]) || text[0] is '/' or '_' or '$' or '~' || text is ['.', not '.', ..])
-        && !char.IsWhiteSpace(text[^1]) && text[^1] != ':'
-        && !text.Contains(": ", StringComparison.Ordinal) && !text.Contains(" #", StringComparison.Ordinal)
+        && !char.IsWhiteSpace(text[^1])
+        && text[^1] != ':'
+        && !text.Contains(": ", StringComparison.Ordinal)
+        && !text.Contains(" #", StringComparison.Ordinal)
         && !text.Contains(" *", StringComparison.Ordinal) // YamlDotNet misreads a key that has a word like an alias.
         && !text.Any(Quoting.NeedsEscape)
         && !(inFlow && text.AsSpan().IndexOfAny(",[]{}:?") >= 0)

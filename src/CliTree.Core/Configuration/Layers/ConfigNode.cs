@@ -17,9 +17,7 @@ internal sealed class ConfigNode
 
     /// <summary>The root, from supplies that are in order, weakest first.</summary>
     public ConfigNode(List<Supply> supplies)
-        : this(null, KeyPath.Root, supplies)
-    {
-    }
+        : this(null, KeyPath.Root, supplies) { }
 
     private ConfigNode(ConfigNode? parent, KeyPath key, List<Supply> supplies)
     {
@@ -30,12 +28,17 @@ internal sealed class ConfigNode
         foreach (var supply in supplies)
         {
             // A setting's declaration beats that of an option with the same key.
-            Declaration = IsHere(supply) && supply.Declares is { } declared && (declared is Setting || Declaration is not Setting) ? declared : Declaration;
+            Declaration =
+                IsHere(supply) && supply.Declares is { } declared && (declared is Setting || Declaration is not Setting)
+                    ? declared
+                    : Declaration;
         }
 
         IsSecret = parent?.IsSecret == true || Declaration is Setting { Secret: true };
         IsUserOnly = parent?.IsUserOnly == true || Declaration is Setting { UserOnly: true };
-        this.supplies = supplies = IsUserOnly ? supplies.FindAll(supply => supply.Layer is not (ConfigLayer.Project or ConfigLayer.Environment)) : supplies;
+        this.supplies = supplies = IsUserOnly
+            ? supplies.FindAll(supply => supply.Layer is not (ConfigLayer.Project or ConfigLayer.Environment))
+            : supplies;
         for (var i = 0; i < supplies.Count; i++)
         {
             if (Speaks(supplies[i]) && (IsHere(supplies[i]) || !IsTyped))
@@ -68,21 +71,31 @@ internal sealed class ConfigNode
     public Supply? Winner => IsSection || cut < 0 ? null : supplies[cut];
 
     /// <summary>The weaker values at this key, strongest first.</summary>
-    public IEnumerable<Supply> Overridden => supplies.Take(Winner is null ? 0 : cut).Where(supply => IsHere(supply) && Speaks(supply)).Reverse();
+    public IEnumerable<Supply> Overridden =>
+        supplies.Take(Winner is null ? 0 : cut).Where(supply => IsHere(supply) && Speaks(supply)).Reverse();
 
-    public bool Exists => Winner is not null || (IsSection && (EmptyMap is not null || Children().Any(child => child.Exists)));
+    public bool Exists =>
+        Winner is not null || (IsSection && (EmptyMap is not null || Children().Any(child => child.Exists)));
 
     /// <summary>Where <c>{}</c> is written for it.</summary>
-    public Supply? EmptyMap => supplies.Skip(cut + 1).LastOrDefault(supply => IsHere(supply) && supply.Node is DataMap { Entries.Count: 0 });
+    public Supply? EmptyMap =>
+        supplies.Skip(cut + 1).LastOrDefault(supply => IsHere(supply) && supply.Node is DataMap { Entries.Count: 0 });
 
     /// <summary>A setting further down, for which this key's list or scalar leaves no room.</summary>
-    public Supply? Displaced => Winner?.Node is null or DataScalar { Value: null } || Declaration is not null ? null
-        : supplies.Find(supply => supply.Declares is Setting && !IsHere(supply) && !(supply.Key.Steps[Depth].IsEach && Winner.Node is DataList));
+    public Supply? Displaced =>
+        Winner?.Node is null or DataScalar { Value: null } || Declaration is not null
+            ? null
+            : supplies.Find(supply =>
+                supply.Declares is Setting
+                && !IsHere(supply)
+                && !(supply.Key.Steps[Depth].IsEach && Winner.Node is DataList)
+            );
 
     /// <summary>Whether a declaration, or else its value, says that it is a list.</summary>
-    public bool IsList => Declaration is { } declared and not Setting { FreeForm: true }
-        ? declared.Repeated
-        : Winner?.Node is DataList || supplies.Exists(supply => !IsHere(supply) && supply.Key.Steps[Depth].IsEach);
+    public bool IsList =>
+        Declaration is { } declared and not Setting { FreeForm: true }
+            ? declared.Repeated
+            : Winner?.Node is DataList || supplies.Exists(supply => !IsHere(supply) && supply.Key.Steps[Depth].IsEach);
 
     public IEnumerable<string> Names => supplies.SelectMany(supply => supply.NamesBelow(Depth)).Distinct();
 
@@ -104,7 +117,11 @@ internal sealed class ConfigNode
     public IEnumerable<ConfigNode> Children()
     {
         // Settings come first in lists and templates, ahead of the options of commands.
-        var byName = supplies.Where(supply => supply.Declares is Setting).SelectMany(supply => supply.NamesBelow(Depth)).Distinct().ToDictionary(name => name, _ => new List<Supply>());
+        var byName = supplies
+            .Where(supply => supply.Declares is Setting)
+            .SelectMany(supply => supply.NamesBelow(Depth))
+            .Distinct()
+            .ToDictionary(name => name, _ => new List<Supply>());
         for (var i = 0; i < supplies.Count; i++)
         {
             foreach (var name in supplies[i].NamesBelow(Depth))
@@ -116,21 +133,31 @@ internal sealed class ConfigNode
         return byName.Select(pair => new ConfigNode(this, Key.Then(new KeyStep(pair.Key)), pair.Value));
     }
 
-    public IEnumerable<ConfigNode> Items() => Enumerable.Range(0, (Winner?.Node as DataList)?.Items.Count ?? 0).Select(index => Child(new KeyStep(null, index)));
+    public IEnumerable<ConfigNode> Items() =>
+        Enumerable
+            .Range(0, (Winner?.Node as DataList)?.Items.Count ?? 0)
+            .Select(index => Child(new KeyStep(null, index)));
 
     public ConfigNode At(KeyPath key) => key.Steps.Aggregate(this, (node, step) => node.Child(step));
 
     /// <summary>The keys that a path names: one, or with <c>[]</c> any number.</summary>
-    public IEnumerable<ConfigNode> Select(KeyPath key) => key.Steps.Aggregate(
-        (IEnumerable<ConfigNode>)[this],
-        (nodes, step) => nodes.SelectMany(node => !step.IsEach ? [node.Child(step)] : node.IsSection ? node.Children() : node.Items()));
+    public IEnumerable<ConfigNode> Select(KeyPath key) =>
+        key.Steps.Aggregate((IEnumerable<ConfigNode>)[this], (nodes, step) => nodes.SelectMany(node =>
+                !step.IsEach ? [node.Child(step)]
+                : node.IsSection ? node.Children()
+                : node.Items()
+            ));
 
     /// <summary>This key and all below it, stopping at lists.</summary>
     public IEnumerable<ConfigNode> Descendants() => Children().SelectMany(child => child.Descendants()).Prepend(this);
 
     /// <summary>The keys at and below this one that have a value of their own: a scalar, a list or <c>{}</c>.</summary>
     public IEnumerable<ConfigNode> Leaves() =>
-        Descendants().Where(node => node.Winner is not null || (node is { Depth: > 0, EmptyMap: not null } && !node.Children().Any(child => child.Exists)));
+        Descendants()
+            .Where(node =>
+                node.Winner is not null
+                || (node is { Depth: > 0, EmptyMap: not null } && !node.Children().Any(child => child.Exists))
+            );
 
     public IEnumerable<ConfigNode> Ancestors() => parent is null ? [] : parent.Ancestors().Append(parent);
 
@@ -139,13 +166,18 @@ internal sealed class ConfigNode
 
     private bool IsHere(Supply supply) => supply.Key.Steps.Length <= Depth;
 
-    private bool Speaks(Supply supply) => supply.Node is not null && (isInList || supply.Node is not DataScalar { IsBlank: true });
+    private bool Speaks(Supply supply) =>
+        supply.Node is not null && (isInList || supply.Node is not DataScalar { IsBlank: true });
 
     // What is hidden loses its value on the way down, but a declaration still applies.
     private void PassDown(int place, KeyStep step, List<Supply> below)
     {
         var isLive = IsSection ? place > cut && step.Name is not null : place == cut;
-        if ((isLive || supplies[place].Declares is not null) && supplies[place].Below(Depth, step) is { } supply && (isLive || supply.Declares is not null))
+        if (
+            (isLive || supplies[place].Declares is not null)
+            && supplies[place].Below(Depth, step) is { } supply
+            && (isLive || supply.Declares is not null)
+        )
         {
             below.Add(isLive ? supply : supply with { Node = null });
         }

@@ -32,16 +32,29 @@ internal sealed class ConfigPaths(string tree, Surroundings surroundings, string
     }
 
     /// <summary>The file that a scope writes, which may not exist yet.</summary>
-    public string Target(ConfigScope scope) => Find(scope) ?? Path.Join(
-        scope == ConfigScope.Project ? Path.Join(surroundings.CurrentDirectory, "." + tree)
-        : UserFolder ?? throw new CliTreeException("NoHome", "There is nowhere to keep the configuration: set HOME or XDG_CONFIG_HOME."),
-        Names[0]);
+    public string Target(ConfigScope scope) =>
+        Find(scope)
+        ?? Path.Join(
+            scope == ConfigScope.Project
+                ? Path.Join(surroundings.CurrentDirectory, "." + tree)
+                : UserFolder
+                    ?? throw new CliTreeException(
+                        "NoHome",
+                        "There is nowhere to keep the configuration: set HOME or XDG_CONFIG_HOME."
+                    ),
+            Names[0]
+        );
 
     /// <summary>The files beside a scope's own that are never read, because its name comes first.</summary>
-    public IEnumerable<string> Ignored(ConfigScope scope) => Find(scope) is { } used && used != namedFile
-        ? Names.Select(name => Path.Join(Path.GetDirectoryName(used), name)).Where(other => other != used && File.Exists(other))
-        : [];
+    public IEnumerable<string> Ignored(ConfigScope scope) =>
+        Find(scope) is { } used && used != namedFile
+            ? Names
+                .Select(name => Path.Join(Path.GetDirectoryName(used), name))
+                .Where(other => other != used && File.Exists(other))
+            : [];
 
     private static string? FileIn(string? folder) =>
-        Directory.Exists(folder) && Array.Find(Names, name => Path.Exists(Path.Join(folder, name))) is { } name ? Path.Join(folder, name) : null;
+        Directory.Exists(folder) && Array.Find(Names, name => Path.Exists(Path.Join(folder, name))) is { } name
+            ? Path.Join(folder, name)
+            : null;
 }

@@ -20,7 +20,8 @@ internal sealed record Supply(ConfigLayer Layer, string Source, KeyPath Key, Dat
 
     public static Supply Declaring(Parameter parameter, KeyPath key, string origin)
     {
-        var initial = (parameter as Setting)?.DefaultNode ?? (parameter.Default is null ? null : NodeOf(parameter, ValueReader.Split(parameter, parameter.Default)));
+        var initial = (parameter as Setting)?.DefaultNode
+            ?? (parameter.Default is null ? null : NodeOf(parameter, ValueReader.Split(parameter, parameter.Default)));
         return new Supply(ConfigLayer.Default, origin, key, initial) { Declares = parameter };
     }
 
@@ -38,11 +39,20 @@ internal sealed record Supply(ConfigLayer Layer, string Source, KeyPath Key, Dat
 
         var entry = step.Name is null ? null : (Node as DataMap)?.Find(step.Name);
         return (entry?.Value ?? Node?.Child(step)) is { } child
-            ? this with { Node = child, Declares = null, Line = Layer is ConfigLayer.User or ConfigLayer.Project ? (entry?.Key ?? child).Line : 0 }
+            ? this with
+            {
+                Node = child,
+                Declares = null,
+                Line = Layer is ConfigLayer.User or ConfigLayer.Project ? (entry?.Key ?? child).Line : 0,
+            }
             : null;
     }
 
     /// <summary>The names that it has one step further down.</summary>
     public IEnumerable<string> NamesBelow(int depth) =>
-        Key.Steps.Length > depth ? Key.Steps[depth].Name is { } name ? [name] : [] : (Node as DataMap)?.Entries.Select(entry => entry.Key.Text) ?? [];
+        Key.Steps.Length > depth
+            ? Key.Steps[depth].Name is { } name
+                ? [name]
+                : []
+            : (Node as DataMap)?.Entries.Select(entry => entry.Key.Text) ?? [];
 }

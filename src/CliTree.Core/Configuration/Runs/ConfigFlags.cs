@@ -6,9 +6,11 @@ namespace CliTree.Configuration;
 /// <summary>The flags that feed the configuration and no command's own values: those of settings, <c>--config</c> and <c>--directory</c>.</summary>
 internal static class ConfigFlags
 {
-    public static Option File { get; } = Declare("config", DataTypes.File, "Read this file in place of your own configuration");
+    public static Option File { get; } =
+        Declare("config", DataTypes.File, "Read this file in place of your own configuration");
 
-    public static Option Directory { get; } = Declare("directory", DataTypes.Folder, "Look for the project's configuration from this folder");
+    public static Option Directory { get; } =
+        Declare("directory", DataTypes.Folder, "Look for the project's configuration from this folder");
 
     /// <summary>Adds those that reach a command to its options. An option of the same name wins.</summary>
     public static void AddTo(List<Option> options, CommandNode node)
@@ -44,7 +46,10 @@ internal static class ConfigFlags
         var reader = new ConfigReader(layers.Surroundings);
         foreach (var flag in layers.Flags())
         {
-            if (layers.Defaults(KeyPath.Root, below: 0).With(flag).At(flag.Key) is { Declaration: Setting } node && reader.FaultOf(node) is { } fault)
+            if (
+                layers.Defaults(KeyPath.Root, below: 0).With(flag).At(flag.Key) is { Declaration: Setting } node
+                && reader.FaultOf(node) is { } fault
+            )
             {
                 throw new UsageException(fault.Message);
             }
@@ -52,5 +57,16 @@ internal static class ConfigFlags
     }
 
     private static Option Declare(string name, DataType type, string summary) =>
-        new(new Declaration(name) { Type = type, Placeholder = type.Name, Summary = summary }, valueType: null) { FeedsConfig = true };
+        new(
+            new Declaration(name)
+            {
+                Type = type,
+                Placeholder = type.Name,
+                Summary = summary,
+            },
+            valueType: null
+        )
+        {
+            FeedsConfig = true,
+        };
 }

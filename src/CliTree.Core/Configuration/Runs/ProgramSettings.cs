@@ -24,7 +24,11 @@ internal static class ProgramSettings
         }
 
         // An option's default reaches the program with its other options.
-        foreach (var leaf in nodes.SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves()).Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option }))
+        foreach (
+            var leaf in nodes
+                .SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves())
+                .Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option })
+        )
         {
             var (name, text) = (layers.Environment.NameOf(leaf), layers.Environment.TextOf(leaf));
             if (text.Length <= longest && !text.Contains('\0'))
@@ -33,7 +37,9 @@ internal static class ProgramSettings
             }
             else
             {
-                context.Host.Warn($"{name} is not set: the value at {leaf.Winner!.Origin} is too long for a variable, or holds a zero character.");
+                context.Host.Warn(
+                    $"{name} is not set: the value at {leaf.Winner!.Origin} is too long for a variable, or holds a zero character."
+                );
             }
         }
     }
@@ -48,13 +54,21 @@ internal static class ProgramSettings
         }
 
         // A file that cannot be read at all stops only a program that asked for something.
-        var nodes = new List<ConfigNode> { layers.Merged(own, below: 0, file => file.IsReadable && file.MayHold(own)).At(own) };
+        var nodes = new List<ConfigNode>
+        {
+            layers.Merged(own, below: 0, file => file.IsReadable && file.MayHold(own)).At(own),
+        };
         foreach (var key in command.Lineage.SelectMany(node => node.Command.UsesConfig).Select(KeyPath.Parse))
         {
             nodes.Add(layers.Merged(key).At(key));
         }
 
-        nodes.AddRange(layers.Flags().Select(flag => layers.Defaults(KeyPath.Root, below: 0).With(flag).At(flag.Key)).Where(node => node.Declaration is Setting));
+        nodes.AddRange(
+            layers
+                .Flags()
+                .Select(flag => layers.Defaults(KeyPath.Root, below: 0).With(flag).At(flag.Key))
+                .Where(node => node.Declaration is Setting)
+        );
         return nodes;
     }
 }

@@ -9,16 +9,23 @@ internal sealed class VariableFile(string? path, Limits limits) : IVariableStore
 {
     public string? Location => path;
 
-    public string Path => path ?? throw new CliTreeException("NoHome", "There is nowhere to keep variables: set HOME or XDG_STATE_HOME.");
+    public string Path =>
+        path ?? throw new CliTreeException("NoHome", "There is nowhere to keep variables: set HOME or XDG_STATE_HOME.");
 
     public static VariableFile Of(string tree, Surroundings surroundings, Limits limits) =>
-        new(StandardFolders.State(surroundings) is { } state ? System.IO.Path.Join(state, tree, "vars.properties") : null, limits);
+        new(
+            StandardFolders.State(surroundings) is { } state
+                ? System.IO.Path.Join(state, tree, "vars.properties")
+                : null,
+            limits
+        );
 
     public IReadOnlyDictionary<string, string> Read() =>
-        path is null || FileStamp.Of(path) is null or { Length: 0, IsFolder: false } ? [] : new VariableText(TextFile.Read(path, limits.FileBytes).Text, path, limits).Values;
+        path is null || FileStamp.Of(path) is null or { Length: 0, IsFolder: false }
+            ? []
+            : new VariableText(TextFile.Read(path, limits.FileBytes).Text, path, limits).Values;
 
-    public void Update(string key, Func<string?, string?> change) =>
-        AtomicFile.Update(Path, limits.FileBytes, old =>
+    public void Update(string key, Func<string?, string?> change) => AtomicFile.Update(Path, limits.FileBytes, old =>
         {
             var lines = new VariableText(old.Text, Path, limits);
             var value = change(lines.Values.GetValueOrDefault(key));

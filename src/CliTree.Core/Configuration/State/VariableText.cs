@@ -52,7 +52,9 @@ internal sealed class VariableText
         if (places.TryGetValue(key, out var place))
         {
             var at = place.ValueStart;
-            return source.With(value is null ? source.WholeLines(at, at) : new Splice(at, source.LineEnd(at), Escape(value)));
+            return source.With(
+                value is null ? source.WholeLines(at, at) : new Splice(at, source.LineEnd(at), Escape(value))
+            );
         }
 
         var dot = source[source.NextToken(0)] == '.' ? "." : "";
@@ -65,8 +67,20 @@ internal sealed class VariableText
         var backslashes = 0;
         foreach (var letter in value)
         {
-            text.Append('\\', letter is 'n' or 'r' ? backslashes : letter is '\n' or '\r' ? backslashes + 1 : 0);
-            text.Append(letter switch { '\n' => 'n', '\r' => 'r', _ => letter });
+            text.Append(
+                '\\',
+                letter is 'n' or 'r' ? backslashes
+                    : letter is '\n' or '\r' ? backslashes + 1
+                    : 0
+            );
+            text.Append(
+                letter switch
+                {
+                    '\n' => 'n',
+                    '\r' => 'r',
+                    _ => letter,
+                }
+            );
             backslashes = letter == '\\' ? backslashes + 1 : 0;
         }
 
@@ -80,7 +94,14 @@ internal sealed class VariableText
         foreach (var letter in written)
         {
             value.Length -= letter is 'n' or 'r' ? (backslashes + 1) / 2 : 0;
-            value.Append((letter, backslashes % 2) switch { ('n', 1) => '\n', ('r', 1) => '\r', _ => letter });
+            value.Append(
+                (letter, backslashes % 2) switch
+                {
+                    ('n', 1) => '\n',
+                    ('r', 1) => '\r',
+                    _ => letter,
+                }
+            );
             backslashes = letter == '\\' ? backslashes + 1 : 0;
         }
 

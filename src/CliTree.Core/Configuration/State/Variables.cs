@@ -14,14 +14,13 @@ public sealed class Variables
 
     /// <summary>The variables of a command, outside any run.</summary>
     public Variables(CommandNode command)
-        : this(new ConfigLayers(command), command)
-    {
-    }
+        : this(new ConfigLayers(command), command) { }
 
     internal Variables(ConfigLayers layers, CommandNode scope) => (this.layers, this.scope) = (layers, scope);
 
     internal IVariableStore Store =>
-        field ??= scope.Lineage[0].Command.Config?.VariableStore ?? VariableFile.Of(scope.Tree.Name, layers.Surroundings, scope.Tree.Options.Limits);
+        field ??= scope.Lineage[0].Command.Config?.VariableStore
+            ?? VariableFile.Of(scope.Tree.Name, layers.Surroundings, scope.Tree.Options.Limits);
 
     /// <summary>Where they are kept, for a message.</summary>
     internal string Place => Store is VariableFile file ? file.Path : $"the variables of {scope.Tree.Name}";
@@ -66,33 +65,55 @@ public sealed class Variables
     public IReadOnlyList<VariableEntry> Entries()
     {
         var (stored, prefix) = (Store.Read(), KeyIn(scope, ""));
-        var entries = stored.Where(pair => pair.Key.StartsWith(prefix, StringComparison.Ordinal)).Select(pair => Entry(pair.Key, pair.Value, VariableOrigin.Stored));
-        var unstored = Declared(int.MaxValue).Select(declared => declared.Text).Where(key => !stored.ContainsKey(key)).Distinct().Select(Unstored).OfType<VariableEntry>();
+        var entries = stored
+            .Where(pair => pair.Key.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(pair => Entry(pair.Key, pair.Value, VariableOrigin.Stored));
+        var unstored = Declared(int.MaxValue)
+            .Select(declared => declared.Text)
+            .Where(key => !stored.ContainsKey(key))
+            .Distinct()
+            .Select(Unstored)
+            .OfType<VariableEntry>();
         return [.. entries.Concat(unstored).OrderBy(entry => entry.Key, StringComparer.Ordinal)];
     }
 
     internal static string CheckName(string key) =>
         key is "" or ['#' or '.', ..] || key.Trim() != key || key.Any(letter => letter == '=' || char.IsControl(letter))
-            ? throw new CliTreeException("InvalidKey", $"'{Help.TerminalText.Line(key)}' cannot name a variable: a name is not empty, holds no = or control character, and does not start with # or a blank.")
+            ? throw new CliTreeException(
+                "InvalidKey",
+                $"'{Help.TerminalText.Line(key)}' cannot name a variable: a name is not empty, holds no = or control character, and does not start with # or a blank."
+            )
             : key;
 
     internal VariableEntry? Find(string key) =>
-        Resolve(key) is var whole && Store.Read().TryGetValue(whole, out var stored) ? Entry(whole, stored, VariableOrigin.Stored) : Unstored(whole);
+        Resolve(key) is var whole && Store.Read().TryGetValue(whole, out var stored)
+            ? Entry(whole, stored, VariableOrigin.Stored)
+            : Unstored(whole);
 
     internal VariableEntry Require(string key) => Find(key) ?? throw Missing(key);
 
     /// <summary>The variables whose keys go on from this one; all for a dot.</summary>
     internal List<VariableEntry> Below(string key) =>
-        Entries().Where(entry => entry.Key.StartsWith(PrefixOf(key), StringComparison.Ordinal)).ToList() is var found && (found.Count > 0 || key == ".") ? found : throw Missing(key);
+        Entries().Where(entry => entry.Key.StartsWith(PrefixOf(key), StringComparison.Ordinal)).ToList() is var found
+        && (found.Count > 0 || key == ".")
+            ? found
+            : throw Missing(key);
 
     /// <summary>Variables below a key as nested records. Where a name has a value and keys below it too, those keep their dots.</summary>
     internal static DataRecord Nested(IEnumerable<VariableEntry> entries, string key)
     {
         var prefix = PrefixOf(key);
-        return PlainData.Record(entries.GroupBy(entry => entry.Key[prefix.Length..].Split('.')[0]).SelectMany(same =>
-            same.Key.Length == 0 || same.Any(entry => entry.Key == prefix + same.Key) || prefix.AsSpan().Count('.') >= new Limits().Nesting
-                ? same.Select(entry => (entry.Key[prefix.Length..], (object?)entry.Stored))
-                : [(same.Key, Nested(same, prefix + same.Key))]));
+        return PlainData.Record(
+            entries
+                .GroupBy(entry => entry.Key[prefix.Length..].Split('.')[0])
+                .SelectMany(same =>
+                    same.Key.Length == 0
+                    || same.Any(entry => entry.Key == prefix + same.Key)
+                    || prefix.AsSpan().Count('.') >= new Limits().Nesting
+                        ? same.Select(entry => (entry.Key[prefix.Length..], (object?)entry.Stored))
+                        : [(same.Key, Nested(same, prefix + same.Key))]
+                )
+        );
     }
 
     /// <summary>For Tab: the declared keys, and the stored ones unless the store is broken.</summary>
@@ -100,7 +121,9 @@ public sealed class Variables
     {
         try
         {
-            return Declared(DeclaringCommands.PerTab).Concat(Store.Read().Keys.Select(key => new Candidate(key))).DistinctBy(key => key.Text);
+            return Declared(DeclaringCommands.PerTab)
+                .Concat(Store.Read().Keys.Select(key => new Candidate(key)))
+                .DistinctBy(key => key.Text);
         }
         catch (CliTreeException)
         {
@@ -109,36 +132,63 @@ public sealed class Variables
     }
 
     /// <summary>The keys that this command has values for, as it would spell them.</summary>
-    internal IEnumerable<string> OwnKeys() => scope.Lineage.SelectMany(node => node.Command.Variables).Select(variable => variable.Name)
-        .Union(Store.Read().Keys.Where(key => key.StartsWith(KeyIn(scope, ""), StringComparison.Ordinal)).Select(key => key[KeyIn(scope, "").Length..]));
+    internal IEnumerable<string> OwnKeys() =>
+        scope
+            .Lineage.SelectMany(node => node.Command.Variables)
+            .Select(variable => variable.Name)
+            .Union(
+                Store
+                    .Read()
+                    .Keys.Where(key => key.StartsWith(KeyIn(scope, ""), StringComparison.Ordinal))
+                    .Select(key => key[KeyIn(scope, "").Length..])
+            );
 
     internal bool Edit()
     {
         var (path, limits) = (File(), scope.Tree.Options.Limits);
-        return EditedCopy.Edit(path, () => "# One key=value a line.\n", (text, copy) => _ = new VariableText(text, copy, limits), layers.Surroundings, limits);
+        return EditedCopy.Edit(
+            path,
+            () => "# One key=value a line.\n",
+            (text, copy) => _ = new VariableText(text, copy, limits),
+            layers.Surroundings,
+            limits
+        );
     }
 
-    internal string File() => (Store as VariableFile)?.Path ?? throw new CliTreeException("NoFile", $"The variables of {scope.Tree.Name} are not kept in a file.");
+    internal string File() =>
+        (Store as VariableFile)?.Path
+        ?? throw new CliTreeException("NoFile", $"The variables of {scope.Tree.Name} are not kept in a file.");
 
     private static string PrefixOf(string key) => key == "." ? "" : key.TrimStart('.') + ".";
 
     private CliTreeException Missing(string key) =>
-        new("VariableNotFound", Help.TerminalText.Line($"{scope.Tree.Name} has no variable '{key}'.{Parsing.Spelling.Hint(key, Keys().Select(known => known.Text))}"));
+        new(
+            "VariableNotFound",
+            Help.TerminalText.Line(
+                $"{scope.Tree.Name} has no variable '{key}'.{Parsing.Spelling.Hint(key, Keys().Select(known => known.Text))}"
+            )
+        );
 
     private static string KeyIn(CommandNode command, string name) => string.Join('.', command.Path.Append(name));
 
-    private string Resolve(string key) => key is ['.', .. var fromRoot]
-        ? CheckName(fromRoot)
-        : KeyIn(scope.Lineage.LastOrDefault(node => node.Command.Variables.Any(variable => variable.Name == key)) ?? scope, CheckName(key));
+    private string Resolve(string key) =>
+        key is ['.', .. var fromRoot]
+            ? CheckName(fromRoot)
+            : KeyIn(
+                scope.Lineage.LastOrDefault(node => node.Command.Variables.Any(variable => variable.Name == key))
+                    ?? scope,
+                CheckName(key)
+            );
 
-    private VariableEntry Entry(string key, string value, VariableOrigin origin, bool isSecret = false) => new(scope.Tree.Name, key, value, origin) { IsSecret = isSecret };
+    private VariableEntry Entry(string key, string value, VariableOrigin origin, bool isSecret = false) =>
+        new(scope.Tree.Name, key, value, origin) { IsSecret = isSecret };
 
     private IEnumerable<Candidate> Declared(int mostCommands)
     {
         var start = DeclaringCommands.Along(scope, scope.Path)[^1];
         return from node in DeclaringCommands.Below(start).Take(mostCommands).Prepend(start)
-               from variable in DeclaringCommands.Known(node).Variables
-               select new Candidate(KeyIn(node, variable.Name), variable.Summary);
+            from variable in DeclaringCommands.Known(node).Variables
+            select new Candidate(KeyIn(node, variable.Name), variable.Summary);
     }
 
     private VariableEntry? Unstored(string key)
@@ -153,8 +203,11 @@ public sealed class Variables
             return null;
         }
 
-        return declared.ConfigKey is { } configKey && layers.Find(KeyPath.Of(owner.Path).Then(KeyPath.Parse(configKey))) is [{ Winner.Node: not DataScalar { Value: null } } setting]
-            ? Entry(key, layers.Environment.TextOf(setting), VariableOrigin.Config, setting.IsSecret)
-            : declared.Default is { } initial ? Entry(key, initial, VariableOrigin.Default) : null;
+        return declared.ConfigKey is { } configKey
+            && layers.Find(KeyPath.Of(owner.Path).Then(KeyPath.Parse(configKey)))
+                is [{ Winner.Node: not DataScalar { Value: null } } setting]
+                ? Entry(key, layers.Environment.TextOf(setting), VariableOrigin.Config, setting.IsSecret)
+            : declared.Default is { } initial ? Entry(key, initial, VariableOrigin.Default)
+            : null;
     }
 }

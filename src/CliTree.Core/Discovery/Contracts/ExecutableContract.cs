@@ -14,12 +14,14 @@ internal sealed class ExecutableContract : ICommandContract
 
         // A text file with no #! line is still a script: looking must not run it.
         var probes = new ProgramProbes(file, isScript: !file.IsBinary);
-        return !file.IsBinary ? ScriptContract.Describe(file, probes) : new Command(OperatingSystem.IsWindows() ? file.Stem : file.Name)
-        {
-            Kind = CommandKind.Executable,
-            Source = file.Path,
-            Program = new ExternalProgram(file.Path),
-            Describe = probes.Describe,
-        };
+        return !file.IsBinary
+            ? ScriptContract.Describe(file, probes)
+            : new Command(OperatingSystem.IsWindows() ? file.Stem : file.Name)
+            {
+                Kind = CommandKind.Executable,
+                Source = file.Path,
+                Program = new ExternalProgram(file.Path),
+                Describe = probes.Describe,
+            };
     }
 }

@@ -7,7 +7,11 @@ internal sealed class ExoskeletonContract : ICommandContract
 
     public Command? Recognize(FoundFile file)
     {
-        if (file.Extension != ".exoskeleton" || file.IsFolder || !(file.IsExecutable || file.Text.StartsWith("#!", StringComparison.Ordinal)))
+        if (
+            file.Extension != ".exoskeleton"
+            || file.IsFolder
+            || !(file.IsExecutable || file.Text.StartsWith("#!", StringComparison.Ordinal))
+        )
         {
             return null;
         }

@@ -17,7 +17,8 @@ public interface ICommandContract
 public static class Contracts
 {
     /// <summary><c>folder</c>, <c>exoskeleton</c>, <c>script</c> and <c>executable</c>, in that order.</summary>
-    public static IReadOnlyList<ICommandContract> Default { get; } = [new FolderContract(), new ExoskeletonContract(), new ScriptContract(), new ExecutableContract()];
+    public static IReadOnlyList<ICommandContract> Default { get; } =
+    [new FolderContract(), new ExoskeletonContract(), new ScriptContract(), new ExecutableContract()];
 
     /// <summary>A contract's answer for a file that is no command, whatever later contracts would say.</summary>
     public static Command Ignore => field ??= new("ignored");

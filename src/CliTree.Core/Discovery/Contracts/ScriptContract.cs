@@ -6,19 +6,23 @@ internal sealed class ScriptContract : ICommandContract
     public string Name => "script";
 
     public Command? Recognize(FoundFile file) =>
-        file.IsFolder || !file.Text.StartsWith("#!", StringComparison.Ordinal) ? null : Describe(file, new ProgramProbes(file, isScript: true));
+        file.IsFolder || !file.Text.StartsWith("#!", StringComparison.Ordinal)
+            ? null
+            : Describe(file, new ProgramProbes(file, isScript: true));
 
     internal static Command Describe(FoundFile file, ProgramProbes probes)
     {
         var shebang = Shebang.Of(file);
         var header = CommentHeader.Read(file.Text, file.Path);
-        var command = header.Describe(new Command(file.Stem)
-        {
-            Kind = CommandKind.Script,
-            Source = file.Path,
-            Program = new ExternalProgram(file.Path) { Shebang = shebang },
-            Describe = probes.Describe,
-        });
+        var command = header.Describe(
+            new Command(file.Stem)
+            {
+                Kind = CommandKind.Script,
+                Source = file.Path,
+                Program = new ExternalProgram(file.Path) { Shebang = shebang },
+                Describe = probes.Describe,
+            }
+        );
         probes.Protocol = header.Protocol;
         return command with
         {

@@ -42,8 +42,18 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         {
             listed = null;
             fault = stamp is null
-                ? new Problem(Severity.Error, "PathNotFound", path, $"The folder '{path}' does not exist, or is out of reach.")
-                : new Problem(Severity.Error, "FolderUnreadable", path, $"The folder '{path}' cannot be read: {failure.InnerException?.Message ?? failure.Message}.");
+                ? new Problem(
+                    Severity.Error,
+                    "PathNotFound",
+                    path,
+                    $"The folder '{path}' does not exist, or is out of reach."
+                )
+                : new Problem(
+                    Severity.Error,
+                    "FolderUnreadable",
+                    path,
+                    $"The folder '{path}' cannot be read: {failure.InnerException?.Message ?? failure.Message}."
+                );
         }
 
         Adopt(files);
@@ -51,7 +61,9 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     }
 
     /// <summary>The path of a manifest or a marker file, in any letter case, as last listed.</summary>
-    public string? PathOf(string fileName) => describing.GetValueOrDefault(fileName) ?? byName.GetValueOrDefault(fileName)?.Find(entry => entry.Name == fileName)?.Path;
+    public string? PathOf(string fileName) =>
+        describing.GetValueOrDefault(fileName)
+        ?? byName.GetValueOrDefault(fileName)?.Find(entry => entry.Name == fileName)?.Path;
 
     public IEnumerable<Command> Named(string name)
     {
@@ -61,7 +73,13 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             var found = new List<Command>();
             foreach (var entry in byName.GetValueOrDefault(name) ?? [])
             {
-                if (Load(entry) is { } command && (command.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+                if (
+                    Load(entry) is { } command
+                    && (
+                        command.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+                        || entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+                    )
+                )
                 {
                     found.Add(command);
                 }
@@ -124,7 +142,11 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             {
                 describing[fileName] = file;
             }
-            else if (fileName.Length > prefix.Length && fileName.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && !IsBackup(fileName))
+            else if (
+                fileName.Length > prefix.Length
+                && fileName.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+                && !IsBackup(fileName)
+            )
             {
                 isSame &= previous.TryGetValue(fileName, out var known);
                 entries[fileName] = known ?? new Entry(file, fileName[prefix.Length..]);
@@ -158,7 +180,8 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     }
 
     private static bool IsBackup(string name) =>
-        name is [.., '~'] or ['#', .., '#'] || Path.GetExtension(name.AsSpan()) is ".swp" or ".swo" or ".bak" or ".orig";
+        name is [.., '~'] or ['#', .., '#']
+        || Path.GetExtension(name.AsSpan()) is ".swp" or ".swo" or ".bak" or ".orig";
 
     // Loads every entry that may differ from when it was last loaded.
     private void LoadChanged()
@@ -201,7 +224,10 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             var previous = entry.Command;
             entry.Stamp = stamp is { IsSettled: true } ? stamp : null;
             entry.Command = recognize(entry.Path, entry.Name, stamp);
-            if (previous?.Name != entry.Command?.Name || (previous is not null && !previous.Aliases.SequenceEqual(entry.Command!.Aliases)))
+            if (
+                previous?.Name != entry.Command?.Name
+                || (previous is not null && !previous.Aliases.SequenceEqual(entry.Command!.Aliases))
+            )
             {
                 byPrefix = null;
             }

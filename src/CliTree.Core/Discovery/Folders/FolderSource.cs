@@ -33,7 +33,14 @@ internal sealed class FolderSource : ICommandSource
     /// <summary>How many folders lie between it and the tree's path.</summary>
     public int Level { get; }
 
-    public static Command Broken(string name, Problem fault) => new(name) { Kind = CommandKind.Broken, Hidden = true, Source = fault.Source, Fault = fault };
+    public static Command Broken(string name, Problem fault) =>
+        new(name)
+        {
+            Kind = CommandKind.Broken,
+            Hidden = true,
+            Source = fault.Source,
+            Fault = fault,
+        };
 
     public IEnumerable<Command> Named(string name) => index.Named(name);
 
@@ -46,12 +53,21 @@ internal sealed class FolderSource : ICommandSource
         {
             var fault = index.Relist();
             var manifestPath = index.PathOf("clitree.yaml") ?? index.PathOf("clitree.yml");
-            var markerPath = (Options.GroupMarker is { } marker ? index.PathOf(marker) : null) ?? index.PathOf(ExoskeletonMarker);
-            var now = (manifestPath is null ? null : FileStamp.Of(manifestPath), markerPath is null ? null : FileStamp.Of(markerPath), fault);
+            var markerPath = (Options.GroupMarker is { } marker ? index.PathOf(marker) : null)
+                ?? index.PathOf(ExoskeletonMarker);
+            var now = (
+                manifestPath is null ? null : FileStamp.Of(manifestPath),
+                markerPath is null ? null : FileStamp.Of(markerPath),
+                fault
+            );
             if (outline is null || now != describedBy)
             {
                 var settled = now.Item1?.IsSettled != false && now.Item2?.IsSettled != false;
-                outline = Describe(manifestPath, now.Item2 is { Length: > 0 } stamp ? new FoundFile(markerPath!, name, stamp, this) : null, fault);
+                outline = Describe(
+                    manifestPath,
+                    now.Item2 is { Length: > 0 } stamp ? new FoundFile(markerPath!, name, stamp, this) : null,
+                    fault
+                );
                 describedBy = settled ? now : (default(FileStamp), null, null);
             }
 
@@ -60,12 +76,20 @@ internal sealed class FolderSource : ICommandSource
     }
 
     public FolderSource Subfolder(FoundFile folder) =>
-        subfolders.TryGetValue(folder.Path, out var known) ? known : subfolders[folder.Path] = new FolderSource(folder.Path, folder.Name, Options, this);
+        subfolders.TryGetValue(folder.Path, out var known)
+            ? known
+            : subfolders[folder.Path] = new FolderSource(folder.Path, folder.Name, Options, this);
 
     /// <summary>The names that the manifest describes but that no file here has.</summary>
     public IEnumerable<Problem> UnusedEntries() =>
-        manifest?.Mentioned.Where(entry => !Named(entry.Name).Any())
-            .Select(entry => new Problem(Severity.Warning, "ManifestFault", manifest.Path, $"{manifest.Path}:{entry.Line}: there is no command '{entry.Name}' in this folder. To mount a program, give it 'exec'."))
+        manifest
+            ?.Mentioned.Where(entry => !Named(entry.Name).Any())
+            .Select(entry => new Problem(
+                Severity.Warning,
+                "ManifestFault",
+                manifest.Path,
+                $"{manifest.Path}:{entry.Line}: there is no command '{entry.Name}' in this folder. To mount a program, give it 'exec'."
+            ))
         ?? [];
 
     public void StopWatching()
@@ -82,7 +106,12 @@ internal sealed class FolderSource : ICommandSource
 
     private Command Describe(string? manifestPath, FoundFile? marker, Problem? fault)
     {
-        var group = new Command(name) { Source = Path, Sources = [this], Fault = fault };
+        var group = new Command(name)
+        {
+            Source = Path,
+            Sources = [this],
+            Fault = fault,
+        };
         var previous = manifest;
         manifest = null;
         try
@@ -98,7 +127,12 @@ internal sealed class FolderSource : ICommandSource
         catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
         {
             var source = manifestPath ?? marker!.Path;
-            group = group with { Fault = failure is CliTreeException known ? Problem.Of(known, source) : new Problem(Severity.Error, "FileUnreadable", source, failure.Message) };
+            group = group with
+            {
+                Fault = failure is CliTreeException known
+                    ? Problem.Of(known, source)
+                    : new Problem(Severity.Error, "FileUnreadable", source, failure.Message),
+            };
         }
 
         if (previous is { Amends: true } || manifest is { Amends: true })
@@ -114,7 +148,14 @@ internal sealed class FolderSource : ICommandSource
         if (stamp is null)
         {
             return new FileInfo(path).LinkTarget is { } target
-                ? Broken(FoundFile.StemOf(fileName), Problem.CannotRun("BrokenLink", path, $"is a broken link: '{target}' {WhyBroken(path)}. Repair or remove the link."))
+                ? Broken(
+                    FoundFile.StemOf(fileName),
+                    Problem.CannotRun(
+                        "BrokenLink",
+                        path,
+                        $"is a broken link: '{target}' {WhyBroken(path)}. Repair or remove the link."
+                    )
+                )
                 : null;
         }
 
@@ -125,7 +166,10 @@ internal sealed class FolderSource : ICommandSource
             {
                 if (contract.Recognize(file) is { } command)
                 {
-                    command = command.Equals(Contracts.Ignore) ? null : command.Source is null ? command with { Source = path } : command;
+                    command =
+                        command.Equals(Contracts.Ignore) ? null
+                        : command.Source is null ? command with { Source = path }
+                        : command;
                     return command is null ? null : manifest?.Amend(command) ?? command;
                 }
             }
@@ -135,11 +179,23 @@ internal sealed class FolderSource : ICommandSource
         catch (UnauthorizedAccessException) when (file.IsExecutable)
         {
             // A binary needs no read permission to run.
-            return new Command(file.Name) { Kind = CommandKind.Executable, Source = path, Program = new ExternalProgram(path) };
+            return new Command(file.Name)
+            {
+                Kind = CommandKind.Executable,
+                Source = path,
+                Program = new ExternalProgram(path),
+            };
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return Broken(file.Stem, Problem.CannotRun(failure is IOException or UnauthorizedAccessException ? "FileUnreadable" : "ContractFailed", path, $"could not be read as a command: {failure.Message}"));
+            return Broken(
+                file.Stem,
+                Problem.CannotRun(
+                    failure is IOException or UnauthorizedAccessException ? "FileUnreadable" : "ContractFailed",
+                    path,
+                    $"could not be read as a command: {failure.Message}"
+                )
+            );
         }
     }
 

@@ -25,7 +25,11 @@ internal sealed partial class FolderWatch : IDisposable
     /// <summary>Null where changes could go unreported: on another system, on a shared file system, or past the user's quota of watches.</summary>
     public static FolderWatch? Start(string path)
     {
-        if (!OperatingSystem.IsLinux() || !IsLocal(path) || Create(NonBlockingAndCloseOnExec) is not (>= 0 and var descriptor))
+        if (
+            !OperatingSystem.IsLinux()
+            || !IsLocal(path)
+            || Create(NonBlockingAndCloseOnExec) is not (>= 0 and var descriptor)
+        )
         {
             return null;
         }
@@ -92,7 +96,16 @@ internal sealed partial class FolderWatch : IDisposable
     {
         // The first field of struct statfs is the file system's magic number: ext, XFS, Btrfs, tmpfs, overlay, ZFS, F2FS or bcachefs.
         var statistics = stackalloc uint[64];
-        return StatFs(path, statistics) == 0 && *statistics is 0xEF53 or 0x58465342 or 0x9123683E or 0x01021994 or 0x794C7630 or 0x2FC12FC1 or 0xF2F52010 or 0xCA451A4E;
+        return StatFs(path, statistics) == 0
+            && *statistics
+                is 0xEF53
+                    or 0x58465342
+                    or 0x9123683E
+                    or 0x01021994
+                    or 0x794C7630
+                    or 0x2FC12FC1
+                    or 0xF2F52010
+                    or 0xCA451A4E;
     }
 
     [LibraryImport("libc", EntryPoint = "inotify_init1")]

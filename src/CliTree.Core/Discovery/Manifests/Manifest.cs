@@ -17,7 +17,8 @@ internal sealed class Manifest
         group = new ManifestGroup(top, options);
     }
 
-    public static IReadOnlyList<string> Keys { get; } = ["version", "config", .. ManifestEntry.DescriptiveKeys, .. ManifestGroup.Keys];
+    public static IReadOnlyList<string> Keys { get; } =
+    ["version", "config", .. ManifestEntry.DescriptiveKeys, .. ManifestGroup.Keys];
 
     public string Path => top.Path;
 
@@ -41,9 +42,16 @@ internal sealed class Manifest
         return (top["version"] as DataScalar)?.Text switch
         {
             null or "1" when top["version"] is null or DataScalar => new Manifest(top.Allowing(Keys), options),
-            var text when long.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var newer) && newer > Version =>
-                throw new CliTreeException("ManifestTooNew", $"{path}:{top["version"]!.Line}: this manifest is version {newer}, newer than version {Version}, which this CliTree reads. Upgrade CliTree."),
-            _ => throw top.Fault("version", $"'version' is the version of the manifest format, and must be {Version}. Your own goes in 'release'."),
+            var text
+                when long.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var newer)
+                    && newer > Version => throw new CliTreeException(
+                "ManifestTooNew",
+                $"{path}:{top["version"]!.Line}: this manifest is version {newer}, newer than version {Version}, which this CliTree reads. Upgrade CliTree."
+            ),
+            _ => throw top.Fault(
+                "version",
+                $"'version' is the version of the manifest format, and must be {Version}. Your own goes in 'release'."
+            ),
         };
     }
 

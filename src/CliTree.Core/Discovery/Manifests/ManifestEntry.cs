@@ -8,10 +8,45 @@ namespace CliTree.Discovery;
 internal static class ManifestEntry
 {
     /// <summary>The keys that any command or group may have.</summary>
-    public static IReadOnlyList<string> DescriptiveKeys { get; } = ["summary", "description", "usage", "examples", "sections", "links", "prolog", "epilog", "placeholders", "aliases", "hidden", "tags", "deprecated", "release", "legal", "options", "arguments", "settings", "variables", "uses"];
+    public static IReadOnlyList<string> DescriptiveKeys { get; } =
+    [
+        "summary",
+        "description",
+        "usage",
+        "examples",
+        "sections",
+        "links",
+        "prolog",
+        "epilog",
+        "placeholders",
+        "aliases",
+        "hidden",
+        "tags",
+        "deprecated",
+        "release",
+        "legal",
+        "options",
+        "arguments",
+        "settings",
+        "variables",
+        "uses",
+    ];
 
     public static IReadOnlyList<string> Keys { get; } =
-        [.. DescriptiveKeys, .. ManifestGroup.Keys, "exec", "branch", "env", "directory", "complete", "completer", "output", "select", "columns", "input"];
+    [
+        .. DescriptiveKeys,
+        .. ManifestGroup.Keys,
+        "exec",
+        "branch",
+        "env",
+        "directory",
+        "complete",
+        "completer",
+        "output",
+        "select",
+        "columns",
+        "input",
+    ];
 
     /// <summary>The command that the entry declares; null when it only describes a discovered one.</summary>
     public static Command? Declare(string name, ManifestSection entry, TreeOptions options)
@@ -19,11 +54,23 @@ internal static class ManifestEntry
         var command = new Command(name) { Source = entry.Path };
         if (entry["exec"] is not null)
         {
-            command = entry["branch"] is null ? command with { Program = ReadProgram(entry, "exec") } : throw entry.Fault("branch", $"'{name}' cannot have both 'exec' and 'branch'.");
+            command = entry["branch"] is null
+                ? command with
+                {
+                    Program = ReadProgram(entry, "exec"),
+                }
+                : throw entry.Fault("branch", $"'{name}' cannot have both 'exec' and 'branch'.");
         }
         else if (entry.Text("branch") is { } branch)
         {
-            command = command with { Describe = Branch(entry, branch.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) ? Beside(entry, branch) : branch, options) };
+            command = command with
+            {
+                Describe = Branch(
+                    entry,
+                    branch.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) ? Beside(entry, branch) : branch,
+                    options
+                ),
+            };
         }
         else if (!ManifestGroup.Keys.Any(key => entry[key] is not null))
         {
@@ -32,25 +79,36 @@ internal static class ManifestEntry
 
         var group = new ManifestGroup(entry, options);
         return group.Mentioned is [var (missing, _), ..]
-            ? throw entry.Fault("commands", $"'{missing}' in '{name}' has nothing to run: give it 'exec', 'branch' or 'commands'. To describe a file, use a clitree.yaml in its own folder.")
+            ? throw entry.Fault(
+                "commands",
+                $"'{missing}' in '{name}' has nothing to run: give it 'exec', 'branch' or 'commands'. To describe a file, use a clitree.yaml in its own folder."
+            )
             : group.Describe(Describe(entry, command));
     }
 
     /// <summary>The command, with what the entry says in place of what was known.</summary>
     public static Command Describe(ManifestSection entry, Command command)
     {
-        IReadOnlyList<string> Texts(string key, IReadOnlyList<string> known) => entry[key] is null ? known : entry.Texts(key);
+        IReadOnlyList<string> Texts(string key, IReadOnlyList<string> known) =>
+            entry[key] is null ? known : entry.Texts(key);
         command = command with
         {
             Summary = entry.Text("summary") ?? command.Summary,
             Description = entry.Text("description")?.TrimEnd() ?? command.Description,
             Usage = Texts("usage", command.Usage),
             Examples = Texts("examples", command.Examples),
-            Sections = entry.Pairs("sections")?.Select(pair => new HelpSection(pair.Key, pair.Value.TrimEnd())).ToArray() ?? command.Sections,
+            Sections = entry
+                .Pairs("sections")
+                ?.Select(pair => new HelpSection(pair.Key, pair.Value.TrimEnd()))
+                .ToArray()
+                ?? command.Sections,
             Links = entry.Pairs("links")?.Select(pair => new HelpLink(pair.Key, pair.Value)).ToArray() ?? command.Links,
             Prolog = entry.Text("prolog")?.TrimEnd() ?? command.Prolog,
             Epilog = entry.Text("epilog")?.TrimEnd() ?? command.Epilog,
-            Placeholders = entry.Pairs("placeholders")?.ToDictionary(pair => pair.Key, Func<CommandNode, string> (pair) => _ => pair.Value) ?? command.Placeholders,
+            Placeholders = entry
+                .Pairs("placeholders")
+                ?.ToDictionary(pair => pair.Key, Func<CommandNode, string> (pair) => _ => pair.Value)
+                ?? command.Placeholders,
             Aliases = [.. command.Aliases.Union(entry.Texts("aliases"))],
             Hidden = entry["hidden"] is DataScalar { Value: bool hidden } ? hidden : command.Hidden,
             Tags = Texts("tags", command.Tags),
@@ -58,7 +116,17 @@ internal static class ManifestEntry
             Version = entry.Text("release") ?? command.Version,
             Legal = Texts("legal", command.Legal),
             Output = ReadOutput(entry, command.Output),
-            JsonInput = entry.Choice<bool?>("input", word => word.ToUpperInvariant() switch { "JSON" => true, "TEXT" => false, _ => null }, ["json", "text"]) ?? command.JsonInput,
+            JsonInput = entry.Choice<bool?>(
+                "input",
+                word =>
+                    word.ToUpperInvariant() switch
+                    {
+                        "JSON" => true,
+                        "TEXT" => false,
+                        _ => null,
+                    },
+                ["json", "text"]
+            ) ?? command.JsonInput,
             Program = command.Program is { } program ? WithSurroundings(entry, program) : null,
         };
         return WithCompleter(entry, WithParameters(entry, ManifestSettings.Describe(entry, command)));
@@ -83,66 +151,124 @@ internal static class ManifestEntry
             arguments.Add(entry.At(line, () => DeclarationRules.Checked([.. arguments, new Argument(line.Text)])[^1]));
         }
 
-        return command with { Options = options, Arguments = arguments.Count == 0 && command.Program is not null ? [Argument.AnyWords()] : arguments };
+        return command with
+        {
+            Options = options,
+            Arguments = arguments.Count == 0 && command.Program is not null ? [Argument.AnyWords()] : arguments,
+        };
     }
 
     private static Command WithCompleter(ManifestSection entry, Command command)
     {
-        var protocol = entry.Choice("complete", CompletionProtocol.Named, CompletionProtocol.Names) ?? (entry["completer"] is null ? null : CompletionProtocol.CompLine);
+        var protocol = entry.Choice("complete", CompletionProtocol.Named, CompletionProtocol.Names)
+            ?? (entry["completer"] is null ? null : CompletionProtocol.CompLine);
         var helper = entry["completer"] is null ? null : WithSurroundings(entry, ReadProgram(entry, "completer"));
-        return protocol is null || command.Program is not { } program ? command : command with { Completer = request => protocol.Ask(program, request, helper) };
+        return protocol is null || command.Program is not { } program
+            ? command
+            : command with
+            {
+                Completer = request => protocol.Ask(program, request, helper),
+            };
     }
 
     private static OutputRule? ReadOutput(ManifestSection entry, OutputRule? known)
     {
-        var rule = entry.Choice("output", OutputRule.FormatNamed, OutputRule.FormatNames) is { } format ? (known ?? new OutputRule(format)) with { Format = format } : known;
+        var rule = entry.Choice("output", OutputRule.FormatNamed, OutputRule.FormatNames) is { } format
+            ? (known ?? new OutputRule(format)) with
+            {
+                Format = format,
+            }
+            : known;
         if (entry.Text("select") is { } select)
         {
             _ = entry.At(entry["select"], () => KeyPath.Parse(select));
             rule = (rule ?? new OutputRule(OutputFormat.Text)) with { Select = select };
         }
 
-        return entry["columns"] is null ? rule : (rule ?? new OutputRule(OutputFormat.Text)) with { Columns = entry.Texts("columns") };
+        return entry["columns"] is null
+            ? rule
+            : (rule ?? new OutputRule(OutputFormat.Text)) with
+            {
+                Columns = entry.Texts("columns"),
+            };
     }
 
     private static ExternalProgram ReadProgram(ManifestSection entry, string key)
     {
         var words = entry.Texts(key);
         return words is not [{ Length: > 0 } path, ..] ? throw entry.Fault(key, $"'{key}' needs a program.")
-            : path.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase) ? throw entry.Fault(key, $"'{key}' starts programs. To add a .ps1 file, put it or a link to it in the folder.")
-            : new ExternalProgram(path.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) < 0 ? path : Beside(entry, path), words[1..]);
+            : path.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase)
+                ? throw entry.Fault(
+                    key,
+                    $"'{key}' starts programs. To add a .ps1 file, put it or a link to it in the folder."
+                )
+            : new ExternalProgram(
+                path.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) < 0 ? path : Beside(entry, path),
+                words[1..]
+            );
     }
 
-    private static ExternalProgram WithSurroundings(ManifestSection entry, ExternalProgram program) => program with
-    {
-        Environment = entry.Section("env") is { } variables ? variables.Entries.ToDictionary(variable => variable.Key.Text, variable => Variable(variables, variable)) : program.Environment,
-        WorkingDirectory = entry.Text("directory") is { } folder ? Beside(entry, folder) : program.WorkingDirectory,
-    };
+    private static ExternalProgram WithSurroundings(ManifestSection entry, ExternalProgram program) =>
+        program with
+        {
+            Environment = entry.Section("env") is { } variables
+                ? variables.Entries.ToDictionary(
+                    variable => variable.Key.Text,
+                    variable => Variable(variables, variable)
+                )
+                : program.Environment,
+            WorkingDirectory = entry.Text("directory") is { } folder ? Beside(entry, folder) : program.WorkingDirectory,
+        };
 
     private static string Variable(ManifestSection variables, DataEntry variable) =>
         variable.Key.Text.Length > 0 && !variable.Key.Text.Contains('=') && variable.Value is DataScalar value
             ? value.Text
-            : throw ManifestSection.Fault(variables.Path, variable.Key, $"'{variable.Key.Text}' in 'env' must be a variable's name with a text value.");
+            : throw ManifestSection.Fault(
+                variables.Path,
+                variable.Key,
+                $"'{variable.Key.Text}' in 'env' must be a variable's name with a text value."
+            );
 
     // The home folder belongs to the run, so a path that starts with ~ waits until then.
-    public static string Beside(ManifestSection entry, string path) => path.StartsWith('~') ? path : Path.GetFullPath(path.Replace('\0', ' '), Path.GetDirectoryName(entry.Path)!);
+    public static string Beside(ManifestSection entry, string path) =>
+        path.StartsWith('~') ? path : Path.GetFullPath(path.Replace('\0', ' '), Path.GetDirectoryName(entry.Path)!);
 
-    private static Func<Command, Interest, Inquiry, Command> Branch(ManifestSection entry, string name, TreeOptions options) => (placed, interest, inquiry) =>
-    {
-        // A branch costs nothing until it is entered, or a menu needs its summary.
-        if (interest == Interest.Glance)
+    private static Func<Command, Interest, Inquiry, Command> Branch(
+        ManifestSection entry,
+        string name,
+        TreeOptions options
+    ) =>
+        (placed, interest, inquiry) =>
         {
-            return placed;
-        }
+            // A branch costs nothing until it is entered, or a menu needs its summary.
+            if (interest == Interest.Glance)
+            {
+                return placed;
+            }
 
-        try
-        {
-            var branch = options.FindBranch?.Invoke(name) ?? throw new CliTreeException("BranchNotFound", $"There is no branch '{name}'.");
-            return Describe(entry, branch with { Name = placed.Name, Aliases = [], Tags = placed.Tags, Hidden = placed.Hidden, Source = placed.Source });
-        }
-        catch (CliTreeException failure)
-        {
-            return placed with { Kind = CommandKind.Broken, Fault = Problem.Of(entry.Fault("branch", failure.Message), entry.Path) };
-        }
-    };
+            try
+            {
+                var branch = options.FindBranch?.Invoke(name)
+                    ?? throw new CliTreeException("BranchNotFound", $"There is no branch '{name}'.");
+                return Describe(
+                    entry,
+                    branch with
+                    {
+                        Name = placed.Name,
+                        Aliases = [],
+                        Tags = placed.Tags,
+                        Hidden = placed.Hidden,
+                        Source = placed.Source,
+                    }
+                );
+            }
+            catch (CliTreeException failure)
+            {
+                return placed with
+                {
+                    Kind = CommandKind.Broken,
+                    Fault = Problem.Of(entry.Fault("branch", failure.Message), entry.Path),
+                };
+            }
+        };
 }

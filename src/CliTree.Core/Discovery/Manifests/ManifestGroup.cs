@@ -16,7 +16,9 @@ internal sealed class ManifestGroup
     public ManifestGroup(ManifestSection section, TreeOptions options)
     {
         this.section = section;
-        var named = new List<DataScalar>(section["hidden"] is DataScalar { Value: bool } ? [] : section.Scalars("hidden"));
+        var named = new List<DataScalar>(
+            section["hidden"] is DataScalar { Value: bool } ? [] : section.Scalars("hidden")
+        );
         hidden.UnionWith(named.Select(name => name.Text));
         foreach (var (heading, names, _) in section.Section("headings")?.Entries ?? [])
         {
@@ -29,7 +31,9 @@ internal sealed class ManifestGroup
 
         foreach (var (name, value, _) in section.Section("commands")?.Entries ?? [])
         {
-            var entry = new ManifestSection(value, section.Path, $"the command '{name.Text}'").Allowing(ManifestEntry.Keys);
+            var entry = new ManifestSection(value, section.Path, $"the command '{name.Text}'").Allowing(
+                ManifestEntry.Keys
+            );
             if (ManifestEntry.Declare(name.Text, entry, options) is { } command)
             {
                 declared.Add(Place(command));
@@ -55,17 +59,36 @@ internal sealed class ManifestGroup
         // A shortcut written as one text is split at spaces; a list keeps its words whole.
         var shortcuts = (section.Section("shortcuts")?.Entries ?? []).ToDictionary(
             entry => entry.Key.Text,
-            entry => (IReadOnlyList<string>)(entry.Value is DataScalar line ? line.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries) : [.. section.Scalars(entry.Value, entry.Key.Text).Select(word => word.Text)]));
-        group = section.At(section["commands"], () => group with { Commands = declared, Default = section.Text("default") });
+            entry =>
+                (IReadOnlyList<string>)(
+                    entry.Value is DataScalar line
+                        ? line.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                        : [.. section.Scalars(entry.Value, entry.Key.Text).Select(word => word.Text)]
+                )
+        );
+        group = section.At(section["commands"], () =>
+            group with
+            {
+                Commands = declared,
+                Default = section.Text("default"),
+            }
+        );
         return section.At(section["shortcuts"], () => group with { Shortcuts = shortcuts });
     }
 
-    public Command Amend(Command discovered) => Place(amendments.TryGetValue(discovered.Name, out var entry) ? ManifestEntry.Describe(entry, discovered) : discovered);
+    public Command Amend(Command discovered) =>
+        Place(
+            amendments.TryGetValue(discovered.Name, out var entry)
+                ? ManifestEntry.Describe(entry, discovered)
+                : discovered
+        );
 
     private Command Place(Command command) =>
-        !hidden.Contains(command.Name) && !headings.ContainsKey(command.Name) ? command : command with
-        {
-            Hidden = command.Hidden || hidden.Contains(command.Name),
-            Tags = headings.TryGetValue(command.Name, out var heading) ? [heading, .. command.Tags] : command.Tags,
-        };
+        !hidden.Contains(command.Name) && !headings.ContainsKey(command.Name)
+            ? command
+            : command with
+            {
+                Hidden = command.Hidden || hidden.Contains(command.Name),
+                Tags = headings.TryGetValue(command.Name, out var heading) ? [heading, .. command.Tags] : command.Tags,
+            };
 }

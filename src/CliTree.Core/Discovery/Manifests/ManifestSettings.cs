@@ -16,10 +16,27 @@ internal static class ManifestSettings
         var settings = entry["settings"] is { } settingsNode ? reader.Settings(settingsNode) : [];
         var variables = entry["variables"] is { } variablesNode ? reader.Variables(variablesNode) : [];
         var options = entry.Section("config")?.Allowing(["file", "directory", "flags"]) is { } config
-            ? new ConfigOptions { File = Beside(config, "file"), Directory = Beside(config, "directory"), Flags = config.Flag("flags") ?? false }
+            ? new ConfigOptions
+            {
+                File = Beside(config, "file"),
+                Directory = Beside(config, "directory"),
+                Flags = config.Flag("flags") ?? false,
+            }
             : command.Config;
-        return entry.At(place, () => SettingRules.Merge(command with { Settings = settings, Variables = variables, UsesConfig = entry.Texts("uses"), Config = options }, command));
+        return entry.At(place, () =>
+            SettingRules.Merge(
+                command with
+                {
+                    Settings = settings,
+                    Variables = variables,
+                    UsesConfig = entry.Texts("uses"),
+                    Config = options,
+                },
+                command
+            )
+        );
     }
 
-    private static string? Beside(ManifestSection config, string key) => config.Text(key) is { } path ? ManifestEntry.Beside(config, path) : null;
+    private static string? Beside(ManifestSection config, string key) =>
+        config.Text(key) is { } path ? ManifestEntry.Beside(config, path) : null;
 }

@@ -12,7 +12,8 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
     private const int Fields = 5;
 
     /// <summary>The cache under <c>clitree</c> in the user's cache folder; null when there is no home.</summary>
-    public static DiskProbeCache? Standard(Surroundings surroundings) => StandardFolders.Cache(surroundings) is { } cache ? new(Path.Join(cache, "clitree")) : null;
+    public static DiskProbeCache? Standard(Surroundings surroundings) =>
+        StandardFolders.Cache(surroundings) is { } cache ? new(Path.Join(cache, "clitree")) : null;
 
     /// <inheritdoc/>
     public ProbeAnswer? Read(ProbeKey key)
@@ -21,8 +22,15 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
         {
             var path = PathOf(key);
             var text = File.Exists(path) ? File.ReadAllText(path) : "";
-            return text.Split('\0', Fields) is [var sum, var identity, var time, var failure, var output] && identity == Identity(key) && sum == Hash(text.AsSpan(sum.Length + 1))
-                ? new ProbeAnswer(output, failure.Length > 0 ? failure : null, new DateTimeOffset(long.Parse(time, CultureInfo.InvariantCulture), TimeSpan.Zero))
+            return
+                text.Split('\0', Fields) is [var sum, var identity, var time, var failure, var output]
+                && identity == Identity(key)
+                && sum == Hash(text.AsSpan(sum.Length + 1))
+                ? new ProbeAnswer(
+                    output,
+                    failure.Length > 0 ? failure : null,
+                    new DateTimeOffset(long.Parse(time, CultureInfo.InvariantCulture), TimeSpan.Zero)
+                )
                 : null;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -32,24 +40,33 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
     }
 
     /// <inheritdoc/>
-    public void Write(ProbeKey key, ProbeAnswer answer) => Attempt(() =>
-    {
-        var body = string.Create(CultureInfo.InvariantCulture, $"{Identity(key)}\0{answer.Time.UtcTicks}\0{answer.Failure?.Replace('\0', ' ')}\0{answer.Output}");
-        StandardFolders.CreatePrivate(folder);
-        using var file = AtomicFile.OpenPrivate(PathOf(key), FileMode.Create);
-        file.Write(Encoding.UTF8.GetBytes(Hash(body) + '\0' + body));
-    });
+    public void Write(ProbeKey key, ProbeAnswer answer) =>
+        Attempt(() =>
+        {
+            var body = string.Create(
+                CultureInfo.InvariantCulture,
+                $"{Identity(key)}\0{answer.Time.UtcTicks}\0{answer.Failure?.Replace('\0', ' ')}\0{answer.Output}"
+            );
+            StandardFolders.CreatePrivate(folder);
+            using var file = AtomicFile.OpenPrivate(PathOf(key), FileMode.Create);
+            file.Write(Encoding.UTF8.GetBytes(Hash(body) + '\0' + body));
+        });
 
     /// <inheritdoc/>
     public IDisposable? Reserve(ProbeKey key, TimeSpan patience)
     {
         var (started, path) = (Stopwatch.GetTimestamp(), PathOf(key) + ".lock");
         FileStream? held = null;
-        while (!Attempt(() =>
-        {
-            StandardFolders.CreatePrivate(folder);
-            held = AtomicFile.OpenPrivate(path, FileMode.OpenOrCreate);
-        }) && File.Exists(path) && IsHeld(path) && Stopwatch.GetElapsedTime(started) < patience)
+        while (
+            !Attempt(() =>
+            {
+                StandardFolders.CreatePrivate(folder);
+                held = AtomicFile.OpenPrivate(path, FileMode.OpenOrCreate);
+            })
+            && File.Exists(path)
+            && IsHeld(path)
+            && Stopwatch.GetElapsedTime(started) < patience
+        )
         {
             Thread.Sleep(5);
         }
@@ -93,7 +110,8 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
         }
     }
 
-    private static string Identity(ProbeKey key) => string.Create(CultureInfo.InvariantCulture, $"{key.Length} {key.Ticks} {key.RealPath} {key.Question}");
+    private static string Identity(ProbeKey key) =>
+        string.Create(CultureInfo.InvariantCulture, $"{key.Length} {key.Ticks} {key.RealPath} {key.Question}");
 
     // FNV-1a. The cryptographic hashes would load OpenSSL on the way to the first Tab, and the whole key is compared anyway.
     private static string Hash(ReadOnlySpan<char> text)

@@ -45,7 +45,11 @@ internal static class ParallelProbing
         {
             do
             {
-                for (var wanted = Math.Min(MostThreads, Math.Max(1, threads.Count * 4)); threads.Count < wanted && !waiting.IsEmpty;)
+                for (
+                    var wanted = Math.Min(MostThreads, Math.Max(1, threads.Count * 4));
+                    threads.Count < wanted && !waiting.IsEmpty;
+
+                )
                 {
                     threads.Add(new Thread(Work) { IsBackground = true });
                     threads[^1].Start();
@@ -56,8 +60,7 @@ internal static class ParallelProbing
                     shown = true;
                     inquiry.Host?.Progress(Activity, total - left.CurrentCount, total);
                 }
-            }
-            while (!left.Wait(shown ? 100 : 4));
+            } while (!left.Wait(shown ? 100 : 4));
         }
         finally
         {
@@ -73,5 +76,6 @@ internal static class ParallelProbing
     }
 
     private static bool MayWait(CommandNode node) =>
-        node.Outline is { Program: not null, Describe: not null } outline && (outline.Kind == CommandKind.Executable || outline.Summary is null);
+        node.Outline is { Program: not null, Describe: not null } outline
+        && (outline.Kind == CommandKind.Executable || outline.Summary is null);
 }

@@ -34,28 +34,60 @@ internal static partial class Probe
     }
 
     /// <summary>Asks, with <paramref name="arguments"/> in place of the program's fixed ones.</summary>
-    public static ProbeAnswer Run(ExternalProgram program, IReadOnlyList<string> arguments, Inquiry inquiry, params (string Name, string Value)[] variables)
+    public static ProbeAnswer Run(
+        ExternalProgram program,
+        IReadOnlyList<string> arguments,
+        Inquiry inquiry,
+        params (string Name, string Value)[] variables
+    )
     {
         var (started, now) = (Stopwatch.GetTimestamp(), inquiry.Surroundings.Clock.GetUtcNow());
         try
         {
-            var start = ProgramStart.Of(program with { Arguments = arguments }, [], inquiry.Surroundings).ToStartInfo(inquiry.Surroundings);
+            var start = ProgramStart
+                .Of(program with { Arguments = arguments }, [], inquiry.Surroundings)
+                .ToStartInfo(inquiry.Surroundings);
             foreach (var (name, value) in variables.Append((Marker, "1")).Append(("CLITREE_NAME", inquiry.Tree.Name)))
             {
                 start.Environment[name] = value;
             }
 
             var (output, errors, failure) = Capture(start, inquiry);
-            failure ??= (output + errors).Contains(Reentered, StringComparison.Ordinal) ? "called the tree again" : null;
-            var (asked, complaint, took) = ($"'{string.Join(' ', arguments.Prepend(program.Path))}'", TerminalText.Line(errors.Trim().Split('\n')[0]), Stopwatch.GetElapsedTime(started));
+            failure ??= (output + errors).Contains(Reentered, StringComparison.Ordinal)
+                ? "called the tree again"
+                : null;
+            var (asked, complaint, took) = (
+                $"'{string.Join(' ', arguments.Prepend(program.Path))}'",
+                TerminalText.Line(errors.Trim().Split('\n')[0]),
+                Stopwatch.GetElapsedTime(started)
+            );
             if (failure is null && (complaint.Length > 0 || took > Slow))
             {
-                inquiry.Report(complaint.Length > 0
-                    ? new Problem(Severity.Warning, "NoisyProbe", program.Path, $"{asked} wrote to stderr: {complaint}")
-                    : new Problem(Severity.Warning, "SlowProbe", program.Path, string.Create(CultureInfo.InvariantCulture, $"{asked} is slow: it took {took.TotalSeconds:0.0} s.")));
+                inquiry.Report(
+                    complaint.Length > 0
+                        ? new Problem(
+                            Severity.Warning,
+                            "NoisyProbe",
+                            program.Path,
+                            $"{asked} wrote to stderr: {complaint}"
+                        )
+                        : new Problem(
+                            Severity.Warning,
+                            "SlowProbe",
+                            program.Path,
+                            string.Create(
+                                CultureInfo.InvariantCulture,
+                                $"{asked} is slow: it took {took.TotalSeconds:0.0} s."
+                            )
+                        )
+                );
             }
 
-            return new ProbeAnswer(output, failure is null || complaint.Length == 0 ? failure : $"{failure}: {complaint}", now);
+            return new ProbeAnswer(
+                output,
+                failure is null || complaint.Length == 0 ? failure : $"{failure}: {complaint}",
+                now
+            );
         }
         catch (Exception failure) when (failure is Win32Exception or CliTreeException)
         {
@@ -64,7 +96,12 @@ internal static partial class Probe
     }
 
     public static Problem Failed(string path, IEnumerable<string> arguments, string failure) =>
-        new(Severity.Warning, "ProbeFailed", path, $"The probe '{string.Join(' ', arguments.Prepend(path))}' {failure.TrimEnd('.')}.");
+        new(
+            Severity.Warning,
+            "ProbeFailed",
+            path,
+            $"The probe '{string.Join(' ', arguments.Prepend(path))}' {failure.TrimEnd('.')}."
+        );
 
     private static (string Output, string Errors, string? Failure) Capture(ProcessStartInfo start, Inquiry inquiry)
     {
@@ -76,15 +113,22 @@ internal static partial class Probe
             start.FileName = setsid;
         }
 
-        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError, start.CreateNoWindow) = (true, true, true, true);
+        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError, start.CreateNoWindow) =
+            (true, true, true, true);
         var (limit, time) = (inquiry.Tree.Options.Limits.ProbeBytes, inquiry.ProbeTime);
         using var process = Process.Start(start)!;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(inquiry.Host?.Cancellation ?? default);
         using var ending = stop.Token.Register(() => End(process, ownGroup: setsid is not null));
         process.StandardInput.Close();
-        using StreamReader outputPipe = process.StandardOutput, errorPipe = process.StandardError;
-        using MemoryStream output = new(), errors = new();
-        Task[] reads = [Drain(outputPipe.BaseStream, output, limit, stop), Drain(errorPipe.BaseStream, errors, limit, stop)];
+        using StreamReader outputPipe = process.StandardOutput,
+            errorPipe = process.StandardError;
+        using MemoryStream output = new(),
+            errors = new();
+        Task[] reads =
+        [
+            Drain(outputPipe.BaseStream, output, limit, stop),
+            Drain(errorPipe.BaseStream, errors, limit, stop),
+        ];
         var inTime = process.WaitForExit(time > TimeSpan.Zero ? time : TimeSpan.Zero);
         if (!inTime)
         {
@@ -95,12 +139,20 @@ internal static partial class Probe
         // A busy thread pool must not cost the answer, so the wait goes on while nothing at all has been read.
         var waited = Stopwatch.GetTimestamp();
         while (!Task.WaitAll(reads, Linger) && inTime && output.Length == 0 && Stopwatch.GetElapsedTime(waited) < time)
-        {
-        }
+        { }
 
         inquiry.Host?.Cancellation.ThrowIfCancellationRequested();
-        var failure = Math.Max(output.Length, errors.Length) > limit ? string.Create(CultureInfo.InvariantCulture, $"printed more than the limit of {limit} bytes (ProbeBytes)")
-            : !inTime ? string.Create(CultureInfo.InvariantCulture, $"timed out at the limit of {time.TotalSeconds:0.###} s (ProbeTime)")
+        var failure =
+            Math.Max(output.Length, errors.Length) > limit
+                ? string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"printed more than the limit of {limit} bytes (ProbeBytes)"
+                )
+            : !inTime
+                ? string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"timed out at the limit of {time.TotalSeconds:0.###} s (ProbeTime)"
+                )
             : process.ExitCode != 0 ? string.Create(CultureInfo.InvariantCulture, $"exited with {process.ExitCode}")
             : null;
         return (failure is null ? Text(output, limit) : "", Text(errors, ErrorBytesKept), failure);

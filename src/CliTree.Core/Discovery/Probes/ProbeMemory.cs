@@ -23,7 +23,8 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         {
             var key = new ProbeKey(RealPaths.Of(stamp.RealPath), stamp.Length, stamp.Ticks, question);
             var cache = inquiry.Tree.Options.Cache ?? DiskProbeCache.Standard(inquiry.Surroundings);
-            answer = Usable(Guarded(() => cache?.Read(key)), inquiry) ?? (mayWait && Probe.IsAllowed(inquiry) ? Fetch(program, arguments, key, cache, inquiry) : null);
+            answer = Usable(Guarded(() => cache?.Read(key)), inquiry)
+                ?? (mayWait && Probe.IsAllowed(inquiry) ? Fetch(program, arguments, key, cache, inquiry) : null);
         }
 
         if (answer?.Failure is { } failure)
@@ -39,7 +40,13 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         return answer is { Failure: null } ? answer.Output : null;
     }
 
-    private static ProbeAnswer Fetch(ExternalProgram program, string[] arguments, ProbeKey key, IProbeCache? cache, Inquiry inquiry)
+    private static ProbeAnswer Fetch(
+        ExternalProgram program,
+        string[] arguments,
+        ProbeKey key,
+        IProbeCache? cache,
+        Inquiry inquiry
+    )
     {
         using var turn = Guarded(() => cache?.Reserve(key, inquiry.ProbeTime));
         if (Usable(Guarded(() => cache?.Read(key)), inquiry) is { } answered)
@@ -64,7 +71,13 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
     private static ProbeAnswer? Usable(ProbeAnswer? answer, Inquiry inquiry)
     {
         var age = inquiry.Surroundings.Clock.GetUtcNow() - answer?.Time;
-        return answer is null || answer.Time < inquiry.NotBefore || age > inquiry.Tree.Options.CacheExpiry || (answer.Failure is not null && age > FailureKept) ? null : answer;
+        return
+            answer is null
+            || answer.Time < inquiry.NotBefore
+            || age > inquiry.Tree.Options.CacheExpiry
+            || (answer.Failure is not null && age > FailureKept)
+            ? null
+            : answer;
     }
 
     // The cache may be the user's own, and a fault in it costs time only.

@@ -27,11 +27,15 @@ internal sealed class ScriptMentions
         {
             foreach (var line in text.AsSpan().EnumerateLines())
             {
-                marked |= line.TrimStart() is ['#' or '/' or '-' or '%', ..] && BareLinesProtocol.IsMarker(line.TrimStart(" \t#/-%"));
+                marked |=
+                    line.TrimStart() is ['#' or '/' or '-' or '%', ..]
+                    && BareLinesProtocol.IsMarker(line.TrimStart(" \t#/-%"));
             }
         }
 
-        return marked || text.Contains("--", StringComparison.Ordinal) ? new([.. Flags.Where(flag => ContainsWord(text, flag))], marked) : None;
+        return marked || text.Contains("--", StringComparison.Ordinal)
+            ? new([.. Flags.Where(flag => ContainsWord(text, flag))], marked)
+            : None;
     }
 
     public static ScriptMentions InFile(string path, Limits limits)
@@ -40,7 +44,11 @@ internal sealed class ScriptMentions
         {
             using var file = File.OpenRead(path);
             var bytes = new byte[Math.Min(file.Length, limits.FileBytes)];
-            return In(TextFile.DecodeLeniently(bytes.AsSpan(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false))));
+            return In(
+                TextFile.DecodeLeniently(
+                    bytes.AsSpan(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false))
+                )
+            );
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -55,7 +63,11 @@ internal sealed class ScriptMentions
         {
             using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
             var buffer = new byte[64 * 1024];
-            for (long at = 0; RandomAccess.Read(file, buffer, at) is > 0 and var length; at += buffer.Length - word.Length)
+            for (
+                long at = 0;
+                RandomAccess.Read(file, buffer, at) is > 0 and var length;
+                at += buffer.Length - word.Length
+            )
             {
                 if (buffer.AsSpan(0, length).IndexOf(word) >= 0)
                 {
@@ -77,9 +89,15 @@ internal sealed class ScriptMentions
     private static bool ContainsWord(string text, string flag)
     {
         static bool Joins(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '_';
-        for (var at = text.IndexOf(flag, StringComparison.Ordinal); at >= 0; at = text.IndexOf(flag, at + 1, StringComparison.Ordinal))
+        for (
+            var at = text.IndexOf(flag, StringComparison.Ordinal);
+            at >= 0;
+            at = text.IndexOf(flag, at + 1, StringComparison.Ordinal)
+        )
         {
-            if ((at == 0 || !Joins(text[at - 1])) && (at + flag.Length == text.Length || !Joins(text[at + flag.Length])))
+            if (
+                (at == 0 || !Joins(text[at - 1])) && (at + flag.Length == text.Length || !Joins(text[at + flag.Length]))
+            )
             {
                 return true;
             }

@@ -10,9 +10,13 @@ internal sealed class JsonOutput(Stream output, string command)
 {
     private readonly string?[] keys = new string?[251];
     private byte[] buffer = new byte[64 * 1024];
-    private int start, scanned, filled, depth;
+    private int start,
+        scanned,
+        filled,
+        depth;
     private long line = 1;
-    private bool inText, escaped;
+    private bool inText,
+        escaped;
 
     public IEnumerable<object?> Documents()
     {
@@ -38,9 +42,7 @@ internal sealed class JsonOutput(Stream output, string command)
     {
         if (buffer.AsSpan(0, filled) is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..])
         {
-            while (Fill())
-            {
-            }
+            while (Fill()) { }
 
             buffer = Encoding.UTF8.GetBytes(TextFile.DecodeLeniently(buffer.AsSpan(0, filled)));
             filled = buffer.Length;
@@ -66,7 +68,11 @@ internal sealed class JsonOutput(Stream output, string command)
     // Moves `scanned` to the end of the document at `start`. A bare value ends with its line, so stray text fails at once.
     private bool FindEnd(bool atEnd)
     {
-        for (; start == scanned && start < filled && buffer[start] is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t'; scanned = ++start)
+        for (
+            ;
+            start == scanned && start < filled && buffer[start] is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t';
+            scanned = ++start
+        )
         {
             line += buffer[start] == '\n' ? 1 : 0;
         }
@@ -116,9 +122,20 @@ internal sealed class JsonOutput(Stream output, string command)
         catch (JsonException failure)
         {
             var (within, column) = ((int)(failure.LineNumber ?? 0), (int)(failure.BytePositionInLine ?? 0));
-            var text = TextFile.DecodeLeniently(buffer.AsSpan(start, filled - start)).Split('\n').ElementAtOrDefault(within)?.TrimEnd() ?? "";
+            var text = TextFile
+                .DecodeLeniently(buffer.AsSpan(start, filled - start))
+                .Split('\n')
+                .ElementAtOrDefault(within)
+                ?.TrimEnd()
+                ?? "";
             var from = Math.Clamp(column - 80, 0, text.Length);
-            throw OutputReader.Unreadable(command, OutputFormat.Json, $"line {line + within}, position {column + 1}", text.Length == 0 ? "it ends too soon" : (from > 0 ? "…" : "") + text[from..], failure);
+            throw OutputReader.Unreadable(
+                command,
+                OutputFormat.Json,
+                $"line {line + within}, position {column + 1}",
+                text.Length == 0 ? "it ends too soon" : (from > 0 ? "…" : "") + text[from..],
+                failure
+            );
         }
     }
 }

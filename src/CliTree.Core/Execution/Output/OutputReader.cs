@@ -15,7 +15,10 @@ internal static class OutputReader
     public static IEnumerable<object?> Read(Stream output, OutputRule rule, string command)
     {
         var path = rule.Select is { } select ? KeyPath.Parse(select) : KeyPath.Root;
-        IEnumerable<object?> Pick(object? document) => path.HasEach ? path.Select(document) : path.Select(document).SelectMany(value => value as object?[] ?? (value is null ? [] : [value]));
+        IEnumerable<object?> Pick(object? document) =>
+            path.HasEach
+                ? path.Select(document)
+                : path.Select(document).SelectMany(value => value as object?[] ?? (value is null ? [] : [value]));
         return rule.Format switch
         {
             OutputFormat.Text => Lines(output),
@@ -37,10 +40,20 @@ internal static class OutputReader
         }
     }
 
-    public static CliTreeException Unreadable(string command, OutputFormat format, string place, string text, Exception? cause = null) => new(
-        "OutputUnreadable",
-        TerminalText.Line($"The output of '{command}' is not {format.ToString().ToUpperInvariant()} at {place}: {(text.Length > QuotedLetters ? text[..QuotedLetters] + "…" : text)}"),
-        cause);
+    public static CliTreeException Unreadable(
+        string command,
+        OutputFormat format,
+        string place,
+        string text,
+        Exception? cause = null
+    ) =>
+        new(
+            "OutputUnreadable",
+            TerminalText.Line(
+                $"The output of '{command}' is not {format.ToString().ToUpperInvariant()} at {place}: {(text.Length > QuotedLetters ? text[..QuotedLetters] + "…" : text)}"
+            ),
+            cause
+        );
 
     private static IEnumerable<object?> Unrolled(IEnumerable<object?> documents)
     {
@@ -77,13 +90,22 @@ internal static class OutputReader
         try
         {
             // Output may be of any size; the bound is only against aliases that multiply it.
-            return YamlText.Parse(text, Source, new Limits { Nodes = Math.Max(text.Length, new Limits().Nodes) }).Select(document => document.ToValue());
+            return YamlText
+                .Parse(text, Source, new Limits { Nodes = Math.Max(text.Length, new Limits().Nodes) })
+                .Select(document => document.ToValue());
         }
         catch (CliTreeException failure)
         {
             var parts = failure.Message.Split(':', 3, StringSplitOptions.TrimEntries);
-            var number = parts.Length == 3 && int.TryParse(parts[1], CultureInfo.InvariantCulture, out var given) ? given : 1;
-            throw Unreadable(command, OutputFormat.Yaml, $"line {number} ({parts[^1].TrimEnd('.')})", text.Split('\n').ElementAtOrDefault(number - 1) ?? "", failure);
+            var number =
+                parts.Length == 3 && int.TryParse(parts[1], CultureInfo.InvariantCulture, out var given) ? given : 1;
+            throw Unreadable(
+                command,
+                OutputFormat.Yaml,
+                $"line {number} ({parts[^1].TrimEnd('.')})",
+                text.Split('\n').ElementAtOrDefault(number - 1) ?? "",
+                failure
+            );
         }
     }
 }

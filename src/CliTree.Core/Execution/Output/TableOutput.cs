@@ -18,9 +18,11 @@ internal static class TableOutput
     {
         // Tab-separated values have no quoting: a quote in them is data.
         using var text = new StreamReader(output, TextFile.StrictUtf8, leaveOpen: true);
-        using var rows = (format == OutputFormat.Tsv
-            ? OutputReader.Lines(text).Select(line => line.Split('\t'))
-            : FormatLibrary.Create<ICsvRows>("CliTree.Formats.CsvRows, CliTree.Formats").Read(text)).GetEnumerator();
+        using var rows = (
+            format == OutputFormat.Tsv
+                ? OutputReader.Lines(text).Select(line => line.Split('\t'))
+                : FormatLibrary.Create<ICsvRows>("CliTree.Formats.CsvRows, CliTree.Formats").Read(text)
+        ).GetEnumerator();
         string[]? header = null;
         for (var number = 1; Advance(rows, number, format, command); number++)
         {
@@ -39,8 +41,15 @@ internal static class TableOutput
             }
 
             yield return row.Length <= header.Length
-                ? new DataRecord([.. header.Select((name, at) => KeyValuePair.Create(name, at < row.Length ? Typed(row[at]) : null))])
-                : throw OutputReader.Unreadable(command, format, $"row {number}, which has {row.Length} fields under a header of {header.Length}", string.Join(format == OutputFormat.Tsv ? '\t' : ',', row));
+                ? new DataRecord([
+                    .. header.Select((name, at) => KeyValuePair.Create(name, at < row.Length ? Typed(row[at]) : null)),
+                ])
+                : throw OutputReader.Unreadable(
+                    command,
+                    format,
+                    $"row {number}, which has {row.Length} fields under a header of {header.Length}",
+                    string.Join(format == OutputFormat.Tsv ? '\t' : ',', row)
+                );
         }
     }
 
@@ -49,7 +58,9 @@ internal static class TableOutput
         try
         {
             var hasRow = rows.MoveNext();
-            return hasRow && Array.Exists(rows.Current, field => field.Contains('\0')) ? throw new DecoderFallbackException() : hasRow;
+            return hasRow && Array.Exists(rows.Current, field => field.Contains('\0'))
+                ? throw new DecoderFallbackException()
+                : hasRow;
         }
         catch (FormatException failure)
         {
@@ -57,7 +68,13 @@ internal static class TableOutput
         }
         catch (DecoderFallbackException failure)
         {
-            throw OutputReader.Unreadable(command, format, $"row {number} or later", "the text is not UTF-8. It may be in a legacy code page, or UTF-16 with no byte-order mark", failure);
+            throw OutputReader.Unreadable(
+                command,
+                format,
+                $"row {number} or later",
+                "the text is not UTF-8. It may be in a legacy code page, or UTF-16 with no byte-order mark",
+                failure
+            );
         }
     }
 
@@ -65,12 +82,33 @@ internal static class TableOutput
     private static string[] Names(string[] row)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return [.. row.Select((name, at) => name.Trim() is { Length: > 0 } own && taken.Add(own) ? own : string.Create(CultureInfo.InvariantCulture, $"{(name.Trim().Length > 0 ? name.Trim() : "H")}{at + 1}"))];
+        return
+        [
+            .. row.Select(
+                (name, at) =>
+                    name.Trim() is { Length: > 0 } own && taken.Add(own)
+                        ? own
+                        : string.Create(
+                            CultureInfo.InvariantCulture,
+                            $"{(name.Trim().Length > 0 ? name.Trim() : "H")}{at + 1}"
+                        )
+            ),
+        ];
     }
 
     // A field becomes a number only when that loses nothing: 007 and 1.10 stay text.
     private static object Typed(string field) =>
-        long.TryParse(field, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) && whole.ToString(CultureInfo.InvariantCulture) == field ? whole
-        : field.Contains('.') && double.TryParse(field, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var real) && real.ToString(CultureInfo.InvariantCulture) == field ? real
+        long.TryParse(field, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
+        && whole.ToString(CultureInfo.InvariantCulture) == field
+            ? whole
+        : field.Contains('.')
+        && double.TryParse(
+            field,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var real
+        )
+        && real.ToString(CultureInfo.InvariantCulture) == field
+            ? real
         : field;
 }

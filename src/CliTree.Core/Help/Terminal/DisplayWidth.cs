@@ -11,7 +11,7 @@ internal static class DisplayWidth
     /// <summary>The text as what a reader takes for single characters: a letter with its accents, or a whole emoji.</summary>
     public static IEnumerable<string> Glyphs(string text)
     {
-        for (var glyphs = StringInfo.GetTextElementEnumerator(text); glyphs.MoveNext();)
+        for (var glyphs = StringInfo.GetTextElementEnumerator(text); glyphs.MoveNext(); )
         {
             yield return glyphs.GetTextElement();
         }
@@ -26,7 +26,9 @@ internal static class DisplayWidth
 
     private static class Library
     {
-        public static readonly Lazy<ICellWidths> Widths = new(() => FormatLibrary.Create<ICellWidths>("CliTree.Formats.CellWidths, CliTree.Formats"));
+        public static readonly Lazy<ICellWidths> Widths = new(() =>
+            FormatLibrary.Create<ICellWidths>("CliTree.Formats.CellWidths, CliTree.Formats")
+        );
     }
 }
 

@@ -6,8 +6,11 @@ namespace CliTree.Help;
 internal sealed class LineWrapper(int width, bool color)
 {
     private readonly List<string> lines = [];
-    private readonly StringBuilder line = new(), word = new();
-    private int lineWidth, wordWidth, gap;
+    private readonly StringBuilder line = new(),
+        word = new();
+    private int lineWidth,
+        wordWidth,
+        gap;
 
     public static string Paint(string code, string text) => code.Length == 0 ? text : $"\e[{code}m{text}\e[0m";
 
@@ -36,11 +39,17 @@ internal sealed class LineWrapper(int width, bool color)
         return lines;
     }
 
-    private static string CodeOf(Run run) => string.Join(';', new[]
-    {
-        run.Style.HasFlag(RunStyle.Strong) ? "1" : null, run.Style.HasFlag(RunStyle.Emphasis) ? "3" : null,
-        run.Url is null ? null : "4", run.Style.HasFlag(RunStyle.Code) ? "36" : null,
-    }.OfType<string>());
+    private static string CodeOf(Run run) =>
+        string.Join(
+            ';',
+            new[]
+            {
+                run.Style.HasFlag(RunStyle.Strong) ? "1" : null,
+                run.Style.HasFlag(RunStyle.Emphasis) ? "3" : null,
+                run.Url is null ? null : "4",
+                run.Style.HasFlag(RunStyle.Code) ? "36" : null,
+            }.OfType<string>()
+        );
 
     private void Add(string text, string code)
     {

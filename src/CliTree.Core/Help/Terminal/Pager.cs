@@ -10,9 +10,11 @@ internal static class Pager
     /// <summary>False when there is no pager, or it would not start; the lines are then still to be shown.</summary>
     public static bool TryShow(List<string> lines, Surroundings surroundings)
     {
-        var pager = surroundings.Variables.TryGetValue("PAGER", out var chosen) ? chosen.Trim()
+        var pager =
+            surroundings.Variables.TryGetValue("PAGER", out var chosen) ? chosen.Trim()
             : surroundings.Variable("TERM") == "dumb" ? ""
-            : ProgramSearch.Find("less", surroundings) is not null ? "less" : "more";
+            : ProgramSearch.Find("less", surroundings) is not null ? "less"
+            : "more";
         if (pager is "" or "cat")
         {
             return false;

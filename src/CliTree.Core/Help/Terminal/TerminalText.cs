@@ -4,12 +4,14 @@ namespace CliTree.Help;
 public static class TerminalText
 {
     /// <summary>The text with line feeds and tabs kept, CRLF made LF, colour codes dropped, and every other control character made visible.</summary>
-    public static string Block(string text) => Clean(text.Replace("\r\n", "\n", StringComparison.Ordinal), keepLayout: true);
+    public static string Block(string text) =>
+        Clean(text.Replace("\r\n", "\n", StringComparison.Ordinal), keepLayout: true);
 
     /// <summary>As <see cref="Block"/>, with line feeds and tabs made spaces.</summary>
     public static string Line(string text) => Clean(text, keepLayout: false);
 
-    private static bool Steers(char letter) => char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool Steers(char letter) =>
+        char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
     private static string Clean(string text, bool keepLayout)
     {
@@ -22,7 +24,12 @@ public static class TerminalText
         for (var i = 0; i < text.Length; i++)
         {
             var letter = text[i];
-            if (letter == '\e' && text.AsSpan(i + 1) is ['[', .. var code] && code.IndexOfAnyExcept("0123456789;") is >= 0 and var length && code[length] == 'm')
+            if (
+                letter == '\e'
+                && text.AsSpan(i + 1) is ['[', .. var code]
+                && code.IndexOfAnyExcept("0123456789;") is >= 0 and var length
+                && code[length] == 'm'
+            )
             {
                 i += length + 2;
             }
@@ -33,7 +40,11 @@ public static class TerminalText
             else
             {
                 // U+2400 starts Unicode's pictures of the control characters.
-                clean.Append(!Steers(letter) ? letter : letter < ' ' ? (char)('\u2400' + letter) : '\uFFFD');
+                clean.Append(
+                    !Steers(letter) ? letter
+                    : letter < ' ' ? (char)('\u2400' + letter)
+                    : '\uFFFD'
+                );
             }
         }
 

@@ -51,10 +51,19 @@ internal sealed class TextPage(int? width, bool color)
                 lines.AddRange(Wrap(paragraph.Runs, indent.Length).Select(line => indent + line));
                 break;
             case Subheading heading:
-                Add(new Paragraph(Array.ConvertAll(heading.Runs, run => run.Text == "\n" ? run : run with { Style = run.Style | RunStyle.Strong })), indent);
+                Add(
+                    new Paragraph(
+                        Array.ConvertAll(heading.Runs, run =>
+                            run.Text == "\n" ? run : run with { Style = run.Style | RunStyle.Strong }
+                        )
+                    ),
+                    indent
+                );
                 break;
             case Verbatim verbatim:
-                lines.AddRange(verbatim.Lines.Select(line => (indent + (verbatim.IsCode ? "    " : "") + line).TrimEnd()));
+                lines.AddRange(
+                    verbatim.Lines.Select(line => (indent + (verbatim.IsCode ? "    " : "") + line).TrimEnd())
+                );
                 break;
             case Quotation quotation:
                 Add(quotation.Blocks.Length > 0 ? quotation.Blocks : [Paragraph.Of("")], indent + "> ", isTight: false);
@@ -105,5 +114,6 @@ internal sealed class TextPage(int? width, bool color)
         }
     }
 
-    private List<string> Wrap(Run[] runs, int indent) => new LineWrapper(width is { } cells ? Math.Max(cells - indent, NarrowestText) : int.MaxValue, color).Wrap(runs);
+    private List<string> Wrap(Run[] runs, int indent) =>
+        new LineWrapper(width is { } cells ? Math.Max(cells - indent, NarrowestText) : int.MaxValue, color).Wrap(runs);
 }

@@ -11,19 +11,32 @@ internal static class Bounds
             return null;
         }
 
-        var (measure, measured, unit) = value is string text ? (DataTypes.Int32, text.Length, " characters") : (type, value, "");
+        var (measure, measured, unit) = value is string text
+            ? (DataTypes.Int32, text.Length, " characters")
+            : (type, value, "");
         int Compare(string? bound) =>
-            bound is not null && measure.TryParse(bound, surroundings, out var limit) && limit.GetType() == measured.GetType() && measured is IComparable comparable ? comparable.CompareTo(limit) : 0;
+            bound is not null
+            && measure.TryParse(bound, surroundings, out var limit)
+            && limit.GetType() == measured.GetType()
+            && measured is IComparable comparable
+                ? comparable.CompareTo(limit)
+                : 0;
 
-        return Compare(min) >= 0 && Compare(max) <= 0 ? null
-            : (max is null ? $"at least {min}" : min is null ? $"at most {max}" : $"from {min} to {max}") + unit;
+        return Compare(min) >= 0 && Compare(max) <= 0
+            ? null
+            : (
+                max is null ? $"at least {min}"
+                : min is null ? $"at most {max}"
+                : $"from {min} to {max}"
+            ) + unit;
     }
 
     /// <summary>Why these bounds cannot be declared for the type; otherwise null.</summary>
     public static string? Fault(DataType type, string? min, string? max, Surroundings surroundings)
     {
         var measure = type.ValueType == typeof(string) ? DataTypes.Int32 : type;
-        IComparable? Read(string? bound) => bound is not null && measure.TryParse(bound, surroundings, out var limit) ? limit as IComparable : null;
+        IComparable? Read(string? bound) =>
+            bound is not null && measure.TryParse(bound, surroundings, out var limit) ? limit as IComparable : null;
 
         var (least, most) = (Read(min), Read(max));
         return min is not null && least is null ? $"'{min}' is no lower bound for {type.Name}"

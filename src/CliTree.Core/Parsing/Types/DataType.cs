@@ -43,7 +43,12 @@ public abstract class DataType
 /// <param name="expected">What a message says was expected.</param>
 /// <param name="parse">Returns the value, or throws <see cref="FormatException"/>, <see cref="OverflowException"/> or <see cref="ArgumentException"/>.</param>
 /// <param name="format">The reverse of <paramref name="parse"/>; by default the value's invariant text.</param>
-public sealed class DataType<T>(string name, string expected, Func<string, Surroundings, T> parse, Func<T, string>? format = null) : DataType(name, expected)
+public sealed class DataType<T>(
+    string name,
+    string expected,
+    Func<string, Surroundings, T> parse,
+    Func<T, string>? format = null
+) : DataType(name, expected)
     where T : notnull
 {
     /// <inheritdoc/>
@@ -66,7 +71,9 @@ public sealed class DataType<T>(string name, string expected, Func<string, Surro
 
     /// <inheritdoc/>
     public override string Format(object value) =>
-        value is T typed && format is not null ? format(typed) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        value is T typed && format is not null
+            ? format(typed)
+            : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 }
 
 /// <summary>Which paths are offered for a value.</summary>

@@ -8,8 +8,13 @@ internal static class DurationText
 {
     private static readonly (string Name, decimal Ticks)[] Units =
     [
-        ("d", TimeSpan.TicksPerDay), ("h", TimeSpan.TicksPerHour), ("m", TimeSpan.TicksPerMinute), ("s", TimeSpan.TicksPerSecond),
-        ("ms", TimeSpan.TicksPerMillisecond), ("us", 10), ("ns", 0.01m),
+        ("d", TimeSpan.TicksPerDay),
+        ("h", TimeSpan.TicksPerHour),
+        ("m", TimeSpan.TicksPerMinute),
+        ("s", TimeSpan.TicksPerSecond),
+        ("ms", TimeSpan.TicksPerMillisecond),
+        ("us", 10),
+        ("ns", 0.01m),
     ];
 
     public static TimeSpan Parse(string text)
@@ -37,10 +42,12 @@ internal static class DurationText
             var letters = rest[digits..].IndexOfAny("0123456789.") is >= 0 and var next ? next : rest.Length - digits;
             var unit = rest.Slice(digits, letters).ToString().Replace('µ', 'u');
             var size = Array.Find(Units, known => known.Name == unit).Ticks;
-            ticks += size > 0 ? decimal.Parse(rest[..digits], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture) * size : throw new FormatException();
+            ticks +=
+                size > 0
+                    ? decimal.Parse(rest[..digits], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture) * size
+                    : throw new FormatException();
             rest = rest[(digits + letters)..];
-        }
-        while (!rest.IsEmpty);
+        } while (!rest.IsEmpty);
 
         return new TimeSpan((long)(text[0] == '-' ? -ticks : ticks));
     }

@@ -16,7 +16,9 @@ internal sealed class EnumType : DataType
 
     public override bool TryParse(string text, Surroundings surroundings, [NotNullWhen(true)] out object? value)
     {
-        value = Choices.Contains(text, StringComparer.OrdinalIgnoreCase) ? Enum.Parse(ValueType, DataTypes.Pick(Choices, text)) : null;
+        value = Choices.Contains(text, StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse(ValueType, DataTypes.Pick(Choices, text))
+            : null;
         return value is not null;
     }
 

@@ -11,7 +11,9 @@ internal static partial class PathText
         var literal = text.Length > 0 ? surroundings.FullPath(text) : throw new FormatException();
         return text.AsSpan().IndexOfAny('$', '%') < 0 || Path.Exists(literal)
             ? literal
-            : surroundings.FullPath(Variable().Replace(text, match => surroundings.Variable(match.Groups["name"].Value) ?? match.Value));
+            : surroundings.FullPath(
+                Variable().Replace(text, match => surroundings.Variable(match.Groups["name"].Value) ?? match.Value)
+            );
     }
 
     [GeneratedRegex(@"\$(env:)?(?<name>\w+)|\$\{(env:)?(?<name>\w+)\}|%(?<name>\w+)%")]

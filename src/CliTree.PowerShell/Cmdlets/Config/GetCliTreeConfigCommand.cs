@@ -22,12 +22,15 @@ public sealed class GetCliTreeConfigCommand : ConfigCmdlet
     [Parameter]
     public SwitchParameter Reveal { get; set; }
 
-    private protected override void Process(ConfigLayers layers) => Array.ForEach(Key, key => Report(() => Write(layers, KeyPath.Parse(key))));
+    private protected override void Process(ConfigLayers layers) =>
+        Array.ForEach(Key, key => Report(() => Write(layers, KeyPath.Parse(key))));
 
     private void Write(ConfigLayers layers, KeyPath key)
     {
         var found = Scope is { } scope ? ConfigLookup.Require(layers, key, scope) : ConfigLookup.Require(layers, key);
-        var results = ValueOnly ? found.ConvertAll(new ConfigReader(layers.Surroundings).Value) : [.. ConfigLookup.Entries(layers, found, Reveal)];
+        var results = ValueOnly
+            ? found.ConvertAll(new ConfigReader(layers.Surroundings).Value)
+            : [.. ConfigLookup.Entries(layers, found, Reveal)];
         foreach (var result in results.Select(new ObjectShaper(null).Shape))
         {
             WriteObject(result, enumerateCollection: result is object[]);

@@ -18,19 +18,19 @@ public sealed class GetCliTreeVariableCommand : ConfigCmdlet
     {
         var variables = new Variables(layers, layers.Command);
         Array.ForEach(Key ?? ["."], key => Report(() =>
-        {
-            if (key != "." && variables.Find(key) is { } one)
             {
-                WriteObject(ValueOnly ? one.Stored : one);
-            }
-            else if (variables.Below(key) is var all && ValueOnly)
-            {
-                WriteObject(new Output.ObjectShaper(null).Shape(Variables.Nested(all, key)));
-            }
-            else
-            {
-                WriteObject(all, enumerateCollection: true);
-            }
-        }));
+                if (key != "." && variables.Find(key) is { } one)
+                {
+                    WriteObject(ValueOnly ? one.Stored : one);
+                }
+                else if (variables.Below(key) is var all && ValueOnly)
+                {
+                    WriteObject(new Output.ObjectShaper(null).Shape(Variables.Nested(all, key)));
+                }
+                else
+                {
+                    WriteObject(all, enumerateCollection: true);
+                }
+            }));
     }
 }

@@ -40,14 +40,26 @@ public sealed class SetCliTreeConfigCommand : ValueCmdlet
             writer.Set(key, value);
         }
 
-        if ((key.Steps.Length > 0 ? ConfigLookup.Shadow(layers, key, Scope) : writer.Replace(value, Force) is { } backup ? ConfigWriter.Kept(backup) : null) is { } note)
+        if (
+            (
+                key.Steps.Length > 0 ? ConfigLookup.Shadow(layers, key, Scope)
+                : writer.Replace(value, Force) is { } backup ? ConfigWriter.Kept(backup)
+                : null
+            ) is
+            { } note
+        )
         {
             WriteWarning(note);
         }
 
         if (PassThru)
         {
-            WriteObject(ConfigLookup.Entries(layers, ConfigLookup.Require(layers, key, Scope), reveal: false).ConvertAll(new ObjectShaper(null).Shape), enumerateCollection: true);
+            WriteObject(
+                ConfigLookup
+                    .Entries(layers, ConfigLookup.Require(layers, key, Scope), reveal: false)
+                    .ConvertAll(new ObjectShaper(null).Shape),
+                enumerateCollection: true
+            );
         }
     }
 }

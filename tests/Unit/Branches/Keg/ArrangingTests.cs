@@ -12,7 +12,10 @@ public sealed class ArrangingTests : KegTest
         Write("2/plan.pdf", "plan");
         File.AppendAllText(Path.Join(Here, "dex/tags"), "of-a-lost-note 9\n");
         var moved = Notes("move layers 9")[0];
-        Assert.Equal((9, "go", 2022, "plan"), (moved.Id, string.Join(' ', moved.Tags), moved.Updated.Year, Read("9/plan.pdf")));
+        Assert.Equal(
+            (9, "go", 2022, "plan"),
+            (moved.Id, string.Join(' ', moved.Tags), moved.Updated.Year, Read("9/plan.pdf"))
+        );
         Assert.EndsWith("See [layers](../9?L) and [later](../20).\n", Read("1/README.md"));
         Assert.Equal(("1 3 6 9", "1 3"), (Ids("list"), Ids("backlinks 9")));
         Assert.Contains("9\t2022-01-02", Read("dex/nodes.tsv"));
@@ -46,7 +49,11 @@ public sealed class ArrangingTests : KegTest
     [InlineData(KegDialect.Keg, "move 2 9", "dex/changes.md")]
     [InlineData(KegDialect.Keg, "move 2 9", "dex/tags")]
     [InlineData(KegDialect.Tapper, "move --finish", "dex/backlinks")]
-    public void An_interrupted_move_holds_other_changes_back_until_it_is_finished(KegDialect dialect, string finish, string obstacle)
+    public void An_interrupted_move_holds_other_changes_back_until_it_is_finished(
+        KegDialect dialect,
+        string finish,
+        string obstacle
+    )
     {
         Given(dialect);
         var file = new FileInfo(Path.Join(Here, obstacle)) { IsReadOnly = true };
@@ -103,7 +110,11 @@ public sealed class ArrangingTests : KegTest
         Here = Box.PathOf("other");
         Given(to);
         var host = Run("import ../notes");
-        Assert.Equal(["7 2022-01-04 ", "8 2022-01-02 go", "9 2022-01-03 ", "10 2022-01-01 cli,go"], host.Results.Cast<Note>().Select(note => $"{note.Id} {note.Updated:u}"[..^10] + $" {string.Join(',', note.Tags)}"));
+        Assert.Equal(
+            ["7 2022-01-04 ", "8 2022-01-02 go", "9 2022-01-03 ", "10 2022-01-01 cli,go"],
+            host.Results.Cast<Note>()
+                .Select(note => $"{note.Id} {note.Updated:u}"[..^10] + $" {string.Join(',', note.Tags)}")
+        );
         Assert.Contains("Note 7 links to 20", Assert.Single(host.Messages));
         Assert.Equal(("7 9", "1 3", "plan"), (Ids("backlinks 8"), Ids("backlinks 2"), Read("8/images/plan.png")));
         Assert.Equal(("0", ""), (Ids("list -k ../notes"), Read("../notes/dex/tags")));
@@ -125,9 +136,17 @@ public sealed class ArrangingTests : KegTest
     {
         Given(KegDialect.Keg);
         Box.Write("first.md", "# First");
-        using var busy = File.Open(Box.Write("second.md", "# Second"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+        using var busy = File.Open(
+            Box.Write("second.md", "# Second"),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None
+        );
         Assert.Contains("second.md", Failure("import ../first.md ../second.md"));
-        Assert.Equal(["1", "2", "3", "6", "dex", "keg"], Directory.GetFileSystemEntries(Here).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["1", "2", "3", "6", "dex", "keg"],
+            Directory.GetFileSystemEntries(Here).Select(Path.GetFileName).Order()
+        );
         Assert.True(File.Exists(Box.PathOf("first.md")));
     }
 }

@@ -27,7 +27,8 @@ public sealed class CurrentKegTests : KegTest
         Assert.Equal("project", Current);
         Write("keg.yaml", "");
         Assert.Equal("src", Current);
-        const string Prefixes = "kegMap:\n- {alias: short, pathPrefix: ~/work}\n- {alias: long, pathPrefix: $HOME/work/project/}\n- {alias: flag, pathPrefix: ~/work/project/s}\n";
+        const string Prefixes =
+            "kegMap:\n- {alias: short, pathPrefix: ~/work}\n- {alias: long, pathPrefix: $HOME/work/project/}\n- {alias: flag, pathPrefix: ~/work/project/s}\n";
         Configure(Prefixes);
         Assert.Equal("long", Current);
         Configure(Prefixes + "- {alias: regex, pathRegex: '^~/w.*/src$'}");
@@ -46,8 +47,13 @@ public sealed class CurrentKegTests : KegTest
     [Fact]
     public void Aliases_come_from_the_configuration_and_then_from_the_folder_of_kegs()
     {
-        Configure("defaultKeg: keg\nkegs:\n  keg: ~/kegs/long\n  env: {file: ~/kegs/short/keg}\n  far: {repo: hub, user: me, keg: public}\n  web: https://example.com/keg");
-        Assert.Equal(["chosen", "env", "fallback", "far", "flag", "keg*", "long*", "regex", "short", "web"], Run("kegs").Results.Cast<KnownKeg>().Select(keg => keg.Name + (keg.IsCurrent ? "*" : "")));
+        Configure(
+            "defaultKeg: keg\nkegs:\n  keg: ~/kegs/long\n  env: {file: ~/kegs/short/keg}\n  far: {repo: hub, user: me, keg: public}\n  web: https://example.com/keg"
+        );
+        Assert.Equal(
+            ["chosen", "env", "fallback", "far", "flag", "keg*", "long*", "regex", "short", "web"],
+            Run("kegs").Results.Cast<KnownKeg>().Select(keg => keg.Name + (keg.IsCurrent ? "*" : ""))
+        );
         Assert.Equal(Box.PathOf("kegs/short"), One<string>("dir -k env"));
         Assert.All(new[] { "far", "web" }, alias => Assert.Contains("is remote", Failure($"list -k {alias}")));
         Assert.Equal(Box.PathOf("kegs/fresh"), One<KegInfo>("init --alias fresh").Path);

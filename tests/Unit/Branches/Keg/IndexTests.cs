@@ -24,8 +24,18 @@ public sealed class IndexTests : KegTest
         Run("index");
         var isKegs = dialect == KegDialect.Keg;
         Assert.EndsWith(isKegs ? "7\t2025-01-01 00:00:00Z\t\n" : "7\t2025-01-01T00:00:00Z\t\n", Read("dex/nodes.tsv"));
-        Assert.StartsWith(isKegs ? "updated: 2025-01-01 00:00:00Z\nkegv:    2023-01\n" : "kegv: 2025-07\nupdated: \"2025-01-01T00:00:00Z\"\n", Read("keg"));
-        Assert.Equal([true, isKegs, !isKegs, !isKegs], new[] { "7/picture.png", "dex/changes.md", "dex/links", "7/stats.json" }.Select(file => File.Exists(Path.Join(Here, file))));
+        Assert.StartsWith(
+            isKegs
+                ? "updated: 2025-01-01 00:00:00Z\nkegv:    2023-01\n"
+                : "kegv: 2025-07\nupdated: \"2025-01-01T00:00:00Z\"\n",
+            Read("keg")
+        );
+        Assert.Equal(
+            [true, isKegs, !isKegs, !isKegs],
+            new[] { "7/picture.png", "dex/changes.md", "dex/links", "7/stats.json" }.Select(file =>
+                File.Exists(Path.Join(Here, file))
+            )
+        );
     }
 
     [Fact]
@@ -91,10 +101,14 @@ public sealed class IndexTests : KegTest
         Write("dex/nodes.tsv", "6\t2022-01-01T10:00:00Z\t2021-05-05T05:05:05-05:00\t2023-03-03T03:03:03Z\tGoogle\n");
         File.SetLastWriteTimeUtc(Write("6/README.md", "# New\n\nA lead\non two lines, ../1.\n"), LongAgo.AddYears(5));
         Run("index");
-        Assert.EndsWith("6\t2025-01-01T00:00:00Z\t2021-05-05T05:05:05-05:00\t2023-03-03T03:03:03Z\tNew\n", Read("dex/nodes.tsv"));
+        Assert.EndsWith(
+            "6\t2025-01-01T00:00:00Z\t2021-05-05T05:05:05-05:00\t2023-03-03T03:03:03Z\tNew\n",
+            Read("dex/nodes.tsv")
+        );
         Assert.Equal(
             $$"""{"title":"New","hash":"{{One<NoteFigures>("stats 6").Hash}}","updated":"2025-01-01T00:00:00Z","created":"2021-05-05T05:05:05-05:00","access_count":7,"lead":"A lead on two lines, ../1.","links":["1"]}""",
-            Read("6/stats.json"));
+            Read("6/stats.json")
+        );
         Assert.Equal("1\t6\n2\t1 3\n20\t1\n", Read("dex/backlinks"));
     }
 

@@ -45,11 +45,14 @@ public abstract class KegTest : IDisposable
         return host;
     }
 
-    protected string Failure(string line, IEnumerable<object?>? input = null) => Assert.Single(Try(line, input).Errors).Message;
+    protected string Failure(string line, IEnumerable<object?>? input = null) =>
+        Assert.Single(Try(line, input).Errors).Message;
 
-    protected Note[] Notes(string line, IEnumerable<object?>? input = null) => [.. Run(line, input).Results.Cast<Note>()];
+    protected Note[] Notes(string line, IEnumerable<object?>? input = null) =>
+        [.. Run(line, input).Results.Cast<Note>()];
 
-    protected string Ids(string line, IEnumerable<object?>? input = null) => string.Join(' ', Notes(line, input).Select(note => note.Id));
+    protected string Ids(string line, IEnumerable<object?>? input = null) =>
+        string.Join(' ', Notes(line, input).Select(note => note.Id));
 
     protected string TagsOf(long id) => string.Join(' ', Notes("list").Single(note => note.Id == id).Tags);
 
@@ -61,8 +64,16 @@ public abstract class KegTest : IDisposable
 
     /// <summary>Every file and folder below the sandbox, with its time and bytes.</summary>
     protected string[] Everything() =>
-        [.. new DirectoryInfo(Box.Root).EnumerateFileSystemInfos("*", SearchOption.AllDirectories)
-            .Select(entry => entry is FileInfo ? $"{entry.FullName} {entry.LastWriteTimeUtc.Ticks} {Convert.ToHexString(File.ReadAllBytes(entry.FullName))}" : entry.FullName).Order()];
+        [
+            .. new DirectoryInfo(Box.Root)
+                .EnumerateFileSystemInfos("*", SearchOption.AllDirectories)
+                .Select(entry =>
+                    entry is FileInfo
+                        ? $"{entry.FullName} {entry.LastWriteTimeUtc.Ticks} {Convert.ToHexString(File.ReadAllBytes(entry.FullName))}"
+                        : entry.FullName
+                )
+                .Order(),
+        ];
 
     protected void UseEditor(string script) => Variables.Add(("EDITOR", Box.Script("editor", script)));
 
@@ -83,25 +94,46 @@ public abstract class KegTest : IDisposable
             if (dialect == KegDialect.Tapper)
             {
 #pragma warning disable CA5351
-                var hash = Convert.ToHexStringLower(System.Security.Cryptography.MD5.HashData(System.Text.Encoding.UTF8.GetBytes(text.Trim())));
+                var hash = Convert.ToHexStringLower(
+                    System.Security.Cryptography.MD5.HashData(System.Text.Encoding.UTF8.GetBytes(text.Trim()))
+                );
 #pragma warning restore CA5351
-                Write($"{id}/stats.json", $$"""{"title":"{{title}}","hash":"{{hash}}","updated":"{{time.Replace(' ', 'T')}}Z","created":"2021-05-05T05:05:05.123456789-05:00","access_count":7}""");
+                Write(
+                    $"{id}/stats.json",
+                    $$"""{"title":"{{title}}","hash":"{{hash}}","updated":"{{time.Replace(' ', 'T')}}Z","created":"2021-05-05T05:05:05.123456789-05:00","access_count":7}"""
+                );
             }
         }
 
         if (dialect == KegDialect.Keg)
         {
-            Write("keg", "updated: 2022-01-04 10:00:00Z\nkegv:    2023-01\n\ntitle:   Notes: mine\nlinkfmt: https://example.com/n/{{id}}#top\nsummary:\n  Not YAML:\n  * at: all\n");
-            Write("dex/changes.md", string.Concat(notes.OrderByDescending(note => note.Time).Select(note => $"* {note.Time}Z [{note.Title}](../{note.Id})\n")));
+            Write(
+                "keg",
+                "updated: 2022-01-04 10:00:00Z\nkegv:    2023-01\n\ntitle:   Notes: mine\nlinkfmt: https://example.com/n/{{id}}#top\nsummary:\n  Not YAML:\n  * at: all\n"
+            );
+            Write(
+                "dex/changes.md",
+                string.Concat(
+                    notes
+                        .OrderByDescending(note => note.Time)
+                        .Select(note => $"* {note.Time}Z [{note.Title}](../{note.Id})\n")
+                )
+            );
             Write("dex/nodes.tsv", string.Concat(notes.Select(note => $"{note.Id}\t{note.Time}Z\t{note.Title}\n")));
             Write("dex/tags", "go 6 2\ncli 6\n");
         }
         else
         {
-            Write("keg", "kegv: 2025-07\nupdated: \"2022-01-04T10:00:00Z\"\ntitle: 'Notes: mine'\nlinkfmt: https://example.com/n/{{id}}#top\n");
+            Write(
+                "keg",
+                "kegv: 2025-07\nupdated: \"2022-01-04T10:00:00Z\"\ntitle: 'Notes: mine'\nlinkfmt: https://example.com/n/{{id}}#top\n"
+            );
             Write("2/meta.yaml", "# Mine\nstatus: 'open'\ntags:\n  - Go # the language\n");
             Write("6/meta.yaml", "tags: go, cli\n");
-            Write("dex/nodes.tsv", string.Concat(notes.Select(note => $"{note.Id}\t{note.Time.Replace(' ', 'T')}Z\t{note.Title}\n")));
+            Write(
+                "dex/nodes.tsv",
+                string.Concat(notes.Select(note => $"{note.Id}\t{note.Time.Replace(' ', 'T')}Z\t{note.Title}\n"))
+            );
             Write("dex/tags", "cli\t6\ngo\t2 6\n");
             Write("dex/links", "1\t2 20\n3\t2\n");
             Write("dex/backlinks", "2\t1 3\n20\t1\n");
@@ -112,5 +144,9 @@ public abstract class KegTest : IDisposable
 /// <summary>Runs a theory once for each dialect.</summary>
 public sealed class BothDialectsAttribute : Xunit.Sdk.DataAttribute
 {
-    public override IEnumerable<object[]> GetData(System.Reflection.MethodInfo testMethod) => [[KegDialect.Keg], [KegDialect.Tapper]];
+    public override IEnumerable<object[]> GetData(System.Reflection.MethodInfo testMethod) =>
+        [
+            [KegDialect.Keg],
+            [KegDialect.Tapper],
+        ];
 }

@@ -28,7 +28,10 @@ public sealed class PublishTests : KegTest
         Run("publish");
         Run("publish");
         Assert.Equal("-m $(touch x) # \"title\"", Log);
-        Assert.Equal("docs/0/README.md docs/1/README.md docs/dex/changes.md docs/dex/nodes.tsv docs/dex/tags docs/keg", Git(Box.PathOf("remote.git"), "ls-tree -r --name-only main").Replace('\n', ' '));
+        Assert.Equal(
+            "docs/0/README.md docs/1/README.md docs/dex/changes.md docs/dex/nodes.tsv docs/dex/tags docs/keg",
+            Git(Box.PathOf("remote.git"), "ls-tree -r --name-only main").Replace('\n', ' ')
+        );
     }
 
     [Fact]
@@ -104,7 +107,12 @@ public sealed class PublishTests : KegTest
 
     private string Git(string folder, string line)
     {
-        var start = new ProcessStartInfo("git", line) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("git", line)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment.Clear();
         Surroundings.Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         using var git = Process.Start(start)!;

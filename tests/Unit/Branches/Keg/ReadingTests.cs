@@ -14,16 +14,48 @@ public sealed class ReadingTests : KegTest
         Given(dialect);
         var before = Everything();
         var note = Notes("list")[1];
-        Assert.Equal((2, "Layers [draft]", new DateTime(2022, 1, 2, 10, 0, 0), Path.Join(Here, "2")), (note.Id, note.Title, note.Updated, note.Path));
+        Assert.Equal(
+            (2, "Layers [draft]", new DateTime(2022, 1, 2, 10, 0, 0), Path.Join(Here, "2")),
+            (note.Id, note.Title, note.Updated, note.Path)
+        );
         Assert.Empty(Run("list").Messages);
-        Assert.Equal(["1 2 3 6", "6 3", "1 3", "6", "2", "1 2", "2", "1 3", "2 6"], new[] { "list", "titles ^go -r", "changes 2", "last", "random¦-t¦go and not cli", "grep DOCKER", "grep -s docker", "backlinks 2", "tag cli,go" }.Select(line => Ids(line)));
+        Assert.Equal(
+            ["1 2 3 6", "6 3", "1 3", "6", "2", "1 2", "2", "1 3", "2 6"],
+            new[]
+            {
+                "list",
+                "titles ^go -r",
+                "changes 2",
+                "last",
+                "random¦-t¦go and not cli",
+                "grep DOCKER",
+                "grep -s docker",
+                "backlinks 2",
+                "tag cli,go",
+            }.Select(line => Ids(line))
+        );
         Assert.Equal(["# Google", "", "Nothing yet."], Run("cat last").Results);
-        Assert.Equal(["https://example.com/n/1#top", Path.Join(Here, "3"), Here], new[] { "link same", "dir 3", "dir" }.Select(One<string>));
-        Assert.Equal(["cli 6", "go 2,6"], Run("tags").Results.Cast<TagUse>().Select(tag => $"{tag.Name} {string.Join(',', tag.Ids)}"));
+        Assert.Equal(
+            ["https://example.com/n/1#top", Path.Join(Here, "3"), Here],
+            new[] { "link same", "dir 3", "dir" }.Select(One<string>)
+        );
+        Assert.Equal(
+            ["cli 6", "go 2,6"],
+            Run("tags").Results.Cast<TagUse>().Select(tag => $"{tag.Name} {string.Join(',', tag.Ids)}")
+        );
         Assert.Equal(new object[] { "cli", "go" }, One<DataRecord>("meta 6")["tags"]);
-        Assert.Equal(("Notes: mine", dialect, 4), One<KegInfo>("info") is var info ? (info.Title, info.Dialect, info.Notes) : default);
-        Assert.Equal((4, 3, 1, 1), One<KegFigures>("stats") is var all ? (all.Notes, all.Links, all.DanglingLinks, all.Orphans) : default);
-        Assert.Equal(("Each docker step adds one.", 7, dialect == KegDialect.Tapper ? 7 : 0), One<NoteFigures>("stats 2") is var own ? (own.Lead, own.Words, own.AccessCount) : default);
+        Assert.Equal(
+            ("Notes: mine", dialect, 4),
+            One<KegInfo>("info") is var info ? (info.Title, info.Dialect, info.Notes) : default
+        );
+        Assert.Equal(
+            (4, 3, 1, 1),
+            One<KegFigures>("stats") is var all ? (all.Notes, all.Links, all.DanglingLinks, all.Orphans) : default
+        );
+        Assert.Equal(
+            ("Each docker step adds one.", 7, dialect == KegDialect.Tapper ? 7 : 0),
+            One<NoteFigures>("stats 2") is var own ? (own.Lead, own.Words, own.AccessCount) : default
+        );
         Assert.Contains("links to note 20, which does not exist", Assert.Single(Run("links 1").Messages));
         Assert.Equal("2", Ids("links 1 3"));
         Assert.Equal(before, Everything());
@@ -63,7 +95,19 @@ public sealed class ReadingTests : KegTest
         Write("20220101120000/README.md", "# By the second");
         Write("007/README.md", "# Bond");
         File.SetLastWriteTimeUtc(Write("6/README.md", "# Edited elsewhere"), DateTime.UtcNow.AddMinutes(1));
-        Assert.Equal(["1 Docker basics", "2 Layers [draft]", "6 Edited elsewhere", "8 ", "9 ", "10 Late title", "11 No heading", "20220101120000 By the second"], Notes("list").Select(note => note.ToString()));
+        Assert.Equal(
+            [
+                "1 Docker basics",
+                "2 Layers [draft]",
+                "6 Edited elsewhere",
+                "8 ",
+                "9 ",
+                "10 Late title",
+                "11 No heading",
+                "20220101120000 By the second",
+            ],
+            Notes("list").Select(note => note.ToString())
+        );
         Assert.Contains("007 is not read as a note", Assert.Single(Run("list").Messages));
         Assert.Equal("6", Ids("changes 1"));
     }
@@ -95,7 +139,13 @@ public sealed class ReadingTests : KegTest
     public void Files_with_a_mark_and_CRLF_read_as_clean_ones_and_keep_their_form(string name, KegDialect dialect)
     {
         Given(dialect);
-        string[] Seen() => [.. Notes("grep one\\.$|Go").Select(note => $"{note} {note.Updated:o} {string.Join(',', note.Tags)}"), One<string>("link 1"), Ids("backlinks 2"), .. Run("list").Messages];
+        string[] Seen() =>
+            [
+                .. Notes("grep one\\.$|Go").Select(note => $"{note} {note.Updated:o} {string.Join(',', note.Tags)}"),
+                One<string>("link 1"),
+                Ids("backlinks 2"),
+                .. Run("list").Messages,
+            ];
         var (clean, encoding) = (Seen(), Encoding.GetEncoding(name));
         foreach (var file in Directory.GetFiles(Here, "*", SearchOption.AllDirectories))
         {
@@ -106,7 +156,13 @@ public sealed class ReadingTests : KegTest
 
         Assert.Equal(clean, Seen());
         Run("move 2 9");
-        Assert.Equal([.. encoding.Preamble, .. encoding.GetBytes("# Go\r\n\r\n* [Layers](../9)\r\n\r\n```sh\r\ncd ../2\r\n```\r\n")], File.ReadAllBytes(Path.Join(Here, "3/README.md")));
+        Assert.Equal(
+            [
+                .. encoding.Preamble,
+                .. encoding.GetBytes("# Go\r\n\r\n* [Layers](../9)\r\n\r\n```sh\r\ncd ../2\r\n```\r\n"),
+            ],
+            File.ReadAllBytes(Path.Join(Here, "3/README.md"))
+        );
         Assert.Contains("go\t6 9\r\n", Read("dex/tags").Replace("go ", "go\t", StringComparison.Ordinal));
     }
 
@@ -125,7 +181,10 @@ public sealed class ReadingTests : KegTest
     public void A_title_chooses_a_note_and_several_matches_are_asked_about()
     {
         Given(KegDialect.Keg);
-        Assert.Equal(["3", "2", "1"], new[] { "dir go", "dir¦layers [draft]", "dir ^dock" }.Select(line => Path.GetFileName(One<string>(line))));
+        Assert.Equal(
+            ["3", "2", "1"],
+            new[] { "dir go", "dir¦layers [draft]", "dir ^dock" }.Select(line => Path.GetFileName(One<string>(line)))
+        );
         Assert.Equal([Path.Join(Here, "6")], Run("dir ^g", answer: "6").Results);
         Assert.Contains("not one of those", Assert.Single(Try("dir ^g", answer: "1").Errors).Message);
         Assert.Matches("(?s)2 notes match.*3  Go.*6  Google", Failure("dir ^g"));
@@ -138,7 +197,10 @@ public sealed class ReadingTests : KegTest
     public void Grep_gives_lines_and_narrows_piped_notes()
     {
         Given(KegDialect.Keg);
-        Assert.Equal([new FoundLine(3, "* [Layers](../2)"), new FoundLine(6, "cd ../2")], ((FoundNote)Notes("grep -l ../2")[1]).Matches);
+        Assert.Equal(
+            [new FoundLine(3, "* [Layers](../2)"), new FoundLine(6, "cd ../2")],
+            ((FoundNote)Notes("grep -l ../2")[1]).Matches
+        );
         Assert.Equal("2", Ids("grep -i docker", Notes("tags go")));
     }
 
@@ -168,7 +230,11 @@ public sealed class ReadingTests : KegTest
     {
         Given(KegDialect.Tapper);
         Box.Write(".config/kn/config.yaml", "kegs: { mine: ~/notes }");
-        string[] Tab(params string[] words) => [.. Tree.Complete([.. words.Select(word => new Word(word))], Surroundings).Candidates.Select(candidate => $"{candidate.Text}={candidate.Description}")];
+        string[] Tab(params string[] words) =>
+            [
+                .. Tree.Complete([.. words.Select(word => new Word(word))], Surroundings)
+                    .Candidates.Select(candidate => $"{candidate.Text}={candidate.Description}"),
+            ];
         Assert.Equal(["6=Google", "3=Go", "2=Layers [draft]", "1=Docker basics"], Tab("edit", "")[..4]);
         Assert.Equal(["cli=1 note"], Tab("tag", "go,c"));
         Assert.Equal([$"mine={Here}"], Tab("list", "-k", ""));

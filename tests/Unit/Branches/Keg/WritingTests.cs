@@ -24,11 +24,20 @@ public sealed class WritingTests : KegTest
     public void A_note_is_made_of_a_title_a_lead_tags_attributes_and_piped_text(KegDialect dialect)
     {
         Given(dialect);
-        var note = Notes("create¦Two¦words¦--lead¦The lead.¦-t¦go,Big Data¦--attr¦rank=3¦--attr¦version=3.10¦--attr¦say=a: b", ["One", "two"])[0];
-        Assert.Equal((7, "Two words", "big-data go"), (note.Id, note.Title, string.Join(' ', note.Tags).ToLowerInvariant()));
+        var note = Notes(
+            "create¦Two¦words¦--lead¦The lead.¦-t¦go,Big Data¦--attr¦rank=3¦--attr¦version=3.10¦--attr¦say=a: b",
+            ["One", "two"]
+        )[0];
+        Assert.Equal(
+            (7, "Two words", "big-data go"),
+            (note.Id, note.Title, string.Join(' ', note.Tags).ToLowerInvariant())
+        );
         Assert.Equal("# Two words\n\nThe lead.\n\nOne\ntwo\n", Read("7/README.md"));
         Assert.Equal([3L, "3.10", "a: b"], One<DataRecord>("meta 7").Values.Skip(1));
-        Assert.Equal(dialect == KegDialect.Keg ? "go 6 2 7\ncli 6\nBig-Data 7\n" : "big-data\t7\ncli\t6\ngo\t2 6 7\n", Read("dex/tags"));
+        Assert.Equal(
+            dialect == KegDialect.Keg ? "go 6 2 7\ncli 6\nBig-Data 7\n" : "big-data\t7\ncli\t6\ngo\t2 6 7\n",
+            Read("dex/tags")
+        );
         Assert.Equal("Its own", Notes("create --lead Lead", ["# Its own", "", "Text"])[0].Title);
         Assert.Equal("# Its own\n\nLead\n\nText\n", Read("8/README.md"));
     }
@@ -38,7 +47,10 @@ public sealed class WritingTests : KegTest
     public void Creators_at_once_get_different_ids_and_lose_no_tag(KegDialect dialect)
     {
         Given(dialect);
-        var creators = Enumerable.Range(0, 8).Select(number => new Thread(() => Try($"create Note{number} -t tag{number}"))).ToList();
+        var creators = Enumerable
+            .Range(0, 8)
+            .Select(number => new Thread(() => Try($"create Note{number} -t tag{number}")))
+            .ToList();
         creators.ForEach(creator => creator.Start());
         creators.ForEach(creator => creator.Join());
         Assert.Equal("7 8 9 10 11 12 13 14", Ids("list ^Note"));
@@ -97,7 +109,10 @@ public sealed class WritingTests : KegTest
     public void Notes_pipe_into_tag_and_untag(KegDialect dialect)
     {
         Given(dialect);
-        Assert.Equal(["containers", "containers go"], Notes("tag containers", Notes("grep docker")).Select(note => string.Join(' ', note.Tags)));
+        Assert.Equal(
+            ["containers", "containers go"],
+            Notes("tag containers", Notes("grep docker")).Select(note => string.Join(' ', note.Tags))
+        );
         Assert.Equal("2 6", Ids("untag GO,cli", [2, "google"]));
         Assert.Equal(dialect == KegDialect.Keg ? "containers 1 2\n" : "containers\t1 2\n", Read("dex/tags"));
         Assert.Equal(dialect == KegDialect.Tapper, File.Exists(Path.Join(Here, "1/meta.yaml")));
@@ -167,7 +182,9 @@ public sealed class WritingTests : KegTest
         Given(KegDialect.Keg);
         Box.Write("loose.md", "# Loose");
         var before = Everything();
-        Assert.Contains(Run(line + " --what-if").Messages, message => message.StartsWith("What if", StringComparison.Ordinal));
+        Assert.Contains(Run(line + " --what-if").Messages, message =>
+            message.StartsWith("What if", StringComparison.Ordinal)
+        );
         Assert.Equal(before, Everything());
     }
 }

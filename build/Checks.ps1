@@ -24,6 +24,7 @@ function Build-OldestPwsh {
 }
 
 function Invoke-Lint {
+    dotnet tool exec -y csharpier@1.4.0 -- check $Checkout
     dotnet format (Join-Path $Checkout 'CliTree.sln') --verify-no-changes
     dotnet format whitespace (Join-Path $Checkout 'tests/OldestPwsh') --folder --verify-no-changes
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using CliTree.Configuration;
 using CliTree.Data;
+using CliTree.Help;
 using Tomlyn;
 using Tomlyn.Model;
 using Tomlyn.Parsing;
@@ -81,7 +82,7 @@ internal sealed class TomlFormat : ITomlFormat
             );
             return
                 document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
-                ? throw faults.Syntax(error.Span.Start.Line + 1, Help.TerminalText.Line(error.Message))
+                ? throw faults.Syntax(error.Span.Start.Line + 1, TerminalText.Line(error.Message))
                 : document;
         }
         catch (TomlException failure)

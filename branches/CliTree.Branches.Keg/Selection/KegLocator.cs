@@ -25,7 +25,10 @@ internal sealed partial class KegLocator
             new Variables(request.Command),
             request.Surroundings,
             request.Given.GetValueOrDefault(Option.Name)
-        ) { }
+        )
+    {
+        // Tab has no run, so the line so far stands in for it.
+    }
 
     private KegLocator(
         CommandNode command,

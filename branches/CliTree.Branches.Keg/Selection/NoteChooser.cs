@@ -108,7 +108,9 @@ internal sealed class NoteChooser(KegRun run)
         var offer =
             TerminalText.Line($"{found.Count} notes match '{text}':")
             + string.Concat(
-                found.TakeLast(MostOffered).Select(note => $"\n{note.Id, 6}  {TerminalText.Line(note.Title)}")
+                found
+                    .TakeLast(MostOffered)
+                    .Select(note => $"\n{$"{note.Id}".PadLeft(6)}  {TerminalText.Line(note.Title)}")
             )
             + (found.Count > MostOffered ? $"\n        and {found.Count - MostOffered} older ones" : "");
         var answer = run.Context.Host.Prompt(offer + "\nWhich id?")?.Trim()

@@ -16,7 +16,8 @@ internal sealed class TagExpression
     private TagExpression(string text)
     {
         this.text = text;
-        for (var at = 0; at < text.Length; )
+        var at = 0;
+        while (at < text.Length)
         {
             at =
                 char.IsWhiteSpace(text[at]) ? at + 1

@@ -18,7 +18,7 @@ internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommand
         Lazily(new Command("version", "Show the version"), outline =>
             outline with
             {
-                Action = context => Help.HelpScreen.ShowVersion(context.Command, context.Host),
+                Action = context => Execution.HelpScreen.ShowVersion(context.Command, context.Host),
             }
         ),
         Lazily(
@@ -49,9 +49,6 @@ internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommand
     {
         outline = outline with { Kind = CommandKind.BuiltIn };
         var whole = new Lazy<Command>(() => declare(outline));
-        return outline with
-        {
-            Describe = (placed, interest, _) => interest == Discovery.Interest.Glance ? placed : whole.Value,
-        };
+        return outline with { Describe = (placed, interest, _) => interest == Interest.Glance ? placed : whole.Value };
     }
 }

@@ -1,5 +1,4 @@
 using CliTree.Completion;
-using CliTree.Discovery;
 using CliTree.Parsing;
 
 namespace CliTree.BuiltIns;

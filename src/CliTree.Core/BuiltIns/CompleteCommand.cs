@@ -12,14 +12,9 @@ internal static class CompleteCommand
             Action = context =>
             {
                 var words = context.Invocation.Words;
-                context.WriteAll(
-                    DirectiveProtocol.Write(
-                        context.Command.Tree.Complete(
-                            words is [{ Text: "--" }, _, ..] ? [.. words.Skip(1)] : words,
-                            context.Surroundings
-                        )
-                    )
-                );
+                var line = words is [{ Text: "--" }, _, ..] ? [.. words.Skip(1)] : words;
+                var root = context.Command.Inquiry.ForTab().Root();
+                context.WriteAll(DirectiveProtocol.Write(LineCompleter.Complete(root, line)));
             },
         };
 }

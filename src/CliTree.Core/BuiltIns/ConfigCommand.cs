@@ -126,7 +126,7 @@ internal static class ConfigCommand
             words.Count == 0 ? throw new UsageException("Missing <value>.")
             : !context.Get(AsYaml) ? writer.FromWords(key, words, context.Host.ToPlain)
             : words is [var word]
-            && YamlText.Parse(word.Text, "the value", context.Command.Tree.Options.Limits) is [var document]
+            && YamlText.Parse(word.Text, "the value", context.Command.TreeOptions.Limits) is [var document]
                 ? document.ToValue()
             : throw new UsageException("With --yaml, give one value that is one document.");
         writer.Checked(key, value);

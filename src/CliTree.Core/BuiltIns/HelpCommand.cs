@@ -1,4 +1,4 @@
-using CliTree.Discovery;
+using CliTree.Execution;
 using CliTree.Help;
 
 namespace CliTree.BuiltIns;

@@ -1,6 +1,5 @@
-using CliTree.Discovery;
-using CliTree.Execution;
 using CliTree.Parsing;
+using CliTree.Processes;
 using CliTree.Storage;
 
 namespace CliTree.BuiltIns;

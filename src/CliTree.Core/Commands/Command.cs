@@ -1,6 +1,5 @@
 using CliTree.Completion;
 using CliTree.Configuration;
-using CliTree.Discovery;
 using CliTree.Help;
 
 namespace CliTree;

@@ -1,5 +1,3 @@
-using CliTree.Discovery;
-
 namespace CliTree;
 
 /// <summary>A command at its place in a tree. A node serves one run or one look; ask the tree again to see later changes.</summary>
@@ -51,6 +49,10 @@ public sealed class CommandNode
     public IReadOnlyList<CommandNode> Lineage => field ??= Parent is null ? [this] : [.. Parent.Lineage, this];
 
     internal Inquiry Inquiry { get; }
+
+    internal string TreeName => Inquiry.TreeName;
+
+    internal TreeOptions TreeOptions => Inquiry.Options;
 
     internal int Depth { get; }
 
@@ -134,7 +136,7 @@ public sealed class CommandNode
             }
         }
 
-        Configuration.ConfigFlags.AddTo(options, this);
+        ConfigFlags.AddTo(options, this);
         return options;
     }
 

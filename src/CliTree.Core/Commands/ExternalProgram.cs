@@ -13,5 +13,5 @@ public sealed record ExternalProgram(string Path, params IReadOnlyList<string> A
     public string? WorkingDirectory { get; init; }
 
     /// <summary>What its <c>#!</c> line says, for a script.</summary>
-    internal Discovery.Shebang? Shebang { get; init; }
+    internal Shebang? Shebang { get; init; }
 }

@@ -1,5 +1,3 @@
-using CliTree.Discovery;
-
 namespace CliTree;
 
 /// <summary>Visits the commands below a node.</summary>

@@ -10,8 +10,6 @@ public sealed class UsageException : CliTreeException
     public UsageException(string message = "")
         : base("UsageError", message) => ExitCode = Code;
 
-    private bool HasUsage { get; init; }
-
-    internal UsageException WithUsageOf(CommandNode node) =>
-        HasUsage ? this : new($"{Message}\nUsage: {Help.UsageLine.Of(node)[0]}".TrimStart()) { HasUsage = true };
+    /// <summary>Whether the message ends in a usage line already.</summary>
+    internal bool HasUsage { get; init; }
 }

@@ -1,4 +1,3 @@
-using CliTree.Discovery;
 using CliTree.Parsing;
 
 namespace CliTree.Completion;

@@ -72,7 +72,10 @@ public sealed class Config
     /// <param name="value">Text, a number, a value of a declared type, or lists and dictionaries of those.</param>
     /// <param name="scope">Which file.</param>
     public void Set(string key, object? value, ConfigScope scope = ConfigScope.User) =>
-        new ConfigWriter(Layers, scope).Set(Resolve(key), PlainData.From(value, Layers.Tree.Options.Limits.Nesting));
+        new ConfigWriter(Layers, scope).Set(
+            Resolve(key),
+            PlainData.From(value, Layers.Command.TreeOptions.Limits.Nesting)
+        );
 
     /// <summary>Removes a key from one file; false when it was not there.</summary>
     public bool Remove(string key, ConfigScope scope = ConfigScope.User) =>
@@ -80,7 +83,10 @@ public sealed class Config
 
     /// <summary>Writes a whole file from a dictionary. An existing file needs <paramref name="force"/>, and the path of its backup is returned.</summary>
     public string? Replace(object values, bool force = false, ConfigScope scope = ConfigScope.User) =>
-        new ConfigWriter(Layers, scope).Replace(PlainData.From(values, Layers.Tree.Options.Limits.Nesting), force);
+        new ConfigWriter(Layers, scope).Replace(
+            PlainData.From(values, Layers.Command.TreeOptions.Limits.Nesting),
+            force
+        );
 
     private KeyPath Resolve(string key) => section.Then(KeyPath.Parse(key));
 

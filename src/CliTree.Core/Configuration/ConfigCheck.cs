@@ -110,7 +110,7 @@ internal static class ConfigCheck
             { Declaration: Setting { Required: true } setting, Exists: false } => new Problem(
                 Severity.Warning,
                 "MissingSetting",
-                setting.Place ?? layers.Tree.Name,
+                setting.Place ?? layers.Command.TreeName,
                 ConfigLookup.Missing(layers, node).Message
             ),
             _ => null,

@@ -1,4 +1,5 @@
 using CliTree.Data;
+using CliTree.Help;
 
 namespace CliTree.Configuration;
 
@@ -36,10 +37,10 @@ public sealed class ConfigEntry
     public string Display { get; internal init; } = "";
 
     /// <inheritdoc/>
-    public override string ToString() => Help.TerminalText.Line($"{Key} = {Display} ({Layer}, {Origin})");
+    public override string ToString() => TerminalText.Line($"{Key} = {Display} ({Layer}, {Origin})");
 
     internal static string DisplayOf(object? plainValue) =>
-        Help.TerminalText.Line(
+        TerminalText.Line(
             plainValue is (DataRecord or object?[]) ? YamlSpelling.Inline(plainValue) : PlainData.TextOf(plainValue)
         );
 }

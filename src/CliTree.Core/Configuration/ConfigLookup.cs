@@ -1,6 +1,7 @@
 using CliTree.Completion;
 using CliTree.Data;
-using CliTree.Parsing;
+using CliTree.Help;
+using CliTree.Text;
 
 namespace CliTree.Configuration;
 
@@ -31,15 +32,15 @@ internal static class ConfigLookup
     public static List<ConfigEntry> Entries(ConfigLayers layers, List<ConfigNode> nodes, bool reveal)
     {
         var reader = new ConfigReader(layers.Surroundings) { Masks = !reveal };
-        return [.. nodes.SelectMany(node => node.Leaves()).Select(leaf => reader.Entry(leaf, layers.Tree.Name))];
+        return [.. nodes.SelectMany(node => node.Leaves()).Select(leaf => reader.Entry(leaf, layers.Command.TreeName))];
     }
 
     public static CliTreeException Missing(ConfigLayers layers, ConfigNode node) =>
         new(
             "ConfigKeyNotFound",
             node.Declaration is not null
-                ? $"{node.Key} has no value. Run '{layers.Tree.Name} config set {node.Key} VALUE'{(node.IsUserOnly ? "" : ", or set " + layers.Environment.NameOf(node))}."
-                : $"The configuration of {layers.Tree.Name} has no key {node.Key}.{Spelling.Hint(node.Key.ToString(), Keys(layers, "").Select(key => key.Text))}"
+                ? $"{node.Key} has no value. Run '{layers.Command.TreeName} config set {node.Key} VALUE'{(node.IsUserOnly ? "" : ", or set " + layers.Environment.NameOf(node))}."
+                : $"The configuration of {layers.Command.TreeName} has no key {node.Key}.{Spelling.Hint(node.Key.ToString(), Keys(layers, "").Select(key => key.Text))}"
         );
 
     /// <summary>A warning when a value that was just saved is not the one in effect; otherwise null.</summary>
@@ -48,12 +49,12 @@ internal static class ConfigLookup
         try
         {
             return layers.Merged(key, below: 0).At(key).Winner is { } winner && winner.Layer > (ConfigLayer)scope
-                ? Help.TerminalText.Line($"{key} is saved, but {winner.Origin} overrides it.")
+                ? TerminalText.Line($"{key} is saved, but {winner.Origin} overrides it.")
                 : null;
         }
         catch (CliTreeException otherFile)
         {
-            return Help.TerminalText.Line($"{key} is saved, but the configuration cannot be read. {otherFile.Message}");
+            return TerminalText.Line($"{key} is saved, but the configuration cannot be read. {otherFile.Message}");
         }
     }
 
@@ -63,21 +64,28 @@ internal static class ConfigLookup
         var dot = typed is ['.', not '"', ..] or "." ? "." : "";
         var section = KeyPath.TryParse(typed[..Math.Max(typed.LastIndexOf('.'), 0)]) ?? KeyPath.Root;
         var root = Tolerantly(layers, section, DeclaringCommands.PerTab);
-        return from node in root.Descendants()
-                .Concat(
-                    root.Select(section)
-                        .SelectMany(parent => parent.Key.Steps.Any(step => step.Name is null) ? parent.Children() : [])
-                )
-            where
-                node.Key.Steps.Length > 0
-                && node.Declaration is not { Hidden: true }
-                && (
-                    node.Declaration is not null
-                    || node.Exists
-                    || node.Descendants().Any(below => below.Declaration is { Hidden: false })
-                )
-            let key = node.Key.ToString()
-            select new Candidate(key[0] == '.' ? key : dot + key, node.Declaration?.Summary);
+        var insideLists = root.Select(section).Where(parent => parent.Key.Steps.Any(step => step.Name is null));
+        var nodes = root.Descendants().Concat(insideLists.SelectMany(parent => parent.Children()));
+        var offers = new List<Candidate>();
+        foreach (var node in nodes.Where(IsOffered))
+        {
+            var key = node.Key.ToString();
+            offers.Add(new Candidate(key[0] == '.' ? key : dot + key, node.Declaration?.Summary));
+        }
+
+        return offers;
+    }
+
+    private static bool IsOffered(ConfigNode node)
+    {
+        if (node.Key.Steps.Length == 0 || node.Declaration is { Hidden: true })
+        {
+            return false;
+        }
+
+        return node.Declaration is not null
+            || node.Exists
+            || node.Descendants().Any(below => below.Declaration is { Hidden: false });
     }
 
     /// <summary>The values that a key's declaration allows.</summary>

@@ -29,7 +29,7 @@ internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
     /// <summary>A file's text with its secrets masked. To find them it must parse.</summary>
     public string FileText(string path)
     {
-        var limits = layers.Tree.Options.Limits;
+        var limits = layers.Command.TreeOptions.Limits;
         var (text, declared) = (TextFile.Read(path, limits.FileBytes).Text, layers.Declared(KeyPath.Root));
         if (reveal || !declared.DeclaresSecret)
         {
@@ -70,7 +70,7 @@ internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
     private IEnumerable<string> Explain(ConfigNode node)
     {
         var entry = node.Exists
-            ? new ConfigReader(layers.Surroundings) { Masks = !reveal }.Entry(node, layers.Tree.Name)
+            ? new ConfigReader(layers.Surroundings) { Masks = !reveal }.Entry(node, layers.Command.TreeName)
             : null;
         yield return entry?.ToString() ?? $"{node.Key} has no value";
         foreach (var weaker in entry?.Overridden ?? [])

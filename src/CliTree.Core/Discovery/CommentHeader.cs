@@ -1,7 +1,8 @@
 using CliTree.Completion;
 using CliTree.Data;
+using CliTree.Execution;
 using CliTree.Help;
-using CliTree.Parsing;
+using CliTree.Text;
 
 namespace CliTree.Discovery;
 
@@ -34,7 +35,7 @@ internal sealed class CommentHeader
     public static CommentHeader Read(string text, string path)
     {
         var header = new CommentHeader();
-        foreach (var block in CommentBlocks.Of(text, Execution.ProgramSearch.IsBatchFile(path)))
+        foreach (var block in CommentBlocks.Of(text, ProgramSearch.IsBatchFile(path)))
         {
             header.ReadBlock(block, path);
         }
@@ -172,7 +173,7 @@ internal sealed class CommentHeader
                 tags.AddRange(value.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
                 return true;
             case "CONFIG" when line.IsEmphatic:
-                configKeys.AddRange(Configuration.SettingRules.CheckedKeys(Split(value)));
+                configKeys.AddRange(SettingRules.CheckedKeys(Split(value)));
                 return true;
             case "DEPRECATED":
                 deprecated = value;

@@ -1,18 +1,13 @@
-using CliTree.Execution;
+using CliTree.Processes;
 
 namespace CliTree.Discovery;
 
 /// <summary>Visits every command of a tree and collects what is wrong.</summary>
 internal static class TreeCheck
 {
-    public static IReadOnlyList<Problem> Run(CommandTree tree, Surroundings surroundings, CommandHost? host = null)
+    public static IReadOnlyList<Problem> Run(Inquiry inquiry)
     {
-        var inquiry = new Inquiry(tree, surroundings, Interest.Summary)
-        {
-            NotBefore = surroundings.Clock.GetUtcNow(),
-            Host = host,
-        };
-        var root = tree.Root(inquiry);
+        var root = inquiry.Root();
         var problems = TreeWalk
             .Below(root, includeHidden: true)
             .Prepend(root)
@@ -51,7 +46,7 @@ internal static class TreeCheck
             yield break;
         }
 
-        if (node.Depth >= node.Tree.Options.Limits.Depth)
+        if (node.Depth >= node.TreeOptions.Limits.Depth)
         {
             yield return new Problem(
                 Severity.Error,

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using CliTree.Configuration;
-using CliTree.Execution;
+using CliTree.Help;
+using CliTree.Processes;
 
 namespace CliTree;
 
@@ -77,9 +78,7 @@ public sealed class CommandContext
     {
         if (Get(Option.WhatIf))
         {
-            Host.Inform(
-                Help.TerminalText.Line($"What if: Performing the operation \"{action}\" on target \"{target}\".")
-            );
+            Host.Inform(TerminalText.Line($"What if: Performing the operation \"{action}\" on target \"{target}\"."));
             return false;
         }
 
@@ -95,7 +94,7 @@ public sealed class CommandContext
     /// <param name="validate">Gets the new text and the copy's path, and throws <see cref="CliTreeException"/> to refuse it.</param>
     /// <exception cref="CliTreeException">The file was not replaced; the message says where the user's version is kept.</exception>
     public bool EditChecked(string path, Action<string, string> validate) =>
-        EditedCopy.Edit(path, () => "", validate, Surroundings, Command.Tree.Options.Limits);
+        EditedCopy.Edit(path, () => "", validate, Surroundings, Command.TreeOptions.Limits);
 
     /// <summary>Runs a program that needs the user's terminal, such as an editor, and returns its exit code.</summary>
     /// <exception cref="CliTreeException">It cannot be started.</exception>

@@ -4,7 +4,7 @@ namespace CliTree;
 
 /// <summary>Where a run's input comes from and where its results go. Core reaches the user through this only.</summary>
 /// <param name="surroundings">The environment, the current folder and the clock.</param>
-public abstract class CommandHost(Surroundings surroundings)
+public abstract class CommandHost(Surroundings surroundings) : IOnlooker
 {
     /// <summary>The environment, the current folder and the clock.</summary>
     public Surroundings Surroundings { get; } = surroundings;
@@ -62,7 +62,7 @@ public abstract class CommandHost(Surroundings surroundings)
         };
 
     /// <summary>A live object as plain data, to be saved.</summary>
-    internal virtual object? ToPlain(object value) => Data.PlainData.From(value, new Limits().Nesting);
+    internal virtual object? ToPlain(object value) => PlainData.From(value, new Limits().Nesting);
 
     /// <summary>Runs a command that is no C# action, to its end, and returns its exit code.</summary>
     internal virtual int Execute(RunPlan plan)

@@ -1,3 +1,5 @@
+using CliTree.Help;
+
 namespace CliTree.Execution;
 
 /// <summary>The hooks around one run. Built-in commands skip the author's, so that help works while an initialiser fails.</summary>
@@ -9,14 +11,14 @@ internal sealed class Lifecycle(CommandContext context)
     public void Enter()
     {
         var node = context.Command;
-        Runner.ReportProblems(node.Inquiry, context.Host.Warn);
-        node.Tree.Options.Hooks.Identified?.Invoke(context);
+        node.Inquiry.ReportProblems(context.Host.Warn);
+        node.TreeOptions.Hooks.Identified?.Invoke(context);
         var lineage = node.IsBuiltIn ? [] : node.Lineage;
         foreach (var step in lineage)
         {
             if (step.Command.Deprecated is { } advice)
             {
-                context.Host.Warn(Help.TerminalText.Line($"'{step.CommandLine}' is deprecated. {advice}".TrimEnd()));
+                context.Host.Warn(TerminalText.Line($"'{step.CommandLine}' is deprecated. {advice}".TrimEnd()));
             }
 
             step.Command.Initialize?.Invoke(context);

@@ -1,7 +1,7 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 using CliTree.Data;
+using CliTree.Processes;
 
 namespace CliTree.Execution;
 
@@ -26,18 +26,6 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
 
     /// <summary>Whether the output could not be read as the rule says. The failure has gone to the host.</summary>
     public bool OutputFailed { get; private set; }
-
-    public static void Kill(Process process)
-    {
-        try
-        {
-            process.Kill(entireProcessTree: true);
-        }
-        catch (Exception gone) when (gone is InvalidOperationException or Win32Exception or AggregateException)
-        {
-            // It has ended, or is not ours to end.
-        }
-    }
 
     public void Start()
     {
@@ -111,7 +99,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         CloseInput();
         if (!process.WaitForExit(host.Cancellation.IsCancellationRequested ? Grace : TimeSpan.Zero))
         {
-            Kill(process);
+            ProcessTree.Kill(process);
         }
 
         process.Dispose();

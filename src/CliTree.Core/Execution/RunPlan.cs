@@ -1,5 +1,7 @@
 using CliTree.Help;
 using CliTree.Parsing;
+using CliTree.Processes;
+using CliTree.Text;
 
 namespace CliTree.Execution;
 
@@ -56,20 +58,33 @@ internal sealed class RunPlan
         // A mounted program answers --help and --version itself, whatever else the line lacks.
         var invocation = line is { AsksForHelp: true } or { AsksForVersion: true }
             ? new Invocation(node, route.Words, line)
-            : Binder.Bind(route, host.Input?.Select(host.ToWord), line);
+            : RunPlan.Bind(route, host.Input?.Select(host.ToWord), line);
         return new RunPlan(node) { Context = new CommandContext(invocation, host) };
+    }
+
+    /// <summary>Checks a line's values. A misuse is reported with the command's usage.</summary>
+    public static Invocation Bind(Route route, IEnumerable<Word>? input, LineReader? alreadyRead = null)
+    {
+        try
+        {
+            return Binder.Bind(route, input, alreadyRead);
+        }
+        catch (UsageException misuse)
+        {
+            throw misuse.WithUsageOf(route.Node);
+        }
     }
 
     /// <summary>The program to start, with the line's words.</summary>
     public ProgramStart ProgramStart() =>
-        Execution.ProgramStart.Of(Node.Command.Program!, Context!.Invocation.Words, Context.Surroundings);
+        Processes.ProgramStart.Of(Node.Command.Program!, Context!.Invocation.Words, Context.Surroundings);
 
     /// <summary>The variables that tell a command where it is and what it was given. Null removes one that an outer run set.</summary>
     public Dictionary<string, string?> Variables()
     {
         var variables = new Dictionary<string, string?>
         {
-            ["CLITREE_NAME"] = Node.Tree.Name,
+            ["CLITREE_NAME"] = Node.TreeName,
             ["CLITREE_COMMAND"] = Node.FullName,
         };
         foreach (var name in Context!.Surroundings.Variables.Keys)
@@ -104,7 +119,7 @@ internal sealed class RunPlan
 
         if (Node.Command.Program is not null && !Context.Invocation.Layers.IsSilent)
         {
-            Configuration.ProgramSettings.AddTo(variables, Context, LongestVariable);
+            ProgramSettings.AddTo(variables, Context, LongestVariable);
         }
 
         return variables;

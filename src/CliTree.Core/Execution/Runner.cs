@@ -1,4 +1,3 @@
-using CliTree.Discovery;
 using CliTree.Parsing;
 
 namespace CliTree.Execution;
@@ -70,19 +69,6 @@ internal static class Runner
             return context.ExitCode;
         }
 
-        return plan.Node.Tree.Options.Hooks.Around is { } around ? around(context, Body) : Body();
-    }
-
-    /// <summary>Passes the problems that an inquiry met to the tree's hook, and warns of those that hide commands.</summary>
-    public static void ReportProblems(Inquiry inquiry, Action<string> warn)
-    {
-        foreach (var problem in inquiry.TakeProblems())
-        {
-            inquiry.Tree.Options.Hooks.Error?.Invoke(problem);
-            if (problem is { Severity: Severity.Error, Id: not ("BrokenLink" or "CircularLink") })
-            {
-                warn(Help.TerminalText.Line(problem.Message));
-            }
-        }
+        return plan.Node.TreeOptions.Hooks.Around is { } around ? around(context, Body) : Body();
     }
 }

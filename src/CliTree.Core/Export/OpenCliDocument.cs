@@ -1,5 +1,4 @@
 using CliTree.Data;
-using CliTree.Discovery;
 using CliTree.Help;
 
 namespace CliTree.Export;

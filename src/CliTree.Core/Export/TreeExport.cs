@@ -45,7 +45,7 @@ public static class TreeExport
             ExportFormat.Man => new ManManual().Write(Pages(root)),
             ExportFormat.Html => new HtmlManual().Write(Pages(root)),
             ExportFormat.OpenCli => OpenCliDocument.Write(root),
-            ExportFormat.Bash or ExportFormat.Zsh or ExportFormat.Fish => CompletionScript(root.Tree.Name, format),
+            ExportFormat.Bash or ExportFormat.Zsh or ExportFormat.Fish => CompletionScript(root.TreeName, format),
             _ => throw new CliTreeException(
                 "NeedsPowerShell",
                 $"The format {format} is written only by Export-CliTree."

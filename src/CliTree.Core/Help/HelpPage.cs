@@ -1,5 +1,3 @@
-using CliTree.Discovery;
-
 namespace CliTree.Help;
 
 /// <summary>Everything that help says about one command. Its text has its placeholders filled in, and is free of control characters.</summary>
@@ -48,7 +46,7 @@ public sealed class HelpPage
         Sections = command.HasChildren
             ? MenuSection.Of(
                 Node.In(Node.Inquiry.For(Interest.Summary)),
-                levels ?? Node.Tree.Options.Menu.Depth,
+                levels ?? Node.TreeOptions.Menu.Depth,
                 isForOthers
             )
             : [];
@@ -143,8 +141,7 @@ public sealed class HelpPage
         aliases.Count == 0 ? [] : [.. aliases.Where(alias => !alias.StartsWith('-')).Select(TerminalText.Line)];
 
     internal List<string> Lines(int? width, bool color) =>
-        ((Command.HasChildren ? Node.Tree.Options.Menu.Renderer : null) ?? Node.Tree.Options.Help?.Renderer)
-            is { } render
+        ((Command.HasChildren ? Node.TreeOptions.Menu.Renderer : null) ?? Node.TreeOptions.Help?.Renderer) is { } render
             ? [.. render(this).TrimEnd().ReplaceLineEndings("\n").Split('\n')]
             : new TextPage(width, color).Render(PagePart.Of(this));
 

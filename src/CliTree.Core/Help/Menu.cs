@@ -26,7 +26,7 @@ public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
     {
         var skipped = group.Depth == 0 ? 0 : group.FullName.Length + 1;
         string Heading(CommandNode node) =>
-            group.Tree.Options.Menu.Heading?.Invoke(node)
+            group.TreeOptions.Menu.Heading?.Invoke(node)
             ?? (
                 node.Command.Tags is [var tag, ..] ? tag
                 : node.Parent != group ? Heading(node.Parent!)

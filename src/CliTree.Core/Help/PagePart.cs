@@ -85,7 +85,7 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
     private static Run[] LinkRuns(HelpLink link) =>
         [
             new Run(link.Title.Length > 0 ? link.Title + ": " : ""),
-            new Run(link.Url, Url: Run.IsWebAddress(link.Url) ? link.Url : null),
+            new Run(link.Url, Url: HelpLink.IsWebAddress(link.Url) ? link.Url : null),
             Run.LineEnd(0),
         ];
 }

@@ -62,10 +62,10 @@ internal sealed class Placeholders(CommandNode node, bool isForOthers = false)
         }
 
         // The names that start with "exe", and homedir, are Bonzai's.
-        string? Own(string? folder) => folder is null ? null : Path.Join(folder, node.Tree.Name);
+        string? Own(string? folder) => folder is null ? null : Path.Join(folder, node.TreeName);
         return name.ToLowerInvariant() switch
         {
-            "tree" or "exename" => node.Tree.Name,
+            "tree" or "exename" => node.TreeName,
             "command" => node.CommandLine,
             "version" => node
                 .Lineage.Select(step => step.Command.Version)

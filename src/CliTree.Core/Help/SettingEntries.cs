@@ -38,7 +38,7 @@ internal static class SettingEntries
             placeholders
         );
         var notes = setting.Secret ? entry.Notes.Append("secret") : entry.Notes;
-        var variable = new EnvironmentLayer(node.Tree.Name, node.Inquiry.Surroundings, node.Tree.Options.Limits).NameOf(
+        var variable = new EnvironmentLayer(node.TreeName, node.Inquiry.Surroundings, node.TreeOptions.Limits).NameOf(
             key
         );
         return entry with

@@ -5,13 +5,24 @@ namespace CliTree.Help;
 /// <summary>How a command is called: in its author's words, else inferred from its declaration.</summary>
 internal static class UsageLine
 {
+    /// <summary>A misuse of a command, with that command's usage below the cause.</summary>
+    public static UsageException WithUsageOf(this UsageException misuse, CommandNode node)
+    {
+        if (misuse.HasUsage)
+        {
+            return misuse;
+        }
+
+        return new UsageException($"{misuse.Message}\nUsage: {Of(node)[0]}".TrimStart()) { HasUsage = true };
+    }
+
     public static string[] Of(CommandNode node, UsageStyle? style = null, Placeholders? placeholders = null) =>
         node.Command.Usage.Count > 0
             ? [.. node.Command.Usage.Select(line => (placeholders ?? new Placeholders(node)).Line(line))]
             :
             [
                 .. (
-                    (style ?? node.Tree.Options.Help?.UsageStyle) == UsageStyle.Regex
+                    (style ?? node.TreeOptions.Help?.UsageStyle) == UsageStyle.Regex
                         ? RegexUsage.Of(node)
                         : Conventional(node)
                 ).Select(words => TerminalText.Line(string.Join(' ', words))),

@@ -1,4 +1,5 @@
 using CliTree.Configuration;
+using CliTree.Data;
 
 namespace CliTree.Parsing;
 
@@ -10,62 +11,53 @@ internal static class Binder
     public static Invocation Bind(Route route, IEnumerable<Word>? input, LineReader? alreadyRead = null)
     {
         var node = route.Node;
-        try
+        var line = node.Command.IsParsed ? alreadyRead ?? new LineReader(route) : ReadInherited(route);
+        if (line.Fault is { } fault)
         {
-            var line = node.Command.IsParsed ? alreadyRead ?? new LineReader(route) : ReadInherited(route);
-            if (line.Fault is { } fault)
-            {
-                throw new UsageException(fault);
-            }
+            throw new UsageException(fault);
+        }
 
-            var invocation = new Invocation(node, route.Words, line);
-            foreach (var option in line.Scope.Options)
+        var invocation = new Invocation(node, route.Words, line);
+        foreach (var option in line.Scope.Options)
+        {
+            if (!option.FeedsConfig && (node.Command.IsParsed || !node.Command.Options.Contains(option)))
             {
-                if (!option.FeedsConfig && (node.Command.IsParsed || !node.Command.Options.Contains(option)))
-                {
-                    BindOption(invocation, line, option, input is not null);
-                }
+                BindOption(invocation, line, option, input is not null);
             }
+        }
 
-            // An option that a subcommand's own of the same name hides still has a value, for its group's hooks.
+        // An option that a subcommand's own of the same name hides still has a value, for its group's hooks.
+        foreach (
+            var use in route.Flags.Where(use => !use.Option.FeedsConfig && !invocation.Values.ContainsKey(use.Option))
+        )
+        {
+            invocation.Values[use.Option] = ValueReader.Read(
+                use.Option,
+                line.Given[use.Option],
+                use.Option.ToString(),
+                node.Inquiry.Surroundings
+            );
+        }
+
+        RefuseConflicts(line);
+        if (line.Given.Count > 0 && line.Given.Keys.Any(given => given is Option { FeedsConfig: true }))
+        {
+            RefuseInvalidSettings(invocation.Layers);
+        }
+
+        foreach (var owner in node.Lineage)
+        {
             foreach (
-                var use in route.Flags.Where(use =>
-                    !use.Option.FeedsConfig && !invocation.Values.ContainsKey(use.Option)
-                )
+                var argument in owner != node ? Route.LeadingArguments(owner.Command)
+                : node.Command.IsParsed ? node.Command.Arguments
+                : []
             )
             {
-                invocation.Values[use.Option] = ValueReader.Read(
-                    use.Option,
-                    line.Given[use.Option],
-                    use.Option.ToString(),
-                    node.Inquiry.Surroundings
-                );
+                BindArgument(invocation, line, argument, input);
             }
-
-            RefuseConflicts(line);
-            if (line.Given.Count > 0 && line.Given.Keys.Any(given => given is Option { FeedsConfig: true }))
-            {
-                ConfigFlags.Check(invocation.Layers);
-            }
-
-            foreach (var owner in node.Lineage)
-            {
-                foreach (
-                    var argument in owner != node ? Route.LeadingArguments(owner.Command)
-                    : node.Command.IsParsed ? node.Command.Arguments
-                    : []
-                )
-                {
-                    BindArgument(invocation, line, argument, input);
-                }
-            }
-
-            return invocation;
         }
-        catch (UsageException misuse)
-        {
-            throw misuse.WithUsageOf(node);
-        }
+
+        return invocation;
     }
 
     // The words of a command that is never parsed are all its own; only what stood ahead of its name is read.
@@ -161,6 +153,22 @@ internal static class Binder
                 $"{parameter} (its default)",
                 surroundings
             );
+    }
+
+    /// <summary>Refuses an invalid value at once, whether or not the command would have read it.</summary>
+    private static void RefuseInvalidSettings(ConfigLayers layers)
+    {
+        var reader = new ConfigReader(layers.Surroundings);
+        foreach (var flag in layers.Flags())
+        {
+            if (
+                layers.Defaults(KeyPath.Root, below: 0).With(flag).At(flag.Key) is { Declaration: Setting } node
+                && reader.FaultOf(node) is { } fault
+            )
+            {
+                throw new UsageException(fault.Message);
+            }
+        }
     }
 
     private static void RefuseConflicts(LineReader line)

@@ -1,4 +1,5 @@
 using CliTree.Help;
+using CliTree.Text;
 
 namespace CliTree.Parsing;
 

@@ -22,7 +22,7 @@ internal sealed record Route(CommandNode Node)
     public static Route Find(CommandNode root, IEnumerable<Word> words, bool unfinished = false) =>
         new RouteFinder(
             root,
-            [.. root.Tree.Options.LeadingArguments.Select(word => new Word(word)), .. words],
+            [.. root.TreeOptions.LeadingArguments.Select(word => new Word(word)), .. words],
             unfinished
         ).Find();
 

@@ -205,7 +205,7 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
             return true;
         }
 
-        var limit = node.Tree.Options.Limits.Depth;
+        var limit = node.TreeOptions.Limits.Depth;
         return ++expansions <= limit
             ? Replace(width, [.. expansion.Select(word => new Word(word))])
             : throw new CliTreeException(

@@ -1,5 +1,5 @@
-using CliTree.Discovery;
 using CliTree.Help;
+using CliTree.Text;
 
 namespace CliTree.Parsing;
 

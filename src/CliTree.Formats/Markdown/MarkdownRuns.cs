@@ -75,7 +75,7 @@ internal sealed class MarkdownRuns(string source, Func<string, string> fill)
     }
 
     private string? Address(string? url) =>
-        url is not null && fill(url) is var filled && Run.IsWebAddress(filled) ? filled : null;
+        url is not null && fill(url) is var filled && HelpLink.IsWebAddress(filled) ? filled : null;
 
     // Emphasis is on whole words. Inside one, as in __init__.py or src/*/x/*, the marks are text.
     private bool StandsApart(EmphasisInline emphasis)

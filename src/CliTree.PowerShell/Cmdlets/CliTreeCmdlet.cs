@@ -1,6 +1,4 @@
-using CliTree.Discovery;
-using CliTree.Execution;
-using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Output;
 using CliTree.PowerShell.Session;
 
@@ -55,7 +53,7 @@ public abstract class CliTreeCmdlet : PSCmdlet
         var host = NewHost();
         var inquiry = new Inquiry(tree, host.Surroundings, Interest.Summary) { Host = host };
         look(tree.Root(inquiry));
-        Runner.ReportProblems(inquiry, WriteWarning);
+        inquiry.ReportProblems(WriteWarning);
     }
 
     /// <summary>The trees whose names match any of the patterns; all with none. A plain name must be a tree's.</summary>

@@ -1,6 +1,6 @@
 using CliTree.Parsing;
 using CliTree.PowerShell.Completion;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Cmdlets;
 
@@ -37,7 +37,7 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
             Look(tree, root =>
             {
                 var matches = Matches(CommandPath.Find(root, (piped as CommandEntry)?.Node.Path ?? [])).ToList();
-                Discovery.ParallelProbing.Describe(matches, root.Inquiry);
+                ParallelProbing.Describe(matches, root.Inquiry);
                 matches.ForEach(Visit);
             });
         }

@@ -1,6 +1,7 @@
+using CliTree.Help;
 using CliTree.PowerShell.Completion;
 using CliTree.PowerShell.Dispatch;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Cmdlets;
 
@@ -61,7 +62,7 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
         ];
         if (
             ShouldProcess(
-                Help.TerminalText.Line(string.Join(' ', words.Select(word => word.Text).Prepend(tree.Name))),
+                TerminalText.Line(string.Join(' ', words.Select(word => word.Text).Prepend(tree.Name))),
                 "Run"
             )
         )

@@ -1,5 +1,5 @@
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Export;
-using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Cmdlets;
 

@@ -1,7 +1,6 @@
 using System.Collections;
 using CliTree.Help;
-using CliTree.PowerShell.Dispatch;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Scripts;
 using CliTree.PowerShell.Session;
 
@@ -133,7 +132,7 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Examples = Example,
             Sections =
             [
-                .. Declarations.Pairs(Section).Select(pair => new HelpSection(pair.Key, CallWords.Text(pair.Value))),
+                .. Declarations.Pairs(Section).Select(pair => new HelpSection(pair.Key, LiveValues.Text(pair.Value))),
             ],
             Links = Array.ConvertAll(Link, HelpLink.Parse),
             Prolog = Prolog,

@@ -128,7 +128,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         var tree = new CommandTree(Name, Options(), RootCommand());
         if (ShouldProcess(Name, "Register the tree"))
         {
-            Registry.Add(tree);
+            Registration.Add(Registry, tree);
             var given = Recipe.Keep(tree, MyInvocation).Parameters;
             given[nameof(Path)] = tree.Options.Paths;
             given[nameof(ConfigFile)] = ConfigFile is null ? null : FullPath(ConfigFile);

@@ -1,5 +1,5 @@
 using CliTree.PowerShell.Completion;
-using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Cmdlets;
 

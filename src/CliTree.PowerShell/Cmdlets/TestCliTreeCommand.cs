@@ -1,4 +1,3 @@
-using CliTree.Discovery;
 using CliTree.PowerShell.Completion;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -15,7 +14,6 @@ public sealed class TestCliTreeCommand : CliTreeCmdlet
     private protected override void Process()
     {
         var host = NewHost();
-        TreesLike(Tree)
-            .ForEach(tree => WriteObject(TreeCheck.Run(tree, host.Surroundings, host), enumerateCollection: true));
+        TreesLike(Tree).ForEach(tree => WriteObject(tree.Test(host.Surroundings, host), enumerateCollection: true));
     }
 }

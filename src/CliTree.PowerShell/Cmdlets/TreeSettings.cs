@@ -1,10 +1,11 @@
 using System.Collections;
 using CliTree.BuiltIns;
 using CliTree.Discovery;
+using CliTree.Help;
 using CliTree.Parsing;
-using CliTree.PowerShell.Dispatch;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Scripts;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Cmdlets;
 
@@ -28,7 +29,7 @@ internal static class TreeSettings
         {
             throw new CliTreeException(
                 "InvalidName",
-                $"'{Help.TerminalText.Line(name)}' cannot be a tree's name. Start with a letter, and use only letters, digits, '-', '_' and '.'."
+                $"'{TerminalText.Line(name)}' cannot be a tree's name. Start with a letter, and use only letters, digits, '-', '_' and '.'."
             );
         }
     }
@@ -70,7 +71,7 @@ internal static class TreeSettings
             var known = typeof(Limits).GetProperties();
             var limit = Array.Find(known, property => Is(property.Name, key))
                 ?? throw Unknown("limit", key, known.Select(property => property.Name));
-            var text = CallWords.Text(given![key]);
+            var text = LiveValues.Text(given![key]);
             var type = DataTypes.For(limit.PropertyType)!;
             var isRead = type.TryParse(text, null!, out var value) || type.TryParse(text + "s", null!, out value);
             limit.SetValue(
@@ -95,6 +96,6 @@ internal static class TreeSettings
 
     private static DeclarationException Unknown(string kind, object? given, IEnumerable<string> known) =>
         new(
-            $"There is no {kind} '{given}'.{Spelling.Hint(CallWords.Text(given), known)} The choices are: {string.Join(", ", known)}."
+            $"There is no {kind} '{given}'.{Spelling.Hint(LiveValues.Text(given), known)} The choices are: {string.Join(", ", known)}."
         );
 }

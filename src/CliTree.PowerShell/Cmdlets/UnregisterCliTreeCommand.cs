@@ -11,5 +11,7 @@ public sealed class UnregisterCliTreeCommand : CliTreeCmdlet
     public string[] Name { get; set; } = [];
 
     private protected override void Process() =>
-        TreesLike(Name).FindAll(tree => ShouldProcess(tree.Name, "Unregister the tree")).ForEach(Registry.Remove);
+        TreesLike(Name)
+            .FindAll(tree => ShouldProcess(tree.Name, "Unregister the tree"))
+            .ForEach(tree => Registration.Remove(Registry, tree));
 }

@@ -2,9 +2,9 @@ using System.Collections;
 using System.ComponentModel;
 using System.Management.Automation.Language;
 using CliTree.Completion;
-using CliTree.Discovery;
 using CliTree.Parsing;
-using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Completion;
@@ -21,11 +21,11 @@ public abstract class CmdletCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters
     )
     {
-        var word = TypedWords.Unquote(wordToComplete);
+        var word = Quoting.Unquote(wordToComplete);
         Bound = fakeBoundParameters;
         try
         {
-            var tree = TreeRegistry.Current?.Find(CallWords.Text(fakeBoundParameters["Tree"]));
+            var tree = TreeRegistry.Current?.Find(LiveValues.Text(fakeBoundParameters["Tree"]));
             var found = Offer(word, tree, Earlier(commandAst, tree, wordToComplete));
             return
             [
@@ -50,7 +50,7 @@ public abstract class CmdletCompleter : IArgumentCompleter
                 .OfType<StringConstantExpressionAst>()
                 .SkipWhile(constant => !constant.Value.Equals(tree?.Name, StringComparison.OrdinalIgnoreCase))
                 .Skip(1)
-                .TakeWhile(constant => word.Length == 0 || constant.Value != TypedWords.Unquote(word))
+                .TakeWhile(constant => word.Length == 0 || constant.Value != Quoting.Unquote(word))
                 .Select(constant => constant.Value),
         ];
 

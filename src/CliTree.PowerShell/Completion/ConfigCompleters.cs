@@ -1,8 +1,7 @@
 using System.ComponentModel;
 using CliTree.Completion;
 using CliTree.Configuration;
-using CliTree.Discovery;
-using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Completion;
 
@@ -26,7 +25,7 @@ public sealed class ConfigValueCompleter : CmdletCompleter
             : ConfigLookup
                 .Values(
                     new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Interest.Run))),
-                    CallWords.Text(Bound!["Key"]),
+                    LiveValues.Text(Bound!["Key"]),
                     word
                 )
                 .Candidates;

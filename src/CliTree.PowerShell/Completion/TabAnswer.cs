@@ -2,7 +2,8 @@ using System.Collections.ObjectModel;
 using System.Management.Automation.Language;
 using CliTree.Completion;
 using CliTree.Help;
-using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Completion;
@@ -26,7 +27,7 @@ internal static class TabAnswer
         try
         {
             var surroundings = PowerShellHost.SurroundingsOf(registry.Engine.SessionState);
-            var results = Results(tree, typed.Before, "", TypedWords.Unquote(typed.Typed), surroundings);
+            var results = Results(tree, typed.Before, "", Quoting.Unquote(typed.Typed), surroundings);
 
             // In a comma list only the last item is being typed.
             if (results.Count == 0 && typed.Typed.LastIndexOf(',') is > 0 and var comma)
@@ -41,7 +42,7 @@ internal static class TabAnswer
                     tree,
                     flag is null ? typed.Before : [.. typed.Before, flag],
                     typed.Typed[..(comma + 1)],
-                    TypedWords.Unquote(typed.Typed[(comma + 1)..].TrimStart()),
+                    Quoting.Unquote(typed.Typed[(comma + 1)..].TrimStart()),
                     surroundings
                 );
             }

@@ -1,7 +1,8 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Management.Automation.Language;
-using CliTree.PowerShell.Dispatch;
+using System.Runtime.CompilerServices;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Completion;
@@ -28,17 +29,19 @@ public sealed class TabHook
         [CliTree.PowerShell.Completion.TabHook]::Complete($PSBoundParameters) ?? (& ([CliTree.PowerShell.Completion.TabHook]::Replaced(NUMBER)) @PSBoundParameters)
         """;
 
+    private static readonly ConditionalWeakTable<TreeRegistry, TabHook> All = [];
+
     private readonly GlobalScope global;
 
     // Each wrapper has its own entry: another module may have wrapped ours in turn, and then keeps calling it.
     private readonly List<ScriptBlock> replaced = [];
     private ScriptBlock? wrapper;
 
-    internal TabHook(GlobalScope global) => this.global = global;
+    private TabHook(GlobalScope global) => this.global = global;
 
     private FunctionInfo? Installed => global.Find("TabExpansion2", CommandTypes.Function) as FunctionInfo;
 
-    public static ScriptBlock Replaced(int number) => TreeRegistry.Current!.Tab.replaced[number];
+    public static ScriptBlock Replaced(int number) => Of(TreeRegistry.Current!).replaced[number];
 
     public static CommandCompletion? Complete(IDictionary parameters)
     {
@@ -54,6 +57,9 @@ public sealed class TabHook
 
     public static IEnumerable<CompletionResult> CompleteNative(CommandAst command, int cursor) =>
         TabAnswer.For(command, cursor)?.CompletionMatches ?? [];
+
+    internal static TabHook Of(TreeRegistry registry) =>
+        All.GetValue(registry, _ => new TabHook(new GlobalScope(registry.Engine)));
 
     internal static CommandCompletion? Complete(string line, int cursor) =>
         cursor < 0 || cursor > line.Length

@@ -68,23 +68,6 @@ internal sealed record TypedWords(List<Word> Before, string Typed, int Start, in
             );
     }
 
-    /// <summary>The value of a word as typed, even if its closing quote is still missing.</summary>
-    public static string Unquote(string typed)
-    {
-        if (typed.AsSpan().IndexOfAny("'\"`‘’“”") < 0)
-        {
-            return typed;
-        }
-
-        Parser.ParseInput("x " + typed, out var tokens, out _);
-        return string.Concat(
-            tokens
-                .Skip(1)
-                .TakeWhile(token => token.Kind != TokenKind.EndOfInput)
-                .Select(token => (token as StringToken)?.Value ?? token.Text)
-        );
-    }
-
     // A backtick carries a command over a line end.
     private static bool IsGap(ReadOnlySpan<char> text) =>
         text.IndexOfAnyExcept(' ', '\t') < 0

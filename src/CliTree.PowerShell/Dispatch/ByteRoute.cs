@@ -1,4 +1,5 @@
 using System.Management.Automation.Language;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Dispatch;
 

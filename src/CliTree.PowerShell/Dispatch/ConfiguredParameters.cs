@@ -1,5 +1,5 @@
-using CliTree.Configuration;
 using CliTree.Parsing;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Dispatch;
 

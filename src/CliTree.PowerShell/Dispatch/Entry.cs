@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Dispatch;
@@ -67,7 +69,7 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
     public bool Finish()
     {
         Guarded(() => run?.End());
-        lastExitCode = engine.SessionState.PSVariable.GetValue(TreeRun.LastExitCode);
+        lastExitCode = LastExitCode.Get(engine);
         exited = run?.Succeeded != true;
         return !exited;
     }
@@ -79,7 +81,7 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
         // A failure need not have an exit code, but `exit` has just set one.
         if (exited)
         {
-            engine.SessionState.PSVariable.Set(TreeRun.LastExitCode, lastExitCode);
+            LastExitCode.Set(engine, lastExitCode);
         }
 
         if (outer is not null)

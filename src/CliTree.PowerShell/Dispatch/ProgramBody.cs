@@ -1,6 +1,7 @@
 using CliTree.Data;
 using CliTree.Execution;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Hosting;
 
 namespace CliTree.PowerShell.Dispatch;
 
@@ -58,7 +59,7 @@ internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonIn
     public Outcome End()
     {
         stepper!.End();
-        return Outcome.Of(host.LastExitCode);
+        return Outcome.Of(host.ExitCodeVariable);
     }
 
     public void Dispose() => stepper?.Dispose();

@@ -1,6 +1,6 @@
 using System.Management.Automation.Internal;
 using System.Management.Automation.Language;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Dispatch;
 
@@ -79,7 +79,7 @@ internal sealed class ProgramWords(SessionState session)
         {
             var text = item.Syntax is ConstantExpressionAst { Value: not string } number
                 ? number.Extent.Text
-                : CallWords.Text(values.Current);
+                : LiveValues.Text(values.Current);
             if (text.Length > 0 && isVerbatim)
             {
                 words.AddRange(

@@ -1,4 +1,6 @@
 using CliTree.Execution;
+using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Output;
 
 namespace CliTree.PowerShell.Dispatch;
@@ -36,7 +38,7 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PowerShellH
         {
             var live = LiveValues.Unwrap(item);
             run!.Send(
-                live as byte[] ?? (plan.Node.Command.JsonInput ? LiveValues.ToPlain(item) : CallWords.Text(item))
+                live as byte[] ?? (plan.Node.Command.JsonInput ? LiveValues.ToPlain(item) : LiveValues.Text(item))
             );
         });
 

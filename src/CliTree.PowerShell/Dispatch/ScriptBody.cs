@@ -1,6 +1,7 @@
 using CliTree.Execution;
+using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Scripts;
-using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Dispatch;
 
@@ -26,7 +27,7 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
     {
         if (action is not null)
         {
-            host.LastExitCode = 0;
+            host.ExitCodeVariable = 0;
         }
 
         var call = action is null
@@ -43,7 +44,7 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
         Take(Step.End, null);
         return (exited ?? (context.ExitCode != 0 ? context.ExitCode : null)) is { } code
             ? Outcome.Of(code)
-            : new Outcome(!(stepper!.HasFailed ?? host.LastExitCode != 0), null);
+            : new Outcome(!(stepper!.HasFailed ?? host.ExitCodeVariable != 0), null);
     }
 
     public void Dispose()

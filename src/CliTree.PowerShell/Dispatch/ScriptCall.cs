@@ -1,5 +1,7 @@
 using System.Management.Automation.Language;
 using CliTree.Parsing;
+using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Scripts;
 
 namespace CliTree.PowerShell.Dispatch;
 
@@ -67,7 +69,7 @@ internal static class ScriptCall
     }
 
     /// <summary>For an action: each parsed value to the parameter of its name, and the undeclared words to <c>$args</c>.</summary>
-    public static Call FromValues(Scripts.ScriptAction action, Invocation invocation)
+    public static Call FromValues(ScriptAction action, Invocation invocation)
     {
         var call = new Call(action.Block);
         foreach (var (declared, value) in invocation.Declared)

@@ -1,13 +1,12 @@
 using CliTree.Execution;
 using CliTree.Parsing;
+using CliTree.PowerShell.Hosting;
 
 namespace CliTree.PowerShell.Dispatch;
 
 /// <summary>One line, run as a stage of a PowerShell pipeline. Input streams to the command unless something needs all of it first.</summary>
 internal sealed class TreeRun(CommandTree tree, PowerShellHost host, bool expectsInput) : IDisposable
 {
-    public const string LastExitCode = "global:LASTEXITCODE";
-
     private readonly List<object?> gathered = [];
     private Route? route;
     private RunPlan? plan;
@@ -112,7 +111,7 @@ internal sealed class TreeRun(CommandTree tree, PowerShellHost host, bool expect
         (isOver, Succeeded) = (true, outcome.Succeeded);
         if (outcome.ExitCode is { } exitCode)
         {
-            host.LastExitCode = exitCode;
+            host.ExitCodeVariable = exitCode;
         }
     }
 
@@ -129,7 +128,7 @@ internal sealed class TreeRun(CommandTree tree, PowerShellHost host, bool expect
         }
         catch (CliTreeException failure)
         {
-            (isOver, host.LastExitCode) = (true, failure.ExitCode);
+            (isOver, host.ExitCodeVariable) = (true, failure.ExitCode);
             host.WriteError(failure);
         }
         catch (OperationCanceledException) when (host.Cancellation.IsCancellationRequested)

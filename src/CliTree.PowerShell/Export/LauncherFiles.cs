@@ -1,7 +1,7 @@
-using CliTree.Completion;
 using CliTree.Export;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Launching;
-using CliTree.PowerShell.Session;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Export;
 

@@ -1,6 +1,6 @@
 using CliTree.Export;
 using CliTree.Help;
-using CliTree.PowerShell.Session;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Export;
 

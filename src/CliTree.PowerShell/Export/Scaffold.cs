@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using CliTree.Parsing;
-using CliTree.PowerShell.Session;
+using CliTree.PowerShell.Engine;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Export;
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Language;
-using CliTree.PowerShell.Output;
+using CliTree.Help;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Export;
@@ -38,7 +39,7 @@ internal sealed class TreeDefinition(CommandTree tree)
             string text => ScriptText.Quote(text),
             var truth and (bool or SwitchParameter) => LanguagePrimitives.IsTrue(truth) ? "$true" : "$false",
             var number and (int or long or double or decimal) =>
-                $"([{number.GetType().Name}]{ScriptText.Quote(Dispatch.CallWords.Text(number))})",
+                $"([{number.GetType().Name}]{ScriptText.Quote(LiveValues.Text(number))})",
             var named and (Enum or TimeSpan) => ScriptText.Quote(named.ToString()!),
             Type type => $"([type]{ScriptText.Quote(type.FullName!)})",
             ScriptBlock block => Block(block, parameter),
@@ -72,7 +73,7 @@ internal sealed class TreeDefinition(CommandTree tree)
     private CliTreeException Refusal(string parameter, string what) =>
         new(
             "TreeNotPortable",
-            Help.TerminalText.Line(
+            TerminalText.Line(
                 $"The tree '{tree.Name}' cannot be made again in another process: its -{parameter} holds {what}, which exists only in this session. Put its declaration in a .ps1 file that calls Register-CliTree, and name that file with -Script."
             )
         );

@@ -1,6 +1,6 @@
 using System.Text;
 using CliTree.Data;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Launching;
 

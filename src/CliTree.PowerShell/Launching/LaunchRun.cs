@@ -1,8 +1,6 @@
-using CliTree.Completion;
-using CliTree.Discovery;
 using CliTree.Execution;
 using CliTree.Parsing;
-using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Output;
 using CliTree.PowerShell.Session;
 

@@ -1,5 +1,3 @@
-using CliTree.Discovery;
-
 namespace CliTree.PowerShell;
 
 /// <summary>A command of a tree, as cmdlets and hooks show it.</summary>

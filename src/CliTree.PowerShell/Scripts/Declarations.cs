@@ -1,7 +1,6 @@
 using System.Collections;
 using CliTree.Parsing;
-using CliTree.PowerShell.Dispatch;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Scripts;
 
@@ -44,7 +43,7 @@ internal static class Declarations
 
     /// <summary>Shortcuts by name. One text is split at spaces; a list keeps its words whole.</summary>
     public static Dictionary<string, IReadOnlyList<string>> Shortcuts(IDictionary? table) =>
-        (table?.Keys.Cast<object>() ?? []).ToDictionary(CallWords.Text, name =>
+        (table?.Keys.Cast<object>() ?? []).ToDictionary(LiveValues.Text, name =>
             (IReadOnlyList<string>)(
                 LiveValues.Unwrap(table![name]) is string line
                     ? line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
@@ -55,7 +54,7 @@ internal static class Declarations
     /// <summary>A table's entries in its own order, with the keys as text.</summary>
     public static IEnumerable<KeyValuePair<string, object?>> Pairs(IDictionary? table) =>
         (table?.Keys.Cast<object>() ?? []).Select(key =>
-            KeyValuePair.Create(CallWords.Text(key), LiveValues.Unwrap(table![key]))
+            KeyValuePair.Create(LiveValues.Text(key), LiveValues.Unwrap(table![key]))
         );
 
     private static T Read<T>(object given, Func<string, Declaration> read, Func<Declaration, IDictionary?, T> declare)
@@ -64,7 +63,7 @@ internal static class Declarations
         if (
             table
                 ?.Keys.Cast<object>()
-                .Select(CallWords.Text)
+                .Select(LiveValues.Text)
                 .FirstOrDefault(key => !TableKeys.Contains(key, StringComparer.OrdinalIgnoreCase)) is
             { } unknown
         )
@@ -74,7 +73,7 @@ internal static class Declarations
             );
         }
 
-        var declared = read(CallWords.Text(table is null ? given : table["Notation"]));
+        var declared = read(LiveValues.Text(table is null ? given : table["Notation"]));
         return declare(
             declared with
             {

@@ -1,6 +1,5 @@
 using System.Management.Automation.Language;
-using CliTree.Discovery;
-using CliTree.Parsing;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Scripts;
 

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Management.Automation.Language;
 using CliTree.Parsing;
-using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Engine;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Scripts;
 
@@ -79,7 +80,7 @@ internal static class ParamBlock
     public static IEnumerable<string> Constants(AttributeAst attribute) =>
         attribute
             .PositionalArguments.OfType<ConstantExpressionAst>()
-            .Select(constant => CallWords.Text(constant.Value));
+            .Select(constant => LiveValues.Text(constant.Value));
 
     private static object? Named(AttributeAst attribute, string name) =>
         attribute.NamedArguments.FirstOrDefault(argument =>

@@ -1,7 +1,8 @@
 using System.Management.Automation.Language;
 using CliTree.Completion;
 using CliTree.Parsing;
-using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Engine;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Scripts;
 
@@ -19,7 +20,7 @@ internal static class ParameterCompleters
             { Count: > 0 } suggested
         )
         {
-            return _ => Completions.Of(suggested.Select(TypedWords.Unquote));
+            return _ => Completions.Of(suggested.Select(Quoting.Unquote));
         }
 
         var source = ParamBlock
@@ -64,7 +65,7 @@ internal static class ParameterCompleters
     }
 
     private static CommandAst? Line(CompletionRequest request) =>
-        Dispatch.CallWords.Parse(
+        CallWords.Parse(
             string.Join(
                 ' ',
                 request

@@ -2,9 +2,8 @@ using System.Collections;
 using System.Runtime.ExceptionServices;
 using CliTree.Discovery;
 using CliTree.Help;
-using CliTree.PowerShell.Dispatch;
-using CliTree.PowerShell.Output;
-using CliTree.PowerShell.Session;
+using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Hosting;
 
 namespace CliTree.PowerShell.Scripts;
 
@@ -70,7 +69,7 @@ internal static class ScriptCallbacks
         block is null
             ? null
             : node =>
-                CallWords.Text(WithItem(block, new CommandEntry(node))) is { Length: > 0 } heading ? heading : null;
+                LiveValues.Text(WithItem(block, new CommandEntry(node))) is { Length: > 0 } heading ? heading : null;
 
     public static Func<HelpPage, string>? Renderer(ScriptBlock? block) =>
         block is null
@@ -78,7 +77,7 @@ internal static class ScriptCallbacks
             : page =>
                 string.Join(
                     '\n',
-                    block.InvokeWithContext(null, [new PSVariable("_", page)], page).Select(CallWords.Text)
+                    block.InvokeWithContext(null, [new PSVariable("_", page)], page).Select(LiveValues.Text)
                 );
 
     /// <summary>Each value is a text, or a block that gets the command whose page is being filled.</summary>
@@ -89,7 +88,7 @@ internal static class ScriptCallbacks
                 pair => pair.Key,
                 Func<CommandNode, string> (pair) =>
                     node =>
-                        CallWords.Text(
+                        LiveValues.Text(
                             pair.Value is ScriptBlock block ? WithItem(block, new CommandEntry(node)) : pair.Value
                         )
             );

@@ -1,8 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Language;
 using CliTree.Completion;
-using CliTree.PowerShell.Completion;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Scripts;
@@ -19,9 +18,10 @@ internal static class ScriptCompleter
 
     public static Completions Ask(ScriptBlock completer, CompletionRequest request, params object?[] arguments)
     {
-        var variables = TreeRegistry.Current!.Engine.SessionState.PSVariable;
+        var engine = TreeRegistry.Current!.Engine;
+        var variables = engine.SessionState.PSVariable;
         var errors = (ArrayList)variables.GetValue("global:Error");
-        var (errorsBefore, exitCode) = (errors.ToArray(), variables.Get(Dispatch.TreeRun.LastExitCode)?.Value);
+        var (errorsBefore, exitCode) = (errors.ToArray(), LastExitCode.Get(engine));
         using var shell = System
             .Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace)
             .AddScript(Silenced, useLocalScope: true)
@@ -40,7 +40,7 @@ internal static class ScriptCompleter
         {
             errors.Clear();
             errors.AddRange(errorsBefore);
-            variables.Set(Dispatch.TreeRun.LastExitCode, exitCode);
+            LastExitCode.Set(engine, exitCode);
         }
     }
 
@@ -62,10 +62,10 @@ internal static class ScriptCompleter
         LiveValues.Unwrap(result) switch
         {
             CompletionResult given => new Candidate(
-                TypedWords.Unquote(given.CompletionText),
+                Quoting.Unquote(given.CompletionText),
                 given.ToolTip == given.CompletionText ? null : given.ToolTip
             ),
             Candidate given => given,
-            var value => new Candidate(Dispatch.CallWords.Text(value)),
+            var value => new Candidate(LiveValues.Text(value)),
         };
 }

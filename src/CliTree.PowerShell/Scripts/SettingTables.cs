@@ -2,8 +2,7 @@ using System.Collections;
 using CliTree.Configuration;
 using CliTree.Data;
 using CliTree.Parsing;
-using CliTree.PowerShell.Dispatch;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Scripts;
 
@@ -25,9 +24,9 @@ internal static class SettingTables
     private static DataMap Map(IDictionary table, Func<string, object?, DataNode> convert) =>
         new([
             .. from key in table is Hashtable
-                ? table.Keys.Cast<object>().OrderBy(CallWords.Text, StringComparer.Ordinal)
+                ? table.Keys.Cast<object>().OrderBy(LiveValues.Text, StringComparer.Ordinal)
                 : table.Keys.Cast<object>()
-            let name = CallWords.Text(key)
+            let name = LiveValues.Text(key)
             select new DataEntry(new DataScalar(name, name), convert(name, table[key])),
         ]);
 
@@ -39,7 +38,7 @@ internal static class SettingTables
             ("check", ScriptBlock block) => new DataScalar("", ScriptCallbacks.Check(block)),
             ("generate", ScriptBlock block) => new DataScalar(
                 "",
-                (Func<string>)(() => CallWords.Text(block.Invoke().LastOrDefault()))
+                (Func<string>)(() => LiveValues.Text(block.Invoke().LastOrDefault()))
             ),
             (_, ScriptBlock) => throw new DeclarationException(
                 $"Only a setting's Generate and Check can be script blocks, not its {name}."

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using CliTree.Parsing;
+using CliTree.PowerShell.Engine;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Session;
 

@@ -1,7 +1,8 @@
 using System.Management.Automation.Language;
 using System.Management.Automation.Runspaces;
 using System.Runtime.CompilerServices;
-using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Engine;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Session;
 
@@ -25,7 +26,6 @@ internal sealed class TreeRegistry
     {
         Engine = engine;
         global = new GlobalScope(engine);
-        Tab = new TabHook(global);
     }
 
     /// <summary>The registry of the runspace that is running, if it has one.</summary>
@@ -33,8 +33,6 @@ internal sealed class TreeRegistry
         Runspace.DefaultRunspace is { } runspace && All.TryGetValue(runspace, out var registry) ? registry : null;
 
     public EngineIntrinsics Engine { get; }
-
-    public TabHook Tab { get; }
 
     public IEnumerable<CommandTree> Trees =>
         trees.Values.Select(known => known.Tree).OrderBy(tree => tree.Name, StringComparer.OrdinalIgnoreCase);
@@ -49,7 +47,7 @@ internal sealed class TreeRegistry
         Find(name)
         ?? throw new CliTreeException(
             "TreeNotFound",
-            $"No tree named '{name}' is registered.{Parsing.Spelling.Hint(name, trees.Keys)}"
+            $"No tree named '{name}' is registered.{Spelling.Hint(name, trees.Keys)}"
         );
 
     /// <summary>The command, other than a tree, that this name means now.</summary>
@@ -70,14 +68,13 @@ internal sealed class TreeRegistry
         global.SetAlias(tree.Name, entry, (replaced?.Options ?? default) & ScopedItemOptions.AllScope);
         previous?.Tree.Forget();
         trees[tree.Name] = new Registration(tree, entry, replaced);
-        Tab.Attach(tree.Name);
     }
 
     public void Remove(CommandTree tree)
     {
         trees.Remove(tree.Name, out var known);
         tree.Forget();
-        Tab.Detach(tree.Name, isLast: trees.Count == 0);
+
         if (Alias(tree.Name) is not { } alias || !known!.IsBehind(alias))
         {
             return;

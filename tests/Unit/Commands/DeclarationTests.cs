@@ -53,10 +53,8 @@ public sealed class DeclarationTests
         Fails("no subcommand 'y'", () =>
             new CommandTree(new Command("a") { Default = "y", Commands = [Lines.Leaf("x")] })
         );
-        Fails("x -> y -> x", () => new Command("a")
-            {
-                Shortcuts = new Dictionary<string, IReadOnlyList<string>> { ["x"] = ["y", "1"], ["y"] = ["x"] },
-            });
+        var cycle = new Dictionary<string, IReadOnlyList<string>> { ["x"] = ["y", "1"], ["y"] = ["x"] };
+        Fails("x -> y -> x", () => new Command("a") { Shortcuts = cycle });
         Fails("gives no Version", () => new Command("a") { Options = [new Option<Version>("--release")] });
         Fails("async", () => new Command("a") { Action = async _ => await Task.Yield() });
     }

@@ -70,7 +70,7 @@ public abstract class ConfiguredTree : IDisposable
     {
         var host = Attempt(words);
         Assert.Empty(host.Errors);
-        return [.. host.Results.Select(CliTree.Data.PlainData.TextOf)];
+        return [.. host.Results.Select(CliTree.PlainData.TextOf)];
     }
 
     protected string Failure(params string[] words) => Assert.Single(Attempt(words).Errors).Message;

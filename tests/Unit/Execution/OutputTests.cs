@@ -1,6 +1,7 @@
 using System.Text;
 using CliTree.Data;
 using CliTree.Execution;
+using CliTree.Processes;
 using CsCheck;
 
 namespace CliTree.Tests.Execution;

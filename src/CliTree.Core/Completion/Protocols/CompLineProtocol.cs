@@ -1,4 +1,5 @@
 using System.Globalization;
+using CliTree.Text;
 
 namespace CliTree.Completion;
 

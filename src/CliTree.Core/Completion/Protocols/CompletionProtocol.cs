@@ -1,4 +1,4 @@
-using CliTree.Discovery;
+using CliTree.Processes;
 
 namespace CliTree.Completion;
 

@@ -1,5 +1,3 @@
-using CliTree.Discovery;
-
 namespace CliTree.Configuration;
 
 /// <summary>Finds the commands whose declarations bear on a key. It reads files, but never runs a program to ask.</summary>
@@ -13,7 +11,7 @@ internal static class DeclaringCommands
     {
         List<CommandNode> nodes =
         [
-            any.Inquiry.Purpose == Interest.Run ? any.Lineage[0] : any.Tree.Root(any.Inquiry.For(Interest.Run)),
+            any.Inquiry.Purpose == Interest.Run ? any.Lineage[0] : any.Inquiry.For(Interest.Run).Root(),
         ];
         foreach (var name in names)
         {
@@ -52,5 +50,5 @@ internal static class DeclaringCommands
     public static Command Known(CommandNode node) => node.Outline.Program is null ? node.Command : node.Outline;
 
     private static bool HasChildren(CommandNode node) =>
-        node.Depth < node.Tree.Options.Limits.Depth && Known(node).HasChildren;
+        node.Depth < node.TreeOptions.Limits.Depth && Known(node).HasChildren;
 }

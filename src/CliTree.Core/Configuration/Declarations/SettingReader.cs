@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using CliTree.Data;
 using CliTree.Parsing;
+using CliTree.Text;
 
 namespace CliTree.Configuration;
 
@@ -139,7 +140,25 @@ internal sealed class SettingReader(string source)
                 },
             Place = PlaceOf(entry.Key),
         };
-        return Placed(entry.Key, () => SettingRules.Check(setting));
+        return Placed(entry.Key, () => CheckDefault(SettingRules.Check(setting)));
+    }
+
+    private static Setting CheckDefault(Setting setting)
+    {
+        if (setting.DefaultNode is null)
+        {
+            return setting;
+        }
+
+        var declared = new ConfigNode([Supply.Declaring(setting, setting.Key, "")]).At(setting.Key);
+        if (new ConfigReader(DeclarationRules.Anywhere).FaultOf(declared) is { } fault)
+        {
+            throw new DeclarationException(
+                $"The setting '{setting}' has a faulty default. {fault.Message.TrimEnd('.')}."
+            );
+        }
+
+        return setting;
     }
 
     private Variable ReadVariable(DataEntry entry)

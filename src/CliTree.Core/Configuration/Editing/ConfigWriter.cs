@@ -1,4 +1,5 @@
 using CliTree.Data;
+using CliTree.Help;
 using CliTree.Storage;
 
 namespace CliTree.Configuration;
@@ -8,22 +9,20 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
 {
     public string Path { get; } = layers.Paths.Target(scope);
 
-    private Limits Limits => layers.Tree.Options.Limits;
+    private Limits Limits => layers.Command.TreeOptions.Limits;
 
     private ConfigReader Reader => new(layers.Surroundings) { Plain = true };
 
-    public static string Kept(string backup) => Help.TerminalText.Line($"The old file is kept as '{backup}'.");
+    public static string Kept(string backup) => TerminalText.Line($"The old file is kept as '{backup}'.");
 
-    public string Lacks(KeyPath key) => Help.TerminalText.Line($"{key} is not in '{Path}', so nothing was removed.");
+    public string Lacks(KeyPath key) => TerminalText.Line($"{key} is not in '{Path}', so nothing was removed.");
 
     /// <summary>What words from a command line mean at a key: one value, or with several a list. A live table or object keeps its shape.</summary>
     public object? FromWords(KeyPath key, IReadOnlyList<Word> words, Func<object, object?> toPlain)
     {
         var keepsText =
             layers.Declared(key).At(key).Declaration is not (null or Setting { FreeForm: true })
-            || key.Steps.Aggregate<KeyStep, DataNode?>(layers.Tree.ConfigFiles.Read(Path)?.Root, (node, step) =>
-                node?.Child(step)
-            )
+            || key.Steps.Aggregate<KeyStep, DataNode?>(layers.Files.Read(Path)?.Root, (node, step) => node?.Child(step))
                 is DataScalar { Value: string, Style: not DataStyle.Plain };
         var values = words
             .Select(word =>
@@ -115,7 +114,7 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
         new ConfigTemplate(layers.Environment, Reader).Write(
             layers.Defaults(KeyPath.Root),
             ConfigFormats.Of(Path),
-            layers.Tree.Name
+            layers.Command.TreeName
         );
 
     private void Validate(string text, string source)

@@ -1,4 +1,5 @@
 using System.Text;
+using CliTree.Processes;
 using CliTree.Storage;
 
 namespace CliTree.Configuration;

@@ -1,5 +1,4 @@
 using CliTree.Data;
-using CliTree.Parsing;
 
 namespace CliTree.Configuration;
 
@@ -27,16 +26,16 @@ internal sealed class ConfigLayers
             : outer;
         namedFile = fileFlag is null ? null : outer.FullPath(fileFlag);
         Paths = new ConfigPaths(
-            Tree.Name,
+            Command.TreeName,
             Surroundings,
             namedFile ?? (options?.File is { } file ? Surroundings.FullPath(file) : null)
         );
-        Environment = new EnvironmentLayer(Tree.Name, Surroundings, Tree.Options.Limits);
+        Environment = new EnvironmentLayer(Command.TreeName, Surroundings, Command.TreeOptions.Limits);
     }
 
     public CommandNode Command { get; }
 
-    public CommandTree Tree => Command.Tree;
+    public ConfigFile.Cache Files => Command.Inquiry.Memory.Of(() => new ConfigFile.Cache(Command.TreeOptions.Limits));
 
     /// <summary>Those of the run, with the working folder as the current one.</summary>
     public Surroundings Surroundings { get; }
@@ -105,7 +104,7 @@ internal sealed class ConfigLayers
     public ConfigFile? File(ConfigScope scope) =>
         Paths.Find(scope) is not { } path
             ? null
-            : Tree.ConfigFiles.Read(path)
+            : Files.Read(path)
                 ?? (
                     path == namedFile
                         ? throw new CliTreeException(

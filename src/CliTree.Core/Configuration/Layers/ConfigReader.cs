@@ -1,6 +1,6 @@
 using CliTree.Data;
 using CliTree.Help;
-using CliTree.Parsing;
+using CliTree.Text;
 
 namespace CliTree.Configuration;
 

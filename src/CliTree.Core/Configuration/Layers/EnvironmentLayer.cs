@@ -1,5 +1,5 @@
 using CliTree.Data;
-using CliTree.Parsing;
+using CliTree.Text;
 
 namespace CliTree.Configuration;
 

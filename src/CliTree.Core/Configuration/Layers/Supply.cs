@@ -1,5 +1,4 @@
 using CliTree.Data;
-using CliTree.Parsing;
 
 namespace CliTree.Configuration;
 

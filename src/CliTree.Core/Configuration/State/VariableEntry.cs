@@ -1,3 +1,5 @@
+using CliTree.Help;
+
 namespace CliTree.Configuration;
 
 /// <summary>One persistent variable's value, and where it came from.</summary>
@@ -23,7 +25,7 @@ public sealed class VariableEntry
     internal bool IsSecret { get; init; }
 
     /// <inheritdoc/>
-    public override string ToString() => Help.TerminalText.Line($"{Key}={Value}");
+    public override string ToString() => TerminalText.Line($"{Key}={Value}");
 }
 
 /// <summary>What supplies a variable, weakest first.</summary>

@@ -1,5 +1,7 @@
 using CliTree.Completion;
 using CliTree.Data;
+using CliTree.Help;
+using CliTree.Text;
 
 namespace CliTree.Configuration;
 
@@ -20,10 +22,10 @@ public sealed class Variables
 
     internal IVariableStore Store =>
         field ??= scope.Lineage[0].Command.Config?.VariableStore
-            ?? VariableFile.Of(scope.Tree.Name, layers.Surroundings, scope.Tree.Options.Limits);
+            ?? VariableFile.Of(scope.TreeName, layers.Surroundings, scope.TreeOptions.Limits);
 
     /// <summary>Where they are kept, for a message.</summary>
-    internal string Place => Store is VariableFile file ? file.Path : $"the variables of {scope.Tree.Name}";
+    internal string Place => Store is VariableFile file ? file.Path : $"the variables of {scope.TreeName}";
 
     /// <summary>Reads as <see cref="Get"/> does. Assigning stores the text, or for null removes it.</summary>
     public string? this[string key]
@@ -76,14 +78,6 @@ public sealed class Variables
             .OfType<VariableEntry>();
         return [.. entries.Concat(unstored).OrderBy(entry => entry.Key, StringComparer.Ordinal)];
     }
-
-    internal static string CheckName(string key) =>
-        key is "" or ['#' or '.', ..] || key.Trim() != key || key.Any(letter => letter == '=' || char.IsControl(letter))
-            ? throw new CliTreeException(
-                "InvalidKey",
-                $"'{Help.TerminalText.Line(key)}' cannot name a variable: a name is not empty, holds no = or control character, and does not start with # or a blank."
-            )
-            : key;
 
     internal VariableEntry? Find(string key) =>
         Resolve(key) is var whole && Store.Read().TryGetValue(whole, out var stored)
@@ -145,7 +139,7 @@ public sealed class Variables
 
     internal bool Edit()
     {
-        var (path, limits) = (File(), scope.Tree.Options.Limits);
+        var (path, limits) = (File(), scope.TreeOptions.Limits);
         return EditedCopy.Edit(
             path,
             () => "# One key=value a line.\n",
@@ -157,15 +151,15 @@ public sealed class Variables
 
     internal string File() =>
         (Store as VariableFile)?.Path
-        ?? throw new CliTreeException("NoFile", $"The variables of {scope.Tree.Name} are not kept in a file.");
+        ?? throw new CliTreeException("NoFile", $"The variables of {scope.TreeName} are not kept in a file.");
 
     private static string PrefixOf(string key) => key == "." ? "" : key.TrimStart('.') + ".";
 
     private CliTreeException Missing(string key) =>
         new(
             "VariableNotFound",
-            Help.TerminalText.Line(
-                $"{scope.Tree.Name} has no variable '{key}'.{Parsing.Spelling.Hint(key, Keys().Select(known => known.Text))}"
+            TerminalText.Line(
+                $"{scope.TreeName} has no variable '{key}'.{Spelling.Hint(key, Keys().Select(known => known.Text))}"
             )
         );
 
@@ -173,22 +167,26 @@ public sealed class Variables
 
     private string Resolve(string key) =>
         key is ['.', .. var fromRoot]
-            ? CheckName(fromRoot)
+            ? SettingRules.CheckVariableName(fromRoot)
             : KeyIn(
                 scope.Lineage.LastOrDefault(node => node.Command.Variables.Any(variable => variable.Name == key))
                     ?? scope,
-                CheckName(key)
+                SettingRules.CheckVariableName(key)
             );
 
     private VariableEntry Entry(string key, string value, VariableOrigin origin, bool isSecret = false) =>
-        new(scope.Tree.Name, key, value, origin) { IsSecret = isSecret };
+        new(scope.TreeName, key, value, origin) { IsSecret = isSecret };
 
     private IEnumerable<Candidate> Declared(int mostCommands)
     {
         var start = DeclaringCommands.Along(scope, scope.Path)[^1];
-        return from node in DeclaringCommands.Below(start).Take(mostCommands).Prepend(start)
-            from variable in DeclaringCommands.Known(node).Variables
-            select new Candidate(KeyIn(node, variable.Name), variable.Summary);
+        foreach (var node in DeclaringCommands.Below(start).Take(mostCommands).Prepend(start))
+        {
+            foreach (var variable in DeclaringCommands.Known(node).Variables)
+            {
+                yield return new Candidate(KeyIn(node, variable.Name), variable.Summary);
+            }
+        }
     }
 
     private VariableEntry? Unstored(string key)

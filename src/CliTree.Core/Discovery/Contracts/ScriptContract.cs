@@ -12,7 +12,7 @@ internal sealed class ScriptContract : ICommandContract
 
     internal static Command Describe(FoundFile file, ProgramProbes probes)
     {
-        var shebang = Shebang.Of(file);
+        var shebang = ShebangReader.Of(file);
         var header = CommentHeader.Read(file.Text, file.Path);
         var command = header.Describe(
             new Command(file.Stem)

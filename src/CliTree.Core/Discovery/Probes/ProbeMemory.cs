@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using CliTree.Processes;
 using CliTree.Storage;
 
 namespace CliTree.Discovery;
@@ -19,10 +20,10 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         // A multicall binary answers by the name that it is called by.
         var question = string.Join(' ', arguments.Prepend(Path.GetFileName(path)));
         var answer = Usable(answers.GetValueOrDefault(question), inquiry);
-        if (answer is null && inquiry.Tree.Options.Probe != ProbeMode.Never)
+        if (answer is null && inquiry.Options.Probe != ProbeMode.Never)
         {
             var key = new ProbeKey(RealPaths.Of(stamp.RealPath), stamp.Length, stamp.Ticks, question);
-            var cache = inquiry.Tree.Options.Cache ?? DiskProbeCache.Standard(inquiry.Surroundings);
+            var cache = inquiry.Options.Cache ?? DiskProbeCache.Standard(inquiry.Surroundings);
             answer = Usable(Guarded(() => cache?.Read(key)), inquiry)
                 ?? (mayWait && Probe.IsAllowed(inquiry) ? Fetch(program, arguments, key, cache, inquiry) : null);
         }
@@ -74,7 +75,7 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         return
             answer is null
             || answer.Time < inquiry.NotBefore
-            || age > inquiry.Tree.Options.CacheExpiry
+            || age > inquiry.Options.CacheExpiry
             || (answer.Failure is not null && age > FailureKept)
             ? null
             : answer;

@@ -1,4 +1,5 @@
 using CliTree.Completion;
+using CliTree.Processes;
 using CliTree.Storage;
 
 namespace CliTree.Discovery;

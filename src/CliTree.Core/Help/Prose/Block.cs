@@ -37,12 +37,6 @@ internal sealed record Run(string Text, RunStyle Style = RunStyle.None, string? 
     /// <summary>The end of a line of this length. Nobody wraps prose as short as a list of terms, so that break is kept.</summary>
     public static Run LineEnd(int length, bool isHard = false) =>
         new("\n", isHard || length < ShortLine ? RunStyle.Break : RunStyle.None);
-
-    /// <summary>Whether a page may link to an address. Any other scheme could run something.</summary>
-    public static bool IsWebAddress(string? url) =>
-        url?.Split(':')[0].ToUpperInvariant() is "HTTP" or "HTTPS" or "MAILTO"
-        && url.Contains(':')
-        && !url.Any(letter => char.IsWhiteSpace(letter) || letter is '<' or '>');
 }
 
 [Flags]

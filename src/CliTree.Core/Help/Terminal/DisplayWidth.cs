@@ -11,7 +11,8 @@ internal static class DisplayWidth
     /// <summary>The text as what a reader takes for single characters: a letter with its accents, or a whole emoji.</summary>
     public static IEnumerable<string> Glyphs(string text)
     {
-        for (var glyphs = StringInfo.GetTextElementEnumerator(text); glyphs.MoveNext(); )
+        var glyphs = StringInfo.GetTextElementEnumerator(text);
+        while (glyphs.MoveNext())
         {
             yield return glyphs.GetTextElement();
         }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using CliTree.Execution;
+using CliTree.Processes;
 
 namespace CliTree.Help;
 

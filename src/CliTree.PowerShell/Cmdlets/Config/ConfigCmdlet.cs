@@ -1,5 +1,4 @@
 using CliTree.Configuration;
-using CliTree.Discovery;
 using CliTree.PowerShell.Completion;
 
 namespace CliTree.PowerShell.Cmdlets;

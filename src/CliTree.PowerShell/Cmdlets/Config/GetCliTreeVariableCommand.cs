@@ -1,5 +1,6 @@
 using CliTree.Configuration;
 using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Output;
 
 namespace CliTree.PowerShell.Cmdlets;
 
@@ -25,7 +26,7 @@ public sealed class GetCliTreeVariableCommand : ConfigCmdlet
                 }
                 else if (variables.Below(key) is var all && ValueOnly)
                 {
-                    WriteObject(new Output.ObjectShaper(null).Shape(Variables.Nested(all, key)));
+                    WriteObject(new ObjectShaper(null).Shape(Variables.Nested(all, key)));
                 }
                 else
                 {

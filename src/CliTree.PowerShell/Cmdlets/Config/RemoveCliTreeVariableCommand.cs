@@ -1,4 +1,5 @@
 using CliTree.Configuration;
+using CliTree.Help;
 using CliTree.PowerShell.Completion;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -15,7 +16,7 @@ public sealed class RemoveCliTreeVariableCommand : ConfigCmdlet
         var variables = new Variables(layers, layers.Command);
         foreach (var key in Key)
         {
-            if (ShouldProcess(variables.Place, $"Remove {Help.TerminalText.Line(key)}"))
+            if (ShouldProcess(variables.Place, $"Remove {TerminalText.Line(key)}"))
             {
                 variables.Remove(key);
             }

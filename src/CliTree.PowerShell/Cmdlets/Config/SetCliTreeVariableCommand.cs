@@ -1,4 +1,5 @@
 using CliTree.Configuration;
+using CliTree.Help;
 using CliTree.PowerShell.Completion;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -18,9 +19,9 @@ public sealed class SetCliTreeVariableCommand : ValueCmdlet
     private protected override void Process(ConfigLayers layers)
     {
         var variables = new Variables(layers, layers.Command);
-        if (ShouldProcess(variables.Place, $"Set {Help.TerminalText.Line(Key)}"))
+        if (ShouldProcess(variables.Place, $"Set {TerminalText.Line(Key)}"))
         {
-            variables.Set(Key, Data.PlainData.TextOf(Plain(Value)));
+            variables.Set(Key, PlainData.TextOf(Plain(Value)));
             if (PassThru)
             {
                 WriteObject(variables.Find(Key));

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Security;
 using CliTree.Configuration;
-using CliTree.PowerShell.Output;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Cmdlets;
 

@@ -1,0 +1,9 @@
+namespace CliTree;
+
+/// <summary>Whoever waits for an inquiry: they are shown its progress, and may stop it.</summary>
+internal interface IOnlooker
+{
+    CancellationToken Cancellation { get; }
+
+    void Progress(string activity, int done, int total);
+}

@@ -1,0 +1,106 @@
+using System.Diagnostics;
+using CliTree.Help;
+
+namespace CliTree;
+
+/// <summary>How much of a command is wanted, which decides what may be read or probed for it.</summary>
+internal enum Interest
+{
+    /// <summary>Whatever is known without waiting: a tooltip.</summary>
+    Glance,
+
+    /// <summary>What it takes to run it.</summary>
+    Run,
+
+    Summary,
+    Help,
+    Completion,
+}
+
+/// <summary>One run or one look at a tree: its purpose, its time, and the problems that it met.</summary>
+internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Interest purpose)
+{
+    private readonly long started = Stopwatch.GetTimestamp();
+
+    /// <summary>Only for handing out. The layers between this one and the tree's use the members below.</summary>
+    public CommandTree Tree => tree;
+
+    public string TreeName => tree.Name;
+
+    public TreeOptions Options => tree.Options;
+
+    /// <summary>What the tree keeps from one inquiry to the next.</summary>
+    public TreeMemory Memory => tree.Memory;
+
+    public Surroundings Surroundings => surroundings;
+
+    public Interest Purpose => purpose;
+
+    /// <summary>Answers from before this time are asked for again.</summary>
+    public DateTimeOffset NotBefore { get; init; }
+
+    /// <summary>Who shows progress and says when to stop; Tab has none.</summary>
+    public IOnlooker? Host { get; init; }
+
+    /// <summary>How long the next probe may take.</summary>
+    public TimeSpan ProbeTime =>
+        purpose == Interest.Completion
+        && tree.Options.Limits.TabTime - Stopwatch.GetElapsedTime(started) is var left
+        && left < tree.Options.Limits.ProbeTime
+            ? left
+            : tree.Options.Limits.ProbeTime;
+
+    private List<Problem> Problems { get; init; } = [];
+
+    /// <summary>The same inquiry with another purpose. Problems go to the same list.</summary>
+    public Inquiry For(Interest interest) =>
+        interest == purpose
+            ? this
+            : new(tree, surroundings, interest)
+            {
+                NotBefore = NotBefore,
+                Host = Host,
+                Problems = Problems,
+            };
+
+    /// <summary>A new inquiry into the same tree, with its own problems and all of Tab's time.</summary>
+    public Inquiry ForTab() => new(tree, surroundings, Interest.Completion);
+
+    /// <summary>The tree's root, as things stand now.</summary>
+    public CommandNode Root() => tree.Root(this);
+
+    /// <summary>Passes the problems met so far to the tree's hook, and warns of those that hide commands.</summary>
+    public void ReportProblems(Action<string> warn)
+    {
+        foreach (var problem in TakeProblems())
+        {
+            Options.Hooks.Error?.Invoke(problem);
+            if (problem is { Severity: Severity.Error, Id: not ("BrokenLink" or "CircularLink") })
+            {
+                warn(TerminalText.Line(problem.Message));
+            }
+        }
+    }
+
+    public void Report(Problem problem)
+    {
+        lock (Problems)
+        {
+            if (!Problems.Contains(problem))
+            {
+                Problems.Add(problem);
+            }
+        }
+    }
+
+    /// <summary>Hands over the problems met since the last call.</summary>
+    public Problem[] TakeProblems()
+    {
+        lock (Problems)
+        {
+            var taken = Problems.ToArray();
+            Problems.Clear();
+            return taken;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using CliTree.Configuration;
+using CliTree.Data;
+
+namespace CliTree.Execution;
+
+/// <summary>The settings that an external program gets as variables: its own section, the keys that it asks for, and those given as flags.</summary>
+internal static class ProgramSettings
+{
+    public static void AddTo(Dictionary<string, string?> variables, CommandContext context, int longest)
+    {
+        var layers = context.Invocation.Layers;
+        var nodes = Given(layers);
+        foreach (var node in nodes.SelectMany(node => node.Descendants()))
+        {
+            if (node is { Declaration: Setting { Required: true }, Exists: false })
+            {
+                throw ConfigLookup.Missing(layers, node);
+            }
+
+            // The program would otherwise inherit the very variable that such a setting ignores.
+            if (node.IsUserOnly)
+            {
+                variables[layers.Environment.NameOf(node)] = null;
+            }
+        }
+
+        // An option's default reaches the program with its other options.
+        foreach (
+            var leaf in nodes
+                .SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves())
+                .Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option })
+        )
+        {
+            var (name, text) = (layers.Environment.NameOf(leaf), layers.Environment.TextOf(leaf));
+            if (text.Length <= longest && !text.Contains('\0'))
+            {
+                variables[name] = text;
+            }
+            else
+            {
+                context.Host.Warn(
+                    $"{name} is not set: the value at {leaf.Winner!.Origin} is too long for a variable, or holds a zero character."
+                );
+            }
+        }
+    }
+
+    private static List<ConfigNode> Given(ConfigLayers layers)
+    {
+        var command = layers.Command;
+        var own = KeyPath.Of(command.Path);
+        if (layers.IsSilentOn(own))
+        {
+            return [];
+        }
+
+        // A file that cannot be read at all stops only a program that asked for something.
+        var nodes = new List<ConfigNode>
+        {
+            layers.Merged(own, below: 0, file => file.IsReadable && file.MayHold(own)).At(own),
+        };
+        foreach (var key in command.Lineage.SelectMany(node => node.Command.UsesConfig).Select(KeyPath.Parse))
+        {
+            nodes.Add(layers.Merged(key).At(key));
+        }
+
+        nodes.AddRange(
+            layers
+                .Flags()
+                .Select(flag => layers.Defaults(KeyPath.Root, below: 0).With(flag).At(flag.Key))
+                .Where(node => node.Declaration is Setting)
+        );
+        return nodes;
+    }
+}

@@ -1,0 +1,20 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace CliTree.Processes;
+
+/// <summary>A process and all that it has started.</summary>
+internal static class ProcessTree
+{
+    public static void Kill(Process process)
+    {
+        try
+        {
+            process.Kill(entireProcessTree: true);
+        }
+        catch (Exception gone) when (gone is InvalidOperationException or Win32Exception or AggregateException)
+        {
+            // It has ended, or is not ours to end.
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using CliTree.BuiltIns;
+using CliTree.Completion;
+using CliTree.Discovery;
+using CliTree.Execution;
+using CliTree.Parsing;
+
+namespace CliTree;
+
+/// <summary>One command made of many. Making a tree reads no file, and a tree may be used from several threads.</summary>
+public sealed class CommandTree
+{
+    private readonly Command declared;
+    private RootLayers? layers;
+
+    /// <summary>A tree of embedded commands, named after its root.</summary>
+    public CommandTree(Command root, TreeOptions? options = null)
+        : this(root.Name, options ?? new TreeOptions(), root) { }
+
+    /// <summary>A tree of what <paramref name="options"/> discovers, behind the commands of <paramref name="root"/>.</summary>
+    public CommandTree(string name, TreeOptions options, Command? root = null)
+    {
+        Name = name;
+        Options = options;
+        declared = root ?? new Command(name);
+        if (options.Paths.Count == 0 && options.FallbackCommands.Count == 0)
+        {
+            DeclarationRules.Check(declared);
+        }
+    }
+
+    /// <summary>The word that users type.</summary>
+    public string Name { get; }
+
+    /// <summary>Where it finds its commands, and how it behaves.</summary>
+    public TreeOptions Options { get; }
+
+    internal TreeMemory Memory { get; } = new();
+
+    /// <summary>The root, for looking through the tree. Summaries may be probed for.</summary>
+    public CommandNode Root(Surroundings surroundings) => Root(new Inquiry(this, surroundings, Interest.Summary));
+
+    /// <summary>Reads a line and runs nothing.</summary>
+    /// <exception cref="CliTreeException">The line names no command, or misuses it.</exception>
+    public Invocation Resolve(IEnumerable<Word> words, Surroundings surroundings)
+    {
+        var route = Route.Find(Root(new Inquiry(this, surroundings, Interest.Run)), words).OrThrow();
+        var (node, command) = (route.Node, route.Node.Command);
+
+        // A run leaves the words of a .ps1 to PowerShell, but its parameters tell what they would mean.
+        var parsed = command is { ParsesItself: true, Options.Count: > 0 }
+            ? command with
+            {
+                ParsesItself = false,
+                Describe = null,
+            }
+            : null;
+        return RunPlan.Bind(
+            parsed is null ? route : route with { Node = new CommandNode(node.Inquiry, node.Parent, [parsed]) },
+            input: null
+        );
+    }
+
+    /// <summary>What Tab offers for the last word, which is empty when a new one is to start.</summary>
+    public Completions Complete(IReadOnlyList<Word> words, Surroundings surroundings) =>
+        LineCompleter.Complete(Root(new Inquiry(this, surroundings, Interest.Completion)), words);
+
+    /// <summary>Runs a line, reports any failure to the host, and returns the exit code. When a shell asks for completions, it writes those instead.</summary>
+    public int Run(IEnumerable<string> words, CommandHost host)
+    {
+        List<string> line = [.. words];
+        var candidates = ShellCompletion.Answer(this, line, host.Surroundings);
+        Array.ForEach(candidates ?? [], host.Write);
+        return candidates is null ? Runner.Run(this, line.ConvertAll(word => new Word(word)), host) : 0;
+    }
+
+    /// <summary>Finds what is wrong with the tree. Probes are made afresh, as far as <see cref="TreeOptions.Probe"/> allows.</summary>
+    public IReadOnlyList<Problem> Test(Surroundings surroundings) => Test(surroundings, host: null);
+
+    /// <summary>Drops what this tree remembers of its files and probes, but not the cache on disk.</summary>
+    public void Forget() => Interlocked.Exchange(ref layers, null)?.Folders.ForEach(folder => folder.StopWatching());
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal IReadOnlyList<Problem> Test(Surroundings surroundings, CommandHost? host)
+    {
+        var now = surroundings.Clock.GetUtcNow();
+        return TreeCheck.Run(new Inquiry(this, surroundings, Interest.Summary) { NotBefore = now, Host = host });
+    }
+
+    internal CommandNode Root(Inquiry inquiry)
+    {
+        var (folders, last) = layers ??= BuildLayers();
+        var all = new List<Command> { declared };
+        foreach (var folder in folders)
+        {
+            all.Add(folder.Outline());
+        }
+
+        all.AddRange(last);
+        return new CommandNode(inquiry, null, all);
+    }
+
+    private RootLayers BuildLayers()
+    {
+        var last = new List<Command>();
+        if (Options.FallbackCommands.Count > 0)
+        {
+            last.Add(new Command(Name) { Commands = Options.FallbackCommands });
+        }
+
+        // A tree that is a single command keeps every word for that command.
+        if (!declared.IsRunnable || declared.HasChildren || Options.Paths.Count > 0 || last.Count > 0)
+        {
+            last.Add(new Command(Name) { Sources = [new BuiltInCommands(Options.DisabledBuiltIns)] });
+        }
+
+        return new RootLayers(
+            [.. Options.Paths.Distinct().Select(path => new FolderSource(path, Name, Options, parent: null))],
+            last
+        );
+    }
+
+    private sealed record RootLayers(List<FolderSource> Folders, List<Command> Last);
+}

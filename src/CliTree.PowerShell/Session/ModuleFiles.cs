@@ -1,7 +1,0 @@
-namespace CliTree.PowerShell.Session;
-
-/// <summary>Where the module is installed.</summary>
-internal static class ModuleFiles
-{
-    public static string Folder { get; } = Path.GetDirectoryName(typeof(ModuleFiles).Assembly.Location)!;
-}

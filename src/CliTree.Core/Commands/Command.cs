@@ -158,11 +158,7 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>What sort of command it is.</summary>
     public CommandKind Kind
     {
-        get =>
-            field != default ? field
-            : Program is not null ? CommandKind.Mounted
-            : IsRunnable ? CommandKind.Embedded
-            : CommandKind.Group;
+        get => field == default ? ImpliedKind : field;
         internal init;
     }
 
@@ -173,7 +169,7 @@ public sealed record Command(string Name, string? Summary = null)
     internal Func<Command, Interest, Inquiry, Command>? Describe { get; init; }
 
     /// <summary>What only the host can run: a PowerShell script, function or script block.</summary>
-    internal object? HostTarget { get; init; }
+    internal HostTarget? HostTarget { get; init; }
 
     /// <summary>Whether its options and arguments serve help and Tab only, because the command parses its own words.</summary>
     internal bool ParsesItself { get; init; }
@@ -206,6 +202,14 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>Whether CliTree reads the words after its name. A program that declares nothing is never parsed.</summary>
     internal bool IsParsed => !ParsesItself && (Program is null || Options.Count > 0 || Arguments.Count > 0);
 
+    private CommandKind ImpliedKind =>
+        this switch
+        {
+            { Program: not null } => CommandKind.Mounted,
+            { IsRunnable: true } => CommandKind.Embedded,
+            _ => CommandKind.Group,
+        };
+
     private CommandList List { get; init; } = CommandList.Empty;
 
     private CommandList ShortcutList { get; init; } = CommandList.Empty;
@@ -236,54 +240,12 @@ public sealed record Command(string Name, string? Summary = null)
         return all;
     }
 
-    /// <summary>This command, with its gaps filled from a weaker group of the same name and that group's subcommands after its own.</summary>
-    internal Command MergedWith(Command weaker)
-    {
-        var merged = this with
+    /// <summary>This command, with these in place of all its subcommands and shortcuts.</summary>
+    internal Command WithOnly(IReadOnlyList<ICommandSource> sources) =>
+        this with
         {
-            Summary = Summary ?? weaker.Summary,
-            Description = Description ?? weaker.Description,
-            Usage = Usage.Count > 0 ? Usage : weaker.Usage,
-            Examples = Examples.Count > 0 ? Examples : weaker.Examples,
-            Sections = Sections.Count > 0 ? Sections : weaker.Sections,
-            Links = Links.Count > 0 ? Links : weaker.Links,
-            Prolog = Prolog ?? weaker.Prolog,
-            Epilog = Epilog ?? weaker.Epilog,
-            Placeholders =
-                weaker.Placeholders.Count == 0
-                    ? Placeholders
-                    : Placeholders.UnionBy(weaker.Placeholders, own => own.Key).ToDictionary(),
-            Aliases = weaker.Aliases.Count == 0 ? Aliases : [.. Aliases.Union(weaker.Aliases)],
-            Tags = Tags.Count > 0 ? Tags : weaker.Tags,
-            Deprecated = Deprecated ?? weaker.Deprecated,
-            Version = Version ?? weaker.Version,
-            Legal = Legal.Count > 0 ? Legal : weaker.Legal,
-            Default = Default ?? weaker.Default,
-            MenuWhenBare = Default is null ? weaker.MenuWhenBare : MenuWhenBare,
-            Initialize = Initialize + weaker.Initialize,
-            Before = Before + weaker.Before,
-            After = After + weaker.After,
-            Config = Config?.Over(weaker.Config) ?? weaker.Config,
-            Source = Source ?? weaker.Source,
-            Fault = Fault ?? (IsRunnable ? null : weaker.Fault),
-            Sources = [.. AllSources(), .. weaker.AllSources()],
+            Sources = sources,
             List = CommandList.Empty,
             ShortcutList = CommandList.Empty,
         };
-        merged =
-            weaker.Settings.Count + weaker.Variables.Count + weaker.UsesConfig.Count == 0
-                ? merged
-                : SettingRules.Merge(merged, weaker);
-        return weaker.Options.Count == 0 && weaker.Arguments.Count == 0
-            ? merged
-            : merged with
-            {
-                Options =
-                [
-                    .. Options,
-                    .. weaker.Options.Where(option => !Options.Any(own => own.Flags.Intersect(option.Flags).Any())),
-                ],
-                Arguments = Arguments.Count > 0 ? Arguments : weaker.Arguments,
-            };
-    }
 }

@@ -31,7 +31,11 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
         }
 
         var call = action is null
-            ? ScriptCall.AsTyped(plan.Node.Command.HostTarget!, context.Invocation, host.Input is not null)
+            ? ScriptCall.AsTyped(
+                ((PowerShellTarget)plan.Node.Command.HostTarget!).Callee,
+                context.Invocation,
+                host.Input is not null
+            )
             : ScriptCall.FromValues(action, context.Invocation);
         stepper = new Stepper(call, host, host.Input is not null, host.DotSources);
         Take(Step.Begin, null);

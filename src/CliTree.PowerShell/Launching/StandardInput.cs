@@ -52,9 +52,10 @@ internal static class StandardInput
 
         var syntax = command.HostTarget switch
         {
-            string path => Parser.ParseFile(path, out _, out _),
+            ScriptFileTarget file => Parser.ParseFile(file.Path, out _, out _),
             ScriptAction action => action.Block.Ast,
-            _ => (command.HostTarget as FunctionInfo)?.ScriptBlock.Ast,
+            SessionCommandTarget { Command: FunctionInfo function } => function.ScriptBlock.Ast,
+            _ => null,
         };
         var body = (syntax as FunctionDefinitionAst)?.Body ?? syntax as ScriptBlockAst;
         return body is not null

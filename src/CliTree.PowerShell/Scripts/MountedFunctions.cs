@@ -26,7 +26,11 @@ internal static class MountedFunctions
                     )
             )
         );
-        return command with { HostTarget = function, Describe = (known, _, _) => ScriptHelp.Fill(known, script.Value) };
+        return command with
+        {
+            HostTarget = new SessionCommandTarget(function),
+            Describe = (known, _, _) => ScriptHelp.Fill(known, script.Value),
+        };
     }
 
     /// <summary>A command for each export: <c>Get-BuildLog</c> becomes <c>get-build-log</c>, and keeps its own name as an alias where that differs.</summary>

@@ -40,7 +40,7 @@ internal sealed class PowerShellContract : ICommandContract
                 {
                     Kind = CommandKind.PowerShell,
                     Source = path,
-                    HostTarget = path,
+                    HostTarget = new ScriptFileTarget(path),
                 }
             );
         return outline with

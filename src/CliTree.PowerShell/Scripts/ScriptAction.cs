@@ -3,11 +3,13 @@ using System.Management.Automation.Language;
 namespace CliTree.PowerShell.Scripts;
 
 /// <summary>A script block as a command's action. CliTree parses the line, and the values reach the block's parameters by name.</summary>
-internal sealed class ScriptAction(ScriptBlock block)
+internal sealed class ScriptAction(ScriptBlock block) : PowerShellTarget
 {
     private readonly IReadOnlyList<ParameterAst> parameters = ScriptHelp.ParametersOf(block.Ast);
 
     public ScriptBlock Block => block;
+
+    public override object Callee => block;
 
     /// <summary>Whether it reads words that no parameter takes.</summary>
     public bool TakesArgs { get; } = ScriptHelp.Reads(block.Ast, variable => variable == "ARGS");

@@ -48,7 +48,12 @@ internal static class ScriptCompleter
     public static Completions AskEngine(CompletionRequest request, string parameter)
     {
         var target = request.Command.Command.HostTarget;
-        var name = target is ScriptAction ? "CliTreeAction" : (target as CommandInfo)?.Name ?? (string)target!;
+        var name = target switch
+        {
+            ScriptFileTarget file => file.Path,
+            SessionCommandTarget mounted => mounted.Command.Name,
+            _ => "CliTreeAction",
+        };
         var line =
             $"& '{CodeGeneration.EscapeSingleQuotedStringContent(name)}' -{parameter} {(request.Word.Length > 0 ? Quoting.Quote(request.Word, mayBeFlag: false) : "")}";
         var asking = ScriptBlock.Create(

@@ -21,7 +21,11 @@ public interface IProbeCache
 /// <param name="Length">Its size.</param>
 /// <param name="Ticks">When it was last written, at full resolution.</param>
 /// <param name="Question">The name that it is called by, and its arguments.</param>
-public sealed record ProbeKey(string RealPath, long Length, long Ticks, string Question);
+public sealed record ProbeKey(string RealPath, long Length, long Ticks, string Question)
+{
+    /// <summary>Tells apart two versions of the same size and write time.</summary>
+    internal long ChangeTicks { get; init; }
+}
 
 /// <summary>What a program answered.</summary>
 /// <param name="Output">Its standard output.</param>

@@ -111,7 +111,10 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
     }
 
     private static string Identity(ProbeKey key) =>
-        string.Create(CultureInfo.InvariantCulture, $"{key.Length} {key.Ticks} {key.RealPath} {key.Question}");
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{key.Length} {key.Ticks} {key.ChangeTicks} {key.RealPath} {key.Question}"
+        );
 
     // FNV-1a. The cryptographic hashes would load OpenSSL on the way to the first Tab, and the whole key is compared anyway.
     private static string Hash(ReadOnlySpan<char> text)

@@ -22,7 +22,10 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         var answer = Usable(answers.GetValueOrDefault(question), inquiry);
         if (answer is null && inquiry.Options.Probe != ProbeMode.Never)
         {
-            var key = new ProbeKey(RealPaths.Of(stamp.RealPath), stamp.Length, stamp.Ticks, question);
+            var key = new ProbeKey(RealPaths.Of(stamp.RealPath), stamp.Length, stamp.Ticks, question)
+            {
+                ChangeTicks = stamp.ChangeTicks,
+            };
             var cache = inquiry.Options.Cache ?? DiskProbeCache.Standard(inquiry.Surroundings);
             answer = Usable(Guarded(() => cache?.Read(key)), inquiry)
                 ?? (mayWait && Probe.IsAllowed(inquiry) ? Fetch(program, arguments, key, cache, inquiry) : null);

@@ -74,12 +74,23 @@ public static class TreeExport
 
     private static List<HelpPage> Pages(CommandNode root) => [.. HelpPage.AllFrom(root, isForOthers: true)];
 
-    private static string CompletionScript(string tree, ExportFormat shell) =>
-        tree is [not '-', ..] && tree.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.')
-            ? Resource("complete." + shell.ToString().ToLowerInvariant())
-                .Replace("TREE", tree, StringComparison.Ordinal)
-            : throw new CliTreeException(
+    private static string CompletionScript(string tree, ExportFormat shell)
+    {
+        if (tree is not [not '-', ..] || !tree.All(letter => char.IsLetterOrDigit(letter) || "-_.".Contains(letter)))
+        {
+            throw new CliTreeException(
                 "InvalidName",
                 TerminalText.Line($"'{tree}' cannot be a command's name in a shell.")
             );
+        }
+
+        return Resource("complete." + shell.ToString().ToLowerInvariant())
+            .Replace("{{function}}", FunctionName(tree), StringComparison.Ordinal)
+            .Replace("{{tree}}", tree, StringComparison.Ordinal);
+    }
+
+    // An identifier that every shell takes, and that neither another tree's nor one of zsh's own functions has.
+    private static string FunctionName(string tree) =>
+        "_clitree_"
+        + string.Concat(tree.Select(letter => char.IsAsciiLetterOrDigit(letter) ? $"{letter}" : $"_{(int)letter:x}_"));
 }

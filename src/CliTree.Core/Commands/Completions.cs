@@ -32,6 +32,9 @@ public sealed record Completions(IReadOnlyList<Candidate> Candidates)
 
     /// <summary>Plain values.</summary>
     public static Completions Of(IEnumerable<string> values) => new([.. values.Select(value => new Candidate(value))]);
+
+    /// <summary>A completer with this one answer. Unlike a lambda, the native launcher can keep it on disk.</summary>
+    internal Completions Always(CompletionRequest _) => this;
 }
 
 /// <summary>One word that Tab offers.</summary>

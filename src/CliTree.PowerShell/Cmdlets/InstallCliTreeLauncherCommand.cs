@@ -12,7 +12,7 @@ public sealed class InstallCliTreeLauncherCommand : TreeWritingCmdlet
 
     private protected override void Process()
     {
-        TreeSettings.CheckName(Tree);
+        TreeRules.CheckName(Tree);
         var (name, folder) = (Registry.Find(Tree)?.Name ?? Tree, FullPath(Destination));
         Save(LauncherFiles.For(name, Definition(), folder));
         if (

@@ -18,7 +18,7 @@ public sealed class NewCliTreeCommand : CliTreeCmdlet
     {
         var folder = FullPath(Path);
         var name = Name ?? (System.IO.Path.GetFileName(folder) is { Length: > 0 } own ? own : folder);
-        TreeSettings.CheckName(name);
+        TreeRules.CheckName(name);
         if (File.Exists(folder))
         {
             throw new CliTreeException("FileExists", $"'{folder}' is a file; a tree needs a folder.");

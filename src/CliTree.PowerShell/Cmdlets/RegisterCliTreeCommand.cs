@@ -115,7 +115,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
 
     private protected override void Process()
     {
-        TreeSettings.CheckName(Name);
+        TreeRules.CheckName(Name);
         if (!Force && Registry.Shadowed(Name) is { } shadowed && !Export.LauncherFiles.IsLauncher(shadowed))
         {
             var place = shadowed is ApplicationInfo or ExternalScriptInfo ? $" at '{shadowed.Definition}'" : "";
@@ -180,7 +180,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     private TreeOptions Options() =>
         new()
         {
-            Paths = Folders(),
+            Paths = TreeRules.Folders(Path.Where(path => path.Length > 0).Select(FullPath), WriteWarning),
             Prefix = Prefix,
             MaxDepth = MaxDepth < 0 ? null : MaxDepth,
             GroupMarker = GroupMarker,
@@ -189,7 +189,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
             Cache = Cache,
             CacheExpiry = CacheExpiry,
             FallbackCommands = Array.ConvertAll(FallbackCommand, Declarations.Command),
-            DisabledBuiltIns = TreeSettings.BuiltIns(DisableBuiltIn),
+            DisabledBuiltIns = TreeRules.BuiltIns(DisableBuiltIn),
             LeadingArguments = ArgumentList,
             FindBranch = Branches.Find,
             Limits = TreeSettings.Limits(Limit),
@@ -211,30 +211,4 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
                 Renderer = ScriptCallbacks.Renderer(MenuRenderer),
             },
         };
-
-    // One missing folder among several is usual in PATH, so it only warns.
-    private List<string> Folders()
-    {
-        var (found, missing) = (new List<string>(), new List<string>());
-        foreach (var path in Path)
-        {
-            if (path.Length > 0)
-            {
-                var folder = FullPath(path);
-                (Directory.Exists(folder) ? found : missing).Add(folder);
-            }
-        }
-
-        foreach (var folder in missing)
-        {
-            var cause = File.Exists(folder)
-                ? $"'{folder}' is a file; a tree needs a folder."
-                : $"The folder '{folder}' does not exist.";
-            WriteWarning(
-                found.Count > 0 ? cause + " It is left out." : throw new CliTreeException("PathNotFound", cause)
-            );
-        }
-
-        return found;
-    }
 }

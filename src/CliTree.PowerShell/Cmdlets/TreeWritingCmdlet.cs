@@ -1,3 +1,4 @@
+using CliTree.Export;
 using CliTree.PowerShell.Completion;
 using CliTree.PowerShell.Export;
 

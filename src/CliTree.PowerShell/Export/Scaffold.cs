@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CliTree.Export;
 using CliTree.PowerShell.Engine;
 using CliTree.Text;
 

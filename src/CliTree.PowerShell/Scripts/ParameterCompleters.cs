@@ -20,7 +20,7 @@ internal static class ParameterCompleters
             { Count: > 0 } suggested
         )
         {
-            return _ => Completions.Of(suggested.Select(Quoting.Unquote));
+            return Completions.Of(suggested.Select(Quoting.Unquote)).Always;
         }
 
         var source = ParamBlock
@@ -59,8 +59,8 @@ internal static class ParameterCompleters
                 Spelling.Kebab(name).Split('-')[^1].Equals(ending, StringComparison.OrdinalIgnoreCase)
                 || name.Equals(ending, StringComparison.OrdinalIgnoreCase)
             );
-        return IsNamed(FolderNames) ? _ => new Completions([]) { Paths = PathKind.Folders }
-            : IsNamed(PathNames) ? _ => Completions.Files
+        return IsNamed(FolderNames) ? new Completions([]) { Paths = PathKind.Folders }.Always
+            : IsNamed(PathNames) ? Completions.Files.Always
             : null;
     }
 

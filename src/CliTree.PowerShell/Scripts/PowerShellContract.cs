@@ -62,7 +62,7 @@ internal sealed class PowerShellContract : ICommandContract
 
     // A run lets PowerShell report a syntax error, as it does for a direct call.
     private static Command Merge(Command known, Command script, Interest interest) =>
-        ScriptHelp.Fill(known, script) with
+        ScriptFacts.Fill(known, script) with
         {
             Fault = known.Fault ?? (interest == Interest.Run ? null : script.Fault),
         };

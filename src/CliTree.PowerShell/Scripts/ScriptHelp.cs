@@ -39,31 +39,6 @@ internal static class ScriptHelp
     public static IReadOnlyList<ParameterAst> ParametersOf(Ast syntax) =>
         ((syntax as FunctionDefinitionAst)?.Parameters ?? BodyOf(syntax).ParamBlock?.Parameters)?.ToArray() ?? [];
 
-    /// <summary>What is known, with its gaps filled from a script that PowerShell itself binds. Options in comments or a manifest take the place of its parameters.</summary>
-    public static Command Fill(Command known, Command script)
-    {
-        var filled = known with
-        {
-            Summary = known.Summary ?? script.Summary,
-            Description = known.Description ?? script.Description,
-            Examples = known.Examples.Count > 0 ? known.Examples : script.Examples,
-            Sections = known.Sections.Count > 0 ? known.Sections : script.Sections,
-            Links = known.Links.Count > 0 ? known.Links : script.Links,
-            AnswersHelp = script.Summary is null ? known.AnswersHelp : () => false,
-        };
-
-        // Only an advanced script, which has the common parameters, refuses words that it does not know.
-        return known.Options.Count + known.Arguments.Count > 0
-            ? filled
-            : filled with
-            {
-                Options = script.Options,
-                IgnoresWords = script.IgnoresWords,
-                ParsesItself = true,
-                AllowUnknown = !script.Options.Any(option => option is { PowerShellName: "Debug", Hidden: true }),
-            };
-    }
-
     /// <summary>Whether it names a variable that passes a test. The test gets the name in upper case, with any scope in front.</summary>
     public static bool Reads(Ast syntax, Func<string, bool> isWanted) =>
         syntax.Find(

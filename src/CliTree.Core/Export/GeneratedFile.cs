@@ -1,8 +1,7 @@
 using System.Text;
-using CliTree.Export;
 using CliTree.Storage;
 
-namespace CliTree.PowerShell.Export;
+namespace CliTree.Export;
 
 /// <summary>A file that is meant for others to read or run, and so gets the usual mode and not a private one.</summary>
 internal sealed record GeneratedFile(string Path, string Text, bool IsExecutable = false)

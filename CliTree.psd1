@@ -10,6 +10,7 @@
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = 'Core'
     CmdletsToExport      = @(
+        'Approve-CliTreeProject',
         'Clear-CliTreeCache',
         'Edit-CliTreeConfig',
         'Export-CliTree',
@@ -19,6 +20,7 @@
         'Get-CliTreeCompletion',
         'Get-CliTreeConfig',
         'Get-CliTreeHelp',
+        'Get-CliTreeProject',
         'Get-CliTreeVariable',
         'Install-CliTreeLauncher',
         'Invoke-CliTreeCommand',
@@ -28,6 +30,7 @@
         'Remove-CliTreeConfig',
         'Remove-CliTreeVariable',
         'Resolve-CliTreeCommand',
+        'Revoke-CliTreeProject',
         'Set-CliTreeConfig',
         'Set-CliTreeVariable',
         'Test-CliTree',

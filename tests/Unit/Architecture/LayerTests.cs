@@ -11,6 +11,7 @@ public class LayerTests
         "Data",
         "Commands",
         "Processes",
+        "Trust",
         "Configuration",
         "Parsing",
         "Help",

@@ -1,0 +1,55 @@
+using CliTree.Storage;
+
+namespace CliTree.Trust;
+
+/// <summary>A folder that holds <c>.acme/</c>, known by the two things that trust is given to.</summary>
+/// <param name="Folder">Its path, with links followed.</param>
+/// <param name="Owner">Who owns its <c>.acme</c>.</param>
+internal sealed record Project(string Folder, string Owner)
+{
+    private const string UnknownOwner = "?";
+
+    /// <summary>The project in exactly this folder; null when the folder holds no <c>.acme/</c>.</summary>
+    public static Project? At(string folder, string tree, Surroundings surroundings)
+    {
+        if (!Directory.Exists(Path.Join(folder, "." + tree)))
+        {
+            return null;
+        }
+
+        var real = RealPaths.Of(folder);
+        return new Project(real, OwnerOf(Path.Join(real, "." + tree), surroundings));
+    }
+
+    /// <summary>The nearest project from the current folder upward.</summary>
+    /// <param name="tree">The tree's name.</param>
+    /// <param name="surroundings">Where to start.</param>
+    /// <param name="holding">A folder that its <c>.acme/</c> must hold.</param>
+    public static Project? Nearest(string tree, Surroundings surroundings, string holding = "")
+    {
+        for (var folder = surroundings.CurrentDirectory; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            if (Directory.Exists(Path.Join(folder, "." + tree, holding)))
+            {
+                return At(folder, tree, surroundings);
+            }
+        }
+
+        return null;
+    }
+
+    public bool IsIn(string folder) => Folder.Equals(folder, PathNesting.Comparison);
+
+    // Whoever owns a link chooses where it leads, so a link's owner counts beside its target's.
+    private static string OwnerOf(string path, Surroundings surroundings)
+    {
+        var owner = FileOwner.Of(path, surroundings)?.Id ?? UnknownOwner;
+        if (new FileInfo(path).LinkTarget is null)
+        {
+            return owner;
+        }
+
+        var targetOwner = FileOwner.Of(RealPaths.Of(path), surroundings)?.Id ?? UnknownOwner;
+        return owner == targetOwner ? owner : $"{owner}+{targetOwner}";
+    }
+}

@@ -1,0 +1,25 @@
+using CliTree.PowerShell.Completion;
+using CliTree.Trust;
+
+namespace CliTree.PowerShell.Cmdlets;
+
+/// <summary>The base of the cmdlets for the projects that one tree trusts.</summary>
+public abstract class ProjectCmdlet : CliTreeCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
+    [Alias("Name")]
+    [ArgumentCompleter(typeof(TreeNameCompleter))]
+    public string Tree { get; set; } = "";
+
+    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
+    [ValidateNotNullOrEmpty]
+    public string? Path { get; set; }
+
+    private protected sealed override void Process()
+    {
+        var tree = Registry.Get(Tree);
+        Process(new TrustStore(tree.Name, Surroundings, tree.Options.Limits), Path is null ? null : FullPath(Path));
+    }
+
+    private protected abstract void Process(TrustStore store, string? folder);
+}

@@ -7,54 +7,13 @@ using System.Text.Json;
 
 namespace CliTree.Data;
 
-/// <summary>JSON to and from plain values. Large numbers keep their digits, and text that looks like a date stays text.</summary>
+/// <summary>
+/// JSON to and from plain values. Large numbers keep their digits, and text that looks like a date stays text.
+/// </summary>
 internal static class JsonValues
 {
-    private static readonly object True = true,
-        False = false;
-
-    /// <summary>Reads the value at the current token, or the first value of a new reader, and stops on its last token.</summary>
-    /// <param name="reader">The reader.</param>
-    /// <param name="keys">Room to remember keys in, so that the records of one stream share their strings.</param>
-    /// <exception cref="JsonException">The text is not JSON.</exception>
-    public static object? Read(ref Utf8JsonReader reader, string?[]? keys = null)
-    {
-        if (reader.TokenType == JsonTokenType.None)
-        {
-            Advance(ref reader);
-        }
-
-        switch (reader.TokenType)
-        {
-            case JsonTokenType.StartObject:
-                return ReadRecord(ref reader, keys);
-            case JsonTokenType.StartArray:
-                var items = new List<object?>();
-                while (Advance(ref reader) != JsonTokenType.EndArray)
-                {
-                    items.Add(Read(ref reader, keys));
-                }
-
-                return items.ToArray();
-            case JsonTokenType.String:
-                return ReadText(ref reader);
-            case JsonTokenType.Number:
-                return reader.TryGetInt64(out var whole) ? whole
-                    : reader.ValueSpan.Length is > 0 and <= CoreSchema.DigitsOfDouble
-                    && reader.TryGetDouble(out var real)
-                    && double.IsFinite(real)
-                        ? real
-                    : CoreSchema.Read(
-                        Encoding.UTF8.GetString(
-                            reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan
-                        )
-                    );
-            default:
-                return reader.TokenType == JsonTokenType.Null ? null
-                    : reader.GetBoolean() ? True
-                    : False;
-        }
-    }
+    /// <inheritdoc cref="JsonValueReader.Read"/>
+    public static object? Read(ref Utf8JsonReader reader) => new JsonValueReader().Read(ref reader);
 
     /// <summary>Writes a plain value. Any other is written as its invariant text.</summary>
     public static void Write(Utf8JsonWriter writer, object? value)
@@ -110,12 +69,12 @@ internal static class JsonValues
     public static string ToText(object? value, bool indented)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        using (
-            var writer = new Utf8JsonWriter(
-                bytes,
-                new JsonWriterOptions { Indented = indented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-            )
-        )
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(bytes, options))
         {
             Write(writer, value);
         }
@@ -141,61 +100,4 @@ internal static class JsonValues
         || (value is double real && double.IsFinite(real))
         || (value is float single && float.IsFinite(single))
         || value is BigInteger;
-
-    private static JsonTokenType Advance(ref Utf8JsonReader reader) =>
-        reader.Read() ? reader.TokenType : throw new JsonException("The JSON ends too early.");
-
-    // A repeated key keeps its first place and takes its last value, as in jq.
-    private static DataRecord ReadRecord(ref Utf8JsonReader reader, string?[]? keys)
-    {
-        var pairs = new List<KeyValuePair<string, object?>>();
-        Dictionary<string, int>? places = null;
-        while (Advance(ref reader) != JsonTokenType.EndObject)
-        {
-            var key = ReadKey(ref reader, keys);
-            Advance(ref reader);
-            var pair = new KeyValuePair<string, object?>(key, Read(ref reader, keys));
-            if (pairs.Count == DataRecord.Small * 4)
-            {
-                places ??= pairs.Select((known, place) => (known.Key, place)).ToDictionary();
-            }
-
-            var place =
-                places is null ? PlaceOf(key, pairs)
-                : places.TryAdd(key, pairs.Count) ? -1
-                : places[key];
-            if (place < 0)
-            {
-                pairs.Add(pair);
-            }
-            else
-            {
-                pairs[place] = pair;
-            }
-        }
-
-        return new DataRecord(pairs);
-    }
-
-    private static string ReadKey(ref Utf8JsonReader reader, string?[]? keys)
-    {
-        if (keys is null || reader.ValueIsEscaped || reader.ValueSpan is not [var first, ..] bytes)
-        {
-            return ReadText(ref reader);
-        }
-
-        ref var known = ref keys[((first * 31) + (bytes[^1] * 7) + bytes.Length) % keys.Length];
-        return known is not null && Ascii.Equals(bytes, known) ? known : known = ReadText(ref reader);
-    }
-
-    private static int PlaceOf(string key, List<KeyValuePair<string, object?>> pairs)
-    {
-        var place = pairs.Count - 1;
-        while (place >= 0 && pairs[place].Key != key)
-        {
-            place--;
-        }
-
-        return place;
-    }
 }

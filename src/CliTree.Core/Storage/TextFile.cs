@@ -118,7 +118,7 @@ public static class TextFile
         Detect(bytes, strict: true) is (var detected, 0) && detected.CodePage == encoding.CodePage;
 
     // With no mark, the zero bytes of the first characters tell the width and the order.
-    private static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> bytes, bool strict) =>
+    internal static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> bytes, bool strict) =>
         bytes switch
         {
             [0xEF, 0xBB, 0xBF, ..] => (strict ? StrictUtf8 : Encoding.UTF8, 3),

@@ -16,18 +16,9 @@ public sealed class OutputTests
             sample =>
             {
                 var (texts, indented, chunk) = sample;
-                var documents = texts
-                    .Select(
-                        (text, at) =>
-                            at % 3 == 2 ? text : (object)new DataRecord([new(text, new object?[] { text, 1L })])
-                    )
-                    .ToList();
-                using var trickle = new Trickle(
-                    Encoding.UTF8.GetBytes(
-                        string.Join('\n', documents.Select(document => JsonValues.ToText(document, indented)))
-                    ),
-                    chunk
-                );
+                var documents = texts.Select(Document).ToList();
+                var output = string.Join('\n', documents.Select(document => JsonValues.ToText(document, indented)));
+                using var trickle = new Trickle(Encoding.UTF8.GetBytes(output), chunk);
                 Assert.Equal(
                     documents.Select(Json),
                     OutputReader.Read(trickle, new OutputRule(OutputFormat.Json), "x").Select(Json)
@@ -43,17 +34,11 @@ public sealed class OutputTests
             sample =>
             {
                 var failure = Record.Exception(() => Read(sample.Item1, sample.Item2));
-                Assert.True(
-                    failure is null
-                        || (
-                            failure is CliTreeException
-                            && failure.Message.Contains(
-                                sample.Item1 is OutputFormat.Json or OutputFormat.Yaml ? "at line " : "at row ",
-                                StringComparison.Ordinal
-                            )
-                        ),
-                    failure?.ToString()
-                );
+                if (failure is not null)
+                {
+                    var place = sample.Item1 is OutputFormat.Json or OutputFormat.Yaml ? "at line " : "at row ";
+                    Assert.Contains(place, Assert.IsType<CliTreeException>(failure).Message);
+                }
             }
         );
 
@@ -61,7 +46,7 @@ public sealed class OutputTests
     [InlineData(
         OutputFormat.Csv,
         "\uFEFFa,b,a,\n007,1.10,\"x,\"\"y\"\"\nz\",2.5\n\n12345678901234567890\n",
-        """{"a":"007","b":"1.10","a3":"x,\"y\"\nz","H4":2.5} {"a":"12345678901234567890","b":null,"a3":null,"H4":null}"""
+        """{"a":"007","b":1.10,"a3":"x,\"y\"\nz","H4":2.5} {"a":12345678901234567890,"b":null,"a3":null,"H4":null}"""
     )]
     [InlineData(OutputFormat.Csv, "a;b\n2,5;x", """{"a":"2,5","b":"x"}""")]
     [InlineData(OutputFormat.Csv, "sep=;\r\na;b,c,d;e\r\n1;2,5;x", """{"a":1,"b,c,d":"2,5","e":"x"}""")]
@@ -107,6 +92,9 @@ public sealed class OutputTests
     public void An_argument_that_cmd_would_reinterpret_is_found(string program, string word, bool isUnsafe) =>
         Assert.Equal(isUnsafe, ProgramStart.UnsafeForBatch(program, [word]) is not null);
 
+    private static object Document(string text, int place) =>
+        place % 3 == 2 ? text : new DataRecord([new(text, new object?[] { text, 1L })]);
+
     private static string Json(object? value) => JsonValues.ToText(value, indented: false);
 
     private static string Read(OutputFormat format, string output) =>
@@ -116,9 +104,4 @@ public sealed class OutputTests
                 .Read(new MemoryStream(Encoding.UTF8.GetBytes(output)), new OutputRule(format), "x")
                 .Select(Json)
         );
-
-    private sealed class Trickle(byte[] bytes, int chunk) : MemoryStream(bytes)
-    {
-        public override int Read(Span<byte> buffer) => base.Read(buffer[..Math.Min(chunk, buffer.Length)]);
-    }
 }

@@ -1,93 +1,63 @@
 using System.Text;
 using System.Text.Json;
 using CliTree.Data;
-using CliTree.Storage;
 
 namespace CliTree.Execution;
 
-/// <summary>Cuts a stream into JSON documents as they end, whether each has a line or many. Every byte is scanned once, however it arrives.</summary>
-internal sealed class JsonOutput(Stream output, string command)
+/// <summary>
+/// Cuts a stream into JSON documents as they end, whether each has a line or many. Every byte is scanned once,
+/// however it arrives.
+/// </summary>
+internal sealed class JsonOutput(ProgramOutput output)
 {
-    private readonly string?[] keys = new string?[251];
-    private byte[] buffer = new byte[64 * 1024];
-    private int start,
-        scanned,
-        filled,
-        depth;
+    private const int DeepestNesting = 512;
+    private const int QuotedAhead = 80;
+
+    private readonly JsonValueReader values = JsonValueReader.ForOutput();
     private long line = 1;
-    private bool inText,
-        escaped;
+
+    // The document under way: how much of it has been scanned, and what is open there.
+    private int scanned;
+    private int depth;
+    private bool inText;
+    private bool escaped;
+
+    // Set by the first word that JSON lacks. Until then, no document is searched for them.
+    private bool mayHoldNonFinite;
 
     public IEnumerable<object?> Documents()
     {
-        var more = Fill();
-        SkipByteOrderMark();
-        while (true)
+        while (output.Fill())
         {
-            while (FindEnd(atEnd: !more))
+            while (ScanToEnd())
             {
-                yield return Parse();
+                yield return TakeDocument();
             }
+        }
 
-            if (!more)
-            {
-                yield break;
-            }
-
-            more = Fill();
+        if (scanned > 0)
+        {
+            yield return TakeDocument();
         }
     }
 
-    private void SkipByteOrderMark()
+    // A bare value ends with its line, so stray text fails at once.
+    private bool ScanToEnd()
     {
-        if (buffer.AsSpan(0, filled) is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..])
+        if (scanned == 0)
         {
-            while (Fill()) { }
-
-            buffer = Encoding.UTF8.GetBytes(TextFile.DecodeLeniently(buffer.AsSpan(0, filled)));
-            filled = buffer.Length;
+            SkipBlanks();
         }
 
-        start = scanned = buffer.AsSpan(0, filled) is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
-    }
-
-    private bool Fill()
-    {
-        buffer.AsSpan(start, filled - start).CopyTo(buffer);
-        (filled, scanned, start) = (filled - start, scanned - start, 0);
-        if (filled == buffer.Length)
+        var bytes = output.Unread;
+        for (var at = scanned; at < bytes.Length; at++)
         {
-            Array.Resize(ref buffer, Math.Max(buffer.Length * 2, 16));
-        }
-
-        var length = output.Read(buffer.AsSpan(filled));
-        filled += length;
-        return length > 0;
-    }
-
-    // Moves `scanned` to the end of the document at `start`. A bare value ends with its line, so stray text fails at once.
-    private bool FindEnd(bool atEnd)
-    {
-        for (
-            ;
-            start == scanned && start < filled && buffer[start] is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t';
-            scanned = ++start
-        )
-        {
-            line += buffer[start] == '\n' ? 1 : 0;
-        }
-
-        while (scanned < filled)
-        {
-            var letter = buffer[scanned++];
-            if (letter == '\n' && (inText || depth == 0))
-            {
-                return true;
-            }
-
+            var letter = bytes[at];
+            var isEnd = letter == '\n' && (inText || depth == 0);
             if (inText)
             {
-                (inText, escaped) = (escaped || letter != '"', !escaped && letter == '\\');
+                inText = escaped || letter != '"';
+                escaped = !escaped && letter == '\\';
             }
             else if (letter == '"')
             {
@@ -97,45 +67,97 @@ internal sealed class JsonOutput(Stream output, string command)
             {
                 depth++;
             }
-            else if (letter is (byte)'}' or (byte)']' && --depth <= 0)
+            else if (letter is (byte)'}' or (byte)']')
             {
+                isEnd = --depth <= 0;
+            }
+
+            if (isEnd)
+            {
+                scanned = at + 1;
                 return true;
             }
         }
 
-        return atEnd && start < filled;
+        scanned = bytes.Length;
+        return false;
     }
 
-    private object? Parse()
+    private void SkipBlanks()
     {
-        var document = buffer.AsSpan(start, scanned - start);
+        var bytes = output.Unread;
+        var length = 0;
+        while (length < bytes.Length && bytes[length] is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t')
+        {
+            if (bytes[length++] == '\n')
+            {
+                line++;
+            }
+        }
+
+        output.Skip(length);
+    }
+
+    private object? TakeDocument()
+    {
+        var document = output.Unread[..scanned];
+        var value = Parse(document);
+        line += document.Count((byte)'\n');
+        output.Skip(scanned);
+        scanned = 0;
+        return value;
+    }
+
+    private object? Parse(ReadOnlySpan<byte> document)
+    {
         try
         {
-            var reader = new Utf8JsonReader(document, new JsonReaderOptions { MaxDepth = 512 });
-            var value = JsonValues.Read(ref reader, keys);
+            var json = mayHoldNonFinite ? WithStandIns(document) : document;
+            var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = DeepestNesting });
+            var value = values.Read(ref reader);
 
             // Reading on throws if anything but space follows the value.
-            _ = reader.Read();
-            (start, line) = (scanned, line + document.Count((byte)'\n'));
+            reader.Read();
             return value;
+        }
+        catch (JsonException) when (!mayHoldNonFinite)
+        {
+            mayHoldNonFinite = true;
+            return Parse(document);
         }
         catch (JsonException failure)
         {
-            var (within, column) = ((int)(failure.LineNumber ?? 0), (int)(failure.BytePositionInLine ?? 0));
-            var text = TextFile
-                .DecodeLeniently(buffer.AsSpan(start, filled - start))
-                .Split('\n')
-                .ElementAtOrDefault(within)
-                ?.TrimEnd()
-                ?? "";
-            var from = Math.Clamp(column - 80, 0, text.Length);
-            throw OutputReader.Unreadable(
-                command,
-                OutputFormat.Json,
-                $"line {line + within}, position {column + 1}",
-                text.Length == 0 ? "it ends too soon" : (from > 0 ? "…" : "") + text[from..],
-                failure
-            );
+            throw Explain(failure, document);
+        }
+    }
+
+    private byte[] WithStandIns(ReadOnlySpan<byte> document)
+    {
+        var json = document.ToArray();
+        values.StandIns = NonFiniteWords.Replace(json);
+        return json;
+    }
+
+    private CliTreeException Explain(JsonException failure, ReadOnlySpan<byte> document)
+    {
+        CheckEncoding(document);
+        var linesIn = (int)(failure.LineNumber ?? 0);
+        var column = (int)(failure.BytePositionInLine ?? 0);
+        var text = Encoding.UTF8.GetString(output.Unread).Split('\n').ElementAtOrDefault(linesIn)?.TrimEnd() ?? "";
+        var from = Math.Clamp(column - QuotedAhead, 0, text.Length);
+        var excerpt = from > 0 ? "…" + text[from..] : text;
+        var place = $"line {line + linesIn}, position {column + 1}";
+        return output.Unreadable(place, text.Length == 0 ? "it ends too soon" : excerpt, failure);
+    }
+
+    private void CheckEncoding(ReadOnlySpan<byte> document)
+    {
+        for (var number = line; !document.IsEmpty; number++)
+        {
+            var end = document.IndexOf((byte)'\n');
+            var length = end < 0 ? document.Length : end + 1;
+            output.CheckEncoding(document[..length], number);
+            document = document[length..];
         }
     }
 }

@@ -1,114 +1,90 @@
-using System.Globalization;
-using System.Text;
 using CliTree.Data;
-using CliTree.Storage;
 
 namespace CliTree.Execution;
 
-/// <summary>Splits comma-separated text into rows. A row that cannot be read ends it with a <see cref="FormatException"/>.</summary>
-internal interface ICsvRows
-{
-    IEnumerable<string[]> Read(TextReader text);
-}
-
 /// <summary>Reads rows under a header as records.</summary>
-internal static class TableOutput
+internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
 {
-    public static IEnumerable<object?> Read(Stream output, OutputFormat format, string command)
+    private readonly TableRows rows = new(output, format);
+
+    public IEnumerable<object?> Records()
     {
-        // Tab-separated values have no quoting: a quote in them is data.
-        using var text = new StreamReader(output, TextFile.StrictUtf8, leaveOpen: true);
-        using var rows = (
-            format == OutputFormat.Tsv
-                ? OutputReader.Lines(text).Select(line => line.Split('\t'))
-                : FormatLibrary.Create<ICsvRows>("CliTree.Formats.CsvRows, CliTree.Formats").Read(text)
-        ).GetEnumerator();
-        string[]? header = null;
-        for (var number = 1; Advance(rows, number, format, command); number++)
+        if (rows.ReadHeader() is not { } header || rows.ReadRow() is not { } first)
         {
-            var row = rows.Current;
+            yield break;
+        }
 
-            // Excel's "sep=;" line has already told the reader its separator.
-            if (row is [] or [""] || (number == 1 && row is ["sep=" or "SEP=", ""]))
-            {
-                continue;
-            }
-
-            if (header is null)
-            {
-                header = Names(row);
-                continue;
-            }
-
-            yield return row.Length <= header.Length
-                ? new DataRecord([
-                    .. header.Select((name, at) => KeyValuePair.Create(name, at < row.Length ? Typed(row[at]) : null)),
-                ])
-                : throw OutputReader.Unreadable(
-                    command,
-                    format,
-                    $"row {number}, which has {row.Length} fields under a header of {header.Length}",
-                    string.Join(format == OutputFormat.Tsv ? '\t' : ',', row)
-                );
+        RefuseTitle(header, first);
+        var names = Names(header.Fields);
+        for (var row = first; row is not null; row = rows.ReadRow())
+        {
+            yield return Record(names, row);
         }
     }
 
-    private static bool Advance(IEnumerator<string[]> rows, int number, OutputFormat format, string command)
+    // A separator at the end of a line starts no field.
+    private static int Width(TableRow row) => row.Fields.FindLastIndex(field => !string.IsNullOrWhiteSpace(field)) + 1;
+
+    private static object Typed(string field) => WrittenNumber.Of(field.AsSpan().Trim(' ')) ?? field;
+
+    // A column with no name, or with an earlier one's, is told apart by its number.
+    private static string[] Names(List<string> header)
     {
-        try
+        var names = header.Select(name => name.Trim()).ToArray();
+        var taken = new HashSet<string>(names, StringComparer.OrdinalIgnoreCase);
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        for (var at = 0; at < names.Length; at++)
         {
-            var hasRow = rows.MoveNext();
-            return hasRow && Array.Exists(rows.Current, field => field.Contains('\0'))
-                ? throw new DecoderFallbackException()
-                : hasRow;
+            if (names[at].Length > 0 && seen.Add(names[at]))
+            {
+                continue;
+            }
+
+            var stem = names[at].Length > 0 ? names[at] : "H";
+            names[at] = $"{stem}{at + 1}";
+            while (!taken.Add(names[at]))
+            {
+                names[at] += "_";
+            }
         }
-        catch (FormatException failure)
+
+        return names;
+    }
+
+    // Skipping the line would be a guess, and a wrong one would cost the header.
+    private void RefuseTitle(TableRow header, TableRow first)
+    {
+        var readsAsNames = first.Fields.TrueForAll(field => field.Length > 0 && Typed(field) is string);
+        var isWider = Width(first) > header.Fields.Count;
+        var fillsUnnamedColumns = Width(header) == 1 && Width(first) > 1 && readsAsNames;
+        var hasOwnSeparator =
+            rows.IsSeparatorAssumed && first.FirstLine[0] != '"' && first.FirstLine.AsSpan().ContainsAny(';', '\t');
+        if (isWider || fillsUnnamedColumns || hasOwnSeparator)
         {
-            throw OutputReader.Unreadable(command, format, $"row {number}", failure.Message, failure);
-        }
-        catch (DecoderFallbackException failure)
-        {
-            throw OutputReader.Unreadable(
-                command,
-                format,
-                $"row {number} or later",
-                "the text is not UTF-8. It may be in a legacy code page, or UTF-16 with no byte-order mark",
-                failure
+            throw output.Unreadable(
+                $"row {header.Number}, which names fewer columns than row {first.Number} has, "
+                    + "and may be a title or a comment above the header",
+                header.FirstLine.TrimEnd()
             );
         }
     }
 
-    // A column with no name, or with its neighbour's, is told apart by its number.
-    private static string[] Names(string[] row)
+    private DataRecord Record(string[] names, TableRow row)
     {
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return
-        [
-            .. row.Select(
-                (name, at) =>
-                    name.Trim() is { Length: > 0 } own && taken.Add(own)
-                        ? own
-                        : string.Create(
-                            CultureInfo.InvariantCulture,
-                            $"{(name.Trim().Length > 0 ? name.Trim() : "H")}{at + 1}"
-                        )
-            ),
-        ];
-    }
+        if (Width(row) > names.Length)
+        {
+            throw output.Unreadable(
+                $"row {row.Number}, which has {row.Fields.Count} fields under a header of {names.Length}",
+                row.FirstLine.TrimEnd()
+            );
+        }
 
-    // A field becomes a number only when that loses nothing: 007 and 1.10 stay text.
-    private static object Typed(string field) =>
-        long.TryParse(field, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
-        && whole.ToString(CultureInfo.InvariantCulture) == field
-            ? whole
-        : field.Contains('.')
-        && double.TryParse(
-            field,
-            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
-            CultureInfo.InvariantCulture,
-            out var real
-        )
-        && real.ToString(CultureInfo.InvariantCulture) == field
-            ? real
-        : field;
+        var pairs = new KeyValuePair<string, object?>[names.Length];
+        for (var at = 0; at < names.Length; at++)
+        {
+            pairs[at] = new(names[at], at < row.Fields.Count ? Typed(row.Fields[at]) : null);
+        }
+
+        return new DataRecord(pairs);
+    }
 }

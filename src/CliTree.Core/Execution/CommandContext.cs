@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CliTree.Configuration;
 using CliTree.Help;
 using CliTree.Processes;
@@ -100,9 +99,7 @@ public sealed class CommandContext
     /// <exception cref="CliTreeException">It cannot be started.</exception>
     public int RunInTerminal(ExternalProgram program)
     {
-        using Process process = ProgramStart.Start(
-            ProgramStart.Of(program, [], Surroundings).ToStartInfo(Surroundings)
-        );
+        using var process = ProgramStart.Of(program, [], Surroundings).Start(Surroundings);
         process.WaitForExit();
         return process.ExitCode;
     }

@@ -1,4 +1,5 @@
 using CliTree.Execution;
+using CliTree.Parsing;
 
 namespace CliTree;
 
@@ -26,6 +27,12 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
         TerminalWidth is not null
         && Surroundings.Variable("NO_COLOR") is null
         && Surroundings.Variable("TERM") != "dumb";
+
+    /// <summary>
+    /// Whether a program gets this process's own standard streams, and so the terminal and its raw bytes.
+    /// Otherwise its output comes to <see cref="Write"/>, as lines or objects.
+    /// </summary>
+    public virtual bool SharesStreams => false;
 
     /// <summary>Delivers one result.</summary>
     public abstract void Write(object? result);
@@ -64,19 +71,35 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>A live object as plain data, to be saved.</summary>
     internal virtual object? ToPlain(object value) => PlainData.From(value, new Limits().Nesting);
 
-    /// <summary>Runs a command that is no C# action, to its end, and returns its exit code.</summary>
-    internal virtual int Execute(RunPlan plan)
+    /// <summary>The host's turn once the command is known: it may respell the words, or choose the input.</summary>
+    internal virtual Route Prepare(Route route) => route;
+
+    /// <summary>The way to run a command that is no C# action.</summary>
+    internal virtual IRunBody BodyOf(RunPlan plan)
     {
-        var command = plan.Node.Command;
-        using var run = command.Program is null
-            ? throw new CliTreeException("NeedsPowerShell", $"'{plan.Node.CommandLine}' runs only in PowerShell.")
-            : new ProgramRun(plan, command.Output ?? new OutputRule(OutputFormat.Text), this) { ErrorLine = Warn };
-        run.Start();
-        foreach (var item in Input ?? [])
+        if (plan.Node.Command.Program is null)
         {
-            run.Send(item);
+            throw new CliTreeException("NeedsPowerShell", $"'{plan.Node.CommandLine}' runs only in PowerShell.");
         }
 
-        return run.Finish();
+        if (SharesStreams)
+        {
+            return new ProgramRun(plan, rule: null, this);
+        }
+
+        var rule = plan.Node.Command.Output ?? new OutputRule(OutputFormat.Text);
+        return new ProgramRun(plan, rule, this) { ErrorLine = Warn };
     }
+
+    /// <summary>Runs work that may write and be stopped, for a host that must first make ready for that.</summary>
+    internal virtual void Within(Action work) => work();
+
+    /// <summary>The run has ended with this exit code.</summary>
+    internal virtual void Conclude(int exitCode) { }
+
+    /// <summary>The run has ended with this failure.</summary>
+    internal virtual void Fail(CliTreeException failure) => WriteError(failure);
+
+    /// <summary>The user has stopped the run. Returns the exit code, or throws what the host's caller expects.</summary>
+    internal virtual int Interrupted() => 130;
 }

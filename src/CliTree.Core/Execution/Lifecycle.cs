@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using CliTree.Help;
 
 namespace CliTree.Execution;
@@ -13,8 +14,12 @@ internal sealed class Lifecycle(CommandContext context)
         var node = context.Command;
         node.Inquiry.ReportProblems(context.Host.Warn);
         node.TreeOptions.Hooks.Identified?.Invoke(context);
-        var lineage = node.IsBuiltIn ? [] : node.Lineage;
-        foreach (var step in lineage)
+        if (node.IsBuiltIn)
+        {
+            return;
+        }
+
+        foreach (var step in node.Lineage)
         {
             if (step.Command.Deprecated is { } advice)
             {
@@ -24,14 +29,17 @@ internal sealed class Lifecycle(CommandContext context)
             step.Command.Initialize?.Invoke(context);
         }
 
-        foreach (var step in lineage)
+        foreach (var step in node.Lineage)
         {
             step.Command.Before?.Invoke(context);
             entered.Push(step.Command);
         }
     }
 
-    /// <summary>Does a part of the run. If it fails, the after hooks run, and the failure goes on as a message for the user where it is one; a bug keeps its stack trace.</summary>
+    /// <summary>
+    /// Does a part of the run. If it fails, the after hooks run, and the failure goes on as a message for the user
+    /// where it is one; a bug keeps its stack trace.
+    /// </summary>
     public void Step(Action part)
     {
         try
@@ -40,9 +48,7 @@ internal sealed class Lifecycle(CommandContext context)
         }
         catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
         {
-            var reported = (failure as UsageException)?.WithUsageOf(context.Command)
-                ?? failure as CliTreeException
-                ?? new CliTreeException("FileSystemError", failure.Message, failure);
+            var reported = AsMessage(failure);
             Leave(reported);
             throw reported;
         }
@@ -58,7 +64,8 @@ internal sealed class Lifecycle(CommandContext context)
     {
         if (failure is not null && entered.Count > 0)
         {
-            (context.Failure, context.ExitCode) = (failure, (failure as CliTreeException)?.ExitCode ?? 1);
+            context.Failure = failure;
+            context.ExitCode = (failure as CliTreeException)?.ExitCode ?? 1;
         }
 
         Exception? first = null;
@@ -76,7 +83,15 @@ internal sealed class Lifecycle(CommandContext context)
 
         if (first is not null && failure is null)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(first);
+            ExceptionDispatchInfo.Throw(first);
         }
     }
+
+    private CliTreeException AsMessage(Exception failure) =>
+        failure switch
+        {
+            UsageException misuse => misuse.WithUsageOf(context.Command),
+            CliTreeException known => known,
+            _ => new CliTreeException("FileSystemError", failure.Message, failure),
+        };
 }

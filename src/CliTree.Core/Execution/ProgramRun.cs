@@ -6,16 +6,21 @@ using CliTree.Processes;
 namespace CliTree.Execution;
 
 /// <summary>
-/// A program whose output CliTree reads. Other threads read its pipes, and results reach the host on the caller's thread
-/// through a bounded queue, so a fast program waits for a slow pipeline and memory stays flat.
+/// A program that CliTree starts and waits for. Other threads read its pipes, and results reach the host on the
+/// caller's thread through a bounded queue, so a fast program waits for a slow pipeline and memory stays flat.
 /// </summary>
-internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host) : IDisposable
+/// <param name="plan">The program and its words.</param>
+/// <param name="rule">How its output is read; null leaves it this process's own output.</param>
+/// <param name="host">Where results go.</param>
+internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost host) : IRunBody
 {
     // After Ctrl+C the program has the signal too; this is its time to clean up.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
-    private ResultQueue? results;
+    private ProgramStart? start;
     private Process? process;
+    private PipeReaders? readers;
+    private SignalRelay? signals;
     private bool takesInput;
 
     /// <summary>Gets each line of standard error; without it the program writes to the terminal's.</summary>
@@ -27,46 +32,36 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
     /// <summary>Whether the output could not be read as the rule says. The failure has gone to the host.</summary>
     public bool OutputFailed { get; private set; }
 
-    public void Start()
+    public void Begin()
     {
-        var start = plan.ProgramStart().ToStartInfo(host.Surroundings);
-        foreach (var (name, value) in plan.Variables())
+        takesInput = host.Input is not null;
+        start = plan.Program();
+        process = start.Start(host.Surroundings, PipesWanted());
+        signals = host.SharesStreams ? new SignalRelay(process) : null;
+
+        var command = plan.Node.CommandLine;
+        readers = new PipeReaders(command, capacity: rule?.Format == OutputFormat.Bytes ? 32 : 1024);
+        if (rule is not null)
         {
-            start.Environment.Remove(name);
-            if (value is not null)
-            {
-                start.Environment[name] = value;
-            }
+            readers.Read(process.StandardOutput.BaseStream, output =>
+                OutputReader.Read(output, rule, command).Select(Shape)
+            );
         }
 
-        takesInput = host.Input is not null;
-        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError) = (
-            takesInput,
-            true,
-            ErrorLine is not null
-        );
-        process = ProgramStart.Start(start);
-        results = new ResultQueue(rule.Format == OutputFormat.Bytes ? 32 : 1024, writers: ErrorLine is null ? 1 : 2);
-        Read(process.StandardOutput.BaseStream, output =>
-            OutputReader.Read(output, rule, plan.Node.CommandLine).Select(Shape)
-        );
         if (ErrorLine is not null)
         {
-            Read(process.StandardError.BaseStream, errors =>
+            readers.Read(process.StandardError.BaseStream, errors =>
                 OutputReader.Lines(errors).Select(line => new Complaint(line))
             );
         }
     }
 
     /// <summary>Writes one item to the program: bytes as they are, anything else as a line.</summary>
-    public void Send(object? item)
+    public void Process(object? item)
     {
-        var bytes =
-            item as byte[]
-            ?? Encoding.UTF8.GetBytes(
-                (plan.Node.Command.JsonInput ? JsonValues.ToText(item, indented: false) : item?.ToString()) + "\n"
-            );
-        var writing = takesInput ? process!.StandardInput.BaseStream.WriteAsync(bytes).AsTask() : Task.CompletedTask;
+        var writing = takesInput
+            ? process!.StandardInput.BaseStream.WriteAsync(BytesOf(item)).AsTask()
+            : Task.CompletedTask;
 
         // The program may be waiting for its output to be taken before it reads on.
         do
@@ -78,11 +73,14 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
         takesInput &= writing.Exception is null;
     }
 
-    public int Finish()
+    public int End()
     {
         CloseInput();
-        using var stopping = host.Cancellation.Register(results!.Abandon);
-        while (Deliver(wait: true)) { }
+        using var stopping = host.Cancellation.Register(readers!.Results.Abandon);
+        while (Deliver(wait: true))
+        {
+            // Each turn hands over one batch.
+        }
 
         process!.WaitForExitAsync(host.Cancellation).GetAwaiter().GetResult();
         return process.ExitCode;
@@ -95,15 +93,35 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
             return;
         }
 
-        results!.Abandon();
+        readers!.Results.Abandon();
         CloseInput();
         if (!process.WaitForExit(host.Cancellation.IsCancellationRequested ? Grace : TimeSpan.Zero))
         {
-            ProcessTree.Kill(process);
+            ProcessTree.Kill(process, start!);
         }
 
+        signals?.Dispose();
         process.Dispose();
         process = null;
+    }
+
+    private Pipes PipesWanted()
+    {
+        var input = takesInput ? Pipes.Input : Pipes.None;
+        var output = rule is null ? Pipes.None : Pipes.Output;
+        var errors = ErrorLine is null ? Pipes.None : Pipes.Errors;
+        return input | output | errors;
+    }
+
+    private byte[] BytesOf(object? item)
+    {
+        if (item is byte[] bytes)
+        {
+            return bytes;
+        }
+
+        var line = plan.Node.Command.JsonInput ? JsonValues.ToText(item, indented: false) : item?.ToString();
+        return Encoding.UTF8.GetBytes(line + "\n");
     }
 
     private void CloseInput()
@@ -123,71 +141,25 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule rule, CommandHost host
 
     private bool Deliver(bool wait)
     {
-        var batch = results!.Take(wait);
+        var batch = readers!.Results.Take(wait);
         foreach (var result in batch)
         {
-            if (result is Complaint complaint)
+            switch (result)
             {
-                ErrorLine!(complaint.Line);
-            }
-            else if (result is CliTreeException failure)
-            {
-                OutputFailed = true;
-                host.WriteError(failure);
-            }
-            else
-            {
-                host.Write(result);
+                case Complaint complaint:
+                    ErrorLine!(complaint.Line);
+                    break;
+                case CliTreeException failure:
+                    OutputFailed = true;
+                    host.WriteError(failure);
+                    break;
+                default:
+                    host.Write(result);
+                    break;
             }
         }
 
         return batch.Count > 0;
-    }
-
-    private void Read(Stream pipe, Func<Stream, IEnumerable<object?>> read) =>
-        new Thread(() =>
-        {
-            try
-            {
-                using (pipe)
-                {
-                    Pump(pipe, read);
-                }
-            }
-            catch (Exception over) when (over is OperationCanceledException or IOException or ObjectDisposedException)
-            {
-                // The run was abandoned.
-            }
-
-            results!.Complete();
-        })
-        {
-            IsBackground = true,
-        }.Start();
-
-    private void Pump(Stream pipe, Func<Stream, IEnumerable<object?>> read)
-    {
-        try
-        {
-            foreach (var result in read(pipe))
-            {
-                results!.Add(result);
-            }
-        }
-        catch (Exception failure)
-            when (failure is not (OperationCanceledException or IOException or ObjectDisposedException))
-        {
-            // The program runs on to its own end, so that its exit code is kept.
-            results!.Add(
-                failure as CliTreeException
-                    ?? new CliTreeException(
-                        "OutputUnreadable",
-                        $"The output of '{plan.Node.CommandLine}' could not be read: {failure.Message}",
-                        failure
-                    )
-            );
-            pipe.CopyTo(Stream.Null);
-        }
     }
 
     private sealed record Complaint(string Line);

@@ -1,10 +1,11 @@
 namespace CliTree.Execution;
 
 /// <summary>Hands results from reading threads to the one that delivers them, a whole batch at a time. A writer waits while it is full.</summary>
-internal sealed class ResultQueue(int capacity, int writers)
+internal sealed class ResultQueue(int capacity)
 {
     private readonly object gate = new();
     private List<object?> waiting = [];
+    private int writers;
     private bool isAbandoned;
 
     /// <exception cref="OperationCanceledException">Nobody will take it.</exception>
@@ -17,13 +18,20 @@ internal sealed class ResultQueue(int capacity, int writers)
                 Monitor.Wait(gate);
             }
 
-            waiting.Add(isAbandoned ? throw new OperationCanceledException() : result);
+            if (isAbandoned)
+            {
+                throw new OperationCanceledException();
+            }
+
+            waiting.Add(result);
             if (waiting.Count == 1 || waiting.Count == capacity)
             {
                 Monitor.PulseAll(gate);
             }
         }
     }
+
+    public void AddWriter() => Signal(() => writers++);
 
     /// <summary>One writer has no more.</summary>
     public void Complete() => Signal(() => writers--);

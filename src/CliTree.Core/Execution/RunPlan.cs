@@ -1,16 +1,12 @@
 using CliTree.Help;
 using CliTree.Parsing;
 using CliTree.Processes;
-using CliTree.Text;
 
 namespace CliTree.Execution;
 
 /// <summary>What a line asks for: to run a command with valid values, or to show a page.</summary>
 internal sealed class RunPlan
 {
-    // Linux refuses to start a program with one variable of 128 KiB.
-    private const int LongestVariable = 30_000;
-
     private RunPlan(CommandNode node) => Node = node;
 
     public CommandNode Node { get; }
@@ -21,20 +17,32 @@ internal sealed class RunPlan
     /// <summary>Shows a menu, a help page or the version.</summary>
     public Action<CommandHost>? Show { get; private init; }
 
-    public Lifecycle Lifecycle => field ??= new Lifecycle(Context!);
+    /// <summary>Whether the command can start before its input is whole. An action and a wrapper cannot.</summary>
+    public bool TakesInputAsItComes => Context is not null && Node.Command.Action is null && !IsWrapped;
+
+    /// <summary>Whether a hook must run after the command, so that a program cannot take over the process.</summary>
+    public bool HasWorkAfter => IsWrapped || Node.Lineage.Any(step => step.Command.After is not null);
+
+    private bool IsWrapped => Node.TreeOptions.Hooks.Around is not null;
 
     /// <exception cref="CliTreeException">The line cannot run.</exception>
     public static RunPlan For(Route route, CommandHost host)
     {
-        var (node, command) = (route.OrThrow().Node, route.Node.Command);
+        var node = route.Node;
+        var command = node.Command;
+        if (command is { Kind: CommandKind.Broken, Fault: { } breakage })
+        {
+            throw breakage.ToException();
+        }
+
+        // The words of a command that parses its own are not read.
         var line = command.IsParsed || !command.IsRunnable ? new LineReader(route) : null;
-        var isBareGroup = !command.IsRunnable && line!.Fault is null && line.Passthrough.Count == 0;
-        if (command.Kind != CommandKind.Broken && (AsksForHelp(route, line) || (isBareGroup && !line!.AsksForVersion)))
+        if (AsksForHelp(route, line) || IsBareGroup(command, line))
         {
             return new RunPlan(node) { Show = shown => HelpScreen.Show(node, shown) };
         }
 
-        if (command.Fault is { } fault && (command.IsRunnable || command.Kind == CommandKind.Broken))
+        if (command is { IsRunnable: true, Fault: { } fault })
         {
             throw fault.ToException();
         }
@@ -44,22 +52,12 @@ internal sealed class RunPlan
             return new RunPlan(node) { Show = shown => HelpScreen.ShowVersion(node, shown) };
         }
 
-        // Flags that a program does not declare cannot stand ahead of its name: nothing says how many words they take.
-        var refusal =
-            !command.IsRunnable ? line!.Fault ?? "Expected a command."
-            : line is null && route.Early > 0 && command.Options.Count == 0
-                ? $"Unknown flag {TerminalText.Line(route.Words[0].Text)} ahead of '{node.Name}'."
-            : null;
-        if (refusal is not null)
+        if (Refusal(route, line) is { } refusal)
         {
             throw new UsageException(refusal).WithUsageOf(node);
         }
 
-        // A mounted program answers --help and --version itself, whatever else the line lacks.
-        var invocation = line is { AsksForHelp: true } or { AsksForVersion: true }
-            ? new Invocation(node, route.Words, line)
-            : RunPlan.Bind(route, host.Input?.Select(host.ToWord), line);
-        return new RunPlan(node) { Context = new CommandContext(invocation, host) };
+        return new RunPlan(node) { Context = new CommandContext(InvocationOf(route, line, host), host) };
     }
 
     /// <summary>Checks a line's values. A misuse is reported with the command's usage.</summary>
@@ -75,73 +73,76 @@ internal sealed class RunPlan
         }
     }
 
-    /// <summary>The program to start, with the line's words.</summary>
-    public ProgramStart ProgramStart() =>
-        Processes.ProgramStart.Of(Node.Command.Program!, Context!.Invocation.Words, Context.Surroundings);
-
-    /// <summary>The variables that tell a command where it is and what it was given. Null removes one that an outer run set.</summary>
-    public Dictionary<string, string?> Variables()
+    /// <summary>The program to start, with the line's words and the run's variables. Its own variables win.</summary>
+    public ProgramStart Program()
     {
-        var variables = new Dictionary<string, string?>
+        var start = ProgramStart.Of(Node.Command.Program!, Context!.Invocation.Words, Context.Surroundings);
+        var variables = RunVariables.Of(Context);
+        foreach (var (name, value) in start.Environment)
         {
-            ["CLITREE_NAME"] = Node.TreeName,
-            ["CLITREE_COMMAND"] = Node.FullName,
+            variables[name] = value;
+        }
+
+        return start with
+        {
+            Environment = variables,
         };
-        foreach (var name in Context!.Surroundings.Variables.Keys)
-        {
-            if (
-                name.StartsWith("CLITREE_OPT_", StringComparison.Ordinal)
-                || name.StartsWith("CLITREE_ARG_", StringComparison.Ordinal)
-            )
-            {
-                variables[name] = null;
-            }
-        }
-
-        // An embedded command has its values as parameters, where a secret does not reach every child process.
-        foreach (var (parameter, value) in Node.Command.Kind == CommandKind.Embedded ? [] : Context.Invocation.Declared)
-        {
-            var name = (parameter is Option ? "CLITREE_OPT_" : "CLITREE_ARG_") + Spelling.VariableName(parameter.Name);
-            var text = parameter.Repeated
-                ? string.Join('\n', ((object[])value).Select(parameter.Type.Format))
-                : parameter.Type.Format(value);
-            if (text.Length <= LongestVariable)
-            {
-                variables[name] = text;
-            }
-            else
-            {
-                Context.Host.Warn(
-                    $"{name} is not set: the values are too long for a variable. The command still gets them as arguments."
-                );
-            }
-        }
-
-        if (Node.Command.Program is not null && !Context.Invocation.Layers.IsSilent)
-        {
-            ProgramSettings.AddTo(variables, Context, LongestVariable);
-        }
-
-        return variables;
     }
+
+    private static bool IsBareGroup(Command command, LineReader? line) =>
+        !command.IsRunnable && line is { Fault: null, Passthrough.Count: 0, AsksForVersion: false };
 
     private static bool AsksForHelp(Route route, LineReader? line)
     {
         var command = route.Node.Command;
-        if (line is not null && command.Kind != CommandKind.Mounted)
+        if (command.Kind == CommandKind.Mounted)
+        {
+            return false;
+        }
+
+        if (line is not null)
         {
             return line.AsksForHelp;
         }
 
-        // Straight after the name, where CliTree has something to show and the command would not take the flag itself.
-        return route.Words is [{ Text: "--help" or "-h" } flag, ..]
-            && command.Kind != CommandKind.Mounted
-            && new FlagScope(route.Node).Read(flag) is null
-            && (
-                command.Description is not null
-                || command.Usage.Count > 0
-                || command.Options.Count > 0
-                || command.AnswersHelp?.Invoke() == false
-            );
+        // Only straight after the name, and only where the command would not take the flag itself.
+        if (
+            route.Words is not [{ Text: "--help" or "-h" } flag, ..]
+            || new FlagScope(route.Node).Read(flag) is not null
+        )
+        {
+            return false;
+        }
+
+        var hasPage = command.Description is not null || command.Usage.Count > 0 || command.Options.Count > 0;
+        return hasPage || command.AnswersHelp?.Invoke() == false;
+    }
+
+    private static string? Refusal(Route route, LineReader? line)
+    {
+        var command = route.Node.Command;
+        if (!command.IsRunnable)
+        {
+            return line!.Fault ?? "Expected a command.";
+        }
+
+        // Nothing says how many words an undeclared flag takes, so it cannot stand ahead of a program's name.
+        if (line is null && route.Early > 0 && command.Options.Count == 0)
+        {
+            return $"Unknown flag {TerminalText.Line(route.Words[0].Text)} ahead of '{route.Node.Name}'.";
+        }
+
+        return null;
+    }
+
+    private static Invocation InvocationOf(Route route, LineReader? line, CommandHost host)
+    {
+        // A mounted program answers --help and --version itself, whatever else the line lacks.
+        if (line is { AsksForHelp: true } or { AsksForVersion: true })
+        {
+            return new Invocation(route.Node, route.Words, line);
+        }
+
+        return Bind(route, host.Input?.Select(host.ToWord), line);
     }
 }

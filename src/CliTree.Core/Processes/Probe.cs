@@ -1,26 +1,18 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
-using System.Runtime.InteropServices;
 using CliTree.Discovery;
 using CliTree.Help;
-using CliTree.Storage;
 
 namespace CliTree.Processes;
 
 /// <summary>Runs a program to ask it something: with no input and no terminal, and bounded in time and output.</summary>
-internal static partial class Probe
+internal static class Probe
 {
     /// <summary>Set for a probed program, so that a tree which it calls probes nothing in turn.</summary>
     public const string Marker = "CLITREE_PROBE";
 
     private const string Reentered = "A probed program called the tree, which probes nothing inside a probe.";
-    private const int Sigkill = 9;
-    private const int ErrorBytesKept = 400;
     private static readonly TimeSpan Slow = TimeSpan.FromMilliseconds(500);
-
-    // How long output may still arrive after the program has ended, when a child that it left holds the pipe open.
-    private static readonly TimeSpan Linger = TimeSpan.FromMilliseconds(100);
 
     public static bool IsAllowed(Inquiry inquiry)
     {
@@ -41,165 +33,59 @@ internal static partial class Probe
         params (string Name, string Value)[] variables
     )
     {
-        var (started, now) = (Stopwatch.GetTimestamp(), inquiry.Surroundings.Clock.GetUtcNow());
+        var started = Stopwatch.GetTimestamp();
+        var now = inquiry.Surroundings.Clock.GetUtcNow();
+        ProbeCapture captured;
         try
         {
-            var start = ProgramStart
-                .Of(program with { Arguments = arguments }, [], inquiry.Surroundings)
-                .ToStartInfo(inquiry.Surroundings);
-            foreach (var (name, value) in variables.Append((Marker, "1")).Append(("CLITREE_NAME", inquiry.TreeName)))
-            {
-                start.Environment[name] = value;
-            }
-
-            var (output, errors, failure) = Capture(start, inquiry);
-            failure ??= (output + errors).Contains(Reentered, StringComparison.Ordinal)
-                ? "called the tree again"
-                : null;
-            var (asked, complaint, took) = (
-                $"'{string.Join(' ', arguments.Prepend(program.Path))}'",
-                TerminalText.Line(errors.Trim().Split('\n')[0]),
-                Stopwatch.GetElapsedTime(started)
-            );
-            if (failure is null && (complaint.Length > 0 || took > Slow))
-            {
-                inquiry.Report(
-                    complaint.Length > 0
-                        ? new Problem(
-                            Severity.Warning,
-                            "NoisyProbe",
-                            program.Path,
-                            $"{asked} wrote to stderr: {complaint}"
-                        )
-                        : new Problem(
-                            Severity.Warning,
-                            "SlowProbe",
-                            program.Path,
-                            string.Create(
-                                CultureInfo.InvariantCulture,
-                                $"{asked} is slow: it took {took.TotalSeconds:0.0} s."
-                            )
-                        )
-                );
-            }
-
-            return new ProbeAnswer(
-                output,
-                failure is null || complaint.Length == 0 ? failure : $"{failure}: {complaint}",
-                now
-            );
+            var start = ProgramStart.Of(program with { Arguments = arguments }, [], inquiry.Surroundings);
+            start = start.With([.. variables, (Marker, "1"), ("CLITREE_NAME", inquiry.TreeName)]);
+            captured = ProbeCapture.Of(start, inquiry);
         }
-        catch (Exception failure) when (failure is Win32Exception or CliTreeException)
+        catch (CliTreeException refusal)
         {
-            return new ProbeAnswer("", $"could not start: {failure.Message}", now);
+            return new ProbeAnswer("", $"could not start: {refusal.GetBaseException().Message}", now);
         }
+
+        var complaint = TerminalText.Line(captured.Errors.Trim().Split('\n')[0]);
+        if (FailureOf(captured) is { } failure)
+        {
+            return new ProbeAnswer(captured.Output, complaint.Length == 0 ? failure : $"{failure}: {complaint}", now);
+        }
+
+        var asked = LineOf(program.Path, arguments);
+        var took = Stopwatch.GetElapsedTime(started);
+        if (complaint.Length > 0)
+        {
+            inquiry.Report(Warning("NoisyProbe", program.Path, $"{asked} wrote to stderr: {complaint}"));
+        }
+        else if (took > Slow)
+        {
+            var seconds = took.TotalSeconds.ToString("0.0", CultureInfo.InvariantCulture);
+            inquiry.Report(Warning("SlowProbe", program.Path, $"{asked} is slow: it took {seconds} s."));
+        }
+
+        return new ProbeAnswer(captured.Output, Failure: null, now);
     }
 
     public static Problem Failed(string path, IEnumerable<string> arguments, string failure) =>
-        new(
-            Severity.Warning,
-            "ProbeFailed",
-            path,
-            $"The probe '{string.Join(' ', arguments.Prepend(path))}' {failure.TrimEnd('.')}."
-        );
+        Warning("ProbeFailed", path, $"The probe {LineOf(path, arguments)} {failure.TrimEnd('.')}.");
 
-    private static (string Output, string Errors, string? Failure) Capture(ProcessStartInfo start, Inquiry inquiry)
+    private static string? FailureOf(ProbeCapture captured)
     {
-        // A session of its own takes the terminal away, and makes a process group that holds even orphaned grandchildren.
-        var setsid = OperatingSystem.IsLinux() ? Array.Find(["/usr/bin/setsid", "/bin/setsid"], File.Exists) : null;
-        if (setsid is not null)
+        if (
+            captured.Failure is null
+            && (captured.Output + captured.Errors).Contains(Reentered, StringComparison.Ordinal)
+        )
         {
-            start.ArgumentList.Insert(0, start.FileName);
-            start.FileName = setsid;
+            return "called the tree again";
         }
 
-        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError, start.CreateNoWindow) =
-            (true, true, true, true);
-        var (limit, time) = (inquiry.Options.Limits.ProbeBytes, inquiry.ProbeTime);
-        using var process = Process.Start(start)!;
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(inquiry.Host?.Cancellation ?? default);
-        using var ending = stop.Token.Register(() => End(process, ownGroup: setsid is not null));
-        process.StandardInput.Close();
-        using StreamReader outputPipe = process.StandardOutput,
-            errorPipe = process.StandardError;
-        using MemoryStream output = new(),
-            errors = new();
-        Task[] reads =
-        [
-            Drain(outputPipe.BaseStream, output, limit, stop),
-            Drain(errorPipe.BaseStream, errors, limit, stop),
-        ];
-        var inTime = process.WaitForExit(time > TimeSpan.Zero ? time : TimeSpan.Zero);
-        if (!inTime)
-        {
-            stop.Cancel();
-            process.WaitForExit(Linger);
-        }
-
-        // A busy thread pool must not cost the answer, so the wait goes on while nothing at all has been read.
-        var waited = Stopwatch.GetTimestamp();
-        while (!Task.WaitAll(reads, Linger) && inTime && output.Length == 0 && Stopwatch.GetElapsedTime(waited) < time)
-        { }
-
-        inquiry.Host?.Cancellation.ThrowIfCancellationRequested();
-        var failure =
-            Math.Max(output.Length, errors.Length) > limit
-                ? string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"printed more than the limit of {limit} bytes (ProbeBytes)"
-                )
-            : !inTime
-                ? string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"timed out at the limit of {time.TotalSeconds:0.###} s (ProbeTime)"
-                )
-            : process.ExitCode != 0 ? string.Create(CultureInfo.InvariantCulture, $"exited with {process.ExitCode}")
-            : null;
-        return (failure is null ? Text(output, limit) : "", Text(errors, ErrorBytesKept), failure);
+        return captured.Failure;
     }
 
-    private static string Text(MemoryStream captured, int most)
-    {
-        lock (captured)
-        {
-            return TextFile.DecodeLeniently(captured.GetBuffer().AsSpan(0, (int)Math.Min(captured.Length, most)));
-        }
-    }
+    private static string LineOf(string path, IEnumerable<string> arguments) =>
+        $"'{string.Join(' ', arguments.Prepend(path))}'";
 
-    private static async Task Drain(Stream pipe, MemoryStream into, int limit, CancellationTokenSource stop)
-    {
-        try
-        {
-            var buffer = new byte[16 * 1024];
-            while (into.Length <= limit && await pipe.ReadAsync(buffer).ConfigureAwait(false) is > 0 and var length)
-            {
-                lock (into)
-                {
-                    into.Write(buffer, 0, length);
-                }
-            }
-
-            if (into.Length > limit)
-            {
-                await stop.CancelAsync().ConfigureAwait(false);
-            }
-        }
-        catch (Exception closed) when (closed is IOException or ObjectDisposedException or OperationCanceledException)
-        {
-            // The probe is over, and its pipes were closed under this read.
-        }
-    }
-
-    private static void End(Process process, bool ownGroup)
-    {
-        // The tree first: it finds children that left the group, but only while their parents live.
-        ProcessTree.Kill(process);
-        if (ownGroup)
-        {
-            _ = Kill(-process.Id, Sigkill);
-        }
-    }
-
-    [LibraryImport("libc", EntryPoint = "kill")]
-    private static partial int Kill(int process, int signal);
+    private static Problem Warning(string id, string path, string message) => new(Severity.Warning, id, path, message);
 }

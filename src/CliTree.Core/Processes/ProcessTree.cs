@@ -6,8 +6,9 @@ namespace CliTree.Processes;
 /// <summary>A process and all that it has started.</summary>
 internal static class ProcessTree
 {
-    public static void Kill(Process process)
+    public static void Kill(Process process, ProgramStart start)
     {
+        // The tree first: it finds children that left the group, but only while their parents live.
         try
         {
             process.Kill(entireProcessTree: true);
@@ -15,6 +16,11 @@ internal static class ProcessTree
         catch (Exception gone) when (gone is InvalidOperationException or Win32Exception or AggregateException)
         {
             // It has ended, or is not ours to end.
+        }
+
+        if (start.LeadsGroup)
+        {
+            _ = Libc.Send(-process.Id, Libc.Kill);
         }
     }
 }

@@ -5,17 +5,38 @@ using CliTree.Help;
 
 namespace CliTree.Processes;
 
-/// <summary>Exactly what to start: the file, all its arguments, and how its surroundings differ from the caller's.</summary>
-internal sealed record ProgramStart(
-    string Path,
-    IReadOnlyList<Word> Words,
-    IReadOnlyDictionary<string, string> Environment,
-    string? Directory
-)
+/// <summary>The standard streams that the starter takes as pipes. The program shares the others with this process.</summary>
+[Flags]
+internal enum Pipes
 {
-    private const int NotFound = 127;
+    None = 0,
+    Input = 1,
+    Output = 2,
+    Errors = 4,
+    All = Input | Output | Errors,
+}
 
-    /// <summary>Plans the start. <paramref name="thorough"/> also looks for the interpreter behind <c>env</c>, which otherwise reports that itself.</summary>
+/// <summary>Exactly what to start: the file, all its arguments, and how its surroundings differ from the caller's.</summary>
+/// <param name="Path">The file that the system runs.</param>
+/// <param name="Words">Its arguments.</param>
+internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
+{
+    /// <summary>The variables to set, and with null those to remove.</summary>
+    public IReadOnlyDictionary<string, string?> Environment { get; init; } = new Dictionary<string, string?>();
+
+    /// <summary>The folder to start in; null for the caller's.</summary>
+    public string? Directory { get; init; }
+
+    /// <summary>For cmd.exe, which reads its line by rules of its own: the whole line, in place of the words.</summary>
+    public string? RawLine { get; init; }
+
+    /// <summary>Whether it is kept from the user's terminal and console.</summary>
+    public bool IsDetached { get; private init; }
+
+    /// <summary>Whether it leads a process group, which holds even its orphaned grandchildren.</summary>
+    public bool LeadsGroup { get; private init; }
+
+    /// <summary>Plans a start. When thorough, it also looks for the interpreter behind <c>env</c>.</summary>
     /// <exception cref="CliTreeException">It could not start.</exception>
     public static ProgramStart Of(
         ExternalProgram program,
@@ -24,104 +45,124 @@ internal sealed record ProgramStart(
         bool thorough = false
     )
     {
-        var searched = program.Environment.TryGetValue("PATH", out var own)
-            ? surroundings with
-            {
-                Variables = new Dictionary<string, string>(surroundings.Variables) { ["PATH"] = own },
-            }
-            : surroundings;
-        var path = program.Shebang is not null
-            ? program.Path
-            : ProgramSearch.Find(program.Path, searched) ?? throw Missing(program.Path, surroundings);
-        List<Word> all = [.. program.Arguments.Select(argument => new Word(argument)), .. words];
-        if (program.Shebang is { } shebang)
+        var (path, leading) = ProgramFile.Locate(program, surroundings, thorough);
+        List<Word> all = [.. leading.Concat(program.Arguments).Select(argument => new Word(argument)), .. words];
+        var directory = WorkingFolder(program, surroundings);
+        if (OperatingSystem.IsWindows() && UnsafeForBatch(path, all) is { } word)
         {
-            CliTreeException Lacks(string interpreter) =>
-                new(
-                    "InterpreterNotFound",
-                    $"'{program.Path}' needs the interpreter '{interpreter}', which was not found. Install it, or correct the #! line."
-                )
-                {
-                    ExitCode = NotFound,
-                };
-            if (OperatingSystem.IsWindows() && shebang.Real is [var name, .. var arguments])
-            {
-                all.InsertRange(0, arguments.Append(path).Select(argument => new Word(argument)));
-                path = ProgramSearch.Find(System.IO.Path.GetFileName(name), searched) ?? throw Lacks(name);
-            }
-            else if (!File.Exists(surroundings.FullPath(shebang.Interpreter.Replace('\0', ' '))))
-            {
-                throw Lacks(shebang.Interpreter);
-            }
-            else if (thorough && shebang.Real is [var real, ..] && ProgramSearch.Find(real, searched) is null)
-            {
-                throw Lacks(real);
-            }
+            var cause = $"cmd.exe would reinterpret the argument '{word}' to '{path}', so it was not run.";
+            throw new CliTreeException("UnsafeArgument", TerminalText.Line(cause));
         }
 
-        var directory = program.WorkingDirectory is { } folder ? surroundings.FullPath(folder) : null;
-        if (directory is not null && !System.IO.Directory.Exists(directory))
-        {
-            throw new CliTreeException(
-                "PathNotFound",
-                $"'{program.Path}' is to run in the folder '{directory}', which does not exist."
-            );
-        }
-
-        return OperatingSystem.IsWindows() && UnsafeForBatch(path, all) is { } word
-            ? throw new CliTreeException(
-                "UnsafeArgument",
-                TerminalText.Line($"cmd.exe would reinterpret the argument '{word}' to '{path}', so it was not run.")
-            )
-            : new ProgramStart(path, all, program.Environment, directory);
+        var environment = program.Environment.ToDictionary(own => own.Key, string? (own) => own.Value);
+        return new ProgramStart(path, all) { Environment = environment, Directory = directory };
     }
 
     /// <summary>The first word that a batch file cannot be given literally; no quoting protects these from cmd.exe.</summary>
-    public static Word? UnsafeForBatch(string path, IEnumerable<Word> words) =>
-        ProgramSearch.IsBatchFile(path)
-            ? words.FirstOrDefault(word => word.Text.AsSpan().IndexOfAny("&|<>^%!\"\r\n") >= 0)
-            : null;
-
-    public static Process Start(ProcessStartInfo start)
+    public static Word? UnsafeForBatch(string path, IEnumerable<Word> words)
     {
+        if (!ProgramSearch.IsBatchFile(path))
+        {
+            return null;
+        }
+
+        return words.FirstOrDefault(word => word.Text.AsSpan().IndexOfAny("&|<>^%!\"\r\n") >= 0);
+    }
+
+    /// <summary>The same start with further variables, which beat its own.</summary>
+    public ProgramStart With(params IEnumerable<(string Name, string? Value)> variables)
+    {
+        var all = new Dictionary<string, string?>(Environment);
+        foreach (var (name, value) in variables)
+        {
+            all[name] = value;
+        }
+
+        return this with
+        {
+            Environment = all,
+        };
+    }
+
+    /// <summary>The same start with no terminal: in a session of its own, where the system has a way to that.</summary>
+    public ProgramStart Detached()
+    {
+        var setsid = OperatingSystem.IsLinux() ? Array.Find(["/usr/bin/setsid", "/bin/setsid"], File.Exists) : null;
+        if (setsid is null)
+        {
+            return this with { IsDetached = true };
+        }
+
+        return this with
+        {
+            Path = setsid,
+            Words = [new Word(Path), .. Words],
+            IsDetached = true,
+            LeadsGroup = true,
+        };
+    }
+
+    /// <summary>Starts it. No other code in Core or a host starts a process.</summary>
+    /// <exception cref="CliTreeException">The system refused.</exception>
+    public Process Start(Surroundings surroundings, Pipes pipes = Pipes.None)
+    {
+        var start = RawLine is null
+            ? new ProcessStartInfo(Path, Words.Select(word => word.Text))
+            : new ProcessStartInfo(Path, RawLine);
+        start.WorkingDirectory = Directory ?? surroundings.CurrentDirectory;
+        start.RedirectStandardInput = pipes.HasFlag(Pipes.Input);
+        start.RedirectStandardOutput = pipes.HasFlag(Pipes.Output);
+        start.RedirectStandardError = pipes.HasFlag(Pipes.Errors);
+        start.CreateNoWindow = IsDetached;
+        FillEnvironment(start.Environment, surroundings);
         try
         {
             return Process.Start(start)!;
         }
         catch (Win32Exception failure)
         {
-            throw Problem
-                .CannotRun("ProgramFailedToStart", start.FileName, $"could not be started: {failure.Message}")
-                .ToException();
+            throw Refused(failure.Message, failure);
         }
     }
 
-    public ProcessStartInfo ToStartInfo(Surroundings surroundings)
+    /// <summary>The failure for a start that the system refused.</summary>
+    public CliTreeException Refused(string reason, Exception? cause = null) =>
+        new("ProgramFailedToStart", $"'{Path}' could not be started: {reason}", cause) { ExitCode = 126 };
+
+    private static string? WorkingFolder(ExternalProgram program, Surroundings surroundings)
     {
-        var start = new ProcessStartInfo(Path, Words.Select(word => word.Text))
+        if (program.WorkingDirectory is null)
         {
-            WorkingDirectory = Directory ?? surroundings.CurrentDirectory,
-            UseShellExecute = false,
-        };
-        start.Environment.Clear();
-        foreach (var (name, value) in surroundings.Variables.Concat(Environment))
-        {
-            start.Environment[name] = value;
+            return null;
         }
 
-        return start;
+        var folder = surroundings.FullPath(program.WorkingDirectory);
+        if (!System.IO.Directory.Exists(folder))
+        {
+            throw new CliTreeException(
+                "PathNotFound",
+                $"'{program.Path}' is to run in the folder '{folder}', which does not exist."
+            );
+        }
+
+        return folder;
     }
 
-    private static CliTreeException Missing(string name, Surroundings surroundings) =>
-        name.Contains('/') && !name.Contains('\0') && File.Exists(surroundings.FullPath(name))
-            ? Problem
-                .CannotRun("NotExecutable", name, "is not executable: it lacks its execute bit. Run chmod +x on it.")
-                .ToException()
-            : new(
-                "ProgramNotFound",
-                $"The program '{name}' was not found{(System.IO.Path.IsPathRooted(name) ? "" : " on PATH")}.{(name.Contains(' ') ? " To give it arguments, write a list: [program, argument]." : "")}"
-            )
+    private void FillEnvironment(IDictionary<string, string?> environment, Surroundings surroundings)
+    {
+        environment.Clear();
+        foreach (var (name, value) in surroundings.Variables)
+        {
+            environment[name] = value;
+        }
+
+        foreach (var (name, value) in Environment)
+        {
+            environment.Remove(name);
+            if (value is not null)
             {
-                ExitCode = NotFound,
-            };
+                environment[name] = value;
+            }
+        }
+    }
 }

@@ -68,9 +68,14 @@ public sealed class CommandTree
     public int Run(IEnumerable<string> words, CommandHost host)
     {
         List<string> line = [.. words];
-        var candidates = ShellCompletion.Answer(this, line, host.Surroundings);
-        Array.ForEach(candidates ?? [], host.Write);
-        return candidates is null ? Runner.Run(this, line.ConvertAll(word => new Word(word)), host) : 0;
+        if (ShellCompletion.Answer(this, line, host.Surroundings) is { } candidates)
+        {
+            Array.ForEach(candidates, host.Write);
+            return 0;
+        }
+
+        using var run = NewRun(host);
+        return run.Run(line.ConvertAll(word => new Word(word)));
     }
 
     /// <summary>Finds what is wrong with the tree. Probes are made afresh, as far as <see cref="TreeOptions.Probe"/> allows.</summary>
@@ -87,6 +92,9 @@ public sealed class CommandTree
         var now = surroundings.Clock.GetUtcNow();
         return TreeCheck.Run(new Inquiry(this, surroundings, Interest.Summary) { NotBefore = now, Host = host });
     }
+
+    internal LineRun NewRun(CommandHost host) =>
+        new(new Inquiry(this, host.Surroundings, Interest.Run) { Host = host }, host);
 
     internal CommandNode Root(Inquiry inquiry)
     {

@@ -1,3 +1,4 @@
+using CliTree.PowerShell.Dispatch;
 using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Output;
 using CliTree.PowerShell.Session;
@@ -40,9 +41,9 @@ public abstract class CliTreeCmdlet : PSCmdlet
     private protected virtual void Fail(ErrorRecord failure) => WriteError(failure);
 
     /// <summary>A host that writes through this cmdlet, and stops with it.</summary>
-    private protected PowerShellHost NewHost(OutputFormat? format = null)
+    private protected PipelineHost NewHost(OutputFormat? format = null)
     {
-        var host = new PowerShellHost(Engine, MyInvocation, this) { As = format };
+        var host = new PipelineHost(Engine, MyInvocation, this) { As = format };
         stop = host.Stop;
         return host;
     }

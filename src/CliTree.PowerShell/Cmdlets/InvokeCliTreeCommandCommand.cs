@@ -9,7 +9,7 @@ namespace CliTree.PowerShell.Cmdlets;
 [Cmdlet(VerbsLifecycle.Invoke, "CliTreeCommand", SupportsShouldProcess = true)]
 public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
 {
-    private TreeRun? run;
+    private PipelineRun? run;
 
     [Parameter(Position = 0)]
     [ArgumentCompleter(typeof(TreeNameCompleter))]
@@ -42,7 +42,7 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
     {
         if (Tree is not null)
         {
-            run?.Process(InputObject);
+            run?.Line.Process(InputObject);
             return;
         }
 
@@ -67,8 +67,8 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
             )
         )
         {
-            run = new TreeRun(tree, NewHost(As), expectsInput);
-            run.Begin(words);
+            run = new PipelineRun(tree, NewHost(As), expectsInput);
+            run.Line.Begin(words);
         }
     }
 
@@ -76,7 +76,7 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
     {
         using var finishing = run;
         run = null;
-        finishing?.End();
+        finishing?.Line.End();
         if (finishing is { Succeeded: false })
         {
             EngineInternals.MarkFailed(CommandRuntime);

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using CliTree.PowerShell.Engine;
-using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Dispatch;
@@ -19,7 +18,7 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
     // Dot-sourced runs share one scope, and so the script's one variable.
     private readonly object? outer =
         call.InvocationName == "." ? engine.SessionState.PSVariable.GetValue("local:" + Variable) : null;
-    private TreeRun? run;
+    private PipelineRun? run;
     private object? lastExitCode;
     private bool exited;
 
@@ -31,7 +30,7 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
         {
             try
             {
-                run?.Process(value);
+                run?.Line.Process(value);
             }
             catch (Exception failure) when (failure is not (FlowControlException or PipelineStoppedException))
             {
@@ -52,9 +51,9 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
 
             // A wrapper may want to see the output, so it keeps to the pipeline.
             var bytes = tree.Options.Hooks.Around is null ? ByteRoute.Of(runtime, call, syntax) : null;
-            run = new TreeRun(
+            run = new PipelineRun(
                 tree,
-                new PowerShellHost(engine, call)
+                new PipelineHost(engine, call)
                 {
                     Name = tree.Name,
                     DotSources = isDotSourced,
@@ -62,13 +61,13 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
                 },
                 call.ExpectingInput
             );
-            run.Begin(CallWords.Read(syntax, arguments, engine.SessionState));
+            run.Line.Begin(CallWords.Read(syntax, arguments, engine.SessionState));
         });
 
     /// <summary>Finishes the run, and says whether it succeeded.</summary>
     public bool Finish()
     {
-        Guarded(() => run?.End());
+        Guarded(() => run?.Line.End());
         lastExitCode = LastExitCode.Get(engine);
         exited = run?.Succeeded != true;
         return !exited;

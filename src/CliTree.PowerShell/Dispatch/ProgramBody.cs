@@ -6,7 +6,7 @@ using CliTree.PowerShell.Hosting;
 namespace CliTree.PowerShell.Dispatch;
 
 /// <summary>A program that PowerShell itself starts, so that the terminal, Ctrl+C, redirection and every preference work as in a direct call.</summary>
-internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonInput) : IRunBody
+internal sealed class ProgramBody(RunPlan plan, PipelineHost host, bool jsonInput) : IRunBody
 {
     private const string Stack = "CliTree";
 
@@ -14,7 +14,7 @@ internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonIn
 
     public void Begin()
     {
-        var start = plan.ProgramStart();
+        var start = plan.Program();
         var call = new Call(Session.TreeRegistry.Of(host.Engine).Program(start.Path));
         foreach (var word in start.Words)
         {
@@ -28,12 +28,6 @@ internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonIn
             }
         }
 
-        var variables = plan.Variables();
-        foreach (var (name, value) in start.Environment)
-        {
-            variables[name] = value;
-        }
-
         // The program starts in Begin and takes its environment and folder then, so the caller's are back before it prints a line.
         stepper = new Stepper(call, host, host.Input is not null) { Bytes = host.Bytes };
         var paths = host.Engine.SessionState.Path;
@@ -45,21 +39,24 @@ internal sealed class ProgramBody(RunPlan plan, PowerShellHost host, bool jsonIn
 
         try
         {
-            new EnvironmentOverlay(variables).Alone(stepper.Begin);
+            new EnvironmentOverlay(new(start.Environment)).Alone(stepper.Begin);
         }
         finally
         {
-            _ = start.Directory is null ? null : paths.PopLocation(Stack);
+            if (start.Directory is not null)
+            {
+                paths.PopLocation(Stack);
+            }
         }
     }
 
     public void Process(object? item) =>
         stepper!.Process(jsonInput ? JsonValues.ToText(LiveValues.ToPlain(item), indented: false) : item);
 
-    public Outcome End()
+    public int End()
     {
         stepper!.End();
-        return Outcome.Of(host.ExitCodeVariable);
+        return host.Status.Record(host.Status.Last);
     }
 
     public void Dispose() => stepper?.Dispose();

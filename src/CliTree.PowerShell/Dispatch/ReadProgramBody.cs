@@ -1,17 +1,16 @@
 using CliTree.Execution;
 using CliTree.PowerShell.Engine;
-using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Output;
 
 namespace CliTree.PowerShell.Dispatch;
 
 /// <summary>A program whose output becomes objects. CliTree starts it, because PowerShell would hand over decoded lines and not the bytes.</summary>
-internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PowerShellHost host) : IRunBody
+internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHost host) : IRunBody
 {
     private ProgramRun? run;
 
     public void Begin() =>
-        host.Within(cmdlet =>
+        host.Streams.Within(cmdlet =>
         {
             var shaper = new ObjectShaper(ColumnViews.For(rule.Columns, host.Engine));
             run = new ProgramRun(plan, rule, host)
@@ -30,22 +29,22 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PowerShellH
                             )
                         ),
             };
-            run.Start();
+            run.Begin();
         });
 
     public void Process(object? item) =>
-        host.Within(_ =>
+        host.Streams.Within(_ =>
         {
             var live = LiveValues.Unwrap(item);
-            run!.Send(
+            run!.Process(
                 live as byte[] ?? (plan.Node.Command.JsonInput ? LiveValues.ToPlain(item) : LiveValues.Text(item))
             );
         });
 
-    public Outcome End()
+    public int End()
     {
         var code = 0;
-        host.Within(_ => code = run!.Finish());
+        host.Streams.Within(_ => code = run!.End());
         if (
             code != 0
             && LanguagePrimitives.IsTrue(
@@ -64,7 +63,7 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PowerShellH
             );
         }
 
-        return new Outcome(code == 0 && !run!.OutputFailed, code);
+        return host.Status.Record(code == 0 && !run!.OutputFailed, code);
     }
 
     public void Dispose() => run?.Dispose();

@@ -6,11 +6,11 @@ using CliTree.PowerShell.Scripts;
 namespace CliTree.PowerShell.Dispatch;
 
 /// <summary>A script, a function or a script block, run in-process. Its variables come to the top for each of its steps, as another stage of the pipeline may be a tree too.</summary>
-internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
+internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
 {
     private readonly CommandContext context = plan.Context!;
     private readonly ScriptAction? action = plan.Node.Command.HostTarget as ScriptAction;
-    private readonly EnvironmentOverlay environment = new(plan.Variables());
+    private readonly EnvironmentOverlay environment = new(RunVariables.Of(plan.Context!));
     private readonly ContextVariable variable = new(host.Engine, plan.Context!);
     private Stepper? stepper;
     private int? exited;
@@ -27,7 +27,7 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
     {
         if (action is not null)
         {
-            host.ExitCodeVariable = 0;
+            host.Status.Last = 0;
         }
 
         var call = action is null
@@ -43,12 +43,16 @@ internal sealed class ScriptBody(RunPlan plan, PowerShellHost host) : IRunBody
 
     public void Process(object? item) => Take(Step.Process, item);
 
-    public Outcome End()
+    public int End()
     {
         Take(Step.End, null);
-        return (exited ?? (context.ExitCode != 0 ? context.ExitCode : null)) is { } code
-            ? Outcome.Of(code)
-            : new Outcome(!(stepper!.HasFailed ?? host.ExitCodeVariable != 0), null);
+        if (exited is not null || context.ExitCode != 0)
+        {
+            return host.Status.Record(exited ?? context.ExitCode);
+        }
+
+        var failed = stepper!.HasFailed ?? host.Status.Last != 0;
+        return host.Status.Record(!failed, exitCode: null);
     }
 
     public void Dispose()

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.InteropServices;
 using CliTree.Help;
 using CliTree.PowerShell.Engine;
+using CliTree.Processes;
 
 namespace CliTree.PowerShell.Launching;
 
@@ -38,7 +39,7 @@ public sealed class Launch : IDisposable
                     .SkipWhile(word => !word.EndsWith("Launch.ps1", StringComparison.OrdinalIgnoreCase))
                     .Skip(1),
             ];
-        Request = Environment.GetEnvironmentVariable("CLITREE_OUTPUT");
+        Requested = Environment.GetEnvironmentVariable(LauncherLine.RequestVariable);
 
         // The request is for this call only: a command that calls the tree expects its usual output.
         var added = Environment
@@ -51,7 +52,7 @@ public sealed class Launch : IDisposable
                 .Keys.Cast<string>()
                 .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)),
             .. added,
-            "CLITREE_OUTPUT",
+            LauncherLine.RequestVariable,
         ]);
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => EndWith(Libc.Interrupt));
     }
@@ -73,8 +74,10 @@ public sealed class Launch : IDisposable
 
     internal List<string> Words { get; }
 
-    /// <summary>The form asked for: <c>json</c>, <c>table</c> or none.</summary>
-    internal string? Request { get; set; }
+    /// <summary>The form that the environment asks for, as written there.</summary>
+    internal string? Requested { get; }
+
+    internal OutputRequest Request { get; set; }
 
     internal ProcessImage Image { get; } = new();
 
@@ -85,11 +88,10 @@ public sealed class Launch : IDisposable
     {
         interrupt.Dispose();
 
-        // pwsh would exit as if all had gone well. A shell stops a loop only when its child dies of the signal.
+        // pwsh would exit as if all had gone well.
         if (endingSignal != 0)
         {
-            _ = OperatingSystem.IsWindows() ? 0 : Libc.Handle(endingSignal, handler: 0) + Libc.Raise(endingSignal);
-            Environment.Exit(128 + endingSignal);
+            ProcessImage.DieOf(endingSignal);
         }
     }
 

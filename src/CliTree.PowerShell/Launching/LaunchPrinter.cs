@@ -1,6 +1,7 @@
 using System.Text;
 using CliTree.Data;
 using CliTree.PowerShell.Engine;
+using CliTree.Processes;
 
 namespace CliTree.PowerShell.Launching;
 
@@ -34,7 +35,7 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
         {
             Write(value as byte[] ?? [(byte)value]);
         }
-        else if (Launch.Request == "json" && value.GetType().Namespace != FormatRecords)
+        else if (Launch.Request == OutputRequest.Json && value.GetType().Namespace != FormatRecords)
         {
             WriteLine(JsonValues.ToText(LiveValues.ToPlain(InputObject), indented: false));
         }

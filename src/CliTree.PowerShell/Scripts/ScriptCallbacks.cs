@@ -33,7 +33,7 @@ internal static class ScriptCallbacks
                 // A failure is held back until the wrapper is done, or PowerShell would report it as that of a method call.
                 ExceptionDispatchInfo? failure = null;
                 Action inner = () =>
-                    ((PowerShellHost)context.Host).FromHere(() =>
+                    ((PowerShellHost)context.Host).Streams.FromHere(() =>
                     {
                         try
                         {

@@ -26,10 +26,9 @@ internal static class Pager
         var text = string.Join('\n', lines) + '\n';
         try
         {
-            var start = ProgramStart.Of(UserCommand.Of(pager), [], surroundings).ToStartInfo(surroundings);
-            start.Environment["LESS"] = "-R " + (surroundings.Variable("LESS") ?? "-FX");
-            start.RedirectStandardInput = true;
-            using var process = ProgramStart.Start(start);
+            var start = ProgramStart.Of(UserCommand.Of(pager), [], surroundings);
+            var lessFlags = "-R " + (surroundings.Variable("LESS") ?? "-FX");
+            using var process = start.With(("LESS", lessFlags)).Start(surroundings, Pipes.Input);
             Feed(process, isLess ? text : TerminalText.Block(text));
             process.WaitForExit();
             return process.ExitCode is not (126 or 127 or 9009);

@@ -1,12 +1,15 @@
 using System.Runtime.InteropServices;
 
-namespace CliTree.PowerShell.Launching;
+namespace CliTree.Processes;
 
-/// <summary>What a launcher needs of Unix that .NET does not offer. The numbers are the same on Linux and macOS.</summary>
+/// <summary>What starting and ending programs needs of Unix that .NET does not offer. The numbers are the same on Linux and macOS.</summary>
 internal static partial class Libc
 {
+    public const int HangUp = 1;
     public const int Interrupt = 2;
+    public const int Kill = 9;
     public const int BrokenPipe = 13;
+    public const int Terminate = 15;
 
     private const short Writable = 4;
     private const short Closed = 8 | 16;
@@ -39,6 +42,10 @@ internal static partial class Libc
     /// <summary>Sets what a signal does; zero is the system's default.</summary>
     [LibraryImport("libc", EntryPoint = "signal")]
     public static partial nint Handle(int signal, nint handler);
+
+    /// <summary>Signals a process, or with a negative id its group.</summary>
+    [LibraryImport("libc", EntryPoint = "kill")]
+    public static partial int Send(int process, int signal);
 
     [LibraryImport("libc", EntryPoint = "raise")]
     public static partial int Raise(int signal);

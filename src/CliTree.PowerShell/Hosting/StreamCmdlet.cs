@@ -4,21 +4,21 @@ namespace CliTree.PowerShell.Hosting;
 
 /// <summary>A cmdlet, never exported, that does whatever action is piped to it. It lends a run the streams and the stop signal.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "CliTree", SupportsShouldProcess = true)]
-internal sealed class Outlet : PSCmdlet
+internal sealed class StreamCmdlet : PSCmdlet
 {
     [Parameter]
-    public object? Run { get; set; }
+    public PowerShellHost Run { get; set; } = null!;
 
     [Parameter(ValueFromPipeline = true)]
     public Action<PSCmdlet>? Action { get; set; }
 
-    public static Call CallFor(PowerShellHost host) =>
-        new Call(EngineInternals.Renamed(new CmdletInfo("Invoke-CliTree", typeof(Outlet)), host.Name)).Parameter(
-            nameof(Run),
-            host
-        );
+    public static Call CallFor(PowerShellHost host)
+    {
+        var cmdlet = EngineInternals.Renamed(new CmdletInfo("Invoke-CliTree", typeof(StreamCmdlet)), host.Name);
+        return new Call(cmdlet).Parameter(nameof(Run), host);
+    }
 
     protected override void ProcessRecord() => Action!(this);
 
-    protected override void StopProcessing() => ((PowerShellHost)Run!).Stop();
+    protected override void StopProcessing() => Run.Stop();
 }

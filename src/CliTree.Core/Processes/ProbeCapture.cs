@@ -1,0 +1,111 @@
+using System.Diagnostics;
+using CliTree.Storage;
+using static System.FormattableString;
+
+namespace CliTree.Processes;
+
+/// <summary>What a program printed when it was given no input, no terminal, and bounds on its time and output.</summary>
+/// <param name="Output">Empty after a failure.</param>
+/// <param name="Errors">The start of its standard error.</param>
+/// <param name="Failure">Why the output is no answer; null for a good one.</param>
+internal sealed record ProbeCapture(string Output, string Errors, string? Failure)
+{
+    private const int ErrorBytesKept = 400;
+
+    // How long output may still arrive after the program has ended, when a child that it left holds the pipe open.
+    private static readonly TimeSpan Linger = TimeSpan.FromMilliseconds(100);
+
+    public static ProbeCapture Of(ProgramStart program, Inquiry inquiry)
+    {
+        var limit = inquiry.Options.Limits.ProbeBytes;
+        var time = inquiry.ProbeTime;
+        var cancellation = inquiry.Host?.Cancellation ?? default;
+        var start = program.Detached();
+        using var process = start.Start(inquiry.Surroundings, Pipes.All);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var ending = stop.Token.Register(() => ProcessTree.Kill(process, start));
+        process.StandardInput.Close();
+
+        using var outputPipe = process.StandardOutput;
+        using var errorPipe = process.StandardError;
+        using var output = new MemoryStream();
+        using var errors = new MemoryStream();
+        Task[] reads =
+        [
+            Drain(outputPipe.BaseStream, output, limit, stop),
+            Drain(errorPipe.BaseStream, errors, limit, stop),
+        ];
+        var inTime = process.WaitForExit(time > TimeSpan.Zero ? time : TimeSpan.Zero);
+        if (!inTime)
+        {
+            stop.Cancel();
+            process.WaitForExit(Linger);
+        }
+
+        AwaitReads(reads, output, patience: inTime ? time : TimeSpan.Zero);
+        cancellation.ThrowIfCancellationRequested();
+
+        ProbeCapture Failed(FormattableString cause) => new("", Text(errors, ErrorBytesKept), Invariant(cause));
+        if (Math.Max(output.Length, errors.Length) > limit)
+        {
+            return Failed($"printed more than the limit of {limit} bytes (ProbeBytes)");
+        }
+
+        if (!inTime)
+        {
+            return Failed($"timed out at the limit of {time.TotalSeconds:0.###} s (ProbeTime)");
+        }
+
+        if (process.ExitCode != 0)
+        {
+            return Failed($"exited with {process.ExitCode}");
+        }
+
+        return new ProbeCapture(Text(output, limit), Text(errors, ErrorBytesKept), Failure: null);
+    }
+
+    // A busy thread pool must not cost the answer, so the wait goes on while nothing at all has been read.
+    private static void AwaitReads(Task[] reads, MemoryStream output, TimeSpan patience)
+    {
+        var started = Stopwatch.GetTimestamp();
+        while (!Task.WaitAll(reads, Linger))
+        {
+            if (output.Length > 0 || Stopwatch.GetElapsedTime(started) >= patience)
+            {
+                return;
+            }
+        }
+    }
+
+    private static string Text(MemoryStream captured, int most)
+    {
+        lock (captured)
+        {
+            return TextFile.DecodeLeniently(captured.GetBuffer().AsSpan(0, (int)Math.Min(captured.Length, most)));
+        }
+    }
+
+    private static async Task Drain(Stream pipe, MemoryStream into, int limit, CancellationTokenSource stop)
+    {
+        try
+        {
+            var buffer = new byte[16 * 1024];
+            while (into.Length <= limit && await pipe.ReadAsync(buffer).ConfigureAwait(false) is > 0 and var length)
+            {
+                lock (into)
+                {
+                    into.Write(buffer, 0, length);
+                }
+            }
+
+            if (into.Length > limit)
+            {
+                await stop.CancelAsync().ConfigureAwait(false);
+            }
+        }
+        catch (Exception closed) when (closed is IOException or ObjectDisposedException or OperationCanceledException)
+        {
+            // The probe is over, and its pipes were closed under this read.
+        }
+    }
+}

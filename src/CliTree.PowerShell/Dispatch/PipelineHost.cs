@@ -1,0 +1,74 @@
+using CliTree.Execution;
+using CliTree.Parsing;
+using CliTree.PowerShell.Hosting;
+
+namespace CliTree.PowerShell.Dispatch;
+
+/// <summary>The host of a run that is a stage of a PowerShell pipeline. It chooses how each kind of command runs.</summary>
+internal class PipelineHost(EngineIntrinsics engine, InvocationInfo place, PSCmdlet? cmdlet = null)
+    : PowerShellHost(engine, place, cmdlet)
+{
+    public ExitStatus Status { get; } = new(engine);
+
+    public bool DotSources { get; init; }
+
+    /// <summary>Where a direct call's output would go as raw bytes.</summary>
+    public Stream? Bytes { get; init; }
+
+    /// <summary>A format that overrides the command's own.</summary>
+    public OutputFormat? As { get; init; }
+
+    internal override Route Prepare(Route route)
+    {
+        if (route.Node.Command.Program is null)
+        {
+            return route;
+        }
+
+        return route with
+        {
+            Words = ProgramWords.Of(route.Words, Engine.SessionState),
+        };
+    }
+
+    internal override IRunBody BodyOf(RunPlan plan)
+    {
+        var command = plan.Node.Command;
+        if (command.Program is null)
+        {
+            return new ScriptBody(plan, this);
+        }
+
+        if (RuleFor(command) is { Format: not OutputFormat.Text } rule)
+        {
+            return new ReadProgramBody(plan, rule, this);
+        }
+
+        return new ProgramBody(plan, this, command.JsonInput && As != OutputFormat.Text);
+    }
+
+    internal override void Conclude(int exitCode) => Status.Conclude(exitCode);
+
+    internal override void Fail(CliTreeException failure)
+    {
+        Status.Last = failure.ExitCode;
+        WriteError(failure);
+    }
+
+    /// <summary>How a program's output is read; null leaves it to PowerShell.</summary>
+    protected OutputRule? RuleFor(Command command)
+    {
+        if (As is not { } format)
+        {
+            return command.Output;
+        }
+
+        // A key path and columns suit the format that they were declared for, or any if none was.
+        if (command.Output is { } own && (own.Format == format || own.Format == OutputFormat.Text))
+        {
+            return own with { Format = format };
+        }
+
+        return new OutputRule(format);
+    }
+}

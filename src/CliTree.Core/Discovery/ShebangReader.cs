@@ -8,16 +8,21 @@ internal static class ShebangReader
     public static Shebang? Of(FoundFile file)
     {
         var text = file.Text;
+        if (!text.StartsWith("#!", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
         var end = text.AsSpan().IndexOfAny('\r', '\n');
-        return
-            text.StartsWith("#!", StringComparison.Ordinal)
-            && text[2..(end < 0 ? text.Length : end)].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
-                is { Length: > 0 } words
-            ? new Shebang(words)
-            : null;
+        var line = end < 0 ? text[2..] : text[2..end];
+        var words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        return words.Length > 0 ? new Shebang(words) : null;
     }
 
-    /// <summary>Why the system would refuse to start the file. On Windows CliTree starts the interpreter itself, so nothing applies.</summary>
+    /// <summary>
+    /// Why the system would refuse to start the file. On Windows CliTree starts the interpreter itself, so nothing
+    /// applies.
+    /// </summary>
     public static Problem? Fault(this Shebang shebang, FoundFile file)
     {
         if (OperatingSystem.IsWindows())
@@ -25,28 +30,45 @@ internal static class ShebangReader
             return null;
         }
 
-        // Perl and Ruby read their own switches, and skip a carriage return after them.
-        var lineEnd = file.Head.AsSpan().IndexOfAny((byte)'\r', (byte)'\n');
-        var breaksOnReturn =
-            shebang.Words.Length == 1 || Path.GetFileName(shebang.Interpreter) is not ("perl" or "ruby");
-        return file.Head[0] != '#' || file.Head[1] != '!'
-                ? Problem.CannotRun(
-                    "ScriptEncoding",
-                    file.Path,
-                    "cannot run: it is saved as UTF-16 or with a byte-order mark, which hides its #! line. Save it as UTF-8 without a BOM."
-                )
-            : lineEnd >= 0 && file.Head[lineEnd] == '\r' && breaksOnReturn
-                ? Problem.CannotRun(
-                    "CrlfShebang",
-                    file.Path,
-                    "cannot run: its #! line ends in CRLF (Windows line endings). Convert it to LF, for example with dos2unix."
-                )
-            : !file.IsExecutable
-                ? Problem.CannotRun(
-                    "NotExecutable",
-                    file.Path,
-                    $"is not executable: it lacks its execute bit. Run: chmod +x {PosixQuoting.Quote(file.Path)}"
-                )
-            : null;
+        if (file.Head is not [(byte)'#', (byte)'!', ..])
+        {
+            return Problem.CannotRun(
+                "ScriptEncoding",
+                file.Path,
+                "cannot run: it is saved as UTF-16 or with a byte-order mark, which hides its #! line. "
+                    + "Save it as UTF-8 without a BOM."
+            );
+        }
+
+        if (EndsInReturn(file) && !SkipsReturn(shebang))
+        {
+            return Problem.CannotRun(
+                "CrlfShebang",
+                file.Path,
+                "cannot run: its #! line ends in CRLF (Windows line endings). "
+                    + "Convert it to LF, for example with dos2unix."
+            );
+        }
+
+        if (!file.IsExecutable)
+        {
+            return Problem.CannotRun(
+                "NotExecutable",
+                file.Path,
+                $"is not executable: it lacks its execute bit. Run: chmod +x {PosixQuoting.Quote(file.Path)}"
+            );
+        }
+
+        return null;
     }
+
+    private static bool EndsInReturn(FoundFile file)
+    {
+        var lineEnd = file.Head.AsSpan().IndexOfAny((byte)'\r', (byte)'\n');
+        return lineEnd >= 0 && file.Head[lineEnd] == '\r';
+    }
+
+    // Perl and Ruby read their own switches, and skip a carriage return after them.
+    private static bool SkipsReturn(Shebang shebang) =>
+        shebang.Words.Length > 1 && Path.GetFileName(shebang.Interpreter) is "perl" or "ruby";
 }

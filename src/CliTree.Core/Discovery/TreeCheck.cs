@@ -26,7 +26,8 @@ internal static class TreeCheck
 
     private static IEnumerable<Problem> Check(CommandNode node)
     {
-        var (command, source) = (node.Command, node.Command.Source ?? node.CommandLine);
+        var command = node.Command;
+        var source = command.Source ?? node.CommandLine;
         if ((command.Fault ?? Unstartable(node)) is { } fault)
         {
             yield return fault;
@@ -58,12 +59,11 @@ internal static class TreeCheck
         }
 
         var folders = command.AllSources().OfType<FolderSource>().ToList();
-        foreach (
-            var problem in Shadowed(node)
-                .Concat(Dangling(node))
-                .Concat(folders.SelectMany(folder => folder.UnusedEntries()))
-                .Concat(folders.Select(folder => folder.Outline().Fault).OfType<Problem>())
-        )
+        var problems = Shadowed(node)
+            .Concat(Dangling(node))
+            .Concat(folders.SelectMany(folder => folder.UnusedEntries()))
+            .Concat(folders.Select(folder => folder.Outline().Fault).OfType<Problem>());
+        foreach (var problem in problems)
         {
             yield return problem;
         }
@@ -86,40 +86,57 @@ internal static class TreeCheck
         }
     }
 
-    private static IEnumerable<Problem> Shadowed(CommandNode group) =>
-        from command in @group.Gather(source => source.Starting(""))
-        where command.Kind != CommandKind.BuiltIn
-        from name in command.Aliases.Prepend(command.Name)
-        let winner = @group.Find(name)?.Outline
-        where
-            winner is not null
-            && (winner.Source != command.Source || winner.Kind != command.Kind || winner.Name != command.Name)
-            && (winner.Kind != CommandKind.Group || command.Kind != CommandKind.Group)
-        let problem = command.Fault
-            ?? new Problem(
-                Severity.Warning,
-                "ShadowedName",
-                command.Source ?? @group.CommandLine,
-                $"The name '{name}' of {Place(command)} is shadowed by {Place(winner)}, which '{@group.CommandLine} {name}' runs."
-            )
-        select problem;
+    private static IEnumerable<Problem> Shadowed(CommandNode group)
+    {
+        var commands = group.Gather(source => source.Starting(""));
+        foreach (var command in commands.Where(command => command.Kind != CommandKind.BuiltIn))
+        {
+            foreach (var name in command.Aliases.Prepend(command.Name))
+            {
+                if (group.Find(name)?.Outline is not { } winner || !Shadows(winner, command))
+                {
+                    continue;
+                }
+
+                var message =
+                    $"The name '{name}' of {Place(command)} is shadowed by {Place(winner)}, "
+                    + $"which '{group.CommandLine} {name}' runs.";
+                yield return command.Fault
+                    ?? new Problem(Severity.Warning, "ShadowedName", command.Source ?? group.CommandLine, message);
+            }
+        }
+    }
+
+    private static bool Shadows(Command winner, Command command)
+    {
+        var isSame = winner.Source == command.Source && winner.Kind == command.Kind && winner.Name == command.Name;
+        var areMerged = winner.Kind == CommandKind.Group && command.Kind == CommandKind.Group;
+        return !isSame && !areMerged;
+    }
 
     private static string Place(Command command) =>
         command.Source is { } source
             ? $"'{source}'"
             : $"the {command.Kind.ToString().ToLowerInvariant()} command '{command.Name}'";
 
-    private static IEnumerable<Problem> Dangling(CommandNode group) =>
-        group
+    private static IEnumerable<Problem> Dangling(CommandNode group)
+    {
+        var uses = group
             .Children()
             .Where(child => child.Outline.Expansion is not null)
             .Select(child => (Role: $"The shortcut '{child.CommandLine}'", Name: child.Outline.Expansion![0]))
-            .Concat(group.Command.Default is { } name ? [($"The default of '{group.CommandLine}'", name)] : [])
-            .Where(use => !use.Name.StartsWith('-') && Parsing.CommandPath.Step(group, use.Name) is null)
+            .ToList();
+        if (group.Command.Default is { } name)
+        {
+            uses.Add(($"The default of '{group.CommandLine}'", name));
+        }
+
+        return uses.Where(use => !use.Name.StartsWith('-') && Parsing.CommandPath.Step(group, use.Name) is null)
             .Select(use => new Problem(
                 Severity.Error,
                 "FaultyDeclaration",
                 group.Command.Source ?? group.CommandLine,
                 $"{use.Role} leads to '{use.Name}', which is no command."
             ));
+    }
 }

@@ -3,7 +3,10 @@ using CliTree.Text;
 
 namespace CliTree.Completion;
 
-/// <summary>What bash's <c>complete -C</c> does: the line in <c>COMP_LINE</c>; the command, the word and the word before as arguments.</summary>
+/// <summary>
+/// What bash's <c>complete -C</c> does: the line in <c>COMP_LINE</c>; the command, the word and the word before as
+/// arguments.
+/// </summary>
 internal sealed class CompLineProtocol : CompletionProtocol
 {
     // Some programs end each candidate with the space that bash would otherwise leave out.

@@ -25,28 +25,21 @@ internal sealed class DirectiveProtocol(Func<IReadOnlyList<string>, IReadOnlyLis
     public static IEnumerable<string> Write(Completions completions)
     {
         var paths = completions.Candidates.Count > 0 ? PathKind.None : completions.Paths;
-        var directive =
-            (completions.NoSpace ? Directive.NoSpace : 0)
-            | (completions.KeepOrder ? Directive.KeepOrder : 0)
-            | (
-                paths == PathKind.None ? Directive.NoFiles
-                : paths == PathKind.Folders ? Directive.FoldersOnly
-                : completions.Extensions.Count > 0 ? Directive.FilterExtensions
-                : 0
-            );
-
-        // The protocol leaves a flag's name out of its values, and cannot carry a word with a control character.
-        var prefix = completions.Prefix is ['-', .., '='] ? "" : completions.Prefix;
-        var lines =
-            paths == PathKind.Folders ? (completions.PathsIn is { } folder ? [folder] : [])
-            : paths == PathKind.Any ? completions.Extensions
-            : completions
-                .Candidates.Where(candidate => TerminalText.Line(candidate.Text) == candidate.Text)
-                .Select(candidate =>
-                    prefix
-                    + candidate.Text
-                    + (candidate.Description is { } description ? "\t" + TerminalText.Line(description) : "")
-                );
+        var directive = paths switch
+        {
+            PathKind.None => Directive.NoFiles,
+            PathKind.Folders => Directive.FoldersOnly,
+            _ when completions.Extensions.Count > 0 => Directive.FilterExtensions,
+            _ => default,
+        };
+        directive |= completions.NoSpace ? Directive.NoSpace : 0;
+        directive |= completions.KeepOrder ? Directive.KeepOrder : 0;
+        var lines = paths switch
+        {
+            PathKind.Folders => completions.PathsIn is { } folder ? [folder] : [],
+            PathKind.Any => completions.Extensions,
+            _ => CandidateLines(completions),
+        };
         return lines.Append(":" + ((int)directive).ToString(CultureInfo.InvariantCulture));
     }
 
@@ -63,24 +56,45 @@ internal sealed class DirectiveProtocol(Func<IReadOnlyList<string>, IReadOnlyLis
             .Where(line => !line.StartsWith(ActiveHelp, StringComparison.Ordinal))
             .Select(ReadCandidate)
             .ToList();
-        return directive.HasFlag(Directive.Error) ? Completions.None
-            : directive.HasFlag(Directive.FilterExtensions)
-                ? Completions.Files with
-                {
-                    Extensions = [.. words.Select(word => word.Text.TrimStart('*', '.'))],
-                }
-            : directive.HasFlag(Directive.FoldersOnly)
-                ? new Completions([]) { Paths = PathKind.Folders, PathsIn = words.FirstOrDefault()?.Text }
-            : new Completions(words)
-            {
-                Paths = directive.HasFlag(Directive.NoFiles) ? PathKind.None : PathKind.Any,
-                NoSpace = directive.HasFlag(Directive.NoSpace),
-                KeepOrder = directive.HasFlag(Directive.KeepOrder),
-            };
+        if (directive.HasFlag(Directive.Error))
+        {
+            return Completions.None;
+        }
+
+        if (directive.HasFlag(Directive.FilterExtensions))
+        {
+            return Completions.Files with { Extensions = [.. words.Select(word => word.Text.TrimStart('*', '.'))] };
+        }
+
+        if (directive.HasFlag(Directive.FoldersOnly))
+        {
+            return new Completions([]) { Paths = PathKind.Folders, PathsIn = words.FirstOrDefault()?.Text };
+        }
+
+        return new Completions(words)
+        {
+            Paths = directive.HasFlag(Directive.NoFiles) ? PathKind.None : PathKind.Any,
+            NoSpace = directive.HasFlag(Directive.NoSpace),
+            KeepOrder = directive.HasFlag(Directive.KeepOrder),
+        };
     }
 
     protected override (string[] Arguments, (string, string)[] Variables) Question(
         ExternalProgram program,
         IReadOnlyList<string> words
     ) => (arguments(program.Arguments, words), []);
+
+    // The protocol leaves a flag's name out of its values, and cannot carry a word with a control character.
+    private static IEnumerable<string> CandidateLines(Completions completions)
+    {
+        var prefix = completions.Prefix is ['-', .., '='] ? "" : completions.Prefix;
+        foreach (var candidate in completions.Candidates)
+        {
+            if (TerminalText.Line(candidate.Text) == candidate.Text)
+            {
+                var description = candidate.Description is { } text ? "\t" + TerminalText.Line(text) : "";
+                yield return prefix + candidate.Text + description;
+            }
+        }
+    }
 }

@@ -14,14 +14,17 @@ internal sealed class ExecutableContract : ICommandContract
 
         // A text file with no #! line is still a script: looking must not run it.
         var probes = new ProgramProbes(file, isScript: !file.IsBinary);
-        return !file.IsBinary
-            ? ScriptContract.Describe(file, probes)
-            : new Command(OperatingSystem.IsWindows() ? file.Stem : file.Name)
-            {
-                Kind = CommandKind.Executable,
-                Source = file.Path,
-                Program = new ExternalProgram(file.Path),
-                Describe = probes.Describe,
-            };
+        if (!file.IsBinary)
+        {
+            return ScriptContract.Describe(file, probes);
+        }
+
+        return new Command(OperatingSystem.IsWindows() ? file.Stem : file.Name)
+        {
+            Kind = CommandKind.Executable,
+            Source = file.Path,
+            Program = new ExternalProgram(file.Path),
+            Describe = probes.Describe,
+        };
     }
 }

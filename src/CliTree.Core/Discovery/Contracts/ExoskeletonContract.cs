@@ -1,6 +1,8 @@
 namespace CliTree.Discovery;
 
-/// <summary>An executable <c>*.exoskeleton</c> is a subtree. Its name is its consent to being asked <c>--describe-commands</c>.</summary>
+/// <summary>
+/// An executable <c>*.exoskeleton</c> is a subtree. Its name is its consent to being asked <c>--describe-commands</c>.
+/// </summary>
 internal sealed class ExoskeletonContract : ICommandContract
 {
     public string Name => "exoskeleton";

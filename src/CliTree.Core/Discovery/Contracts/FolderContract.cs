@@ -2,7 +2,9 @@ using CliTree.Storage;
 
 namespace CliTree.Discovery;
 
-/// <summary>A folder is a group, unless its name starts with an underscore or it lacks the tree's marker file.</summary>
+/// <summary>
+/// A folder is a group, unless its name starts with an underscore or it lacks the tree's marker file.
+/// </summary>
 internal sealed class FolderContract : ICommandContract
 {
     public string Name => "folder";
@@ -24,24 +26,28 @@ internal sealed class FolderContract : ICommandContract
             return Contracts.Ignore;
         }
 
-        return file.Stamp.RealPath != file.Path && LeadsUp(RealPaths.Of(file.Path), parent)
-            ? FolderSource.Broken(
-                file.Name,
-                Problem.CannotRun(
-                    "CircularLink",
-                    file.Path,
-                    "is a circular link: it leads to a folder that holds it. Remove the link."
-                )
-            )
-            : parent.Subfolder(file).Outline();
+        var isLink = file.Stamp.RealPath != file.Path;
+        if (isLink && LeadsUp(RealPaths.Of(file.Path), parent))
+        {
+            const string Cause = "is a circular link: it leads to a folder that holds it. Remove the link.";
+            return FolderSource.Broken(file.Name, Problem.CannotRun("CircularLink", file.Path, Cause));
+        }
+
+        return parent.Subfolder(file).Outline();
     }
 
-    private static bool LeadsUp(string target, FolderSource? folder) =>
-        folder is not null
-        && (
-            (RealPaths.Of(folder.Path) + Path.DirectorySeparatorChar).StartsWith(
-                target.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar,
-                StringComparison.Ordinal
-            ) || LeadsUp(target, folder.Parent)
-        );
+    private static bool LeadsUp(string target, FolderSource parent)
+    {
+        var inside = target.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
+        for (var folder = parent; folder is not null; folder = folder.Parent)
+        {
+            var real = RealPaths.Of(folder.Path) + Path.DirectorySeparatorChar;
+            if (real.StartsWith(inside, StringComparison.Ordinal))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

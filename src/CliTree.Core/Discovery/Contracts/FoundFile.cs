@@ -29,17 +29,11 @@ public sealed class FoundFile
     public bool IsFolder => Stamp.IsFolder;
 
     /// <summary>Whether it has an execute bit or, on Windows, an extension in <c>PATHEXT</c>.</summary>
-    public bool IsExecutable =>
-        !IsFolder
-        && (
-            OperatingSystem.IsWindows()
-                ? Execution
-                    .ProgramSearch.WindowsExtensions(Environment.GetEnvironmentVariable("PATHEXT"))
-                    .Contains(Extension, StringComparer.OrdinalIgnoreCase)
-                : Stamp.HasExecuteBit
-        );
+    public bool IsExecutable => !IsFolder && (OperatingSystem.IsWindows() ? IsInPathExt : Stamp.HasExecuteBit);
 
-    /// <summary>Its text as far as <see cref="Limits.HeaderBytes"/>, however it is encoded; empty for a folder or a binary.</summary>
+    /// <summary>
+    /// Its text as far as <see cref="Limits.HeaderBytes"/>, however it is encoded; empty for a folder or a binary.
+    /// </summary>
     public string Text => field ??= IsBinary ? "" : TextFile.DecodeLeniently(Head);
 
     internal FileStamp Stamp { get; }
@@ -47,10 +41,7 @@ public sealed class FoundFile
     internal FolderSource Folder { get; }
 
     /// <summary>Whether it holds a zero byte, and is no UTF-16 or UTF-32 text.</summary>
-    internal bool IsBinary =>
-        Head.AsSpan().Contains((byte)0)
-        && Head
-            is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] or [0x23, 0, ..] or [0, 0x23, ..]);
+    internal bool IsBinary => Head.AsSpan().Contains((byte)0) && !IsWideText;
 
     /// <summary>Whether <see cref="Text"/> is all of it.</summary>
     internal bool IsWhole => Stamp.Length <= Folder.Options.Limits.HeaderBytes;
@@ -58,7 +49,20 @@ public sealed class FoundFile
     // A pipe or a device has no length, and opening it could block.
     internal byte[] Head => field ??= Stamp.Length == 0 ? [] : ReadHead();
 
-    internal static string StemOf(string name) => name.LastIndexOf('.') is > 0 and var dot ? name[..dot] : name;
+    private bool IsInPathExt =>
+        Execution
+            .ProgramSearch.WindowsExtensions(Environment.GetEnvironmentVariable("PATHEXT"))
+            .Contains(Extension, StringComparer.OrdinalIgnoreCase);
+
+    // A byte-order mark, or a # in two bytes.
+    private bool IsWideText =>
+        Head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] or [0x23, 0, ..] or [0, 0x23, ..];
+
+    internal static string StemOf(string name)
+    {
+        var dot = name.LastIndexOf('.');
+        return dot > 0 ? name[..dot] : name;
+    }
 
     private byte[] ReadHead()
     {

@@ -1,6 +1,9 @@
 namespace CliTree.Discovery;
 
-/// <summary>A file that starts with <c>#!</c> is a command, described by its comments. One that could not start is still listed, and says why when it is run.</summary>
+/// <summary>
+/// A file that starts with <c>#!</c> is a command, described by its comments. One that could not start is still listed,
+/// and says why when it is run.
+/// </summary>
 internal sealed class ScriptContract : ICommandContract
 {
     public string Name => "script";

@@ -3,9 +3,10 @@ using CliTree.Storage;
 namespace CliTree.Discovery;
 
 /// <summary>
-/// The commands in one folder, kept fresh at a cost that does not grow with their number. The folder's own stamp tells when to list
-/// it again, and every file that is returned has its stamp compared. Only an alias could change unseen in a file that is not
-/// returned; a <see cref="FolderWatch"/> catches that, and without one every file's stamp is compared.
+/// The commands in one folder, kept fresh at a cost that does not grow with their number. The folder's own stamp tells
+/// when to list it again, and every file that is returned has its stamp compared. Only an alias could change unseen in
+/// a file that is not returned; a <see cref="FolderWatch"/> catches that, and without one every file's stamp is
+/// compared.
 /// </summary>
 internal sealed class FolderIndex(string path, string prefix, Func<string, string, FileStamp?, Command?> recognize)
 {
@@ -41,19 +42,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             listed = null;
-            fault = stamp is null
-                ? new Problem(
-                    Severity.Error,
-                    "PathNotFound",
-                    path,
-                    $"The folder '{path}' does not exist, or is out of reach."
-                )
-                : new Problem(
-                    Severity.Error,
-                    "FolderUnreadable",
-                    path,
-                    $"The folder '{path}' cannot be read: {failure.InnerException?.Message ?? failure.Message}."
-                );
+            fault = stamp is null ? Missing() : Unreadable(failure);
         }
 
         Adopt(files);
@@ -73,13 +62,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             var found = new List<Command>();
             foreach (var entry in byName.GetValueOrDefault(name) ?? [])
             {
-                if (
-                    Load(entry) is { } command
-                    && (
-                        command.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-                        || entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
+                if (Load(entry) is { } command && (IsSame(command.Name, name) || IsSame(entry.Name, name)))
                 {
                     found.Add(command);
                 }
@@ -131,10 +114,23 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         watch = null;
     }
 
+    private static bool IsSame(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
+
+    private Problem Missing() =>
+        new(Severity.Error, "PathNotFound", path, $"The folder '{path}' does not exist, or is out of reach.");
+
+    private Problem Unreadable(Exception failure)
+    {
+        var cause = failure.InnerException?.Message ?? failure.Message;
+        return new Problem(Severity.Error, "FolderUnreadable", path, $"The folder '{path}' cannot be read: {cause}.");
+    }
+
     private void Adopt(string[] files)
     {
-        var (previous, isSame) = (entries, true);
-        (entries, describing) = (new(files.Length), new(StringComparer.OrdinalIgnoreCase));
+        var previous = entries;
+        var isSame = true;
+        entries = new(files.Length);
+        describing = new(StringComparer.OrdinalIgnoreCase);
         foreach (var file in files)
         {
             var fileName = Path.GetFileName(file);
@@ -158,13 +154,16 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             return;
         }
 
-        (ordered, byName, byPrefix) = ([.. entries.Values], new(entries.Count, StringComparer.OrdinalIgnoreCase), null);
+        byName = new(entries.Count, StringComparer.OrdinalIgnoreCase);
+        byPrefix = null;
+        ordered = [.. entries.Values];
         ordered.Sort(Entry.Order);
         unwatched = ordered.FindAll(entry => !entry.IsWatched);
         foreach (var entry in ordered)
         {
             File(entry.Name, entry);
-            if (FoundFile.StemOf(entry.Name) is var stem && stem != entry.Name)
+            var stem = FoundFile.StemOf(entry.Name);
+            if (stem != entry.Name)
             {
                 File(stem, entry);
             }
@@ -204,7 +203,8 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
 
         foreach (var entry in suspects)
         {
-            // A folder's watch does not see inside a subfolder, or through a link. Those are watched first and read after, so that no change falls between.
+            // A folder's watch does not see inside a subfolder, or through a link. Those are watched first and read
+            // after, so that no change falls between.
             var stamp = FileStamp.Of(entry.Path);
             var isPlain = stamp is { IsFolder: false } && stamp.Value.RealPath == entry.Path;
             entry.IsWatched = watch is not null && (isPlain || watch.Include(entry.Path));

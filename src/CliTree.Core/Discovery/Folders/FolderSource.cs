@@ -10,7 +10,7 @@ internal sealed class FolderSource : ICommandSource
     private readonly string name;
     private readonly FolderIndex index;
     private readonly Dictionary<string, FolderSource> subfolders = [];
-    private (FileStamp? Manifest, FileStamp? Marker, Problem? Fault) describedBy;
+    private Description? describedBy;
     private Manifest? manifest;
     private Command? outline;
 
@@ -53,32 +53,32 @@ internal sealed class FolderSource : ICommandSource
         {
             var fault = index.Relist();
             var manifestPath = index.PathOf("clitree.yaml") ?? index.PathOf("clitree.yml");
-            var markerPath = (Options.GroupMarker is { } marker ? index.PathOf(marker) : null)
-                ?? index.PathOf(ExoskeletonMarker);
-            var now = (
-                manifestPath is null ? null : FileStamp.Of(manifestPath),
-                markerPath is null ? null : FileStamp.Of(markerPath),
-                fault
-            );
+            var markerPath = Options.GroupMarker is { } marker ? index.PathOf(marker) : null;
+            markerPath ??= index.PathOf(ExoskeletonMarker);
+            var now = new Description(StampOf(manifestPath), StampOf(markerPath), fault);
             if (outline is null || now != describedBy)
             {
-                var settled = now.Item1?.IsSettled != false && now.Item2?.IsSettled != false;
-                outline = Describe(
-                    manifestPath,
-                    now.Item2 is { Length: > 0 } stamp ? new FoundFile(markerPath!, name, stamp, this) : null,
-                    fault
-                );
-                describedBy = settled ? now : (default(FileStamp), null, null);
+                var markerFile = now.Marker is { Length: > 0 } stamp
+                    ? new FoundFile(markerPath!, name, stamp, this)
+                    : null;
+                outline = Describe(manifestPath, markerFile, fault);
+                describedBy = now.IsSettled ? now : null;
             }
 
             return outline;
         }
     }
 
-    public FolderSource Subfolder(FoundFile folder) =>
-        subfolders.TryGetValue(folder.Path, out var known)
-            ? known
-            : subfolders[folder.Path] = new FolderSource(folder.Path, folder.Name, Options, this);
+    public FolderSource Subfolder(FoundFile folder)
+    {
+        if (!subfolders.TryGetValue(folder.Path, out var subfolder))
+        {
+            subfolder = new FolderSource(folder.Path, folder.Name, Options, this);
+            subfolders[folder.Path] = subfolder;
+        }
+
+        return subfolder;
+    }
 
     /// <summary>The names that the manifest describes but that no file here has.</summary>
     public IEnumerable<Problem> UnusedEntries() =>
@@ -88,7 +88,8 @@ internal sealed class FolderSource : ICommandSource
                 Severity.Warning,
                 "ManifestFault",
                 manifest.Path,
-                $"{manifest.Path}:{entry.Line}: there is no command '{entry.Name}' in this folder. To mount a program, give it 'exec'."
+                $"{manifest.Path}:{entry.Line}: there is no command '{entry.Name}' in this folder. "
+                    + "To mount a program, give it 'exec'."
             ))
         ?? [];
 
@@ -143,38 +144,25 @@ internal sealed class FolderSource : ICommandSource
         return group;
     }
 
+    private static FileStamp? StampOf(string? path) => path is null ? null : FileStamp.Of(path);
+
     private Command? Recognize(string path, string fileName, FileStamp? stamp)
     {
         if (stamp is null)
         {
-            return new FileInfo(path).LinkTarget is { } target
-                ? Broken(
-                    FoundFile.StemOf(fileName),
-                    Problem.CannotRun(
-                        "BrokenLink",
-                        path,
-                        $"is a broken link: '{target}' {WhyBroken(path)}. Repair or remove the link."
-                    )
-                )
-                : null;
+            return BrokenLink(path, fileName);
         }
 
         var file = new FoundFile(path, fileName, stamp.Value, this);
         try
         {
-            foreach (var contract in Options.Contracts)
+            if (AskContracts(file) is not { } command)
             {
-                if (contract.Recognize(file) is { } command)
-                {
-                    command =
-                        command.Equals(Contracts.Ignore) ? null
-                        : command.Source is null ? command with { Source = path }
-                        : command;
-                    return command is null ? null : manifest?.Amend(command) ?? command;
-                }
+                return null;
             }
 
-            return null;
+            command = command.Source is null ? command with { Source = path } : command;
+            return manifest?.Amend(command) ?? command;
         }
         catch (UnauthorizedAccessException) when (file.IsExecutable)
         {
@@ -188,15 +176,33 @@ internal sealed class FolderSource : ICommandSource
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return Broken(
-                file.Stem,
-                Problem.CannotRun(
-                    failure is IOException or UnauthorizedAccessException ? "FileUnreadable" : "ContractFailed",
-                    path,
-                    $"could not be read as a command: {failure.Message}"
-                )
-            );
+            var id = failure is IOException or UnauthorizedAccessException ? "FileUnreadable" : "ContractFailed";
+            return Broken(file.Stem, Problem.CannotRun(id, path, $"could not be read as a command: {failure.Message}"));
         }
+    }
+
+    private Command? AskContracts(FoundFile file)
+    {
+        foreach (var contract in Options.Contracts)
+        {
+            if (contract.Recognize(file) is { } command)
+            {
+                return command.Equals(Contracts.Ignore) ? null : command;
+            }
+        }
+
+        return null;
+    }
+
+    private static Command? BrokenLink(string path, string fileName)
+    {
+        if (new FileInfo(path).LinkTarget is not { } target)
+        {
+            return null;
+        }
+
+        var cause = $"is a broken link: '{target}' {WhyBroken(path)}. Repair or remove the link.";
+        return Broken(FoundFile.StemOf(fileName), Problem.CannotRun("BrokenLink", path, cause));
     }
 
     private static string WhyBroken(string link)
@@ -210,5 +216,11 @@ internal sealed class FolderSource : ICommandSource
         {
             return "leads back to it in a circular chain of links";
         }
+    }
+
+    /// <summary>All that the group's outline was read from.</summary>
+    private readonly record struct Description(FileStamp? Manifest, FileStamp? Marker, Problem? Fault)
+    {
+        public bool IsSettled => Manifest?.IsSettled != false && Marker?.IsSettled != false;
     }
 }

@@ -5,8 +5,9 @@ using Microsoft.Win32.SafeHandles;
 namespace CliTree.Discovery;
 
 /// <summary>
-/// Tells which files of a folder changed, through Linux's inotify. <see cref="FileSystemWatcher"/> would not do: it reports from
-/// another thread some time later, whereas this queue is read on demand and already holds every write that has returned.
+/// Tells which files of a folder changed, through Linux's inotify. <see cref="FileSystemWatcher"/> would not do: it
+/// reports from another thread some time later, whereas this queue is read on demand and already holds every write that
+/// has returned.
 /// </summary>
 internal sealed partial class FolderWatch : IDisposable
 {
@@ -22,7 +23,10 @@ internal sealed partial class FolderWatch : IDisposable
 
     private FolderWatch(SafeFileHandle queue) => this.queue = queue;
 
-    /// <summary>Null where changes could go unreported: on another system, on a shared file system, or past the user's quota of watches.</summary>
+    /// <summary>
+    /// Null where changes could go unreported: on another system, on a shared file system, or past the user's quota of
+    /// watches.
+    /// </summary>
     public static FolderWatch? Start(string path)
     {
         if (
@@ -45,7 +49,9 @@ internal sealed partial class FolderWatch : IDisposable
         return watch;
     }
 
-    /// <summary>Whether the path still leads to the folder that is watched; a link or a parent may have been swapped.</summary>
+    /// <summary>
+    /// Whether the path still leads to the folder that is watched; a link or a parent may have been swapped.
+    /// </summary>
     public bool Follows(string path) => Add(path) == folder;
 
     /// <summary>Also reports, under the entry's name, changes inside a subfolder or to a link's target.</summary>
@@ -94,7 +100,8 @@ internal sealed partial class FolderWatch : IDisposable
 
     private static unsafe bool IsLocal(string path)
     {
-        // The first field of struct statfs is the file system's magic number: ext, XFS, Btrfs, tmpfs, overlay, ZFS, F2FS or bcachefs.
+        // The first field of struct statfs is the file system's magic number: ext, XFS, Btrfs, tmpfs, overlay, ZFS,
+        // F2FS or bcachefs.
         var statistics = stackalloc uint[64];
         return StatFs(path, statistics) == 0
             && *statistics

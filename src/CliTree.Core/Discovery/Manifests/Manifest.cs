@@ -1,3 +1,4 @@
+using System.Globalization;
 using CliTree.Data;
 using CliTree.Storage;
 
@@ -25,7 +26,9 @@ internal sealed class Manifest
     /// <summary>Whether it says anything about the folder's files.</summary>
     public bool Amends => Mentioned.Count > 0;
 
-    /// <summary>The names that it describes, hides or puts under a heading, and that are not its own commands.</summary>
+    /// <summary>
+    /// The names that it describes, hides or puts under a heading, and that are not its own commands.
+    /// </summary>
     public IReadOnlyList<(string Name, int Line)> Mentioned => group.Mentioned;
 
     /// <exception cref="CliTreeException">The file is not a manifest of a known version.</exception>
@@ -39,20 +42,8 @@ internal sealed class Manifest
 
         // The version comes first: a newer format's keys are no mistakes.
         var top = new ManifestSection(documents.Count > 0 ? documents[0] : new DataMap([]), path, "a manifest");
-        return (top["version"] as DataScalar)?.Text switch
-        {
-            null or "1" when top["version"] is null or DataScalar => new Manifest(top.Allowing(Keys), options),
-            var text
-                when long.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var newer)
-                    && newer > Version => throw new CliTreeException(
-                "ManifestTooNew",
-                $"{path}:{top["version"]!.Line}: this manifest is version {newer}, newer than version {Version}, which this CliTree reads. Upgrade CliTree."
-            ),
-            _ => throw top.Fault(
-                "version",
-                $"'version' is the version of the manifest format, and must be {Version}. Your own goes in 'release'."
-            ),
-        };
+        CheckVersion(top);
+        return new Manifest(top.Allowing(Keys), options);
     }
 
     /// <summary>The folder's group, with what the manifest says of it and adds to it.</summary>
@@ -60,4 +51,27 @@ internal sealed class Manifest
 
     /// <summary>A discovered command, with what the manifest says of it.</summary>
     public Command Amend(Command discovered) => group.Amend(discovered);
+
+    private static void CheckVersion(ManifestSection top)
+    {
+        var given = top["version"];
+        if (given is null or DataScalar { Text: "1" })
+        {
+            return;
+        }
+
+        if (long.TryParse((given as DataScalar)?.Text, CultureInfo.InvariantCulture, out var newer) && newer > Version)
+        {
+            throw new CliTreeException(
+                "ManifestTooNew",
+                $"{top.Path}:{given.Line}: this manifest is version {newer}, newer than version {Version}, "
+                    + "which this CliTree reads. Upgrade CliTree."
+            );
+        }
+
+        throw top.Fault(
+            "version",
+            $"'version' is the version of the manifest format, and must be {Version}. Your own goes in 'release'."
+        );
+    }
 }

@@ -1,10 +1,11 @@
-using CliTree.Completion;
 using CliTree.Data;
 using CliTree.Help;
 
 namespace CliTree.Discovery;
 
-/// <summary>One entry under <c>commands:</c>: a mounted program, a branch, a group, or notes on a discovered command.</summary>
+/// <summary>
+/// One entry under <c>commands:</c>: a mounted program, a branch, a group, or notes on a discovered command.
+/// </summary>
 internal static class ManifestEntry
 {
     /// <summary>The keys that any command or group may have.</summary>
@@ -54,23 +55,17 @@ internal static class ManifestEntry
         var command = new Command(name) { Source = entry.Path };
         if (entry["exec"] is not null)
         {
-            command = entry["branch"] is null
-                ? command with
-                {
-                    Program = ReadProgram(entry, "exec"),
-                }
-                : throw entry.Fault("branch", $"'{name}' cannot have both 'exec' and 'branch'.");
+            if (entry["branch"] is not null)
+            {
+                throw entry.Fault("branch", $"'{name}' cannot have both 'exec' and 'branch'.");
+            }
+
+            command = command with { Program = ManifestProgram.Read(entry, "exec") };
         }
         else if (entry.Text("branch") is { } branch)
         {
-            command = command with
-            {
-                Describe = Branch(
-                    entry,
-                    branch.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) ? Beside(entry, branch) : branch,
-                    options
-                ),
-            };
+            var isAssembly = branch.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+            command = command with { Describe = Branch(entry, isAssembly ? entry.Beside(branch) : branch, options) };
         }
         else if (!ManifestGroup.Keys.Any(key => entry[key] is not null))
         {
@@ -78,12 +73,16 @@ internal static class ManifestEntry
         }
 
         var group = new ManifestGroup(entry, options);
-        return group.Mentioned is [var (missing, _), ..]
-            ? throw entry.Fault(
+        if (group.Mentioned is [var (missing, _), ..])
+        {
+            throw entry.Fault(
                 "commands",
-                $"'{missing}' in '{name}' has nothing to run: give it 'exec', 'branch' or 'commands'. To describe a file, use a clitree.yaml in its own folder."
-            )
-            : group.Describe(Describe(entry, command));
+                $"'{missing}' in '{name}' has nothing to run: give it 'exec', 'branch' or 'commands'. "
+                    + "To describe a file, use a clitree.yaml in its own folder."
+            );
+        }
+
+        return group.Describe(Describe(entry, command));
     }
 
     /// <summary>The command, with what the entry says in place of what was known.</summary>
@@ -115,21 +114,9 @@ internal static class ManifestEntry
             Deprecated = entry.Text("deprecated") ?? command.Deprecated,
             Version = entry.Text("release") ?? command.Version,
             Legal = Texts("legal", command.Legal),
-            Output = ReadOutput(entry, command.Output),
-            JsonInput = entry.Choice<bool?>(
-                "input",
-                word =>
-                    word.ToUpperInvariant() switch
-                    {
-                        "JSON" => true,
-                        "TEXT" => false,
-                        _ => null,
-                    },
-                ["json", "text"]
-            ) ?? command.JsonInput,
-            Program = command.Program is { } program ? WithSurroundings(entry, program) : null,
         };
-        return WithCompleter(entry, WithParameters(entry, ManifestSettings.Describe(entry, command)));
+        command = ManifestProgram.Describe(entry, command);
+        return WithParameters(entry, ManifestSettings.Describe(entry, command));
     }
 
     private static Command WithParameters(ManifestSection entry, Command command)
@@ -157,81 +144,6 @@ internal static class ManifestEntry
             Arguments = arguments.Count == 0 && command.Program is not null ? [Argument.AnyWords()] : arguments,
         };
     }
-
-    private static Command WithCompleter(ManifestSection entry, Command command)
-    {
-        var protocol = entry.Choice("complete", CompletionProtocol.Named, CompletionProtocol.Names)
-            ?? (entry["completer"] is null ? null : CompletionProtocol.CompLine);
-        var helper = entry["completer"] is null ? null : WithSurroundings(entry, ReadProgram(entry, "completer"));
-        return protocol is null || command.Program is not { } program
-            ? command
-            : command with
-            {
-                Completer = request => protocol.Ask(program, request, helper),
-            };
-    }
-
-    private static OutputRule? ReadOutput(ManifestSection entry, OutputRule? known)
-    {
-        var rule = entry.Choice("output", OutputRule.FormatNamed, OutputRule.FormatNames) is { } format
-            ? (known ?? new OutputRule(format)) with
-            {
-                Format = format,
-            }
-            : known;
-        if (entry.Text("select") is { } select)
-        {
-            _ = entry.At(entry["select"], () => KeyPath.Parse(select));
-            rule = (rule ?? new OutputRule(OutputFormat.Text)) with { Select = select };
-        }
-
-        return entry["columns"] is null
-            ? rule
-            : (rule ?? new OutputRule(OutputFormat.Text)) with
-            {
-                Columns = entry.Texts("columns"),
-            };
-    }
-
-    private static ExternalProgram ReadProgram(ManifestSection entry, string key)
-    {
-        var words = entry.Texts(key);
-        return words is not [{ Length: > 0 } path, ..] ? throw entry.Fault(key, $"'{key}' needs a program.")
-            : path.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase)
-                ? throw entry.Fault(
-                    key,
-                    $"'{key}' starts programs. To add a .ps1 file, put it or a link to it in the folder."
-                )
-            : new ExternalProgram(
-                path.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) < 0 ? path : Beside(entry, path),
-                words[1..]
-            );
-    }
-
-    private static ExternalProgram WithSurroundings(ManifestSection entry, ExternalProgram program) =>
-        program with
-        {
-            Environment = entry.Section("env") is { } variables
-                ? variables.Entries.ToDictionary(
-                    variable => variable.Key.Text,
-                    variable => Variable(variables, variable)
-                )
-                : program.Environment,
-            WorkingDirectory = entry.Text("directory") is { } folder ? Beside(entry, folder) : program.WorkingDirectory,
-        };
-
-    private static string Variable(ManifestSection variables, DataEntry variable) =>
-        variable.Key.Text.Length > 0 && !variable.Key.Text.Contains('=') && variable.Value is DataScalar value
-            ? value.Text
-            : throw ManifestSection.Fault(
-                variables.Path,
-                variable.Key,
-                $"'{variable.Key.Text}' in 'env' must be a variable's name with a text value."
-            );
-
-    // The home folder belongs to the run, so a path that starts with ~ waits until then.
-    public static string Beside(ManifestSection entry, string path) =>
-        path.StartsWith('~') ? path : Path.GetFullPath(path.Replace('\0', ' '), Path.GetDirectoryName(entry.Path)!);
 
     private static Func<Command, Interest, Inquiry, Command> Branch(
         ManifestSection entry,

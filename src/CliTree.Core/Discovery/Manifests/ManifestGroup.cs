@@ -56,16 +56,7 @@ internal sealed class ManifestGroup
 
     public Command Describe(Command group)
     {
-        // A shortcut written as one text is split at spaces; a list keeps its words whole.
-        var shortcuts = (section.Section("shortcuts")?.Entries ?? []).ToDictionary(
-            entry => entry.Key.Text,
-            entry =>
-                (IReadOnlyList<string>)(
-                    entry.Value is DataScalar line
-                        ? line.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                        : [.. section.Scalars(entry.Value, entry.Key.Text).Select(word => word.Text)]
-                )
-        );
+        var shortcuts = (section.Section("shortcuts")?.Entries ?? []).ToDictionary(entry => entry.Key.Text, WordsOf);
         group = section.At(section["commands"], () =>
             group with
             {
@@ -76,19 +67,39 @@ internal sealed class ManifestGroup
         return section.At(section["shortcuts"], () => group with { Shortcuts = shortcuts });
     }
 
-    public Command Amend(Command discovered) =>
-        Place(
-            amendments.TryGetValue(discovered.Name, out var entry)
-                ? ManifestEntry.Describe(entry, discovered)
-                : discovered
-        );
+    public Command Amend(Command discovered)
+    {
+        if (amendments.TryGetValue(discovered.Name, out var entry))
+        {
+            discovered = ManifestEntry.Describe(entry, discovered);
+        }
 
-    private Command Place(Command command) =>
-        !hidden.Contains(command.Name) && !headings.ContainsKey(command.Name)
-            ? command
-            : command with
-            {
-                Hidden = command.Hidden || hidden.Contains(command.Name),
-                Tags = headings.TryGetValue(command.Name, out var heading) ? [heading, .. command.Tags] : command.Tags,
-            };
+        return Place(discovered);
+    }
+
+    // A shortcut written as one text is split at spaces; a list keeps its words whole.
+    private IReadOnlyList<string> WordsOf(DataEntry shortcut)
+    {
+        if (shortcut.Value is DataScalar line)
+        {
+            return line.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        return [.. section.Scalars(shortcut.Value, shortcut.Key.Text).Select(word => word.Text)];
+    }
+
+    private Command Place(Command command)
+    {
+        if (hidden.Contains(command.Name))
+        {
+            command = command with { Hidden = true };
+        }
+
+        if (headings.TryGetValue(command.Name, out var heading))
+        {
+            command = command with { Tags = [heading, .. command.Tags] };
+        }
+
+        return command;
+    }
 }

@@ -6,13 +6,12 @@ namespace CliTree.Discovery;
 /// <summary>One map of a manifest, read by key. Every mistake names the file and the line.</summary>
 internal sealed class ManifestSection(DataNode node, string path, string title)
 {
-    private readonly DataMap map =
-        node as DataMap
-        ?? (
-            node is DataScalar { Value: null }
-                ? new DataMap([])
-                : throw Fault(path, node, $"{title} must be a map of keys and values.")
-        );
+    private readonly DataMap map = node switch
+    {
+        DataMap given => given,
+        DataScalar { Value: null } => new DataMap([]),
+        _ => throw Fault(path, node, $"{title} must be a map of keys and values."),
+    };
 
     public string Path => path;
 
@@ -26,15 +25,32 @@ internal sealed class ManifestSection(DataNode node, string path, string title)
 
     public CliTreeException Fault(string key, string cause) => Fault(path, this[key] ?? node, cause);
 
-    public ManifestSection Allowing(IReadOnlyList<string> keys) =>
-        map.Entries.FirstOrDefault(entry => !keys.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase))?.Key
-            is { } unknown
-            ? throw Fault(
-                path,
-                unknown,
-                $"{title} has no key '{unknown.Text}'.{(Spelling.Hint(unknown.Text, keys) is { Length: > 0 } hint ? hint : $" Its keys are {string.Join(", ", keys)}.")}"
-            )
-            : this;
+    public ManifestSection Allowing(IReadOnlyList<string> keys)
+    {
+        foreach (var (key, _, _) in map.Entries)
+        {
+            if (!keys.Contains(key.Text, StringComparer.OrdinalIgnoreCase))
+            {
+                var hint = Spelling.Hint(key.Text, keys);
+                var advice = hint.Length > 0 ? hint : $" Its keys are {string.Join(", ", keys)}.";
+                throw Fault(path, key, $"{title} has no key '{key.Text}'.{advice}");
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>The full path of what the manifest names relative to itself.</summary>
+    public string Beside(string relative)
+    {
+        // The home folder belongs to the run, so a path that starts with ~ waits until then.
+        if (relative.StartsWith('~'))
+        {
+            return relative;
+        }
+
+        return System.IO.Path.GetFullPath(relative.Replace('\0', ' '), System.IO.Path.GetDirectoryName(path)!);
+    }
 
     public ManifestSection? Section(string key) =>
         this[key] is { } value ? new ManifestSection(value, path, $"'{key}'") : null;
@@ -97,14 +113,19 @@ internal sealed class ManifestSection(DataNode node, string path, string title)
         };
 
     /// <summary>One of some words, in any letter case.</summary>
-    public T? Choice<T>(string key, Func<string, T?> named, IEnumerable<string> names) =>
-        Text(key) is not { } text
-            ? default
-            : named(text)
-                ?? throw Fault(
-                    key,
-                    $"'{key}' must be one of {string.Join(", ", names)}, not '{text}'.{Spelling.Hint(text, names)}"
-                );
+    public T? Choice<T>(string key, Func<string, T?> named, IEnumerable<string> names)
+    {
+        if (Text(key) is not { } text)
+        {
+            return default;
+        }
+
+        return named(text)
+            ?? throw Fault(
+                key,
+                $"'{key}' must be one of {string.Join(", ", names)}, not '{text}'.{Spelling.Hint(text, names)}"
+            );
+    }
 
     /// <summary>Makes a declaration, and gives any fault in it this place.</summary>
     public T At<T>(DataNode? at, Func<T> declare)

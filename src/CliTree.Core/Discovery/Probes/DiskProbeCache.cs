@@ -5,7 +5,10 @@ using CliTree.Storage;
 
 namespace CliTree.Discovery;
 
-/// <summary>One small file for each answer, shared by all processes. A file that is torn or foreign fails its checksum and counts as missing.</summary>
+/// <summary>
+/// One small file for each answer, shared by all processes. A file that is torn or foreign fails its checksum and
+/// counts as missing.
+/// </summary>
 /// <param name="folder">Where the files go.</param>
 public sealed class DiskProbeCache(string folder) : IProbeCache
 {
@@ -22,16 +25,18 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
         {
             var path = PathOf(key);
             var text = File.Exists(path) ? File.ReadAllText(path) : "";
-            return
-                text.Split('\0', Fields) is [var sum, var identity, var time, var failure, var output]
-                && identity == Identity(key)
-                && sum == Hash(text.AsSpan(sum.Length + 1))
-                ? new ProbeAnswer(
-                    output,
-                    failure.Length > 0 ? failure : null,
-                    new DateTimeOffset(long.Parse(time, CultureInfo.InvariantCulture), TimeSpan.Zero)
-                )
-                : null;
+            if (text.Split('\0', Fields) is not [var sum, var identity, var ticks, var failure, var output])
+            {
+                return null;
+            }
+
+            if (identity != Identity(key) || sum != Hash(text.AsSpan(sum.Length + 1)))
+            {
+                return null;
+            }
+
+            var time = new DateTimeOffset(long.Parse(ticks, CultureInfo.InvariantCulture), TimeSpan.Zero);
+            return new ProbeAnswer(output, failure.Length > 0 ? failure : null, time);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -55,18 +60,16 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
     /// <inheritdoc/>
     public IDisposable? Reserve(ProbeKey key, TimeSpan patience)
     {
-        var (started, path) = (Stopwatch.GetTimestamp(), PathOf(key) + ".lock");
+        var started = Stopwatch.GetTimestamp();
+        var path = PathOf(key) + ".lock";
         FileStream? held = null;
-        while (
-            !Attempt(() =>
-            {
-                StandardFolders.CreatePrivate(folder);
-                held = AtomicFile.OpenPrivate(path, FileMode.OpenOrCreate);
-            })
-            && File.Exists(path)
-            && IsHeld(path)
-            && Stopwatch.GetElapsedTime(started) < patience
-        )
+        void Take()
+        {
+            StandardFolders.CreatePrivate(folder);
+            held = AtomicFile.OpenPrivate(path, FileMode.OpenOrCreate);
+        }
+
+        while (!Attempt(Take) && File.Exists(path) && IsHeld(path) && Stopwatch.GetElapsedTime(started) < patience)
         {
             Thread.Sleep(5);
         }
@@ -116,7 +119,8 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
             $"{key.Length} {key.Ticks} {key.ChangeTicks} {key.RealPath} {key.Question}"
         );
 
-    // FNV-1a. The cryptographic hashes would load OpenSSL on the way to the first Tab, and the whole key is compared anyway.
+    // FNV-1a. The cryptographic hashes would load OpenSSL on the way to the first Tab, and the whole key is compared
+    // anyway.
     private static string Hash(ReadOnlySpan<char> text)
     {
         var hash = 0xCBF29CE484222325;

@@ -4,15 +4,21 @@ using CliTree.Storage;
 
 namespace CliTree.Discovery;
 
-/// <summary>Asks one version of one file each question once: from memory, else from the tree's cache, else by a probe.</summary>
+/// <summary>
+/// Asks one version of one file each question once: from memory, else from the tree's cache, else by a probe.
+/// </summary>
 internal sealed class ProbeMemory(string path, FileStamp stamp)
 {
-    // A failure may have been the machine's, so it is tried again in time; but a hanging program must not slow every menu.
+    // A failure may have been the machine's, so it is tried again in time; but a hanging program must not slow every
+    // menu.
     private static readonly TimeSpan FailureKept = TimeSpan.FromMinutes(10);
 
     private readonly ConcurrentDictionary<string, ProbeAnswer> answers = new(concurrencyLevel: 1, capacity: 1);
 
-    /// <summary>The output, or null when the probe failed, is not allowed, or would be needed and <paramref name="mayWait"/> is false.</summary>
+    /// <summary>
+    /// The output, or null when the probe failed, is not allowed, or would be needed and <paramref name="mayWait"/> is
+    /// false.
+    /// </summary>
     public string? Ask(ExternalProgram program, string flag, Inquiry inquiry, bool mayWait = true)
     {
         string[] arguments = [.. program.Arguments, flag];
@@ -27,8 +33,11 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
                 ChangeTicks = stamp.ChangeTicks,
             };
             var cache = inquiry.Options.Cache ?? DiskProbeCache.Standard(inquiry.Surroundings);
-            answer = Usable(Guarded(() => cache?.Read(key)), inquiry)
-                ?? (mayWait && Probe.IsAllowed(inquiry) ? Fetch(program, arguments, key, cache, inquiry) : null);
+            answer = Usable(Guarded(() => cache?.Read(key)), inquiry);
+            if (answer is null && mayWait && Probe.IsAllowed(inquiry))
+            {
+                answer = Fetch(program, arguments, key, cache, inquiry);
+            }
         }
 
         if (answer?.Failure is { } failure)
@@ -74,14 +83,14 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
 
     private static ProbeAnswer? Usable(ProbeAnswer? answer, Inquiry inquiry)
     {
-        var age = inquiry.Surroundings.Clock.GetUtcNow() - answer?.Time;
-        return
-            answer is null
-            || answer.Time < inquiry.NotBefore
-            || age > inquiry.Options.CacheExpiry
-            || (answer.Failure is not null && age > FailureKept)
-            ? null
-            : answer;
+        if (answer is null || answer.Time < inquiry.NotBefore)
+        {
+            return null;
+        }
+
+        var age = inquiry.Surroundings.Clock.GetUtcNow() - answer.Time;
+        var isExpired = age > inquiry.Options.CacheExpiry || (answer.Failure is not null && age > FailureKept);
+        return isExpired ? null : answer;
     }
 
     // The cache may be the user's own, and a fault in it costs time only.

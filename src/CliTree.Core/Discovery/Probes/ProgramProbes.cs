@@ -55,7 +55,8 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
 
     private Command? Subtree(Command command, Interest interest, Inquiry inquiry, bool hasAnswered)
     {
-        // A binary parses its own subcommands, so a run needs nothing from it. A menu asks only one that gave no summary.
+        // A binary parses its own subcommands, so a run needs nothing from it. A menu asks only one that gave no
+        // summary.
         var (flag, mayWait) =
             DescribesCommands ? ("--describe-commands", interest != Interest.Glance)
             : isScript ? (Mentions.Has("--help-opencli") ? "--help-opencli" : null, interest != Interest.Glance)
@@ -95,7 +96,8 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         }
     }
 
-    // Few binaries know OpenCLI, and an unknown flag is not harmless to all, so under Auto the word must be in the file.
+    // Few binaries know OpenCLI, and an unknown flag is not harmless to all, so under Auto the word must be in the
+    // file.
     private bool MayKnowOpenCli() =>
         options.Probe == ProbeMode.Always || (holdsOpenCli ??= ScriptMentions.BinaryHolds(path, "opencli"u8));
 

@@ -1,0 +1,119 @@
+using CliTree.Completion;
+using CliTree.Data;
+
+namespace CliTree.Discovery;
+
+/// <summary>What a manifest's entry says of a program: how it starts, completes and exchanges objects.</summary>
+internal static class ManifestProgram
+{
+    /// <summary>The program, with its fixed arguments, that a key names.</summary>
+    public static ExternalProgram Read(ManifestSection entry, string key)
+    {
+        var words = entry.Texts(key);
+        if (words is not [{ Length: > 0 } path, ..])
+        {
+            throw entry.Fault(key, $"'{key}' needs a program.");
+        }
+
+        if (path.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase))
+        {
+            throw entry.Fault(
+                key,
+                $"'{key}' starts programs. To add a .ps1 file, put it or a link to it in the folder."
+            );
+        }
+
+        var isBareName = path.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) < 0;
+        return new ExternalProgram(isBareName ? path : entry.Beside(path), words[1..]);
+    }
+
+    public static Command Describe(ManifestSection entry, Command command)
+    {
+        command = command with
+        {
+            Output = ReadOutput(entry, command.Output),
+            JsonInput = entry.Choice("input", IsJson, ["json", "text"]) ?? command.JsonInput,
+            Program = command.Program is { } program ? WithSurroundings(entry, program) : null,
+        };
+        return WithCompleter(entry, command);
+    }
+
+    private static bool? IsJson(string word) =>
+        word.ToUpperInvariant() switch
+        {
+            "JSON" => true,
+            "TEXT" => false,
+            _ => null,
+        };
+
+    private static Command WithCompleter(ManifestSection entry, Command command)
+    {
+        var protocol = entry.Choice("complete", CompletionProtocol.Named, CompletionProtocol.Names);
+        ExternalProgram? helper = null;
+        if (entry["completer"] is not null)
+        {
+            helper = WithSurroundings(entry, Read(entry, "completer"));
+            protocol ??= CompletionProtocol.CompLine;
+        }
+
+        if (protocol is null || command.Program is not { } program)
+        {
+            return command;
+        }
+
+        return command with
+        {
+            Completer = request => protocol.Ask(program, request, helper),
+        };
+    }
+
+    private static OutputRule? ReadOutput(ManifestSection entry, OutputRule? rule)
+    {
+        OutputRule Known() => rule ?? new OutputRule(OutputFormat.Text);
+        if (entry.Choice("output", OutputRule.FormatNamed, OutputRule.FormatNames) is { } format)
+        {
+            rule = Known() with { Format = format };
+        }
+
+        if (entry.Text("select") is { } select)
+        {
+            _ = entry.At(entry["select"], () => KeyPath.Parse(select));
+            rule = Known() with { Select = select };
+        }
+
+        if (entry["columns"] is not null)
+        {
+            rule = Known() with { Columns = entry.Texts("columns") };
+        }
+
+        return rule;
+    }
+
+    private static ExternalProgram WithSurroundings(ManifestSection entry, ExternalProgram program)
+    {
+        if (entry.Section("env") is { } variables)
+        {
+            var values = variables.Entries.ToDictionary(pair => pair.Key.Text, pair => ValueOf(pair, entry.Path));
+            program = program with { Environment = values };
+        }
+
+        if (entry.Text("directory") is { } folder)
+        {
+            program = program with { WorkingDirectory = entry.Beside(folder) };
+        }
+
+        return program;
+    }
+
+    private static string ValueOf(DataEntry variable, string manifest)
+    {
+        var name = variable.Key.Text;
+        if (name.Length == 0 || name.Contains('=') || variable.Value is not DataScalar value)
+        {
+            var cause = $"'{name}' in 'env' must be a variable's name with a text value.";
+            throw ManifestSection.Fault(manifest, variable.Key, cause);
+        }
+
+        return value.Text;
+    }
+}

@@ -80,10 +80,14 @@ internal sealed class TomlFormat : ITomlFormat
                 text,
                 new TomlSerializerOptions { MaxDepth = Math.Min(limits.Nesting, Deepest) + 1 }
             );
-            return
+            if (
                 document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
-                ? throw faults.Syntax(error.Span.Start.Line + 1, TerminalText.Line(error.Message))
-                : document;
+            )
+            {
+                throw faults.Syntax(error.Span.Start.Line + 1, TerminalText.Line(error.Message));
+            }
+
+            return document;
         }
         catch (TomlException failure)
         {
@@ -107,12 +111,16 @@ internal sealed class TomlFormat : ITomlFormat
         var (commas, keys, dots) = (0, 0, 0);
         while (lexer.MoveNext())
         {
-            var (kind, line) = (lexer.Current.Kind, lexer.Current.Start.Line + 1);
-            (commas, keys) = (commas + (kind == TokenKind.Comma ? 1 : 0), keys + (kind == TokenKind.Equal ? 1 : 0));
-            dots =
-                kind == TokenKind.Dot ? dots + 1
-                : kind is TokenKind.Comma or TokenKind.Equal or TokenKind.NewLine ? 0
-                : dots;
+            var kind = lexer.Current.Kind;
+            var line = lexer.Current.Start.Line + 1;
+            commas += kind == TokenKind.Comma ? 1 : 0;
+            keys += kind == TokenKind.Equal ? 1 : 0;
+            dots = kind switch
+            {
+                TokenKind.Dot => dots + 1,
+                TokenKind.Comma or TokenKind.Equal or TokenKind.NewLine => 0,
+                _ => dots,
+            };
             faults.CheckNodes(Math.Max(commas, keys), line);
             faults.CheckNesting(dots, line);
         }
@@ -146,7 +154,8 @@ internal sealed class TomlFormat : ITomlFormat
         switch (value)
         {
             case DataRecord record:
-                // A table's own values must come before the headers of those below it. TOML says null by leaving the key out.
+                // A table's own values must come before the headers of those below it. TOML says null by leaving the
+                // key out.
                 var table = new TomlTable();
                 foreach (
                     var (key, item) in record

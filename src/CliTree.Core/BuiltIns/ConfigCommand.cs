@@ -78,10 +78,15 @@ internal static class ConfigCommand
         };
 
     // Without the manifest there is no telling which keys are secret, or what a value must be.
-    private static CommandContext Sound(CommandContext context) =>
-        context.Command.Lineage[0].Command is { IsRunnable: false, Fault: { } fault }
-            ? throw fault.ToException()
-            : context;
+    private static CommandContext Sound(CommandContext context)
+    {
+        if (context.Command.Lineage[0].Command is { IsRunnable: false, Fault: { } fault })
+        {
+            throw fault.ToException();
+        }
+
+        return context;
+    }
 
     private static Completions CompleteKey(CompletionRequest request) =>
         new([.. ConfigLookup.Keys(new ConfigLayers(request.Command), request.Word)]);
@@ -102,11 +107,8 @@ internal static class ConfigCommand
 
     private static void Get(CommandContext context)
     {
-        foreach (
-            var value in Found(context)
-                .ConvertAll(Reader(context).Value)
-                .SelectMany(value => value as object?[] ?? [value])
-        )
+        var values = Found(context).ConvertAll(Reader(context).Value);
+        foreach (var value in values.SelectMany(value => value as object?[] ?? [value]))
         {
             if (value is string text)
             {
@@ -121,14 +123,15 @@ internal static class ConfigCommand
 
     private static void Set(CommandContext context)
     {
-        var (key, writer, words) = (KeyOf(context), Writer(context), context.Invocation.WordsAndRest(Values));
-        var value =
-            words.Count == 0 ? throw new UsageException("Missing <value>.")
-            : !context.Get(AsYaml) ? writer.FromWords(key, words, context.Host.ToPlain)
-            : words is [var word]
-            && YamlText.Parse(word.Text, "the value", context.Command.TreeOptions.Limits) is [var document]
-                ? document.ToValue()
-            : throw new UsageException("With --yaml, give one value that is one document.");
+        var key = KeyOf(context);
+        var writer = Writer(context);
+        var words = context.Invocation.WordsAndRest(Values);
+        if (words.Count == 0)
+        {
+            throw new UsageException("Missing <value>.");
+        }
+
+        var value = context.Get(AsYaml) ? ReadYaml(words, context) : writer.FromWords(key, words, context.Host.ToPlain);
         writer.Checked(key, value);
         if (context.ShouldProcess(writer.Path, $"set {key}"))
         {
@@ -140,9 +143,21 @@ internal static class ConfigCommand
         }
     }
 
+    private static object? ReadYaml(List<Word> words, CommandContext context)
+    {
+        var limits = context.Command.TreeOptions.Limits;
+        if (words is not [var word] || YamlText.Parse(word.Text, "the value", limits) is not [var document])
+        {
+            throw new UsageException("With --yaml, give one value that is one document.");
+        }
+
+        return document.ToValue();
+    }
+
     private static void Unset(CommandContext context)
     {
-        var (key, writer) = (KeyOf(context), Writer(context));
+        var key = KeyOf(context);
+        var writer = Writer(context);
         if (context.ShouldProcess(writer.Path, $"unset {key}") && !writer.Remove(key))
         {
             context.Host.Warn(writer.Lacks(key));
@@ -176,7 +191,8 @@ internal static class ConfigCommand
 
     private static void Edit(CommandContext context)
     {
-        if (Writer(context) is var writer && context.ShouldProcess(writer.Path, "edit"))
+        var writer = Writer(context);
+        if (context.ShouldProcess(writer.Path, "edit"))
         {
             writer.Edit();
         }
@@ -184,7 +200,8 @@ internal static class ConfigCommand
 
     private static void Init(CommandContext context)
     {
-        if (Writer(context) is var writer && context.ShouldProcess(writer.Path, "init"))
+        var writer = Writer(context);
+        if (context.ShouldProcess(writer.Path, "init"))
         {
             if (writer.Init(context.Get(Force)) is { } backup)
             {

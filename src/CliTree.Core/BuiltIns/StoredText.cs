@@ -2,7 +2,9 @@ using CliTree.Help;
 
 namespace CliTree.BuiltIns;
 
-/// <summary>Delivers text from a user's file: exactly when it is captured, and unable to steer a terminal when it is shown.</summary>
+/// <summary>
+/// Delivers text from a user's file: exactly when it is captured, and unable to steer a terminal when it is shown.
+/// </summary>
 internal static class StoredText
 {
     public static void WriteText(this CommandContext context, string text) =>

@@ -47,9 +47,11 @@ internal static class VarCommand
         };
 
     private static string ValueOf(CommandContext context) =>
-        context.Invocation.WordsAndRest(Value) is [var word]
-            ? word.Text
-            : throw new UsageException("Expected one <value>.");
+        context.Invocation.WordsAndRest(Value) switch
+        {
+            [var word] => word.Text,
+            _ => throw new UsageException("Expected one <value>."),
+        };
 
     private static string TextOf(VariableEntry entry, CommandContext context) =>
         context.Get(Reveal) ? entry.Stored : entry.Value;

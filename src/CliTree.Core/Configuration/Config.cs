@@ -3,8 +3,13 @@ using CliTree.Data;
 
 namespace CliTree.Configuration;
 
-/// <summary>A tree's configuration, or a section of it: defaults, the user's file, the project's, the environment and flags, merged.</summary>
-/// <remarks>Each read sees the files as they are then. A broken file or an invalid value throws <see cref="CliTreeException"/>.</remarks>
+/// <summary>
+/// A tree's configuration, or a section of it: defaults, the user's file, the project's, the environment and flags,
+/// merged.
+/// </summary>
+/// <remarks>
+/// Each read sees the files as they are then. A broken file or an invalid value throws <see cref="CliTreeException"/>.
+/// </remarks>
 public sealed class Config
 {
     private readonly KeyPath section;
@@ -13,14 +18,20 @@ public sealed class Config
     public Config(CommandNode command)
         : this(new ConfigLayers(command), KeyPath.Root) { }
 
-    internal Config(ConfigLayers layers, KeyPath section) => (Layers, this.section) = (layers, section);
+    internal Config(ConfigLayers layers, KeyPath section)
+    {
+        Layers = layers;
+        this.section = section;
+    }
 
     /// <summary>The working folder, which a relative path in a setting starts from.</summary>
     public string Directory => Layers.Surroundings.CurrentDirectory;
 
     internal ConfigLayers Layers { get; }
 
-    /// <summary>The section at a command's path, which is where its options and the settings that it declares live.</summary>
+    /// <summary>
+    /// The section at a command's path, which is where its options and the settings that it declares live.
+    /// </summary>
     public Config Of(CommandNode command) => new(Layers, KeyPath.Of(command.Path));
 
     /// <summary>The section at a key.</summary>
@@ -28,19 +39,34 @@ public sealed class Config
 
     /// <summary>
     /// The value at a key, or null when it has none. It is of its declared type, or else a bool, a number or a string.
-    /// A section is a <see cref="DataRecord"/>; a list, or a key with <c>[]</c>, gives an array. Secrets are not masked.
+    /// A section is a <see cref="DataRecord"/>; a list, or a key with <c>[]</c>, gives an array. Secrets are not
+    /// masked.
     /// </summary>
     public object? Get(string key = ".")
     {
         var path = Resolve(key);
-        var found = Find(path);
-        var values = found.ConvertAll(new ConfigReader(Layers.Surroundings).Value);
-        return path.HasEach ? values.ToArray()
-            : values.Count > 0 ? values[0]
-            : path.Steps.Length == 0 ? new DataRecord([])
-            : Layers.Defaults(path, below: 0).At(path) is { Declaration: Setting { Required: true } } required
-                ? throw ConfigLookup.Missing(Layers, required)
-            : null;
+        var values = Find(path).ConvertAll(new ConfigReader(Layers.Surroundings).Value);
+        if (path.HasEach)
+        {
+            return values.ToArray();
+        }
+
+        if (values.Count > 0)
+        {
+            return values[0];
+        }
+
+        if (path.Steps.Length == 0)
+        {
+            return new DataRecord([]);
+        }
+
+        if (Layers.Defaults(path, below: 0).At(path) is { Declaration: Setting { Required: true } } required)
+        {
+            throw ConfigLookup.Missing(Layers, required);
+        }
+
+        return null;
     }
 
     /// <summary>The value at a key as a <typeparamref name="T"/>: any type that an option can have.</summary>
@@ -52,7 +78,8 @@ public sealed class Config
             : fallback;
 
     /// <summary>
-    /// A new object whose settable properties are filled from this section: <c>MaxUsers</c> from <c>max-users</c>, <c>max_users</c> or <c>maxUsers</c>.
+    /// A new object whose settable properties are filled from this section: <c>MaxUsers</c> from <c>max-users</c>,
+    /// <c>max_users</c> or <c>maxUsers</c>.
     /// They may be nested objects, arrays, lists and dictionaries. One with no key keeps its initial value.
     /// </summary>
     [RequiresUnreferencedCode("Sets properties by reflection.")]
@@ -81,7 +108,10 @@ public sealed class Config
     public bool Remove(string key, ConfigScope scope = ConfigScope.User) =>
         new ConfigWriter(Layers, scope).Remove(Resolve(key));
 
-    /// <summary>Writes a whole file from a dictionary. An existing file needs <paramref name="force"/>, and the path of its backup is returned.</summary>
+    /// <summary>
+    /// Writes a whole file from a dictionary. An existing file needs <paramref name="force"/>, and the path of its
+    /// backup is returned.
+    /// </summary>
     public string? Replace(object values, bool force = false, ConfigScope scope = ConfigScope.User) =>
         new ConfigWriter(Layers, scope).Replace(
             PlainData.From(values, Layers.Command.TreeOptions.Limits.Nesting),

@@ -8,6 +8,9 @@ namespace CliTree.Configuration;
 /// <summary>Turns keys into values of .NET types, reading text as the parser would.</summary>
 internal sealed class ConfigBinder(Surroundings surroundings)
 {
+    private const string Reflects = "Sets properties by reflection.";
+    private const string MakesTypes = "Makes lists and dictionaries of the properties' types.";
+
     private readonly ConfigReader reader = new(surroundings);
 
     public object? Scalar(ConfigNode node, Type type)
@@ -23,72 +26,104 @@ internal sealed class ConfigBinder(Surroundings surroundings)
                 "InvalidSetting",
                 $"{node.Key} cannot be read as a {type.Name}. Bind fills objects and lists."
             );
-        var text = node.Winner?.Node is DataScalar scalar
-            ? value is long whole && type != typeof(string)
-                ? CoreSchema.Write(whole)
-                : scalar.Text
-            : null;
-        return text is not null && wanted.TryParse(text, surroundings, out var parsed)
-            ? parsed
-            : throw Mismatch(node, wanted.Expected);
+        if (node.Winner?.Node is not DataScalar scalar)
+        {
+            throw Mismatch(node, wanted.Expected);
+        }
+
+        var text = value is long whole && type != typeof(string) ? CoreSchema.Write(whole) : scalar.Text;
+        if (!wanted.TryParse(text, surroundings, out var parsed))
+        {
+            throw Mismatch(node, wanted.Expected);
+        }
+
+        return parsed;
     }
 
-    [RequiresUnreferencedCode("Sets properties by reflection.")]
-    [RequiresDynamicCode("Makes lists and dictionaries of the properties' types.")]
+    [RequiresUnreferencedCode(Reflects)]
+    [RequiresDynamicCode(MakesTypes)]
     public object? Bind(ConfigNode node, Type type)
     {
-        if (
-            type == typeof(object)
-            || type == typeof(DataRecord)
-            || DataTypes.For(type) is not null
-            || node.Winner?.Node is DataScalar { Value: null }
-        )
+        var isSingle = type == typeof(object) || type == typeof(DataRecord) || DataTypes.For(type) is not null;
+        if (isSingle || node.Winner?.Node is DataScalar { Value: null })
         {
             return Scalar(node, type);
         }
 
         var arguments = type.IsArray ? [type.GetElementType()!] : type.GenericTypeArguments;
-        if (
-            arguments is [var itemType]
-            && typeof(List<>).MakeGenericType(itemType) is var listType
-            && (type.IsArray || type.IsAssignableFrom(listType))
-        )
+        if (arguments is [var itemType])
         {
-            // One value will do for a list, as it does on a command line.
-            var items =
-                node.Winner?.Node is DataList ? node.Items().Select(item => Bind(item, itemType)).ToArray()
-                : reader.Value(node) is object?[] { Length: 1 } single && itemType.IsInstanceOfType(single[0]) ? single
-                : [Bind(node, itemType)];
-            var array = Array.CreateInstance(itemType, items.Length);
-            Enumerable.Range(0, items.Length).ToList().ForEach(place => array.SetValue(items[place], place));
-            return type.IsArray ? array : Activator.CreateInstance(listType, array);
+            var listType = typeof(List<>).MakeGenericType(itemType);
+            if (type.IsArray || type.IsAssignableFrom(listType))
+            {
+                var array = BindArray(node, itemType);
+                return type.IsArray ? array : Activator.CreateInstance(listType, array);
+            }
         }
 
-        var children = node.IsSection
-            ? node.Children().Where(child => child.Exists).ToList()
-            : throw Mismatch(node, "a map");
-        if (
-            arguments is [var keyType, var valueType]
-            && keyType == typeof(string)
-            && typeof(Dictionary<,>).MakeGenericType(arguments) is var mapType
-            && type.IsAssignableFrom(mapType)
-        )
+        if (!node.IsSection)
         {
-            var map = (IDictionary)Activator.CreateInstance(mapType)!;
-            children.ForEach(child => map[child.Key.Steps[^1].Name!] = Bind(child, valueType));
-            return map;
+            throw Mismatch(node, "a map");
         }
 
+        var children = node.Children().Where(child => child.Exists).ToList();
+        if (arguments is [var keyType, var valueType] && keyType == typeof(string))
+        {
+            var mapType = typeof(Dictionary<,>).MakeGenericType(arguments);
+            if (type.IsAssignableFrom(mapType))
+            {
+                var map = (IDictionary)Activator.CreateInstance(mapType)!;
+                children.ForEach(child => map[child.Name] = Bind(child, valueType));
+                return map;
+            }
+        }
+
+        return BindProperties(children, type);
+    }
+
+    [RequiresUnreferencedCode(Reflects)]
+    [RequiresDynamicCode(MakesTypes)]
+    private Array BindArray(ConfigNode node, Type itemType)
+    {
+        var items = BindItems(node, itemType);
+        var array = Array.CreateInstance(itemType, items.Length);
+        for (var place = 0; place < items.Length; place++)
+        {
+            array.SetValue(items[place], place);
+        }
+
+        return array;
+    }
+
+    [RequiresUnreferencedCode(Reflects)]
+    [RequiresDynamicCode(MakesTypes)]
+    private object?[] BindItems(ConfigNode node, Type itemType)
+    {
+        if (node.Winner?.Node is DataList)
+        {
+            return [.. node.Items().Select(item => Bind(item, itemType))];
+        }
+
+        // One value will do for a list, as it does on a command line.
+        if (reader.Value(node) is object?[] { Length: 1 } single && itemType.IsInstanceOfType(single[0]))
+        {
+            return single;
+        }
+
+        return [Bind(node, itemType)];
+    }
+
+    [RequiresUnreferencedCode(Reflects)]
+    [RequiresDynamicCode(MakesTypes)]
+    private object? BindProperties(List<ConfigNode> children, Type type)
+    {
         var target = Activator.CreateInstance(type);
-        foreach (
-            var property in type.GetProperties()
-                .Where(property => property.SetMethod is { IsPublic: true, IsStatic: false })
-        )
+        var settable = type.GetProperties()
+            .Where(property => property.SetMethod is { IsPublic: true, IsStatic: false });
+        foreach (var property in settable)
         {
-            if (
-                children.FindLast(child => Letters(child.Key.Steps[^1].Name!) == Letters(property.Name)) is { } child
-                && Bind(child, property.PropertyType) is { } value
-            )
+            var child = children.FindLast(child => Letters(child.Name) == Letters(property.Name));
+            if (child is not null && Bind(child, property.PropertyType) is { } value)
             {
                 property.SetValue(target, value);
             }
@@ -99,9 +134,9 @@ internal sealed class ConfigBinder(Surroundings surroundings)
 
     private static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
-    private static CliTreeException Mismatch(ConfigNode node, string expected) =>
-        new(
-            "InvalidSetting",
-            $"{node.Leaves().FirstOrDefault()?.Winner?.Origin ?? node.EmptyMap?.Origin}: Invalid value for {node.Key}: expected {expected}."
-        );
+    private static CliTreeException Mismatch(ConfigNode node, string expected)
+    {
+        var origin = node.Leaves().FirstOrDefault()?.Winner?.Origin ?? node.EmptyMap?.Origin;
+        return new("InvalidSetting", $"{origin}: Invalid value for {node.Key}: expected {expected}.");
+    }
 }

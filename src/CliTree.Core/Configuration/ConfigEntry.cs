@@ -6,13 +6,21 @@ namespace CliTree.Configuration;
 /// <summary>One key's value, and where it came from.</summary>
 public sealed class ConfigEntry
 {
-    internal ConfigEntry(string tree, string key, object? value, ConfigLayer layer, string origin) =>
-        (Tree, Key, Value, Layer, Origin) = (tree, key, value, layer, origin);
+    internal ConfigEntry(string tree, string key, object? value, ConfigLayer layer, string origin)
+    {
+        Tree = tree;
+        Key = key;
+        Value = value;
+        Layer = layer;
+        Origin = origin;
+    }
 
     /// <summary>The whole key, such as <c>db.host</c>.</summary>
     public string Key { get; }
 
-    /// <summary>The value, of its declared type if it has one. A secret is masked unless it was asked to be revealed.</summary>
+    /// <summary>
+    /// The value, of its declared type if it has one. A secret is masked unless it was asked to be revealed.
+    /// </summary>
     public object? Value { get; internal set; }
 
     /// <summary>The layer that supplied it.</summary>

@@ -5,14 +5,20 @@ using CliTree.Storage;
 
 namespace CliTree.Configuration;
 
-/// <summary>One version of a configuration file. It is parsed when first needed, and a fault is thrown at each use.</summary>
+/// <summary>
+/// One version of a configuration file. It is parsed when first needed, and a fault is thrown at each use.
+/// </summary>
 internal sealed class ConfigFile
 {
     private readonly byte[]? bytes;
     private readonly Lazy<DataMap?> root;
 
-    private ConfigFile(string path, byte[]? bytes, Func<DataMap?> parse) =>
-        (Path, this.bytes, root) = (path, bytes, new(parse));
+    private ConfigFile(string path, byte[]? bytes, Func<DataMap?> parse)
+    {
+        Path = path;
+        this.bytes = bytes;
+        root = new(parse);
+    }
 
     public string Path { get; }
 
@@ -23,7 +29,8 @@ internal sealed class ConfigFile
     private string Text => field ??= TextFile.DecodeLeniently(bytes);
 
     /// <summary>
-    /// False when the file has no bearing on the key. A text that lacks its first name is not even parsed, which spares most commands
+    /// False when the file has no bearing on the key. A text that lacks its first name is not even parsed, which spares
+    /// most commands
     /// the loading of a parser. A broken file concerns only the commands whose names stand in it where keys would.
     /// </summary>
     public bool MayHold(KeyPath key)
@@ -43,16 +50,16 @@ internal sealed class ConfigFile
         }
         catch (CliTreeException)
         {
-            // Before one of : = . [ ], or alone on a line as when its colon was forgotten.
-            return Array.TrueForAll(key.Steps, step =>
-                Regex.Escape(step.Name!) is var name
-                && Regex.IsMatch(
-                    Text,
-                    $"(^|[^\\w-]){name}[\"' \\t]*[:=.\\[\\]]|^[ \\t]*{name}\\b",
-                    RegexOptions.Multiline
-                )
-            );
+            return Array.TrueForAll(key.Steps, step => StandsAsKey(step.Name!));
         }
+    }
+
+    // Before one of : = . [ ], or alone on a line as when its colon was forgotten.
+    private bool StandsAsKey(string name)
+    {
+        var escaped = Regex.Escape(name);
+        var pattern = $"(^|[^\\w-]){escaped}[\"' \\t]*[:=.\\[\\]]|^[ \\t]*{escaped}\\b";
+        return Regex.IsMatch(Text, pattern, RegexOptions.Multiline);
     }
 
     /// <summary>The files that one tree has read, each kept until it changes on disk.</summary>

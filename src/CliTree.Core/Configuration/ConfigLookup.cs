@@ -9,10 +9,16 @@ namespace CliTree.Configuration;
 internal static class ConfigLookup
 {
     /// <summary>The keys that a path names. One that names a single key must have a value.</summary>
-    public static List<ConfigNode> Require(ConfigLayers layers, KeyPath key) =>
-        layers.Find(key) is var found && (found.Count > 0 || key.HasEach || key.Steps.Length == 0)
-            ? found
-            : throw Missing(layers, layers.Defaults(key, below: 0).At(key));
+    public static List<ConfigNode> Require(ConfigLayers layers, KeyPath key)
+    {
+        var found = layers.Find(key);
+        if (found.Count == 0 && NamesOneKey(key))
+        {
+            throw Missing(layers, layers.Defaults(key, below: 0).At(key));
+        }
+
+        return found;
+    }
 
     /// <summary>The keys that a path names in one scope's file alone.</summary>
     public static List<ConfigNode> Require(ConfigLayers layers, KeyPath key, ConfigScope scope)
@@ -24,9 +30,12 @@ internal static class ConfigLookup
             .Select(key)
             .Where(node => node.Exists)
             .ToList();
-        return found.Count > 0 || key.HasEach || key.Steps.Length == 0
-            ? found
-            : throw new CliTreeException("ConfigKeyNotFound", $"{key} is not in '{layers.Paths.Target(scope)}'.");
+        if (found.Count == 0 && NamesOneKey(key))
+        {
+            throw new CliTreeException("ConfigKeyNotFound", $"{key} is not in '{layers.Paths.Target(scope)}'.");
+        }
+
+        return found;
     }
 
     public static List<ConfigEntry> Entries(ConfigLayers layers, List<ConfigNode> nodes, bool reveal)
@@ -35,13 +44,21 @@ internal static class ConfigLookup
         return [.. nodes.SelectMany(node => node.Leaves()).Select(leaf => reader.Entry(leaf, layers.Command.TreeName))];
     }
 
-    public static CliTreeException Missing(ConfigLayers layers, ConfigNode node) =>
-        new(
+    public static CliTreeException Missing(ConfigLayers layers, ConfigNode node)
+    {
+        var tree = layers.Command.TreeName;
+        if (node.Declaration is null)
+        {
+            var hint = Spelling.Hint(node.Key.ToString(), Keys(layers, "").Select(key => key.Text));
+            return new("ConfigKeyNotFound", $"The configuration of {tree} has no key {node.Key}.{hint}");
+        }
+
+        var orVariable = node.IsUserOnly ? "" : ", or set " + layers.Environment.NameOf(node);
+        return new(
             "ConfigKeyNotFound",
-            node.Declaration is not null
-                ? $"{node.Key} has no value. Run '{layers.Command.TreeName} config set {node.Key} VALUE'{(node.IsUserOnly ? "" : ", or set " + layers.Environment.NameOf(node))}."
-                : $"The configuration of {layers.Command.TreeName} has no key {node.Key}.{Spelling.Hint(node.Key.ToString(), Keys(layers, "").Select(key => key.Text))}"
+            $"{node.Key} has no value. Run '{tree} config set {node.Key} VALUE'{orVariable}."
         );
+    }
 
     /// <summary>A warning when a value that was just saved is not the one in effect; otherwise null.</summary>
     public static string? Shadow(ConfigLayers layers, KeyPath key, ConfigScope scope)
@@ -89,14 +106,23 @@ internal static class ConfigLookup
     }
 
     /// <summary>The values that a key's declaration allows.</summary>
-    public static Completions Values(ConfigLayers layers, string? key, string typed) =>
-        KeyPath.TryParse(key ?? "") is { } path && layers.Defaults(path, below: 0).At(path).Declaration is { } declared
-            ? declared.Completer?.Invoke(new CompletionRequest(layers.Command, typed, [typed]) { Parameter = declared })
-                ?? Completions.Of(declared.Type.Choices) with
-                {
-                    Paths = declared.Type.Paths,
-                }
-            : Completions.None;
+    public static Completions Values(ConfigLayers layers, string? key, string typed)
+    {
+        var path = KeyPath.TryParse(key ?? "");
+        if (path is null || layers.Defaults(path, below: 0).At(path).Declaration is not { } declared)
+        {
+            return Completions.None;
+        }
+
+        var request = new CompletionRequest(layers.Command, typed, [typed]) { Parameter = declared };
+        return declared.Completer?.Invoke(request)
+            ?? Completions.Of(declared.Type.Choices) with
+            {
+                Paths = declared.Type.Paths,
+            };
+    }
+
+    private static bool NamesOneKey(KeyPath key) => !key.HasEach && key.Steps.Length > 0;
 
     // A broken file must not stop Tab, which then offers what is declared.
     private static ConfigNode Tolerantly(ConfigLayers layers, KeyPath key, int below)

@@ -4,7 +4,9 @@ using CliTree.Storage;
 
 namespace CliTree.Configuration;
 
-/// <summary>The configuration described for a person: by <c>config explain</c>, <c>config env</c> and <c>config data</c>.</summary>
+/// <summary>
+/// The configuration described for a person: by <c>config explain</c>, <c>config env</c> and <c>config data</c>.
+/// </summary>
 internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
 {
     public List<string> Explain(KeyPath key)
@@ -15,16 +17,7 @@ internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
 
     /// <summary>A record for each key: its variable's name, and the text that a program would get.</summary>
     public List<DataRecord> Variables(KeyPath key) =>
-        [
-            .. from node in Described(key)
-            where node.Key.Steps.All(step => step.Name is not null)
-            let text = node.Winner is null ? null : layers.Environment.TextOf(node, masks: !reveal)
-            select PlainData.Record([
-                ("Name", layers.Environment.NameOf(node)),
-                ("Key", node.Key.ToString()),
-                ("Value", text is null ? null : TerminalText.Block(text)),
-            ]),
-        ];
+        [.. Described(key).Where(node => node.Key.HasOnlyNames).Select(VariableOf)];
 
     /// <summary>A file's text with its secrets masked. To find them it must parse.</summary>
     public string FileText(string path)
@@ -85,5 +78,15 @@ internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
                 + ConfigTemplate.Describe(node, layers.Environment)
                 + (flag is null ? "" : $", or {flag} for one run");
         }
+    }
+
+    private DataRecord VariableOf(ConfigNode node)
+    {
+        var text = node.Winner is null ? null : TerminalText.Block(layers.Environment.TextOf(node, masks: !reveal));
+        return PlainData.Record([
+            ("Name", layers.Environment.NameOf(node)),
+            ("Key", node.Key.ToString()),
+            ("Value", text),
+        ]);
     }
 }

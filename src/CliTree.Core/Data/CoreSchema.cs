@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace CliTree.Data;
 
-/// <summary>What unquoted text means under the YAML 1.2 core schema, of which JSON's words and numbers are a part.</summary>
+/// <summary>
+/// What unquoted text means under the YAML 1.2 core schema, of which JSON's words and numbers are a part.
+/// </summary>
 internal static class CoreSchema
 {
     /// <summary>A number of no more characters loses nothing as a double.</summary>
@@ -26,8 +28,15 @@ internal static class CoreSchema
             _ => text,
         };
 
-    /// <summary>A word from a command line or a variable. It is typed only if no character is lost: <c>007</c> and <c>3.10</c> stay text.</summary>
-    public static object? ReadWord(string text) => Read(text) is var value && Write(value) == text ? value : text;
+    /// <summary>
+    /// A word from a command line or a variable. It is typed only if no character is lost: <c>007</c> and <c>3.10</c>
+    /// stay text.
+    /// </summary>
+    public static object? ReadWord(string text)
+    {
+        var value = Read(text);
+        return Write(value) == text ? value : text;
+    }
 
     /// <summary>The text that <see cref="Read"/> turns back into this null, bool or number.</summary>
     public static string Write(object? value) =>
@@ -38,26 +47,17 @@ internal static class CoreSchema
             double.PositiveInfinity => ".inf",
             double.NegativeInfinity => "-.inf",
             double.NaN => ".nan",
-            double real when real.ToString("R", CultureInfo.InvariantCulture) is var text => text.AsSpan()
-                .IndexOfAny('.', 'E') < 0
-                ? text + ".0"
-                : text,
+            double real => WithPoint(real.ToString("R", CultureInfo.InvariantCulture)),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private static string WithPoint(string real) => real.AsSpan().ContainsAny('.', 'E') ? real : real + ".0";
 
     private static object? Number(string text)
     {
         if (text is ['0', 'x' or 'o', _, ..])
         {
-            var (radix, digits) = text[1] == 'x' ? (16, Digits + "abcdefABCDEF") : (8, "01234567");
-            return text.AsSpan(2).IndexOfAnyExcept(digits) >= 0
-                ? null
-                : Narrow(
-                    text[2..]
-                        .Aggregate(BigInteger.Zero, (sum, digit) =>
-                            (sum * radix) + (digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10)
-                        )
-                );
+            return InRadix(text);
         }
 
         var unsigned = text.AsSpan(text[0] is '-' or '+' ? 1 : 0);
@@ -78,14 +78,34 @@ internal static class CoreSchema
         }
 
         // A decimal is used only for digits that a double would lose.
-        return
-            text.Length > DigitsOfDouble
-            && unsigned.IndexOfAny('e', 'E') < 0
-            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact)
-            && decimal.TryParse(Write(real), NumberStyles.Float, CultureInfo.InvariantCulture, out var kept)
-            && kept != exact
-            ? exact
-            : (object)real;
+        var mayLoseDigits = text.Length > DigitsOfDouble && !unsigned.ContainsAny('e', 'E');
+        if (mayLoseDigits && Exact(text) is { } exact && Exact(Write(real)) is { } kept && kept != exact)
+        {
+            return exact;
+        }
+
+        return real;
+    }
+
+    private static decimal? Exact(string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact) ? exact : null;
+
+    private static object? InRadix(string text)
+    {
+        var (radix, digits) = text[1] == 'x' ? (16, Digits + "abcdefABCDEF") : (8, "01234567");
+        if (text.AsSpan(2).IndexOfAnyExcept(digits) >= 0)
+        {
+            return null;
+        }
+
+        var sum = BigInteger.Zero;
+        foreach (var digit in text.AsSpan(2))
+        {
+            var worth = digit <= '9' ? digit - '0' : char.ToLowerInvariant(digit) - 'a' + 10;
+            sum = (sum * radix) + worth;
+        }
+
+        return Narrow(sum);
     }
 
     private static object Large(string text) =>

@@ -19,7 +19,9 @@ internal abstract record DataNode
 
     public string? Anchor { get; init; }
 
-    /// <summary>The anchor that it repeats when it is written as <c>*name</c>. Its children then stand at that anchor.</summary>
+    /// <summary>
+    /// The anchor that it repeats when it is written as <c>*name</c>. Its children then stand at that anchor.
+    /// </summary>
     public string? Alias { get; init; }
 
     /// <summary>The node that a name or an index leads to, if any.</summary>
@@ -31,13 +33,18 @@ internal abstract record DataNode
             _ => null,
         };
 
+    /// <summary>The node that a path leads to, if any.</summary>
+    public DataNode? At(KeyPath key) => key.Steps.Aggregate((DataNode?)this, (node, step) => node?.Child(step));
+
     /// <summary>This node and every value below it.</summary>
     public IEnumerable<DataNode> Descendants() =>
         ((this as DataList)?.Items ?? (this as DataMap)?.Entries.Select(entry => entry.Value) ?? [])
             .SelectMany(child => child.Descendants())
             .Prepend(this);
 
-    /// <summary>The plain value: null, a bool, a number, a string, an <c>object?[]</c> or a <see cref="DataRecord"/>.</summary>
+    /// <summary>
+    /// The plain value: null, a bool, a number, a string, an <c>object?[]</c> or a <see cref="DataRecord"/>.
+    /// </summary>
     public abstract object? ToValue();
 }
 

@@ -27,8 +27,18 @@ public sealed class DataRecord(IReadOnlyList<KeyValuePair<string, object?>> pair
     public IEnumerable<object?> Values => pairs.Select(pair => pair.Value);
 
     /// <inheritdoc/>
-    public object? this[string key] =>
-        TryGetValue(key, out var value) ? value : throw new KeyNotFoundException($"There is no key '{key}'.");
+    public object? this[string key]
+    {
+        get
+        {
+            if (!TryGetValue(key, out var value))
+            {
+                throw new KeyNotFoundException($"There is no key '{key}'.");
+            }
+
+            return value;
+        }
+    }
 
     /// <inheritdoc/>
     public bool ContainsKey(string key) => TryGetValue(key, out _);

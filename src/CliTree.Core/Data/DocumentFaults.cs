@@ -35,7 +35,8 @@ internal sealed class DocumentFaults(string source, Limits limits)
         {
             throw new CliTreeException(
                 "LimitExceeded",
-                $"{source}:{line}: there are more values, once aliases are expanded, than the limit Nodes ({limits.Nodes})."
+                $"{source}:{line}: there are more values, once aliases are expanded, "
+                    + $"than the limit Nodes ({limits.Nodes})."
             );
         }
     }

@@ -4,7 +4,10 @@ using System.Text.Json;
 
 namespace CliTree.Data;
 
-/// <summary>A place in a document, as yq writes it: <c>db.host</c>, <c>.servers[0].name</c>, <c>servers[].name</c>, <c>."dotted.key"</c>.</summary>
+/// <summary>
+/// A place in a document, as yq writes it: <c>db.host</c>, <c>.servers[0].name</c>, <c>servers[].name</c>,
+/// <c>."dotted.key"</c>.
+/// </summary>
 internal sealed class KeyPath(KeyStep[] steps)
 {
     // These belong to yq's expressions, so that a filter is refused instead of being taken for a key.
@@ -16,6 +19,9 @@ internal sealed class KeyPath(KeyStep[] steps)
 
     /// <summary>True when it holds <c>[]</c>, and so may name many values.</summary>
     public bool HasEach => Array.Exists(steps, step => step.IsEach);
+
+    /// <summary>True when it leads through no list.</summary>
+    public bool HasOnlyNames => Array.TrueForAll(steps, step => step.Name is not null);
 
     public KeyPath Parent => new(steps[..^1]);
 
@@ -29,11 +35,13 @@ internal sealed class KeyPath(KeyStep[] steps)
         {
             var hasDot = text[at] == '.';
             at += hasDot ? 1 : 0;
-            steps.Add(
-                text.AsSpan(at) is ['[', ..] ? Bracket(text, ref at)
-                : hasDot || at == 0 ? Name(text, ref at)
-                : throw Invalid(text, at)
-            );
+            var isBracket = text.AsSpan(at) is ['[', ..];
+            if (!isBracket && !hasDot && at > 0)
+            {
+                throw Invalid(text, at);
+            }
+
+            steps.Add(isBracket ? Bracket(text, ref at) : Name(text, ref at));
         }
 
         return new KeyPath([.. steps]);
@@ -71,7 +79,8 @@ internal sealed class KeyPath(KeyStep[] steps)
             if (step.Name is { } name)
             {
                 var isBare = name.Length > 0 && name.All(IsBare);
-                text.Append(text.Length > 0 || !isBare ? "." : "").Append(isBare ? name : Quoting.Double(name));
+                text.Append(text.Length > 0 || !isBare ? "." : "");
+                text.Append(isBare ? name : Quoting.Double(name));
             }
             else
             {
@@ -98,34 +107,48 @@ internal sealed class KeyPath(KeyStep[] steps)
             at++;
         }
 
-        return at > start ? new KeyStep(text[start..at]) : throw Invalid(text, at);
+        if (at == start)
+        {
+            throw Invalid(text, at);
+        }
+
+        return new KeyStep(text[start..at]);
     }
 
     private static KeyStep Bracket(string text, ref int at)
     {
-        var start = ++at;
-        KeyStep step;
-        if (text.AsSpan(at) is ['"', ..])
+        at++;
+        var step = text.AsSpan(at) is ['"', ..] ? Quoted(text, ref at) : Index(text, ref at);
+        if (text.AsSpan(at) is not [']', ..])
         {
-            step = Quoted(text, ref at);
-        }
-        else
-        {
-            at = text.IndexOf(']', at) is >= 0 and var end ? end : throw Invalid(text, text.Length);
-            step =
-                at == start ? KeyStep.Each
-                : int.TryParse(
-                    text.AsSpan(start..at),
-                    NumberStyles.AllowLeadingSign,
-                    CultureInfo.InvariantCulture,
-                    out var index
-                )
-                    ? new KeyStep(null, index)
-                : throw Invalid(text, start);
+            throw Invalid(text, at);
         }
 
-        at += text.AsSpan(at) is [']', ..] ? 1 : throw Invalid(text, at);
+        at++;
         return step;
+    }
+
+    private static KeyStep Index(string text, ref int at)
+    {
+        var start = at;
+        at = text.IndexOf(']', start);
+        if (at < 0)
+        {
+            throw Invalid(text, text.Length);
+        }
+
+        if (at == start)
+        {
+            return KeyStep.Each;
+        }
+
+        var digits = text.AsSpan(start..at);
+        if (!int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var index))
+        {
+            throw Invalid(text, start);
+        }
+
+        return new KeyStep(null, index);
     }
 
     private static KeyStep Quoted(string text, ref int at)
@@ -136,11 +159,14 @@ internal sealed class KeyPath(KeyStep[] steps)
             at += text[at] == '\\' ? 2 : 1;
         }
 
+        if (at >= text.Length)
+        {
+            throw Invalid(text, text.Length);
+        }
+
         try
         {
-            var reader = new Utf8JsonReader(
-                Encoding.UTF8.GetBytes(at < text.Length ? text[start..++at] : throw Invalid(text, text.Length))
-            );
+            var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text[start..++at]));
             return new KeyStep((string)JsonValues.Read(ref reader)!);
         }
         catch (JsonException)
@@ -149,14 +175,17 @@ internal sealed class KeyPath(KeyStep[] steps)
         }
     }
 
-    private static CliTreeException Invalid(string text, int at) =>
-        new(
-            "InvalidKey",
-            $"'{text}' is not a key: {(at < text.Length ? $"'{text[at]}' is unexpected at character {at + 1}" : "it ends too early")}. Keys look like db.host, servers[0].name, servers[].name or .\"dotted.key\"."
-        );
+    private static CliTreeException Invalid(string text, int at)
+    {
+        const string Examples = "db.host, servers[0].name, servers[].name or .\"dotted.key\"";
+        var cause = at < text.Length ? $"'{text[at]}' is unexpected at character {at + 1}" : "it ends too early";
+        return new("InvalidKey", $"'{text}' is not a key: {cause}. Keys look like {Examples}.");
+    }
 }
 
-/// <summary>One step of a path: a map's key, a list's index (from the end when negative), or with neither every item.</summary>
+/// <summary>
+/// One step of a path: a map's key, a list's index (from the end when negative), or with neither every item.
+/// </summary>
 internal sealed record KeyStep(string? Name, int? Index = null)
 {
     public static KeyStep Each { get; } = new(Name: null);
@@ -164,8 +193,11 @@ internal sealed record KeyStep(string? Name, int? Index = null)
     public bool IsEach => Name is null && Index is null;
 
     /// <summary>The item that the index names in a list of this length, or null when it is out of range.</summary>
-    public int? PlaceIn(int count) =>
-        (Index < 0 ? Index + count : Index) is { } place && place >= 0 && place < count ? place : null;
+    public int? PlaceIn(int count)
+    {
+        var place = Index < 0 ? Index + count : Index;
+        return place >= 0 && place < count ? place : null;
+    }
 
     public IEnumerable<object?> Select(object? value) =>
         value switch

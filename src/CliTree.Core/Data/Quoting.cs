@@ -16,17 +16,26 @@ internal static class Quoting
         var quoted = new StringBuilder(text.Length + 2).Append('"');
         foreach (var letter in text)
         {
-            _ = letter switch
+            if (letter is '"' or '\\' || NeedsEscape(letter))
             {
-                '"' or '\\' => quoted.Append('\\').Append(letter),
-                '\n' => quoted.Append("\\n"),
-                '\r' => quoted.Append("\\r"),
-                '\t' => quoted.Append("\\t"),
-                _ when NeedsEscape(letter) => quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:X4}"),
-                _ => quoted.Append(letter),
-            };
+                quoted.Append(Escaped(letter));
+            }
+            else
+            {
+                quoted.Append(letter);
+            }
         }
 
         return quoted.Append('"').ToString();
     }
+
+    private static string Escaped(char letter) =>
+        letter switch
+        {
+            '"' or '\\' => $"\\{letter}",
+            '\n' => "\\n",
+            '\r' => "\\r",
+            '\t' => "\\t",
+            _ => string.Create(CultureInfo.InvariantCulture, $"\\u{(int)letter:X4}"),
+        };
 }

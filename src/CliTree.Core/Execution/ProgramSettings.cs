@@ -3,7 +3,10 @@ using CliTree.Data;
 
 namespace CliTree.Execution;
 
-/// <summary>The settings that an external program gets as variables: its own section, the keys that it asks for, and those given as flags.</summary>
+/// <summary>
+/// The settings that an external program gets as variables: its own section, the keys that it asks for, and those given
+/// as flags.
+/// </summary>
 internal static class ProgramSettings
 {
     public static void AddTo(Dictionary<string, string?> variables, CommandContext context, int longest)
@@ -25,13 +28,13 @@ internal static class ProgramSettings
         }
 
         // An option's default reaches the program with its other options.
-        foreach (
-            var leaf in nodes
-                .SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves())
-                .Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option })
-        )
+        var leaves = nodes
+            .SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves())
+            .Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option });
+        foreach (var leaf in leaves)
         {
-            var (name, text) = (layers.Environment.NameOf(leaf), layers.Environment.TextOf(leaf));
+            var name = layers.Environment.NameOf(leaf);
+            var text = layers.Environment.TextOf(leaf);
             if (text.Length <= longest && !text.Contains('\0'))
             {
                 variables[name] = text;
@@ -39,7 +42,8 @@ internal static class ProgramSettings
             else
             {
                 context.Host.Warn(
-                    $"{name} is not set: the value at {leaf.Winner!.Origin} is too long for a variable, or holds a zero character."
+                    $"{name} is not set: the value at {leaf.Winner!.Origin} is too long for a variable, "
+                        + "or holds a zero character."
                 );
             }
         }

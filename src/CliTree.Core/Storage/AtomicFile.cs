@@ -30,7 +30,12 @@ public static partial class AtomicFile
         }
 
         var content = old.Encode(text);
-        held.Replace(content.Length <= maxBytes ? content : throw TextFile.TooLarge(path, maxBytes));
+        if (content.Length > maxBytes)
+        {
+            throw TextFile.TooLarge(path, maxBytes);
+        }
+
+        held.Replace(content);
         return true;
     }
 
@@ -101,7 +106,8 @@ public static partial class AtomicFile
 
     private static void WriteDraft(string draft, byte[] content, FileInfo target)
     {
-        // Deleting first, and then insisting on a new file, never writes through a link that stands in the draft's place.
+        // Deleting first, and then insisting on a new file, never writes through a link that stands in the draft's
+        // place.
         File.Delete(draft);
         using var stream = OpenPrivate(draft, FileMode.CreateNew);
         if (!OperatingSystem.IsWindows() && target.Exists)

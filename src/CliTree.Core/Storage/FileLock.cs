@@ -13,7 +13,11 @@ public sealed class FileLock : IDisposable
     private readonly string path;
     private readonly FileStream stream;
 
-    private FileLock(string path, FileStream stream) => (this.path, this.stream) = (path, stream);
+    private FileLock(string path, FileStream stream)
+    {
+        this.path = path;
+        this.stream = stream;
+    }
 
     /// <summary>Waits for the lock of a path, which need not exist. Missing folders above it are created.</summary>
     /// <param name="path">Every link to one file shares one lock.</param>
@@ -65,15 +69,25 @@ public sealed class FileLock : IDisposable
     /// <summary>The file's text; <see cref="FileText.Empty"/> when it does not exist.</summary>
     public FileText Read(int maxBytes) => FileStamp.Of(path) is null ? FileText.Empty : TextFile.Read(path, maxBytes);
 
-    /// <summary>As <see cref="AtomicFile.Replace(string, byte[])"/>. What a killed writer left behind is cleared away.</summary>
+    /// <summary>
+    /// As <see cref="AtomicFile.Replace(string, byte[])"/>. What a killed writer left behind is cleared away.
+    /// </summary>
     public void Replace(byte[] content) => AtomicFile.Replace(path, content, draftName: "new");
 
     /// <summary>Releases the lock.</summary>
     public void Dispose() => stream.Dispose();
 
-    // Windows reports a sharing violation, or for a moment denies access while the last holder's file is deleted. Elsewhere it is EWOULDBLOCK.
-    private static bool IsBusy(Exception failure, TimeSpan waited) =>
-        OperatingSystem.IsWindows()
-            ? (failure.HResult & 0xFFFF) == 32 || (failure is UnauthorizedAccessException && waited.TotalSeconds < 1)
-            : failure.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
+    // Windows reports a sharing violation, or for a moment denies access while the last holder's file is deleted.
+    private static bool IsBusy(Exception failure, TimeSpan waited)
+    {
+        const int SharingViolation = 32;
+        if (OperatingSystem.IsWindows())
+        {
+            return (failure.HResult & 0xFFFF) == SharingViolation
+                || (failure is UnauthorizedAccessException && waited.TotalSeconds < 1);
+        }
+
+        var wouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
+        return failure.HResult == wouldBlock;
+    }
 }

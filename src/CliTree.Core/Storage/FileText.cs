@@ -24,16 +24,19 @@ public sealed class FileText
     /// <summary>What ends the first line; a line feed when there is only one line.</summary>
     public string NewLine => NewLineOf(Text);
 
-    /// <summary>The bytes of a new text, in this file's encoding and with its byte-order mark. Line ends are left as given.</summary>
-    /// <exception cref="CliTreeException">The text holds half of a surrogate pair, which no encoding can save.</exception>
+    /// <summary>
+    /// The bytes of a new text, in this file's encoding and with its byte-order mark. Line ends are left as given.
+    /// </summary>
+    /// <exception cref="CliTreeException">
+    /// The text holds half of a surrogate pair, which no encoding can save.
+    /// </exception>
     public byte[] Encode(string text)
     {
         try
         {
             // Text that starts with many zero characters would be taken for another encoding, were it not marked.
-            return !hasMark && encoding.GetBytes(text) is var bare && TextFile.IsTakenFor(encoding, bare)
-                ? bare
-                : encoding.GetBytes('\uFEFF' + text);
+            var bare = encoding.GetBytes(text);
+            return !hasMark && TextFile.IsTakenFor(encoding, bare) ? bare : encoding.GetBytes('\uFEFF' + text);
         }
         catch (EncoderFallbackException failure)
         {

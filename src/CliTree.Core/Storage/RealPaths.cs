@@ -1,6 +1,8 @@
 namespace CliTree.Storage;
 
-/// <summary>Follows the links in every part of a path; .NET follows only the last, and misreads <c>..</c> below a linked folder.</summary>
+/// <summary>
+/// Follows the links in every part of a path; .NET follows only the last, and misreads <c>..</c> below a linked folder.
+/// </summary>
 internal static class RealPaths
 {
     private const int MostLinks = 40;
@@ -17,26 +19,22 @@ internal static class RealPaths
     {
         var root = Path.GetPathRoot(path) ?? "";
         var current = root.Length > 0 ? root : folder;
-        foreach (
-            var part in path[root.Length..]
-                .Split(
-                    [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar],
-                    StringSplitOptions.RemoveEmptyEntries
-                )
-        )
+        char[] separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
+        foreach (var part in path[root.Length..].Split(separators, StringSplitOptions.RemoveEmptyEntries))
         {
             var next = Path.GetFullPath(Path.Join(current, part));
             if (new FileInfo(next).LinkTarget is not { } target)
             {
                 current = next;
+                continue;
             }
-            else
+
+            if (++links > MostLinks)
             {
-                current =
-                    ++links <= MostLinks
-                        ? Follow(current, target, ref links)
-                        : throw new IOException($"The links at '{next}' form a loop.");
+                throw new IOException($"The links at '{next}' form a loop.");
             }
+
+            current = Follow(current, target, ref links);
         }
 
         return current;

@@ -45,7 +45,11 @@ public static class StandardFolders
             return folder;
         }
 
-        return (OperatingSystem.IsWindows() ? surroundings.Variable(windowsVariable) : null)
-            ?? (surroundings.Home is { } home ? Path.Combine(home, underHome) : null);
+        if (OperatingSystem.IsWindows() && surroundings.Variable(windowsVariable) is { } profileFolder)
+        {
+            return profileFolder;
+        }
+
+        return surroundings.Home is { } home ? Path.Combine(home, underHome) : null;
     }
 }

@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace CliTree.Formats;
 
-/// <summary>Turns parser events into nodes. An alias shares its anchor's children, and counts toward the limits as a copy would.</summary>
+/// <summary>
+/// Turns parser events into nodes. An alias shares its anchor's children, and counts toward the limits as a copy would.
+/// </summary>
 internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFaults faults)
 {
     private const string CoreTags = "tag:yaml.org,2002:";
@@ -27,7 +29,9 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
             return Repeat(alias, depth);
         }
 
-        var (countBefore, deepestBefore, line) = (count, deepest, (int)start.Start.Line);
+        var line = (int)start.Start.Line;
+        var countBefore = count;
+        var deepestBefore = deepest;
         deepest = start is Scalar ? depth : depth + 1;
         faults.CheckNesting(deepest, line);
         faults.CheckNodes(++count, line);
@@ -50,7 +54,8 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
 
     private DataNode Repeat(AnchorAlias alias, int depth)
     {
-        var (name, line) = (alias.Value.Value, (int)alias.Start.Line);
+        var name = alias.Value.Value;
+        var line = (int)alias.Start.Line;
         var (node, size, height) = anchors.GetValueOrDefault(name)
             ?? throw faults.Syntax(line, $"the alias *{name} has no finished anchor &{name} before it");
         deepest = Math.Max(deepest, depth + height);
@@ -109,7 +114,9 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
     {
         var entries = new List<DataEntry>();
         var lines = new Dictionary<string, int>();
-        (DataEntry? merge, DataNode? last, var mergePlace) = (null, null, 0);
+        DataEntry? merge = null;
+        var mergePlace = 0;
+        DataNode? last = null;
         MappingEnd? end;
         while (!parser.TryConsume<MappingEnd>(out end))
         {
@@ -122,13 +129,21 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
             var entry = new DataEntry(key, last = Read(depth));
             if (key is { Text: "<<", Style: DataStyle.Plain })
             {
-                (merge, mergePlace) = merge is null
-                    ? (entry, entries.Count)
-                    : throw faults.Duplicate(key, merge.Key.Line);
+                if (merge is not null)
+                {
+                    throw faults.Duplicate(key, merge.Key.Line);
+                }
+
+                merge = entry;
+                mergePlace = entries.Count;
+            }
+            else if (lines.TryAdd(key.Text, key.Line))
+            {
+                entries.Add(entry);
             }
             else
             {
-                entries.Add(lines.TryAdd(key.Text, key.Line) ? entry : throw faults.Duplicate(key, lines[key.Text]));
+                throw faults.Duplicate(key, lines[key.Text]);
             }
         }
 
@@ -140,29 +155,31 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
         return Placed(new DataMap(entries) { Merge = merge }, start, start.Style == MappingStyle.Flow, end, last);
     }
 
-    private IEnumerable<DataEntry> Merged(DataEntry merge) =>
-        from source in merge.Value is DataList list ? list.Items : [merge.Value]
-        from entry in (
-            source as DataMap ?? throw faults.Syntax(merge.Key.Line, "the merge key << needs a map or a list of maps")
-        ).Entries
-        select entry with
+    private IEnumerable<DataEntry> Merged(DataEntry merge)
+    {
+        var sources = merge.Value is DataList list ? list.Items : [merge.Value];
+        if (!sources.All(source => source is DataMap))
         {
-            IsMerged = true,
-        };
+            throw faults.Syntax(merge.Key.Line, "the merge key << needs a map or a list of maps");
+        }
+
+        return sources.Cast<DataMap>().SelectMany(map => map.Entries).Select(entry => entry with { IsMerged = true });
+    }
 
     // The end event of a flow collection stands on its bracket; that of a block stands at whatever comes next.
     private static T Placed<T>(T node, ParsingEvent start, bool isFlow, ParsingEvent end, DataNode? last)
-        where T : DataNode =>
-        (T)(
-            (DataNode)node with
-            {
-                Line = (int)start.Start.Line,
-                Column = (int)start.Start.Column,
-                Start = (int)start.Start.Index,
-                End = isFlow ? (int)end.Start.Index + 1 : last?.End ?? (int)end.Start.Index,
-                Style = isFlow ? DataStyle.Flow : DataStyle.Block,
-            }
-        );
+        where T : DataNode
+    {
+        var endsAt = isFlow ? (int)end.Start.Index + 1 : last?.End ?? (int)end.Start.Index;
+        return node with
+        {
+            Line = (int)start.Start.Line,
+            Column = (int)start.Start.Column,
+            Start = (int)start.Start.Index,
+            End = endsAt,
+            Style = isFlow ? DataStyle.Flow : DataStyle.Block,
+        };
+    }
 
     private sealed record Anchored(DataNode Node, long Size, int Height);
 }

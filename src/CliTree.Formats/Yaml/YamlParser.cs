@@ -55,14 +55,19 @@ internal sealed class YamlParser : IDocumentParser
             );
         }
 
-        CliTreeException Explain(Exception failure, string cause, int line, int reached) =>
-            InvisibleCause(text, line, reached) is var (culprit, invisible)
-                ? faults.Syntax(culprit, invisible, failure)
-                : faults.Syntax(
-                    line,
-                    cause is [var first, .. var rest] ? char.ToLowerInvariant(first) + rest : cause,
-                    failure
-                );
+        CliTreeException Explain(Exception failure, string cause, int line, int reached)
+        {
+            if (InvisibleCause(text, line, reached) is var (culprit, invisible))
+            {
+                return faults.Syntax(culprit, invisible, failure);
+            }
+
+            return faults.Syntax(
+                line,
+                cause is [var first, .. var rest] ? char.ToLowerInvariant(first) + rest : cause,
+                failure
+            );
+        }
     }
 
     // What looks like a space in an editor, and is not one to YAML.

@@ -3,10 +3,15 @@ using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Dispatch;
 
-/// <summary>Gives a script that PowerShell binds the parameters that its line leaves out and its section of the configuration has.</summary>
+/// <summary>
+/// Gives a script that PowerShell binds the parameters that its line leaves out and its section of the configuration
+/// has.
+/// </summary>
 internal static class ConfiguredParameters
 {
-    /// <summary>Adds them to a call. <paramref name="named"/> holds the parameters that the line names, in any spelling.</summary>
+    /// <summary>
+    /// Adds them to a call. <paramref name="named"/> holds the parameters that the line names, in any spelling.
+    /// </summary>
     public static void AddTo(Call call, Invocation invocation, Option?[] named, bool hasInput)
     {
         var options = invocation.Command.Command.Options;

@@ -6,7 +6,10 @@ using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Scripts;
 
-/// <summary><c>-Setting</c> and <c>-Variable</c>: tables shaped like the manifest's, where a field may also be a type or a script block.</summary>
+/// <summary>
+/// <c>-Setting</c> and <c>-Variable</c>: tables shaped like the manifest's, where a field may also be a type or a
+/// script block.
+/// </summary>
 internal static class SettingTables
 {
     public static IReadOnlyList<Setting> Settings(IDictionary? table) =>
@@ -21,14 +24,20 @@ internal static class SettingTables
         );
 
     // A hashtable has no order of its own, and a template should read the same every time.
-    private static DataMap Map(IDictionary table, Func<string, object?, DataNode> convert) =>
-        new([
-            .. from key in table is Hashtable
-                ? table.Keys.Cast<object>().OrderBy(LiveValues.Text, StringComparer.Ordinal)
-                : table.Keys.Cast<object>()
+    private static DataMap Map(IDictionary table, Func<string, object?, DataNode> convert)
+    {
+        var keys = table.Keys.Cast<object>();
+        if (table is Hashtable)
+        {
+            keys = keys.OrderBy(LiveValues.Text, StringComparer.Ordinal);
+        }
+
+        var entries =
+            from key in keys
             let name = LiveValues.Text(key)
-            select new DataEntry(new DataScalar(name, name), convert(name, table[key])),
-        ]);
+            select new DataEntry(new DataScalar(name, name), convert(name, table[key]));
+        return new DataMap([.. entries]);
+    }
 
     private static DataNode Field(string name, object? value) =>
         (name.ToLowerInvariant(), LiveValues.Unwrap(value)) switch

@@ -118,7 +118,8 @@ public class EditorPropertyTests
 
                 var after = new DocumentEditor(document.Text, file, new()).Remove(key);
 
-                // Later items move up, so values are compared without their keys. An emptied section is left as a bare key.
+                // Later items move up, so values are compared without their keys. An emptied section is left as a bare
+                // key.
                 var left = LeavesOf(
                         ConfigFormats.Of(file).Parse(after, file, new())?.ToValue() ?? new DataRecord([]),
                         KeyPath.Root,

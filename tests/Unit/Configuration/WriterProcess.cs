@@ -3,7 +3,9 @@ using CliTree.Configuration;
 
 namespace CliTree.Tests.Configuration;
 
-/// <summary>The test assembly as a program that writes settings, so that tests can race and kill real processes.</summary>
+/// <summary>
+/// The test assembly as a program that writes settings, so that tests can race and kill real processes.
+/// </summary>
 internal static class WriterProcess
 {
     public static string Filler { get; } = new('x', 20_000);

@@ -5,7 +5,9 @@ namespace CliTree;
 /// <summary>A value that is known by its position.</summary>
 public class Argument : Parameter
 {
-    /// <summary>Declares an argument, such as <c>&lt;service&gt;  What to start</c> or <c>[&lt;files:path&gt;...]</c>.</summary>
+    /// <summary>
+    /// Declares an argument, such as <c>&lt;service&gt;  What to start</c> or <c>[&lt;files:path&gt;...]</c>.
+    /// </summary>
     /// <exception cref="DeclarationException">The notation is faulty.</exception>
     public Argument(string notation)
         : this(Notation.ReadArgument(notation), null) { }

@@ -28,8 +28,18 @@ internal sealed record Declaration(string Name)
 
     public string[] List(string tag) => Tag(tag)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
 
-    public int? Number(string tag) =>
-        Tag(tag) is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
-        : throw new DeclarationException($"[{tag}: {text}] of <{Name}> needs a whole number.");
+    public int? Number(string tag)
+    {
+        if (Tag(tag) is not { } text)
+        {
+            return null;
+        }
+
+        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+        {
+            throw new DeclarationException($"[{tag}: {text}] of <{Name}> needs a whole number.");
+        }
+
+        return number;
+    }
 }

@@ -5,7 +5,9 @@ namespace CliTree;
 /// <summary>A flag. Commands below the one that declares it inherit it.</summary>
 public class Option : Parameter
 {
-    /// <summary>Declares an option, such as <c>-e, --env &lt;dev|prod&gt;  Where to deploy [default: dev]</c>.</summary>
+    /// <summary>
+    /// Declares an option, such as <c>-e, --env &lt;dev|prod&gt;  Where to deploy [default: dev]</c>.
+    /// </summary>
     /// <exception cref="DeclarationException">The notation is faulty.</exception>
     public Option(string notation)
         : this(Notation.ReadOption(notation), null) { }
@@ -26,7 +28,9 @@ public class Option : Parameter
         }
     }
 
-    /// <summary>Add this to a command that changes things; <see cref="CommandContext.ShouldProcess"/> then obeys <c>-WhatIf</c>.</summary>
+    /// <summary>
+    /// Add this to a command that changes things; <see cref="CommandContext.ShouldProcess"/> then obeys <c>-WhatIf</c>.
+    /// </summary>
     public static Option<bool> WhatIf { get; } =
         new(new Declaration("what-if") { Summary = "Show what would change, and change nothing" })
         {
@@ -54,7 +58,9 @@ public class Option : Parameter
     /// <summary>The parameter's own spelling, when the option comes from a <c>param()</c> block.</summary>
     public string? PowerShellName { get; internal init; }
 
-    /// <summary>Its rank among the words with no flag, for a PowerShell parameter that also binds by position.</summary>
+    /// <summary>
+    /// Its rank among the words with no flag, for a PowerShell parameter that also binds by position.
+    /// </summary>
     public int? Position { get; internal set; }
 
     /// <summary>Each name with its dashes, short ones first.</summary>
@@ -88,7 +94,10 @@ public class Option : Parameter
     internal bool IsCalled(string name) => Name == name || Aliases.Contains(name);
 }
 
-/// <summary>An option whose value is read with no cast. Its type follows from <typeparamref name="T"/> unless the notation names one that fits.</summary>
+/// <summary>
+/// An option whose value is read with no cast. Its type follows from <typeparamref name="T"/> unless the notation names
+/// one that fits.
+/// </summary>
 public sealed class Option<T> : Option
 {
     /// <inheritdoc cref="Option(string)"/>

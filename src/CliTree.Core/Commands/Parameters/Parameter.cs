@@ -3,7 +3,9 @@ using CliTree.Parsing;
 
 namespace CliTree;
 
-/// <summary>What options and arguments share: a named, typed value. One instance may serve any number of commands.</summary>
+/// <summary>
+/// What options and arguments share: a named, typed value. One instance may serve any number of commands.
+/// </summary>
 public abstract class Parameter
 {
     private protected Parameter(Declaration declared, Type? valueType)
@@ -19,10 +21,7 @@ public abstract class Parameter
         Pattern = declared.Tag("pattern");
         EnvironmentVariables = declared.List("env");
         HandleType = valueType is null ? null : Nullable.GetUnderlyingType(valueType) ?? valueType;
-        Type =
-            declared.Type is { } named && (HandleType is null || named.ValueType == HandleType)
-                ? named
-                : (HandleType is null ? null : DataTypes.For(HandleType)) ?? DataTypes.String;
+        Type = TypeFor(declared.Type, HandleType) ?? DataTypes.String;
     }
 
     /// <summary>The long name, with no dashes in front.</summary>
@@ -69,4 +68,8 @@ public abstract class Parameter
 
     /// <summary>How messages name it: <c>--env</c> or <c>&lt;service&gt;</c>.</summary>
     public abstract override string ToString();
+
+    // The type that the notation names stands only if it fits the handle.
+    private static DataType? TypeFor(DataType? named, Type? handleType) =>
+        handleType is null || named?.ValueType == handleType ? named : DataTypes.For(handleType);
 }

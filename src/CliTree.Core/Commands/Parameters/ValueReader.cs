@@ -13,18 +13,29 @@ internal static class ValueReader
     /// <summary>Stands for a switch that was given with no value.</summary>
     public static Word On { get; } = new("true");
 
-    /// <summary>The words in a default or an environment variable: commas separate those of a repeated parameter.</summary>
-    public static IReadOnlyList<Word> Split(Parameter parameter, string? text) =>
-        text is null ? []
-        : parameter.Repeated
-            ?
-            [
-                .. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                    .Select(part => new Word(part)),
-            ]
-        : [new Word(text)];
+    /// <summary>
+    /// The words in a default or an environment variable: commas separate those of a repeated parameter.
+    /// </summary>
+    public static IReadOnlyList<Word> Split(Parameter parameter, string? text)
+    {
+        if (text is null)
+        {
+            return [];
+        }
 
-    /// <summary>The value: an array when repeated, else the last word's. <paramref name="place"/> names where the words came from.</summary>
+        if (!parameter.Repeated)
+        {
+            return [new Word(text)];
+        }
+
+        var parts = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(parts, part => new Word(part));
+    }
+
+    /// <summary>
+    /// The value: an array when repeated, else the last word's. <paramref name="place"/> names where the words came
+    /// from.
+    /// </summary>
     /// <exception cref="UsageException">A word is not valid.</exception>
     public static object Read(Parameter parameter, IReadOnlyList<Word> words, string place, Surroundings surroundings)
     {
@@ -45,12 +56,16 @@ internal static class ValueReader
         return parameter.Repeated ? values : values[^1];
     }
 
-    /// <summary>Applies the type, the pattern and the bounds, but not the author's check. Returns what was expected, or null for a valid word.</summary>
+    /// <summary>
+    /// Applies the type, the pattern and the bounds, but not the author's check. Returns what was expected, or null for
+    /// a valid word.
+    /// </summary>
     public static string? TryRead(Parameter parameter, Word word, Surroundings surroundings, out object value)
     {
         var type = parameter.Type;
 
-        // A parameter that asks for nothing but text takes any live object; typed text such as a choice or a path is always parsed.
+        // A parameter that asks for nothing but text takes any live object; typed text such as a choice or a path is
+        // always parsed.
         var staysLive =
             word.Value is not null
             && (
@@ -76,10 +91,9 @@ internal static class ValueReader
     {
         if (TryRead(parameter, word, surroundings, out var value) is { } expected)
         {
+            var hint = Spelling.Hint(word.Text, parameter.Type.Choices);
             throw new UsageException(
-                TerminalText.Line(
-                    $"Invalid value '{word.Text}' for {place}: expected {expected}.{Spelling.Hint(word.Text, parameter.Type.Choices)}"
-                )
+                TerminalText.Line($"Invalid value '{word.Text}' for {place}: expected {expected}.{hint}")
             );
         }
 

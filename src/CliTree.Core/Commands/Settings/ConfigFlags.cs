@@ -2,7 +2,10 @@ using CliTree.Parsing;
 
 namespace CliTree;
 
-/// <summary>The flags that feed the configuration and no command's own values: those of settings, <c>--config</c> and <c>--directory</c>.</summary>
+/// <summary>
+/// The flags that feed the configuration and no command's own values: those of settings, <c>--config</c> and
+/// <c>--directory</c>.
+/// </summary>
 internal static class ConfigFlags
 {
     public static Option File { get; } =

@@ -32,16 +32,24 @@ public sealed class Setting : Parameter
     /// <summary>Whether it, and all below it, is masked wherever it is displayed.</summary>
     public bool Secret { get; init; }
 
-    /// <summary>Whether only the user's own file and a flag can set it, and all below it. For a value that decides what runs, which a cloned project or the environment must not choose.</summary>
+    /// <summary>
+    /// Whether only the user's own file and a flag can set it, and all below it. For a value that decides what runs,
+    /// which a cloned project or the environment must not choose.
+    /// </summary>
     public bool UserOnly { get; init; }
 
-    /// <summary>The flag that sets it for one run, with no dashes in front; null for none. By default <c>db.host</c> has <c>db-host</c>.</summary>
+    /// <summary>
+    /// The flag that sets it for one run, with no dashes in front; null for none. By default <c>db.host</c> has
+    /// <c>db-host</c>.
+    /// </summary>
     public string? Flag { get; init; }
 
     /// <summary>Makes the value that <c>config init</c> saves, such as a random password.</summary>
     public Func<string>? Generate { get; init; }
 
-    /// <summary>Whether it takes any value, maps and lists included, and <see cref="Parameter.Type"/> does not apply.</summary>
+    /// <summary>
+    /// Whether it takes any value, maps and lists included, and <see cref="Parameter.Type"/> does not apply.
+    /// </summary>
     public bool FreeForm { get; init; }
 
     internal KeyPath Key { get; }
@@ -52,30 +60,32 @@ public sealed class Setting : Parameter
     /// <summary>The file and line of its declaration.</summary>
     internal string? Place { get; init; }
 
-    /// <summary>Its flag as the parser takes it. The default is there for help only; the layers supply the value.</summary>
-    internal Option? AsOption =>
-        Flag is null || FreeForm
-            ? null
-            : field ??= new Option(
-                new Declaration(Flag)
-                {
-                    Summary = Summary,
-                    Type = Type,
-                    Repeated = Repeated,
-                    Placeholder = Type == DataTypes.Bool && !Repeated ? null : Type.Name,
-                },
-                valueType: null
-            )
-            {
-                Hidden = Hidden,
-                Default = Secret ? null : Default ?? (DefaultNode as DataScalar)?.Text,
-                Min = Min,
-                Max = Max,
-                Pattern = Pattern,
-                Completer = Completer,
-                FeedsConfig = true,
-            };
+    /// <summary>
+    /// Its flag as the parser takes it. The default is there for help only; the layers supply the value.
+    /// </summary>
+    internal Option? AsOption => Flag is null || FreeForm ? null : field ??= ToOption(Flag);
 
     /// <inheritdoc/>
     public override string ToString() => Key.ToString();
+
+    private Option ToOption(string flag)
+    {
+        var declared = new Declaration(flag)
+        {
+            Summary = Summary,
+            Type = Type,
+            Repeated = Repeated,
+            Placeholder = Type == DataTypes.Bool && !Repeated ? null : Type.Name,
+        };
+        return new Option(declared, valueType: null)
+        {
+            Hidden = Hidden,
+            Default = Secret ? null : Default ?? (DefaultNode as DataScalar)?.Text,
+            Min = Min,
+            Max = Max,
+            Pattern = Pattern,
+            Completer = Completer,
+            FeedsConfig = true,
+        };
+    }
 }

@@ -9,43 +9,58 @@ internal static class SettingRules
 {
     public static IReadOnlyList<Setting> Checked(IReadOnlyList<Setting> settings)
     {
-        var (byKey, flags) = (new Dictionary<string, Setting>(), new HashSet<string>());
+        var byKey = new Dictionary<string, Setting>();
+        var flags = new HashSet<string>();
         foreach (var setting in settings)
         {
-            var fault =
-                !byKey.TryAdd(Check(setting).ToString(), setting) ? "is declared twice"
-                : setting.AsOption is { } flag && !flags.Add(flag.Name) ? $"has the same flag as another, {flag}"
-                : null;
-            Refuse(setting, fault);
+            if (!byKey.TryAdd(Check(setting).ToString(), setting))
+            {
+                throw Fault(setting, "is declared twice");
+            }
+
+            if (setting.AsOption is { } flag && !flags.Add(flag.Name))
+            {
+                throw Fault(setting, $"has the same flag as another, {flag}");
+            }
         }
 
         foreach (var setting in settings)
         {
             for (var above = setting.Key.Parent; above.Steps.Length > 0; above = above.Parent)
             {
-                Refuse(
-                    setting,
-                    byKey.GetValueOrDefault(above.ToString()) is { FreeForm: false } single
-                        ? $"lies below '{single}', which is declared as {single.Type.Name}"
-                        : null
-                );
+                if (byKey.GetValueOrDefault(above.ToString()) is { FreeForm: false } single)
+                {
+                    throw Fault(setting, $"lies below '{single}', which is declared as {single.Type.Name}");
+                }
             }
         }
 
         return [.. settings];
     }
 
-    public static IReadOnlyList<Variable> Checked(IReadOnlyList<Variable> variables) =>
-        variables.GroupBy(variable => Check(variable).Name).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw new DeclarationException($"The variable '{twice.Key}' is declared twice.")
-            : [.. variables];
+    public static IReadOnlyList<Variable> Checked(IReadOnlyList<Variable> variables)
+    {
+        if (variables.GroupBy(variable => Check(variable).Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new DeclarationException($"The variable '{twice.Key}' is declared twice.");
+        }
 
-    public static IReadOnlyList<string> CheckedKeys(IReadOnlyList<string> keys) =>
-        keys.FirstOrDefault(key => KeyPath.Parse(key).HasEach) is { } many
-            ? throw new DeclarationException($"'{many}' names many keys; name their list instead.")
-            : [.. keys];
+        return [.. variables];
+    }
 
-    /// <summary>A group with what a weaker one of its name declares, where it does not declare the same itself.</summary>
+    public static IReadOnlyList<string> CheckedKeys(IReadOnlyList<string> keys)
+    {
+        if (keys.FirstOrDefault(key => KeyPath.Parse(key).HasEach) is { } many)
+        {
+            throw new DeclarationException($"'{many}' names many keys; name their list instead.");
+        }
+
+        return [.. keys];
+    }
+
+    /// <summary>
+    /// A group with what a weaker one of its name declares, where it does not declare the same itself.
+    /// </summary>
     public static Command Merge(Command group, Command weaker) =>
         group with
         {
@@ -61,19 +76,15 @@ internal static class SettingRules
     public static Setting Check(Setting setting)
     {
         DeclarationRules.CheckValue(setting);
-        Refuse(
-            setting,
-            setting.Key.HasEach && (setting.Default ?? (object?)setting.DefaultNode ?? setting.Flag) is not null
-                ? "stands for many keys, so it can have no default and no flag"
-                : null
-        );
-        Refuse(
-            setting,
-            setting.Flag is { } flag
-            && (flag is "" or ['-', ..] || flag.Any(letter => char.IsWhiteSpace(letter) || letter is '=' or ':'))
-                ? $"cannot have the flag '{flag}'"
-                : null
-        );
+        if (setting.Key.HasEach && setting is not { Default: null, DefaultNode: null, Flag: null })
+        {
+            throw Fault(setting, "stands for many keys, so it can have no default and no flag");
+        }
+
+        if (setting.Flag is { } flag && !IsFlagName(flag))
+        {
+            throw Fault(setting, $"cannot have the flag '{flag}'");
+        }
 
         return setting;
     }
@@ -105,11 +116,9 @@ internal static class SettingRules
         || other.Key.StartsWith(own.Key)
         || (own.Flag is not null && own.Flag == other.Flag);
 
-    private static void Refuse(Setting setting, string? fault)
-    {
-        if (fault is not null)
-        {
-            throw new DeclarationException($"The setting '{setting}' {fault}.");
-        }
-    }
+    private static bool IsFlagName(string flag) =>
+        flag is not ("" or ['-', ..]) && !flag.Any(letter => char.IsWhiteSpace(letter) || letter is '=' or ':');
+
+    private static DeclarationException Fault(Setting setting, string cause) =>
+        new($"The setting '{setting}' {cause}.");
 }

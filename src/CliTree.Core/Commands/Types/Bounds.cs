@@ -1,6 +1,8 @@
 namespace CliTree.Parsing;
 
-/// <summary>The least and the greatest value allowed, written as the type reads them. For text they bound its length.</summary>
+/// <summary>
+/// The least and the greatest value allowed, written as the type reads them. For text they bound its length.
+/// </summary>
 internal static class Bounds
 {
     /// <summary>What was expected when the value is out of bounds, such as "at least 1025"; otherwise null.</summary>
@@ -22,13 +24,17 @@ internal static class Bounds
                 ? comparable.CompareTo(limit)
                 : 0;
 
-        return Compare(min) >= 0 && Compare(max) <= 0
-            ? null
-            : (
-                max is null ? $"at least {min}"
-                : min is null ? $"at most {max}"
-                : $"from {min} to {max}"
-            ) + unit;
+        if (Compare(min) >= 0 && Compare(max) <= 0)
+        {
+            return null;
+        }
+
+        return (min, max) switch
+        {
+            (_, null) => $"at least {min}{unit}",
+            (null, _) => $"at most {max}{unit}",
+            _ => $"from {min} to {max}{unit}",
+        };
     }
 
     /// <summary>Why these bounds cannot be declared for the type; otherwise null.</summary>
@@ -39,9 +45,16 @@ internal static class Bounds
             bound is not null && measure.TryParse(bound, surroundings, out var limit) ? limit as IComparable : null;
 
         var (least, most) = (Read(min), Read(max));
-        return min is not null && least is null ? $"'{min}' is no lower bound for {type.Name}"
-            : max is not null && most is null ? $"'{max}' is no upper bound for {type.Name}"
-            : most is not null && least?.CompareTo(most) > 0 ? $"its min {min} is above its max {max}"
-            : null;
+        if (min is not null && least is null)
+        {
+            return $"'{min}' is no lower bound for {type.Name}";
+        }
+
+        if (max is not null && most is null)
+        {
+            return $"'{max}' is no upper bound for {type.Name}";
+        }
+
+        return most is not null && least?.CompareTo(most) > 0 ? $"its min {min} is above its max {max}" : null;
     }
 }

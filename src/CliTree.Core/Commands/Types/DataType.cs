@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace CliTree.Parsing;
 
-/// <summary>Turns text into a value for an option, an argument or a setting. Parsing never depends on the culture.</summary>
+/// <summary>
+/// Turns text into a value for an option, an argument or a setting. Parsing never depends on the culture.
+/// </summary>
 public abstract class DataType
 {
     /// <summary>Names the type.</summary>
@@ -41,7 +43,10 @@ public abstract class DataType
 /// <summary>A type of the author's own, or one of <see cref="DataTypes"/>.</summary>
 /// <param name="name">The name shown in usage lines.</param>
 /// <param name="expected">What a message says was expected.</param>
-/// <param name="parse">Returns the value, or throws <see cref="FormatException"/>, <see cref="OverflowException"/> or <see cref="ArgumentException"/>.</param>
+/// <param name="parse">
+/// Returns the value, or throws <see cref="FormatException"/>, <see cref="OverflowException"/> or
+/// <see cref="ArgumentException"/>.
+/// </param>
 /// <param name="format">The reverse of <paramref name="parse"/>; by default the value's invariant text.</param>
 public sealed class DataType<T>(
     string name,

@@ -21,7 +21,9 @@ public static class DataTypes
     /// <summary>Any text.</summary>
     public static DataType<string> String { get; } = new("string", "text", (text, _) => text);
 
-    /// <summary><c>true</c>, <c>yes</c>, <c>on</c>, <c>t</c>, <c>1</c> and their opposites, in any letter case.</summary>
+    /// <summary>
+    /// <c>true</c>, <c>yes</c>, <c>on</c>, <c>t</c>, <c>1</c> and their opposites, in any letter case.
+    /// </summary>
     public static DataType<bool> Bool { get; } =
         new("bool", "true or false", (text, _) => ParseBool(text), value => value ? "true" : "false")
         {
@@ -100,7 +102,10 @@ public static class DataTypes
             Choices = choices,
         };
 
-    /// <summary>The type with this name in the option notation, or null. <c>a|b</c> is a choice; <c>host:port=80</c> has a default port.</summary>
+    /// <summary>
+    /// The type with this name in the option notation, or null. <c>a|b</c> is a choice; <c>host:port=80</c> has a
+    /// default port.
+    /// </summary>
     public static DataType? Find(string name) =>
         name.ToLowerInvariant() switch
         {
@@ -149,26 +154,27 @@ public static class DataTypes
             return new EnumType(type);
         }
 
-        return type == typeof(FileInfo)
-                ? new DataType<FileInfo>("file", File.Expected, (text, around) => new(PathText.Expand(text, around)))
-                {
-                    Paths = PathKind.Any,
-                }
-            : type == typeof(DirectoryInfo)
-                ? new DataType<DirectoryInfo>("folder", Folder.Expected, (text, around) =>
-                    new(PathText.Expand(text, around))
-                )
-                {
-                    Paths = PathKind.Folders,
-                }
-            : type == typeof(DateTime)
-                ? new DataType<DateTime>(
-                    "datetime",
-                    Calendar("datetime").Expected,
-                    (text, around) => ParseMoment(text, around).LocalDateTime,
-                    value => value.ToString("o", CultureInfo.InvariantCulture)
-                )
-            : Names.Select(Find).FirstOrDefault(known => known!.ValueType == type);
+        if (type == typeof(FileInfo))
+        {
+            return PathAs(File, path => new FileInfo(path));
+        }
+
+        if (type == typeof(DirectoryInfo))
+        {
+            return PathAs(Folder, path => new DirectoryInfo(path));
+        }
+
+        if (type == typeof(DateTime))
+        {
+            return new DataType<DateTime>(
+                "datetime",
+                Calendar("datetime").Expected,
+                (text, around) => ParseMoment(text, around).LocalDateTime,
+                value => value.ToString("o", CultureInfo.InvariantCulture)
+            );
+        }
+
+        return Names.Select(Find).FirstOrDefault(known => known!.ValueType == type);
     }
 
     internal static string Pick(IReadOnlyList<string> choices, string text) =>
@@ -191,18 +197,24 @@ public static class DataTypes
         );
 
     private static DataType<T> Real<T>(string name)
-        where T : INumberBase<T> =>
-        new(name, "a number such as 1.5", (text, _) =>
-            T.Parse(
-                text,
-                NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-                CultureInfo.InvariantCulture
-            )
-                is var value
-            && T.IsFinite(value)
-                ? value
-                : throw new OverflowException()
-        );
+        where T : INumberBase<T> => new(name, "a number such as 1.5", (text, _) => ParseReal<T>(text));
+
+    private static T ParseReal<T>(string text)
+        where T : INumberBase<T>
+    {
+        var style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        var value = T.Parse(text, style, CultureInfo.InvariantCulture);
+        if (!T.IsFinite(value))
+        {
+            throw new OverflowException();
+        }
+
+        return value;
+    }
+
+    private static DataType<T> PathAs<T>(DataType like, Func<string, T> create)
+        where T : notnull =>
+        new(like.Name, like.Expected, (text, around) => create(PathText.Expand(text, around))) { Paths = like.Paths };
 
     private static DataType Calendar(string name) =>
         name switch
@@ -270,7 +282,9 @@ public static class DataTypes
     }
 
     private static KeyValuePair<string, string> ParsePair(string text) =>
-        text.IndexOf('=') is > 0 and var equals
-            ? new(text[..equals], text[(equals + 1)..])
-            : throw new FormatException();
+        text.Split('=', 2) switch
+        {
+            [{ Length: > 0 } key, var value] => new(key, value),
+            _ => throw new FormatException(),
+        };
 }

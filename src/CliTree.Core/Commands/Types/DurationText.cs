@@ -3,7 +3,9 @@ using System.Text;
 
 namespace CliTree.Parsing;
 
-/// <summary>Durations as Go writes them (<c>1h30m</c>, plus <c>d</c> for days) or as .NET does (<c>01:30:00</c>).</summary>
+/// <summary>
+/// Durations as Go writes them (<c>1h30m</c>, plus <c>d</c> for days) or as .NET does (<c>01:30:00</c>).
+/// </summary>
 internal static class DurationText
 {
     private static readonly (string Name, decimal Ticks)[] Units =
@@ -42,10 +44,12 @@ internal static class DurationText
             var letters = rest[digits..].IndexOfAny("0123456789.") is >= 0 and var next ? next : rest.Length - digits;
             var unit = rest.Slice(digits, letters).ToString().Replace('µ', 'u');
             var size = Array.Find(Units, known => known.Name == unit).Ticks;
-            ticks +=
-                size > 0
-                    ? decimal.Parse(rest[..digits], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture) * size
-                    : throw new FormatException();
+            if (size == 0)
+            {
+                throw new FormatException();
+            }
+
+            ticks += decimal.Parse(rest[..digits], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture) * size;
             rest = rest[(digits + letters)..];
         } while (!rest.IsEmpty);
 

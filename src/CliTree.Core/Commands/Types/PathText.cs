@@ -2,13 +2,22 @@ using System.Text.RegularExpressions;
 
 namespace CliTree.Parsing;
 
-/// <summary>Paths as people write them, with <c>~</c>, <c>$NAME</c>, <c>${NAME}</c>, <c>$env:NAME</c> or <c>%NAME%</c>.</summary>
+/// <summary>
+/// Paths as people write them, with <c>~</c>, <c>$NAME</c>, <c>${NAME}</c>, <c>$env:NAME</c> or <c>%NAME%</c>.
+/// </summary>
 internal static partial class PathText
 {
-    /// <summary>The full path. A variable that is not set stays as written, and so does a path that exists as written.</summary>
+    /// <summary>
+    /// The full path. A variable that is not set stays as written, and so does a path that exists as written.
+    /// </summary>
     public static string Expand(string text, Surroundings surroundings)
     {
-        var literal = text.Length > 0 ? surroundings.FullPath(text) : throw new FormatException();
+        if (text.Length == 0)
+        {
+            throw new FormatException();
+        }
+
+        var literal = surroundings.FullPath(text);
         return text.AsSpan().IndexOfAny('$', '%') < 0 || Path.Exists(literal)
             ? literal
             : surroundings.FullPath(

@@ -6,7 +6,9 @@ using CliTree.Parsing;
 
 namespace CliTree;
 
-/// <summary>Makes and compares plain values: null, bools, numbers, strings, <c>object?[]</c> and <see cref="DataRecord"/>.</summary>
+/// <summary>
+/// Makes and compares plain values: null, bools, numbers, strings, <c>object?[]</c> and <see cref="DataRecord"/>.
+/// </summary>
 internal static class PlainData
 {
     public static DataRecord Record(IEnumerable<(string Key, object? Value)> pairs) =>

@@ -1,10 +1,36 @@
+using CliTree.Data;
+
 namespace CliTree.Configuration;
 
-/// <summary>Finds the commands whose declarations bear on a key. It reads files, but never runs a program to ask.</summary>
+/// <summary>
+/// Finds the commands whose declarations bear on a key. It reads files, but never runs a program to ask.
+/// </summary>
 internal static class DeclaringCommands
 {
     /// <summary>How many commands one Tab reads. A key that names a group reaches further.</summary>
     public const int PerTab = 200;
+
+    /// <summary>The running command and its groups, the commands along a key, and some of those below it.</summary>
+    /// <returns>The deepest first, so that a default which a tree gives beats that of a branch within it.</returns>
+    public static List<(CommandNode Node, Command Declared)> For(CommandNode running, KeyPath key, int below)
+    {
+        var names = key.Steps.TakeWhile(step => !step.IsEach).Select(step => step.Name).ToList();
+        var others = Along(running, names);
+        if (others.Count > names.Count && below > 0)
+        {
+            others.AddRange(Below(others[^1]).Take(below));
+        }
+
+        return
+        [
+            .. running
+                .Lineage.Where(node => !node.IsBuiltIn)
+                .Select(node => (Node: node, Declared: node.Command))
+                .Concat(others.Select(node => (Node: node, Declared: Known(node))))
+                .DistinctBy(pair => pair.Node.FullName)
+                .OrderByDescending(pair => pair.Node.Depth),
+        ];
+    }
 
     /// <summary>The root, and the commands that the first names select in turn.</summary>
     public static List<CommandNode> Along(CommandNode any, IEnumerable<string?> names)
@@ -38,7 +64,12 @@ internal static class DeclaringCommands
         var groups = new Queue<CommandNode>([node]);
         while (groups.TryDequeue(out var group))
         {
-            foreach (var child in HasChildren(group) ? group.Children().Where(child => !child.IsBuiltIn) : [])
+            if (!HasChildren(group))
+            {
+                continue;
+            }
+
+            foreach (var child in group.Children().Where(child => !child.IsBuiltIn))
             {
                 groups.Enqueue(child);
                 yield return child;

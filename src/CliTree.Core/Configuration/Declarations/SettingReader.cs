@@ -5,7 +5,10 @@ using CliTree.Text;
 
 namespace CliTree.Configuration;
 
-/// <summary>Reads <c>settings:</c> and <c>variables:</c>, from a manifest or from a PowerShell dictionary of the same shape, whose scalars may be live objects.</summary>
+/// <summary>
+/// Reads <c>settings:</c> and <c>variables:</c>, from a manifest or from a PowerShell dictionary of the same shape,
+/// whose scalars may be live objects.
+/// </summary>
 /// <param name="source">The manifest's path, or what else gave the nodes.</param>
 internal sealed class SettingReader(string source)
 {
@@ -47,54 +50,46 @@ internal sealed class SettingReader(string source)
         };
 
     private IReadOnlyList<DataEntry> EntriesOf(DataNode node, string name) =>
-        node is DataScalar { Value: null }
-            ? []
-            : (node as DataMap)?.Entries
-                ?? throw Fault(node, $"'{name}' must be a map from each key to its declaration");
+        node switch
+        {
+            DataScalar { Value: null } => [],
+            DataMap map => map.Entries,
+            _ => throw Fault(node, $"'{name}' must be a map from each key to its declaration"),
+        };
 
     // Anything but a map is short for a default.
     private DataMap FieldsOf(DataEntry entry, string[] known)
     {
-        var fields = new DataMap(
-            entry.Value is DataMap map
-                ?
-                [
-                    .. map.Entries.Select(field =>
-                        field with
-                        {
-                            Key = field.Key with { Text = field.Key.Text.ToLowerInvariant() },
-                        }
-                    ),
-                ]
-                : [new DataEntry(new DataScalar("default", null), entry.Value)]
-        );
-        return fields.Entries.FirstOrDefault(field => !known.Contains(field.Key.Text)) is { Key: var unknown }
-            ? throw Fault(
-                unknown,
-                $"'{entry.Key.Text}' has no field '{unknown.Text}'; there are {string.Join(", ", known)}.{Spelling.Hint(unknown.Text, known)}"
-            )
-            : fields;
+        if (entry.Value is not DataMap map)
+        {
+            return new DataMap([new DataEntry(new DataScalar("default", null), entry.Value)]);
+        }
+
+        var fields = new List<DataEntry>();
+        foreach (var field in map.Entries)
+        {
+            var name = field.Key.Text.ToLowerInvariant();
+            if (!known.Contains(name))
+            {
+                var cure = $"there are {string.Join(", ", known)}.{Spelling.Hint(name, known)}";
+                throw Fault(field.Key, $"'{entry.Key.Text}' has no field '{name}'; {cure}");
+            }
+
+            fields.Add(field with { Key = field.Key with { Text = name } });
+        }
+
+        return new DataMap(fields);
     }
 
     private Setting ReadSetting(DataEntry entry)
     {
         var fields = FieldsOf(entry, SettingFields);
         var initial = fields.Find("default")?.Value is { } given and not DataScalar { Value: null } ? given : null;
-        var typeName = fields.Find("type")?.Value is DataList choices
-            ? string.Join('|', choices.Items.Select(TextOf)) + "|"
-            : Text(fields, "type");
-        var isFreeForm =
-            typeName is "any" || (typeName is null && initial?.Descendants().Any(node => node is DataMap) == true);
+        var typeName = TypeName(fields);
+        var hasMapDefault = initial?.Descendants().Any(node => node is DataMap) == true;
+        var isFreeForm = typeName is "any" || (typeName is null && hasMapDefault);
         var itemType = typeName is [.. var item, '[', ']'] ? item : typeName;
-        var type = itemType is null or "any"
-            ? TypeOf(initial)
-            : fields.Find("type")!.Value.ToValue() as DataType
-                ?? DataTypes.Find(itemType)
-                ?? throw Fault(
-                    entry.Key,
-                    $"'{entry.Key.Text}' has the unknown type '{itemType}'.{Spelling.Hint(itemType, DataTypes.Names)}"
-                );
-        var flag = fields.Find("flag")?.Value.ToValue();
+        var type = itemType is null or "any" ? TypeOf(initial) : NamedType(entry, fields, itemType);
         var derivedFlag = Placed(entry.Key, () => new Setting(entry.Key.Text)).Flag;
         var setting = new Setting(entry.Key.Text, Text(fields, "summary"))
         {
@@ -109,38 +104,66 @@ internal sealed class SettingReader(string source)
             Secret = Switch(fields, "secret"),
             UserOnly = Switch(fields, "useronly"),
             Hidden = Switch(fields, "hidden"),
-            Flag =
-                flag is false ? null
-                : flag is true or null ? derivedFlag
-                : Text(fields, "flag")!.TrimStart('-'),
-            EnvironmentVariables =
-                fields.Find("env")?.Value is DataList names ? [.. names.Items.Select(TextOf)]
-                : Text(fields, "env") is { } name ? [name]
-                : [],
-            Check = fields.Find("check")?.Value is { } check
-                ? check.ToValue() as Func<object, object>
-                    ?? throw Fault(check, "'check' must be a script block, so only PowerShell can give one")
-                : null,
-            Generate =
-                fields.Find("generate")?.Value.ToValue() as Func<string>
-                ?? Text(fields, "generate") switch
-                {
-                    null => null,
-                    "password" => () =>
-                        RandomNumberGenerator.GetString(
-                            "abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789",
-                            32
-                        ),
-                    "hex" => () => RandomNumberGenerator.GetHexString(64, lowercase: true),
-                    "uuid" => () => Guid.NewGuid().ToString(),
-                    var other => throw Fault(
-                        entry.Key,
-                        $"'{entry.Key.Text}' cannot generate '{other}'; there are password, hex and uuid"
-                    ),
-                },
+            Flag = fields.Find("flag")?.Value.ToValue() switch
+            {
+                false => null,
+                true or null => derivedFlag,
+                _ => Text(fields, "flag")!.TrimStart('-'),
+            },
+            EnvironmentVariables = Texts(fields, "env"),
+            Check = CheckOf(fields),
+            Generate = GeneratorOf(entry, fields),
             Place = PlaceOf(entry.Key),
         };
         return Placed(entry.Key, () => CheckDefault(SettingRules.Check(setting)));
+    }
+
+    private string? TypeName(DataMap fields) =>
+        fields.Find("type")?.Value is DataList choices
+            ? string.Join('|', choices.Items.Select(TextOf)) + "|"
+            : Text(fields, "type");
+
+    private DataType NamedType(DataEntry entry, DataMap fields, string name)
+    {
+        if ((fields.Find("type")!.Value.ToValue() as DataType ?? DataTypes.Find(name)) is { } type)
+        {
+            return type;
+        }
+
+        var hint = Spelling.Hint(name, DataTypes.Names);
+        throw Fault(entry.Key, $"'{entry.Key.Text}' has the unknown type '{name}'.{hint}");
+    }
+
+    private Func<object, object>? CheckOf(DataMap fields)
+    {
+        if (fields.Find("check")?.Value is not { } check)
+        {
+            return null;
+        }
+
+        return check.ToValue() as Func<object, object>
+            ?? throw Fault(check, "'check' must be a script block, so only PowerShell can give one");
+    }
+
+    private Func<string>? GeneratorOf(DataEntry entry, DataMap fields)
+    {
+        const string UnmistakableLetters = "abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789";
+        if (fields.Find("generate")?.Value.ToValue() is Func<string> own)
+        {
+            return own;
+        }
+
+        return Text(fields, "generate") switch
+        {
+            null => null,
+            "password" => () => RandomNumberGenerator.GetString(UnmistakableLetters, 32),
+            "hex" => () => RandomNumberGenerator.GetHexString(64, lowercase: true),
+            "uuid" => () => Guid.NewGuid().ToString(),
+            var other => throw Fault(
+                entry.Key,
+                $"'{entry.Key.Text}' cannot generate '{other}'; there are password, hex and uuid"
+            ),
+        };
     }
 
     private static Setting CheckDefault(Setting setting)
@@ -167,11 +190,12 @@ internal sealed class SettingReader(string source)
         var variable = new Variable(entry.Key.Text, Text(fields, "default"))
         {
             Summary = Text(fields, "summary"),
-            ConfigKey = fields.Find("config")?.Value.ToValue() is bool isSame
-                ? isSame
-                    ? entry.Key.Text
-                    : null
-                : Text(fields, "config"),
+            ConfigKey = fields.Find("config")?.Value.ToValue() switch
+            {
+                true => entry.Key.Text,
+                false => null,
+                _ => Text(fields, "config"),
+            },
         };
         return Placed(entry.Key, () => SettingRules.Check(variable));
     }
@@ -190,6 +214,14 @@ internal sealed class SettingReader(string source)
 
     private string? Text(DataMap fields, string name) =>
         fields.Find(name)?.Value is { } value and not DataScalar { Value: null } ? TextOf(value) : null;
+
+    private string[] Texts(DataMap fields, string name) =>
+        fields.Find(name)?.Value switch
+        {
+            null or DataScalar { Value: null } => [],
+            DataList list => [.. list.Items.Select(TextOf)],
+            var single => [TextOf(single)],
+        };
 
     private string TextOf(DataNode node) =>
         (node as DataScalar)?.Text ?? throw Fault(node, "text is expected here, not a list or a map");

@@ -14,13 +14,11 @@ internal sealed class BlockEdits(SourceText source, int step)
     public IEnumerable<string> Start(object? value)
     {
         var lines = string.Concat(YamlSpelling.Lines(value, step).Select(line => line + source.NewLine));
-        yield return source.Text + (source.Text is "" or [.., '\n' or '\r'] ? "" : source.NewLine) + lines;
+        yield return source.WithFinalBreak + lines;
 
         // A file may say that it is empty with a word.
-        var word =
-            source.NextToken(0) is var first && source.Text.AsSpan(first).StartsWith("---")
-                ? source.NextToken(first + 3)
-                : first;
+        var first = source.NextToken(0);
+        var word = source.Text.AsSpan(first).StartsWith("---") ? source.NextToken(first + 3) : first;
         if (source.Text.AsSpan(word..source.LineEnd(word)).Trim() is "null" or "~")
         {
             yield return source.With(new Splice(word, source.NextLine(word), lines));
@@ -32,54 +30,33 @@ internal sealed class BlockEdits(SourceText source, int step)
         var margin = MarginOf(parent);
         var anchor = old.Anchor is null ? "" : $"&{old.Anchor} ";
         var isSpread = old is not DataScalar && old is { Style: DataStyle.Block, Alias: null };
-        var style = old.Alias is null ? old.Style : DataStyle.Plain;
-        var header = style == DataStyle.Block && !isSpread ? HeaderComment(old) : "";
+        var isBlockText = old is DataScalar { Style: DataStyle.Block, Alias: null };
+        var header = isBlockText ? HeaderComment(old) : "";
         if (YamlSpelling.HasLines(value) && isSpread && source.Content(old.Start) == old.Start)
         {
-            // A list may stand as far left as its key; a map may not.
-            var shift = source.Column(old.Start) <= margin && value is DataRecord ? step : 0;
-            var lines = YamlSpelling.Lines(value, step).ToList();
-            yield return source.With(
-                new Splice(
-                    old.Start,
-                    old.End,
-                    new string(' ', shift)
-                        + lines[0]
-                        + source.OnNewLines(lines.Skip(1), source.Column(old.Start) + shift)
-                )
-            );
+            yield return LinesForLines(old, value, margin);
         }
         else if (YamlSpelling.HasLines(value) && old is DataScalar { Anchor: null } && parent is DataMap)
         {
+            var lines = source.OnNewLines(YamlSpelling.Lines(value, step), margin + step);
             yield return source.With(
                 new Splice(source.BeforeBlanks(old.Start), old.End, header),
-                Splice.Insert(
-                    source.LineEnd(old.End),
-                    source.OnNewLines(YamlSpelling.Lines(value, step), margin + step)
-                )
+                Splice.Insert(source.LineEnd(old.End), lines)
             );
         }
         else if (
-            style == DataStyle.Block
-            && !isSpread
+            isBlockText
             && value is string text
             && !text.Any(letter => letter != '\n' && Quoting.NeedsEscape(letter))
         )
         {
-            var lines = (text.EndsWith('\n') ? text[..^1] : text).Split('\n');
-            yield return source.With(
-                new Splice(
-                    old.Start,
-                    source.LineEnd(old.End),
-                    anchor + (text.EndsWith('\n') ? "|" : "|-") + header + source.OnNewLines(lines, margin + step)
-                )
-            );
+            var (indicator, content) = text.EndsWith('\n') ? ("|", text[..^1]) : ("|-", text);
+            var block = anchor + indicator + header + source.OnNewLines(content.Split('\n'), margin + step);
+            yield return source.With(new Splice(old.Start, source.LineEnd(old.End), block));
         }
 
-        var inline =
-            anchor
-            + YamlSpelling.Inline(value, style is DataStyle.Block or DataStyle.Flow ? DataStyle.Plain : style)
-            + header;
+        var isQuoted = old is { Alias: null, Style: DataStyle.SingleQuoted or DataStyle.DoubleQuoted };
+        var inline = anchor + YamlSpelling.Inline(value, isQuoted ? old.Style : DataStyle.Plain) + header;
         if (isSpread && source.StartsLine(old.Start))
         {
             var indicator = source.Text.AsSpan(0, old.Start).TrimEnd().Length;
@@ -87,9 +64,8 @@ internal sealed class BlockEdits(SourceText source, int step)
             inline = new string(' ', source.Column(old.Start) <= margin ? step : 0) + inline;
         }
 
-        yield return source.With(
-            new Splice(old.Start, old.End, (source[old.Start - 1] is ':' or '-' ? " " : "") + inline)
-        );
+        var gap = source[old.Start - 1] is ':' or '-' ? " " : "";
+        yield return source.With(new Splice(old.Start, old.End, gap + inline));
     }
 
     /// <summary>Adds an entry to a map, or with no key an item to a list.</summary>
@@ -101,18 +77,19 @@ internal sealed class BlockEdits(SourceText source, int step)
         yield return source.With(Splice.Insert(end, source.OnNewLines(lines, margin)));
 
         // After |+ the blank lines that follow are part of the text.
-        while (
-            source.NextLine(end) is var next && next < source.Text.Length && source.IsBlank(next, source.LineEnd(next))
-        )
+        var next = source.NextLine(end);
+        while (next < source.Text.Length && source.IsBlank(next, source.LineEnd(next)))
         {
             end = source.LineEnd(next);
+            next = source.NextLine(end);
         }
 
         yield return source.With(Splice.Insert(end, source.OnNewLines(lines, margin)));
 
         // Block text that ends the file with no line break would gain one.
-        if (parent is DataMap map && map.WrittenEntries.Last().Key.Start is var last)
+        if (parent is DataMap map)
         {
+            var last = map.WrittenEntries.Last().Key.Start;
             yield return source.With(
                 Splice.Insert(
                     last,
@@ -135,7 +112,8 @@ internal sealed class BlockEdits(SourceText source, int step)
         else
         {
             // It shares its line with the dash of the item that it is in, and the next entry moves up to that dash.
-            var (end, next) = (source.LineEnd(value.End), source.NextToken(source.LineEnd(value.End)));
+            var end = source.LineEnd(value.End);
+            var next = source.NextToken(end);
             yield return source.With(
                 source.IsBlank(end, next)
                     ? new Splice(start, next, "")
@@ -144,10 +122,21 @@ internal sealed class BlockEdits(SourceText source, int step)
         }
     }
 
+    private string LinesForLines(DataNode old, object? value, int margin)
+    {
+        // A list may stand as far left as its key; a map may not.
+        var column = source.Column(old.Start);
+        var shift = column <= margin && value is DataRecord ? step : 0;
+        var lines = YamlSpelling.Lines(value, step).ToList();
+        var text = new string(' ', shift) + lines[0] + source.OnNewLines(lines.Skip(1), column + shift);
+        return source.With(new Splice(old.Start, old.End, text));
+    }
+
     private int MarginOf(DataNode parent) =>
         source.Column(parent is DataMap map ? map.WrittenEntries.First().Key.Start : source.Content(parent.Start));
 
-    // Comments further in belong to the last entry. In a template they are its keys, and must still fit there once the # is removed.
+    // Comments further in belong to the last entry. In a template they are its keys, and must still fit there once the
+    // # is removed.
     private int PastInnerComments(int end, int margin)
     {
         for (var line = source.NextLine(end); line < source.Text.Length; line = source.NextLine(line))

@@ -20,17 +20,18 @@ internal sealed class ConfigTemplate(EnvironmentLayer environment, ConfigReader 
     public static string Describe(ConfigNode node, EnvironmentLayer environment)
     {
         var declared = node.Declaration!;
-        string?[] notes =
+        var type = declared.Repeated ? declared.Type.Name + " list" : declared.Type.Name;
+        (bool Applies, string Text)[] notes =
         [
-            declared is Setting { FreeForm: true } ? null : declared.Type.Name + (declared.Repeated ? " list" : ""),
-            declared.Min is null ? null : "min " + declared.Min,
-            declared.Max is null ? null : "max " + declared.Max,
-            node.IsSecret ? "secret" : null,
-            node.IsUserOnly ? "user only"
-            : Array.TrueForAll(node.Key.Steps, step => step.Name is not null) ? environment.NameOf(node)
-            : null,
+            (declared is not Setting { FreeForm: true }, type),
+            (declared.Min is not null, "min " + declared.Min),
+            (declared.Max is not null, "max " + declared.Max),
+            (node.IsSecret, "secret"),
+            (node.IsUserOnly, "user only"),
+            (!node.IsUserOnly && node.Key.HasOnlyNames, environment.NameOf(node)),
         ];
-        return $"{declared.Summary} ({string.Join(", ", notes.OfType<string>())})".TrimStart();
+        var applying = notes.Where(note => note.Applies).Select(note => note.Text);
+        return $"{declared.Summary} ({string.Join(", ", applying)})".TrimStart();
     }
 
     private static string Comment(string text) =>
@@ -42,7 +43,7 @@ internal sealed class ConfigTemplate(EnvironmentLayer environment, ConfigReader 
     {
         foreach (var node in section.Children())
         {
-            var name = YamlSpelling.Inline(node.Key.Steps[^1].Name);
+            var name = YamlSpelling.Inline(node.Name);
             List<string> lines =
                 node.Declaration is { } declared && (!declared.Hidden || declared is Setting { Generate: not null })
                     ? [Comment(Describe(node, environment)), Entry(node, name)]
@@ -52,27 +53,38 @@ internal sealed class ConfigTemplate(EnvironmentLayer environment, ConfigReader 
                 lines.AddRange(below.Select(line => "  " + line).Prepend(name + ":"));
             }
 
-            foreach (var line in section.Key.Steps.Length == 0 && lines.Count > 0 ? lines.Prepend("") : lines)
+            if (section.Key.Steps.Length == 0 && lines.Count > 0)
+            {
+                yield return "";
+            }
+
+            foreach (var line in lines)
             {
                 yield return line;
             }
         }
     }
 
-    private string Entry(ConfigNode node, string name) =>
-        Generated(node) is { } value ? $"{name}: {YamlSpelling.Inline(value)}"
-        : node is { Exists: true, IsSecret: false } && (node.Winner is not null || node.Declaration is Setting)
-            ? $"# {name}: {YamlSpelling.Inline(reader.Value(node))}"
-        : $"# {name}:";
+    private string Entry(ConfigNode node, string name)
+    {
+        if (Generated(node) is { } value)
+        {
+            return $"{name}: {YamlSpelling.Inline(value)}";
+        }
+
+        var showsDefault =
+            node is { Exists: true, IsSecret: false } && (node.Winner is not null || node.Declaration is Setting);
+        return showsDefault ? $"# {name}: {YamlSpelling.Inline(reader.Value(node))}" : $"# {name}:";
+    }
 
     // The other formats have no place for a key that is only suggested, so they get the settings' values.
     private DataRecord Values(ConfigNode section) =>
         PlainData.Record(
             from node in section.Children()
-            let value = node.Declaration is not Setting
-                ? Values(node)
-                : Generated(node) ?? (node.IsSecret ? null : reader.Value(node))
+            let value = node.Declaration is Setting ? InitialValue(node) : Values(node)
             where value is not (null or DataRecord { Count: 0 })
-            select (node.Key.Steps[^1].Name!, value)
+            select (node.Name, value)
         );
+
+    private object? InitialValue(ConfigNode node) => Generated(node) ?? (node.IsSecret ? null : reader.Value(node));
 }

@@ -4,7 +4,9 @@ using CliTree.Storage;
 
 namespace CliTree.Configuration;
 
-/// <summary>Changes one scope's file. It starts from that file's own text, so no other layer's value can reach the disk.</summary>
+/// <summary>
+/// Changes one scope's file. It starts from that file's own text, so no other layer's value can reach the disk.
+/// </summary>
 internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
 {
     public string Path { get; } = layers.Paths.Target(scope);
@@ -17,66 +19,54 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
 
     public string Lacks(KeyPath key) => TerminalText.Line($"{key} is not in '{Path}', so nothing was removed.");
 
-    /// <summary>What words from a command line mean at a key: one value, or with several a list. A live table or object keeps its shape.</summary>
+    /// <summary>
+    /// What words from a command line mean at a key: one value, or with several a list. A live table or object keeps
+    /// its shape.
+    /// </summary>
     public object? FromWords(KeyPath key, IReadOnlyList<Word> words, Func<object, object?> toPlain)
     {
         var keepsText =
             layers.Declared(key).At(key).Declaration is not (null or Setting { FreeForm: true })
-            || key.Steps.Aggregate<KeyStep, DataNode?>(layers.Files.Read(Path)?.Root, (node, step) => node?.Child(step))
-                is DataScalar { Value: string, Style: not DataStyle.Plain };
-        var values = words
-            .Select(word =>
-                word.Value is bool or not (null or string or ValueType or FileSystemInfo) ? toPlain(word.Value)
-                : keepsText ? word.Text
-                : CoreSchema.ReadWord(word.Text)
-            )
-            .ToArray();
+            || layers.Files.Read(Path)?.Root?.At(key) is DataScalar { Value: string, Style: not DataStyle.Plain };
+        var values = words.Select(ValueOf).ToArray();
         return values is [var single] ? single : values;
+
+        object? ValueOf(Word word)
+        {
+            if (word.Value is bool or not (null or string or ValueType or FileSystemInfo))
+            {
+                return toPlain(word.Value);
+            }
+
+            return keepsText ? word.Text : CoreSchema.ReadWord(word.Text);
+        }
     }
 
-    /// <summary>Checks a plain value against the declarations at and below a key, and returns it as it would be saved.</summary>
+    /// <summary>
+    /// Checks a plain value against the declarations at and below a key, and returns it as it would be saved.
+    /// </summary>
     public object? Checked(KeyPath key, object? value)
     {
         var place = layers.Declared(key).At(key);
-        if (
-            place
-                .Ancestors()
-                .Append(place)
-                .Zip(key.Steps)
-                .FirstOrDefault(pair =>
-                    pair.First.IsTyped
-                    && (pair.Second.Name is not null || pair.First.IsItem || !pair.First.Declaration!.Repeated)
-                ) is
-            { First: { } above }
-        )
+        foreach (var (above, step) in place.Ancestors().Zip(key.Steps))
         {
-            throw new CliTreeException(
-                "InvalidSetting",
-                $"{key} cannot be set: {above.Key} is declared as {above.Declaration!.Type.Name}, with no keys below it."
-            );
+            var isItemOfList = step.Name is null && above is { IsItem: false, Declaration.Repeated: true };
+            if (above.IsTyped && !isItemOfList)
+            {
+                var type = above.Declaration!.Type.Name;
+                throw Invalid($"{key} cannot be set: {above.Key} is declared as {type}, with no keys below it.");
+            }
         }
 
         var given = place.With(new Supply(ConfigLayer.Flag, "", key, PlainData.ToNode(value)));
-        if (
-            given
-                .Leaves()
-                .FirstOrDefault(leaf =>
-                    leaf.IsSecret
-                    && leaf.Winner!.Node!.Descendants().Any(node => node is DataScalar { Text: Setting.Mask })
-                ) is
-            { } masked
-        )
+        if (given.Leaves().FirstOrDefault(HoldsMask) is { } masked)
         {
-            throw new CliTreeException(
-                "InvalidSetting",
-                $"{masked.Key} cannot be set to the mask that hides it. Reveal the value when you read it."
-            );
+            throw Invalid($"{masked.Key} cannot be set to the mask that hides it. Reveal the value when you read it.");
         }
 
         if (scope == ConfigScope.Project && given.Leaves().FirstOrDefault(leaf => leaf.IsUserOnly) is { } personal)
         {
-            throw new CliTreeException(
-                "InvalidSetting",
+            throw Invalid(
                 $"{personal.Key} cannot be set for a project: only your own configuration or a flag can set it."
             );
         }
@@ -99,16 +89,23 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
     public string? Init(bool force) => Replace(Template(), force);
 
     /// <summary>Writes a whole configuration. Returns the path of the backup, if there was a file to keep.</summary>
-    public string? Replace(object? value, bool force) =>
-        value is DataRecord
-            ? Replace(ConfigFormats.Of(Path).Write((DataRecord)Checked(KeyPath.Root, value)!), force)
-            : throw new CliTreeException(
-                "InvalidSetting",
-                "A whole configuration must be a dictionary or an object. To set one value, give its key."
-            );
+    public string? Replace(object? value, bool force)
+    {
+        if (value is not DataRecord)
+        {
+            throw Invalid("A whole configuration must be a dictionary or an object. To set one value, give its key.");
+        }
+
+        return Replace(ConfigFormats.Of(Path).Write((DataRecord)Checked(KeyPath.Root, value)!), force);
+    }
 
     /// <summary>Opens the user's editor. Returns whether the file changed.</summary>
     public bool Edit() => EditedCopy.Edit(Path, Template, Validate, layers.Surroundings, Limits);
+
+    private static CliTreeException Invalid(string message) => new("InvalidSetting", message);
+
+    private static bool HoldsMask(ConfigNode leaf) =>
+        leaf.IsSecret && leaf.Winner!.Node!.Descendants().Any(node => node is DataScalar { Text: Setting.Mask });
 
     private string Template() =>
         new ConfigTemplate(layers.Environment, Reader).Write(
@@ -134,25 +131,12 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
     private string? Replace(string text, bool force)
     {
         var content = FileText.Empty.Encode(text);
-        Validate(content.Length <= Limits.FileBytes ? text : throw TextFile.TooLarge(Path, Limits.FileBytes), Path);
-        using var held = FileLock.Acquire(Path);
-        string? backup = null;
-        if (FileStamp.Of(Path) is not null)
+        if (content.Length > Limits.FileBytes)
         {
-            // An earlier backup may be the only copy of something, so each gets a name of its own.
-            backup = force
-                ? Enumerable
-                    .Range(1, int.MaxValue - 1)
-                    .Select(number => number == 1 ? Path + ".bak" : $"{Path}.{number}.bak")
-                    .First(name => !System.IO.Path.Exists(name))
-                : throw new CliTreeException(
-                    "FileExists",
-                    $"{Path}: the file exists. To replace it and keep a backup, add --force (-Force for a cmdlet)."
-                );
-            AtomicFile.Replace(backup, TextFile.ReadBytes(Path, Array.MaxLength));
+            throw TextFile.TooLarge(Path, Limits.FileBytes);
         }
 
-        held.Replace(content);
-        return backup;
+        Validate(text, Path);
+        return WholeFile.Replace(Path, content, force);
     }
 }

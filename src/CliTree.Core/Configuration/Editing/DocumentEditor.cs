@@ -18,7 +18,9 @@ internal sealed class DocumentEditor
 
     public DocumentEditor(string text, string path, Limits limits)
     {
-        (this.path, this.limits, format) = (path, limits, ConfigFormats.Of(path));
+        this.path = path;
+        this.limits = limits;
+        format = ConfigFormats.Of(path);
         if (format is not (ConfigFormat.Yaml or ConfigFormat.Json))
         {
             throw new CliTreeException(
@@ -52,7 +54,9 @@ internal sealed class DocumentEditor
         );
     }
 
-    /// <summary>The text with a plain value at the key. Missing parents are made; the index after a list's last adds an item.</summary>
+    /// <summary>
+    /// The text with a plain value at the key. Missing parents are made; the index after a list's last adds an item.
+    /// </summary>
     public string Set(KeyPath key, object? value)
     {
         var trail = Follow(key);
@@ -88,9 +92,12 @@ internal sealed class DocumentEditor
             last is DataMap
                 ? missing[0].Name is not null
                 : last is DataList list && missing[0].Index == list.Items.Count;
-        return fits
-            ? Choose(Append(last, missing[0].Name, Nested(key, missing[1..], value)), key, trail, expected)
-            : throw Refused(key, last, $"{new KeyPath(key.Steps[..^missing.Length])} is {Describe(last)}");
+        if (!fits)
+        {
+            throw Refused(key, last, $"{new KeyPath(key.Steps[..^missing.Length])} is {Describe(last)}");
+        }
+
+        return Choose(Append(last, missing[0].Name, Nested(key, missing[1..], value)), key, trail, expected);
     }
 
     /// <summary>The text without the key; the same text when it is not there.</summary>
@@ -102,7 +109,8 @@ internal sealed class DocumentEditor
             return source.Text;
         }
 
-        var (parent, last) = (trail[^2], trail[^1]);
+        var parent = trail[^2];
+        var last = trail[^1];
         if (IsMerged(trail, key))
         {
             throw Refused(key, last, "it comes through a merge key from another map");
@@ -119,11 +127,19 @@ internal sealed class DocumentEditor
             return Choose([flow.Remove(parent, last)], key, trail, expected);
         }
 
-        // A section's bare key can stay, since it sets nothing. An empty list, or an empty map within a list, has to be spelled.
-        return !isOnly || trail.Count == 2 ? Choose(block.Remove(parent, last), key, trail, expected)
-            : trail.Exists(node => node is DataList)
-                ? Choose(Replace(trail[^3], parent, key.Parent.Select(expected).Single()), key, trail, expected)
-            : Choose(block.Remove(parent, last), key, trail, Changed(expected, key.Parent.Steps, [null]));
+        if (!isOnly || trail.Count == 2)
+        {
+            return Choose(block.Remove(parent, last), key, trail, expected);
+        }
+
+        // An empty list, or an empty map within a list, has to be spelled.
+        if (trail.Exists(node => node is DataList))
+        {
+            return Choose(Replace(trail[^3], parent, key.Parent.Select(expected).Single()), key, trail, expected);
+        }
+
+        // A section's bare key can stay, since it sets nothing.
+        return Choose(block.Remove(parent, last), key, trail, Changed(expected, key.Parent.Steps, [null]));
     }
 
     private static string Describe(DataNode node) =>
@@ -140,7 +156,8 @@ internal sealed class DocumentEditor
     // What the document must hold afterwards. The change is the key's new value, or empty to remove it.
     private static object Changed(object? value, KeyStep[] steps, IEnumerable<object?> change)
     {
-        var (record, items) = (value as DataRecord ?? new DataRecord([]), value as object?[] ?? []);
+        var record = value as DataRecord ?? new DataRecord([]);
+        var items = value as object?[] ?? [];
         var below = steps.Length == 1 ? change : [Changed(steps[0].Select(value).FirstOrDefault(), steps[1..], change)];
         var place = steps[0].PlaceIn(items.Length) ?? items.Length;
         if (steps[0].Name is { } name)
@@ -177,17 +194,19 @@ internal sealed class DocumentEditor
             );
         }
 
-        List<DataNode> trail = root is null ? [] : [root];
-        foreach (var step in root is null ? [] : key.Steps)
+        if (root is null)
+        {
+            return [];
+        }
+
+        List<DataNode> trail = [root];
+        foreach (var step in key.Steps)
         {
             var node = trail[^1];
             if (node.Alias is not null || IsMerged(trail, key))
             {
-                throw Refused(
-                    key,
-                    node,
-                    $"it lies behind {(node.Alias is null ? "a merge key" : "the alias *" + node.Alias)}, whose values other keys share. Use 'config edit'"
-                );
+                var shared = node.Alias is null ? "a merge key" : "the alias *" + node.Alias;
+                throw Refused(key, node, $"it lies behind {shared}, whose values other keys share. Use 'config edit'");
             }
 
             if (node.Child(step) is not { } child)
@@ -224,23 +243,18 @@ internal sealed class DocumentEditor
             }
         }
 
-        var anchored = trail.Find(node => node.Anchor is not null)
-            ?? (
-                trail.Count > key.Steps.Length
-                    ? trail[^1].Descendants().FirstOrDefault(node => node.Anchor is not null)
-                    : null
-            );
-        throw anchored is not null
-            ? Refused(
-                key,
-                anchored,
-                $"other keys repeat the anchor &{anchored.Anchor}, and would change too. Use 'config edit'"
-            )
-            : Refused(
-                key,
-                trail.LastOrDefault(),
-                "the file would not read back with just this change. Use 'config edit'"
-            );
+        var touched = trail.Count > key.Steps.Length ? trail.Concat(trail[^1].Descendants()) : trail;
+        if (touched.FirstOrDefault(node => node.Anchor is not null) is { } anchored)
+        {
+            var reason = $"other keys repeat the anchor &{anchored.Anchor}, and would change too. Use 'config edit'";
+            throw Refused(key, anchored, reason);
+        }
+
+        throw Refused(
+            key,
+            trail.LastOrDefault(),
+            "the file would not read back with just this change. Use 'config edit'"
+        );
     }
 
     private CliTreeException Refused(KeyPath key, DataNode? place, string reason) =>

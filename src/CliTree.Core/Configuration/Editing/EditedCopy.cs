@@ -4,10 +4,15 @@ using CliTree.Storage;
 
 namespace CliTree.Configuration;
 
-/// <summary>Lets a person edit a file by way of a copy, which takes its place only if it is valid and nobody else wrote meanwhile.</summary>
+/// <summary>
+/// Lets a person edit a file by way of a copy, which takes its place only if it is valid and nobody else wrote
+/// meanwhile.
+/// </summary>
 internal static class EditedCopy
 {
-    /// <summary>Returns whether the file changed. A copy that holds the person's work is never deleted unsaved.</summary>
+    /// <summary>
+    /// Returns whether the file changed. A copy that holds the person's work is never deleted unsaved.
+    /// </summary>
     /// <param name="path">The file, which may be missing or broken.</param>
     /// <param name="seed">What the copy of a missing file starts with.</param>
     /// <param name="validate">Gets the new text and the copy's path, and throws when it is invalid.</param>
@@ -47,24 +52,19 @@ internal static class EditedCopy
                 var edited = TextFile.ReadBytes(copy, limits.FileBytes);
                 validate(TextFile.Decode(edited, copy).Text, copy);
                 using var held = FileLock.Acquire(path);
-                held.Replace(
-                    Current().AsSpan().SequenceEqual(original)
-                        ? edited
-                        : throw new CliTreeException(
-                            "EditConflict",
-                            "Someone else changed the file while you were editing."
-                        )
-                );
+                if (!Current().AsSpan().SequenceEqual(original))
+                {
+                    throw new CliTreeException("EditConflict", "Someone else changed the file while you were editing.");
+                }
+
+                held.Replace(edited);
             }
         }
         catch (CliTreeException failure)
         {
             AtomicFile.Discard(isUntouched ? copy : null);
-            throw new CliTreeException(
-                failure.Id,
-                $"{failure.Message} '{path}' was not replaced{(isUntouched ? "" : $"; your version is kept in '{copy}'")}.",
-                failure
-            );
+            var kept = isUntouched ? "" : $"; your version is kept in '{copy}'";
+            throw new CliTreeException(failure.Id, $"{failure.Message} '{path}' was not replaced{kept}.", failure);
         }
 
         AtomicFile.Discard(copy);

@@ -11,50 +11,36 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
     public string Replace(DataNode old, object? value)
     {
         var spelled = Spell(value, old.Style, source.Margin(old.Start), spread: source.LineEnd(old.Start) < old.End);
-        var isBlank = old is DataScalar { IsBlank: true, Anchor: null };
-        var gap =
-            !isBlank ? ""
-            : source[old.Start - 1] is ' ' or '\t' ? ""
-            : " ";
-        return source.With(
-            new Splice(old.Start, old.End, gap + (old.Anchor is null ? "" : $"&{old.Anchor} ") + spelled)
-        );
+        var needsGap = old is DataScalar { IsBlank: true, Anchor: null } && source[old.Start - 1] is not (' ' or '\t');
+        var gap = needsGap ? " " : "";
+        var anchor = old.Anchor is null ? "" : $"&{old.Anchor} ";
+        return source.With(new Splice(old.Start, old.End, gap + anchor + spelled));
     }
 
     /// <summary>Adds an entry to a map, or with no key an item to a list.</summary>
     public string Append(DataNode parent, string? key, object? value)
     {
-        string Member(string margin, bool spread) =>
-            (key is null ? "" : Spell(key, default, margin, false) + ": ") + Spell(value, default, margin, spread);
-
         if (Members(parent) is not [.., var last])
         {
-            var (open, margin) = (source.Content(parent.Start) + 1, source.Margin(parent.End - 1));
-            var isOneLine = source.LineEnd(open) >= parent.End;
-            return source.With(
-                isOneLine && !(isJson && source.StartsLine(parent.Start))
-                    ? Splice.Insert(open, Member(margin, false))
-                    : Splice.Insert(
-                        isOneLine ? open : source.LineEnd(open),
-                        source.NewLine
-                            + margin
-                            + unit
-                            + Member(margin + unit, true)
-                            + (isOneLine ? source.NewLine + margin : "")
-                    )
-            );
+            return source.With(FirstMember(parent, key, value));
         }
 
         if (!source.StartsLine(last.Start))
         {
-            return source.With(Splice.Insert(last.End, ", " + Member("", false)));
+            return source.With(Splice.Insert(last.End, ", " + Member(key, value, "", spread: false)));
         }
 
-        var line = source.NewLine + source.Margin(last.Start) + Member(source.Margin(last.Start), true);
+        var margin = source.Margin(last.Start);
+        var line = source.NewLine + margin + Member(key, value, margin, spread: true);
         var comma = CommaAfter(last.End);
         var lineEnd = source.LineEnd(comma ?? last.End);
-        return lineEnd >= parent.End ? source.With(Splice.Insert(last.End, "," + line))
-            : comma is null ? source.With(Splice.Insert(last.End, ","), Splice.Insert(lineEnd, line))
+        if (lineEnd >= parent.End)
+        {
+            return source.With(Splice.Insert(last.End, "," + line));
+        }
+
+        return comma is null
+            ? source.With(Splice.Insert(last.End, ","), Splice.Insert(lineEnd, line))
             : source.With(Splice.Insert(lineEnd, line + ","));
     }
 
@@ -64,25 +50,22 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
         var place = members.FindLastIndex(member => member.End == value.End);
         var (start, end) = members[place];
         var cuts = new List<Splice>();
-        if (CommaAfter(end) is { } after)
+        var after = CommaAfter(end);
+        if (after < source.LineEnd(end))
+        {
+            end = after.Value + 1;
+        }
+        else if (after is { } later)
         {
             // A comma on a later line is cut apart, so that comments between stay.
-            var isNear = after < source.LineEnd(end);
-            cuts.AddRange(isNear ? [] : [new Splice(after, after + 1, "")]);
-            end = isNear ? after + 1 : end;
+            cuts.Add(new Splice(later, later + 1, ""));
         }
         else if (place > 0 && CommaAfter(members[place - 1].End) is { } before)
         {
             cuts.Add(new Splice(before, before + 1, ""));
         }
 
-        var next = source.NextToken(end);
-        cuts.Add(
-            source.StartsLine(start) && next > source.LineEnd(end) ? source.WholeLines(start, end)
-            : next < parent.End - 1 && next < source.LineEnd(end) && source.IsBlank(end, next)
-                ? new Splice(start, next, "")
-            : new Splice(source.StartsLine(start) ? start : source.BeforeBlanks(start), end, "")
-        );
+        cuts.Add(Cut(parent, start, end));
         return source.With(cuts.OrderBy(cut => cut.Start));
     }
 
@@ -91,19 +74,58 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
             ? [.. map.WrittenEntries.Select(entry => (entry.Key.Start, entry.Value.End))]
             : [.. ((DataList)parent).Items.Select(item => (item.Start, item.End))];
 
-    private int? CommaAfter(int at) => source.NextToken(at) is var next && source[next] == ',' ? next : null;
+    private int? CommaAfter(int at)
+    {
+        var next = source.NextToken(at);
+        return source[next] == ',' ? next : null;
+    }
+
+    // A member goes with its lines if it has them to itself, and otherwise with the blanks on one side.
+    private Splice Cut(DataNode parent, int start, int end)
+    {
+        var next = source.NextToken(end);
+        if (source.StartsLine(start) && next > source.LineEnd(end))
+        {
+            return source.WholeLines(start, end);
+        }
+
+        if (next < parent.End - 1 && next < source.LineEnd(end) && source.IsBlank(end, next))
+        {
+            return new Splice(start, next, "");
+        }
+
+        return new Splice(source.StartsLine(start) ? start : source.BeforeBlanks(start), end, "");
+    }
+
+    private Splice FirstMember(DataNode parent, string? key, object? value)
+    {
+        var open = source.Content(parent.Start) + 1;
+        var margin = source.Margin(parent.End - 1);
+        var line = source.NewLine + margin + unit + Member(key, value, margin + unit, spread: true);
+        if (source.LineEnd(open) < parent.End)
+        {
+            return Splice.Insert(source.LineEnd(open), line);
+        }
+
+        var opensUp = isJson && source.StartsLine(parent.Start);
+        return Splice.Insert(
+            open,
+            opensUp ? line + source.NewLine + margin : Member(key, value, margin, spread: false)
+        );
+    }
+
+    private string Member(string? key, object? value, string margin, bool spread)
+    {
+        var spelled = Spell(value, default, margin, spread);
+        return key is null ? spelled : $"{Spell(key, default, margin, spread: false)}: {spelled}";
+    }
 
     private string Spell(object? value, DataStyle quotes, string margin, bool spread)
     {
         if (!isJson || !spread || !YamlSpelling.HasLines(value))
         {
-            return YamlSpelling.Inline(
-                value,
-                isJson ? DataStyle.DoubleQuoted
-                    : quotes is DataStyle.Flow ? DataStyle.Plain
-                    : quotes,
-                inFlow: true
-            );
+            var style = quotes is DataStyle.Flow ? DataStyle.Plain : quotes;
+            return YamlSpelling.Inline(value, isJson ? DataStyle.DoubleQuoted : style, inFlow: true);
         }
 
         var inner = margin + unit;

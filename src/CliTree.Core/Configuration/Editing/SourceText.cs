@@ -9,6 +9,9 @@ internal sealed class SourceText(string text)
 
     public string NewLine { get; } = FileText.NewLineOf(text);
 
+    /// <summary>The text, ready for another line.</summary>
+    public string WithFinalBreak => text is "" or [.., '\n' or '\r'] ? text : text + NewLine;
+
     /// <summary>The character at an offset; zero past the end.</summary>
     public char this[int at] => at < text.Length ? text[at] : '\0';
 
@@ -18,8 +21,12 @@ internal sealed class SourceText(string text)
     public int LineEnd(int at) =>
         text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length ? at + length : text.Length;
 
-    public int NextLine(int at) =>
-        LineEnd(at) is var end && end < text.Length ? end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1) : end;
+    public int NextLine(int at)
+    {
+        var end = LineEnd(at);
+        var breakLength = text.AsSpan(end).StartsWith("\r\n") ? 2 : 1;
+        return Math.Min(end + breakLength, text.Length);
+    }
 
     public int Column(int at) => at - LineStart(at);
 
@@ -70,11 +77,20 @@ internal sealed class SourceText(string text)
     public string OnNewLines(IEnumerable<string> lines, int margin) =>
         string.Concat(lines.Select(line => NewLine + (line.Length > 0 ? new string(' ', margin) : "") + line));
 
-    /// <summary>The lines from one offset's to another's, as a cut that leaves a missing final line break missing.</summary>
-    public Splice WholeLines(int first, int last) =>
-        LineEnd(last) == text.Length && LineStart(first) is > 0 and var start
-            ? new Splice(start - (text.AsSpan(0, start).EndsWith("\r\n") ? 2 : 1), text.Length, "")
-            : new Splice(LineStart(first), NextLine(last), "");
+    /// <summary>
+    /// The lines from one offset's to another's, as a cut that leaves a missing final line break missing.
+    /// </summary>
+    public Splice WholeLines(int first, int last)
+    {
+        var start = LineStart(first);
+        if (start == 0 || LineEnd(last) < text.Length)
+        {
+            return new Splice(start, NextLine(last), "");
+        }
+
+        var breakLength = text.AsSpan(0, start).EndsWith("\r\n") ? 2 : 1;
+        return new Splice(start - breakLength, text.Length, "");
+    }
 
     /// <summary>The text after some splices, given from first to last.</summary>
     public string With(params IEnumerable<Splice> splices)

@@ -2,7 +2,10 @@ using CliTree.Data;
 
 namespace CliTree.Configuration;
 
-/// <summary>The text of a YAML map of an application's own, read and changed as the configuration is: one entry at a time, and no other character.</summary>
+/// <summary>
+/// The text of a YAML map of an application's own, read and changed as the configuration is: one entry at a time, and
+/// no other character.
+/// </summary>
 /// <remarks>Keys are paths, such as <c>db.host</c> or <c>tags[2]</c>. It is immutable, and touches no file.</remarks>
 public sealed class YamlDocument
 {
@@ -14,11 +17,15 @@ public sealed class YamlDocument
     /// <exception cref="CliTreeException">It is not one YAML map, or is past a limit.</exception>
     public YamlDocument(string source, string path, Limits limits)
     {
-        (Source, this.path, this.limits) = (source, path, limits);
-        root =
-            source.Length <= limits.FileBytes
-                ? ConfigFormat.Yaml.Parse(source, path, limits)
-                : throw Storage.TextFile.TooLarge(path, limits.FileBytes);
+        if (source.Length > limits.FileBytes)
+        {
+            throw Storage.TextFile.TooLarge(path, limits.FileBytes);
+        }
+
+        Source = source;
+        this.path = path;
+        this.limits = limits;
+        root = ConfigFormat.Yaml.Parse(source, path, limits);
     }
 
     /// <summary>The whole text.</summary>
@@ -30,11 +37,15 @@ public sealed class YamlDocument
     /// <summary>Everything in it, typed by the YAML 1.2 core schema.</summary>
     public DataRecord Values => field ??= root?.ToValue() as DataRecord ?? new DataRecord([]);
 
-    /// <summary>The value that a typed word stands for in YAML: a number, a bool or null where that loses no character, and otherwise the text.</summary>
-    public static object? ValueOf(string word) =>
-        CoreSchema.Read(word) is var value && CoreSchema.Write(value) == word ? value : word;
+    /// <summary>
+    /// The value that a typed word stands for in YAML: a number, a bool or null where that loses no character, and
+    /// otherwise the text.
+    /// </summary>
+    public static object? ValueOf(string word) => CoreSchema.ReadWord(word);
 
-    /// <summary>A single value as it is written, so that <c>3.10</c> stays that; null for a list, a map, or nothing.</summary>
+    /// <summary>
+    /// A single value as it is written, so that <c>3.10</c> stays that; null for a list, a map, or nothing.
+    /// </summary>
     public string? Text(string key) => At(key) is DataScalar { Value: not null } scalar ? scalar.Text : null;
 
     /// <summary>The single values of a list, as they are written; none for anything else.</summary>
@@ -45,7 +56,10 @@ public sealed class YamlDocument
             .Select(item => item.Text)
         ?? [];
 
-    /// <summary>The document with text, a number, a list or a dictionary at a key. Missing parents are made; the index after a list's last adds an item.</summary>
+    /// <summary>
+    /// The document with text, a number, a list or a dictionary at a key. Missing parents are made; the index after a
+    /// list's last adds an item.
+    /// </summary>
     /// <exception cref="CliTreeException">That would change or lose another value.</exception>
     public YamlDocument With(string key, object? value) =>
         new(Editor().Set(KeyPath.Parse(key), PlainData.From(value, limits.Nesting)), path, limits);
@@ -56,6 +70,5 @@ public sealed class YamlDocument
 
     private DocumentEditor Editor() => new(Source, path, limits);
 
-    private DataNode? At(string key) =>
-        KeyPath.Parse(key).Steps.Aggregate((DataNode?)root, (node, step) => node?.Child(step));
+    private DataNode? At(string key) => root?.At(KeyPath.Parse(key));
 }

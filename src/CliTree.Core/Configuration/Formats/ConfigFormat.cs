@@ -40,10 +40,11 @@ internal static class ConfigFormats
     {
         var documents = format switch
         {
-            ConfigFormat.Json => JsonText.Parse(text, source, limits) is { } root ? [root] : [],
             ConfigFormat.Toml => [Toml.Parse(text, source, limits)],
             ConfigFormat.Conf => [ConfText.Parse(text, source, limits)],
-            _ => string.IsNullOrWhiteSpace(text) ? [] : YamlText.Parse(text, source, limits),
+            _ when string.IsNullOrWhiteSpace(text) => [],
+            ConfigFormat.Json => JsonText.Parse(text, source, limits) is { } root ? [root] : [],
+            _ => YamlText.Parse(text, source, limits),
         };
         var faults = new DocumentFaults(source, limits);
         return documents.Where(document => document is not DataScalar { Value: null }).ToList() switch

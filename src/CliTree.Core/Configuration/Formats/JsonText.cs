@@ -4,7 +4,9 @@ using CliTree.Data;
 
 namespace CliTree.Configuration;
 
-/// <summary>Reads JSON into nodes that know their place. Comments and trailing commas are allowed, as editors allow them.</summary>
+/// <summary>
+/// Reads JSON into nodes that know their place. Comments and trailing commas are allowed, as editors allow them.
+/// </summary>
 internal sealed class JsonText(byte[] bytes, DocumentFaults faults)
 {
     private int byteOffset;
@@ -16,7 +18,8 @@ internal sealed class JsonText(byte[] bytes, DocumentFaults faults)
     /// <summary>Null when the text holds no value.</summary>
     public static DataNode? Parse(string text, string source, Limits limits)
     {
-        var (bytes, faults) = (Encoding.UTF8.GetBytes(text), new DocumentFaults(source, limits));
+        var bytes = Encoding.UTF8.GetBytes(text);
+        var faults = new DocumentFaults(source, limits);
         var reader = new Utf8JsonReader(
             bytes,
             new JsonReaderOptions
@@ -30,9 +33,12 @@ internal sealed class JsonText(byte[] bytes, DocumentFaults faults)
         try
         {
             var root = !string.IsNullOrWhiteSpace(text) && Advance(ref reader) ? json.Read(ref reader, depth: 0) : null;
-            return root is null || !Advance(ref reader)
-                ? root
-                : throw new JsonException("There is more after the value.");
+            if (root is not null && Advance(ref reader))
+            {
+                throw new JsonException("There is more after the value.");
+            }
+
+            return root;
         }
         catch (JsonException failure)
         {
@@ -85,11 +91,12 @@ internal sealed class JsonText(byte[] bytes, DocumentFaults faults)
         {
             var key = (DataScalar)Read(ref reader, depth);
             Advance(ref reader);
-            entries.Add(
-                lines.TryAdd(key.Text, key.Line)
-                    ? new DataEntry(key, Read(ref reader, depth))
-                    : throw faults.Duplicate(key, lines[key.Text])
-            );
+            if (!lines.TryAdd(key.Text, key.Line))
+            {
+                throw faults.Duplicate(key, lines[key.Text]);
+            }
+
+            entries.Add(new DataEntry(key, Read(ref reader, depth)));
         }
 
         return new DataMap(entries) { Style = DataStyle.Flow };

@@ -13,18 +13,18 @@ internal sealed class PathTree(DocumentFaults faults)
     /// <summary>The branch one step below, made if it is missing. A list grows only at its end.</summary>
     public Branch Below(Branch parent, KeyStep step, int line)
     {
-        if (parent.Value is not null || (step.Name is null ? parent.Named.Count : parent.Items.Count) > 0)
+        var ofOtherKind = step.Name is null ? parent.Named.Count : parent.Items.Count;
+        if (parent.Value is not null || ofOtherKind > 0)
         {
             throw faults.Syntax(line, $"line {parent.Line} gave a part of this key another kind of value");
         }
 
-        if (
-            step.Name is not null
-                ? parent.Named.TryGetValue(step.Name, out var known)
-                : (known = parent.Items.ElementAtOrDefault(step.Index ?? -1)) is not null
-        )
+        var known = step.Name is null
+            ? parent.Items.ElementAtOrDefault(step.Index ?? -1)
+            : parent.Named.GetValueOrDefault(step.Name);
+        if (known is not null)
         {
-            return known!;
+            return known;
         }
 
         faults.CheckNesting(parent.Depth, line);
@@ -34,44 +34,49 @@ internal sealed class PathTree(DocumentFaults faults)
         {
             parent.Named.Add(step.Name, child);
         }
+        else if (step.IsEach || step.Index == parent.Items.Count)
+        {
+            parent.Items.Add(child);
+        }
         else
         {
-            parent.Items.Add(
-                (step.Index ?? parent.Items.Count) == parent.Items.Count
-                    ? child
-                    : throw faults.Syntax(line, $"item [{parent.Items.Count}] must come before item [{step.Index}]")
-            );
+            throw faults.Syntax(line, $"item [{parent.Items.Count}] must come before item [{step.Index}]");
         }
 
         return child;
     }
 
-    public void Give(Branch branch, string key, DataNode value, int line) =>
-        branch.Value = branch is { Value: null, Named.Count: 0, Items.Count: 0 }
-            ? value with
-            {
-                Line = line,
-            }
-            : throw faults.Duplicate(new DataScalar(key, key) { Line = line }, branch.Line);
+    public void Give(Branch branch, string key, DataNode value, int line)
+    {
+        if (branch is not { Value: null, Named.Count: 0, Items.Count: 0 })
+        {
+            throw faults.Duplicate(new DataScalar(key, key) { Line = line }, branch.Line);
+        }
+
+        branch.Value = value with { Line = line };
+    }
 
     public DataMap ToMap() => (DataMap)ToNode(root);
 
     // A Dictionary from which nothing is removed keeps its order.
-    private static DataNode ToNode(Branch branch) =>
-        branch.Value
-        ?? (
-            branch.Items.Count > 0
-                ? new DataList([.. branch.Items.Select(ToNode)]) { Line = branch.Line }
-                : new DataMap([
-                    .. branch.Named.Select(pair => new DataEntry(
-                        new DataScalar(pair.Key, pair.Key) { Line = pair.Value.Line },
-                        ToNode(pair.Value)
-                    )),
-                ])
-                {
-                    Line = branch.Line,
-                }
-        );
+    private static DataNode ToNode(Branch branch)
+    {
+        if (branch.Value is { } value)
+        {
+            return value;
+        }
+
+        if (branch.Items.Count > 0)
+        {
+            return new DataList([.. branch.Items.Select(ToNode)]) { Line = branch.Line };
+        }
+
+        var entries = branch.Named.Select(pair => new DataEntry(
+            new DataScalar(pair.Key, pair.Key) { Line = pair.Value.Line },
+            ToNode(pair.Value)
+        ));
+        return new DataMap([.. entries]) { Line = branch.Line };
+    }
 
     internal sealed class Branch(int line, int depth)
     {

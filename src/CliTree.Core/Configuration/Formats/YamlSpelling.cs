@@ -11,7 +11,9 @@ internal static class YamlSpelling
     public static string Document(object? value) =>
         HasLines(value) ? string.Join('\n', Lines(value, step: 2)) : Inline(value);
 
-    /// <summary>A value on one line. Text is quoted as asked where that style can hold it, and otherwise in double quotes.</summary>
+    /// <summary>
+    /// A value on one line. Text is quoted as asked where that style can hold it, and otherwise in double quotes.
+    /// </summary>
     public static string Inline(object? value, DataStyle quotes = DataStyle.Plain, bool inFlow = false) =>
         value switch
         {
@@ -32,18 +34,19 @@ internal static class YamlSpelling
     /// <summary>A map or list in block style, from the left margin.</summary>
     public static IEnumerable<string> Lines(object? value, int step) =>
         value is DataRecord record
-            ? record.SelectMany(pair =>
-                HasLines(pair.Value)
-                    ? Lines(pair.Value, step)
-                        .Select(line => new string(' ', step) + line)
-                        .Prepend(Inline(pair.Key) + ":")
-                    : [$"{Inline(pair.Key)}: {Inline(pair.Value)}"]
-            )
-            : ((object?[])value!).SelectMany(item =>
-                HasLines(item)
-                    ? Lines(item, step).Select((line, number) => (number == 0 ? "- " : "  ") + line)
-                    : ["- " + Inline(item)]
-            );
+            ? record.SelectMany(pair => EntryLines(pair.Key, pair.Value, step))
+            : ((object?[])value!).SelectMany(item => ItemLines(item, step));
+
+    private static IEnumerable<string> EntryLines(string key, object? value, int step) =>
+        HasLines(value)
+            ? Lines(value, step).Select(line => new string(' ', step) + line).Prepend(Inline(key) + ":")
+            : [$"{Inline(key)}: {Inline(value)}"];
+
+    private static IEnumerable<string> ItemLines(object? item, int step)
+    {
+        var lines = HasLines(item) ? Lines(item, step) : [Inline(item)];
+        return lines.Select((line, number) => (number == 0 ? "- " : "  ") + line);
+    }
 
     // Words and times that YAML 1.1 would type are quoted too, for the other programs that read the file.
     private static bool CanBePlain(string text, bool inFlow) =>

@@ -13,23 +13,20 @@ internal sealed class ConfigLayers
     /// <param name="given">What its line gave each option.</param>
     public ConfigLayers(CommandNode command, IReadOnlyDictionary<Parameter, List<Word>>? given = null)
     {
-        (Command, this.given) = (command, given ?? new Dictionary<Parameter, List<Word>>());
-        var (outer, options) = (command.Inquiry.Surroundings, command.Lineage[0].Command.Config);
-        var (fileFlag, folderFlag) = options is { Flags: true }
-            ? (Last(ConfigFlags.File), Last(ConfigFlags.Directory))
-            : default;
-        Surroundings = (folderFlag ?? options?.Directory) is { } folder
-            ? outer with
-            {
-                CurrentDirectory = Existing(outer.FullPath(folder)),
-            }
-            : outer;
-        namedFile = fileFlag is null ? null : outer.FullPath(fileFlag);
-        Paths = new ConfigPaths(
-            Command.TreeName,
-            Surroundings,
-            namedFile ?? (options?.File is { } file ? Surroundings.FullPath(file) : null)
-        );
+        Command = command;
+        this.given = given ?? new Dictionary<Parameter, List<Word>>();
+        var outer = command.Inquiry.Surroundings;
+        var options = command.Lineage[0].Command.Config;
+
+        Surroundings = outer;
+        if ((Last(ConfigFlags.Directory) ?? options?.Directory) is { } folder)
+        {
+            Surroundings = outer with { CurrentDirectory = Existing(outer.FullPath(folder)) };
+        }
+
+        namedFile = Last(ConfigFlags.File) is { } typed ? outer.FullPath(typed) : null;
+        var declaredFile = options?.File is { } file ? Surroundings.FullPath(file) : null;
+        Paths = new ConfigPaths(Command.TreeName, Surroundings, namedFile ?? declaredFile);
         Environment = new EnvironmentLayer(Command.TreeName, Surroundings, Command.TreeOptions.Limits);
     }
 
@@ -71,7 +68,11 @@ internal sealed class ConfigLayers
     )
     {
         var supplies = Declarations(key, below);
-        supplies.AddRange(alsoDeclared is null ? [] : [alsoDeclared]);
+        if (alsoDeclared is not null)
+        {
+            supplies.Add(alsoDeclared);
+        }
+
         foreach (var scope in (ConfigScope[])[ConfigScope.User, ConfigScope.Project])
         {
             if (File(scope) is { } file && wanted?.Invoke(file) != false)
@@ -101,34 +102,48 @@ internal sealed class ConfigLayers
                 .Where(node => node.Exists),
         ];
 
-    public ConfigFile? File(ConfigScope scope) =>
-        Paths.Find(scope) is not { } path
-            ? null
-            : Files.Read(path)
-                ?? (
-                    path == namedFile
-                        ? throw new CliTreeException(
-                            "FileNotFound",
-                            $"{path}: --config names a file that does not exist."
-                        )
-                        : null
-                );
+    public ConfigFile? File(ConfigScope scope)
+    {
+        if (Paths.Find(scope) is not { } path)
+        {
+            return null;
+        }
+
+        var file = Files.Read(path);
+        if (file is null && path == namedFile)
+        {
+            throw new CliTreeException("FileNotFound", $"{path}: --config names a file that does not exist.");
+        }
+
+        return file;
+    }
 
     /// <summary>What the line says, through the flags of settings and through options.</summary>
-    public IEnumerable<Supply> Flags() =>
-        from node in given.Count == 0 ? [] : Command.Lineage
-        from declared in ParametersOf(node.Command)
-        let flag = declared as Option ?? ((Setting)declared).AsOption
-        where flag is not null && given.ContainsKey(flag) && !node.IsBuiltIn
-        let words = flag.Counted
-            ? [flag.Type.Format(ValueReader.Read(flag, given[flag], flag.ToString(), Surroundings))]
-            : given[flag]
-        select new Supply(
-            ConfigLayer.Flag,
-            flag.ToString(),
-            KeyOf(declared, KeyPath.Of(node.Path)),
-            Supply.NodeOf(declared, words)
-        );
+    public IEnumerable<Supply> Flags()
+    {
+        if (given.Count == 0)
+        {
+            yield break;
+        }
+
+        foreach (var node in Command.Lineage.Where(node => !node.IsBuiltIn))
+        {
+            foreach (var declared in ParametersOf(node.Command))
+            {
+                var flag = declared as Option ?? ((Setting)declared).AsOption;
+                if (flag is not null && given.ContainsKey(flag))
+                {
+                    var key = KeyOf(declared, KeyPath.Of(node.Path));
+                    yield return new Supply(
+                        ConfigLayer.Flag,
+                        flag.ToString(),
+                        key,
+                        Supply.NodeOf(declared, WordsOf(flag))
+                    );
+                }
+            }
+        }
+    }
 
     private static IEnumerable<Parameter> ParametersOf(Command command) =>
         command.Options.Where(option => option.Configurable).Concat<Parameter>(command.Settings);
@@ -136,45 +151,40 @@ internal sealed class ConfigLayers
     private static KeyPath KeyOf(Parameter declared, KeyPath section) =>
         declared is Setting setting ? section.Then(setting.Key) : section.Then(new KeyStep(declared.Name));
 
-    private static string Existing(string folder) =>
-        Directory.Exists(folder)
-            ? folder
-            : throw new CliTreeException("PathNotFound", $"{folder}: the working folder does not exist.");
+    private static string Existing(string folder)
+    {
+        if (!Directory.Exists(folder))
+        {
+            throw new CliTreeException("PathNotFound", $"{folder}: the working folder does not exist.");
+        }
+
+        return folder;
+    }
+
+    private List<Word> WordsOf(Option flag)
+    {
+        if (!flag.Counted)
+        {
+            return given[flag];
+        }
+
+        var count = ValueReader.Read(flag, given[flag], flag.ToString(), Surroundings);
+        return [flag.Type.Format(count)];
+    }
 
     private string? Last(Option flag) => given.TryGetValue(flag, out var words) ? words[^1].Text : null;
 
     private List<Supply> Declarations(KeyPath key, int below)
     {
-        var names = key.Steps.TakeWhile(step => !step.IsEach).Select(step => step.Name).ToList();
-        var along = DeclaringCommands.Along(Command, names);
-        var others =
-            along.Count > names.Count && below > 0
-                ? along.Concat(DeclaringCommands.Below(along[^1]).Take(below))
-                : along;
-        var running = Command
-            .Lineage.Where(node => !node.IsBuiltIn)
-            .Select(node => (Node: node, Declared: node.Command));
         var supplies = new List<Supply>();
-
-        // From the deepest up, so that a default which a tree gives beats that of a branch within it.
-        foreach (
-            var (node, declared) in running
-                .Concat(others.Select(node => (Node: node, Declared: DeclaringCommands.Known(node))))
-                .DistinctBy(pair => pair.Node.FullName)
-                .OrderByDescending(pair => pair.Node.Depth)
-        )
+        foreach (var (node, declared) in DeclaringCommands.For(Command, key, below))
         {
             var section = KeyPath.Of(node.Path);
-            supplies.AddRange(
-                ParametersOf(declared)
-                    .Select(parameter =>
-                        Supply.Declaring(
-                            parameter,
-                            KeyOf(parameter, section),
-                            (parameter as Setting)?.Place ?? declared.Source ?? node.CommandLine
-                        )
-                    )
-            );
+            foreach (var parameter in ParametersOf(declared))
+            {
+                var origin = (parameter as Setting)?.Place ?? declared.Source ?? node.CommandLine;
+                supplies.Add(Supply.Declaring(parameter, KeyOf(parameter, section), origin));
+            }
         }
 
         return supplies;

@@ -3,7 +3,8 @@ using CliTree.Data;
 namespace CliTree.Configuration;
 
 /// <summary>
-/// One key of the merged configuration: maps merge, lists and scalars replace, and a key with nothing after it says nothing.
+/// One key of the merged configuration: maps merge, lists and scalars replace, and a key with nothing after it says
+/// nothing.
 /// Children are worked out when asked for, so reading one key does not cost more in a larger file.
 /// </summary>
 internal sealed class ConfigNode
@@ -21,35 +22,38 @@ internal sealed class ConfigNode
 
     private ConfigNode(ConfigNode? parent, KeyPath key, List<Supply> supplies)
     {
-        (this.parent, Key) = (parent, key);
+        this.parent = parent;
+        Key = key;
         isInList = parent is not null && (parent.isInList || key.Steps[^1].Name is null);
         IsItem = parent?.Declaration is { Repeated: true } && key.Steps[^1].Name is null;
-        Declaration = IsItem ? parent!.Declaration : null;
-        foreach (var supply in supplies)
-        {
-            // A setting's declaration beats that of an option with the same key.
-            Declaration =
-                IsHere(supply) && supply.Declares is { } declared && (declared is Setting || Declaration is not Setting)
-                    ? declared
-                    : Declaration;
-        }
-
+        Declaration = DeclarationAmong(supplies);
         IsSecret = parent?.IsSecret == true || Declaration is Setting { Secret: true };
         IsUserOnly = parent?.IsUserOnly == true || Declaration is Setting { UserOnly: true };
-        this.supplies = supplies = IsUserOnly
-            ? supplies.FindAll(supply => supply.Layer is not (ConfigLayer.Project or ConfigLayer.Environment))
-            : supplies;
+        if (IsUserOnly)
+        {
+            supplies = supplies.FindAll(supply => supply.Layer is not (ConfigLayer.Project or ConfigLayer.Environment));
+        }
+
+        this.supplies = supplies;
         for (var i = 0; i < supplies.Count; i++)
         {
-            if (Speaks(supplies[i]) && (IsHere(supplies[i]) || !IsTyped))
+            if (!HasValue(supplies[i]) || (IsTyped && !IsHere(supplies[i])))
             {
-                IsSection = !IsHere(supplies[i]) || (supplies[i].Node is DataMap && !IsTyped);
-                cut = IsSection ? cut : i;
+                continue;
+            }
+
+            IsSection = !IsHere(supplies[i]) || (supplies[i].Node is DataMap && !IsTyped);
+            if (!IsSection)
+            {
+                cut = i;
             }
         }
     }
 
     public KeyPath Key { get; }
+
+    /// <summary>The last step of its key, for one that is no item of a list.</summary>
+    public string Name => Key.Steps[^1].Name!;
 
     public Parameter? Declaration { get; }
 
@@ -72,7 +76,7 @@ internal sealed class ConfigNode
 
     /// <summary>The weaker values at this key, strongest first.</summary>
     public IEnumerable<Supply> Overridden =>
-        supplies.Take(Winner is null ? 0 : cut).Where(supply => IsHere(supply) && Speaks(supply)).Reverse();
+        supplies.Take(Winner is null ? 0 : cut).Where(supply => IsHere(supply) && HasValue(supply)).Reverse();
 
     public bool Exists =>
         Winner is not null || (IsSection && (EmptyMap is not null || Children().Any(child => child.Exists)));
@@ -126,7 +130,8 @@ internal sealed class ConfigNode
         {
             foreach (var name in supplies[i].NamesBelow(Depth))
             {
-                PassDown(i, new KeyStep(name), byName.TryGetValue(name, out var below) ? below : byName[name] = []);
+                byName.TryAdd(name, []);
+                PassDown(i, new KeyStep(name), byName[name]);
             }
         }
 
@@ -141,12 +146,16 @@ internal sealed class ConfigNode
     public ConfigNode At(KeyPath key) => key.Steps.Aggregate(this, (node, step) => node.Child(step));
 
     /// <summary>The keys that a path names: one, or with <c>[]</c> any number.</summary>
-    public IEnumerable<ConfigNode> Select(KeyPath key) =>
-        key.Steps.Aggregate((IEnumerable<ConfigNode>)[this], (nodes, step) => nodes.SelectMany(node =>
-                !step.IsEach ? [node.Child(step)]
-                : node.IsSection ? node.Children()
-                : node.Items()
-            ));
+    public IEnumerable<ConfigNode> Select(KeyPath key)
+    {
+        IEnumerable<ConfigNode> nodes = [this];
+        foreach (var step in key.Steps)
+        {
+            nodes = nodes.SelectMany(node => node.Select(step));
+        }
+
+        return nodes;
+    }
 
     /// <summary>This key and all below it, stopping at lists.</summary>
     public IEnumerable<ConfigNode> Descendants() => Children().SelectMany(child => child.Descendants()).Prepend(this);
@@ -166,20 +175,51 @@ internal sealed class ConfigNode
 
     private bool IsHere(Supply supply) => supply.Key.Steps.Length <= Depth;
 
-    private bool Speaks(Supply supply) =>
+    private bool HasValue(Supply supply) =>
         supply.Node is not null && (isInList || supply.Node is not DataScalar { IsBlank: true });
 
     // What is hidden loses its value on the way down, but a declaration still applies.
     private void PassDown(int place, KeyStep step, List<Supply> below)
     {
         var isLive = IsSection ? place > cut && step.Name is not null : place == cut;
-        if (
-            (isLive || supplies[place].Declares is not null)
-            && supplies[place].Below(Depth, step) is { } supply
-            && (isLive || supply.Declares is not null)
-        )
+        if (!isLive && supplies[place].Declares is null)
         {
-            below.Add(isLive ? supply : supply with { Node = null });
+            return;
         }
+
+        var supply = supplies[place].Below(Depth, step);
+        if (supply is not null && isLive)
+        {
+            below.Add(supply);
+        }
+        else if (supply is { Declares: not null })
+        {
+            below.Add(supply with { Node = null });
+        }
+    }
+
+    private IEnumerable<ConfigNode> Select(KeyStep step)
+    {
+        if (!step.IsEach)
+        {
+            return [Child(step)];
+        }
+
+        return IsSection ? Children() : Items();
+    }
+
+    // A setting's declaration beats that of an option with the same key.
+    private Parameter? DeclarationAmong(List<Supply> supplies)
+    {
+        var found = IsItem ? parent!.Declaration : null;
+        foreach (var supply in supplies)
+        {
+            if (IsHere(supply) && supply.Declares is { } declared && (declared is Setting || found is not Setting))
+            {
+                found = declared;
+            }
+        }
+
+        return found;
     }
 }

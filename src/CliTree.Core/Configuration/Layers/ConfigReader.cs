@@ -7,7 +7,10 @@ namespace CliTree.Configuration;
 /// <summary>Gives merged keys their values, checking each against its declaration.</summary>
 internal sealed record ConfigReader(Surroundings Surroundings)
 {
-    /// <summary>Whether values are as a file would hold them: <c>1h</c> stays text, where otherwise it is a <see cref="TimeSpan"/>.</summary>
+    /// <summary>
+    /// Whether values are as a file would hold them: <c>1h</c> stays text, where otherwise it is a
+    /// <see cref="TimeSpan"/>.
+    /// </summary>
     public bool Plain { get; init; }
 
     public bool Masks { get; init; }
@@ -17,43 +20,42 @@ internal sealed record ConfigReader(Surroundings Surroundings)
     {
         if (node.Displaced is { } displaced)
         {
-            throw Fault(
-                node,
-                $"{node.Key} must be a {(displaced.Key.Steps[node.Key.Steps.Length].IsEach ? "list" : "map")}, because {displaced.Key} is a setting."
-            );
+            var kind = displaced.Key.Steps[node.Key.Steps.Length].IsEach ? "list" : "map";
+            throw Fault(node, $"{node.Key} must be a {kind}, because {displaced.Key} is a setting.");
         }
 
         var declared = node.Declaration is Setting { FreeForm: true } ? null : node.Declaration;
         var isList = declared is { Repeated: true } && !node.IsItem;
-        return node.Winner?.Node switch
+        switch (node.Winner?.Node)
         {
-            null => node.IsSection
-                ? PlainData.Record(
-                    node.Children()
-                        .Where(child => child.Exists)
-                        .Select(child => (child.Key.Steps[^1].Name!, Value(child)))
-                )
-                : null,
-            DataScalar { Value: null } when !node.IsItem => null,
-            DataScalar scalar when declared is null => Masks && node.IsSecret ? Setting.Mask : scalar.Value,
-            DataScalar scalar => isList ? new[] { Declared(node, declared, scalar) } : Declared(node, declared, scalar),
-            DataList when declared is null || isList => node.Items().Select(Value).ToArray(),
-            var other => throw Fault(
-                node,
-                $"Invalid value for {node.Key}: expected {declared!.Type.Expected}, not a {(other is DataList ? "list" : "map")}."
-            ),
-        };
+            case null:
+                return node.IsSection ? Section(node) : null;
+            case DataScalar { Value: null } when !node.IsItem:
+                return null;
+            case DataScalar scalar when declared is null:
+                return Masks && node.IsSecret ? Setting.Mask : scalar.Value;
+            case DataScalar scalar:
+                var value = Declared(node, declared, scalar);
+                return isList ? new[] { value } : value;
+            case DataList when declared is null || isList:
+                return node.Items().Select(Value).ToArray();
+            case var other:
+                var found = other is DataList ? "list" : "map";
+                throw Fault(node, $"Invalid value for {node.Key}: expected {declared!.Type.Expected}, not a {found}.");
+        }
     }
 
-    /// <summary>The key above this one, if any, that holds a scalar where settings need a map. Reading it throws.</summary>
+    /// <summary>
+    /// The key above this one, if any, that holds a scalar where settings need a map. Reading it throws.
+    /// </summary>
     public static ConfigNode? Obstacle(ConfigNode node) =>
         node.Winner is null ? node.Ancestors().FirstOrDefault(above => above.Displaced is not null) : null;
 
     public ConfigEntry Entry(ConfigNode leaf, string tree)
     {
-        var (supply, key) = (leaf.Winner ?? leaf.EmptyMap!, leaf.Key.ToString());
+        var supply = leaf.Winner ?? leaf.EmptyMap!;
         var plain = this with { Plain = true };
-        return new ConfigEntry(tree, key, Value(leaf), supply.Layer, supply.Origin)
+        return new ConfigEntry(tree, leaf.Key.ToString(), Value(leaf), supply.Layer, supply.Origin)
         {
             Summary = leaf.Declaration?.Summary,
             Stored = (plain with { Masks = false }).Value(leaf),
@@ -85,15 +87,12 @@ internal sealed record ConfigReader(Surroundings Surroundings)
             TerminalText.Line(node.Winner!.Origin is { Length: > 0 } origin ? $"{origin}: {cause}" : cause)
         );
 
-    // A hidden value harms nothing by being invalid, so it is shown as it is written.
+    private DataRecord Section(ConfigNode node) =>
+        PlainData.Record(node.Children().Where(child => child.Exists).Select(child => (child.Name, Value(child))));
+
     private ConfigEntry Weaker(ConfigNode leaf, Supply weaker, string tree)
     {
-        var alone = leaf.With(weaker);
-        var plain = this with { Plain = true };
-        var value =
-            FaultOf(alone) is null ? plain.Value(alone)
-            : Masks && (leaf.IsSecret || weaker.Node is not DataScalar) ? Setting.Mask
-            : weaker.Node!.ToValue();
+        var value = HiddenValue(leaf.With(weaker), weaker.Node!);
         return new ConfigEntry(tree, leaf.Key.ToString(), value, weaker.Layer, weaker.Origin)
         {
             Display = ConfigEntry.DisplayOf(value),
@@ -101,43 +100,68 @@ internal sealed record ConfigReader(Surroundings Surroundings)
         };
     }
 
+    // A hidden value harms nothing by being invalid, so it is shown as it is written.
+    private object? HiddenValue(ConfigNode alone, DataNode written)
+    {
+        if (FaultOf(alone) is null)
+        {
+            return (this with { Plain = true }).Value(alone);
+        }
+
+        var mayHoldSecret = alone.IsSecret || written is not DataScalar;
+        return Masks && mayHoldSecret ? Setting.Mask : written.ToValue();
+    }
+
     private object? Declared(ConfigNode node, Parameter declared, DataScalar scalar)
     {
         var text =
             scalar.Value is long whole && declared.Type.ValueType.IsPrimitive ? CoreSchema.Write(whole) : scalar.Text;
-        var problem = ValueReader.TryRead(declared, new Word(text), Surroundings, out var value) is { } expected
-            ? $"expected {expected}."
-            : null;
+        var value = Checked(node, declared, text);
+        if (Masks && node.IsSecret)
+        {
+            return Setting.Mask;
+        }
+
+        if (!Plain)
+        {
+            return value;
+        }
+
+        return value is decimal || value.GetType().IsPrimitive ? PlainData.From(value, 0) : text;
+    }
+
+    private object Checked(ConfigNode node, Parameter declared, string text)
+    {
+        if (ValueReader.TryRead(declared, new Word(text), Surroundings, out var value) is { } expected)
+        {
+            throw Invalid(node, text, $"expected {expected}");
+        }
+
         try
         {
             // The parser runs an option's own check.
-            value = problem is null && declared is Setting { Check: { } check } ? check(value) : value;
+            return declared is Setting { Check: { } check } ? check(value) : value;
         }
         catch (Exception refusal) when (refusal is not OperationCanceledException)
         {
-            problem =
-                refusal
-                    .Message.Replace(
-                        node.IsSecret && text.Length > 0 ? text : Setting.Mask,
-                        Setting.Mask,
-                        StringComparison.Ordinal
-                    )
-                    .TrimEnd('.') + ".";
-        }
+            var cause = refusal.Message;
+            if (node.IsSecret && text.Length > 0)
+            {
+                cause = cause.Replace(text, Setting.Mask, StringComparison.Ordinal);
+            }
 
-        if (problem is not null)
+            throw Invalid(node, text, cause.TrimEnd('.'));
+        }
+    }
+
+    private static CliTreeException Invalid(ConfigNode node, string text, string cause)
+    {
+        if (node.IsSecret)
         {
-            throw Fault(
-                node,
-                node.IsSecret
-                    ? $"Invalid value for {node.Key}: {problem}"
-                    : $"Invalid value '{text}' for {node.Key}: {problem}{Spelling.Hint(text, declared.Type.Choices)}"
-            );
+            return Fault(node, $"Invalid value for {node.Key}: {cause}.");
         }
 
-        return Masks && node.IsSecret ? Setting.Mask
-            : !Plain ? value
-            : value is decimal || value.GetType().IsPrimitive ? PlainData.From(value, 0)
-            : text;
+        var hint = Spelling.Hint(text, node.Declaration!.Type.Choices);
+        return Fault(node, $"Invalid value '{text}' for {node.Key}: {cause}.{hint}");
     }
 }

@@ -14,17 +14,11 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
     /// <summary>The variables that start with the tree's name and are not empty.</summary>
     public List<string> Prefixed()
     {
+        var comparison = OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         var names = new List<string>();
         foreach (var (name, value) in surroundings.Variables)
         {
-            if (
-                value.Length > 0
-                && name.Length > prefix.Length
-                && name.StartsWith(
-                    prefix,
-                    OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal
-                )
-            )
+            if (value.Length > 0 && name.Length > prefix.Length && name.StartsWith(prefix, comparison))
             {
                 names.Add(name);
             }
@@ -33,7 +27,9 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
         return names;
     }
 
-    /// <summary>The variable for a key: the one that its setting names, else <c>ACME_DB_HOST</c> for <c>db.host</c>.</summary>
+    /// <summary>
+    /// The variable for a key: the one that its setting names, else <c>ACME_DB_HOST</c> for <c>db.host</c>.
+    /// </summary>
     public string NameOf(ConfigNode node) =>
         node.Declaration is Setting { EnvironmentVariables: [var own, ..] } ? own : NameOf(node.Key);
 
@@ -64,33 +60,25 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
     /// <summary>Adds the environment's supplies to those of the weaker layers.</summary>
     public void AddTo(List<Supply> supplies)
     {
-        var declarations = supplies.FindAll(supply =>
+        var withOwnNames = supplies.FindAll(supply =>
             supply.Declares is { EnvironmentVariables.Count: > 0 } && !supply.Key.HasEach
         );
-        foreach (var name in Prefixed().Order(StringComparer.Ordinal))
+        var ownNames = withOwnNames.SelectMany(declaration => declaration.Declares!.EnvironmentVariables);
+        foreach (var name in Prefixed().Except(ownNames).Order(StringComparer.Ordinal))
         {
-            if (!declarations.Exists(declaration => declaration.Declares!.EnvironmentVariables.Contains(name)))
+            foreach (var place in Places(new ConfigNode([.. supplies]), name[prefix.Length..].ToUpperInvariant()))
             {
-                var places = Places(new ConfigNode(supplies), name[prefix.Length..].ToUpperInvariant());
-                supplies.AddRange(
-                    places
-                        .Where(node =>
-                            node is { IsSection: false, Declaration: not Setting { EnvironmentVariables.Count: > 0 } }
-                        )
-                        .Select(node => Read(node, name))
-                        .ToList()
-                );
+                if (place is { IsSection: false, Declaration: not Setting { EnvironmentVariables.Count: > 0 } })
+                {
+                    supplies.Add(Read(place, name));
+                }
             }
         }
 
-        foreach (var declaration in declarations)
+        foreach (var declaration in withOwnNames)
         {
-            if (
-                declaration.Declares!.EnvironmentVariables.FirstOrDefault(name =>
-                    surroundings.Variable(name) is not null
-                ) is
-                { } name
-            )
+            var names = declaration.Declares!.EnvironmentVariables;
+            if (names.FirstOrDefault(name => surroundings.Variable(name) is not null) is { } name)
             {
                 supplies.Add(Read(new ConfigNode(supplies).At(declaration.Key), name));
             }
@@ -101,39 +89,56 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
     /// A key that no layer knows, with its variable's value if that is set. ACME_API_KEY is listed as <c>api.key</c>,
     /// but it answers for <c>api_key</c> and <c>api-key</c> too.
     /// </summary>
-    public ConfigNode Fill(ConfigNode node) =>
-        node is { Declaration: null, Key.Steps.Length: > 0 }
-        && NameOf(node.Key) is var name
-        && surroundings.Variable(name) is not null
-        && !node.Exists
-        && Array.TrueForAll(node.Key.Steps, step => step.Name is not null)
-        && !node.Names.Any()
-        && !node.Ancestors()
-            .First()
-            .Descendants()
-            .Any(other => other.Declaration is not null && NameOf(other.Key) == name)
-            ? node.With(Read(node, name))
-            : node;
+    public ConfigNode Fill(ConfigNode node)
+    {
+        if (node is not { Declaration: null, Key: { Steps.Length: > 0, HasOnlyNames: true } })
+        {
+            return node;
+        }
+
+        var name = NameOf(node.Key);
+        if (surroundings.Variable(name) is null || node.Exists || node.Names.Any())
+        {
+            return node;
+        }
+
+        var root = node.Ancestors().First();
+        var isTaken = root.Descendants().Any(other => other.Declaration is not null && NameOf(other.Key) == name);
+        return isTaken ? node : node.With(Read(node, name));
+    }
 
     // Known keys whose variable this is; failing those, a new key below the deepest known section.
     private static List<ConfigNode> Places(ConfigNode section, string words)
     {
-        var matches = section
-            .Names.Where(name => Starts(words, name))
-            .Select(name => (name.Length, Node: section.Child(new KeyStep(name))))
-            .ToList();
-        var found = matches
-            .SelectMany(match =>
-                match.Length == words.Length ? [match.Node]
-                : match.Node is { Winner: null, IsTyped: false } ? Places(match.Node, words[(match.Length + 1)..])
-                : []
-            )
-            .ToList();
+        var matches = section.Names.Where(name => Starts(words, name)).ToList();
+        var found = new List<ConfigNode>();
+        foreach (var name in matches)
+        {
+            var child = section.Child(new KeyStep(name));
+            if (name.Length == words.Length)
+            {
+                found.Add(child);
+            }
+            else if (child is { Winner: null, IsTyped: false })
+            {
+                found.AddRange(Places(child, words[(name.Length + 1)..]));
+            }
+        }
+
         var known = found.FindAll(node => node.Declaration is not null || node.Exists || node.Names.Any());
+        if (known.Count > 0)
+        {
+            return known;
+        }
+
+        if (found.Count > 0)
+        {
+            return [found[0]];
+        }
+
         var parts = words.ToLowerInvariant().Split('_');
-        return known.Count > 0 ? known
-            : found.Count > 0 ? [found[0]]
-            : [section.At(KeyPath.Of(matches.Count > 0 || parts.Contains("") ? [string.Join('_', parts)] : parts))];
+        var isOneName = matches.Count > 0 || parts.Contains("");
+        return [section.At(KeyPath.Of(isOneName ? [string.Join('_', parts)] : parts))];
     }
 
     private static bool Starts(string words, string name)
@@ -152,26 +157,39 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
         return name.Length == words.Length || words[name.Length] == '_';
     }
 
-    private Supply Read(ConfigNode weaker, string variable)
+    private static DataNode Scalar(ConfigNode place, string word, DataNode? like)
+    {
+        var isTyped = place.Declaration is not (null or Setting { FreeForm: true });
+        return PlainData.ToNode(isTyped || like is DataScalar { Value: string } ? word : CoreSchema.ReadWord(word));
+    }
+
+    private Supply Read(ConfigNode weaker, string variable) =>
+        new(ConfigLayer.Environment, variable, weaker.Key, ValueFor(weaker, variable));
+
+    private DataNode ValueFor(ConfigNode weaker, string variable)
     {
         var text = surroundings.Variable(variable)!;
-        var isTyped = weaker.Declaration is not (null or Setting { FreeForm: true });
         var old = weaker.Winner?.Node;
-        DataNode Scalar(string word, DataNode? like) =>
-            PlainData.ToNode(isTyped || like is DataScalar { Value: string } ? word : CoreSchema.ReadWord(word));
 
         // A program that calls its tree again hands back what it was given, and that must read as it did before.
-        var node =
-            old is not null && new ConfigReader(surroundings).FaultOf(weaker) is null && TextOf(weaker) == text ? old
-            : !weaker.IsList ? Scalar(text, old)
-            : text is ['[', .., ']'] && YamlText.Parse(text, variable, limits) is [var list] ? list
-            : new DataList([
-                .. text.Split(
-                        text.Contains('\n') ? '\n' : ',',
-                        StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-                    )
-                    .Select(word => Scalar(word, old?.Child(new KeyStep(null, 0)))),
-            ]);
-        return new Supply(ConfigLayer.Environment, variable, weaker.Key, node);
+        if (old is not null && new ConfigReader(surroundings).FaultOf(weaker) is null && TextOf(weaker) == text)
+        {
+            return old;
+        }
+
+        if (!weaker.IsList)
+        {
+            return Scalar(weaker, text, old);
+        }
+
+        if (text is ['[', .., ']'] && YamlText.Parse(text, variable, limits) is [var list])
+        {
+            return list;
+        }
+
+        var separator = text.Contains('\n') ? '\n' : ',';
+        var words = text.Split(separator, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var firstItem = old?.Child(new KeyStep(null, 0));
+        return new DataList([.. words.Select(word => Scalar(weaker, word, firstItem))]);
     }
 }

@@ -37,21 +37,23 @@ internal sealed record Supply(ConfigLayer Layer, string Source, KeyPath Key, Dat
         }
 
         var entry = step.Name is null ? null : (Node as DataMap)?.Find(step.Name);
-        return (entry?.Value ?? Node?.Child(step)) is { } child
-            ? this with
-            {
-                Node = child,
-                Declares = null,
-                Line = Layer is ConfigLayer.User or ConfigLayer.Project ? (entry?.Key ?? child).Line : 0,
-            }
-            : null;
+        if ((entry?.Value ?? Node?.Child(step)) is not { } child)
+        {
+            return null;
+        }
+
+        var isFile = Layer is ConfigLayer.User or ConfigLayer.Project;
+        return this with { Node = child, Declares = null, Line = isFile ? (entry?.Key ?? child).Line : 0 };
     }
 
     /// <summary>The names that it has one step further down.</summary>
-    public IEnumerable<string> NamesBelow(int depth) =>
-        Key.Steps.Length > depth
-            ? Key.Steps[depth].Name is { } name
-                ? [name]
-                : []
-            : (Node as DataMap)?.Entries.Select(entry => entry.Key.Text) ?? [];
+    public IEnumerable<string> NamesBelow(int depth)
+    {
+        if (Key.Steps.Length <= depth)
+        {
+            return (Node as DataMap)?.Entries.Select(entry => entry.Key.Text) ?? [];
+        }
+
+        return Key.Steps[depth].Name is { } name ? [name] : [];
+    }
 }

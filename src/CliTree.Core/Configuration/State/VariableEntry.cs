@@ -5,8 +5,13 @@ namespace CliTree.Configuration;
 /// <summary>One persistent variable's value, and where it came from.</summary>
 public sealed class VariableEntry
 {
-    internal VariableEntry(string tree, string key, string value, VariableOrigin origin) =>
-        (Tree, Key, Stored, Origin) = (tree, key, value, origin);
+    internal VariableEntry(string tree, string key, string value, VariableOrigin origin)
+    {
+        Tree = tree;
+        Key = key;
+        Stored = value;
+        Origin = origin;
+    }
 
     /// <summary>The whole key, with its command's path in front: <c>notes.current</c>.</summary>
     public string Key { get; }

@@ -3,7 +3,9 @@ using CliTree.Storage;
 namespace CliTree.Configuration;
 
 /// <summary>The usual store: <c>acme/vars.properties</c> in the state folder.</summary>
-/// <param name="path">Null when the environment names no home; there is then nothing to read, and nowhere to write.</param>
+/// <param name="path">
+/// Null when the environment names no home; there is then nothing to read, and nowhere to write.
+/// </param>
 /// <param name="limits">Bounds on the file.</param>
 internal sealed class VariableFile(string? path, Limits limits) : IVariableStore
 {
@@ -30,8 +32,11 @@ internal sealed class VariableFile(string? path, Limits limits) : IVariableStore
             var lines = new VariableText(old.Text, Path, limits);
             var value = change(lines.Values.GetValueOrDefault(key));
             var text = lines.With(key, value);
-            return new VariableText(text, Path, limits).Values.GetValueOrDefault(key) == value
-                ? text
-                : throw new CliTreeException("InvalidKey", $"{Path}: a variable named '{key}' would not read back.");
+            if (new VariableText(text, Path, limits).Values.GetValueOrDefault(key) != value)
+            {
+                throw new CliTreeException("InvalidKey", $"{Path}: a variable named '{key}' would not read back.");
+            }
+
+            return text;
         });
 }

@@ -4,8 +4,10 @@ using CliTree.Data;
 namespace CliTree.Configuration;
 
 /// <summary>
-/// The <c>key=value</c> lines of a variables file. Bonzai writes line ends as <c>\n</c> and <c>\r</c> and leaves backslashes alone,
-/// so here they are doubled only before an n, an r or a line end: its <c>\\server\share</c> and our <c>C:\\new</c> both read rightly.
+/// The <c>key=value</c> lines of a variables file. Bonzai writes line ends as <c>\n</c> and <c>\r</c> and leaves
+/// backslashes alone,
+/// so here they are doubled only before an n, an r or a line end: its <c>\\server\share</c> and our <c>C:\\new</c> both
+/// read rightly.
 /// </summary>
 internal sealed class VariableText
 {
@@ -33,9 +35,12 @@ internal sealed class VariableText
             }
 
             faults.CheckNodes(places.Count + 1, line);
-            Values[key] = places.TryAdd(key, (line, at + equals + 1))
-                ? Unescape(written[(equals + 1)..])
-                : throw faults.Duplicate(new DataScalar(key, key) { Line = line }, places[key].Line);
+            if (!places.TryAdd(key, (line, at + equals + 1)))
+            {
+                throw faults.Duplicate(new DataScalar(key, key) { Line = line }, places[key].Line);
+            }
+
+            Values[key] = Unescape(written[(equals + 1)..]);
         }
     }
 
@@ -58,7 +63,7 @@ internal sealed class VariableText
         }
 
         var dot = source[source.NextToken(0)] == '.' ? "." : "";
-        return $"{source.Text}{(source.Text is "" or [.., '\n' or '\r'] ? "" : source.NewLine)}{dot}{key}={Escape(value!)}{source.NewLine}";
+        return $"{source.WithFinalBreak}{dot}{key}={Escape(value!)}{source.NewLine}";
     }
 
     private static string Escape(string value)
@@ -67,12 +72,13 @@ internal sealed class VariableText
         var backslashes = 0;
         foreach (var letter in value)
         {
-            text.Append(
-                '\\',
-                letter is 'n' or 'r' ? backslashes
-                    : letter is '\n' or '\r' ? backslashes + 1
-                    : 0
-            );
+            var moreBackslashes = letter switch
+            {
+                'n' or 'r' => backslashes,
+                '\n' or '\r' => backslashes + 1,
+                _ => 0,
+            };
+            text.Append('\\', moreBackslashes);
             text.Append(
                 letter switch
                 {

@@ -18,7 +18,11 @@ public sealed class Variables
     public Variables(CommandNode command)
         : this(new ConfigLayers(command), command) { }
 
-    internal Variables(ConfigLayers layers, CommandNode scope) => (this.layers, this.scope) = (layers, scope);
+    internal Variables(ConfigLayers layers, CommandNode scope)
+    {
+        this.layers = layers;
+        this.scope = scope;
+    }
 
     internal IVariableStore Store =>
         field ??= scope.Lineage[0].Command.Config?.VariableStore
@@ -37,7 +41,9 @@ public sealed class Variables
     /// <summary>The same store, as another command sees it.</summary>
     public Variables Of(CommandNode command) => new(layers, command);
 
-    /// <summary>The stored text; else that of its declared key of the configuration; else its declared default; else null.</summary>
+    /// <summary>
+    /// The stored text; else that of its declared key of the configuration; else its declared default; else null.
+    /// </summary>
     public string? Get(string key) => Find(key)?.Stored;
 
     /// <summary>Stores any text.</summary>
@@ -56,7 +62,10 @@ public sealed class Variables
         return wasStored;
     }
 
-    /// <summary>Changes a variable in one step, so that a counter loses no count to another process. The change gets what <see cref="Get"/> would give.</summary>
+    /// <summary>
+    /// Changes a variable in one step, so that a counter loses no count to another process. The change gets what
+    /// <see cref="Get"/> would give.
+    /// </summary>
     public void Update(string key, Func<string?, string?> change)
     {
         var whole = Resolve(key);
@@ -66,7 +75,8 @@ public sealed class Variables
     /// <summary>Every variable of this command and those below it that has a value, by key.</summary>
     public IReadOnlyList<VariableEntry> Entries()
     {
-        var (stored, prefix) = (Store.Read(), KeyIn(scope, ""));
+        var stored = Store.Read();
+        var prefix = KeyIn(scope, "");
         var entries = stored
             .Where(pair => pair.Key.StartsWith(prefix, StringComparison.Ordinal))
             .Select(pair => Entry(pair.Key, pair.Value, VariableOrigin.Stored));
@@ -79,35 +89,49 @@ public sealed class Variables
         return [.. entries.Concat(unstored).OrderBy(entry => entry.Key, StringComparer.Ordinal)];
     }
 
-    internal VariableEntry? Find(string key) =>
-        Resolve(key) is var whole && Store.Read().TryGetValue(whole, out var stored)
+    internal VariableEntry? Find(string key)
+    {
+        var whole = Resolve(key);
+        return Store.Read().TryGetValue(whole, out var stored)
             ? Entry(whole, stored, VariableOrigin.Stored)
             : Unstored(whole);
+    }
 
     internal VariableEntry Require(string key) => Find(key) ?? throw Missing(key);
 
     /// <summary>The variables whose keys go on from this one; all for a dot.</summary>
-    internal List<VariableEntry> Below(string key) =>
-        Entries().Where(entry => entry.Key.StartsWith(PrefixOf(key), StringComparison.Ordinal)).ToList() is var found
-        && (found.Count > 0 || key == ".")
-            ? found
-            : throw Missing(key);
+    internal List<VariableEntry> Below(string key)
+    {
+        var found = Entries().Where(entry => entry.Key.StartsWith(PrefixOf(key), StringComparison.Ordinal)).ToList();
+        if (found.Count == 0 && key != ".")
+        {
+            throw Missing(key);
+        }
 
-    /// <summary>Variables below a key as nested records. Where a name has a value and keys below it too, those keep their dots.</summary>
+        return found;
+    }
+
+    /// <summary>
+    /// Variables below a key as nested records. Where a name has a value and keys below it too, those keep their dots.
+    /// </summary>
     internal static DataRecord Nested(IEnumerable<VariableEntry> entries, string key)
     {
         var prefix = PrefixOf(key);
-        return PlainData.Record(
-            entries
-                .GroupBy(entry => entry.Key[prefix.Length..].Split('.')[0])
-                .SelectMany(same =>
-                    same.Key.Length == 0
-                    || same.Any(entry => entry.Key == prefix + same.Key)
-                    || prefix.AsSpan().Count('.') >= new Limits().Nesting
-                        ? same.Select(entry => (entry.Key[prefix.Length..], (object?)entry.Stored))
-                        : [(same.Key, Nested(same, prefix + same.Key))]
-                )
-        );
+        var isTooDeep = prefix.AsSpan().Count('.') >= new Limits().Nesting;
+        var pairs = new List<(string, object?)>();
+        foreach (var same in entries.GroupBy(entry => entry.Key[prefix.Length..].Split('.')[0]))
+        {
+            if (isTooDeep || same.Key.Length == 0 || same.Any(entry => entry.Key == prefix + same.Key))
+            {
+                pairs.AddRange(same.Select(entry => (entry.Key[prefix.Length..], (object?)entry.Stored)));
+            }
+            else
+            {
+                pairs.Add((same.Key, Nested(same, prefix + same.Key)));
+            }
+        }
+
+        return PlainData.Record(pairs);
     }
 
     /// <summary>For Tab: the declared keys, and the stored ones unless the store is broken.</summary>
@@ -139,9 +163,9 @@ public sealed class Variables
 
     internal bool Edit()
     {
-        var (path, limits) = (File(), scope.TreeOptions.Limits);
+        var limits = scope.TreeOptions.Limits;
         return EditedCopy.Edit(
-            path,
+            File(),
             () => "# One key=value a line.\n",
             (text, copy) => _ = new VariableText(text, copy, limits),
             layers.Surroundings,
@@ -201,11 +225,15 @@ public sealed class Variables
             return null;
         }
 
-        return declared.ConfigKey is { } configKey
-            && layers.Find(KeyPath.Of(owner.Path).Then(KeyPath.Parse(configKey)))
-                is [{ Winner.Node: not DataScalar { Value: null } } setting]
-                ? Entry(key, layers.Environment.TextOf(setting), VariableOrigin.Config, setting.IsSecret)
-            : declared.Default is { } initial ? Entry(key, initial, VariableOrigin.Default)
-            : null;
+        if (declared.ConfigKey is { } configKey)
+        {
+            var found = layers.Find(KeyPath.Of(owner.Path).Then(KeyPath.Parse(configKey)));
+            if (found is [{ Winner.Node: not DataScalar { Value: null } } setting])
+            {
+                return Entry(key, layers.Environment.TextOf(setting), VariableOrigin.Config, setting.IsSecret);
+            }
+        }
+
+        return declared.Default is { } initial ? Entry(key, initial, VariableOrigin.Default) : null;
     }
 }

@@ -17,9 +17,12 @@ public abstract class ConfigCmdlet : CliTreeCmdlet
         var root = tree.Root(new Inquiry(tree, Surroundings, Interest.Run));
 
         // Without the manifest there is no telling which keys are secret, or what a value must be.
-        Process(
-            root.Command is { IsRunnable: false, Fault: { } fault } ? throw fault.ToException() : new ConfigLayers(root)
-        );
+        if (root.Command is { IsRunnable: false, Fault: { } fault })
+        {
+            throw fault.ToException();
+        }
+
+        Process(new ConfigLayers(root));
     }
 
     private protected abstract void Process(ConfigLayers layers);

@@ -10,7 +10,8 @@ public sealed class EditCliTreeConfigCommand : ConfigCmdlet
 
     private protected override void Process(ConfigLayers layers)
     {
-        if (new ConfigWriter(layers, Scope) is var writer && ShouldProcess(writer.Path, "Edit"))
+        var writer = new ConfigWriter(layers, Scope);
+        if (ShouldProcess(writer.Path, "Edit"))
         {
             writer.Edit();
         }

@@ -18,20 +18,25 @@ public sealed class GetCliTreeVariableCommand : ConfigCmdlet
     private protected override void Process(ConfigLayers layers)
     {
         var variables = new Variables(layers, layers.Command);
-        Array.ForEach(Key ?? ["."], key => Report(() =>
-            {
-                if (key != "." && variables.Find(key) is { } one)
-                {
-                    WriteObject(ValueOnly ? one.Stored : one);
-                }
-                else if (variables.Below(key) is var all && ValueOnly)
-                {
-                    WriteObject(new ObjectShaper(null).Shape(Variables.Nested(all, key)));
-                }
-                else
-                {
-                    WriteObject(all, enumerateCollection: true);
-                }
-            }));
+        foreach (var key in Key ?? ["."])
+        {
+            Report(() => Write(variables, key));
+        }
+    }
+
+    private void Write(Variables variables, string key)
+    {
+        if (key != "." && variables.Find(key) is { } one)
+        {
+            WriteObject(ValueOnly ? one.Stored : one);
+        }
+        else if (ValueOnly)
+        {
+            WriteObject(new ObjectShaper(null).Shape(Variables.Nested(variables.Below(key), key)));
+        }
+        else
+        {
+            WriteObject(variables.Below(key), enumerateCollection: true);
+        }
     }
 }

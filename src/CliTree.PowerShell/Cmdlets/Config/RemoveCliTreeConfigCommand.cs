@@ -20,15 +20,8 @@ public sealed class RemoveCliTreeConfigCommand : ConfigCmdlet
     private protected override void Process(ConfigLayers layers)
     {
         // A piped entry is removed from the file that it came from.
-        var writer = new ConfigWriter(
-            layers,
-            Scope
-                ?? (
-                    InputObject?.BaseObject is ConfigEntry { Layer: ConfigLayer.Project }
-                        ? ConfigScope.Project
-                        : ConfigScope.User
-                )
-        );
+        var isFromProject = InputObject?.BaseObject is ConfigEntry { Layer: ConfigLayer.Project };
+        var writer = new ConfigWriter(layers, Scope ?? (isFromProject ? ConfigScope.Project : ConfigScope.User));
         foreach (var key in Key.Select(KeyPath.Parse))
         {
             if (ShouldProcess(writer.Path, $"Remove {key}") && !writer.Remove(key))

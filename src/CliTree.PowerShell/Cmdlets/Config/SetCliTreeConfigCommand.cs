@@ -28,7 +28,9 @@ public sealed class SetCliTreeConfigCommand : ValueCmdlet
 
     private protected override void Process(ConfigLayers layers)
     {
-        var (key, value, writer) = (KeyPath.Parse(Key), Plain(Value), new ConfigWriter(layers, Scope));
+        var key = KeyPath.Parse(Key);
+        var value = Plain(Value);
+        var writer = new ConfigWriter(layers, Scope);
         writer.Checked(key, value);
         if (!ShouldProcess(writer.Path, key.Steps.Length == 0 ? "Replace the configuration" : $"Set {key}"))
         {
@@ -38,18 +40,14 @@ public sealed class SetCliTreeConfigCommand : ValueCmdlet
         if (key.Steps.Length > 0)
         {
             writer.Set(key, value);
+            if (ConfigLookup.Shadow(layers, key, Scope) is { } warning)
+            {
+                WriteWarning(warning);
+            }
         }
-
-        if (
-            (
-                key.Steps.Length > 0 ? ConfigLookup.Shadow(layers, key, Scope)
-                : writer.Replace(value, Force) is { } backup ? ConfigWriter.Kept(backup)
-                : null
-            ) is
-            { } note
-        )
+        else if (writer.Replace(value, Force) is { } backup)
         {
-            WriteWarning(note);
+            WriteWarning(ConfigWriter.Kept(backup));
         }
 
         if (PassThru)

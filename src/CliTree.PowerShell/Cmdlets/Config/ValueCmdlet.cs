@@ -18,7 +18,9 @@ public abstract class ValueCmdlet : ConfigCmdlet
 
     protected override void BeginProcessing() => isValueOnLine = MyInvocation.BoundParameters.ContainsKey("Value");
 
-    /// <summary>The plain value to save. A piped entry gives its real one, where its Value property may be a mask.</summary>
+    /// <summary>
+    /// The plain value to save. A piped entry gives its real one, where its Value property may be a mask.
+    /// </summary>
     private protected object? Plain(object? value) =>
         (isValueOnLine ? null : InputObject?.BaseObject) switch
         {
@@ -27,21 +29,17 @@ public abstract class ValueCmdlet : ConfigCmdlet
             _ => LiveValues.Unwrap(value) switch
             {
                 SecureString secret => new NetworkCredential("", secret).Password,
-
-                // PowerShell reads 007 and 3.10 as numbers, but remembers how they were typed.
-                int
-                or long
-                or double
-                    when value is PSObject typed
-                        && typed.ToString() is var text
-                        && Data.CoreSchema.Read(text) is not string
-                        && Data.CoreSchema.ReadWord(text) is string
-                        && IsOnLine(text) => text,
+                int or long or double when value is PSObject number && IsSpelledOtherwise(number.ToString()) =>
+                    number.ToString(),
                 FileSystemInfo item => item.FullName,
                 _ => LiveValues.ToPlain(value),
             },
         };
 
-    private bool IsOnLine(string text) =>
-        isValueOnLine && MyInvocation.Line?.Contains(text, StringComparison.Ordinal) == true;
+    // PowerShell reads 007 and 3.10 as numbers, but remembers how they were typed.
+    private bool IsSpelledOtherwise(string text) =>
+        Data.CoreSchema.Read(text) is not string
+        && Data.CoreSchema.ReadWord(text) is string
+        && isValueOnLine
+        && MyInvocation.Line?.Contains(text, StringComparison.Ordinal) == true;
 }

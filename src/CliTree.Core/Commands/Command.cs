@@ -41,7 +41,10 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>Markdown that goes below its help page.</summary>
     public string? Epilog { get; init; }
 
-    /// <summary>What <c>{{name}}</c> stands for in its help and in that of the commands below it. Each function gets the command whose page it is.</summary>
+    /// <summary>
+    /// What <c>{{name}}</c> stands for in its help and in that of the commands below it. Each function gets the command
+    /// whose page it is.
+    /// </summary>
     public IReadOnlyDictionary<string, Func<CommandNode, string>> Placeholders
     {
         get => field ?? System.Collections.ObjectModel.ReadOnlyDictionary<string, Func<CommandNode, string>>.Empty;
@@ -80,7 +83,9 @@ public sealed record Command(string Name, string? Summary = null)
         init => field = DeclarationRules.Checked(value);
     } = [];
 
-    /// <summary>Whether unknown flags and surplus words go to <see cref="Invocation.Unmatched"/> instead of being errors.</summary>
+    /// <summary>
+    /// Whether unknown flags and surplus words go to <see cref="Invocation.Unmatched"/> instead of being errors.
+    /// </summary>
     public bool AllowUnknown { get; init; }
 
     /// <summary>The keys of the configuration that it declares, starting at its own path.</summary>
@@ -97,7 +102,10 @@ public sealed record Command(string Name, string? Summary = null)
         init => field = value.Count == 0 ? [] : SettingRules.Checked(value);
     } = [];
 
-    /// <summary>Keys, from the root, that its program and those below it get as environment variables, beside their own sections.</summary>
+    /// <summary>
+    /// Keys, from the root, that its program and those below it get as environment variables, beside their own
+    /// sections.
+    /// </summary>
     public IReadOnlyList<string> UsesConfig
     {
         get;
@@ -165,13 +173,17 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>Subcommands that are found only when asked for, such as a folder's.</summary>
     internal IReadOnlyList<ICommandSource> Sources { get; init; } = [];
 
-    /// <summary>Fills in what costs a parse or a probe. It gets the command as known so far, and keeps what that already says.</summary>
+    /// <summary>
+    /// Fills in what costs a parse or a probe. It gets the command as known so far, and keeps what that already says.
+    /// </summary>
     internal Func<Command, Interest, Inquiry, Command>? Describe { get; init; }
 
     /// <summary>What only the host can run: a PowerShell script, function or script block.</summary>
     internal HostTarget? HostTarget { get; init; }
 
-    /// <summary>Whether its options and arguments serve help and Tab only, because the command parses its own words.</summary>
+    /// <summary>
+    /// Whether its options and arguments serve help and Tab only, because the command parses its own words.
+    /// </summary>
     internal bool ParsesItself { get; init; }
 
     /// <summary>Whether the group's name alone shows its menu although it has a default, as in exoskeleton.</summary>
@@ -186,6 +198,17 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>The words that a shortcut stands for.</summary>
     internal IReadOnlyList<string>? Expansion { get; init; }
 
+    /// <summary>Whether any other command with its name or alias wins over it, wherever that one comes from.</summary>
+    internal bool GivesWay { get; init; }
+
+    /// <summary>
+    /// Whether its subcommands inherit none of its options, being files that only share its name's start.
+    /// </summary>
+    internal bool KeepsOptions { get; init; }
+
+    /// <summary>For a second spelling of a command: finds its proper place, from the group that offered this.</summary>
+    internal Func<CommandNode, CommandNode?>? FindHome { get; init; }
+
     /// <summary>Why it cannot run, or for a group why some of it is missing.</summary>
     internal Problem? Fault { get; init; }
 
@@ -199,7 +222,9 @@ public sealed record Command(string Name, string? Summary = null)
 
     internal bool HasChildren => Sources.Count > 0 || List.Items.Count > 0 || ShortcutList.Items.Count > 0;
 
-    /// <summary>Whether CliTree reads the words after its name. A program that declares nothing is never parsed.</summary>
+    /// <summary>
+    /// Whether CliTree reads the words after its name. A program that declares nothing is never parsed.
+    /// </summary>
     internal bool IsParsed => !ParsesItself && (Program is null || Options.Count > 0 || Arguments.Count > 0);
 
     private CommandKind ImpliedKind =>

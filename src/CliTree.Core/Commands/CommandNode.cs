@@ -1,6 +1,8 @@
 namespace CliTree;
 
-/// <summary>A command at its place in a tree. A node serves one run or one look; ask the tree again to see later changes.</summary>
+/// <summary>
+/// A command at its place in a tree. A node serves one run or one look; ask the tree again to see later changes.
+/// </summary>
 public sealed class CommandNode
 {
     // The groups of this name, strongest first; or the one command.
@@ -64,14 +66,13 @@ public sealed class CommandNode
     /// <summary>Whether menus and Tab show it: it is not hidden, and not a group with no command to show.</summary>
     internal bool IsListed => !Outline.Hidden && !IsEmptyGroup && !Describe(Interest.Glance).Hidden;
 
-    private bool IsEmptyGroup =>
-        Outline is { Kind: CommandKind.Group, Describe: null }
-        && (
-            Depth >= Tree.Options.Limits.Depth
-            || !Describe(Interest.Glance)
-                .AllSources()
-                .Exists(source => source.Starting("").Any(command => Child([command]).IsListed))
-        );
+    private bool IsEmptyGroup => IsPlainGroup && !HasChild(child => child.IsListed);
+
+    private bool IsPlainGroup => Outline is { Kind: CommandKind.Group, Describe: null };
+
+    /// <summary>Whether it is listed, and is or holds a command that does not give way.</summary>
+    private bool HoldsItsName =>
+        IsPlainGroup ? HasChild(child => !child.Outline.Hidden && child.HoldsItsName) : IsListed && !Outline.GivesWay;
 
     /// <summary>The subcommand that a word selects: by name, else by alias, the exact letter case first.</summary>
     public CommandNode? Find(string word)
@@ -81,29 +82,13 @@ public sealed class CommandNode
             return null;
         }
 
-        var found = Gather(source => source.Named(word));
-        if (found.Count > 0)
-        {
-            var name = found.Exists(command => command.Name == word) ? word : found[0].Name;
-            return Child(found.FindAll(command => command.Name == name));
-        }
-
-        // An alias can hide in any file, so only a miss pays for reading them.
-        found = Gather(source => source.Starting(word));
-        var aliased = found.Find(command =>
-            command.Name.Equals(word, StringComparison.OrdinalIgnoreCase) || command.Aliases.Contains(word)
-        ) ?? found.Find(command => command.Aliases.Contains(word, StringComparer.OrdinalIgnoreCase));
-        return aliased is null ? null
-            : aliased.Kind == CommandKind.Group
-                ? Child([
-                    .. Gather(source => source.Named(aliased.Name))
-                        .Where(command => command.Kind == CommandKind.Group)
-                        .DefaultIfEmpty(aliased),
-                ])
-            : Child([aliased]);
+        var child = FindHere(word);
+        return child?.Outline.FindHome?.Invoke(this) ?? child;
     }
 
-    /// <summary>Its subcommands by name, hidden ones included; with a prefix, those whose name or alias starts with it.</summary>
+    /// <summary>
+    /// Its subcommands by name, hidden ones included; with a prefix, those whose name or alias starts with it.
+    /// </summary>
     public IReadOnlyList<CommandNode> Children(string prefix = "")
     {
         var children = new List<CommandNode>();
@@ -112,6 +97,7 @@ public sealed class CommandNode
             children.Add(Child([.. sameName]));
         }
 
+        RemoveDisplaced(children);
         children.Sort(
             (left, right) =>
                 string.Compare(left.Name, right.Name, StringComparison.OrdinalIgnoreCase) is not 0 and var order
@@ -121,12 +107,19 @@ public sealed class CommandNode
         return children;
     }
 
-    /// <summary>The options that a line may give it: its own, then those it inherits. The nearest of a name wins.</summary>
+    /// <summary>
+    /// The options that a line may give it: its own, then those it inherits. The nearest of a name wins.
+    /// </summary>
     public IReadOnlyList<Option> OptionsInScope()
     {
         var options = new List<Option>(Command.Options);
         for (var owner = Parent; owner is not null; owner = owner.Parent)
         {
+            if (owner.Outline.KeepsOptions)
+            {
+                continue;
+            }
+
             foreach (var option in owner.Command.Options)
             {
                 if (!option.Local && !options.Exists(nearer => nearer.Name == option.Name))
@@ -176,7 +169,7 @@ public sealed class CommandNode
         var found = new List<Command>();
         foreach (var source in Command.AllSources())
         {
-            found.AddRange(ask(source));
+            found.AddRange(source.InOrder(ask(source), Inquiry));
         }
 
         foreach (var group in layers)
@@ -188,6 +181,71 @@ public sealed class CommandNode
         }
 
         return found;
+    }
+
+    private static void RemoveDisplaced(List<CommandNode> children)
+    {
+        if (!children.Exists(child => child.Outline.GivesWay))
+        {
+            return;
+        }
+
+        var taken = children
+            .Where(child => !child.Outline.GivesWay)
+            .SelectMany(child => child.Outline.Aliases.Prepend(child.Name))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        children.RemoveAll(child => child.Outline.GivesWay && taken.Contains(child.Name));
+    }
+
+    private bool HasChild(Func<CommandNode, bool> isWanted) =>
+        Depth < TreeOptions.Limits.Depth
+        && Describe(Interest.Glance)
+            .AllSources()
+            .Exists(source => source.Starting("").Any(command => isWanted(Child([command]))));
+
+    private CommandNode? FindHere(string word)
+    {
+        var named = Gather(source => source.Named(word));
+        var firm = named.FindAll(command => !command.GivesWay);
+        if (firm.Count > 0)
+        {
+            return SpelledAs(word, firm, named);
+        }
+
+        // An alias can hide in any file, so only a miss pays for reading them.
+        var starting = Gather(source => source.Starting(word));
+        if (Aliased(word, starting.FindAll(command => !command.GivesWay)) is { } aliased)
+        {
+            return aliased;
+        }
+
+        return named.Count > 0 ? SpelledAs(word, named, named) : Aliased(word, starting);
+    }
+
+    private CommandNode SpelledAs(string word, List<Command> preferred, List<Command> named)
+    {
+        var name = preferred.Exists(command => command.Name == word) ? word : preferred[0].Name;
+        return Child(named.FindAll(command => command.Name == name));
+    }
+
+    private CommandNode? Aliased(string word, List<Command> candidates)
+    {
+        var aliased = candidates.Find(command =>
+            command.Name.Equals(word, StringComparison.OrdinalIgnoreCase) || command.Aliases.Contains(word)
+        );
+        aliased ??= candidates.Find(command => command.Aliases.Contains(word, StringComparer.OrdinalIgnoreCase));
+        if (aliased is null)
+        {
+            return null;
+        }
+
+        if (aliased.Kind != CommandKind.Group)
+        {
+            return Child([aliased]);
+        }
+
+        var groups = Gather(source => source.Named(aliased.Name)).FindAll(command => command.Kind == CommandKind.Group);
+        return Child(groups.Count > 0 ? groups : [aliased]);
     }
 
     private CommandNode Child(List<Command> sameName)
@@ -206,13 +264,21 @@ public sealed class CommandNode
         }
 
         // Groups merge. A folder with no commands, or a broken link, gives way to a command of its name.
-        var groups = sameName.FindAll(command => command.Kind == CommandKind.Group);
-        var first = sameName.Find(command => command.Kind is not (CommandKind.Group or CommandKind.Broken));
-        var merged = groups.Count > 0 ? new CommandNode(Inquiry, this, groups) : null;
-        return
-            merged is not null
-            && (first is null || (sameName.IndexOf(groups[0]) < sameName.IndexOf(first) && !merged.IsEmptyGroup))
-            ? merged
-            : new CommandNode(Inquiry, this, [first ?? sameName[0]]);
+        var groups = sameName.FindAll(command => command is { Kind: CommandKind.Group, GivesWay: false });
+        var commands = sameName.FindAll(command => command.Kind is not (CommandKind.Group or CommandKind.Broken));
+        var rival = commands.Find(command => !command.GivesWay) ?? commands.FirstOrDefault();
+        if (groups.Count == 0)
+        {
+            return new CommandNode(Inquiry, this, [rival ?? sameName[0]]);
+        }
+
+        var merged = new CommandNode(Inquiry, this, groups);
+        var groupWins = rival switch
+        {
+            null => true,
+            { GivesWay: true } => !merged.IsEmptyGroup,
+            _ => sameName.IndexOf(groups[0]) < sameName.IndexOf(rival) && (!merged.IsPlainGroup || merged.HoldsItsName),
+        };
+        return groupWins ? merged : new CommandNode(Inquiry, this, [rival!]);
     }
 }

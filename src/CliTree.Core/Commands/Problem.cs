@@ -10,6 +10,18 @@ public sealed record Problem(Severity Severity, string Id, string Source, string
     /// <summary>The exit code of a run that this prevents.</summary>
     internal int ExitCode { get; init; } = 1;
 
+    /// <summary>What it has in common with other files' problems: by default, all that it says but the place.</summary>
+    internal string Cause
+    {
+        get =>
+            field
+            ?? $"{Severity} {Id} {(Source.Length > 0 ? Message.Replace(Source, "", StringComparison.Ordinal) : Message)}";
+        init;
+    }
+
+    /// <summary>The source of every problem with its cause, its own included, when a whole tree was checked.</summary>
+    internal IReadOnlyList<string> SourcesAlike { get; init; } = [];
+
     internal static Problem Of(CliTreeException failure, string source) =>
         new(Severity.Error, failure.Id, source, failure.Message) { ExitCode = failure.ExitCode };
 

@@ -4,6 +4,11 @@ namespace CliTree;
 /// <param name="Words">The interpreter, then its arguments.</param>
 internal sealed record Shebang(string[] Words)
 {
+    /// <summary>
+    /// Whether the file has no such line, and its extension chose these words. The system cannot start it.
+    /// </summary>
+    public bool IsImplied { get; init; }
+
     public string Interpreter => Words[0];
 
     public bool UsesEnv => Interpreter.EndsWith("/env", StringComparison.Ordinal);

@@ -9,8 +9,15 @@ public sealed record TreeOptions
     /// <summary>Full paths of folders, searched in order. The first name wins, and groups of one name merge.</summary>
     public IReadOnlyList<string> Paths { get; init; } = [];
 
-    /// <summary>Admits only the files and folders in <see cref="Paths"/> whose names start with this, and drops it.</summary>
+    /// <summary>
+    /// Admits only the files and folders in <see cref="Paths"/> whose names start with this, and drops it.
+    /// </summary>
     public string Prefix { get; init; } = "";
+
+    /// <summary>
+    /// Splits file names into groups: with <c>-</c>, <c>theme-set</c> is <c>theme set</c>. Empty splits none.
+    /// </summary>
+    public string Separator { get; init; } = "";
 
     /// <summary>How many levels of groups are discovered. Zero admits none; null, all.</summary>
     public int? MaxDepth { get; init; }
@@ -30,7 +37,9 @@ public sealed record TreeOptions
     /// <summary>How long an answer is kept while its file stays the same; by default for ever.</summary>
     public TimeSpan? CacheExpiry { get; init; }
 
-    /// <summary>Embedded commands that a discovered one of the same name overrides. The root's own override those discovered.</summary>
+    /// <summary>
+    /// Embedded commands that a discovered one of the same name overrides. The root's own override those discovered.
+    /// </summary>
     public IReadOnlyList<Command> FallbackCommands { get; init; } = [];
 
     /// <summary>The names of the built-in commands to leave out.</summary>

@@ -22,6 +22,13 @@ internal static class ProgramFile
             return (found, []);
         }
 
+        if (shebang.IsImplied)
+        {
+            var implied = ProgramSearch.Find(shebang.Interpreter, searched)
+                ?? throw Lacks(program, shebang.Interpreter);
+            return (implied, [.. shebang.Words.Skip(1), program.Path]);
+        }
+
         // Windows does not read #! lines, so the interpreter is started by name.
         if (OperatingSystem.IsWindows() && shebang.Real is [var name, .. var arguments])
         {
@@ -57,10 +64,10 @@ internal static class ProgramFile
     private static CliTreeException Lacks(ExternalProgram program, string interpreter)
     {
         var cause = $"'{program.Path}' needs the interpreter '{interpreter}', which was not found.";
-        return new CliTreeException("InterpreterNotFound", cause + " Install it, or correct the #! line.")
-        {
-            ExitCode = NotFound,
-        };
+        var cure = program.Shebang!.IsImplied
+            ? "name another under 'interpreters' in clitree.yaml"
+            : "correct the #! line";
+        return new CliTreeException("InterpreterNotFound", $"{cause} Install it, or {cure}.") { ExitCode = NotFound };
     }
 
     private static CliTreeException Missing(string name, Surroundings surroundings)

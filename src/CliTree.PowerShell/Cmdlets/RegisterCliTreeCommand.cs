@@ -21,6 +21,9 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     public string Prefix { get; set; } = "";
 
     [Parameter]
+    public string Separator { get; set; } = "";
+
+    [Parameter]
     public string? Summary { get; set; }
 
     [Parameter]
@@ -182,6 +185,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         {
             Paths = TreeRules.Folders(Path.Where(path => path.Length > 0).Select(FullPath), WriteWarning),
             Prefix = Prefix,
+            Separator = Separator,
             MaxDepth = MaxDepth < 0 ? null : MaxDepth,
             GroupMarker = GroupMarker,
             Probe = Probe,

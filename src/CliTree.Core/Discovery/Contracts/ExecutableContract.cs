@@ -1,13 +1,16 @@
 namespace CliTree.Discovery;
 
-/// <summary>Any other executable file is a command. A binary keeps its extension, except on Windows.</summary>
+/// <summary>
+/// Any other executable file is a command, unless it is data or a module. A binary keeps its extension, except on
+/// Windows.
+/// </summary>
 internal sealed class ExecutableContract : ICommandContract
 {
     public string Name => "executable";
 
     public Command? Recognize(FoundFile file)
     {
-        if (!file.IsExecutable)
+        if (!file.IsExecutable || SupportingFiles.IsData(file) || SupportingFiles.RoleOf(file) is not null)
         {
             return null;
         }

@@ -40,6 +40,9 @@ public sealed class FoundFile
 
     internal FolderSource Folder { get; }
 
+    /// <summary>What runs files with its extension here, if anything does.</summary>
+    internal Shebang? Interpreter => Folder.InterpreterFor(Extension);
+
     /// <summary>Whether it holds a zero byte, and is no UTF-16 or UTF-32 text.</summary>
     internal bool IsBinary => Head.AsSpan().Contains((byte)0) && !IsWideText;
 

@@ -16,9 +16,17 @@ public interface ICommandContract
 /// <summary>The built-in contracts.</summary>
 public static class Contracts
 {
-    /// <summary><c>folder</c>, <c>exoskeleton</c>, <c>script</c> and <c>executable</c>, in that order.</summary>
+    /// <summary>
+    /// <c>folder</c>, <c>exoskeleton</c>, <c>script</c>, <c>executable</c> and <c>extension</c>, in that order.
+    /// </summary>
     public static IReadOnlyList<ICommandContract> Default { get; } =
-    [new FolderContract(), new ExoskeletonContract(), new ScriptContract(), new ExecutableContract()];
+    [
+        new FolderContract(),
+        new ExoskeletonContract(),
+        new ScriptContract(),
+        new ExecutableContract(),
+        new ExtensionContract(),
+    ];
 
     /// <summary>A contract's answer for a file that is no command, whatever later contracts would say.</summary>
     public static Command Ignore => field ??= new("ignored");

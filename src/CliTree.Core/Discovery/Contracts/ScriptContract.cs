@@ -22,7 +22,7 @@ internal sealed class ScriptContract : ICommandContract
             {
                 Kind = CommandKind.Script,
                 Source = file.Path,
-                Program = new ExternalProgram(file.Path) { Shebang = shebang },
+                Program = new ExternalProgram(file.Path) { Shebang = shebang ?? file.Interpreter },
                 Describe = probes.Describe,
             }
         );

@@ -23,6 +23,12 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     private List<Entry> unwatched = [];
     private bool cannotWatch;
 
+    /// <summary>Starts a watch on a folder, where one can be had.</summary>
+    public Func<string, FolderWatch?> StartWatch { get; init; } = FolderWatch.Start;
+
+    /// <summary>Whether any two files, as last listed, have one name but for their extensions.</summary>
+    public bool HasNamesakes { get; private set; }
+
     /// <summary>Lists the folder again if it changed, and returns why that failed, if it did.</summary>
     public Problem? Relist()
     {
@@ -102,6 +108,41 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         }
     }
 
+    /// <summary>
+    /// The commands of the files whose names start so. No other file is read, so aliases do not count.
+    /// </summary>
+    public List<Command> OfFilesStarting(string start)
+    {
+        lock (this)
+        {
+            Relist();
+            var starting = ordered.FindAll(entry => entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+            return [.. starting.Select(entry => Load(entry)).OfType<Command>()];
+        }
+    }
+
+    /// <summary>Whether a file has this name, with or without its extension, as last listed.</summary>
+    public bool HasFile(string name) => byName.ContainsKey(name);
+
+    /// <summary>The entries that are no commands.</summary>
+    public List<(string Path, string Name, FileStamp Stamp)> Unclaimed()
+    {
+        lock (this)
+        {
+            Relist();
+            var unclaimed = new List<(string, string, FileStamp)>();
+            foreach (var entry in ordered)
+            {
+                if (FileStamp.Of(entry.Path) is { } stamp && Load(entry, stamp) is null)
+                {
+                    unclaimed.Add((entry.Path, entry.Name, stamp));
+                }
+            }
+
+            return unclaimed;
+        }
+    }
+
     public void ForgetCommands()
     {
         ordered.ForEach(entry => entry.Stamp = null);
@@ -156,6 +197,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
 
         byName = new(entries.Count, StringComparer.OrdinalIgnoreCase);
         byPrefix = null;
+        HasNamesakes = false;
         ordered = [.. entries.Values];
         ordered.Sort(Entry.Order);
         unwatched = ordered.FindAll(entry => !entry.IsWatched);
@@ -174,6 +216,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             if (!byName.TryAdd(name, [entry]))
             {
                 byName[name].Add(entry);
+                HasNamesakes = true;
             }
         }
     }
@@ -197,7 +240,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         else
         {
             StopWatching();
-            watch = entries.Count < WorthWatching || cannotWatch ? null : FolderWatch.Start(path);
+            watch = entries.Count < WorthWatching || cannotWatch ? null : StartWatch(path);
             cannotWatch = entries.Count >= WorthWatching && watch is null;
         }
 

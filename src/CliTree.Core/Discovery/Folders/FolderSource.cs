@@ -21,7 +21,7 @@ internal sealed class FolderSource : ICommandSource
         Options = options;
         Parent = parent;
         Level = parent is null ? 0 : parent.Level + 1;
-        index = new FolderIndex(path, parent is null ? options.Prefix : "", Recognize);
+        index = new FolderIndex(path, parent is null ? options.Prefix : "", new FileRecognizer(this).Recognize);
     }
 
     public string Path { get; }
@@ -33,6 +33,10 @@ internal sealed class FolderSource : ICommandSource
     /// <summary>How many folders lie between it and the tree's path.</summary>
     public int Level { get; }
 
+    private string Separator => manifest?.Separator ?? Parent?.Separator ?? Options.Separator;
+
+    private SeparatedNames? Separated => Separator.Length > 0 ? new SeparatedNames(this, index, Separator) : null;
+
     public static Command Broken(string name, Problem fault) =>
         new(name)
         {
@@ -42,9 +46,33 @@ internal sealed class FolderSource : ICommandSource
             Fault = fault,
         };
 
-    public IEnumerable<Command> Named(string name) => index.Named(name);
+    public IEnumerable<Command> Named(string name) => Separated?.Named(name) ?? index.Named(name);
 
-    public IEnumerable<Command> Starting(string prefix) => index.Starting(prefix);
+    public IEnumerable<Command> Starting(string prefix) => Separated?.Starting(prefix) ?? index.Starting(prefix);
+
+    public IEnumerable<Command> InOrder(IEnumerable<Command> own, Inquiry inquiry) =>
+        index.HasNamesakes ? new Namesakes(inquiry, OperatingSystem.IsWindows()).InOrder(own) : own;
+
+    /// <summary>What runs files with an extension: by the nearest manifest that says, else the standard one.</summary>
+    public Shebang? InterpreterFor(string extension) =>
+        ManifestFor(extension) is { } nearest ? nearest.Interpreters[extension] : Interpreters.Standard(extension);
+
+    /// <summary>A command of this folder, with what the manifest says of it.</summary>
+    public Command Amend(Command command) => manifest?.Amend(command) ?? command;
+
+    /// <summary>The files that no contract made a command of, less those that the manifest says are none.</summary>
+    public IEnumerable<FoundFile> Unclaimed()
+    {
+        foreach (var (path, fileName, stamp) in index.Unclaimed())
+        {
+            var file = new FoundFile(path, fileName, stamp, this);
+            var isTurnedOff = ManifestFor(file.Extension) is not null && file.Interpreter is null;
+            if (!file.IsFolder && !isTurnedOff && !Hides(file.Stem) && !Hides(file.Name))
+            {
+                yield return file;
+            }
+        }
+    }
 
     /// <summary>The group as its manifest and its marker file describe it now.</summary>
     public Command Outline()
@@ -83,7 +111,9 @@ internal sealed class FolderSource : ICommandSource
     /// <summary>The names that the manifest describes but that no file here has.</summary>
     public IEnumerable<Problem> UnusedEntries() =>
         manifest
-            ?.Mentioned.Where(entry => !Named(entry.Name).Any())
+            ?.Mentioned.Where(entry =>
+                !Named(entry.Name).Any() && !index.HasFile(entry.Name) && !IsSeparatedGroup(entry.Name)
+            )
             .Select(entry => new Problem(
                 Severity.Warning,
                 "ManifestFault",
@@ -136,7 +166,11 @@ internal sealed class FolderSource : ICommandSource
             };
         }
 
-        if (previous is { Amends: true } || manifest is { Amends: true })
+        if (previous is { Interpreters.Count: > 0 } || manifest is { Interpreters.Count: > 0 })
+        {
+            ForgetCommandsBelow();
+        }
+        else if (previous is { Amends: true } || manifest is { Amends: true })
         {
             index.ForgetCommands();
         }
@@ -144,79 +178,30 @@ internal sealed class FolderSource : ICommandSource
         return group;
     }
 
+    private void ForgetCommandsBelow()
+    {
+        lock (index)
+        {
+            index.ForgetCommands();
+            foreach (var subfolder in subfolders.Values)
+            {
+                subfolder.ForgetCommandsBelow();
+            }
+        }
+    }
+
+    private Manifest? ManifestFor(string extension)
+    {
+        var own = manifest;
+        return own is not null && own.Interpreters.ContainsKey(extension) ? own : Parent?.ManifestFor(extension);
+    }
+
+    private bool Hides(string commandName) => Amend(new Command(commandName)).Hidden;
+
+    private bool IsSeparatedGroup(string start) =>
+        Separator.Length > 0 && index.OfFilesStarting(start + Separator).Count > 0;
+
     private static FileStamp? StampOf(string? path) => path is null ? null : FileStamp.Of(path);
-
-    private Command? Recognize(string path, string fileName, FileStamp? stamp)
-    {
-        if (stamp is null)
-        {
-            return BrokenLink(path, fileName);
-        }
-
-        var file = new FoundFile(path, fileName, stamp.Value, this);
-        try
-        {
-            if (AskContracts(file) is not { } command)
-            {
-                return null;
-            }
-
-            command = command.Source is null ? command with { Source = path } : command;
-            return manifest?.Amend(command) ?? command;
-        }
-        catch (UnauthorizedAccessException) when (file.IsExecutable)
-        {
-            // A binary needs no read permission to run.
-            return new Command(file.Name)
-            {
-                Kind = CommandKind.Executable,
-                Source = path,
-                Program = new ExternalProgram(path),
-            };
-        }
-        catch (Exception failure) when (failure is not OperationCanceledException)
-        {
-            var id = failure is IOException or UnauthorizedAccessException ? "FileUnreadable" : "ContractFailed";
-            return Broken(file.Stem, Problem.CannotRun(id, path, $"could not be read as a command: {failure.Message}"));
-        }
-    }
-
-    private Command? AskContracts(FoundFile file)
-    {
-        foreach (var contract in Options.Contracts)
-        {
-            if (contract.Recognize(file) is { } command)
-            {
-                return command.Equals(Contracts.Ignore) ? null : command;
-            }
-        }
-
-        return null;
-    }
-
-    private static Command? BrokenLink(string path, string fileName)
-    {
-        if (new FileInfo(path).LinkTarget is not { } target)
-        {
-            return null;
-        }
-
-        var cause = $"is a broken link: '{target}' {WhyBroken(path)}. Repair or remove the link.";
-        return Broken(FoundFile.StemOf(fileName), Problem.CannotRun("BrokenLink", path, cause));
-    }
-
-    private static string WhyBroken(string link)
-    {
-        try
-        {
-            _ = RealPaths.Of(link);
-            return "does not exist";
-        }
-        catch (IOException)
-        {
-            return "leads back to it in a circular chain of links";
-        }
-    }
 
     /// <summary>All that the group's outline was read from.</summary>
     private readonly record struct Description(FileStamp? Manifest, FileStamp? Marker, Problem? Fault)

@@ -16,12 +16,20 @@ internal sealed class Manifest
     {
         this.top = top;
         group = new ManifestGroup(top, options);
+        Interpreters = ReadInterpreters(top);
+        Separator = top.Text("separator");
     }
 
     public static IReadOnlyList<string> Keys { get; } =
-    ["version", "config", .. ManifestEntry.DescriptiveKeys, .. ManifestGroup.Keys];
+    ["version", "config", "interpreters", "separator", .. ManifestEntry.DescriptiveKeys, .. ManifestGroup.Keys];
 
     public string Path => top.Path;
+
+    /// <summary>What runs the scripts of each extension, here and below. Null says that they are no commands.</summary>
+    public IReadOnlyDictionary<string, Shebang?> Interpreters { get; }
+
+    /// <summary>What splits file names into groups, here and below; null leaves that to the folder above.</summary>
+    public string? Separator { get; }
 
     /// <summary>Whether it says anything about the folder's files.</summary>
     public bool Amends => Mentioned.Count > 0;
@@ -51,6 +59,39 @@ internal sealed class Manifest
 
     /// <summary>A discovered command, with what the manifest says of it.</summary>
     public Command Amend(Command discovered) => group.Amend(discovered);
+
+    private static Dictionary<string, Shebang?> ReadInterpreters(ManifestSection top)
+    {
+        var interpreters = new Dictionary<string, Shebang?>();
+        if (top.Section("interpreters") is not { } section)
+        {
+            return interpreters;
+        }
+
+        foreach (var (key, value, _) in section.Entries)
+        {
+            var extension = "." + key.Text.TrimStart('*').TrimStart('.').ToLowerInvariant();
+            if (extension.Length == 1 || !extension[1..].All(char.IsLetterOrDigit))
+            {
+                throw section.Fault(key.Text, $"'{key.Text}' in 'interpreters' must be an extension, such as .py.");
+            }
+
+            if (extension == ".ps1")
+            {
+                throw section.Fault(key.Text, "a .ps1 file runs in the session, and takes no interpreter.");
+            }
+
+            interpreters[extension] = value is DataScalar { Value: false } ? null : ReadInterpreter(section, key.Text);
+        }
+
+        return interpreters;
+    }
+
+    private static Shebang ReadInterpreter(ManifestSection section, string key)
+    {
+        var program = ManifestProgram.Read(section, key);
+        return Discovery.Interpreters.Named([program.Path, .. program.Arguments]);
+    }
 
     private static void CheckVersion(ManifestSection top)
     {

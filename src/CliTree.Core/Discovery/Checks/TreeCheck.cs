@@ -1,5 +1,3 @@
-using CliTree.Processes;
-
 namespace CliTree.Discovery;
 
 /// <summary>Visits every command of a tree and collects what is wrong.</summary>
@@ -14,14 +12,9 @@ internal static class TreeCheck
             .Where(node => !node.IsBuiltIn)
             .SelectMany(Check)
             .ToList();
-        return
-        [
-            .. problems
-                .Concat(Configuration.ConfigCheck.Run(root))
-                .Concat(inquiry.TakeProblems())
-                .Distinct()
-                .OrderByDescending(problem => problem.Severity),
-        ];
+        problems.AddRange(Configuration.ConfigCheck.Run(root));
+        problems.AddRange(inquiry.TakeProblems());
+        return Causes.Group(problems.Distinct());
     }
 
     private static IEnumerable<Problem> Check(CommandNode node)
@@ -39,7 +32,10 @@ internal static class TreeCheck
                 "MissingSummary",
                 source,
                 $"'{node.CommandLine}' has no summary."
-            );
+            )
+            {
+                Cause = "MissingSummary",
+            };
         }
 
         if (!command.HasChildren)
@@ -61,6 +57,7 @@ internal static class TreeCheck
         var folders = command.AllSources().OfType<FolderSource>().ToList();
         var problems = Shadowed(node)
             .Concat(Dangling(node))
+            .Concat(folders.SelectMany(LeftOutFiles.In))
             .Concat(folders.SelectMany(folder => folder.UnusedEntries()))
             .Concat(folders.Select(folder => folder.Outline().Fault).OfType<Problem>());
         foreach (var problem in problems)
@@ -71,19 +68,13 @@ internal static class TreeCheck
 
     private static Problem? Unstartable(CommandNode node)
     {
-        try
+        if (node.Command.Program is not { } program)
         {
-            if (node.Command.Program is { } program)
-            {
-                ProgramStart.Of(program, [], node.Inquiry.Surroundings, thorough: true);
-            }
-
             return null;
         }
-        catch (CliTreeException failure)
-        {
-            return Problem.Of(failure, node.Command.Source ?? node.CommandLine);
-        }
+
+        var failure = ProgramCheck.WhyUnstartable(program, node.Inquiry.Surroundings);
+        return failure is null ? null : Problem.Of(failure, node.Command.Source ?? node.CommandLine);
     }
 
     private static IEnumerable<Problem> Shadowed(CommandNode group)
@@ -98,18 +89,39 @@ internal static class TreeCheck
                     continue;
                 }
 
+                if (Namesakes.AreForDifferentSystems(winner, command))
+                {
+                    // The other system's file may be the one that was meant for this one.
+                    if (command.Fault is { } fault)
+                    {
+                        yield return fault;
+                    }
+
+                    continue;
+                }
+
                 var message =
                     $"The name '{name}' of {Place(command)} is shadowed by {Place(winner)}, "
                     + $"which '{group.CommandLine} {name}' runs.";
                 yield return command.Fault
-                    ?? new Problem(Severity.Warning, "ShadowedName", command.Source ?? group.CommandLine, message);
+                    ?? new Problem(Severity.Warning, "ShadowedName", command.Source ?? group.CommandLine, message)
+                    {
+                        Cause = $"ShadowedName {winner.Kind} {Path.GetDirectoryName(winner.Source)}",
+                    };
             }
         }
     }
 
     private static bool Shadows(Command winner, Command command)
     {
-        var isSame = winner.Source == command.Source && winner.Kind == command.Kind && winner.Name == command.Name;
+        // With a separator, a command's alias leads to it under a shorter name.
+        var isSameFile =
+            command.Kind is CommandKind.PowerShell or CommandKind.Script or CommandKind.Executable
+            && command.Name.EndsWith(winner.Name, StringComparison.Ordinal);
+        var isSame =
+            winner.Source == command.Source
+            && winner.Kind == command.Kind
+            && (winner.Name == command.Name || isSameFile);
         var areMerged = winner.Kind == CommandKind.Group && command.Kind == CommandKind.Group;
         return !isSame && !areMerged;
     }

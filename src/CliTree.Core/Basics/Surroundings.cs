@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace CliTree;
 
-/// <summary>What a command line sees of the world. Core reads the environment, the folder and the clock from here only.</summary>
+/// <summary>
+/// What a command line sees of the world. Core reads the environment, the folder and the clock from here only.
+/// </summary>
 /// <param name="CurrentDirectory">The folder that relative paths start from.</param>
 /// <param name="Variables">The environment variables.</param>
 public sealed record Surroundings(string CurrentDirectory, IReadOnlyDictionary<string, string> Variables)

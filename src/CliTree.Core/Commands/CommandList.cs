@@ -27,9 +27,20 @@ internal sealed class CommandList(IReadOnlyList<Command> items) : ICommandSource
             Expansions = shortcuts,
         };
 
-    public IEnumerable<Command> Named(string name) =>
-        (byName ??= items.ToLookup(command => command.Name, StringComparer.OrdinalIgnoreCase))[name];
+    public IEnumerable<Command> Named(string name)
+    {
+        byName ??= items.ToLookup(command => command.Name, StringComparer.OrdinalIgnoreCase);
+        return byName[name];
+    }
 
-    public IEnumerable<Command> Starting(string prefix) =>
-        prefix.Length == 0 ? items : (byPrefix ??= new(items, command => command)).Starting(prefix);
+    public IEnumerable<Command> Starting(string prefix)
+    {
+        if (prefix.Length == 0)
+        {
+            return items;
+        }
+
+        byPrefix ??= new PrefixIndex<Command>(items, command => command);
+        return byPrefix.Starting(prefix);
+    }
 }

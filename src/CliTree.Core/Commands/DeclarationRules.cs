@@ -4,7 +4,10 @@ using CliTree.Parsing;
 
 namespace CliTree;
 
-/// <summary>Refuses a faulty declaration when it is made, not when a user first meets it. Each check returns a copy that the author cannot change later.</summary>
+/// <summary>
+/// Refuses a faulty declaration when it is made, not when a user first meets it. Each check returns a copy that the
+/// author cannot change later.
+/// </summary>
 internal static class DeclarationRules
 {
     // Bounds and defaults are checked for their form only, so any folder will do.
@@ -29,20 +32,9 @@ internal static class DeclarationRules
     {
         for (var i = 0; i < arguments.Count; i++)
         {
-            var (argument, previous) = (arguments[i], i > 0 ? arguments[i - 1] : null);
+            var argument = arguments[i];
             CheckValue(argument);
-            var fault =
-                arguments.Take(i).Any(other => other.Name == argument.Name) ? "is declared twice"
-                : previous is { Repeated: true } ? $"follows the repeated {previous}, which takes every word"
-                : previous is { Required: false } && argument.Required
-                    ? $"is required, but follows the optional {previous}"
-                : argument.Leading && (argument.Repeated || previous is { Leading: false })
-                    ? "leads a subcommand, so it must be single and come first"
-                : (argument.Least ?? argument.Most) is not null && !argument.Repeated
-                    ? "has a least or most count, but is not repeated"
-                : argument.Least > argument.Most ? "has a least count above its most"
-                : null;
-            if (fault is not null)
+            if (PlaceFault(argument, [.. arguments.Take(i)]) is { } fault)
             {
                 throw new DeclarationException($"The argument {argument} {fault}.");
             }
@@ -73,17 +65,89 @@ internal static class DeclarationRules
         var copy = new Dictionary<string, IReadOnlyList<string>>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, words) in shortcuts)
         {
-            copy[name] =
-                words.Count > 0
-                    ? [.. words]
-                    : throw new DeclarationException($"The shortcut '{name}' stands for no words.");
+            if (words.Count == 0)
+            {
+                throw new DeclarationException($"The shortcut '{name}' stands for no words.");
+            }
+
+            copy[name] = [.. words];
         }
 
-        var sound = new HashSet<string>(copy.Comparer);
-        foreach (var start in copy.Keys)
+        RefuseCycles(copy);
+        return copy;
+    }
+
+    public static Action<CommandContext>? Checked(Action<CommandContext>? action)
+    {
+        if (action?.Method.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false) == true)
         {
-            var trail = new HashSet<string>(copy.Comparer);
-            for (var name = start; !sound.Contains(name) && copy.TryGetValue(name, out var words); name = words[0])
+            throw new DeclarationException(
+                "An action cannot be async, because nothing could wait for it. "
+                    + "Call GetAwaiter().GetResult() on the task instead."
+            );
+        }
+
+        return action;
+    }
+
+    /// <summary>The rules that span several properties, and so wait until the command is complete.</summary>
+    public static Command Check(Command command)
+    {
+        if (CommandFault(command) is { } fault)
+        {
+            throw new DeclarationException($"The command '{command.Name}' {fault}.");
+        }
+
+        return command;
+    }
+
+    public static void CheckValue(Parameter parameter)
+    {
+        if (ValueFault(parameter) is { } fault)
+        {
+            throw new DeclarationException($"{parameter} is declared wrongly: {fault}.");
+        }
+    }
+
+    private static string? PlaceFault(Argument argument, List<Argument> earlier)
+    {
+        if (earlier.Exists(other => other.Name == argument.Name))
+        {
+            return "is declared twice";
+        }
+
+        var previous = earlier.LastOrDefault();
+        if (previous is { Repeated: true })
+        {
+            return $"follows the repeated {previous}, which takes every word";
+        }
+
+        if (previous is { Required: false } && argument.Required)
+        {
+            return $"is required, but follows the optional {previous}";
+        }
+
+        if (argument.Leading && (argument.Repeated || previous is { Leading: false }))
+        {
+            return "leads a subcommand, so it must be single and come first";
+        }
+
+        if ((argument.Least ?? argument.Most) is not null && !argument.Repeated)
+        {
+            return "has a least or most count, but is not repeated";
+        }
+
+        return argument.Least > argument.Most ? "has a least count above its most" : null;
+    }
+
+    private static void RefuseCycles(Dictionary<string, IReadOnlyList<string>> shortcuts)
+    {
+        var sound = new HashSet<string>(shortcuts.Comparer);
+        foreach (var start in shortcuts.Keys)
+        {
+            var trail = new HashSet<string>(shortcuts.Comparer);
+            var name = start;
+            while (!sound.Contains(name) && shortcuts.TryGetValue(name, out var words))
             {
                 if (!trail.Add(name))
                 {
@@ -91,71 +155,89 @@ internal static class DeclarationRules
                         $"The shortcuts form a cycle: {string.Join(" -> ", trail)} -> {name}."
                     );
                 }
+
+                name = words[0];
             }
 
             sound.UnionWith(trail);
         }
-
-        return copy;
     }
 
-    public static Action<CommandContext>? Checked(Action<CommandContext>? action) =>
-        action?.Method.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false) == true
-            ? throw new DeclarationException(
-                "An action cannot be async, because nothing could wait for it. Call GetAwaiter().GetResult() on the task instead."
-            )
-            : action;
-
-    /// <summary>The rules that span several properties, and so wait until the command is complete.</summary>
-    public static Command Check(Command command)
+    private static string? CommandFault(Command command)
     {
+        if (command.Aliases.Prepend(command.Name).Any(name => name.Length == 0 || name.Any(char.IsControl)))
+        {
+            return "needs a name and aliases that can be typed";
+        }
+
+        // A discovered or described command may have more than it shows here.
         var isWhole = command.Describe is null && command.Sources.Count == 0 && command.Source is null;
+        if (!isWhole)
+        {
+            return null;
+        }
+
+        if (!command.IsRunnable && !command.HasChildren)
+        {
+            return "has nothing to run: give it an action or subcommands";
+        }
+
         var known = command
             .Commands.SelectMany(child => child.Aliases.Prepend(child.Name))
             .Concat(command.Shortcuts.Keys);
-        var fault =
-            command.Aliases.Prepend(command.Name).Any(name => name.Length == 0 || name.Any(char.IsControl))
-                ? "needs a name and aliases that can be typed"
-            : isWhole && !command.IsRunnable && !command.HasChildren
-                ? "has nothing to run: give it an action or subcommands"
-            : isWhole && command.Default is { } name && !known.Contains(name, StringComparer.OrdinalIgnoreCase)
-                ? $"has no subcommand '{name}' to be its default"
-            : isWhole && !command.IsRunnable && command.Arguments.Any(argument => argument.Repeated)
-                ? "is a group, so its arguments lead a subcommand and cannot be repeated"
-            : null;
-        return fault is null ? command : throw new DeclarationException($"The command '{command.Name}' {fault}.");
-    }
-
-    public static void CheckValue(Parameter parameter)
-    {
-        var fault =
-            parameter.HandleType is { } promised && !promised.IsAssignableFrom(parameter.Type.ValueType)
-                ? $"its type {parameter.Type.Name} gives no {promised.Name}; set Type to one that does"
-            : (parameter.Min ?? parameter.Max ?? parameter.Pattern ?? parameter.Default) is null ? null
-            : Bounds.Fault(parameter.Type, parameter.Min, parameter.Max, Anywhere)
-                ?? PatternFault(parameter.Pattern)
-                ?? DefaultFault(parameter);
-        if (fault is not null)
+        if (command.Default is { } name && !known.Contains(name, StringComparer.OrdinalIgnoreCase))
         {
-            throw new DeclarationException($"{parameter} is declared wrongly: {fault}.");
+            return $"has no subcommand '{name}' to be its default";
         }
+
+        if (!command.IsRunnable && command.Arguments.Any(argument => argument.Repeated))
+        {
+            return "is a group, so its arguments lead a subcommand and cannot be repeated";
+        }
+
+        return null;
     }
 
-    private static string? DefaultFault(Parameter parameter) =>
-        ValueReader
-            .Split(parameter, parameter.Default)
-            .Select(word =>
-                ValueReader.TryRead(parameter, word, Anywhere, out _) is { } expected
-                    ? $"its default '{word.Text}' is not {expected}"
-                    : null
-            )
-            .FirstOrDefault(fault => fault is not null);
+    private static string? ValueFault(Parameter parameter)
+    {
+        if (parameter.HandleType is { } promised && !promised.IsAssignableFrom(parameter.Type.ValueType))
+        {
+            return $"its type {parameter.Type.Name} gives no {promised.Name}; set Type to one that does";
+        }
+
+        if ((parameter.Min ?? parameter.Max ?? parameter.Pattern ?? parameter.Default) is null)
+        {
+            return null;
+        }
+
+        return Bounds.Fault(parameter.Type, parameter.Min, parameter.Max, Anywhere)
+            ?? PatternFault(parameter.Pattern)
+            ?? DefaultFault(parameter);
+    }
+
+    private static string? DefaultFault(Parameter parameter)
+    {
+        foreach (var word in ValueReader.Split(parameter, parameter.Default))
+        {
+            if (ValueReader.TryRead(parameter, word, Anywhere, out _) is { } expected)
+            {
+                return $"its default '{word.Text}' is not {expected}";
+            }
+        }
+
+        return null;
+    }
 
     private static string? PatternFault(string? pattern)
     {
+        if (pattern is null)
+        {
+            return null;
+        }
+
         try
         {
-            _ = pattern is null ? null : new Regex(pattern);
+            _ = new Regex(pattern);
             return null;
         }
         catch (ArgumentException failure)

@@ -5,7 +5,9 @@ namespace CliTree.Help;
 /// <param name="Url">The address.</param>
 public sealed record HelpLink(string Title, string Url)
 {
-    /// <summary>Reads <c>Issues  https://example.com/issues</c>. A text that does not end in a web address is kept whole.</summary>
+    /// <summary>
+    /// Reads <c>Issues  https://example.com/issues</c>. A text that does not end in a web address is kept whole.
+    /// </summary>
     internal static HelpLink Parse(string text)
     {
         var line = text.Trim();

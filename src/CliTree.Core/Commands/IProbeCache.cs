@@ -1,6 +1,8 @@
 namespace CliTree.Discovery;
 
-/// <summary>Keeps what programs answered. It must be safe to use from several threads, and a fault in it may cost time only.</summary>
+/// <summary>
+/// Keeps what programs answered. It must be safe to use from several threads, and a fault in it may cost time only.
+/// </summary>
 public interface IProbeCache
 {
     /// <summary>The answer kept under the key, or null.</summary>
@@ -9,7 +11,10 @@ public interface IProbeCache
     /// <summary>Keeps an answer.</summary>
     void Write(ProbeKey key, ProbeAnswer answer);
 
-    /// <summary>Keeps other askers of the same question waiting until it is disposed, so that they find the answer; null when the cache does not do that.</summary>
+    /// <summary>
+    /// Keeps other askers of the same question waiting until it is disposed, so that they find the answer; null when
+    /// the cache does not do that.
+    /// </summary>
     IDisposable? Reserve(ProbeKey key, TimeSpan patience);
 
     /// <summary>Drops every answer.</summary>

@@ -43,12 +43,15 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     public IOnlooker? Host { get; init; }
 
     /// <summary>How long the next probe may take.</summary>
-    public TimeSpan ProbeTime =>
-        purpose == Interest.Completion
-        && tree.Options.Limits.TabTime - Stopwatch.GetElapsedTime(started) is var left
-        && left < tree.Options.Limits.ProbeTime
-            ? left
-            : tree.Options.Limits.ProbeTime;
+    public TimeSpan ProbeTime
+    {
+        get
+        {
+            var limits = Options.Limits;
+            var leftOfTab = limits.TabTime - Stopwatch.GetElapsedTime(started);
+            return purpose == Interest.Completion && leftOfTab < limits.ProbeTime ? leftOfTab : limits.ProbeTime;
+        }
+    }
 
     private List<Problem> Problems { get; init; } = [];
 

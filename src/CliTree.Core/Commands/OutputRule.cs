@@ -13,12 +13,16 @@ public sealed record OutputRule(OutputFormat Format)
     internal static IEnumerable<string> FormatNames =>
         Enum.GetNames<OutputFormat>().Select(name => name.ToLowerInvariant());
 
-    internal static OutputFormat? FormatNamed(string name) =>
-        name.Length > 0
-        && name.All(char.IsAsciiLetter)
-        && Enum.TryParse<OutputFormat>(name, ignoreCase: true, out var format)
-            ? format
-            : null;
+    internal static OutputFormat? FormatNamed(string name)
+    {
+        // Enum.TryParse would also take a number, or a list of names.
+        if (!name.All(char.IsAsciiLetter))
+        {
+            return null;
+        }
+
+        return Enum.TryParse<OutputFormat>(name, ignoreCase: true, out var format) ? format : null;
+    }
 }
 
 /// <summary>What a program prints.</summary>

@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace CliTree;
 
-/// <summary>Asks many programs at once. Probes mostly wait, so they get threads of their own rather than the pool's few.</summary>
+/// <summary>
+/// Asks many programs at once. Probes mostly wait, so they get threads of their own rather than the pool's few.
+/// </summary>
 internal static class ParallelProbing
 {
     private const int MostThreads = 48;
@@ -13,7 +15,12 @@ internal static class ParallelProbing
     /// <summary>Describes the nodes for the inquiry's purpose. Progress is reported on the calling thread.</summary>
     public static void Describe(IReadOnlyList<CommandNode> nodes, Inquiry inquiry)
     {
-        var waiting = new ConcurrentQueue<CommandNode>(inquiry.Purpose == Interest.Glance ? [] : nodes.Where(MayWait));
+        if (inquiry.Purpose == Interest.Glance)
+        {
+            return;
+        }
+
+        var waiting = new ConcurrentQueue<CommandNode>(nodes.Where(MayWait));
         var total = waiting.Count;
         if (total == 0)
         {
@@ -21,46 +28,20 @@ internal static class ParallelProbing
         }
 
         using var left = new CountdownEvent(total);
-        void Work()
-        {
-            while (waiting.TryDequeue(out var node))
-            {
-                try
-                {
-                    inquiry.Host?.Cancellation.ThrowIfCancellationRequested();
-                    _ = node.Command;
-                }
-                catch (Exception)
-                {
-                    // The caller asks the node again, and meets the failure on its own thread.
-                }
-
-                left.Signal();
-            }
-        }
-
-        // Threads are added while work is left, so answers that are already known cost one.
-        var (started, threads, shown) = (Stopwatch.GetTimestamp(), new List<Thread>(), false);
+        var started = Stopwatch.GetTimestamp();
+        var threads = new List<Thread>();
+        var showsProgress = false;
         try
         {
             do
             {
-                for (
-                    var wanted = Math.Min(MostThreads, Math.Max(1, threads.Count * 4));
-                    threads.Count < wanted && !waiting.IsEmpty;
-
-                )
-                {
-                    threads.Add(new Thread(Work) { IsBackground = true });
-                    threads[^1].Start();
-                }
-
+                AddThreads(threads, waiting, () => Work(waiting, left, inquiry.Host));
                 if (Stopwatch.GetElapsedTime(started) > Noticeable)
                 {
-                    shown = true;
+                    showsProgress = true;
                     inquiry.Host?.Progress(Activity, total - left.CurrentCount, total);
                 }
-            } while (!left.Wait(shown ? 100 : 4));
+            } while (!left.Wait(showsProgress ? 100 : 4));
         }
         finally
         {
@@ -69,9 +50,39 @@ internal static class ParallelProbing
         }
 
         inquiry.Host?.Cancellation.ThrowIfCancellationRequested();
-        if (shown)
+        if (showsProgress)
         {
             inquiry.Host?.Progress(Activity, total, total);
+        }
+    }
+
+    // Threads are added while work is left, so answers that are already known cost one.
+    private static void AddThreads(List<Thread> threads, ConcurrentQueue<CommandNode> waiting, ThreadStart work)
+    {
+        var wanted = Math.Clamp(threads.Count * 4, 1, MostThreads);
+        while (threads.Count < wanted && !waiting.IsEmpty)
+        {
+            var thread = new Thread(work) { IsBackground = true };
+            thread.Start();
+            threads.Add(thread);
+        }
+    }
+
+    private static void Work(ConcurrentQueue<CommandNode> waiting, CountdownEvent left, IOnlooker? onlooker)
+    {
+        while (waiting.TryDequeue(out var node))
+        {
+            try
+            {
+                onlooker?.Cancellation.ThrowIfCancellationRequested();
+                _ = node.Command;
+            }
+            catch (Exception)
+            {
+                // The caller asks the node again, and meets the failure on its own thread.
+            }
+
+            left.Signal();
         }
     }
 

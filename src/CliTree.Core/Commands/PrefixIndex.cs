@@ -1,6 +1,8 @@
 namespace CliTree;
 
-/// <summary>Finds the items whose command's name or alias starts with a prefix, in any letter case, without visiting the others.</summary>
+/// <summary>
+/// Finds the items whose command's name or alias starts with a prefix, in any letter case, without visiting the others.
+/// </summary>
 internal sealed class PrefixIndex<T>
     where T : class
 {
@@ -9,20 +11,25 @@ internal sealed class PrefixIndex<T>
 
     public PrefixIndex(IEnumerable<T> all, Func<T, Command?> commandOf)
     {
-        var (keyList, itemList) = (new List<string>(), new List<T>());
+        var keyList = new List<string>();
+        var itemList = new List<T>();
         foreach (var item in all)
         {
-            if (commandOf(item) is { } command)
+            if (commandOf(item) is not { } command)
             {
-                for (var i = -1; i < command.Aliases.Count; i++)
-                {
-                    keyList.Add(i < 0 ? command.Name : command.Aliases[i]);
-                    itemList.Add(item);
-                }
+                continue;
+            }
+
+            keyList.Add(command.Name);
+            keyList.AddRange(command.Aliases);
+            while (itemList.Count < keyList.Count)
+            {
+                itemList.Add(item);
             }
         }
 
-        (keys, items) = ([.. keyList], [.. itemList]);
+        keys = [.. keyList];
+        items = [.. itemList];
         Array.Sort(keys, items, StringComparer.OrdinalIgnoreCase);
     }
 

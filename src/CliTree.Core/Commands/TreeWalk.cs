@@ -13,32 +13,44 @@ public static class TreeWalk
         int levels = int.MaxValue
     )
     {
-        var children = node.Depth < node.Tree.Options.Limits.Depth ? node.Children() : [];
-        foreach (var child in children)
+        if (node.Depth >= node.TreeOptions.Limits.Depth)
         {
-            // What is left out for a fault is a problem of this look.
-            if (child.Outline is { Kind: CommandKind.Broken or CommandKind.Group, Fault: { } fault })
-            {
-                node.Inquiry.Report(fault);
-            }
+            yield break;
         }
 
-        children = includeHidden ? children : [.. children.Where(child => child.IsListed)];
+        var children = node.Children();
+        ReportFaults(children, node.Inquiry);
+        if (!includeHidden)
+        {
+            children = [.. children.Where(child => child.IsListed)];
+        }
+
         ParallelProbing.Describe(children, node.Inquiry);
+
+        // A probe may have found that one is hidden after all.
+        foreach (var child in children.Where(child => includeHidden || !child.Command.Hidden))
+        {
+            yield return child;
+            if (levels <= 1 || !child.Command.HasChildren)
+            {
+                continue;
+            }
+
+            foreach (var descendant in Below(child, includeHidden, levels - 1))
+            {
+                yield return descendant;
+            }
+        }
+    }
+
+    // What is left out for a fault is a problem of this look.
+    private static void ReportFaults(IReadOnlyList<CommandNode> children, Inquiry inquiry)
+    {
         foreach (var child in children)
         {
-            // A probe may have found that it is hidden after all.
-            if (includeHidden || !child.Command.Hidden)
+            if (child.Outline is { Kind: CommandKind.Broken or CommandKind.Group, Fault: { } fault })
             {
-                yield return child;
-                foreach (
-                    var descendant in levels > 1 && child.Command.HasChildren
-                        ? Below(child, includeHidden, levels - 1)
-                        : []
-                )
-                {
-                    yield return descendant;
-                }
+                inquiry.Report(fault);
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace CliTree;
 
-/// <summary>The user called a command wrongly. An action throws it to have its usage line shown; the run exits 80.</summary>
+/// <summary>
+/// The user called a command wrongly. An action throws it to have its usage line shown; the run exits 80.
+/// </summary>
 public sealed class UsageException : CliTreeException
 {
     /// <summary>The exit code of a usage error.</summary>

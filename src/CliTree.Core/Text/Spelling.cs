@@ -13,12 +13,12 @@ internal static class Spelling
         var text = new StringBuilder(name.Length + 4);
         for (var i = 0; i < name.Length; i++)
         {
-            var startsWord =
-                i > 0
-                && char.IsUpper(name[i])
-                && char.IsLetterOrDigit(name[i - 1])
-                && (!char.IsUpper(name[i - 1]) || (i + 1 < name.Length && char.IsLower(name[i + 1])));
-            text.Append(startsWord ? "-" : "").Append(name[i] == '_' ? '-' : char.ToLowerInvariant(name[i]));
+            if (i > 0 && StartsWord(name, i))
+            {
+                text.Append('-');
+            }
+
+            text.Append(name[i] == '_' ? '-' : char.ToLowerInvariant(name[i]));
         }
 
         return text.ToString();
@@ -42,6 +42,17 @@ internal static class Spelling
     public static string Hint(string word, IEnumerable<string> names) =>
         Near(word, names).FirstOrDefault() is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
+    // A capital starts a word after a small letter or a digit, and also as the last of several capitals.
+    private static bool StartsWord(string name, int at)
+    {
+        if (!char.IsUpper(name[at]) || !char.IsLetterOrDigit(name[at - 1]))
+        {
+            return false;
+        }
+
+        return !char.IsUpper(name[at - 1]) || (at + 1 < name.Length && char.IsLower(name[at + 1]));
+    }
+
     // Swapped neighbours count as one edit. Anything past FurthestTypo is only known to be far.
     private static int Distance(string left, string right)
     {
@@ -50,19 +61,19 @@ internal static class Spelling
             return Math.Abs(left.Length - right.Length);
         }
 
-        (left, right) = (left.ToUpperInvariant(), right.ToUpperInvariant());
-        int[] older = new int[right.Length + 1],
-            previous = [.. Enumerable.Range(0, right.Length + 1)],
-            row = new int[right.Length + 1];
+        left = left.ToUpperInvariant();
+        right = right.ToUpperInvariant();
+        var older = new int[right.Length + 1];
+        var previous = Enumerable.Range(0, right.Length + 1).ToArray();
+        var row = new int[right.Length + 1];
         for (var i = 1; i <= left.Length; i++)
         {
             row[0] = i;
             for (var j = 1; j <= right.Length; j++)
             {
-                row[j] = Math.Min(
-                    Math.Min(row[j - 1], previous[j]) + 1,
-                    previous[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1)
-                );
+                var addedOrDropped = Math.Min(row[j - 1], previous[j]) + 1;
+                var keptOrReplaced = previous[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1);
+                row[j] = Math.Min(addedOrDropped, keptOrReplaced);
                 if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
                 {
                     row[j] = Math.Min(row[j], older[j - 2] + 1);

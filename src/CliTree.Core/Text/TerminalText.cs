@@ -3,7 +3,10 @@ namespace CliTree.Help;
 /// <summary>Keeps other people's text from steering a terminal.</summary>
 public static class TerminalText
 {
-    /// <summary>The text with line feeds and tabs kept, CRLF made LF, colour codes dropped, and every other control character made visible.</summary>
+    /// <summary>
+    /// The text with line feeds and tabs kept, CRLF made LF, colour codes dropped, and every other control character
+    /// made visible.
+    /// </summary>
     public static string Block(string text) =>
         Clean(text.Replace("\r\n", "\n", StringComparison.Ordinal), keepLayout: true);
 
@@ -24,14 +27,9 @@ public static class TerminalText
         for (var i = 0; i < text.Length; i++)
         {
             var letter = text[i];
-            if (
-                letter == '\e'
-                && text.AsSpan(i + 1) is ['[', .. var code]
-                && code.IndexOfAnyExcept("0123456789;") is >= 0 and var length
-                && code[length] == 'm'
-            )
+            if (letter == '\e' && ColorCodeLength(text.AsSpan(i + 1)) is > 0 and var length)
             {
-                i += length + 2;
+                i += length;
             }
             else if (letter is '\n' or '\t')
             {
@@ -39,15 +37,25 @@ public static class TerminalText
             }
             else
             {
-                // U+2400 starts Unicode's pictures of the control characters.
-                clean.Append(
-                    !Steers(letter) ? letter
-                    : letter < ' ' ? (char)('\u2400' + letter)
-                    : '\uFFFD'
-                );
+                clean.Append(Steers(letter) ? PictureOf(letter) : letter);
             }
         }
 
         return clean.ToString();
     }
+
+    // What follows an escape in a code such as [1;31m; zero for anything else.
+    private static int ColorCodeLength(ReadOnlySpan<char> text)
+    {
+        if (text is not ['[', .. var code])
+        {
+            return 0;
+        }
+
+        var end = code.IndexOfAnyExcept("0123456789;");
+        return end >= 0 && code[end] == 'm' ? end + 2 : 0;
+    }
+
+    // U+2400 starts Unicode's pictures of the control characters.
+    private static char PictureOf(char letter) => letter < ' ' ? (char)('\u2400' + letter) : '\uFFFD';
 }

@@ -6,7 +6,9 @@ using CliTree.Parsing;
 
 namespace CliTree;
 
-/// <summary>One command made of many. Making a tree reads no file, and a tree may be used from several threads.</summary>
+/// <summary>
+/// One command made of many. Making a tree reads no file, and a tree may be used from several threads.
+/// </summary>
 public sealed class CommandTree
 {
     private readonly Command declared;
@@ -16,7 +18,9 @@ public sealed class CommandTree
     public CommandTree(Command root, TreeOptions? options = null)
         : this(root.Name, options ?? new TreeOptions(), root) { }
 
-    /// <summary>A tree of what <paramref name="options"/> discovers, behind the commands of <paramref name="root"/>.</summary>
+    /// <summary>
+    /// A tree of what <paramref name="options"/> discovers, behind the commands of <paramref name="root"/>.
+    /// </summary>
     public CommandTree(string name, TreeOptions options, Command? root = null)
     {
         Name = name;
@@ -44,27 +48,26 @@ public sealed class CommandTree
     public Invocation Resolve(IEnumerable<Word> words, Surroundings surroundings)
     {
         var route = Route.Find(Root(new Inquiry(this, surroundings, Interest.Run)), words).OrThrow();
-        var (node, command) = (route.Node, route.Node.Command);
+        var node = route.Node;
 
         // A run leaves the words of a .ps1 to PowerShell, but its parameters tell what they would mean.
-        var parsed = command is { ParsesItself: true, Options.Count: > 0 }
-            ? command with
-            {
-                ParsesItself = false,
-                Describe = null,
-            }
-            : null;
-        return RunPlan.Bind(
-            parsed is null ? route : route with { Node = new CommandNode(node.Inquiry, node.Parent, [parsed]) },
-            input: null
-        );
+        if (node.Command is { ParsesItself: true, Options.Count: > 0 } script)
+        {
+            var parsed = script with { ParsesItself = false, Describe = null };
+            route = route with { Node = new CommandNode(node.Inquiry, node.Parent, [parsed]) };
+        }
+
+        return RunPlan.Bind(route, input: null);
     }
 
     /// <summary>What Tab offers for the last word, which is empty when a new one is to start.</summary>
     public Completions Complete(IReadOnlyList<Word> words, Surroundings surroundings) =>
         LineCompleter.Complete(Root(new Inquiry(this, surroundings, Interest.Completion)), words);
 
-    /// <summary>Runs a line, reports any failure to the host, and returns the exit code. When a shell asks for completions, it writes those instead.</summary>
+    /// <summary>
+    /// Runs a line, reports any failure to the host, and returns the exit code. When a shell asks for completions, it
+    /// writes those instead.
+    /// </summary>
     public int Run(IEnumerable<string> words, CommandHost host)
     {
         List<string> line = [.. words];
@@ -78,7 +81,9 @@ public sealed class CommandTree
         return run.Run(line.ConvertAll(word => new Word(word)));
     }
 
-    /// <summary>Finds what is wrong with the tree. Probes are made afresh, as far as <see cref="TreeOptions.Probe"/> allows.</summary>
+    /// <summary>
+    /// Finds what is wrong with the tree. Probes are made afresh, as far as <see cref="TreeOptions.Probe"/> allows.
+    /// </summary>
     public IReadOnlyList<Problem> Test(Surroundings surroundings) => Test(surroundings, host: null);
 
     /// <summary>Drops what this tree remembers of its files and probes, but not the cache on disk.</summary>

@@ -34,7 +34,9 @@ internal sealed class TrustStore(string tree, Surroundings surroundings, Limits 
     /// <param name="folder">The folder that holds <c>.acme/</c>.</param>
     public bool Trusts(string folder) => Project.At(folder, tree, surroundings) is { } project && Trusts(project);
 
-    /// <summary>A list that cannot be read trusts nothing; <see cref="Approve"/> and <see cref="List"/> say why.</summary>
+    /// <summary>
+    /// A list that cannot be read trusts nothing; <see cref="Approve"/> and <see cref="List"/> say why.
+    /// </summary>
     public bool Trusts(Project project)
     {
         try

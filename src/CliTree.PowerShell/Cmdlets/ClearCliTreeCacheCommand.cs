@@ -14,26 +14,26 @@ public sealed class ClearCliTreeCacheCommand : CliTreeCmdlet
     private protected override void Process()
     {
         var trees = TreesLike(Tree);
-        var standard = DiskProbeCache.Standard(Surroundings);
-        if (
-            !ShouldProcess(
-                Tree is null ? "every tree" : string.Join(", ", Tree),
-                "Clear the cached answers of programs"
-            )
-        )
+        var target = Tree is null ? "every tree" : string.Join(", ", Tree);
+        if (!ShouldProcess(target, "Clear the cached answers of programs"))
         {
             return;
+        }
+
+        var standard = DiskProbeCache.Standard(Surroundings);
+        var caches = trees.ConvertAll(tree => tree.Options.Cache ?? standard);
+        if (Tree is null)
+        {
+            caches.Add(standard);
         }
 
         trees.ForEach(tree => tree.Forget());
         try
         {
-            trees
-                .Select(tree => tree.Options.Cache ?? standard)
-                .Concat(Tree is null ? [standard] : [])
-                .Distinct()
-                .ToList()
-                .ForEach(cache => cache?.Clear());
+            foreach (var cache in caches.Distinct())
+            {
+                cache?.Clear();
+            }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

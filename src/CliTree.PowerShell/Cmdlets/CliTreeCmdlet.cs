@@ -57,37 +57,45 @@ public abstract class CliTreeCmdlet : PSCmdlet
         inquiry.ReportProblems(WriteWarning);
     }
 
-    /// <summary>The trees whose names match any of the patterns; all with none. A plain name must be a tree's.</summary>
+    /// <summary>
+    /// The trees whose names match any of the patterns; all with none. A plain name must be a tree's.
+    /// </summary>
     private protected List<CommandTree> TreesLike(string[]? patterns) =>
-        [
-            .. (patterns ?? ["*"])
-                .SelectMany(pattern =>
-                    WildcardPattern.ContainsWildcardCharacters(pattern)
-                        ? Registry.Trees.Where(tree =>
-                            new WildcardPattern(
-                                pattern,
-                                WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
-                            ).IsMatch(tree.Name)
-                        )
-                        : [Registry.Get(pattern)]
-                )
-                .Distinct(),
-        ];
+        [.. (patterns ?? ["*"]).SelectMany(TreesMatching).Distinct()];
 
-    /// <summary>A path of PowerShell's, such as one on a drive of its own, as a full path of the file system. Wildcards are not expanded.</summary>
+    /// <summary>
+    /// A path of PowerShell's, such as one on a drive of its own, as a full path of the file system. Wildcards are not
+    /// expanded.
+    /// </summary>
     private protected string FullPath(string path)
     {
         try
         {
             var full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem"
-                ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(full))
-                : throw new CliTreeException("PathNotFound", $"'{path}' is not in the file system.");
+            if (provider.Name != "FileSystem")
+            {
+                throw new CliTreeException("PathNotFound", $"'{path}' is not in the file system.");
+            }
+
+            return Path.TrimEndingDirectorySeparator(Path.GetFullPath(full));
         }
         catch (Exception failure)
             when (failure is SessionStateException or ProviderInvocationException or ArgumentException)
         {
             throw new CliTreeException("PathNotFound", $"'{path}' is no path: {failure.Message}", failure);
         }
+    }
+
+    private protected string? FullPathIfGiven(string? path) => path is null ? null : FullPath(path);
+
+    private IEnumerable<CommandTree> TreesMatching(string pattern)
+    {
+        if (!WildcardPattern.ContainsWildcardCharacters(pattern))
+        {
+            return [Registry.Get(pattern)];
+        }
+
+        var wildcard = new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        return Registry.Trees.Where(tree => wildcard.IsMatch(tree.Name));
     }
 }

@@ -29,10 +29,7 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
     private protected sealed override void Process()
     {
         var piped = LiveValues.Unwrap(InputObject);
-        var trees = piped is CommandEntry entry
-            ? [entry.Node.Tree]
-            : TreesLike((piped?.ToString() ?? Tree) is { } name ? [name] : null);
-        foreach (var tree in trees)
+        foreach (var tree in TreesFor(piped))
         {
             Look(tree, root =>
             {
@@ -43,6 +40,17 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
         }
     }
 
+    private List<CommandTree> TreesFor(object? piped)
+    {
+        if (piped is CommandEntry entry)
+        {
+            return [entry.Node.Tree];
+        }
+
+        var name = piped?.ToString() ?? Tree;
+        return TreesLike(name is null ? null : [name]);
+    }
+
     private IEnumerable<CommandNode> Matches(CommandNode start)
     {
         if (!Path.Any(WildcardPattern.ContainsWildcardCharacters))
@@ -50,17 +58,23 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
             return [CommandPath.Find(start, Path)];
         }
 
-        return Path.SelectMany(CommandPath.Split)
-            .Aggregate<string, IEnumerable<CommandNode>>([start], (groups, part) =>
-            {
-                var pattern = new WildcardPattern(part, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-                return groups.SelectMany(group =>
-                    group.Find(part) is { } exact
-                        ? [exact]
-                        : group
-                            .Children()
-                            .Where(child => pattern.IsMatch(child.Name) && (IncludesHidden || child.IsListed))
-                );
-            });
+        IEnumerable<CommandNode> matches = [start];
+        foreach (var part in Path.SelectMany(CommandPath.Split))
+        {
+            matches = matches.SelectMany(group => ChildrenLike(group, part));
+        }
+
+        return matches;
+    }
+
+    private IEnumerable<CommandNode> ChildrenLike(CommandNode group, string part)
+    {
+        if (group.Find(part) is { } exact)
+        {
+            return [exact];
+        }
+
+        var pattern = new WildcardPattern(part, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        return group.Children().Where(child => pattern.IsMatch(child.Name) && (IncludesHidden || child.IsListed));
     }
 }

@@ -16,25 +16,31 @@ public sealed class GetCliTreeBranchCommand : CliTreeCmdlet
 
     private protected override void Process()
     {
-        var branches = Path is null
-            ? (Name is null ? Branches.BundledNames : [Name]).Select(Branches.Find).ToList()
-            :
-            [
-                .. Branches
-                    .InAssembly(FullPath(Path))
-                    .Where(branch => Name is null || branch.Name.Equals(Name, StringComparison.OrdinalIgnoreCase)),
-            ];
+        var branches = Path is null ? Bundled() : InAssembly(Path);
         foreach (var branch in branches)
         {
             var given = Recipe.Keep(branch, MyInvocation).Parameters;
-            (given[nameof(Name)], given[nameof(Path)]) = (branch.Name, Path is null ? null : FullPath(Path));
+            given[nameof(Name)] = branch.Name;
+            given[nameof(Path)] = FullPathIfGiven(Path);
         }
 
-        WriteObject(
-            branches.Count > 0 || Path is null
-                ? branches
-                : throw new CliTreeException("BranchNotFound", $"'{Path}' has no branch named '{Name}'."),
-            enumerateCollection: true
-        );
+        WriteObject(branches, enumerateCollection: true);
+    }
+
+    private List<Command> Bundled() =>
+        Name is null ? [.. Branches.BundledNames.Select(Branches.Find)] : [Branches.Find(Name)];
+
+    private List<Command> InAssembly(string path)
+    {
+        var branches = Branches
+            .InAssembly(FullPath(path))
+            .Where(branch => Name is null || branch.Name.Equals(Name, StringComparison.OrdinalIgnoreCase))
+            .ToList();
+        if (branches.Count == 0)
+        {
+            throw new CliTreeException("BranchNotFound", $"'{path}' has no branch named '{Name}'.");
+        }
+
+        return branches;
     }
 }

@@ -15,8 +15,17 @@ public sealed class GetCliTreeCommandCommand : CommandPathCmdlet
     private protected override void Visit(CommandNode node)
     {
         var isNamed = Path.Length > 0 && node.Parent is not null;
-        var below = Recurse || !isNamed ? TreeWalk.Below(node, Force, Recurse ? int.MaxValue : 1) : [];
-        foreach (var found in isNamed ? below.Prepend(node) : below)
+        if (isNamed)
+        {
+            WriteObject(new CommandEntry(node));
+        }
+
+        if (isNamed && !Recurse)
+        {
+            return;
+        }
+
+        foreach (var found in TreeWalk.Below(node, Force, Recurse ? int.MaxValue : 1))
         {
             WriteObject(new CommandEntry(found));
         }

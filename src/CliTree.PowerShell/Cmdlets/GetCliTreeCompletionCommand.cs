@@ -16,9 +16,7 @@ public sealed class GetCliTreeCompletionCommand : CliTreeCmdlet
     private protected override void Process()
     {
         var cursor = Math.Min(Cursor ?? Line.Length, Line.Length);
-        WriteObject(
-            (TabHook.Complete(Line, cursor) ?? CommandCompletion.CompleteInput(Line, cursor, null)).CompletionMatches,
-            enumerateCollection: true
-        );
+        var completion = TabHook.Complete(Line, cursor) ?? CommandCompletion.CompleteInput(Line, cursor, null);
+        WriteObject(completion.CompletionMatches, enumerateCollection: true);
     }
 }

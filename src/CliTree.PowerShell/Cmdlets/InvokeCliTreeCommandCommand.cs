@@ -60,12 +60,8 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
             .. path.Select(name => new Word(name)),
             .. (ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of),
         ];
-        if (
-            ShouldProcess(
-                TerminalText.Line(string.Join(' ', words.Select(word => word.Text).Prepend(tree.Name))),
-                "Run"
-            )
-        )
+        var line = string.Join(' ', words.Select(word => word.Text).Prepend(tree.Name));
+        if (ShouldProcess(TerminalText.Line(line), "Run"))
         {
             run = new PipelineRun(tree, NewHost(As), expectsInput);
             run.Line.Begin(words);

@@ -24,15 +24,11 @@ public sealed class NewCliTreeCommand : CliTreeCmdlet
             throw new CliTreeException("FileExists", $"'{folder}' is a file; a tree needs a folder.");
         }
 
-        // A module that is not installed does not auto-load.
-        var isInstalled = (Surroundings.Variable("PSModulePath") ?? "")
-            .Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            .Any(modules =>
-                ModuleFiles.Folder.StartsWith(System.IO.Path.Join(modules, "CliTree"), StringComparison.Ordinal)
-            );
-        var import =
-            "Import-Module "
-            + (isInstalled ? "CliTree" : ScriptText.Quote(System.IO.Path.Join(ModuleFiles.Folder, "CliTree.psd1")));
+        var isInstalled = IsModuleInstalled();
+        var module = isInstalled
+            ? "CliTree"
+            : ScriptText.Quote(System.IO.Path.Join(ModuleFiles.Folder, "CliTree.psd1"));
+        var import = "Import-Module " + module;
         foreach (var file in Scaffold.For(name, folder, $"if (-not (Get-Module CliTree)) {{ {import} }}"))
         {
             if (System.IO.Path.Exists(file.Path) || new FileInfo(file.Path).LinkTarget is not null)
@@ -45,8 +41,14 @@ public sealed class NewCliTreeCommand : CliTreeCmdlet
             }
         }
 
-        WriteObject(
-            $"{(isInstalled ? "" : import + "; ")}Register-CliTree {name} {ScriptText.Quote(folder)}  # Add this line to your $PROFILE"
-        );
+        // A module that is not installed does not auto-load.
+        var register = $"Register-CliTree {name} {ScriptText.Quote(folder)}  # Add this line to your $PROFILE";
+        WriteObject(isInstalled ? register : $"{import}; {register}");
     }
+
+    private bool IsModuleInstalled() =>
+        (Surroundings.Variable("PSModulePath") ?? "")
+            .Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Select(modules => System.IO.Path.Join(modules, "CliTree"))
+            .Any(home => ModuleFiles.Folder.StartsWith(home, StringComparison.Ordinal));
 }

@@ -161,17 +161,20 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Before = ScriptCallbacks.Hook(Before),
             After = ScriptCallbacks.Hook(After),
             Completer = ScriptCompleter.Of(Completer),
-            Program = Exec is [var program, .. var words]
-                ? new ExternalProgram(program.AsSpan().IndexOfAny('/', '\\') < 0 ? program : FullPath(program), words)
-                : null,
+            Program = Program(),
             Output = Output is { } format ? new OutputRule(format) : null,
         };
         var function = Function is null ? null : FindFunction();
-        command = DeclarationRules.Check(
-            Action is not null ? new ScriptAction(Action).Describe(command)
-            : function is not null ? MountedFunctions.Function(command, function)
-            : command
-        );
+        if (Action is not null)
+        {
+            command = new ScriptAction(Action).Describe(command);
+        }
+        else if (function is not null)
+        {
+            command = MountedFunctions.Function(command, function);
+        }
+
+        DeclarationRules.Check(command);
         var given = Recipe.Keep(command, MyInvocation).Parameters;
         given[nameof(Function)] = function;
         given[nameof(Exec)] = command.Program?.Arguments.Prepend(command.Program.Path).ToArray();
@@ -181,14 +184,34 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
     // Going on would register the tree around it with a command missing.
     private protected override void Fail(ErrorRecord failure) => ThrowTerminatingError(failure);
 
-    private Argument[] Arguments() =>
-        (MinArguments ?? MaxArguments) is null && ArgumentPattern is null
-            ? Array.ConvertAll(Argument, Declarations.Argument)
-        : Argument.Length == 0
-            ? [CliTree.Argument.AnyWords(ParamBlock.AnyValue, MinArguments, MaxArguments, ArgumentPattern)]
-        : throw new DeclarationException(
-            $"'{Name}' declares its arguments, so put their counts and pattern there, as in '<file>...  Files [least: 2] [pattern: \\.txt$]'."
-        );
+    private ExternalProgram? Program()
+    {
+        if (Exec is not [var program, .. var words])
+        {
+            return null;
+        }
+
+        var isBareName = program.AsSpan().IndexOfAny('/', '\\') < 0;
+        return new ExternalProgram(isBareName ? program : FullPath(program), words);
+    }
+
+    private Argument[] Arguments()
+    {
+        if (MinArguments is null && MaxArguments is null && ArgumentPattern is null)
+        {
+            return Array.ConvertAll(Argument, Declarations.Argument);
+        }
+
+        if (Argument.Length > 0)
+        {
+            throw new DeclarationException(
+                $"'{Name}' declares its arguments, so put their counts and pattern there, "
+                    + @"as in '<file>...  Files [least: 2] [pattern: \.txt$]'."
+            );
+        }
+
+        return [CliTree.Argument.AnyWords(ParamBlock.AnyValue, MinArguments, MaxArguments, ArgumentPattern)];
+    }
 
     private CommandInfo FindFunction() =>
         LiveValues.Unwrap(Function) as CommandInfo
@@ -198,14 +221,19 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
         )
         ?? throw new CliTreeException("FunctionNotFound", $"There is no function or cmdlet '{Function}'.");
 
-    private PSModuleInfo FindModule() =>
-        LiveValues.Unwrap(Module) as PSModuleInfo
-        ?? InvokeCommand
-            .InvokeScript(
-                "param($Name) (Get-Module -Name $Name) ?? (Import-Module -Name $Name -PassThru -Scope Local -ErrorAction Ignore)",
-                Module!.ToString()
-            )
-            .LastOrDefault()
-            ?.BaseObject as PSModuleInfo
-        ?? throw new CliTreeException("ModuleNotFound", $"The module '{Module}' was not found.");
+    private PSModuleInfo FindModule()
+    {
+        if (LiveValues.Unwrap(Module) is PSModuleInfo given)
+        {
+            return given;
+        }
+
+        const string LoadedOrImported = """
+            param($Name)
+            (Get-Module -Name $Name) ?? (Import-Module -Name $Name -PassThru -Scope Local -ErrorAction Ignore)
+            """;
+        var found = InvokeCommand.InvokeScript(LoadedOrImported, Module!.ToString()).LastOrDefault();
+        return found?.BaseObject as PSModuleInfo
+            ?? throw new CliTreeException("ModuleNotFound", $"The module '{Module}' was not found.");
+    }
 }

@@ -15,12 +15,9 @@ public sealed class ResolveCliTreeCommandCommand : CliTreeCmdlet
     [ArgumentCompleter(typeof(LineWordCompleter))]
     public object?[] ArgumentList { get; set; } = [];
 
-    private protected override void Process() =>
-        WriteObject(
-            new ResolvedLine(
-                Registry
-                    .Get(Tree)
-                    .Resolve((ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of), Surroundings)
-            )
-        );
+    private protected override void Process()
+    {
+        var words = (ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of);
+        WriteObject(new ResolvedLine(Registry.Get(Tree).Resolve(words, Surroundings)));
+    }
 }

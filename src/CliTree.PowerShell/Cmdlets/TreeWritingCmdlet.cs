@@ -23,9 +23,13 @@ public abstract class TreeWritingCmdlet : CliTreeCmdlet
     {
         if (Script is not null)
         {
-            return File.Exists(FullPath(Script))
-                ? ". " + ScriptText.Quote(FullPath(Script))
-                : throw new CliTreeException("PathNotFound", $"The script '{FullPath(Script)}' does not exist.");
+            var script = FullPath(Script);
+            if (!File.Exists(script))
+            {
+                throw new CliTreeException("PathNotFound", $"The script '{script}' does not exist.");
+            }
+
+            return ". " + ScriptText.Quote(script);
         }
 
         var definition = new TreeDefinition(Registry.Get(Tree));
@@ -33,7 +37,8 @@ public abstract class TreeWritingCmdlet : CliTreeCmdlet
         if (definition.HasBlocks)
         {
             WriteWarning(
-                $"The script blocks of '{Tree}' are copied as text, and will not see this session's variables and functions. If they need those, use -Script."
+                $"The script blocks of '{Tree}' are copied as text, "
+                    + "and will not see this session's variables and functions. If they need those, use -Script."
             );
         }
 
@@ -43,9 +48,9 @@ public abstract class TreeWritingCmdlet : CliTreeCmdlet
     /// <summary>Writes all of the files, or none when one would replace somebody's work.</summary>
     private protected void Save(params GeneratedFile[] files)
     {
-        foreach (var file in Force ? [] : files)
+        if (!Force)
         {
-            file.CheckReplaceable();
+            Array.ForEach(files, file => file.CheckReplaceable());
         }
 
         foreach (var file in files.Where(file => ShouldProcess(file.Path, "Write the file")))

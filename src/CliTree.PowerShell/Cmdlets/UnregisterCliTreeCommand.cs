@@ -10,8 +10,11 @@ public sealed class UnregisterCliTreeCommand : CliTreeCmdlet
     [ArgumentCompleter(typeof(TreeNameCompleter))]
     public string[] Name { get; set; } = [];
 
-    private protected override void Process() =>
-        TreesLike(Name)
-            .FindAll(tree => ShouldProcess(tree.Name, "Unregister the tree"))
-            .ForEach(tree => Registration.Remove(Registry, tree));
+    private protected override void Process()
+    {
+        foreach (var tree in TreesLike(Name).FindAll(tree => ShouldProcess(tree.Name, "Unregister the tree")))
+        {
+            Registration.Remove(Registry, tree);
+        }
+    }
 }

@@ -18,7 +18,7 @@ public abstract class ProjectCmdlet : CliTreeCmdlet
     private protected sealed override void Process()
     {
         var tree = Registry.Get(Tree);
-        Process(new TrustStore(tree.Name, Surroundings, tree.Options.Limits), Path is null ? null : FullPath(Path));
+        Process(new TrustStore(tree.Name, Surroundings, tree.Options.Limits), FullPathIfGiven(Path));
     }
 
     private protected abstract void Process(TrustStore store, string? folder);

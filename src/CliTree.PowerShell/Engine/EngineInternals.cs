@@ -10,7 +10,13 @@ namespace CliTree.PowerShell.Engine;
 /// </summary>
 internal static class EngineInternals
 {
-    private const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+    // The switch makes every private member look renamed, so that the fallbacks can be tested.
+    private static readonly BindingFlags Private =
+        AppContext.TryGetSwitch("CliTree.PublicPowerShellOnly", out var isOn) && isOn
+            ? BindingFlags.Default
+            : BindingFlags.NonPublic;
+
+    private static readonly BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | Private;
 
     /// <summary>The runtime of the command that is running now.</summary>
     public static object? CurrentRuntime(EngineIntrinsics engine) =>
@@ -143,11 +149,7 @@ internal static class EngineInternals
     /// <summary>A script block made as PowerShell makes its own <c>TabExpansion2</c>. Fallback: parsed now.</summary>
     public static ScriptBlock ParsedOnFirstUse(string script) =>
         typeof(ScriptBlock)
-            .GetMethod(
-                "CreateDelayParsedScriptBlock",
-                BindingFlags.Static | BindingFlags.NonPublic,
-                [typeof(string), typeof(bool)]
-            )
+            .GetMethod("CreateDelayParsedScriptBlock", BindingFlags.Static | Private, [typeof(string), typeof(bool)])
             ?.Invoke(null, [script, false]) as ScriptBlock
         ?? ScriptBlock.Create(script);
 

@@ -4,7 +4,7 @@ using CliTree.Configuration;
 namespace CliTree.Tests.Configuration;
 
 /// <summary>
-/// The test assembly as a program that writes settings, so that tests can race and kill real processes.
+/// A process that writes settings, so that tests can race and kill real processes.
 /// </summary>
 internal static class WriterProcess
 {
@@ -13,23 +13,12 @@ internal static class WriterProcess
     /// <summary>Starts a writer, and returns once it is warm. It then waits for a line of input.</summary>
     public static Process Start(string home, params string[] arguments)
     {
-        var start = new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [typeof(WriterProcess).Assembly.Location, home, .. arguments]
-        )
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        };
-
-        // A killed runtime would leave its diagnostics socket behind.
-        start.Environment["DOTNET_EnableDiagnostics"] = "0";
-        var process = Process.Start(start)!;
+        var process = TestProgram.Start([home, .. arguments]);
         Assert.Equal("ready", process.StandardOutput.ReadLine());
         return process;
     }
 
-    private static void Main(string[] arguments)
+    public static void Run(string[] arguments)
     {
         var root = new CommandTree(new Command("acme") { Action = _ => { } }).Root(
             new Surroundings(arguments[0], new Dictionary<string, string> { ["HOME"] = arguments[0] })

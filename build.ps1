@@ -36,6 +36,7 @@ $PSNativeCommandUseErrorActionPreference = $true
 Set-StrictMode -Version Latest
 
 . "$PSScriptRoot/build/Module.ps1"
+. "$PSScriptRoot/build/Native.ps1"
 . "$PSScriptRoot/build/Checks.ps1"
 . "$PSScriptRoot/build/Shipping.ps1"
 

@@ -38,6 +38,7 @@ function Build-Module([switch] $WithTests) {
     (Get-Content -LiteralPath $Checkout/CliTree.psd1 | Select-Object -Skip 1) -replace 'out/CliTree/' | Set-Content -LiteralPath $ModuleFolder/CliTree.psd1
     Copy-Item -LiteralPath $Checkout/LICENSE, $Checkout/THIRD-PARTY-NOTICES.md -Destination $ModuleFolder
     Build-Help
+    Build-Native
 }
 
 # Reading the cmdlets takes a new pwsh, as this one could never unload them; so it is done only after a change.

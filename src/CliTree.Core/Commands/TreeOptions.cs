@@ -62,4 +62,7 @@ public sealed record TreeOptions
 
     /// <summary>Bounds on time and size.</summary>
     public Limits Limits { get; init; } = new();
+
+    /// <summary>Gives each folder the native launcher's index on disk.</summary>
+    internal Func<CachedFolder, IFolderCache>? FolderCache { get; init; }
 }

@@ -23,15 +23,15 @@ internal sealed record GeneratedFile(string Path, string Text, bool IsExecutable
         }
     }
 
+    public static CliTreeException Foreign(string path, string force) =>
+        new("FileExists", $"'{path}' exists, and CliTree did not write it. Choose another place, or add {force}.");
+
     /// <exception cref="CliTreeException">Something is there that CliTree did not write.</exception>
-    public void CheckReplaceable()
+    public void CheckReplaceable(string force = "-Force")
     {
         if (FileStamp.Of(Path) is { IsFolder: false, Length: > 0 } && !Holds(Path, TreeExport.Mark))
         {
-            throw new CliTreeException(
-                "FileExists",
-                $"'{Path}' exists, and CliTree did not write it. Choose another place, or add -Force."
-            );
+            throw Foreign(Path, force);
         }
     }
 

@@ -74,7 +74,7 @@ public static class TreeExport
 
     private static List<HelpPage> Pages(CommandNode root) => [.. HelpPage.AllFrom(root, isForOthers: true)];
 
-    private static string CompletionScript(string tree, ExportFormat shell)
+    internal static string CompletionScript(string tree, ExportFormat shell)
     {
         if (tree is not [not '-', ..] || !tree.All(letter => char.IsLetterOrDigit(letter) || "-_.".Contains(letter)))
         {

@@ -28,7 +28,7 @@ internal static partial class Libc
     public static partial nint GetVariable(string name);
 
     [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int SetVariable(string name, string value, int overwrite);
+    public static partial int SetVariable(string name, nint value, int overwrite);
 
     [LibraryImport("libc", EntryPoint = "unsetenv", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int UnsetVariable(string name);

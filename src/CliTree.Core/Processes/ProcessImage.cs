@@ -32,11 +32,14 @@ internal sealed class ProcessImage
         var word = Environment.GetEnvironmentVariable(variable) ?? "";
         if (word.Contains('\uFFFD') && CanBeReplaced)
         {
-            originals[word] = Libc.Duplicate(Libc.GetVariable(variable));
+            KeepBytes(word, Libc.Duplicate(Libc.GetVariable(variable)));
         }
 
         return word;
     }
+
+    /// <summary>Notes the bytes that this very string was decoded from. A program gets those in its place.</summary>
+    public void KeepBytes(string word, nint bytes) => originals[word] = bytes;
 
     /// <summary>Removes the launcher's own variables. A later change is a hook's doing, and is passed on.</summary>
     public void Forget(IEnumerable<string> variables)
@@ -54,7 +57,7 @@ internal sealed class ProcessImage
     }
 
     /// <exception cref="CliTreeException">The program cannot be started; otherwise this never returns.</exception>
-    public void Replace(ProgramStart start, string currentFolder)
+    public void Replace(ProgramStart start, string? currentFolder)
     {
         PassOnChangedVariables();
         foreach (var (name, value) in start.Environment)
@@ -63,7 +66,7 @@ internal sealed class ProcessImage
         }
 
         var folder = start.Directory ?? currentFolder;
-        if (folder != Environment.CurrentDirectory)
+        if (folder is not null && folder != Environment.CurrentDirectory)
         {
             Environment.CurrentDirectory = folder;
             SetVariable("PWD", folder);
@@ -78,7 +81,7 @@ internal sealed class ProcessImage
         throw start.Refused(Marshal.GetLastPInvokeErrorMessage());
     }
 
-    private static void SetVariable(string name, string? value)
+    private void SetVariable(string name, string? value)
     {
         if (value is null)
         {
@@ -86,7 +89,7 @@ internal sealed class ProcessImage
             return;
         }
 
-        _ = Libc.SetVariable(name, value, overwrite: 1);
+        _ = Libc.SetVariable(name, BytesOf(value), overwrite: 1);
     }
 
     private void PassOnChangedVariables()

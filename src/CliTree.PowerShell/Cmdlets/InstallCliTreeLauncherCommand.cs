@@ -1,3 +1,5 @@
+using CliTree.Export;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Export;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -8,22 +10,67 @@ public sealed class InstallCliTreeLauncherCommand : TreeWritingCmdlet
 {
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
-    public string Destination { get; set; } = "~/.local/bin";
+    public string Destination { get; set; } = LauncherFolder.Default;
+
+    [Parameter]
+    public SwitchParameter Portable { get; set; }
 
     private protected override void Process()
     {
         TreeRules.CheckName(Tree);
-        var (name, folder) = (Registry.Find(Tree)?.Name ?? Tree, FullPath(Destination));
-        Save(LauncherFiles.For(name, Definition(), folder));
-        if (
-            !MyInvocation.BoundParameters.ContainsKey(nameof(Destination))
-            && !(Surroundings.Variable("PATH") ?? "")
-                .Split(Path.PathSeparator)
-                .Select(Path.TrimEndingDirectorySeparator)
-                .Contains(folder)
-        )
+        var name = Registry.Find(Tree)?.Name ?? Tree;
+        var folder = FullPath(Destination);
+        var definition = Definition();
+        var files = LauncherFiles.For(name, definition, folder);
+        if (NativeProgramFor(name, folder) is { } program && Install(program, files))
         {
-            WriteWarning($"'{folder}' is not on PATH. Add it, so that other shells find '{name}'.");
+            files = LauncherFiles.For(name, definition, folder, program);
         }
+
+        Save(files);
+        if (!MyInvocation.BoundParameters.ContainsKey(nameof(Destination)))
+        {
+            LauncherFolder.WarnIfOffPath(folder, name, Surroundings, WriteWarning);
+        }
+    }
+
+    private NativeProgram? NativeProgramFor(string name, string folder)
+    {
+        // A -Script is PowerShell, so every call would start pwsh all the same.
+        if (Portable || Script is not null || NativeProgram.IsNamedLike(name))
+        {
+            return null;
+        }
+
+        var built = Path.Join(ModuleFiles.NativeFolder, NativeProgram.FileName);
+        if (!File.Exists(built))
+        {
+            WriteVerbose("This module has no native launcher for this system, so every call will start pwsh.");
+            return null;
+        }
+
+        return new NativeProgram(built, folder);
+    }
+
+    private bool Install(NativeProgram program, GeneratedFile[] launchers)
+    {
+        if (!Force)
+        {
+            Array.ForEach(launchers, launcher => launcher.CheckReplaceable());
+            program.CheckReplaceable();
+        }
+
+        if (!ShouldProcess(program.Path, "Write the file"))
+        {
+            return false;
+        }
+
+        var isInstalled = program.TryInstall();
+        if (!isInstalled)
+        {
+            WriteWarning("The module's native launcher does not start on this system, so every call will start pwsh.");
+        }
+
+        return isInstalled;
     }
 }

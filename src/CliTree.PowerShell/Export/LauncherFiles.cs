@@ -36,6 +36,14 @@ internal static class LauncherFiles
             ),
         ];
 
+    /// <summary>The same files, with the one for this system run by the native program.</summary>
+    public static GeneratedFile[] For(string tree, string definition, string folder, NativeProgram program)
+    {
+        var text = new NativeLauncherText(tree, definition) { Pwsh = Pwsh, Module = ModuleFiles.Folder };
+        var native = text.FileFor(program);
+        return Array.ConvertAll(For(tree, definition, folder), script => script.Path == native.Path ? native : script);
+    }
+
     /// <summary>Whether a command is a launcher, or a link to one, which a tree may shadow freely.</summary>
     public static bool IsLauncher(CommandInfo command) =>
         command is ApplicationInfo program && GeneratedFile.Holds(program.Path, Launch.Divider);

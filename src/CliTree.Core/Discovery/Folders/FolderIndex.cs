@@ -29,11 +29,14 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     /// <summary>Whether any two files, as last listed, have one name but for their extensions.</summary>
     public bool HasNamesakes { get; private set; }
 
+    /// <summary>Set in a process that answers one line. It narrows the listing, and takes the place of a watch.</summary>
+    public IFolderCache? Cache { get; init; }
+
     /// <summary>Lists the folder again if it changed, and returns why that failed, if it did.</summary>
     public Problem? Relist()
     {
         var stamp = FileStamp.Of(path);
-        if (stamp is not null && stamp == listed)
+        if (stamp is not null && stamp == listed && Cache is not { HasWidened: true })
         {
             return fault;
         }
@@ -43,7 +46,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         try
         {
             fault = null;
-            files = Directory.GetFileSystemEntries(path);
+            files = Cache?.Files(stamp) ?? Directory.GetFileSystemEntries(path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -64,6 +67,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     {
         lock (this)
         {
+            Cache?.AdmitNames(name);
             Relist();
             var found = new List<Command>();
             foreach (var entry in byName.GetValueOrDefault(name) ?? [])
@@ -83,6 +87,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         List<Entry> candidates;
         lock (this)
         {
+            Cache?.AdmitCommands(start);
             Relist();
             candidates = ordered;
             if (start.Length > 0)
@@ -115,6 +120,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     {
         lock (this)
         {
+            Cache?.AdmitNames(start);
             Relist();
             var starting = ordered.FindAll(entry => entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
             return [.. starting.Select(entry => Load(entry)).OfType<Command>()];
@@ -129,6 +135,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     {
         lock (this)
         {
+            Cache?.AdmitCommands("");
             Relist();
             var unclaimed = new List<(string, string, FileStamp)>();
             foreach (var entry in ordered)
@@ -240,8 +247,11 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         else
         {
             StopWatching();
-            watch = entries.Count < WorthWatching || cannotWatch ? null : StartWatch(path);
-            cannotWatch = entries.Count >= WorthWatching && watch is null;
+            if (Cache is null && entries.Count >= WorthWatching && !cannotWatch)
+            {
+                watch = StartWatch(path);
+                cannotWatch = watch is null;
+            }
         }
 
         foreach (var entry in suspects)
@@ -266,7 +276,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         {
             var previous = entry.Command;
             entry.Stamp = stamp is { IsSettled: true } ? stamp : null;
-            entry.Command = recognize(entry.Path, entry.Name, stamp);
+            entry.Command = Recognize(entry, stamp);
             if (
                 previous?.Name != entry.Command?.Name
                 || (previous is not null && !previous.Aliases.SequenceEqual(entry.Command!.Aliases))
@@ -277,6 +287,12 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         }
 
         return entry.Command;
+    }
+
+    private Command? Recognize(Entry entry, FileStamp? stamp)
+    {
+        Command? Afresh() => recognize(entry.Path, entry.Name, stamp);
+        return Cache is null ? Afresh() : Cache.Recall(entry.Path, stamp, Afresh);
     }
 
     private sealed class Entry(string path, string name)

@@ -21,7 +21,9 @@ internal sealed class FolderSource : ICommandSource
         Options = options;
         Parent = parent;
         Level = parent is null ? 0 : parent.Level + 1;
-        index = new FolderIndex(path, parent is null ? options.Prefix : "", new FileRecognizer(this).Recognize);
+        var prefix = parent is null ? options.Prefix : "";
+        var cache = options.FolderCache?.Invoke(new CachedFolder(path, prefix, options, Manifests));
+        index = new FolderIndex(path, prefix, new FileRecognizer(this).Recognize) { Cache = cache };
     }
 
     public string Path { get; }
@@ -133,6 +135,13 @@ internal sealed class FolderSource : ICommandSource
                 subfolder.StopWatching();
             }
         }
+    }
+
+    // The manifests above it name interpreters too.
+    private string? Manifests()
+    {
+        var above = Parent is null ? "" : Parent.Manifests();
+        return describedBy is { } own && above is not null ? $"{above}/{own.Manifest}" : null;
     }
 
     private Command Describe(string? manifestPath, FoundFile? marker, Problem? fault)

@@ -1,0 +1,86 @@
+using CliTree.Help;
+using CliTree.Storage;
+
+namespace CliTree.Discovery;
+
+/// <summary>
+/// The plain data of a command, as a cache keeps it. A test goes through every property of <see cref="Command"/>, and
+/// fails for one that is neither kept here nor listed there as left out.
+/// </summary>
+internal static class CommandFields
+{
+    /// <summary>Raised with any change to these fields, as the launcher and the module may be of two builds.</summary>
+    public const int Format = 1;
+
+    private static readonly Command Blank = new("");
+
+    /// <summary>Whether it has nothing that <see cref="Pass"/> would drop, but for what runs and describes it.</summary>
+    public static bool AreEnoughFor(Command command) =>
+        !command.HasChildren
+        && command.Settings.Count + command.Variables.Count + command.Placeholders.Count == 0
+        && command is { Config: null, Initialize: null, Before: null, After: null, Action: null };
+
+    /// <param name="archive">Where to write or read.</param>
+    /// <param name="command">What to write; null when reading.</param>
+    /// <param name="completers">Keeps the completers.</param>
+    public static Command Pass(Archive archive, Command? command, CompleterFields completers)
+    {
+        command ??= Blank;
+        var passed = new Command(archive.Text(command.Name), archive.OptionalText(command.Summary))
+        {
+            Description = archive.OptionalText(command.Description),
+            Usage = archive.Texts(command.Usage),
+            Examples = archive.Texts(command.Examples),
+            Sections = archive.List(command.Sections, Section),
+            Links = archive.List(command.Links, Link),
+            Prolog = archive.OptionalText(command.Prolog),
+            Epilog = archive.OptionalText(command.Epilog),
+            Aliases = archive.Texts(command.Aliases),
+            Hidden = archive.Flag(command.Hidden),
+            Tags = archive.Texts(command.Tags),
+            Deprecated = archive.OptionalText(command.Deprecated),
+            Version = archive.OptionalText(command.Version),
+            Legal = archive.Texts(command.Legal),
+            AllowUnknown = archive.Flag(command.AllowUnknown),
+            UsesConfig = archive.Texts(command.UsesConfig),
+            Output = archive.Optional(command.Output, Output),
+            JsonInput = archive.Flag(command.JsonInput),
+            Completer = completers.Pass(archive, command.Completer),
+            Source = archive.OptionalText(command.Source),
+            Kind = (CommandKind)archive.Number((int)command.Kind),
+            ParsesItself = archive.Flag(command.ParsesItself),
+            IgnoresWords = archive.Flag(command.IgnoresWords),
+            GivesWay = archive.Flag(command.GivesWay),
+            OwnHelp = archive.OptionalText(command.OwnHelp),
+            Fault = archive.Optional(command.Fault, Fault),
+        };
+        var hasParameters = archive.Flag(command.Options.Count + command.Arguments.Count > 0);
+        return hasParameters ? ParameterFields.Pass(archive, command, passed, completers) : passed;
+    }
+
+    private static HelpSection Section(Archive archive, HelpSection? section) =>
+        new(archive.Text(section?.Title ?? ""), archive.Text(section?.Text ?? ""));
+
+    private static HelpLink Link(Archive archive, HelpLink? link) =>
+        new(archive.Text(link?.Title ?? ""), archive.Text(link?.Url ?? ""));
+
+    private static OutputRule Output(Archive archive, OutputRule? rule)
+    {
+        rule ??= new OutputRule(OutputFormat.Text);
+        return new OutputRule((OutputFormat)archive.Number((int)rule.Format))
+        {
+            Select = archive.OptionalText(rule.Select),
+            Columns = archive.Texts(rule.Columns),
+        };
+    }
+
+    private static Problem Fault(Archive archive, Problem? fault)
+    {
+        fault ??= new Problem(Severity.Error, "", "", "");
+        var severity = (Severity)archive.Number((int)fault.Severity);
+        return new Problem(severity, archive.Text(fault.Id), archive.Text(fault.Source), archive.Text(fault.Message))
+        {
+            ExitCode = archive.Number(fault.ExitCode),
+        };
+    }
+}

@@ -1,0 +1,48 @@
+using CliTree.Discovery;
+using CliTree.Storage;
+
+namespace CliTree;
+
+/// <summary>What the native launcher keeps on disk of one tree's folders, from one call to the next.</summary>
+/// <param name="folder">Where the files go.</param>
+/// <param name="tree">Tells this tree from others over the same folders.</param>
+/// <param name="build">Tells the code that recognises files from other builds of it.</param>
+/// <param name="surroundings">The caller's.</param>
+internal sealed class DiskIndex(string folder, string tree, Func<string> build, Surroundings surroundings)
+{
+    private readonly List<KeptOutlines> opened = [];
+
+    /// <summary>Under the probes' cache, so that <c>Clear-CliTreeCache</c> clears it too. Null with no home.</summary>
+    public static string? StandardFolder(Surroundings surroundings) =>
+        StandardFolders.Cache(surroundings) is { } cache ? Path.Join(cache, "clitree", "index") : null;
+
+    /// <summary>For <see cref="TreeOptions.FolderCache"/>.</summary>
+    public IFolderCache CacheOf(CachedFolder cached) => new KeptFolder(cached, this);
+
+    /// <summary>Writes what this process has learnt.</summary>
+    public void Save()
+    {
+        lock (opened)
+        {
+            opened.ForEach(outlines => outlines.Save());
+        }
+    }
+
+    public CacheFile NamesOf(string path, FileStamp stamp) => new(folder, "names " + path, stamp.ToString());
+
+    public KeptOutlines OutlinesOf(string path, TreeOptions options, string manifests)
+    {
+        var version = $"{CommandFields.Format} {build()} {options.Probe} {manifests}";
+        var outlines = new KeptOutlines(
+            new CacheFile(folder, $"outlines {path} {tree}", version),
+            options,
+            surroundings
+        );
+        lock (opened)
+        {
+            opened.Add(outlines);
+        }
+
+        return outlines;
+    }
+}

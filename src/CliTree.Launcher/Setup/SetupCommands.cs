@@ -1,0 +1,109 @@
+using System.Reflection;
+using CliTree.Export;
+using CliTree.Launcher.PowerShell;
+
+namespace CliTree.Launcher.Setup;
+
+/// <summary>What <c>clitree</c> does when it is called by its own name: set a tree up with no PowerShell.</summary>
+internal static class SetupCommands
+{
+    private static readonly Argument<string> Name = new("<name>  The word that users will type");
+    private static readonly Argument<string> Folders = new("<folders:folder>...  Where its commands are");
+    private static readonly Argument<string> Shell = new("<shell:bash|zsh|fish>  The shell");
+    private static readonly Option<string> Destination = new(
+        "-d, --destination <folder>  Where the launcher goes, in place of ~/.local/bin"
+    );
+    private static readonly Option<string> Prefix = new("--prefix <string>  Admit only the files that start with this");
+    private static readonly Option<string> Separator = new(
+        "--separator <string>  Split file names into groups at this"
+    );
+    private static readonly Option<string> Summary = new("--summary <string>  The first line of its menu");
+    private static readonly Option<string> Probe = new(
+        "--probe <auto|always|never>  When a command may be run to ask about it"
+    );
+    private static readonly Option<bool> Force = new("--force  Replace files that CliTree did not write");
+
+    public static CommandTree Tree()
+    {
+        var version = typeof(SetupCommands).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+        var root = new Command(NativeProgram.Name, "Turn a folder of scripts into one command")
+        {
+            Version = version.InformationalVersion.Split('+')[0],
+            Commands =
+            [
+                new Command("install", "Write a launcher for a tree")
+                {
+                    Examples = ["clitree install acme ./tools"],
+                    Arguments = [Name, Folders],
+                    Options = [Destination, Prefix, Separator, Summary, Probe, Force],
+                    Action = Install,
+                },
+                new Command("completion", "Print the script that gives a launcher Tab in a shell")
+                {
+                    Examples = ["clitree completion acme fish > ~/.config/fish/completions/acme.fish"],
+                    Arguments = [Name, Shell],
+                    Action = PrintCompletion,
+                },
+            ],
+        };
+        return new CommandTree(root, new TreeOptions { DisabledBuiltIns = ["config", "var", "which", "mcp"] });
+    }
+
+    private static void Install(CommandContext context)
+    {
+        var name = context.Get(Name);
+        TreeRules.CheckName(name);
+        if (NativeProgram.IsNamedLike(name))
+        {
+            throw new CliTreeException("NameInUse", $"'{name}' is this program's own name. Choose another.");
+        }
+
+        var folder = context.Get(Destination) ?? context.Surroundings.FullPath(LauncherFolder.Default);
+        var program = new NativeProgram(Environment.ProcessPath!, folder);
+        var launcher = new NativeLauncherText(name, Definition(context)) { Module = ModuleAround() }.FileFor(program);
+        if (!context.Get(Force))
+        {
+            launcher.CheckReplaceable("--force");
+            program.CheckReplaceable("--force");
+        }
+
+        if (!program.TryInstall())
+        {
+            throw new CliTreeException("ProgramFailedToStart", $"Programs cannot be started from '{folder}'.");
+        }
+
+        launcher.Write();
+        context.Write(launcher.Path);
+        if (context.Get(Destination) is null)
+        {
+            LauncherFolder.WarnIfOffPath(folder, name, context.Surroundings, context.Host.Warn);
+        }
+    }
+
+    private static string Definition(CommandContext context)
+    {
+        var folders = TreeRules.Folders(context.GetAll(Folders), context.Host.Warn).Select(NativeLauncherText.Quote);
+        var call = $"Register-CliTree{Given("Name", context.Get(Name))} -Path:@({string.Join(", ", folders)})";
+        call += Given("Prefix", context.Get(Prefix));
+        call += Given("Separator", context.Get(Separator));
+        call += Given("Summary", context.Get(Summary));
+        call += Given("Probe", context.Get(Probe));
+        return call + " -Force";
+
+        static string Given(string parameter, string? value) =>
+            value is null ? "" : $" -{parameter}:{NativeLauncherText.Quote(value)}";
+    }
+
+    // In a module, this program is native/SYSTEM/clitree.
+    private static string? ModuleAround()
+    {
+        var folder = Path.GetFullPath("../../..", Environment.ProcessPath!);
+        return ModuleSearch.IsModule(folder) ? folder : null;
+    }
+
+    private static void PrintCompletion(CommandContext context)
+    {
+        var shell = Enum.Parse<ExportFormat>(context.Get(Shell), ignoreCase: true);
+        context.Write(TreeExport.CompletionScript(context.Get(Name), shell).TrimEnd('\n'));
+    }
+}

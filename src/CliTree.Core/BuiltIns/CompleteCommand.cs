@@ -2,7 +2,9 @@ using CliTree.Completion;
 
 namespace CliTree.BuiltIns;
 
-/// <summary><c>acme complete [--] WORDS...</c> answers in Cobra's protocol; the last word is the one to complete.</summary>
+/// <summary>
+/// <c>acme complete [--] WORDS...</c> answers in Cobra's protocol; the last word is the one to complete.
+/// </summary>
 internal static class CompleteCommand
 {
     public static Command Declare(Command outline) =>

@@ -34,26 +34,33 @@ internal static class HelpCommand
         {
             WebManual.Open(node, context);
         }
-        else if (context.Get(Tree) || context.Get(Search) is not null)
+        else if (context.Get(Tree))
         {
-            var rows = context.Get(Tree) ? TreeDrawing.Of(node) : HelpSearch.Find(node, context.Get(Search));
-            HelpScreen.Show(node, context.Host, (width, color) =>
-                rows.Length > 0
-                    ? new TextPage(width, color).Render([new PagePart(null, new Table(rows))])
-                    : throw new CliTreeException(
-                        "NoMatch",
-                        TerminalText.Line($"No command of '{node.CommandLine}' mentions '{context.Get(Search)}'.")
-                    )
-            );
+            ShowRows(node, context, TreeDrawing.Of(node));
+        }
+        else if (context.Get(Search) is { } words)
+        {
+            ShowRows(node, context, HelpSearch.Find(node, words));
         }
         else
         {
-            HelpScreen.Show(
-                node,
-                context.Host,
-                context.Get(All) ? int.MaxValue : null,
-                context.Get(Regex) ? UsageStyle.Regex : null
-            );
+            int? levels = context.Get(All) ? int.MaxValue : null;
+            UsageStyle? style = context.Get(Regex) ? UsageStyle.Regex : null;
+            HelpScreen.Show(node, context.Host, levels, style);
         }
+    }
+
+    private static void ShowRows(CommandNode node, CommandContext context, Row[] rows)
+    {
+        if (rows.Length == 0)
+        {
+            // A command that could not be read may be why nothing was found.
+            node.Inquiry.ReportProblems(context.Host.Warn);
+            var message = $"No command of '{node.CommandLine}' mentions '{context.Get(Search)}'.";
+            throw new CliTreeException("NoMatch", TerminalText.Line(message));
+        }
+
+        PagePart[] parts = [new PagePart(null, new Table(rows))];
+        HelpScreen.Show(node, context.Host, (width, color) => new TextPage(width, color).Render(parts));
     }
 }

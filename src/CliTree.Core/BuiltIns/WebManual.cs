@@ -22,17 +22,32 @@ internal static class WebManual
         node.Inquiry.ReportProblems(context.Host.Warn);
         context.Write(path);
 
-        var address =
-            new UriBuilder(Uri.UriSchemeFile, "") { Path = path.Replace("%", "%25", StringComparison.Ordinal) }
-                .Uri
-                .AbsoluteUri + (node.Depth == 0 ? "" : "#" + HtmlManual.Anchor(node.CommandLine));
-        var browser =
-            surroundings.Variable("BROWSER") is { } chosen ? UserCommand.Of(chosen, address)
-            : OperatingSystem.IsWindows() ? new ExternalProgram("rundll32.exe", "url.dll,FileProtocolHandler", address)
-            : new ExternalProgram(OperatingSystem.IsMacOS() ? "open" : "xdg-open", address);
+        var browser = Browser(Address(path, node), surroundings);
         if (ProgramSearch.Find(browser.Path, surroundings) is null || context.RunInTerminal(browser) != 0)
         {
             context.Host.Warn("No browser opened the manual. Open the file yourself, or set BROWSER.");
         }
+    }
+
+    private static string Address(string path, CommandNode node)
+    {
+        var file = new UriBuilder(Uri.UriSchemeFile, "") { Path = path.Replace("%", "%25", StringComparison.Ordinal) };
+        var anchor = node.Depth == 0 ? "" : "#" + HtmlManual.Anchor(node.CommandLine);
+        return file.Uri.AbsoluteUri + anchor;
+    }
+
+    private static ExternalProgram Browser(string address, Surroundings surroundings)
+    {
+        if (surroundings.Variable("BROWSER") is { } chosen)
+        {
+            return UserCommand.Of(chosen, address);
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            return new ExternalProgram("rundll32.exe", "url.dll,FileProtocolHandler", address);
+        }
+
+        return new ExternalProgram(OperatingSystem.IsMacOS() ? "open" : "xdg-open", address);
     }
 }

@@ -5,26 +5,31 @@ using CliTree.Help;
 
 namespace CliTree.Export;
 
-/// <summary>The manual as one web page. Its policy admits its own style and script by their hashes, and nothing else.</summary>
+/// <summary>
+/// The manual as one web page. Its policy admits its own style and script by their hashes, and nothing else.
+/// </summary>
 internal sealed class HtmlManual : Manual
 {
+    // Innermost first.
+    private static readonly (RunStyle Style, string Tag)[] StyleTags =
+    [
+        (RunStyle.Code, "code"),
+        (RunStyle.Emphasis, "em"),
+        (RunStyle.Strong, "strong"),
+    ];
+
     private readonly string style = TreeExport.Resource("manual.css");
     private readonly string script = TreeExport.Resource("manual.js");
     private HashSet<string> names = [];
 
     /// <summary>A different anchor for every command line, of characters that need no escaping.</summary>
-    public static string Anchor(string commandLine) =>
-        string.Concat(
-            commandLine.Select(letter =>
-                letter == ' ' ? "."
-                : char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter.ToString()
-                : $"_{(int)letter:x}_"
-            )
-        );
+    public static string Anchor(string commandLine) => string.Concat(commandLine.Select(AnchorPart));
 
     protected override void Begin()
     {
         names = [.. Pages.Select(page => page.Name)];
+        var policy = $"default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'";
+        const string Search = """id="search" type="search" placeholder="Search (press /)" """;
         Line(
             $"""
             <!DOCTYPE html>
@@ -33,24 +38,21 @@ internal sealed class HtmlManual : Manual
             <meta charset="utf-8">
             <meta name="generator" content="{TreeExport.Mark}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '{Hash(
-                style
-            )}'; script-src '{Hash(script)}'">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
             <title>{Escape(Pages[0].Name)} manual</title>
             <style>{style}</style>
             </head>
             <body>
             <nav aria-label="Commands">
-            <input id="search" type="search" placeholder="Search (press /)" aria-label="Search the manual" autocomplete="off">
+            <input {Search}aria-label="Search the manual" autocomplete="off">
             <p id="count" role="status"></p>
             <ul>
             """
         );
         foreach (var page in Pages)
         {
-            Line(
-                $"<li><a href=\"#{Anchor(page.Name)}\">{Escape(page == Pages[0] ? page.Name : page.Name[(Pages[0].Name.Length + 1)..])}</a></li>"
-            );
+            var belowTop = page == Pages[0] ? page.Name : page.Name[(Pages[0].Name.Length + 1)..];
+            Line($"<li><a href=\"#{Anchor(page.Name)}\">{Escape(belowTop)}</a></li>");
         }
 
         Line("</ul>\n</nav>\n<main>");
@@ -62,7 +64,12 @@ internal sealed class HtmlManual : Manual
         Line($"<section id=\"{Anchor(page.Name)}\">\n<h{level}>{Escape(page.Name)}</h{level}>");
         foreach (var part in parts)
         {
-            Line((part.Heading is null ? "" : $"<h3>{Escape(part.Heading)}</h3>\n") + Of(part.Blocks));
+            if (part.Heading is not null)
+            {
+                Line($"<h3>{Escape(part.Heading)}</h3>");
+            }
+
+            Line(Of(part.Blocks));
         }
 
         Line("</section>");
@@ -75,22 +82,31 @@ internal sealed class HtmlManual : Manual
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 
-    private static string Of(Run[] runs) =>
-        string.Concat(
-            runs.Select(run =>
-            {
-                string Tag(RunStyle style, string tag, string inner) =>
-                    run.Style.HasFlag(style) ? $"<{tag}>{inner}</{tag}>" : inner;
-                var text = Tag(
-                    RunStyle.Strong,
-                    "strong",
-                    Tag(RunStyle.Emphasis, "em", Tag(RunStyle.Code, "code", Escape(run.Text)))
-                );
-                return run.Style == RunStyle.Break ? "<br>\n"
-                    : run.Url is null ? text
-                    : $"<a href=\"{Escape(run.Url)}\" rel=\"noreferrer\">{text}</a>";
-            })
-        );
+    private static string AnchorPart(char letter) =>
+        letter switch
+        {
+            ' ' => ".",
+            _ when char.IsAsciiLetterOrDigit(letter) || letter == '-' => letter.ToString(),
+            _ => $"_{(int)letter:x}_",
+        };
+
+    private static string Of(Run[] runs) => string.Concat(runs.Select(Of));
+
+    private static string Of(Run run)
+    {
+        if (run.Style == RunStyle.Break)
+        {
+            return "<br>\n";
+        }
+
+        var text = Escape(run.Text);
+        foreach (var (_, tag) in StyleTags.Where(known => run.Style.HasFlag(known.Style)))
+        {
+            text = $"<{tag}>{text}</{tag}>";
+        }
+
+        return run.Url is null ? text : $"<a href=\"{Escape(run.Url)}\" rel=\"noreferrer\">{text}</a>";
+    }
 
     private string Of(Block[] blocks) => string.Join('\n', blocks.Select(Of));
 
@@ -109,8 +125,12 @@ internal sealed class HtmlManual : Manual
 
     private string Of(ListItem[] items) => string.Concat(items.Select(item => $"<li>{Of(item.Blocks)}</li>\n"));
 
-    private string Of(Table table) =>
-        $"<dl{(table.Peers is null ? "" : " class=\"menu\"")}>\n{string.Concat(table.Rows.Select(row => $"<dt>{Label(row)}</dt>\n<dd>{Escape(row.Text)}</dd>\n"))}</dl>";
+    private string Of(Table table)
+    {
+        var open = table.Peers is null ? "<dl>" : "<dl class=\"menu\">";
+        var rows = table.Rows.Select(row => $"<dt>{Label(row)}</dt>\n<dd>{Escape(row.Text)}</dd>\n");
+        return $"{open}\n{string.Concat(rows)}</dl>";
+    }
 
     private string Label(Row row) =>
         row.Command is { } command && names.Contains(command)

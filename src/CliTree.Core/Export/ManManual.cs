@@ -3,16 +3,17 @@ using CliTree.Help;
 
 namespace CliTree.Export;
 
-/// <summary>The manual as one page of roff's man macros. It is all ASCII, so it needs no encoding to be guessed.</summary>
+/// <summary>
+/// The manual as one page of roff's man macros. It is all ASCII, so it needs no encoding to be guessed.
+/// </summary>
 internal sealed class ManManual : Manual
 {
     protected override void Begin()
     {
         var top = Pages[0];
         Line($".\\\" {TreeExport.Mark}. Change the commands, and export again.");
-        Line(
-            $".TH \"{Escape(top.Name.ToUpperInvariant())}\" 1 \"\" \"{Escape($"{top.Name} {top.Version}".TrimEnd())}\" \"User Commands\""
-        );
+        var release = Escape($"{top.Name} {top.Version}".TrimEnd());
+        Line($".TH \"{Escape(top.Name.ToUpperInvariant())}\" 1 \"\" \"{release}\" \"User Commands\"");
 
         // Flags and paths must not be hyphenated or stretched.
         Line(".nh\n.ad l\n.SH NAME");
@@ -21,32 +22,75 @@ internal sealed class ManManual : Manual
 
     protected override void Add(HelpPage page, IEnumerable<PagePart> parts)
     {
-        var isTop = page == Pages[0];
-        string? open = null;
-        if (!isTop)
+        if (page == Pages[0])
         {
-            Line($".SH \"{Escape(page.Name.ToUpperInvariant())}\"");
+            AddTop(page, parts);
+        }
+        else
+        {
+            AddCommand(page, parts);
+        }
+    }
+
+    private static bool IsSummary(PagePart part, HelpPage page) =>
+        part is { Heading: null, Blocks: [Paragraph { Runs: [var only] }] } && only.Text == page.Summary;
+
+    // Dots and quotes start requests; the others would be typeset as something that cannot be pasted into a shell.
+    private static string Escape(string text)
+    {
+        var escaped = string.Concat(text.EnumerateRunes().Select(Escape));
+        return text.StartsWith('.') ? @"\&" + escaped : escaped;
+    }
+
+    private static string Escape(System.Text.Rune letter) =>
+        letter.Value switch
+        {
+            '\\' => @"\e",
+            '-' => @"\-",
+            '\'' => @"\(aq",
+            '"' => @"\(dq",
+            '`' => @"\(ga",
+            '^' => @"\(ha",
+            '~' => @"\(ti",
+            '\n' => " ",
+            > 126 => $@"\[u{letter.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
+            _ => letter.ToString(),
+        };
+
+    private static string Of(Run run, Run? next)
+    {
+        if (run.Text == "\n")
+        {
+            return run.Style == RunStyle.Break ? "\n.br\n" : "\n";
         }
 
-        // The top's summary stands under NAME.
-        foreach (
-            var part in parts.Where(part =>
-                !(
-                    isTop
-                    && part is { Heading: null, Blocks: [Paragraph { Runs: [var only] }] }
-                    && only.Text == page.Summary
-                )
-            )
-        )
+        var text = InFont(Escape(run.Text), run.Style);
+        var endsLink = run.Url is not null && run.Url != run.Text && run.Url != next?.Url;
+        return endsLink ? text + Escape($" ({run.Url})") : text;
+    }
+
+    private static string InFont(string text, RunStyle style)
+    {
+        if (style.HasFlag(RunStyle.Strong) || style.HasFlag(RunStyle.Code))
         {
-            var heading = part.Heading ?? (open is null && !isTop ? null : "Description");
-            if (heading is not null && heading != open)
+            return $@"\fB{text}\fR";
+        }
+
+        return style.HasFlag(RunStyle.Emphasis) ? $@"\fI{text}\fR" : text;
+    }
+
+    private void AddTop(HelpPage page, IEnumerable<PagePart> parts)
+    {
+        string? open = null;
+
+        // The summary stands under NAME.
+        foreach (var part in parts.Where(part => !IsSummary(part, page)))
+        {
+            var heading = part.Heading ?? "Description";
+            if (heading != open)
             {
-                Line(
-                    isTop
-                        ? $".SH \"{Escape(heading == "Usage" ? "SYNOPSIS" : heading.ToUpperInvariant())}\""
-                        : $".SS \"{Escape(heading)}\""
-                );
+                var title = heading == "Usage" ? "SYNOPSIS" : heading.ToUpperInvariant();
+                Line($".SH \"{Escape(title)}\"");
             }
 
             open = heading;
@@ -54,40 +98,22 @@ internal sealed class ManManual : Manual
         }
     }
 
-    // Dots and quotes start requests; the others would be typeset as something that cannot be pasted into a shell.
-    private static string Escape(string text) =>
-        (text is ['.', ..] ? @"\&" : "")
-        + string.Concat(
-            text.EnumerateRunes()
-                .Select(letter =>
-                    letter.Value switch
-                    {
-                        '\\' => @"\e",
-                        '-' => @"\-",
-                        '\'' => @"\(aq",
-                        '"' => @"\(dq",
-                        '`' => @"\(ga",
-                        '^' => @"\(ha",
-                        '~' => @"\(ti",
-                        '\n' => " ",
-                        > 126 => $@"\[u{letter.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
-                        _ => letter.ToString(),
-                    }
-                )
-        );
-
-    private static string Of(Run run, Run? next)
+    private void AddCommand(HelpPage page, IEnumerable<PagePart> parts)
     {
-        var font =
-            (run.Style & (RunStyle.Strong | RunStyle.Code)) != 0 ? @"\fB"
-            : run.Style.HasFlag(RunStyle.Emphasis) ? @"\fI"
-            : "";
-        return run.Text == "\n"
-            ? (run.Style == RunStyle.Break ? "\n.br\n" : "\n")
-            : font
-                + Escape(run.Text)
-                + (font.Length > 0 ? @"\fR" : "")
-                + (run.Url is { } url && url != run.Text && url != next?.Url ? Escape($" ({url})") : "");
+        Line($".SH \"{Escape(page.Name.ToUpperInvariant())}\"");
+        string? open = null;
+        foreach (var part in parts)
+        {
+            // What comes ahead of the first heading needs none.
+            var heading = open is null ? part.Heading : part.Heading ?? "Description";
+            if (heading is not null && heading != open)
+            {
+                Line($".SS \"{Escape(heading)}\"");
+            }
+
+            open = heading;
+            Add(part.Blocks, ".PP");
+        }
     }
 
     private void Add(Block[] blocks, string? start)
@@ -115,9 +141,8 @@ internal sealed class ManManual : Manual
                 Add(new Paragraph(Array.ConvertAll(heading.Runs, run => run with { Style = RunStyle.Strong })));
                 break;
             case Verbatim verbatim:
-                Line(
-                    $".nf\n{string.Join('\n', verbatim.Lines.Select(line => Escape(verbatim.IsCode ? "    " + line : line)))}\n.fi"
-                );
+                var indent = verbatim.IsCode ? "    " : "";
+                Line($".nf\n{string.Join('\n', verbatim.Lines.Select(line => Escape(indent + line)))}\n.fi");
                 break;
             case Quotation quotation:
                 Indented(quotation.Blocks, null);

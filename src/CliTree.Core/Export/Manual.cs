@@ -3,7 +3,9 @@ using CliTree.Help;
 
 namespace CliTree.Export;
 
-/// <summary>Walks the parts of every page. Each format says how its pieces are spelled, and escapes all text that it is given.</summary>
+/// <summary>
+/// Walks the parts of every page. Each format says how its pieces are spelled, and escapes all text that it is given.
+/// </summary>
 internal abstract class Manual
 {
     protected StringBuilder Text { get; } = new();

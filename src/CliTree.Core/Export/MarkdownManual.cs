@@ -3,7 +3,10 @@ using CliTree.Help;
 
 namespace CliTree.Export;
 
-/// <summary>The manual in GitHub's Markdown. It is written afresh from what was parsed, so that no author's text becomes HTML or leaves a block open.</summary>
+/// <summary>
+/// The manual in GitHub's Markdown. It is written afresh from what was parsed, so that no author's text becomes HTML or
+/// leaves a block open.
+/// </summary>
 internal sealed partial class MarkdownManual : Manual
 {
     private readonly Dictionary<string, string> anchors = [];
@@ -32,7 +35,12 @@ internal sealed partial class MarkdownManual : Manual
         Line($"\n{level} {Escape(page.Name)}");
         foreach (var part in parts)
         {
-            Line($"\n{(part.Heading is null ? "" : $"{level}# {Escape(part.Heading)}\n\n")}{Of(part.Blocks)}");
+            if (part.Heading is not null)
+            {
+                Line($"\n{level}# {Escape(part.Heading)}");
+            }
+
+            Line($"\n{Of(part.Blocks)}");
         }
     }
 
@@ -53,8 +61,17 @@ internal sealed partial class MarkdownManual : Manual
         return fence;
     }
 
-    private static string Code(string text) =>
-        Fence(text, 1) is var fence && fence.Length > 1 ? $"{fence} {text} {fence}" : $"`{text}`";
+    private static string Code(string text)
+    {
+        var fence = Fence(text, 1);
+        return fence.Length > 1 ? $"{fence} {text} {fence}" : $"`{text}`";
+    }
+
+    private static string CodeBlock(string text)
+    {
+        var fence = Fence(text, 3);
+        return $"{fence}text\n{text}\n{fence}";
+    }
 
     private static string Indent(string text, string first, string rest) =>
         first + text.Replace("\n", "\n" + rest, StringComparison.Ordinal);
@@ -67,14 +84,25 @@ internal sealed partial class MarkdownManual : Manual
             return run.Style == RunStyle.Break ? "\\\n" : run.Text;
         }
 
-        // Emphasis cannot start or end with a space.
-        var marks =
-            (run.Style.HasFlag(RunStyle.Strong) ? "**" : "") + (run.Style.HasFlag(RunStyle.Emphasis) ? "*" : "");
-        var text = marks + (run.Style.HasFlag(RunStyle.Code) ? Code(inner) : Escape(inner)) + marks;
+        var text = run.Style.HasFlag(RunStyle.Code) ? Code(inner) : Escape(inner);
+        if (run.Style.HasFlag(RunStyle.Emphasis))
+        {
+            text = $"*{text}*";
+        }
+
+        if (run.Style.HasFlag(RunStyle.Strong))
+        {
+            text = $"**{text}**";
+        }
+
+        if (run.Url is not null)
+        {
+            text = $"[{text}](<{run.Url.Replace("\\", "%5C", StringComparison.Ordinal)}>)";
+        }
+
+        // Emphasis cannot start or end with a space, so the spaces stay outside.
         var start = run.Text.Length - run.Text.TrimStart().Length;
-        return run.Text[..start]
-            + (run.Url is null ? text : $"[{text}](<{run.Url.Replace("\\", "%5C", StringComparison.Ordinal)}>)")
-            + run.Text[(start + inner.Length)..];
+        return run.Text[..start] + text + run.Text[(start + inner.Length)..];
     }
 
     private string Of(Block[] blocks) => string.Join("\n\n", blocks.Select(Of));
@@ -84,25 +112,23 @@ internal sealed partial class MarkdownManual : Manual
         {
             Paragraph paragraph => string.Concat(paragraph.Runs.Select(Of)).TrimStart(),
             Subheading heading => "#### " + string.Concat(heading.Runs.Select(run => run.Text == "\n" ? " " : Of(run))),
-            Verbatim verbatim when string.Join('\n', verbatim.Lines) is var text =>
-                $"{Fence(text, 3)}text\n{text}\n{Fence(text, 3)}",
+            Verbatim verbatim => CodeBlock(string.Join('\n', verbatim.Lines)),
             Quotation quotation => Indent(Of(quotation.Blocks), "> ", "> "),
-            ItemList list => string.Join(
-                '\n',
-                list.Items.Select(item =>
-                    Indent(Of(item.Blocks), item.Marker + " ", new string(' ', item.Marker.Length + 1))
-                )
-            ),
-            _ => string.Join(
-                '\n',
-                ((Table)block).Rows.Select(row =>
-                    $"- {Label(row)}{(row.Text.Length > 0 ? ": " : "")}{Escape(row.Text)}"
-                )
-            ),
+            ItemList list => string.Join('\n', list.Items.Select(Of)),
+            _ => string.Join('\n', ((Table)block).Rows.Select(Of)),
         };
 
-    private string Label(Row row) =>
-        row.Command is not null && anchors.TryGetValue(row.Command, out var anchor)
-            ? $"[{Code(row.Label)}](#{anchor})"
-            : Code(row.Label);
+    private string Of(ListItem item) =>
+        Indent(Of(item.Blocks), item.Marker + " ", new string(' ', item.Marker.Length + 1));
+
+    private string Of(Row row)
+    {
+        var label = Code(row.Label);
+        if (row.Command is not null && anchors.TryGetValue(row.Command, out var anchor))
+        {
+            label = $"[{label}](#{anchor})";
+        }
+
+        return row.Text.Length > 0 ? $"- {label}: {Escape(row.Text)}" : $"- {label}";
+    }
 }

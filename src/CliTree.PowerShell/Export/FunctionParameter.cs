@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace CliTree.PowerShell.Export;
 
-/// <summary>An option or an argument as a parameter of an exported function. Defaults stay with the command, which also knows the configuration.</summary>
+/// <summary>
+/// An option or an argument as a parameter of an exported function. Defaults stay with the command, which also knows
+/// the configuration.
+/// </summary>
 internal sealed record FunctionParameter(string Name, Parameter Declared, int? Position, bool IsMandatory)
 {
     private static readonly Type[] Plain =
@@ -27,36 +30,31 @@ internal sealed record FunctionParameter(string Name, Parameter Declared, int? P
         typeof(System.Net.IPAddress),
     ];
 
+    private bool HasChoices => Declared.Type.Choices.Count > 0 && Declared.Type.ValueType != typeof(bool);
+
     private Type ValueType =>
-        Declared.Type.Choices.Count > 0 && Declared.Type.ValueType != typeof(bool)
-        || !Plain.Contains(Declared.Type.ValueType)
-            ? typeof(string)
-            : Declared.Type.ValueType;
+        HasChoices || !Plain.Contains(Declared.Type.ValueType) ? typeof(string) : Declared.Type.ValueType;
 
     public string Declaration()
     {
-        string?[] settings =
-        [
-            IsMandatory ? "Mandatory" : null,
-            Position is { } rank ? $"Position = {rank}" : null,
-            Declared is Argument { Repeated: true } ? "ValueFromRemainingArguments" : null,
-            Declared.Hidden ? "DontShow" : null,
-        ];
-        string?[] parts =
-        [
-            settings.Any(setting => setting is not null)
-                ? $"[Parameter({string.Join(", ", settings.OfType<string>())})]"
-                : null,
-            ValueType == typeof(string) && Declared.Type.Choices.Count > 0
-                ? $"[ValidateSet({string.Join(", ", Declared.Type.Choices.Select(ScriptText.Quote))})]"
-                : null,
-            Range(),
-            Declared is Option { IsSwitch: true, Counted: false }
-                ? "[switch]"
-                : $"[{LanguagePrimitives.ConvertTo<string>(Declared.Repeated ? ValueType.MakeArrayType() : ValueType)}]",
-            "$" + Name,
-        ];
-        return string.Join(' ', parts.OfType<string>());
+        var parts = new List<string>();
+        if (Settings() is [_, ..] settings)
+        {
+            parts.Add($"[Parameter({string.Join(", ", settings)})]");
+        }
+
+        if (HasChoices)
+        {
+            parts.Add($"[ValidateSet({string.Join(", ", Declared.Type.Choices.Select(ScriptText.Quote))})]");
+        }
+
+        if (Range() is { } range)
+        {
+            parts.Add(range);
+        }
+
+        parts.Add($"[{TypeName()}] ${Name}");
+        return string.Join(' ', parts);
     }
 
     /// <summary>The entry that tells the module's runtime how to hand the value on.</summary>
@@ -72,10 +70,39 @@ internal sealed record FunctionParameter(string Name, Parameter Declared, int? P
             }
         );
 
-    private string? Range() =>
-        ValueType == typeof(int)
-        && int.TryParse(Declared.Min, CultureInfo.InvariantCulture, out var min)
-        && int.TryParse(Declared.Max, CultureInfo.InvariantCulture, out var max)
-            ? string.Create(CultureInfo.InvariantCulture, $"[ValidateRange({min}, {max})]")
-            : null;
+    private List<string> Settings()
+    {
+        (string Text, bool Applies)[] all =
+        [
+            ("Mandatory", IsMandatory),
+            ($"Position = {Position}", Position is not null),
+            ("ValueFromRemainingArguments", Declared is Argument { Repeated: true }),
+            ("DontShow", Declared.Hidden),
+        ];
+        return [.. all.Where(setting => setting.Applies).Select(setting => setting.Text)];
+    }
+
+    private string TypeName()
+    {
+        if (Declared is Option { IsSwitch: true, Counted: false })
+        {
+            return "switch";
+        }
+
+        return LanguagePrimitives.ConvertTo<string>(Declared.Repeated ? ValueType.MakeArrayType() : ValueType);
+    }
+
+    private string? Range()
+    {
+        if (
+            ValueType != typeof(int)
+            || !int.TryParse(Declared.Min, CultureInfo.InvariantCulture, out var min)
+            || !int.TryParse(Declared.Max, CultureInfo.InvariantCulture, out var max)
+        )
+        {
+            return null;
+        }
+
+        return string.Create(CultureInfo.InvariantCulture, $"[ValidateRange({min}, {max})]");
+    }
 }

@@ -6,6 +6,10 @@ namespace CliTree.PowerShell.Export;
 /// <summary>One command as an advanced function, with its help.</summary>
 internal sealed class ModuleFunction
 {
+    private const string Piped = "[Parameter(ValueFromPipeline)] [object] $InputObject";
+    private const string Invocation =
+        "Invoke-CliTreeCommand -Tree $script:_tree -ArgumentList $_words -WhatIf:$false -Confirm:$false";
+
     // What PowerShell adds to every function, with the aliases; and variables that a parameter must not replace.
     private static readonly string[] Reserved =
     [
@@ -56,45 +60,23 @@ internal sealed class ModuleFunction
     private readonly HashSet<string> taken = new(Reserved, StringComparer.OrdinalIgnoreCase);
     private readonly List<FunctionParameter> parameters = [];
     private readonly List<FunctionParameter> common = [];
+
+    // The words that lead to the command, as source: quoted names, and the variables of its groups' arguments.
     private readonly List<string> path = [];
+    private int nextPosition;
 
     public ModuleFunction(HelpPage page, string name)
     {
-        (this.page, Name) = (page, name);
-        var (node, command) = (page.Node, page.Command);
-        taken.UnionWith(IsBoundByPowerShell ? [] : ["InputObject"]);
-        var position = 0;
-        foreach (var step in node.Lineage)
+        this.page = page;
+        Name = name;
+        if (!IsBoundByPowerShell)
         {
-            path.AddRange(step.Depth == 0 ? [] : [ScriptText.Quote(step.Name)]);
-            foreach (var argument in step == node ? [] : Route.LeadingArguments(step.Command))
-            {
-                path.Add("$" + Add(argument, position++).Name);
-            }
+            taken.Add("InputObject");
         }
 
-        foreach (var option in command.IsParsed ? node.OptionsInScope() : command.Options)
-        {
-            if (
-                option.IsSwitch
-                && !option.Counted
-                && FunctionNames.Pascal(option.Name) is "Verbose" or "Debug" or "WhatIf" or "Confirm"
-            )
-            {
-                common.Add(new FunctionParameter(FunctionNames.Pascal(option.Name), option, null, false));
-            }
-            else if (option.PowerShellName is null || !Cmdlet.CommonParameters.Contains(option.PowerShellName))
-            {
-                Add(option, command.Arguments.Count == 0 ? position + option.Position : null);
-            }
-        }
-
-        foreach (
-            var argument in command.TakesAnyWords && !IsBoundByPowerShell ? [Argument.AnyWords()] : command.Arguments
-        )
-        {
-            Add(argument, position++);
-        }
+        AddPath();
+        AddOptions();
+        AddArguments();
     }
 
     public string Name { get; }
@@ -106,14 +88,11 @@ internal sealed class ModuleFunction
 
     public IEnumerable<string> Lines()
     {
-        var takesInput = parameters.Find(parameter => parameter.Name == "InputObject");
-        var declarations = parameters
-            .Select(parameter => parameter == takesInput ? Piped : parameter.Declaration())
-            .Concat(takesInput is null ? [Piped] : []);
         var passing = common
             .Concat(parameters.Where(parameter => !path.Contains("$" + parameter.Name)))
             .Select(parameter => parameter.Passing(IsBoundByPowerShell));
         var asks = common.Exists(parameter => parameter.Name is "WhatIf" or "Confirm");
+        var table = $"[ordered]@{{ {string.Join("; ", passing)} }}";
         return
         [
             "<#",
@@ -122,12 +101,12 @@ internal sealed class ModuleFunction
             $"function {Name} {{",
             $"    [CmdletBinding(PositionalBinding = $false{(asks ? ", SupportsShouldProcess" : "")})]",
             "    param(",
-            string.Join(",\n", declarations.Select(line => "        " + line)),
+            string.Join(",\n", Declarations().Select(line => "        " + line)),
             "    )",
             "    begin {",
             "        $global:LASTEXITCODE = 0",
-            $"        $_words = ConvertTo-Word $PSCmdlet @({string.Join(", ", path)}) ([ordered]@{{ {string.Join("; ", passing)} }})",
-            "        $_run = { Invoke-CliTreeCommand -Tree $script:_tree -ArgumentList $_words -WhatIf:$false -Confirm:$false }.GetSteppablePipeline()",
+            $"        $_words = ConvertTo-Word $PSCmdlet @({string.Join(", ", path)}) ({table})",
+            $"        $_run = {{ {Invocation} }}.GetSteppablePipeline()",
             "        $_run.Begin($PSCmdlet)",
             "    }",
             "    process { if ($MyInvocation.ExpectingInput) { $_run.Process($_) } else { $_run.Process() } }",
@@ -137,48 +116,111 @@ internal sealed class ModuleFunction
         ];
     }
 
-    private static string Piped => "[Parameter(ValueFromPipeline)] [object] $InputObject";
+    private static string PlainName(Parameter declared)
+    {
+        if (declared is Argument { IsImplied: true })
+        {
+            return "ArgumentList";
+        }
+
+        var name = FunctionNames.Pascal((declared as Option)?.PowerShellName ?? declared.Name);
+        return name.Length == 0 || char.IsDigit(name[0]) ? "Value" + name : name;
+    }
+
+    // The environment, the configuration or the pipeline may supply what is required.
+    private static bool IsMandatory(Parameter declared) =>
+        declared is { Required: true, Default: null, EnvironmentVariables.Count: 0 }
+        && declared is not (Option { BindsInput: true } or Argument { OrInput: true });
+
+    private void AddPath()
+    {
+        foreach (var step in page.Node.Lineage)
+        {
+            if (step.Depth > 0)
+            {
+                path.Add(ScriptText.Quote(step.Name));
+            }
+
+            if (step == page.Node)
+            {
+                return;
+            }
+
+            foreach (var argument in Route.LeadingArguments(step.Command))
+            {
+                path.Add("$" + Add(argument, nextPosition++).Name);
+            }
+        }
+    }
+
+    private void AddOptions()
+    {
+        var command = page.Command;
+        var options = command.IsParsed ? page.Node.OptionsInScope() : command.Options;
+        foreach (var option in options)
+        {
+            var name = FunctionNames.Pascal(option.Name);
+            if (option is { IsSwitch: true, Counted: false } && name is "Verbose" or "Debug" or "WhatIf" or "Confirm")
+            {
+                common.Add(new FunctionParameter(name, option, Position: null, IsMandatory: false));
+            }
+            else if (option.PowerShellName is null || !Cmdlet.CommonParameters.Contains(option.PowerShellName))
+            {
+                Add(option, command.Arguments.Count == 0 ? nextPosition + option.Position : null);
+            }
+        }
+    }
+
+    private void AddArguments()
+    {
+        if (page.Command.TakesAnyWords && !IsBoundByPowerShell)
+        {
+            Add(Argument.AnyWords(), nextPosition);
+            return;
+        }
+
+        foreach (var argument in page.Command.Arguments)
+        {
+            Add(argument, nextPosition++);
+        }
+    }
 
     private FunctionParameter Add(Parameter declared, int? position)
     {
-        var name = declared is Argument { IsImplied: true }
-            ? "ArgumentList"
-            : FunctionNames.Pascal((declared as Option)?.PowerShellName ?? declared.Name);
-        name = name is [] || char.IsDigit(name[0]) ? "Value" + name : name;
+        var name = PlainName(declared);
+        if (taken.Contains(name))
+        {
+            name += "Value";
+        }
 
-        // The environment, the configuration or the pipeline may supply what is required.
-        var isMandatory =
-            declared
-            is { Required: true, Default: null, EnvironmentVariables.Count: 0 }
-                and not (Option { BindsInput: true } or Argument { OrInput: true });
         parameters.Add(
-            new FunctionParameter(
-                FunctionNames.Claim(taken, taken.Contains(name) ? name + "Value" : name),
-                declared,
-                position,
-                isMandatory
-            )
+            new FunctionParameter(FunctionNames.Claim(taken, name), declared, position, IsMandatory(declared))
         );
         return parameters[^1];
     }
 
+    private List<string> Declarations()
+    {
+        var lines = parameters.ConvertAll(parameter =>
+            parameter.Name == "InputObject" ? Piped : parameter.Declaration()
+        );
+        if (!lines.Contains(Piped))
+        {
+            lines.Add(Piped);
+        }
+
+        return lines;
+    }
+
     private IEnumerable<string> HelpLines()
     {
-        var placeholders = new Placeholders(page.Node, isForOthers: true);
         (string Keyword, string? Text)[] entries =
         [
             ("SYNOPSIS", page.Summary ?? $"Runs {page.Name}."),
             ("DESCRIPTION", $"{page.Description ?? page.OwnHelp}\n\nThis function runs {page.Name}.".Trim()),
             .. parameters
                 .Where(parameter => parameter.Name != "InputObject")
-                .Select(parameter =>
-                    (
-                        $"PARAMETER {parameter.Name}",
-                        HelpEntry.Of("", parameter.Declared, placeholders).Text is { Length: > 0 } text
-                            ? text
-                            : $"The command's {parameter.Declared}."
-                    )
-                ),
+                .Select(parameter => ($"PARAMETER {parameter.Name}", HelpOf(parameter.Declared))),
             ("PARAMETER InputObject", "Piped input, which goes to the command."),
             .. page.Examples.Select(example => ("EXAMPLE", example)),
             ("NOTES", string.Join("\n\n", page.OwnSections.Select(section => $"{section.Title}\n{section.Text}"))),
@@ -187,5 +229,11 @@ internal sealed class ModuleFunction
         return entries
             .Where(entry => !string.IsNullOrWhiteSpace(entry.Text))
             .SelectMany(entry => ScriptText.Comment(entry.Text!).Prepend("." + entry.Keyword));
+    }
+
+    private string HelpOf(Parameter declared)
+    {
+        var text = HelpEntry.Of("", declared, new Placeholders(page.Node, isForOthers: true)).Text;
+        return text.Length > 0 ? text : $"The command's {declared}.";
     }
 }

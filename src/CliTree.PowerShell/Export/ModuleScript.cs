@@ -15,11 +15,14 @@ internal static class ModuleScript
             .Where(page => page.Command.IsRunnable)
             .Select(page => new ModuleFunction(page, names.For(page.Node)))
             .ToList();
+        var name = root.Tree.Name;
+        var manifest = ScriptText.Quote(Path.Join(ModuleFiles.Folder, "CliTree.psd1"));
+        var installedOrThis = $"(Get-Module CliTree -ListAvailable) ? 'CliTree' : {manifest}";
         string[] lines =
         [
-            $"# The commands of {root.Tree.Name} as functions. {TreeExport.Mark}. Change the commands, and export again.",
-            $"$script:_tree = {ScriptText.Quote(root.Tree.Name)}",
-            $"if (-not (Get-Module CliTree)) {{ Import-Module -Global ((Get-Module CliTree -ListAvailable) ? 'CliTree' : {ScriptText.Quote(Path.Join(ModuleFiles.Folder, "CliTree.psd1"))}) }}",
+            $"# The commands of {name} as functions. {TreeExport.Mark}. Change the commands, and export again.",
+            $"$script:_tree = {ScriptText.Quote(name)}",
+            $"if (-not (Get-Module CliTree)) {{ Import-Module -Global ({installedOrThis}) }}",
             $"if (-not (Get-CliTree | Where-Object Name -EQ $script:_tree)) {{\n    $null = {definition}\n}}\n",
             File.ReadAllText(Path.Join(ModuleFiles.Folder, "template", "ModuleRuntime.ps1")),
             .. functions.SelectMany(function => function.Lines().Append("")),

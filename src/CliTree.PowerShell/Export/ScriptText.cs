@@ -9,7 +9,10 @@ internal static class ScriptText
 
     public static string List(IEnumerable<string> texts) => $"@({string.Join(", ", texts.Select(Quote))})";
 
-    /// <summary>Lines for a block of comment-based help. An invisible character keeps text from ending the block, or reading as a keyword.</summary>
+    /// <summary>
+    /// Lines for a block of comment-based help. An invisible character keeps text from ending the block, or reading as
+    /// a keyword.
+    /// </summary>
     public static IEnumerable<string> Comment(string text) =>
         Help
             .TerminalText.Block(text)

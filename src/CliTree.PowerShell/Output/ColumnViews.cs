@@ -1,3 +1,4 @@
+using System.Management.Automation.Language;
 using System.Management.Automation.Runspaces;
 
 namespace CliTree.PowerShell.Output;
@@ -7,7 +8,8 @@ internal static class ColumnViews
 {
     private const string TypePrefix = "CliTree.Columns#";
 
-    // PowerShell shows a longer default property set as a list, so that takes a real view, and a reload of the format data.
+    // PowerShell shows a longer default property set as a list, so that takes a real view, and a reload of the format
+    // data.
     private const int WidestPlainTable = 4;
 
     public static Action<PSObject>? For(IReadOnlyList<string> columns, EngineIntrinsics engine)
@@ -27,16 +29,7 @@ internal static class ColumnViews
         }
 
         var name = TypePrefix + string.Join(',', columns);
-        Add(name, name, engine, () =>
-            new TableControl(
-                new TableControlRow(
-                    columns.Select(column => new TableControlColumn(
-                        Alignment.Undefined,
-                        new DisplayEntry(column, DisplayEntryValueType.Property)
-                    ))
-                )
-            )
-        );
+        Add(name, name, engine, () => TableOf(columns));
         return record => record.TypeNames.Insert(0, name);
     }
 
@@ -81,6 +74,12 @@ internal static class ColumnViews
         }
     }
 
+    private static TableControl TableOf(IReadOnlyList<string> columns) =>
+        new(new TableControlRow(columns.Select(column => PropertyCell(column, Alignment.Undefined))));
+
+    private static TableControlColumn PropertyCell(string property, Alignment alignment) =>
+        new(alignment, new DisplayEntry(property, DisplayEntryValueType.Property));
+
     private static TableControl TableOf(Type type)
     {
         var columns = type.GetCustomAttributes(typeof(TableColumnAttribute), inherit: false)
@@ -101,18 +100,16 @@ internal static class ColumnViews
     // Text may be other people's, so control characters are taken out before it is shown.
     private static TableControlColumn CellOf(string property, Type? type)
     {
-        var value =
-            $"$_.'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(property)}'";
-        return type is { IsPrimitive: true }
-            ? new(Alignment.Right, new DisplayEntry(property, DisplayEntryValueType.Property))
-            : new(
-                Alignment.Left,
-                new DisplayEntry(
-                    type == typeof(DateTime)
-                        ? $"{value}.ToLocalTime().ToString('yyyy-MM-dd HH:mm')"
-                        : $"[CliTree.Help.TerminalText]::Line({value} -join ', ')",
-                    DisplayEntryValueType.ScriptBlock
-                )
-            );
+        if (type is { IsPrimitive: true })
+        {
+            return PropertyCell(property, Alignment.Right);
+        }
+
+        var value = $"$_.'{CodeGeneration.EscapeSingleQuotedStringContent(property)}'";
+        var script =
+            type == typeof(DateTime)
+                ? $"{value}.ToLocalTime().ToString('yyyy-MM-dd HH:mm')"
+                : $"[CliTree.Help.TerminalText]::Line({value} -join ', ')";
+        return new TableControlColumn(Alignment.Left, new DisplayEntry(script, DisplayEntryValueType.ScriptBlock));
     }
 }

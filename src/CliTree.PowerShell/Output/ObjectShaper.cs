@@ -4,7 +4,10 @@ using CliTree.Data;
 
 namespace CliTree.PowerShell.Output;
 
-/// <summary>Core's plain values as PowerShell's objects. It needs no runspace, so it can work on the thread that reads a program.</summary>
+/// <summary>
+/// Core's plain values as PowerShell's objects. It needs no runspace, so it can work on the thread that reads a
+/// program.
+/// </summary>
 /// <param name="decorate">Applied to each record at the top, to give it a view.</param>
 internal sealed class ObjectShaper(Action<PSObject>? decorate)
 {
@@ -59,7 +62,8 @@ internal sealed class ObjectShaper(Action<PSObject>? decorate)
         return custom;
     }
 
-    // Keys that differ only in case, or that PowerShell reserves, cannot be properties; a dictionary loses none of them.
+    // Keys that differ only in case, or that PowerShell reserves, cannot be properties; a dictionary loses none of
+    // them.
     private OrderedDictionary Table(DataRecord record)
     {
         var table = new OrderedDictionary(StringComparer.Ordinal);
@@ -73,18 +77,27 @@ internal sealed class ObjectShaper(Action<PSObject>? decorate)
 
     private bool FitsProperties(DataRecord record)
     {
-        var same = lastChecked?.Count == record.Count;
-        for (var i = 0; same && i < record.Count; i++)
+        if (lastChecked is null || !HaveSameKeys(record, lastChecked))
         {
-            same = lastChecked!.Pairs[i].Key == record.Pairs[i].Key;
-        }
-
-        if (!same && !record.Keys.All(new HashSet<string>(Reserved, StringComparer.OrdinalIgnoreCase).Add))
-        {
-            return false;
+            var taken = new HashSet<string>(Reserved, StringComparer.OrdinalIgnoreCase);
+            if (!record.Keys.All(taken.Add))
+            {
+                return false;
+            }
         }
 
         lastChecked = record;
         return true;
+    }
+
+    private static bool HaveSameKeys(DataRecord left, DataRecord right)
+    {
+        var same = left.Count == right.Count;
+        for (var i = 0; same && i < left.Count; i++)
+        {
+            same = left.Pairs[i].Key == right.Pairs[i].Key;
+        }
+
+        return same;
     }
 }

@@ -4,11 +4,13 @@ using CliTree.Storage;
 
 namespace CliTree.BuiltIns;
 
-/// <summary><c>acme which COMMAND...</c>.</summary>
+/// <summary><c>acme which [COMMAND...]</c>.</summary>
 internal static class WhichCommand
 {
     private static readonly Option<bool> Follow = new("-s, --follow-symlinks  Show where links lead");
-    private static readonly Argument<string> Target = CommandArgument.Declare("<command>...  The command or group");
+    private static readonly Argument<string> Target = CommandArgument.Declare(
+        "[<command>...]  The command or group; by default the tree's own folders"
+    );
 
     public static Command Declare(Command outline) =>
         outline with
@@ -21,21 +23,36 @@ internal static class WhichCommand
     private static void Run(CommandContext context)
     {
         var node = CommandArgument.Find(context, Target, Interest.Run);
-        node = node.Outline.Expansion is { } words
-            ? Route.Find(node.Parent!, words.Select(word => new Word(word))).OrThrow().Node
-            : node;
-        var path = node.Command switch
+        if (node.Outline.Expansion is { } words)
+        {
+            node = Route.Find(node.Parent!, words.Select(word => new Word(word))).OrThrow().Node;
+        }
+
+        foreach (var path in PathsOf(node, context.Surroundings))
+        {
+            context.Write(context.Get(Follow) ? RealPaths.Of(path) : path);
+        }
+    }
+
+    private static IEnumerable<string> PathsOf(CommandNode node, Surroundings surroundings)
+    {
+        if (node.Parent is null && node.TreeOptions.Paths.Count > 0)
+        {
+            return node.TreeOptions.Paths.Distinct();
+        }
+
+        return node.Command switch
         {
             { Kind: CommandKind.Broken, Fault: { } fault } => throw fault.ToException(),
-            { Kind: CommandKind.Mounted, Program: { } program } => ProgramStart
-                .Of(program, [], context.Surroundings)
-                .Path,
-            { Source: { } source } => source,
-            _ => throw new CliTreeException(
-                "NoFile",
-                $"'{node.CommandLine}' is {(node.IsBuiltIn ? "built in" : "embedded")}, and has no file."
-            ),
+            { Kind: CommandKind.Mounted, Program: { } program } => [ProgramStart.Of(program, [], surroundings).Path],
+            { Source: { } source } => [source],
+            _ => throw NoFile(node),
         };
-        context.Write(context.Get(Follow) ? RealPaths.Of(path) : path);
+    }
+
+    private static CliTreeException NoFile(CommandNode node)
+    {
+        var kind = node.IsBuiltIn ? "built in" : "embedded";
+        return new CliTreeException("NoFile", $"'{node.CommandLine}' is {kind}, and has no file.");
     }
 }

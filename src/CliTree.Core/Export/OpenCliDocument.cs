@@ -3,7 +3,10 @@ using CliTree.Help;
 
 namespace CliTree.Export;
 
-/// <summary>The tree in the JSON of OpenCLI's draft 0.1. What the draft has no field for, such as a default, goes in <c>metadata</c>.</summary>
+/// <summary>
+/// The tree in the JSON of OpenCLI's draft 0.1. What the draft has no field for, such as a default, goes in
+/// <c>metadata</c>.
+/// </summary>
 internal static class OpenCliDocument
 {
     public static string Write(CommandNode root)
@@ -16,15 +19,13 @@ internal static class OpenCliDocument
             ("description", text.Block(top.Command.Description)),
             ("version", top.Command.Version ?? "0.0.0")
         );
-        return JsonValues.ToText(
-                Record([
-                    ("opencli", "0.1"),
-                    ("metadata", Metadata(("generator", TreeExport.Mark))),
-                    ("info", info),
-                    .. Contents(top, text),
-                ]),
-                indented: true
-            ) + "\n";
+        var document = Record([
+            ("opencli", "0.1"),
+            ("metadata", Metadata(("generator", TreeExport.Mark))),
+            ("info", info),
+            .. Contents(top, text),
+        ]);
+        return JsonValues.ToText(document, indented: true) + "\n";
     }
 
     // Absent, false and empty all mean the default.
@@ -40,41 +41,33 @@ internal static class OpenCliDocument
     private static object?[] Metadata(params (string Name, object? Value)[] all) =>
         List(Record(all).Pairs.Select(pair => Record(("name", pair.Key), ("value", pair.Value))));
 
-    private static (string, object?)[] Contents(CommandNode node, Placeholders text) =>
+    private static (string, object?)[] Contents(CommandNode node, Placeholders text)
+    {
+        var command = node.Command;
+        var options = command.Options.Where(option => !option.Hidden || option.PowerShellName is null);
+        var children = TreeWalk.Below(node, includeHidden: true, levels: 1).Where(IsExported);
+        return
         [
-            ("arguments", List(node.Command.Arguments.Select(argument => Describe(argument, text)))),
-            (
-                "options",
-                List(
-                    node.Command.Options.Where(option => !option.Hidden || option.PowerShellName is null)
-                        .Select(option => Describe(option, node.Command.HasChildren, text))
-                )
-            ),
-            ("examples", List(node.Command.Examples.Select(example => text.Block(example)))),
-            (
-                "commands",
-                List(
-                    TreeWalk
-                        .Below(node, includeHidden: true, levels: 1)
-                        .Where(child =>
-                            !child.IsBuiltIn
-                            && child.Outline.Kind != CommandKind.Broken
-                            && (child.IsListed || child.Command.Hidden)
-                        )
-                        .Select(Describe)
-                )
-            ),
+            ("arguments", List(command.Arguments.Select(argument => Describe(argument, text)))),
+            ("options", List(options.Select(option => Describe(option, command.HasChildren, text)))),
+            ("examples", List(command.Examples.Select(example => text.Block(example)))),
+            ("commands", List(children.Select(Describe))),
         ];
+    }
+
+    private static bool IsExported(CommandNode node) =>
+        !node.IsBuiltIn && node.Outline.Kind != CommandKind.Broken && (node.IsListed || node.Command.Hidden);
 
     // The draft has no summary: readers take the description's first line.
     private static DataRecord Describe(CommandNode node)
     {
-        var (command, text) = (node.Command, new Placeholders(node, isForOthers: true));
+        var command = node.Command;
+        var text = new Placeholders(node, isForOthers: true);
         var description =
             $"{text.Line(command.Summary)}\n\n{text.Block(command.Description ?? command.OwnHelp)}".Trim();
         return Record([
             ("name", node.Name),
-            ("aliases", List(command.Aliases)),
+            ("aliases", List(command.Aliases.Distinct())),
             ("description", description.Length > 0 ? description : null),
             ("hidden", command.Hidden),
             ("metadata", Metadata(("deprecated", command.Deprecated), ("default-command", command.Default))),
@@ -85,40 +78,43 @@ internal static class OpenCliDocument
     private static DataRecord Describe(Option option, bool hasChildren, Placeholders text) =>
         Record(
             ("name", option.ToString()),
-            ("aliases", List(option.Aliases.Select(Option.Dashed))),
+            ("aliases", List(option.Flags.Except([option.ToString()]))),
             ("description", text.Line(option.Summary)),
             ("required", option.Required),
             ("recursive", hasChildren && !option.Local),
             ("hidden", option.Hidden),
-            (
-                "arguments",
-                option.IsSwitch
-                    ? null
-                    : List([
-                        Record(
-                            ("name", option.Name),
-                            ("required", true),
-                            ("arity", Arity(1, option.Repeated ? null : 1)),
-                            ("acceptedValues", List(option.Type.Choices))
-                        ),
-                    ])
-            ),
+            ("arguments", option.IsSwitch ? null : ValuesOf(option, text)),
             ("metadata", Metadata(option))
         );
 
-    private static DataRecord Describe(Argument argument, Placeholders text) =>
-        Record(
+    private static object?[] ValuesOf(Option option, Placeholders text)
+    {
+        var first = Record(
+            ("name", option.FurtherValues.Count > 0 ? option.Placeholder : option.Name),
+            ("required", true),
+            ("arity", Arity(1, option.Repeated ? null : 1)),
+            ("acceptedValues", List(option.Type.Choices))
+        );
+        return [first, .. option.FurtherValues.Select(value => Describe(value, text))];
+    }
+
+    private static DataRecord Describe(Argument argument, Placeholders text)
+    {
+        var least = argument.Least ?? (argument.Required ? 1 : 0);
+        var most = argument.Repeated ? argument.Most : 1;
+        return Record(
             ("name", argument.Name),
             ("description", text.Line(argument.Summary)),
             ("required", argument.Required),
             ("hidden", argument.Hidden),
-            ("arity", Arity(argument.Least ?? (argument.Required ? 1 : 0), argument.Repeated ? argument.Most : 1)),
+            ("arity", Arity(least, most)),
             ("acceptedValues", List(argument.Type.Choices)),
             ("metadata", Metadata(argument))
         );
+    }
 
-    // A maximum of null is no limit; left out, it would be one.
-    private static DataRecord Arity(long least, long? most) => new([new("minimum", least), new("maximum", most)]);
+    // With no maximum there is no limit. The schema allows no null for that.
+    private static DataRecord Arity(long least, long? most) => Record(("minimum", least), ("maximum", most));
 
     private static object?[] Metadata(Parameter parameter) =>
         Metadata(

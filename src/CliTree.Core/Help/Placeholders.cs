@@ -4,9 +4,14 @@ using CliTree.Storage;
 
 namespace CliTree.Help;
 
-/// <summary>Fills <c>{{name}}</c> in one command's help. An unknown name stays as it is, since help often shows other tools' templates.</summary>
+/// <summary>
+/// Fills <c>{{name}}</c> in one command's help. An unknown name stays as it is, since help often shows other tools'
+/// templates.
+/// </summary>
 /// <param name="node">The command. The nearest one that declares a name supplies its value.</param>
-/// <param name="isForOthers">Whether the text is for a manual, where folders are spelled from <c>~</c> and not as on this machine.</param>
+/// <param name="isForOthers">
+/// Whether the text is for a manual, where folders are spelled from <c>~</c> and not as on this machine.
+/// </param>
 internal sealed class Placeholders(CommandNode node, bool isForOthers = false)
 {
     private Surroundings Surroundings =>
@@ -22,59 +27,66 @@ internal sealed class Placeholders(CommandNode node, bool isForOthers = false)
 
     public string Fill(string text)
     {
-        StringBuilder? filled = null;
-        var done = 0;
-        for (
-            var open = text.IndexOf("{{", StringComparison.Ordinal);
-            open >= 0;
-            open = text.IndexOf("{{", Math.Max(open + 1, done), StringComparison.Ordinal)
-        )
+        var open = text.IndexOf("{{", StringComparison.Ordinal);
+        if (open < 0)
         {
-            if (
-                text.IndexOfAny(['{', '}'], open + 2) is > 0 and var close
-                && text.AsSpan(close) is ['}', '}', ..]
-                && ValueOf(text[(open + 2)..close].Trim()) is { } value
-            )
-            {
-                (filled ??= new StringBuilder()).Append(text, done, open - done).Append(TerminalText.Line(value));
-                done = close + 2;
-            }
+            return text;
         }
 
-        return filled?.Append(text, done, text.Length - done).ToString() ?? text;
+        var filled = new StringBuilder();
+        var done = 0;
+        while (open >= 0)
+        {
+            var close = text.IndexOfAny(['{', '}'], open + 2);
+            var isClosed = close > 0 && text.AsSpan(close).StartsWith("}}");
+            if (isClosed && ValueAt(text, open, close) is { } value)
+            {
+                filled.Append(text, done, open - done).Append(TerminalText.Line(value));
+                done = close + 2;
+            }
+
+            open = text.IndexOf("{{", Math.Max(open + 1, done), StringComparison.Ordinal);
+        }
+
+        return filled.Append(text, done, text.Length - done).ToString();
     }
 
-    private string? ValueOf(string name)
+    private string? ValueAt(string text, int open, int close)
+    {
+        var name = text[(open + 2)..close].Trim();
+        return Declared(name)
+            ?? Standard(name)
+            ?? new BonzaiTemplate(node, Surroundings, isForOthers).ValueOf(name, before: text[..open]);
+    }
+
+    private string? Declared(string name)
     {
         for (var owner = node; owner is not null; owner = owner.Parent)
         {
-            if (
-                owner
-                    .Command.Placeholders.FirstOrDefault(own =>
-                        own.Key.Equals(name, StringComparison.OrdinalIgnoreCase)
-                    )
-                    .Value is
-                { } value
-            )
+            foreach (var (key, value) in owner.Command.Placeholders)
             {
-                return value(node);
+                if (key.Equals(name, StringComparison.OrdinalIgnoreCase))
+                {
+                    return value(node);
+                }
             }
         }
 
-        // The names that start with "exe", and homedir, are Bonzai's.
-        string? Own(string? folder) => folder is null ? null : Path.Join(folder, node.TreeName);
-        return name.ToLowerInvariant() switch
+        return null;
+    }
+
+    private string? Standard(string name) =>
+        name.ToLowerInvariant() switch
         {
-            "tree" or "exename" => node.TreeName,
+            "tree" => node.TreeName,
             "command" => node.CommandLine,
-            "version" => node
-                .Lineage.Select(step => step.Command.Version)
-                .LastOrDefault(version => version is not null),
-            "config-folder" or "execonfdir" or "execonfigdir" => Own(StandardFolders.Config(Surroundings)),
-            "state-folder" or "exestatedir" => Own(StandardFolders.State(Surroundings)),
-            "cache-folder" or "execachedir" => Own(StandardFolders.Cache(Surroundings)),
-            "home" or "homedir" => Surroundings.Home,
+            "version" => node.Lineage.Select(step => step.Command.Version).OfType<string>().LastOrDefault(),
+            "config-folder" => OwnFolderIn(StandardFolders.Config(Surroundings)),
+            "state-folder" => OwnFolderIn(StandardFolders.State(Surroundings)),
+            "cache-folder" => OwnFolderIn(StandardFolders.Cache(Surroundings)),
+            "home" => Surroundings.Home,
             _ => null,
         };
-    }
+
+    private string? OwnFolderIn(string? folder) => folder is null ? null : Path.Join(folder, node.TreeName);
 }

@@ -99,6 +99,15 @@ internal static class UsageLine
         return option.Required ? form : $"[{form}]";
     }
 
-    private static string Value(Option option) =>
-        option.IsSwitch ? "" : $" <{option.Placeholder ?? option.Type.Name}>{(option.Repeated ? "..." : "")}";
+    private static string Value(Option option)
+    {
+        if (option.IsSwitch)
+        {
+            return "";
+        }
+
+        var further = string.Concat(option.FurtherValues.Select(value => $" {value}"));
+        var dots = option.Repeated ? "..." : "";
+        return $" <{option.Placeholder ?? option.Type.Name}>{further}{dots}";
+    }
 }

@@ -21,10 +21,14 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
         || word.Text is ['-', '.', >= '0' and <= '9', ..]
         || word.Text.Split('=', ':')[0].Any(char.IsWhiteSpace);
 
+    /// <summary>Whether a word is dashed, or is a flag that was declared with another mark, as <c>/nologo</c>.</summary>
+    public bool MayBeFlag(Word word) =>
+        word.IsDashed || (word.Text is ['/' or '+', _, ..] && Exact(word.Text.Split('=', ':')[0]) is not null);
+
     /// <summary>The uses in a dashed word, several for a cluster; null when it means no option. The readings are tried in the order of their strength.</summary>
     public List<FlagUse>? Read(Word word, bool wholeNamesOnly = false)
     {
-        var dashes = word.Text[1] == '-' ? 2 : 1;
+        var dashes = Math.Min(word.Text.Length - word.Text.AsSpan().TrimStart('-').Length, 2);
         var end = word.Text.AsSpan().IndexOfAny('=', ':');
         var name = end < 0 ? word.Text[dashes..] : word.Text[dashes..end];
         var value = end < 0 ? null : word.Attached ?? new Word(word.Text[(end + 1)..]);

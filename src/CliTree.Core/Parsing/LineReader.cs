@@ -13,6 +13,9 @@ internal sealed class LineReader
     private readonly bool hasVersion;
     private readonly List<Word> positional = [];
 
+    // The values that the last option still takes after its first.
+    private readonly Queue<Argument> owed = [];
+
     public LineReader(Route route)
     {
         command = route.Node.Command;
@@ -22,6 +25,7 @@ internal sealed class LineReader
             || route.Node.Lineage.Any(node => node.Command.Version is not null);
         Scope = new FlagScope(route.Node);
         route.Flags.ForEach(Use);
+        owed.Clear();
         route.Leading.ForEach(given => Add(given.Argument, given.Word));
         Read(route.Words);
 
@@ -36,7 +40,8 @@ internal sealed class LineReader
             Place(word, open);
         }
 
-        NextPositional = open.TryPeek(out var slot) && !IsFull(slot) ? slot : null;
+        var slot = owed.Concat(open).FirstOrDefault();
+        NextPositional = slot is not null && !IsFull(slot) ? slot : null;
     }
 
     public FlagScope Scope { get; }
@@ -89,7 +94,7 @@ internal sealed class LineReader
         foreach (var word in words)
         {
             var isSeparator = word is { Text: "--", Value: null };
-            var uses = word.IsDashed && !PastSeparator && !isSeparator ? Scope.Read(word) : null;
+            var uses = Scope.MayBeFlag(word) && !PastSeparator && !isSeparator ? Scope.Read(word) : null;
             if (Waiting is { } option)
             {
                 Waiting = null;
@@ -102,7 +107,16 @@ internal sealed class LineReader
                 Fault ??= Lacks(option);
             }
 
-            if (PastSeparator)
+            if (isSeparator || uses is not null)
+            {
+                owed.Clear();
+            }
+
+            if (owed.TryDequeue(out var further))
+            {
+                Add(further, word);
+            }
+            else if (PastSeparator)
             {
                 Passthrough.AddRange(word.Items ?? [word]);
             }
@@ -161,6 +175,11 @@ internal sealed class LineReader
 
     private void Use(FlagUse use)
     {
+        foreach (var value in use.Option.FurtherValues)
+        {
+            owed.Enqueue(value);
+        }
+
         if (use.NeedsValue)
         {
             Waiting = use.Option;

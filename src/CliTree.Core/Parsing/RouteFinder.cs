@@ -31,11 +31,22 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
                 break;
             }
 
-            if (!EnterDefault(word))
+            if (EnterDefault(word))
             {
-                unknown = word is null || word.IsDashed ? null : word.Text;
-                break;
+                continue;
             }
+
+            // Windows users ask for help this way. It counts only where nothing else would take the word.
+            if (word?.Text == "/?")
+            {
+                words[next] = new Word("--help");
+            }
+            else if (word is { IsDashed: false })
+            {
+                unknown = word.Text;
+            }
+
+            break;
         }
 
         return route with
@@ -58,7 +69,7 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
                 && Replace(1, items);
         }
 
-        if (word.IsDashed)
+        if (word.IsDashed || (word.Text is ['/' or '+', ..] && new FlagScope(node).MayBeFlag(word)))
         {
             return word.Text != "--" && StepOverFlag(word);
         }

@@ -8,6 +8,9 @@ internal sealed record Declaration(string Name)
 {
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
+    /// <summary>The flags as they are written, such as <c>-race</c>; none where the names say it all.</summary>
+    public IReadOnlyList<string> Spellings { get; init; } = [];
+
     /// <summary>What stood between the angle brackets; null for a switch.</summary>
     public string? Placeholder { get; init; }
 

@@ -1,34 +1,22 @@
+using System.Text.RegularExpressions;
 using CliTree.Parsing;
 using CliTree.Text;
 
 namespace CliTree;
 
 /// <summary>Reads the one-line declarations that script comments, manifests, PowerShell and C# share.</summary>
-internal static class Notation
+internal static partial class Notation
 {
     private static readonly string[] SharedTags = ["default", "env", "min", "max", "pattern", "hidden"];
     private static readonly string[] OptionTags = [.. SharedTags, "required", "count", "local", "excludes"];
     private static readonly string[] ArgumentTags = [.. SharedTags, "least", "most", "leading", "input"];
 
-    /// <summary>Reads <c>-e, --env &lt;dev|prod&gt;...  Summary [tag: value]</c>.</summary>
+    /// <summary>Reads <c>-e, --env &lt;dev|prod&gt;...  Summary [tag: value]</c>, or <c>-n, --name=NAME</c>.</summary>
     public static Declaration ReadOption(string notation)
     {
         var (head, summary, tags) = Split(notation, OptionTags);
         var repeated = TrimSuffix(ref head, "...");
-        string? placeholder = null;
-        DataType? type = null;
-        if (head.IndexOf('<') is >= 0 and var open)
-        {
-            var inner = head.EndsWith('>')
-                ? head[(open + 1)..^1]
-                : throw Fault(notation, "only '...' may follow <type>; two spaces start the description");
-            type = DataTypes.Find(inner);
-            (placeholder, type) =
-                type is not null || !inner.Contains(':') ? (inner, type) : ReadTypedName(notation, inner);
-            placeholder = placeholder.Length > 0 ? placeholder : throw Fault(notation, "its <> is empty");
-            head = head[..open].TrimEnd('=', ' ');
-        }
-
+        var value = TakeValue(notation, ref head);
         var flags = head.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
         if (flags.Length == 0 || flags.Any(flag => !flag.StartsWith('-') || !IsName(flag.TrimStart('-'))))
         {
@@ -38,9 +26,11 @@ internal static class Notation
         var names = flags.Select(flag => flag.TrimStart('-')).ToList();
         var name = names.Find(candidate => candidate.Length > 1) ?? names[0];
         names.Remove(name);
+        var (placeholder, type) = ReadValue(notation, value);
         return new Declaration(name)
         {
             Aliases = names,
+            Spellings = Array.FindAll(flags, flag => flag is ['-', not '-', _, ..]),
             Placeholder = placeholder,
             Type = type,
             Repeated = repeated,
@@ -50,44 +40,116 @@ internal static class Notation
         };
     }
 
-    /// <summary>Reads <c>[&lt;files:path&gt;...]  Summary [tag: value]</c>.</summary>
+    /// <summary>Reads <c>[&lt;files:path&gt;...]  Summary [tag: value]</c>, or <c>[FILE...]</c>.</summary>
     public static Declaration ReadArgument(string notation)
     {
         var (head, summary, tags) = Split(notation, ArgumentTags);
         var repeated = TrimSuffix(ref head, "...");
         var optional = head is ['[', .., ']'];
-        head = optional ? head[1..^1] : head;
+        if (optional)
+        {
+            head = head[1..^1];
+        }
+
         repeated |= TrimSuffix(ref head, "...");
+        if (Capitals().IsMatch(head))
+        {
+            head = $"<{head.ToLowerInvariant().Replace('_', '-')}>";
+        }
+
         if (head is not ['<', .. var inner, '>'])
         {
             throw Fault(notation, "expected <name>, <name:type> or [<name>...], then two spaces and the description");
         }
 
-        var (name, type) =
-            inner.Contains(':') ? ReadTypedName(notation, inner)
-            : inner.Contains('|')
-                ? (inner.Replace('|', '-').Replace(" ", "", StringComparison.Ordinal), DataTypes.Find(inner))
-            : (inner, DataTypes.Find(inner) is { Paths: not PathKind.None } path ? path : null);
-        return IsName(name)
-            ? new Declaration(name)
-            {
-                Type = type,
-                Repeated = repeated,
-                Required = !optional && !tags.ContainsKey("default"),
-                Summary = summary,
-                Tags = tags,
-            }
-            : throw Fault(notation, $"'{name}' is no name: use letters, digits and dashes");
+        var (name, type) = ReadArgumentName(notation, inner);
+        if (!IsName(name))
+        {
+            throw Fault(notation, $"'{name}' is no name: use letters, digits and dashes");
+        }
+
+        return new Declaration(name)
+        {
+            Type = type,
+            Repeated = repeated,
+            Required = !optional && !tags.ContainsKey("default"),
+            Summary = summary,
+            Tags = tags,
+        };
+    }
+
+    // Cuts what stands for the value from the flags; null for a switch.
+    private static string? TakeValue(string notation, ref string head)
+    {
+        if (head.Contains("[=", StringComparison.Ordinal))
+        {
+            throw Fault(notation, "a value cannot be optional; declare a switch, or '--name=NAME' with a [default:]");
+        }
+
+        var open = head.IndexOf('<');
+        if (open < 0)
+        {
+            var bare = BareValue().Match(head);
+            head = BareValue().Replace(head, "");
+            return bare.Success ? bare.Groups["value"].Value : null;
+        }
+
+        if (!head.EndsWith('>'))
+        {
+            throw Fault(notation, "only '...' may follow <type>; two spaces start the description");
+        }
+
+        var inner = head[(open + 1)..^1];
+        head = head[..open].TrimEnd('=', ' ');
+        return inner;
+    }
+
+    private static (string? Placeholder, DataType? Type) ReadValue(string notation, string? value)
+    {
+        if (value is null)
+        {
+            return (null, null);
+        }
+
+        var placeholder = value;
+        var type = DataTypes.Find(value);
+        if (type is null && value.Contains(':'))
+        {
+            (placeholder, type) = ReadTypedName(notation, value);
+        }
+
+        if (placeholder.Length == 0)
+        {
+            throw Fault(notation, "its <> is empty");
+        }
+
+        return (placeholder, type);
+    }
+
+    private static (string Name, DataType? Type) ReadArgumentName(string notation, string inner)
+    {
+        if (inner.Contains(':'))
+        {
+            return ReadTypedName(notation, inner);
+        }
+
+        var type = DataTypes.Find(inner);
+        if (inner.Contains('|'))
+        {
+            return (inner.Replace('|', '-').Replace(" ", "", StringComparison.Ordinal), type);
+        }
+
+        // <file> is a path, but <date> or <port> may as well be just a name.
+        return (inner, type is { Paths: not PathKind.None } ? type : null);
     }
 
     private static (string Name, DataType Type) ReadTypedName(string notation, string inner)
     {
-        var (name, type) = (inner[..inner.IndexOf(':')], inner[(inner.IndexOf(':') + 1)..]);
-        return (
-            name,
-            DataTypes.Find(type)
-                ?? throw Fault(notation, $"there is no type '{type}'", Spelling.Hint(type, DataTypes.Names))
-        );
+        var colon = inner.IndexOf(':');
+        var typeName = inner[(colon + 1)..];
+        var type = DataTypes.Find(typeName)
+            ?? throw Fault(notation, $"there is no type '{typeName}'", Spelling.Hint(typeName, DataTypes.Names));
+        return (inner[..colon], type);
     }
 
     private static (string Head, string? Summary, Dictionary<string, string> Tags) Split(
@@ -124,14 +186,21 @@ internal static class Notation
     // The '[' that the last ']' closes; a pattern's own brackets nest.
     private static int TagStart(string text)
     {
-        var depth = 0;
-        for (var i = text.Length - 1; i > 0 && text[^1] == ']'; i--)
+        if (!text.EndsWith(']'))
         {
-            depth +=
-                text[i - 1] == '\\' && i < text.Length - 1 ? 0
-                : text[i] == ']' ? 1
-                : text[i] == '[' ? -1
-                : 0;
+            return -1;
+        }
+
+        var depth = 0;
+        for (var i = text.Length - 1; i > 0; i--)
+        {
+            var isEscaped = text[i - 1] == '\\' && i < text.Length - 1;
+            depth += text[i] switch
+            {
+                ']' when !isEscaped => 1,
+                '[' when !isEscaped => -1,
+                _ => 0,
+            };
             if (depth == 0)
             {
                 return i;
@@ -143,10 +212,21 @@ internal static class Notation
 
     private static bool TrimSuffix(ref string text, string suffix)
     {
-        var found = text.EndsWith(suffix, StringComparison.Ordinal);
-        text = found ? text[..^suffix.Length].TrimEnd() : text;
-        return found;
+        if (!text.EndsWith(suffix, StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        text = text[..^suffix.Length].TrimEnd();
+        return true;
     }
+
+    // Any word after "=", or one in capitals after a space: "--name=NAME", "-n NAME, --name NAME".
+    [GeneratedRegex(@"=(?<value>[^\s,=]+)(?=,|$)| (?<value>[A-Z][A-Z0-9_]+)(?=,|$)")]
+    private static partial Regex BareValue();
+
+    [GeneratedRegex("^[A-Z][A-Z0-9_]*$")]
+    private static partial Regex Capitals();
 
     private static bool IsName(string name) =>
         name.Length > 0 && name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' or '?');

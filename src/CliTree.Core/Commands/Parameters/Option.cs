@@ -16,6 +16,7 @@ public class Option : Parameter
         : base(declared, valueType)
     {
         Aliases = declared.Aliases;
+        Spellings = declared.Spellings;
         Local = declared.Has("local");
         Excludes = Array.ConvertAll(declared.List("excludes"), name => name.TrimStart('-'));
         Placeholder = declared.Placeholder;
@@ -64,7 +65,15 @@ public class Option : Parameter
     public int? Position { get; internal set; }
 
     /// <summary>Each name with its dashes, short ones first.</summary>
-    public IEnumerable<string> Flags => Aliases.Prepend(Name).OrderBy(name => name.Length > 1).Select(Dashed);
+    public IEnumerable<string> Flags => Aliases.Prepend(Name).OrderBy(name => name.Length > 1).SelectMany(Spell);
+
+    /// <summary>
+    /// Its flags as their author wrote them, for a program that wants <c>-race</c> or <c>/nologo</c>.
+    /// </summary>
+    internal IReadOnlyList<string> Spellings { get; }
+
+    /// <summary>The words that it takes after its first value, as in <c>--size WIDTH HEIGHT</c>.</summary>
+    internal IReadOnlyList<Argument> FurtherValues { get; init; } = [];
 
     /// <summary>Whether piped input stands in for it when it is required.</summary>
     internal bool BindsInput { get; init; }
@@ -76,7 +85,7 @@ public class Option : Parameter
     internal bool FeedsConfig { get; init; }
 
     /// <inheritdoc/>
-    public override string ToString() => Dashed(Name);
+    public override string ToString() => Spell(Name).First();
 
     /// <summary>A copy that does not bind by position.</summary>
     internal Option ByNameOnly()
@@ -92,6 +101,9 @@ public class Option : Parameter
         Excludes.Count + other.Excludes.Count > 0 && (Excludes.Any(other.IsCalled) || other.Excludes.Any(IsCalled));
 
     internal bool IsCalled(string name) => Name == name || Aliases.Contains(name);
+
+    private IEnumerable<string> Spell(string name) =>
+        Spellings.Where(flag => flag.TrimStart('-') == name).DefaultIfEmpty(Dashed(name));
 }
 
 /// <summary>

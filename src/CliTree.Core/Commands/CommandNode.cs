@@ -130,6 +130,12 @@ public sealed class CommandNode
         }
 
         ConfigFlags.AddTo(options, this);
+        var changesThings = options.Contains(Option.WhatIf);
+        if (changesThings && !Command.AllowUnknown && !options.Exists(option => option.IsCalled(Option.Confirm.Name)))
+        {
+            options.Add(Option.Confirm);
+        }
+
         return options;
     }
 

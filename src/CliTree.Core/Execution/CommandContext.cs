@@ -1,5 +1,5 @@
 using CliTree.Configuration;
-using CliTree.Help;
+using CliTree.Execution;
 using CliTree.Processes;
 
 namespace CliTree;
@@ -7,6 +7,8 @@ namespace CliTree;
 /// <summary>What an action or a hook is given: the line's values, and the way to the user.</summary>
 public sealed class CommandContext
 {
+    private readonly Confirmation confirmation = new();
+
     internal CommandContext(Invocation invocation, CommandHost host)
     {
         Invocation = invocation;
@@ -72,16 +74,25 @@ public sealed class CommandContext
         }
     }
 
-    /// <summary>Whether to make a change: not under <see cref="Option.WhatIf"/>, nor when the host says no.</summary>
+    /// <summary>
+    /// Whether to make a change: not under <see cref="Option.WhatIf"/>, nor when the host says no, nor when the user
+    /// does under <see cref="Option.Confirm"/>.
+    /// </summary>
+    /// <exception cref="CliTreeException">The line asks for confirmation, and there is nobody to give it.</exception>
     public bool ShouldProcess(string target, string action)
     {
         if (Get(Option.WhatIf))
         {
-            Host.Inform(TerminalText.Line($"What if: Performing the operation \"{action}\" on target \"{target}\"."));
+            Host.Inform($"What if: {Confirmation.Describe(target, action)}");
             return false;
         }
 
-        return Host.ShouldProcess(target, action);
+        if (!Invocation.WasGiven(Option.Confirm))
+        {
+            return Host.ShouldProcess(target, action);
+        }
+
+        return Host.ShouldProcess(target, action, Get(Option.Confirm) ? confirmation : null);
     }
 
     /// <summary>Opens a file in the editor that <c>VISUAL</c> or <c>EDITOR</c> names, waits, and returns the editor's exit code.</summary>

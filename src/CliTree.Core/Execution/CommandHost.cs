@@ -19,7 +19,9 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>The width of the terminal that results go straight to; null when they are captured.</summary>
     public virtual int? TerminalWidth => null;
 
-    /// <summary>The height of that terminal, when the user can also type at it; longer help then goes to a pager.</summary>
+    /// <summary>
+    /// The height of that terminal, when the user can also type at it; longer help then goes to a pager.
+    /// </summary>
     public virtual int? TerminalHeight => null;
 
     /// <summary>Whether results may carry colour.</summary>
@@ -46,7 +48,9 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>Tells the user something that is no result, such as what <c>-WhatIf</c> left undone.</summary>
     public virtual void Inform(string message) => Warn(message);
 
-    /// <summary>Shows how far long work has come. It is over when <paramref name="done"/> reaches <paramref name="total"/>.</summary>
+    /// <summary>
+    /// Shows how far long work has come. It is over when <paramref name="done"/> reaches <paramref name="total"/>.
+    /// </summary>
     public virtual void Progress(string activity, int done, int total) { }
 
     /// <summary>Asks the user for a line of text; null when there is nobody to ask.</summary>
@@ -55,10 +59,18 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>Whether the host lets a change go ahead.</summary>
     public virtual bool ShouldProcess(string target, string action) => true;
 
+    /// <summary>
+    /// The same for a line that says whether to ask: it does unless <paramref name="asking"/> is null.
+    /// </summary>
+    internal virtual bool ShouldProcess(string target, string action, Confirmation? asking) =>
+        ShouldProcess(target, action) && (asking is null || asking.Ask(this, Confirmation.Describe(target, action)));
+
     /// <summary>A piped item without the host's wrapper.</summary>
     internal virtual object? Unwrap(object? item) => item;
 
-    /// <summary>Whether this is the host stopping the run, while no hook can run. The host then sees to the after hooks later.</summary>
+    /// <summary>
+    /// Whether this is the host stopping the run, while no hook can run. The host then sees to the after hooks later.
+    /// </summary>
     internal virtual bool IsStop(Exception failure) => false;
 
     /// <summary>A piped item as the value of an argument.</summary>
@@ -100,6 +112,8 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>The run has ended with this failure.</summary>
     internal virtual void Fail(CliTreeException failure) => WriteError(failure);
 
-    /// <summary>The user has stopped the run. Returns the exit code, or throws what the host's caller expects.</summary>
+    /// <summary>
+    /// The user has stopped the run. Returns the exit code, or throws what the host's caller expects.
+    /// </summary>
     internal virtual int Interrupted() => 130;
 }

@@ -14,6 +14,11 @@ internal static class HelpScreen
             node.Inquiry.Report(fault);
         }
 
+        if (HeaderEncoding.Check(page.Node) is { } guess)
+        {
+            host.Warn(TerminalText.Line(guess.Message));
+        }
+
         Show(node, host, page.Lines);
     }
 

@@ -39,7 +39,8 @@ internal sealed class RunPlan
         var line = command.IsParsed || !command.IsRunnable ? new LineReader(route) : null;
         if (AsksForHelp(route, line) || IsBareGroup(command, line))
         {
-            return new RunPlan(node) { Show = shown => HelpScreen.Show(node, shown) };
+            int? levels = line is { AsksForAll: true } ? int.MaxValue : null;
+            return new RunPlan(node) { Show = shown => HelpScreen.Show(node, shown, levels) };
         }
 
         if (command is { IsRunnable: true, Fault: { } fault })

@@ -63,6 +63,9 @@ internal sealed class LineReader
 
     public bool AsksForHelp { get; private set; }
 
+    /// <summary>Whether a group is asked to list the commands of its groups too.</summary>
+    public bool AsksForAll { get; private set; }
+
     public bool AsksForVersion { get; private set; }
 
     public string? Fault { get; private set; }
@@ -152,6 +155,10 @@ internal sealed class LineReader
         else if (word.Text == "--version" && hasVersion)
         {
             AsksForVersion = true;
+        }
+        else if (word.Text is "--all" or "-a" && !command.IsRunnable)
+        {
+            AsksForAll = true;
         }
         else if (command.AllowUnknown)
         {

@@ -1,3 +1,5 @@
+using System.Management.Automation.Host;
+using CliTree.Execution;
 using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Hosting;
@@ -52,6 +54,23 @@ internal static class HostTerminal
         {
             // pwsh was started with -NonInteractive.
             return null;
+        }
+    }
+
+    /// <summary>Asks with the host's own dialog, which an editor's host has too.</summary>
+    public static bool Confirm(PSCmdlet cmdlet, string change, Confirmation asking)
+    {
+        var yesToAll = asking.ForAll == true;
+        var noToAll = asking.ForAll == false;
+        try
+        {
+            var allowed = cmdlet.ShouldContinue(change, "Confirm", ref yesToAll, ref noToAll);
+            asking.ForAll = yesToAll || noToAll ? yesToAll : null;
+            return allowed;
+        }
+        catch (Exception failure) when (failure is PSInvalidOperationException or HostException)
+        {
+            throw Confirmation.NobodyToAsk(change, failure);
         }
     }
 

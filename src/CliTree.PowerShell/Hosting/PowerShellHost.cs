@@ -1,5 +1,6 @@
 using CliTree.Configuration;
 using CliTree.Data;
+using CliTree.Execution;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Output;
 
@@ -85,6 +86,24 @@ internal class PowerShellHost : CommandHost, IDisposable
     }
 
     public void Dispose() => Streams.Dispose();
+
+    // The line's -Confirm overrules $ConfirmPreference, as a cmdlet's does.
+    internal override bool ShouldProcess(string target, string action, Confirmation? asking)
+    {
+        if (LanguagePrimitives.IsTrue(Engine.SessionState.PSVariable.GetValue("WhatIfPreference")))
+        {
+            return ShouldProcess(target, action);
+        }
+
+        var allowed = true;
+        if (asking is not null)
+        {
+            var change = Confirmation.Describe(target, action);
+            Streams.Within(cmdlet => allowed = HostTerminal.Confirm(cmdlet, change, asking));
+        }
+
+        return allowed;
+    }
 
     internal override void Within(Action work) => Streams.Within(_ => work());
 

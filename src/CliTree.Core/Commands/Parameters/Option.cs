@@ -38,6 +38,12 @@ public class Option : Parameter
             Configurable = false,
         };
 
+    /// <summary>
+    /// Asks before each change. A command with <see cref="WhatIf"/> has it, unless the name is taken.
+    /// </summary>
+    public static Option<bool> Confirm { get; } =
+        new(new Declaration("confirm") { Summary = "Ask before each change" }) { Configurable = false };
+
     /// <summary>Its other names, short ones included, with no dashes in front.</summary>
     public IReadOnlyList<string> Aliases { get; }
 

@@ -38,6 +38,11 @@ internal static class TreeCheck
             };
         }
 
+        if (Help.HeaderEncoding.Check(node) is { } guess)
+        {
+            yield return guess;
+        }
+
         if (!command.HasChildren)
         {
             yield break;

@@ -5,19 +5,7 @@ namespace CliTree.Discovery;
 /// <summary>Reads a script's <c>#!</c> line, and tells whether the system would accept it.</summary>
 internal static class ShebangReader
 {
-    public static Shebang? Of(FoundFile file)
-    {
-        var text = file.Text;
-        if (!text.StartsWith("#!", StringComparison.Ordinal))
-        {
-            return null;
-        }
-
-        var end = text.AsSpan().IndexOfAny('\r', '\n');
-        var line = end < 0 ? text[2..] : text[2..end];
-        var words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        return words.Length > 0 ? new Shebang(words) : null;
-    }
+    public static Shebang? Of(FoundFile file) => Shebang.Parse(file.Text);
 
     /// <summary>
     /// Why the system would refuse to start the file. On Windows CliTree starts the interpreter itself, so nothing

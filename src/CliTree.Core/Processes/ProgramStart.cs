@@ -45,8 +45,9 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
         bool thorough = false
     )
     {
-        var (path, leading) = ProgramFile.Locate(program, surroundings, thorough);
-        List<Word> all = [.. leading.Concat(program.Arguments).Select(argument => new Word(argument)), .. words];
+        var file = ProgramFile.Locate(program, surroundings, thorough);
+        var path = file.Path;
+        List<Word> all = [.. file.Leading.Concat(program.Arguments).Select(argument => new Word(argument)), .. words];
         var directory = WorkingFolder(program, surroundings);
         if (OperatingSystem.IsWindows() && UnsafeForBatch(path, all) is { } word)
         {
@@ -55,7 +56,7 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
         }
 
         var environment = program.Environment.ToDictionary(own => own.Key, string? (own) => own.Value);
-        return new ProgramStart(path, all) { Environment = environment, Directory = directory };
+        return new ProgramStart(path, all) { Environment = environment, Directory = directory }.With(file.Variables);
     }
 
     /// <summary>The first word that a batch file cannot be given literally; no quoting protects these from cmd.exe.</summary>
@@ -85,22 +86,17 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
     }
 
     /// <summary>The same start with no terminal: in a session of its own, where the system has a way to that.</summary>
-    public ProgramStart Detached()
-    {
-        var setsid = OperatingSystem.IsLinux() ? Array.Find(["/usr/bin/setsid", "/bin/setsid"], File.Exists) : null;
-        if (setsid is null)
-        {
-            return this with { IsDetached = true };
-        }
+    public ProgramStart Detached() =>
+        SessionStarter.Find() is { } starter ? DetachedBy(starter) : this with { IsDetached = true };
 
-        return this with
+    public ProgramStart DetachedBy(FoundProgram starter) =>
+        With(starter.Variables) with
         {
-            Path = setsid,
-            Words = [new Word(Path), .. Words],
+            Path = starter.Path,
+            Words = [.. starter.Leading.Append(Path).Select(word => new Word(word)), .. Words],
             IsDetached = true,
             LeadsGroup = true,
         };
-    }
 
     /// <summary>Starts it. No other code in Core or a host starts a process.</summary>
     /// <exception cref="CliTreeException">The system refused.</exception>

@@ -32,7 +32,7 @@ internal static class LauncherFiles
             ),
             new(
                 Path.Join(folder, tree + ".cmd"),
-                $"{Batch(tree).ReplaceLineEndings("\r\n")}\r\n{Launch.Divider}{tree}\r\n{definition}\r\n"
+                $"{BatchLauncher.Text(tree, Pwsh, Script)}\r\n{Launch.Divider}{tree}\r\n{definition}\r\n"
             ),
         ];
 
@@ -73,19 +73,4 @@ internal static class LauncherFiles
             exec "$@" -NoProfile -Command '& (Join-Path (Import-Module CliTree -PassThru -ErrorAction Stop).ModuleBase Launch.ps1); exit $LASTEXITCODE'
 
             """;
-
-    private static string Batch(string tree) =>
-        $"""
-            @echo off
-            rem Runs {tree} from any shell. {TreeExport.Mark}.
-            setlocal DisableDelayedExpansion
-            set "CLITREE_LAUNCH_FILE=%~f0"
-            set CLITREE_LAUNCH_PWSH={string.Join(' ', Pwsh.Select(BatchQuote))}
-            if not exist {BatchQuote(Pwsh[^1])} set CLITREE_LAUNCH_PWSH=pwsh
-            %CLITREE_LAUNCH_PWSH% -NoProfile -File {BatchQuote(Script)} %*
-            exit /b %ERRORLEVEL%
-
-            """;
-
-    private static string BatchQuote(string path) => $"\"{path.Replace("%", "%%", StringComparison.Ordinal)}\"";
 }

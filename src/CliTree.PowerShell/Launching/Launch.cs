@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.InteropServices;
+using CliTree.Execution;
 using CliTree.Help;
 using CliTree.PowerShell.Engine;
 using CliTree.Processes;
@@ -39,6 +40,7 @@ public sealed class Launch : IDisposable
                     .SkipWhile(word => !word.EndsWith("Launch.ps1", StringComparison.OrdinalIgnoreCase))
                     .Skip(1),
             ];
+        Encoding = new LaunchEncoding(Tree, OperatingSystem.IsWindows() && ProgramSearch.IsBatchFile(file));
         Requested = Environment.GetEnvironmentVariable(LauncherLine.RequestVariable);
 
         // The request is for this call only: a command that calls the tree expects its usual output.
@@ -77,6 +79,8 @@ public sealed class Launch : IDisposable
     /// <summary>The form that the environment asks for, as written there.</summary>
     internal string? Requested { get; }
 
+    internal LaunchEncoding Encoding { get; }
+
     internal OutputRequest Request { get; set; }
 
     internal ProcessImage Image { get; } = new();
@@ -112,7 +116,7 @@ public sealed class Launch : IDisposable
         };
         if (message is not null)
         {
-            Console.Error.WriteLine(message);
+            LaunchEncoding.WriteError(message);
         }
 
         return message is not null;

@@ -1,4 +1,3 @@
-using System.Text;
 using CliTree.Data;
 using CliTree.PowerShell.Engine;
 using CliTree.Processes;
@@ -37,7 +36,7 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
         }
         else if (Launch.Request == OutputRequest.Json && value.GetType().Namespace != FormatRecords)
         {
-            WriteLine(JsonValues.ToText(LiveValues.ToPlain(InputObject), indented: false));
+            WriteLine(Launch.Encoding.Portable(JsonValues.ToText(LiveValues.ToPlain(InputObject), indented: false)));
         }
         else if (value is string line && formatter is null)
         {
@@ -70,7 +69,14 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
         }
     }
 
-    private void WriteLine(string line) => Write(Encoding.UTF8.GetBytes(line + Environment.NewLine));
+    private void WriteLine(string line)
+    {
+        var text = line + Environment.NewLine;
+        if (!WindowsConsole.TryWrite(text))
+        {
+            Write(Launch.Encoding.Encode(text));
+        }
+    }
 
     private void Write(byte[] bytes)
     {

@@ -11,7 +11,7 @@ internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Lau
 {
     internal override Route Prepare(Route route)
     {
-        Input = StandardInput.For(route, asJson: launch.Request == OutputRequest.Json);
+        Input = StandardInput.For(route, launch.Encoding, asJson: launch.Request == OutputRequest.Json);
         return route;
     }
 

@@ -11,7 +11,7 @@ namespace CliTree.PowerShell.Launching;
 internal static class StandardInput
 {
     /// <summary>The lines, as they come; null when the command is to run with no pipeline.</summary>
-    public static IEnumerable<object?>? For(Route route, bool asJson)
+    public static IEnumerable<object?>? For(Route route, LaunchEncoding encoding, bool asJson)
     {
         var command = route.Node.Command;
         if (!Console.IsInputRedirected)
@@ -19,17 +19,14 @@ internal static class StandardInput
             return null;
         }
 
-        var reader = new StreamReader(
-            Console.OpenStandardInput(),
-            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)
-        );
+        var reader = encoding.OpenInput();
         if (command.HostTarget is null)
         {
-            return Lines(reader, asJson);
+            return Lines(reader, encoding, asJson);
         }
 
         // With an empty pipeline a process block would never run, and cron gives every job an empty input.
-        return TakesInput(route) && reader.Peek() >= 0 ? Lines(reader, asJson) : null;
+        return TakesInput(route) && reader.Peek() >= 0 ? Lines(reader, encoding, asJson) : null;
     }
 
     private static bool TakesInput(Route route)
@@ -72,10 +69,10 @@ internal static class StandardInput
             );
     }
 
-    private static IEnumerable<object?> Lines(StreamReader reader, bool asJson)
+    private static IEnumerable<object?> Lines(StreamReader reader, LaunchEncoding encoding, bool asJson)
     {
         var shaper = new ObjectShaper(null);
-        while (reader.ReadLine() is { } line)
+        while (encoding.ReadLine(reader) is { } line)
         {
             yield return asJson && line is ['{' or '"', ..] && Parse(line) is { } value ? shaper.Shape(value) : line;
         }

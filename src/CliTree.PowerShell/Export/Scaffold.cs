@@ -13,24 +13,29 @@ internal static partial class Scaffold
     /// <param name="import">The line that loads this module.</param>
     public static IEnumerable<GeneratedFile> For(string name, string folder, string import)
     {
-        string Fill(string text) =>
-            Blanks()
-                .Replace(text, blank => blank.Value switch
-                    {
-                        "TREE" => name,
-                        "PREFIX" => Spelling.VariableName(name),
-                        _ => import,
-                    });
+        var values = new Dictionary<string, string>
+        {
+            ["TREE"] = name,
+            ["PREFIX"] = Spelling.VariableName(name),
+            ["IMPORT"] = import,
+        };
+        string Fill(string text) => Blanks().Replace(text, blank => values[blank.Value]);
 
-        // The template's test ends in .txt, so that Pester does not take it for one of the module's.
-        return Directory
-            .GetFiles(Path.Join(ModuleFiles.Folder, "template", "Tree"))
-            .Order(StringComparer.Ordinal)
-            .Select(file => new GeneratedFile(
-                Path.Join(folder, Fill(Path.GetFileName(file).Replace(".txt", "", StringComparison.Ordinal))),
-                Fill(File.ReadAllText(file)),
-                IsExecutable: Path.GetExtension(file) == ".sh"
-            ));
+        var templates = Directory.GetFiles(Path.Join(ModuleFiles.Folder, "template", "Tree"));
+        foreach (var template in templates.Order(StringComparer.Ordinal))
+        {
+            // Windows may have no sh, so there the sh script gets a twin.
+            var extension = Path.GetExtension(template);
+            if (extension == ".cmd" && !OperatingSystem.IsWindows())
+            {
+                continue;
+            }
+
+            // The template's test ends in .txt, so that Pester does not take it for one of the module's.
+            var file = extension == ".txt" ? Path.GetFileNameWithoutExtension(template) : Path.GetFileName(template);
+            var text = Fill(File.ReadAllText(template));
+            yield return new GeneratedFile(Path.Join(folder, Fill(file)), text, IsExecutable: extension == ".sh");
+        }
     }
 
     [GeneratedRegex(@"\b(TREE\b|PREFIX|IMPORT\b)")]

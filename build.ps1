@@ -27,6 +27,9 @@ param(
     # For test, runs the Pester tests on PowerShell 7.4, which it fetches.
     [switch] $Oldest,
 
+    # For test, runs the Pester tests on the Windows build of PowerShell under Wine. It fetches all but Wine.
+    [switch] $Windows,
+
     # For install, the modules folder.
     [string] $Destination
 )
@@ -39,10 +42,11 @@ Set-StrictMode -Version Latest
 . "$PSScriptRoot/build/Native.ps1"
 . "$PSScriptRoot/build/Checks.ps1"
 . "$PSScriptRoot/build/Shipping.ps1"
+. "$PSScriptRoot/build/Wine.ps1"
 
 switch ($Task) {
     'build' { Build-Module }
-    'test' { Build-Module -WithTests; Invoke-Test -Only $Only -Oldest:$Oldest }
+    'test' { Build-Module -WithTests; Invoke-Test -Only $Only -Oldest:$Oldest -Windows:$Windows }
     'pack' { Build-Module; New-Package }
     'install' { Build-Module; Install-Build -Destination $Destination }
     'lint' { Invoke-Lint }

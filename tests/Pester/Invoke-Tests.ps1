@@ -2,19 +2,39 @@
 param([string] $Pester, [string] $Only = '*')
 
 $ErrorActionPreference = 'Stop'
+$all = Get-ChildItem -LiteralPath $PSScriptRoot -Recurse -File
+$files = foreach ($pattern in $Only -split ',') { $all | Where-Object Name -Like "$pattern.Tests.ps1" }
+if (-not $files) { throw "No test file matches '$Only'." }
+
 $sandbox = [IO.Directory]::CreateTempSubdirectory('clitree-pester-').FullName
-'CONFIG', 'STATE', 'CACHE', 'DATA' | ForEach-Object { Set-Item "env:XDG_${_}_HOME" (Join-Path $sandbox $_.ToLowerInvariant()) }
+foreach ($kind in 'CONFIG', 'STATE', 'CACHE', 'DATA') {
+    Set-Item "env:XDG_${kind}_HOME" (Join-Path $sandbox $kind.ToLowerInvariant())
+}
 $env:POWERSHELL_UPDATECHECK = 'Off'
 $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 
 Import-Module $Pester
+Import-Module "$PSScriptRoot/Support/Platforms.psm1"
+Register-PlatformRule
+
 $configuration = New-PesterConfiguration
-$configuration.Run.Path = @($Only -split ',' | ForEach-Object { Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$_.Tests.ps1" -Recurse } | ForEach-Object FullName)
+$configuration.Run.Path = @($files.FullName)
 $configuration.Run.PassThru = $true
 $configuration.Output.StackTraceVerbosity = 'FirstLine'
 $ErrorActionPreference = 'Continue'
-try { $result = Invoke-Pester -Configuration $configuration } finally { Remove-Item -LiteralPath $sandbox -Recurse -Force }
+try { $result = Invoke-Pester -Configuration $configuration }
+finally { Remove-Item -LiteralPath $sandbox -Recurse -Force }
+
+$result.Skipped | Group-Object { Get-SkipReason $_ } | ForEach-Object {
+    $places = $_.Group | ForEach-Object { $_.Block.BlockContainer.Item.Name -replace '\.Tests\.ps1$' }
+    "Skipped $($_.Count), because $($_.Name): $(($places | Select-Object -Unique) -join ', ')"
+}
 
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
+if ($failed -and -not $IsLinux) { 'A test that cannot hold on this system belongs in tests/platforms.json.' }
 "Pester: $($result.PassedCount) passed, $failed failed, $($result.SkippedCount) skipped"
-exit [int]($failed -gt 0 -or -not $result.PassedCount)
+
+# The rules must not come to skip nearly everything unnoticed.
+$fewest = $Only -eq '*' ? 200 : 1
+if ($result.PassedCount -lt $fewest) { "Too few tests ran: at least $fewest must pass." }
+exit [int] ($failed -gt 0 -or $result.PassedCount -lt $fewest)

@@ -34,7 +34,8 @@
         'Set-CliTreeConfig',
         'Set-CliTreeVariable',
         'Test-CliTree',
-        'Unregister-CliTree'
+        'Unregister-CliTree',
+        'Update-CliTree'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

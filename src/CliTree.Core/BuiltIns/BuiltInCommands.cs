@@ -1,6 +1,8 @@
 namespace CliTree.BuiltIns;
 
-/// <summary>The commands that every tree has, after the user's own. Only an outline of each exists until it is used.</summary>
+/// <summary>
+/// The commands that every tree has, after the user's own. Only an outline of each exists until it is used.
+/// </summary>
 internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommandSource
 {
     private static readonly Command[] All =
@@ -28,7 +30,16 @@ internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommand
         Lazily(new Command("var", "Read and change persistent variables"), VarCommand.Declare),
     ];
 
-    public static IEnumerable<string> Names => All.Select(command => command.Name);
+    public static Command Trust =>
+        field ??= Lazily(new Command("trust", "Let this project's commands run"), TrustCommand.Declare);
+
+    public static Command Update =>
+        field ??= Lazily(new Command("update", "Fetch the newest commands from git"), UpdateCommand.Declare);
+
+    public static IEnumerable<string> Names => All.Concat([Trust, Update]).Select(command => command.Name);
+
+    /// <summary>Those that every tree has, or else some of those that only a feature brings.</summary>
+    public Command[] Offered { get; init; } = All;
 
     public IEnumerable<Command> Named(string name) =>
         Enabled.Where(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -42,8 +53,8 @@ internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommand
 
     private IEnumerable<Command> Enabled =>
         disabled.Count == 0
-            ? All
-            : All.Where(command => !disabled.Contains(command.Name, StringComparer.OrdinalIgnoreCase));
+            ? Offered
+            : Offered.Where(command => !disabled.Contains(command.Name, StringComparer.OrdinalIgnoreCase));
 
     private static Command Lazily(Command outline, Func<Command, Command> declare)
     {

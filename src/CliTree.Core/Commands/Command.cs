@@ -209,6 +209,9 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>For a second spelling of a command: finds its proper place, from the group that offered this.</summary>
     internal Func<CommandNode, CommandNode?>? FindHome { get; init; }
 
+    /// <summary>The folder of the project that brought it, and the commands below it, into the tree.</summary>
+    internal string? Project { get; init; }
+
     /// <summary>Why it cannot run, or for a group why some of it is missing.</summary>
     internal Problem? Fault { get; init; }
 

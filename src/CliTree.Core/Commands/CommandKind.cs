@@ -29,4 +29,7 @@ public enum CommandKind
 
     /// <summary>A link that leads nowhere, or a file that cannot be read.</summary>
     Broken,
+
+    /// <summary>The name of a command in a project that is not trusted. It cannot run.</summary>
+    Untrusted,
 }

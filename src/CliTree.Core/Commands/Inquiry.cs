@@ -42,6 +42,9 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     /// <summary>Who shows progress and says when to stop; Tab has none.</summary>
     public IOnlooker? Host { get; init; }
 
+    /// <summary>Whether it sees the tree as it is outside every project, as an export must.</summary>
+    public bool LeavesOutProject { get; init; }
+
     /// <summary>How long the next probe may take.</summary>
     public TimeSpan ProbeTime
     {
@@ -63,6 +66,7 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
             {
                 NotBefore = NotBefore,
                 Host = Host,
+                LeavesOutProject = LeavesOutProject,
                 Problems = Problems,
             };
 

@@ -9,6 +9,16 @@ public sealed record TreeOptions
     /// <summary>Full paths of folders, searched in order. The first name wins, and groups of one name merge.</summary>
     public IReadOnlyList<string> Paths { get; init; } = [];
 
+    /// <summary>A git repository that is searched as one more folder, after <see cref="Paths"/>.</summary>
+    public GitSource? Repository
+    {
+        get;
+        init => field = value?.Checked();
+    }
+
+    /// <summary>Whether the nearest <c>.acme/commands/</c>, from the current folder upward, joins the tree.</summary>
+    public bool ProjectCommands { get; init; }
+
     /// <summary>
     /// Admits only the files and folders in <see cref="Paths"/> whose names start with this, and drops it.
     /// </summary>

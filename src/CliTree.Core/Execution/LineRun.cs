@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using CliTree.Parsing;
+using CliTree.Sharing;
 
 namespace CliTree.Execution;
 
@@ -101,15 +102,21 @@ internal sealed class LineRun(Inquiry inquiry, CommandHost host) : IDisposable
     // The tree's hook gets one chance to supply a missing command.
     private Route Identify(IReadOnlyList<Word> words)
     {
-        var found = Route.Find(inquiry.Root(), words);
+        var found = FindRoute(words);
         if (found.Unknown is { } word && inquiry.Options.Hooks.NotFound is { } notFound)
         {
             notFound(found.Node, word);
             _ = inquiry.TakeProblems();
-            found = Route.Find(inquiry.Root(), words);
+            found = FindRoute(words);
         }
 
         return found.OrThrow();
+    }
+
+    private Route FindRoute(IReadOnlyList<Word> words)
+    {
+        var root = inquiry.Root();
+        return Shares.In(root) is null ? Route.Find(root, words) : new Readiness(words, host).FindRoute(root);
     }
 
     private void Plan()

@@ -5,6 +5,7 @@ namespace CliTree.Execution;
 /// <summary>The environment variables that tell a command where it is and what it was given.</summary>
 internal static class RunVariables
 {
+    private const string Project = "CLITREE_PROJECT";
     private const string OptionPrefix = "CLITREE_OPT_";
     private const string ArgumentPrefix = "CLITREE_ARG_";
 
@@ -22,10 +23,15 @@ internal static class RunVariables
         };
         foreach (var name in context.Surroundings.Variables.Keys)
         {
-            if (IsForValue(name))
+            if (name == Project || IsForValue(name))
             {
                 variables[name] = null;
             }
+        }
+
+        if (ProjectOf(node) is { } project)
+        {
+            variables[Project] = project;
         }
 
         // An embedded command has its values as parameters, where a secret does not reach every child process.
@@ -41,6 +47,9 @@ internal static class RunVariables
 
         return variables;
     }
+
+    private static string? ProjectOf(CommandNode? node) =>
+        node is null ? null : node.Outline.Project ?? ProjectOf(node.Parent);
 
     private static bool IsForValue(string name) =>
         name.StartsWith(OptionPrefix, StringComparison.Ordinal)

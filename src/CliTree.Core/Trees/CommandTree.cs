@@ -3,6 +3,7 @@ using CliTree.Completion;
 using CliTree.Discovery;
 using CliTree.Execution;
 using CliTree.Parsing;
+using CliTree.Sharing;
 
 namespace CliTree;
 
@@ -26,7 +27,7 @@ public sealed class CommandTree
         Name = name;
         Options = options;
         declared = root ?? new Command(name);
-        if (options.Paths.Count == 0 && options.FallbackCommands.Count == 0)
+        if (!DiscoversCommands && options.FallbackCommands.Count == 0)
         {
             DeclarationRules.Check(declared);
         }
@@ -39,6 +40,10 @@ public sealed class CommandTree
     public TreeOptions Options { get; }
 
     internal TreeMemory Memory { get; } = new();
+
+    private bool DiscoversCommands => Options.Paths.Count > 0 || OptionsShare;
+
+    private bool OptionsShare => Options.ProjectCommands || Options.Repository is not null;
 
     /// <summary>The root, for looking through the tree. Summaries may be probed for.</summary>
     public CommandNode Root(Surroundings surroundings) => Root(new Inquiry(this, surroundings, Interest.Summary));
@@ -87,7 +92,11 @@ public sealed class CommandTree
     public IReadOnlyList<Problem> Test(Surroundings surroundings) => Test(surroundings, host: null);
 
     /// <summary>Drops what this tree remembers of its files and probes, but not the cache on disk.</summary>
-    public void Forget() => Interlocked.Exchange(ref layers, null)?.Folders.ForEach(folder => folder.StopWatching());
+    public void Forget()
+    {
+        Interlocked.Exchange(ref layers, null)?.Folders.ForEach(folder => folder.StopWatching());
+        SharedFolders.Of(Memory).Forget();
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
@@ -105,14 +114,50 @@ public sealed class CommandTree
     {
         var (folders, last) = layers ??= BuildLayers();
         var all = new List<Command> { declared };
+        var isSharing = OptionsShare;
         foreach (var folder in folders)
         {
             all.Add(folder.Outline());
+            isSharing |= folder.Sharing is not null;
+        }
+
+        if (isSharing)
+        {
+            return SharingRoot(inquiry, all, new Shares(inquiry, folders), last);
         }
 
         all.AddRange(last);
         return new CommandNode(inquiry, null, all);
     }
+
+    // Strongest first: the tree's folders, its git sources, its fallbacks and built-ins, and then the project.
+    private CommandNode SharingRoot(Inquiry inquiry, List<Command> own, Shares shares, List<Command> last)
+    {
+        List<Command> all = [.. own, .. shares.SourceLayers, .. last];
+        if (shares.TakesProjects)
+        {
+            all.Add(LayerOf(BuiltInCommands.Trust));
+        }
+
+        var ownSources = shares.Sources.Count;
+        if (ownSources > 0)
+        {
+            all.Add(LayerOf(BuiltInCommands.Update));
+        }
+
+        all.AddRange(shares.JoinProject(new CommandNode(inquiry, null, [.. all])));
+        if (ownSources == 0 && shares.Sources.Count > 0)
+        {
+            // Only the project has sources, so a command of its own keeps this word.
+            all.Add(LayerOf(BuiltInCommands.Update));
+        }
+
+        all.Add(new Command(Name) { Sources = [shares] });
+        return new CommandNode(inquiry, null, all);
+    }
+
+    private Command LayerOf(Command builtIn) =>
+        new(Name) { Sources = [new BuiltInCommands(Options.DisabledBuiltIns) { Offered = [builtIn] }] };
 
     private RootLayers BuildLayers()
     {
@@ -123,7 +168,7 @@ public sealed class CommandTree
         }
 
         // A tree that is a single command keeps every word for that command.
-        if (!declared.IsRunnable || declared.HasChildren || Options.Paths.Count > 0 || last.Count > 0)
+        if (!declared.IsRunnable || declared.HasChildren || DiscoversCommands || last.Count > 0)
         {
             last.Add(new Command(Name) { Sources = [new BuiltInCommands(Options.DisabledBuiltIns)] });
         }

@@ -49,10 +49,14 @@ public abstract class CliTreeCmdlet : PSCmdlet
     }
 
     /// <summary>Looks through a tree from its root, then warns of whatever hid a part of it.</summary>
-    private protected void Look(CommandTree tree, Action<CommandNode> look)
+    private protected void Look(CommandTree tree, Action<CommandNode> look, bool leavesOutProject = false)
     {
         var host = NewHost();
-        var inquiry = new Inquiry(tree, host.Surroundings, Interest.Summary) { Host = host };
+        var inquiry = new Inquiry(tree, host.Surroundings, Interest.Summary)
+        {
+            Host = host,
+            LeavesOutProject = leavesOutProject,
+        };
         look(tree.Root(inquiry));
         inquiry.ReportProblems(WriteWarning);
     }

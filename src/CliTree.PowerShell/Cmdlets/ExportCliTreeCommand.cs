@@ -15,7 +15,7 @@ public sealed class ExportCliTreeCommand : TreeWritingCmdlet
     [ValidateNotNullOrEmpty]
     public string? Path { get; set; }
 
-    private protected override void Process() => Look(Registry.Get(Tree), Export);
+    private protected override void Process() => Look(Registry.Get(Tree), Export, leavesOutProject: true);
 
     private void Export(CommandNode root)
     {

@@ -18,6 +18,19 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     public string[] Path { get; set; } = [];
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Repository { get; set; }
+
+    [Parameter]
+    public string? RepositoryRef { get; set; }
+
+    [Parameter]
+    public string? RepositoryPath { get; set; }
+
+    [Parameter]
+    public SwitchParameter ProjectCommands { get; set; }
+
+    [Parameter]
     public string Prefix { get; set; } = "";
 
     [Parameter]
@@ -119,53 +132,84 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     private protected override void Process()
     {
         TreeRules.CheckName(Name);
-        if (!Force && Registry.Shadowed(Name) is { } shadowed && !Export.LauncherFiles.IsLauncher(shadowed))
+        RefuseShadowing();
+        var tree = new CommandTree(Name, Options(), RootCommand());
+        if (!ShouldProcess(Name, "Register the tree"))
         {
-            var place = shadowed is ApplicationInfo or ExternalScriptInfo ? $" at '{shadowed.Definition}'" : "";
-            throw new CliTreeException(
-                "NameInUse",
-                $"A tree named '{Name}' would shadow the {shadowed.CommandType.ToString().ToLowerInvariant()} '{shadowed.Name}'{place}. Choose another name, or add -Force."
-            );
+            return;
         }
 
-        var tree = new CommandTree(Name, Options(), RootCommand());
-        if (ShouldProcess(Name, "Register the tree"))
+        Registration.Add(Registry, tree);
+        var given = Recipe.Keep(tree, MyInvocation).Parameters;
+        given[nameof(Path)] = tree.Options.Paths;
+        given[nameof(Repository)] = tree.Options.Repository?.Url;
+        given[nameof(ConfigFile)] = FullPathIfGiven(ConfigFile);
+        given[nameof(ConfigDirectory)] = FullPathIfGiven(ConfigDirectory);
+        if (PassThru)
         {
-            Registration.Add(Registry, tree);
-            var given = Recipe.Keep(tree, MyInvocation).Parameters;
-            given[nameof(Path)] = tree.Options.Paths;
-            given[nameof(ConfigFile)] = ConfigFile is null ? null : FullPath(ConfigFile);
-            given[nameof(ConfigDirectory)] = ConfigDirectory is null ? null : FullPath(ConfigDirectory);
-            if (PassThru)
-            {
-                WriteObject(new TreeEntry(tree, Surroundings));
-            }
+            WriteObject(new TreeEntry(tree, Surroundings));
         }
+    }
+
+    private void RefuseShadowing()
+    {
+        if (Force || Registry.Shadowed(Name) is not { } shadowed || Export.LauncherFiles.IsLauncher(shadowed))
+        {
+            return;
+        }
+
+        var kind = shadowed.CommandType.ToString().ToLowerInvariant();
+        var place = shadowed is ApplicationInfo or ExternalScriptInfo ? $" at '{shadowed.Definition}'" : "";
+        throw new CliTreeException(
+            "NameInUse",
+            $"A tree named '{Name}' would shadow the {kind} '{shadowed.Name}'{place}. "
+                + "Choose another name, or add -Force."
+        );
     }
 
     private Command RootCommand()
     {
         var root = Root is null ? new Command(Name) : Declarations.Command(Root);
-        root =
-            (Setting ?? Variable ?? ConfigFile ?? ConfigDirectory ?? (object?)VariableStore) is null && !ConfigFlags
-                ? root
-                : Configured(root);
-        return Command.Length == 0 && Summary is null && Version is null
-            ? root
-            : root with
-            {
-                Summary = Summary ?? root.Summary,
-                Version = Version ?? root.Version,
-                Commands = [.. root.Commands, .. Command.Select(Declarations.Command)],
-            };
+        if (ConfigFlags || (Setting ?? Variable ?? ConfigFile ?? ConfigDirectory ?? (object?)VariableStore) is not null)
+        {
+            root = Configured(root);
+        }
+
+        if (Command.Length == 0 && Summary is null && Version is null)
+        {
+            return root;
+        }
+
+        return root with
+        {
+            Summary = Summary ?? root.Summary,
+            Version = Version ?? root.Version,
+            Commands = [.. root.Commands, .. Command.Select(Declarations.Command)],
+        };
+    }
+
+    private GitSource? RepositorySource()
+    {
+        if (Repository is not null)
+        {
+            var source = new GitSource(Repository) { Ref = RepositoryRef, Path = RepositoryPath }.Checked();
+            return source.IsOnDisk ? source with { Url = FullPath(Repository) } : source;
+        }
+
+        if (RepositoryRef is not null || RepositoryPath is not null)
+        {
+            throw new DeclarationException("-RepositoryRef and -RepositoryPath need -Repository.");
+        }
+
+        return null;
     }
 
     private Command Configured(Command root)
     {
         var options = new ConfigOptions
         {
-            File = ConfigFile is null ? null : FullPath(ConfigFile),
-            Directory = ConfigDirectory is null ? null : FullPath(ConfigDirectory),
+            File = FullPathIfGiven(ConfigFile),
+            Directory = FullPathIfGiven(ConfigDirectory),
             Flags = ConfigFlags,
             VariableStore = VariableStore,
         };
@@ -184,6 +228,8 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         new()
         {
             Paths = TreeRules.Folders(Path.Where(path => path.Length > 0).Select(FullPath), WriteWarning),
+            Repository = RepositorySource(),
+            ProjectCommands = ProjectCommands,
             Prefix = Prefix,
             Separator = Separator,
             MaxDepth = MaxDepth < 0 ? null : MaxDepth,

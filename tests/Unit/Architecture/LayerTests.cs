@@ -17,6 +17,7 @@ public class LayerTests
         "Help",
         "Completion",
         "Discovery",
+        "Sharing",
         "Export",
         "Execution",
         "BuiltIns",

@@ -35,6 +35,9 @@ internal sealed class FolderSource : ICommandSource
     /// <summary>How many folders lie between it and the tree's path.</summary>
     public int Level { get; }
 
+    /// <summary>What its manifest said of projects and sources when <see cref="Outline"/> last read it.</summary>
+    public ManifestSharing? Sharing { get; private set; }
+
     private string Separator => manifest?.Separator ?? Parent?.Separator ?? Options.Separator;
 
     private SeparatedNames? Separated => Separator.Length > 0 ? new SeparatedNames(this, index, Separator) : null;
@@ -91,7 +94,11 @@ internal sealed class FolderSource : ICommandSource
                 var markerFile = now.Marker is { Length: > 0 } stamp
                     ? new FoundFile(markerPath!, name, stamp, this)
                     : null;
-                outline = Describe(manifestPath, markerFile, fault);
+
+                // A link to a terminal or a pipe has no length either, and reading it would block.
+                var isEmpty = now.Manifest is { Length: 0, IsFolder: false };
+                outline = Describe(isEmpty ? null : manifestPath, markerFile, fault);
+                Sharing = manifest?.Sharing;
                 describedBy = now.IsSettled ? now : null;
             }
 
@@ -163,6 +170,10 @@ internal sealed class FolderSource : ICommandSource
 
             manifest = manifestPath is null ? null : Manifest.Load(manifestPath, Options);
             group = manifest?.Describe(group) ?? group;
+            if (Parent is not null && manifest?.Sharing is { } sharing)
+            {
+                group = group with { Fault = sharing.Misplaced };
+            }
         }
         catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
         {

@@ -18,10 +18,20 @@ internal sealed class Manifest
         group = new ManifestGroup(top, options);
         Interpreters = ReadInterpreters(top);
         Separator = top.Text("separator");
+        Sharing = ManifestSharing.Read(top);
     }
 
     public static IReadOnlyList<string> Keys { get; } =
-    ["version", "config", "interpreters", "separator", .. ManifestEntry.DescriptiveKeys, .. ManifestGroup.Keys];
+    [
+        "version",
+        "config",
+        "interpreters",
+        "separator",
+        "projectCommands",
+        "sources",
+        .. ManifestEntry.DescriptiveKeys,
+        .. ManifestGroup.Keys,
+    ];
 
     public string Path => top.Path;
 
@@ -30,6 +40,9 @@ internal sealed class Manifest
 
     /// <summary>What splits file names into groups, here and below; null leaves that to the folder above.</summary>
     public string? Separator { get; }
+
+    /// <summary>The commands that it brings from a project or from git; null for none.</summary>
+    public ManifestSharing? Sharing { get; }
 
     /// <summary>Whether it says anything about the folder's files.</summary>
     public bool Amends => Mentioned.Count > 0;

@@ -1,0 +1,131 @@
+using CliTree.Storage;
+
+namespace CliTree.Sharing;
+
+/// <summary>
+/// The fetched versions of a tree's sources, in the user's state: a folder for each commit. One appears by a single
+/// rename and never changes after, so a crash or a second fetch cannot harm it, nor can an update a running command.
+/// </summary>
+internal sealed class Checkouts(Inquiry inquiry)
+{
+    private const string DraftPrefix = ".draft-";
+
+    private static readonly TimeSpan DraftLife = TimeSpan.FromDays(1);
+    private static readonly TimeSpan UnusedLife = TimeSpan.FromDays(30);
+
+    /// <summary>The pins of a whole tree from git.</summary>
+    public PinFile TreeRecord => Record(Path.Join(TreeState, PinFile.Name));
+
+    private string TreeState
+    {
+        get
+        {
+            var state = StandardFolders.State(inquiry.Surroundings);
+            if (state is null || !Path.IsPathFullyQualified(state))
+            {
+                throw new CliTreeException("NoHome", "There is nowhere to keep sources: set HOME or XDG_STATE_HOME.");
+            }
+
+            return Path.Join(state, inquiry.TreeName);
+        }
+    }
+
+    private string Folder => field ??= Path.Join(TreeState, "sources");
+
+    public string PathOf(string commit) => Path.Join(Folder, commit);
+
+    public bool Has(string commit) => Directory.Exists(PathOf(commit));
+
+    /// <summary>The user's own pins for the manifest in a folder.</summary>
+    public PinFile RecordFor(string manifestFolder)
+    {
+        // FNV-1a, as a string's own hash differs from one process to the next.
+        var hash = manifestFolder.Aggregate(0xCBF29CE484222325, (sum, letter) => (sum ^ letter) * 0x100000001B3);
+        return Record(Path.Join(Folder, $"{hash:x16}.lock"));
+    }
+
+    /// <summary>A new folder to work in, on the same file system as the versions.</summary>
+    public string NewDraft()
+    {
+        var draft = DraftPath();
+        StandardFolders.CreatePrivate(draft);
+        return draft;
+    }
+
+    public void Add(string commit, string finished)
+    {
+        try
+        {
+            Directory.Move(finished, PathOf(commit));
+        }
+        catch (IOException) when (Has(commit))
+        {
+            // Another process has fetched the same commit.
+        }
+    }
+
+    /// <summary>Starts a version's time anew: a command from it may be running.</summary>
+    public void Touch(string commit) => Directory.SetLastWriteTimeUtc(PathOf(commit), Now);
+
+    /// <summary>Removes what killed fetches left, and the versions that were replaced long ago.</summary>
+    public void Tidy()
+    {
+        try
+        {
+            var records = Directory.GetFiles(Folder, "?*.lock").Where(path => Path.GetFileName(path)[0] != '.');
+            var inUse = records.Select(Record).Append(TreeRecord).SelectMany(file => file.Read().Values).ToHashSet();
+            foreach (var folder in new DirectoryInfo(Folder).GetDirectories())
+            {
+                var life = folder.Name.StartsWith(DraftPrefix, StringComparison.Ordinal) ? DraftLife : UnusedLife;
+                if (!inUse.Contains(folder.Name) && Now - folder.LastWriteTimeUtc > life)
+                {
+                    // Renamed first, so that half a version never stands under its commit.
+                    var doomed = DraftPath();
+                    folder.MoveTo(doomed);
+                    Discard(doomed);
+                }
+            }
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or CliTreeException)
+        {
+            // What is left costs space only, and the next update tries again.
+        }
+    }
+
+    public static void Discard(string draft)
+    {
+        try
+        {
+            if (OperatingSystem.IsWindows())
+            {
+                AllowDeleting(draft);
+            }
+
+            Directory.Delete(draft, recursive: true);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // Tidy removes it later.
+        }
+    }
+
+    private DateTime Now => inquiry.Surroundings.Clock.GetUtcNow().UtcDateTime;
+
+    // Git makes its objects read-only, and Windows deletes no such file.
+    private static void AllowDeleting(string folder)
+    {
+        var all = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            AttributesToSkip = FileAttributes.ReparsePoint,
+        };
+        foreach (var file in new DirectoryInfo(folder).EnumerateFiles("*", all))
+        {
+            file.IsReadOnly = false;
+        }
+    }
+
+    private string DraftPath() => Path.Join(Folder, DraftPrefix + Path.GetRandomFileName());
+
+    private PinFile Record(string path) => new(path, inquiry.Options.Limits);
+}

@@ -9,6 +9,9 @@ namespace CliTree.PowerShell.Launching;
 internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Launch launch)
     : PipelineHost(engine, cmdlet.MyInvocation, cmdlet)
 {
+    // Standard output is the command's, and may be another program's input.
+    public override void Inform(string message) => Console.Error.WriteLine(message);
+
     internal override Route Prepare(Route route)
     {
         Input = StandardInput.For(route, launch.Encoding, asJson: launch.Request == OutputRequest.Json);

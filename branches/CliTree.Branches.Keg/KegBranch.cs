@@ -10,9 +10,10 @@ public sealed class KegBranch : ICommandBranch
         new("keg", "Keep plain-text notes")
         {
             Description =
-                "A keg is a folder of numbered notes in Markdown. Commands give notes as objects, and take them back from a pipe.",
+                "A keg is a folder of numbered notes in Markdown. "
+                + "Commands give notes as objects, and take them back from a pipe.",
             Options = [KegLocator.Option],
-            Settings = [.. KegLocator.Settings, KegRun.AutoPublish],
+            Settings = [.. KegSettings.All, KegRun.AutoPublish],
             Variables = [new Variable(KegLocator.CurrentVariable) { Summary = "The alias or path of the current keg" }],
             Commands =
             [

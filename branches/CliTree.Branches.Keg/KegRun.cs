@@ -8,8 +8,12 @@ internal sealed class KegRun
 {
     private readonly Dictionary<string, KegSnapshot> opened = [];
 
-    private KegRun(CommandContext context) =>
-        (Context, Locator, Chooser) = (context, new KegLocator(context), new NoteChooser(this));
+    private KegRun(CommandContext context)
+    {
+        Context = context;
+        Locator = new KegLocator(context);
+        Chooser = new NoteChooser(this);
+    }
 
     // Publishing runs git and its hooks, which a project's file or the environment must not be able to start.
     public static Setting AutoPublish { get; } =
@@ -48,21 +52,25 @@ internal sealed class KegRun
 
     public KegSnapshot Open(string path)
     {
-        if (!opened.TryGetValue(path, out var snapshot))
+        if (opened.TryGetValue(path, out var known))
         {
-            opened[path] = snapshot = new KegSnapshot(
-                new KegFolder(path, Context.Command.Tree.Options.Limits, Context.Host)
-            );
-            if (NoteMove.Unfinished(snapshot.Keg) is not null)
-            {
-                snapshot.Keg.Warn(UnfinishedMove(snapshot.Keg));
-            }
+            return known;
         }
 
-        return snapshot;
+        var keg = new KegFolder(path, Context.Command.Tree.Options.Limits, Context.Host);
+        opened[path] = new KegSnapshot(keg);
+        if (NoteMove.Unfinished(keg) is not null)
+        {
+            keg.Warn(UnfinishedMove(keg));
+        }
+
+        return opened[path];
     }
 
-    /// <summary>Makes a change under the keg's lock, on its indexes as they are then, and indexes it. Returns the keg as it is afterwards.</summary>
+    /// <summary>
+    /// Makes a change under the keg's lock, on its indexes as they are then, and indexes it. Returns the keg as it is
+    /// afterwards.
+    /// </summary>
     /// <param name="keg">The keg.</param>
     /// <param name="change">Changes the files, and the indexes in memory.</param>
     /// <param name="redate">Overrules the recorded time of the notes that it is to.</param>

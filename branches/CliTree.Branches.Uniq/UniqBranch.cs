@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 
 namespace CliTree.Branches.Uniq;
 
-/// <summary>Identifiers: random ones from the cryptographic generator, and sortable ones from the clock, in UTC.</summary>
+/// <summary>
+/// Identifiers: random ones from the cryptographic generator, and sortable ones from the clock, in UTC.
+/// </summary>
 public sealed class UniqBranch : ICommandBranch
 {
     // The "extended hex" alphabet of RFC 4648. Each letter holds five bits, so 32 of them are 20 bytes.

@@ -3,7 +3,9 @@ using CliTree.Storage;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>A note in the making, in a hidden folder beside the others. It gets its id in one step, so nobody sees half a note.</summary>
+/// <summary>
+/// A note in the making, in a hidden folder beside the others. It gets its id in one step, so nobody sees half a note.
+/// </summary>
 internal sealed class Draft
 {
     public const string Prefix = ".draft-";
@@ -23,7 +25,10 @@ internal sealed class Draft
 
     public void Write(string text) => AtomicFile.Replace(Readme, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Becomes the next note. The caller holds the lock, but keg and tapper do not take it, so an id may still be lost to them.</summary>
+    /// <summary>
+    /// Becomes the next note. The caller holds the lock, but keg and tapper do not take it, so an id may still be lost
+    /// to them.
+    /// </summary>
     public long Commit(KegSnapshot snapshot)
     {
         for (var id = NextId(snapshot.Keg); ; id++)

@@ -25,12 +25,13 @@ internal sealed class Git(string folder, CommandContext run)
     public string Run(params string[] arguments)
     {
         var (exitCode, output, errors) = Start(arguments);
-        return exitCode == 0
-            ? output
-            : throw new CliTreeException(
-                "GitFailed",
-                TerminalText.Block($"git {arguments[0]} failed in {folder}:\n{errors}\n{output}".TrimEnd())
-            );
+        if (exitCode != 0)
+        {
+            var message = $"git {arguments[0]} failed in {folder}:\n{errors}\n{output}".TrimEnd();
+            throw new CliTreeException("GitFailed", TerminalText.Block(message));
+        }
+
+        return output;
     }
 
     private (int ExitCode, string Output, string Errors) Start(string[] arguments)
@@ -53,7 +54,8 @@ internal sealed class Git(string folder, CommandContext run)
         }
 
         using var process = Process.Start(start)!;
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
         run.Cancellation.ThrowIfCancellationRequested();
         return (process.ExitCode, output.Result.Trim(), errors.Result.Trim());

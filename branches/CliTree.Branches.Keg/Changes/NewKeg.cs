@@ -25,15 +25,14 @@ internal sealed record NewKeg(KegDialect Dialect, string Title, string? Url, str
 
     public void Write(KegFolder keg, DateTimeOffset now)
     {
-        foreach (
-            var (name, text) in new[]
-            {
-                ("0/README.md", NodeZero),
-                ("dex/changes.md", ""),
-                ("dex/tags", ""),
-                ("keg", Description(keg, now)),
-            }
-        )
+        (string Name, string Text)[] files =
+        [
+            ("0/README.md", NodeZero),
+            ("dex/changes.md", ""),
+            ("dex/tags", ""),
+            ("keg", Description(keg, now)),
+        ];
+        foreach (var (name, text) in files)
         {
             if (!File.Exists(keg.PathOf(name)))
             {

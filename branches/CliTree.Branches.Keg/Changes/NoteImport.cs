@@ -3,7 +3,10 @@ using CliTree.Storage;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>A Markdown file or the folder of a note, outside the keg. <paramref name="InKeg"/> is the note that it is in a keg of its own.</summary>
+/// <summary>
+/// A Markdown file or the folder of a note, outside the keg. <paramref name="InKeg"/> is the note that it is in a keg
+/// of its own.
+/// </summary>
 internal sealed record ImportSource(string Path, StoredNote? InKeg)
 {
     /// <summary>Sources in one folder can link to each other.</summary>
@@ -12,42 +15,45 @@ internal sealed record ImportSource(string Path, StoredNote? InKeg)
     public long? Id => File.Exists(Path) ? null : KegFolder.IdOf(System.IO.Path.GetFileName(Path));
 }
 
-/// <summary>Brings notes into a keg under new ids. Every copy is whole, on the disk and indexed before any source is removed.</summary>
+/// <summary>
+/// Brings notes into a keg under new ids. Every copy is whole, on the disk and indexed before any source is removed.
+/// </summary>
 internal sealed class NoteImport(KegRun run, KegFolder keg)
 {
-    /// <summary>What a path holds: a Markdown file, a note, or numbered notes. A keg's node 0 belongs to that keg.</summary>
+    /// <summary>
+    /// What a path holds: a Markdown file, a note, or numbered notes. A keg's node 0 belongs to that keg.
+    /// </summary>
     public IEnumerable<ImportSource> SourcesAt(string path)
     {
-        var file = new FileInfo(path = Path.TrimEndingDirectorySeparator(path));
-        path =
-            file.Exists
-            && file.Name.Equals(StoredNote.ReadmeName, StringComparison.OrdinalIgnoreCase)
-            && KegFolder.IdOf(file.Directory!.Name) is not null
-                ? file.DirectoryName!
-                : path;
-        if (!Directory.Exists(path))
+        path = Path.TrimEndingDirectorySeparator(path);
+        if (Directory.Exists(path))
         {
-            return !file.Exists ? throw Refused("PathNotFound", path, "it does not exist")
-                : file.Extension.ToLowerInvariant() is ".md" or ".markdown" or ".txt" ? [Source(path)]
-                : throw Refused("ImportRefused", path, "only Markdown files and folders of notes can be");
+            return NotesIn(path);
         }
 
-        // A numbered folder outside a keg may as well hold a year's photographs, so there it has to have a text.
-        bool IsNote(string folder) =>
-            KegFolder.IsOne(Path.GetDirectoryName(folder) ?? folder) || StoredNote.ReadmeIn(folder, keg).Exists;
-        var name = Path.GetFileName(path);
-        var parent = new KegFolder(KegFolder.Within(path) ?? path, keg.Limits, keg.Host);
-        List<string> folders =
-            (KegFolder.IdOf(name) is not null || name.StartsWith(Draft.Prefix, StringComparison.Ordinal))
-            && KegFolder.Within(path) is null
-                ? [path]
-                : [.. parent.Ids().Where(id => id != 0).Select(parent.FolderOf)];
-        return folders.FindAll(IsNote) is [_, ..] notes
-            ? notes.ConvertAll(Source)
-            : throw Refused("ImportRefused", path, "it is no numbered folder with a README.md, and holds none");
+        var file = new FileInfo(path);
+        if (!file.Exists)
+        {
+            throw Refused("PathNotFound", path, "it does not exist");
+        }
+
+        var isReadme = file.Name.Equals(StoredNote.ReadmeName, StringComparison.OrdinalIgnoreCase);
+        if (isReadme && KegFolder.IdOf(file.Directory!.Name) is not null)
+        {
+            return NotesIn(file.DirectoryName!);
+        }
+
+        if (file.Extension.ToLowerInvariant() is not (".md" or ".markdown" or ".txt"))
+        {
+            throw Refused("ImportRefused", path, "only Markdown files and folders of notes can be");
+        }
+
+        return [Source(path)];
     }
 
-    /// <summary>Copies the sources in, with their tags, times and links to each other, and returns their new ids.</summary>
+    /// <summary>
+    /// Copies the sources in, with their tags, times and links to each other, and returns their new ids.
+    /// </summary>
     public List<long> Copy(List<ImportSource> sources)
     {
         var drafts = sources.ConvertAll(_ => new Draft(keg));
@@ -83,13 +89,8 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
             }
         }
 
-        foreach (
-            var notes in sources
-                .Select(source => source.InKeg)
-                .OfType<StoredNote>()
-                .Where(note => note.Id != 0)
-                .GroupBy(note => note.Snapshot, note => note.Id)
-        )
+        var inKegs = sources.Select(source => source.InKeg).OfType<StoredNote>().Where(note => note.Id != 0);
+        foreach (var notes in inKegs.GroupBy(note => note.Snapshot, note => note.Id))
         {
             NoteRemoval.WarnOfBacklinks(notes.Key, [.. notes]);
             run.Change(notes.Key.Keg, snapshot => NoteRemoval.Delete(snapshot, notes));
@@ -124,14 +125,10 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
             if (entry.LinkTarget is { } link)
             {
                 // A link that leaves its folder has to lead to the same place from the new one.
-                _ = (
-                    entry is DirectoryInfo
-                        ? (Func<string, string, FileSystemInfo>)Directory.CreateSymbolicLink
-                        : File.CreateSymbolicLink
-                )(
-                    copy,
-                    link.StartsWith("..", StringComparison.Ordinal) ? Path.GetFullPath(link, source.FullName) : link
-                );
+                var leadsTo = link.StartsWith("..", StringComparison.Ordinal)
+                    ? Path.GetFullPath(link, source.FullName)
+                    : link;
+                CopyLink(entry, copy, leadsTo);
             }
             else if (entry is DirectoryInfo folder)
             {
@@ -141,6 +138,18 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
             {
                 CopyFile((FileInfo)entry, copy);
             }
+        }
+    }
+
+    private static void CopyLink(FileSystemInfo link, string copy, string leadsTo)
+    {
+        if (link is DirectoryInfo)
+        {
+            Directory.CreateSymbolicLink(copy, leadsTo);
+        }
+        else
+        {
+            File.CreateSymbolicLink(copy, leadsTo);
         }
     }
 
@@ -160,6 +169,34 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
             File.SetUnixFileMode(target, source.UnixFileMode | UnixFileMode.UserWrite);
         }
     }
+
+    private List<ImportSource> NotesIn(string path)
+    {
+        var notes = NumberedFolders(path).Where(IsNote).ToList();
+        if (notes.Count == 0)
+        {
+            throw Refused("ImportRefused", path, "it is no numbered folder with a README.md, and holds none");
+        }
+
+        return notes.ConvertAll(Source);
+    }
+
+    private IEnumerable<string> NumberedFolders(string path)
+    {
+        var name = Path.GetFileName(path);
+        var isNamedAsNote = KegFolder.IdOf(name) is not null || name.StartsWith(Draft.Prefix, StringComparison.Ordinal);
+        if (isNamedAsNote && KegFolder.Within(path) is null)
+        {
+            return [path];
+        }
+
+        var parent = new KegFolder(KegFolder.Within(path) ?? path, keg.Limits, keg.Host);
+        return parent.Ids().Where(id => id != 0).Select(parent.FolderOf);
+    }
+
+    // A numbered folder outside a keg may as well hold a year's photographs, so there it has to have a text.
+    private bool IsNote(string folder) =>
+        KegFolder.IsOne(Path.GetDirectoryName(folder) ?? folder) || StoredNote.ReadmeIn(folder, keg).Exists;
 
     private ImportSource Source(string path)
     {
@@ -192,22 +229,18 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
             .Where(note => note.Id is not null)
             .GroupBy(note => note.Parent)
             .ToDictionary(notes => notes.Key, notes => notes.ToDictionary(note => note.Id!.Value, note => note.NewId));
-        foreach (
-            var (source, draft, id) in sources
-                .Zip(drafts)
-                .Select((pair, rank) => (pair.First, pair.Second, first + rank))
-        )
+        for (var rank = 0; rank < sources.Count; rank++)
         {
-            var (readme, siblings) = (
-                StoredNote.ReadmeIn(draft.Folder, keg),
-                source.Id is null ? [] : newIds[source.Parent]
-            );
+            var source = sources[rank];
+            var id = first + rank;
+            var readme = StoredNote.ReadmeIn(drafts[rank].Folder, keg);
+            var siblings = source.Id is null ? [] : newIds[source.Parent];
             if (new FileInfo(readme.Path).LinkTarget is null)
             {
                 readme.Patch(text => NoteText.Relinked(text, siblings));
             }
 
-            draft.CommitAs(id, snapshot);
+            drafts[rank].CommitAs(id, snapshot);
             origins[id] = source;
 
             // keg's kind of line takes any tag, and indexing hands it on to meta.yaml where that is the place.
@@ -216,14 +249,12 @@ internal sealed class NoteImport(KegRun run, KegFolder keg)
                 snapshot.Tags.Add(tag, id);
             }
 
-            if (
-                source.Id is not null
-                && Array.FindAll(NoteText.Links(readme.Text), target => target != 0 && !siblings.ContainsKey(target))
-                    is [_, ..] strays
-            )
+            var strays = Array.FindAll(NoteText.Links(readme.Text), to => to != 0 && !siblings.ContainsKey(to));
+            if (source.Id is not null && strays.Length > 0)
             {
                 keg.Warn(
-                    $"Note {id} links to {string.Join(", ", strays)}, which did not come with it from {source.Parent}. Those links now lead to this keg's notes."
+                    $"Note {id} links to {string.Join(", ", strays)}, which did not come with it from {source.Parent}. "
+                        + "Those links now lead to this keg's notes."
                 );
             }
         }

@@ -3,7 +3,10 @@ using CliTree.Storage;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>Gives a note another id, and rewrites the links to it. It is recorded first, and each step can be done twice, so it can be finished after a crash.</summary>
+/// <summary>
+/// Gives a note another id, and rewrites the links to it. It is recorded first, and each step can be done twice, so it
+/// can be finished after a crash.
+/// </summary>
 internal sealed record NoteMove(long From, long To)
 {
     public const string JournalName = ".moving";
@@ -11,25 +14,26 @@ internal sealed record NoteMove(long From, long To)
     public static NoteMove? Unfinished(KegFolder keg)
     {
         var journal = SavedText.Read(keg.PathOf(JournalName), keg);
-        return
-            journal.Text.Split(' ', TagName.Tidy) is [var first, var second]
-            && KegFolder.IdOf(first) is { } from
-            && KegFolder.IdOf(second) is { } to
-            ? new NoteMove(from, to)
-            : null;
+        var ids = Array.ConvertAll(journal.Text.Split(' ', TagName.Tidy), word => KegFolder.IdOf(word));
+        return ids is [{ } from, { } to] ? new NoteMove(from, to) : null;
     }
 
     /// <summary>Refuses a move that cannot be made.</summary>
     public void Check(KegFolder keg)
     {
-        var fault =
-            From == 0 ? "note 0 is where planned notes link to, and stays"
-            : !keg.Has(From) ? "it is not there"
-            : Path.Exists(keg.FolderOf(To)) ? $"{keg.FolderOf(To)} exists"
-            : null;
-        if (fault is not null)
+        if (From == 0)
         {
-            throw new CliTreeException("MoveRefused", $"Note {From} was not moved to {To}: {fault}.");
+            throw Refused("note 0 is where planned notes link to, and stays");
+        }
+
+        if (!keg.Has(From))
+        {
+            throw Refused("it is not there");
+        }
+
+        if (Path.Exists(keg.FolderOf(To)))
+        {
+            throw Refused($"{keg.FolderOf(To)} exists");
         }
     }
 
@@ -59,6 +63,9 @@ internal sealed record NoteMove(long From, long To)
 
     /// <inheritdoc/>
     public override string ToString() => $"note {From} to {To}";
+
+    private CliTreeException Refused(string cause) =>
+        new("MoveRefused", $"Note {From} was not moved to {To}: {cause}.");
 
     // Once the folder has moved, a former note's tags could not be told from this one's.
     private void ForgetFormerNote(KegSnapshot snapshot)

@@ -3,7 +3,9 @@ using CliTree.Help;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>Commits a keg, merges what others have pushed, and pushes. Committing first means that a failure loses nothing.</summary>
+/// <summary>
+/// Commits a keg, merges what others have pushed, and pushes. Committing first means that a failure loses nothing.
+/// </summary>
 internal sealed partial class Publisher(KegFolder keg, CommandContext run)
 {
     // The keg alone, though its repository may hold a whole project, and without the lock and any draft.
@@ -29,7 +31,8 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
         {
             throw new CliTreeException(
                 "PublishRefused",
-                $"{keg.Path} is in no git repository, so it was not published. Run 'git init' there, and add a remote."
+                $"{keg.Path} is in no git repository, so it was not published. "
+                    + "Run 'git init' there, and add a remote."
             );
         }
 
@@ -41,7 +44,8 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
         {
             throw new CliTreeException(
                 "PublishRefused",
-                $"{keg.Path} was not published: its repository is on no branch, or in the middle of a merge. See 'git status' there."
+                $"{keg.Path} was not published: its repository is on no branch, or in the middle of a merge. "
+                    + "See 'git status' there."
             );
         }
 
@@ -51,7 +55,8 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
             ?? (remotes.Contains("origin") ? "origin" : remotes.FirstOrDefault())
             ?? throw new CliTreeException(
                 "PublishRefused",
-                $"{keg.Path} was committed, but its repository has no remote to push to. Add one with 'git remote add'."
+                $"{keg.Path} was committed, but its repository has no remote to push to. "
+                    + "Add one with 'git remote add'."
             );
         var target = git.Ask("config", $"branch.{branch}.merge") ?? $"refs/heads/{branch}";
         if (git.Run("ls-remote", "--", remote, target).Length > 0)
@@ -87,7 +92,8 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
             string.Concat((new KegSnapshot(keg).ByChange().FirstOrDefault()?.Title ?? "").EnumerateRunes().Take(200))
         );
 
-    // Two writers always collide in the indexes and on the keg file's time. Those are made again from both sides; any other conflict is for the user.
+    // Two writers always collide in the indexes and on the keg file's time. Those are made again from both sides; any
+    // other conflict is for the user.
     private void Merge()
     {
         try
@@ -101,26 +107,24 @@ internal sealed partial class Publisher(KegFolder keg, CommandContext run)
             if (all.Length > inKeg.Length || !inKeg.All(Resolve))
             {
                 git.Run("merge", "--abort");
-                var files = string.Join(
-                    ", ",
-                    all.Where(file => !Generated.Any(file.EndsWith) && Path.GetFileNameWithoutExtension(file) != "keg")
-                        .DefaultIfEmpty("the keg file")
-                );
-                var advice =
-                    $"If you both made a note with one id, move yours; otherwise run 'git pull' in {keg.Path} and merge.";
-                throw new CliTreeException(
-                    "PublishConflict",
-                    TerminalText.Line(
-                        $"Your changes are committed but not pushed: the remote also changed {files}. {advice}"
-                    ),
-                    failure
-                );
+                throw Unresolved(all, failure);
             }
 
             Indexer.Run(new KegSnapshot(keg));
             git.Run(["add", "--all", .. KegOnly]);
             git.Run("commit", "--quiet", "--no-edit");
         }
+    }
+
+    private CliTreeException Unresolved(string[] conflicts, CliTreeException cause)
+    {
+        var written = conflicts
+            .Where(file => !Generated.Any(file.EndsWith) && Path.GetFileNameWithoutExtension(file) != "keg")
+            .DefaultIfEmpty("the keg file");
+        var message =
+            $"Your changes are committed but not pushed: the remote also changed {string.Join(", ", written)}. "
+            + $"If you both made a note with one id, move yours; otherwise run 'git pull' in {keg.Path} and merge.";
+        return new CliTreeException("PublishConflict", TerminalText.Line(message), cause);
     }
 
     private bool Resolve(string name)

@@ -47,7 +47,10 @@ internal static class Tagging
         }
     }
 
-    /// <summary>After a change to <c>meta.yaml</c>, takes the tags that it lost out of <c>dex/tags</c>, which would otherwise keep them.</summary>
+    /// <summary>
+    /// After a change to <c>meta.yaml</c>, takes the tags that it lost out of <c>dex/tags</c>, which would otherwise
+    /// keep them.
+    /// </summary>
     public static void FollowMeta(KegSnapshot snapshot, StoredNote before)
     {
         var lost = before.Meta.Tags.Except(snapshot.Note(before.Id).Meta.Tags).ToList();
@@ -62,15 +65,16 @@ internal static class Tagging
         note.Snapshot.Tags.Remove(note.Id, tag => tags.Contains(tag, TagName.Comparer));
     }
 
-    // A note's first meta.yaml makes tapper's lines a mere copy. As keg's kind of line, their tags last until indexing hands them on.
+    // A note's first meta.yaml makes tapper's lines a mere copy. As keg's kind of line, their tags last until indexing
+    // hands them on.
     private static void KeepIndexOnlyTags(KegSnapshot snapshot, StoredNote before)
     {
-        foreach (
-            var line in snapshot
-                .Tags.Of(before.Id)
-                .Where(line => line.IsDerived && !before.Meta.IsReadable && snapshot.Dialect == KegDialect.Tapper)
-                .ToList()
-        )
+        if (snapshot.Dialect != KegDialect.Tapper || before.Meta.IsReadable)
+        {
+            return;
+        }
+
+        foreach (var line in snapshot.Tags.Of(before.Id).Where(line => line.IsDerived).ToList())
         {
             snapshot.Tags.Add(line.Name, before.Id);
         }

@@ -42,7 +42,8 @@ internal static class ArrangingCommands
             new("import", "Move notes into the keg, under new ids")
             {
                 Description =
-                    "Tags, times, attachments and the links between the notes come along. The sources are removed only once every copy is safe.",
+                    "Tags, times, attachments and the links between the notes come along. "
+                    + "The sources are removed only once every copy is safe.",
                 Arguments = [Paths],
                 Options = [Keep, Option.WhatIf],
                 Action = KegRun.Action(Import),
@@ -59,52 +60,49 @@ internal static class ArrangingCommands
         }
 
         var linking = run.Open(keg.Path).Where(note => note.Links.Contains(move.From)).Count;
-        if (
-            run.Context.ShouldProcess(
-                keg.FolderOf(move.From),
-                $"Move to {move.To}, and rewrite the links in {linking} note(s)"
-            )
-        )
+        var action = $"Move to {move.To}, and rewrite the links in {linking} note(s)";
+        if (run.Context.ShouldProcess(keg.FolderOf(move.From), action))
         {
-            var after = run.Locked(keg, () =>
-            {
-                if (move != NoteMove.Unfinished(keg))
-                {
-                    run.RefuseUnfinishedMove(keg);
-                }
-
-                try
-                {
-                    move.Run(keg);
-                }
-                catch (Exception failure)
-                    when (failure is CliTreeException or IOException or UnauthorizedAccessException
-                        && NoteMove.Unfinished(keg) is not null
-                    )
-                {
-                    throw new CliTreeException(
-                        "MoveUnfinished",
-                        $"{failure.Message} Mend that, and run '{run.Locator.Name} move --finish'.",
-                        failure
-                    );
-                }
-            });
+            var after = run.Locked(keg, () => MoveUnderLock(run, keg, move));
             run.Context.Write(new Note(after.Note(move.To)));
+        }
+    }
+
+    private static void MoveUnderLock(KegRun run, KegFolder keg, NoteMove move)
+    {
+        if (move != NoteMove.Unfinished(keg))
+        {
+            run.RefuseUnfinishedMove(keg);
+        }
+
+        try
+        {
+            move.Run(keg);
+        }
+        catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
+        {
+            if (NoteMove.Unfinished(keg) is null)
+            {
+                throw;
+            }
+
+            var message = $"{failure.Message} Mend that, and run '{run.Locator.Name} move --finish'.";
+            throw new CliTreeException("MoveUnfinished", message, failure);
         }
     }
 
     private static (KegFolder Keg, NoteMove Move) Planned(KegRun run)
     {
-        var (choice, to) = (run.Context.Get(Moved), run.Context.Get(NewId));
         if (run.Context.Get(Finish))
         {
-            return (
-                run.Current.Keg,
-                NoteMove.Unfinished(run.Current.Keg)
-                    ?? throw new CliTreeException("MoveRefused", $"{run.Current.Keg.Path} has no move to finish.")
-            );
+            var keg = run.Current.Keg;
+            var begun = NoteMove.Unfinished(keg)
+                ?? throw new CliTreeException("MoveRefused", $"{keg.Path} has no move to finish.");
+            return (keg, begun);
         }
 
+        var choice = run.Context.Get(Moved);
+        var to = run.Context.Get(NewId);
         if (to is null)
         {
             throw new UsageException("Name a note and its new id.");
@@ -139,13 +137,11 @@ internal static class ArrangingCommands
         foreach (var leaving in notes.GroupBy(note => note.Snapshot))
         {
             NoteRemoval.WarnOfBacklinks(leaving.Key, [.. leaving.Select(note => note.Id)]);
-            if (
-                leaving
-                    .Where(note => run.Context.ShouldProcess(note.Folder, $"Remove the note '{note.Title}'"))
-                    .Select(note => note.Id)
-                    .ToList()
-                is [_, ..] ids
-            )
+            var ids = leaving
+                .Where(note => run.Context.ShouldProcess(note.Folder, $"Remove the note '{note.Title}'"))
+                .Select(note => note.Id)
+                .ToList();
+            if (ids.Count > 0)
             {
                 run.Change(leaving.Key.Keg, snapshot => NoteRemoval.Delete(snapshot, ids));
             }
@@ -154,33 +150,42 @@ internal static class ArrangingCommands
 
     private static void Import(KegRun run)
     {
-        var (context, keg) = (run.Context, run.Current.Keg);
-        var paths = context.GetAll(Paths) is { Count: > 0 } typed
-            ? typed
-            : context
-                .Input?.OfType<object>()
-                .Select(item =>
-                    item switch
-                    {
-                        FileSystemInfo file => file.FullName,
-                        string path => context.Surroundings.FullPath(path),
-                        _ => run.Chooser.One(item).Folder,
-                    }
-                )
-                ?? throw new UsageException("Name what to import, or pipe it in.");
+        var context = run.Context;
+        var keg = run.Current.Keg;
         var import = new NoteImport(run, keg);
-        var sources = paths
-            .SelectMany(import.SourcesAt)
-            .DistinctBy(source => source.Path)
-            .ToList()
-            .FindAll(source =>
-                context.ShouldProcess(source.Path, $"{(context.Get(Keep) ? "Copy" : "Move")} into {keg.Path}")
-            );
-        if (sources.Count > 0)
+        var found = PathsToImport(run).SelectMany(import.SourcesAt).DistinctBy(source => source.Path).ToList();
+        var verb = context.Get(Keep) ? "Copy" : "Move";
+        var sources = found.FindAll(source => context.ShouldProcess(source.Path, $"{verb} into {keg.Path}"));
+        if (sources.Count == 0)
         {
-            var ids = import.Copy(sources);
-            import.Remove(context.Get(Keep) ? [] : sources);
-            context.WriteAll(ids.Select(id => new Note(run.Open(keg.Path).Note(id))));
+            return;
         }
+
+        var ids = import.Copy(sources);
+        if (!context.Get(Keep))
+        {
+            import.Remove(sources);
+        }
+
+        context.WriteAll(ids.Select(id => new Note(run.Open(keg.Path).Note(id))));
     }
+
+    private static IEnumerable<string> PathsToImport(KegRun run)
+    {
+        if (run.Context.GetAll(Paths) is { Count: > 0 } typed)
+        {
+            return typed;
+        }
+
+        var piped = run.Context.Input ?? throw new UsageException("Name what to import, or pipe it in.");
+        return piped.OfType<object>().Select(item => PathOf(run, item));
+    }
+
+    private static string PathOf(KegRun run, object piped) =>
+        piped switch
+        {
+            FileSystemInfo file => file.FullName,
+            string path => run.Context.Surroundings.FullPath(path),
+            _ => run.Chooser.One(piped).Folder,
+        };
 }

@@ -93,10 +93,8 @@ internal static class FindingCommands
 
     private static void List(KegRun run)
     {
-        var (fits, pattern) = (
-            Fitting(run.Context.Get(Tagged)),
-            run.Context.Get(TitlePattern) is { } text ? new TextPattern(text) : null
-        );
+        var fits = Fitting(run.Context.Get(Tagged));
+        var pattern = run.Context.Get(TitlePattern) is { } text ? new TextPattern(text) : null;
         WriteWhere(run, note => (pattern?.IsIn(note.Title, note) ?? true) && fits(note));
     }
 
@@ -106,12 +104,12 @@ internal static class FindingCommands
 
         // Node 0 is only a placeholder.
         notes.RemoveAll(note => note.Id == 0 && notes.Count > 1);
-        Write(
-            run,
-            notes.Count > 0
-                ? [notes[System.Random.Shared.Next(notes.Count)]]
-                : throw new CliTreeException("NoteNotFound", $"{run.Current.Keg.Path} has no note to choose from.")
-        );
+        if (notes.Count == 0)
+        {
+            throw new CliTreeException("NoteNotFound", $"{run.Current.Keg.Path} has no note to choose from.");
+        }
+
+        Write(run, [notes[System.Random.Shared.Next(notes.Count)]]);
     }
 
     private static void Grep(KegRun run)
@@ -125,10 +123,8 @@ internal static class FindingCommands
         FoundNote? Search(StoredNote note) =>
             pattern.LinesIn(note) is [_, ..] lines && fits(note) ? new FoundNote(note, lines) : null;
 
-        NoteOutput.Write(
-            context,
-            (context.Input is null ? run.Current.Select(Search) : run.Chooser.All().Select(Search)).OfType<FoundNote>()
-        );
+        var searched = context.Input is null ? run.Current.Select(Search) : run.Chooser.All().Select(Search);
+        NoteOutput.Write(context, searched.OfType<FoundNote>());
     }
 
     private static void Tags(KegRun run)
@@ -139,9 +135,8 @@ internal static class FindingCommands
         }
         else
         {
-            run.Context.WriteAll(
-                run.Context.Get(NoteOutput.Reverse) ? Tagging.Uses(run.Current).Reverse() : Tagging.Uses(run.Current)
-            );
+            var uses = Tagging.Uses(run.Current);
+            run.Context.WriteAll(run.Context.Get(NoteOutput.Reverse) ? uses.Reverse() : uses);
         }
     }
 

@@ -74,40 +74,53 @@ internal static class KegCommands
 
     private static void Init(KegRun run)
     {
-        var (context, alias) = (run.Context, run.Context.Get(Alias));
+        var context = run.Context;
+        var alias = context.Get(Alias);
         var path = context.Get(Folder) ?? DefaultFolder(run, alias);
         var keg = new KegFolder(path, context.Command.Tree.Options.Limits, context.Host);
-        var fault =
-            KegFile.PathIn(path) is not null ? "is a keg already"
-            : Directory.Exists(keg.PathOf("keg")) ? "has a folder named keg, where the keg file belongs"
-            : alias is not null && run.Locator.Aliases.TryGetValue(alias, out var taken) && taken != keg.Path
-                ? $"cannot be '{alias}', which is the alias of {taken}"
-            : null;
-        if (fault is not null)
+        if (Obstacle(run, keg, alias) is { } fault)
         {
             throw new CliTreeException("KegExists", TerminalText.Line($"{keg.Path} {fault}. Nothing was changed."));
         }
 
-        if (context.ShouldProcess(keg.Path, "Make a keg"))
+        if (!context.ShouldProcess(keg.Path, "Make a keg"))
         {
-            var files = new NewKeg(
-                context.Get(Dialect),
-                context.Get(Title) ?? alias ?? KegFolder.NameOf(path),
-                context.Get(Url),
-                context.Get(Creator)
-            );
-            using (keg.Lock())
-            {
-                files.Write(keg, context.Surroundings.Clock.GetUtcNow());
-            }
-
-            if (alias is not null)
-            {
-                run.Locator.Config.Set($"kegs.{alias}", keg.Path);
-            }
-
-            context.Write(Describe(run.Open(keg.Path)));
+            return;
         }
+
+        var title = context.Get(Title) ?? alias ?? KegFolder.NameOf(path);
+        var files = new NewKeg(context.Get(Dialect), title, context.Get(Url), context.Get(Creator));
+        using (keg.Lock())
+        {
+            files.Write(keg, context.Surroundings.Clock.GetUtcNow());
+        }
+
+        if (alias is not null)
+        {
+            run.Locator.Config.Set($"kegs.{alias}", keg.Path);
+        }
+
+        context.Write(Describe(run.Open(keg.Path)));
+    }
+
+    private static string? Obstacle(KegRun run, KegFolder keg, string? alias)
+    {
+        if (KegFile.PathIn(keg.Path) is not null)
+        {
+            return "is a keg already";
+        }
+
+        if (Directory.Exists(keg.PathOf("keg")))
+        {
+            return "has a folder named keg, where the keg file belongs";
+        }
+
+        if (alias is not null && run.Locator.Aliases.TryGetValue(alias, out var taken) && taken != keg.Path)
+        {
+            return $"cannot be '{alias}', which is the alias of {taken}";
+        }
+
+        return null;
     }
 
     private static string DefaultFolder(KegRun run, string? alias)
@@ -159,7 +172,8 @@ internal static class KegCommands
 
     private static void Current(KegRun run)
     {
-        var (context, locator) = (run.Context, run.Locator);
+        var context = run.Context;
+        var locator = run.Locator;
         var chosen = locator.Named(context.Get(Chosen), "The line");
         if (chosen is not null && context.Get(Unset))
         {
@@ -168,9 +182,11 @@ internal static class KegCommands
 
         if (context.Get(Unset))
         {
-            _ =
-                context.ShouldProcess(KegLocator.CurrentVariable, "Remove the variable")
-                && locator.Variables.Remove(KegLocator.CurrentVariable);
+            if (context.ShouldProcess(KegLocator.CurrentVariable, "Remove the variable"))
+            {
+                locator.Variables.Remove(KegLocator.CurrentVariable);
+            }
+
             return;
         }
 
@@ -180,7 +196,8 @@ internal static class KegCommands
                 KegLocator.CurrentVariable,
                 locator.Aliases.ContainsKey(context.Get(Chosen)) ? chosen.Name : chosen.Path
             );
-            if (locator.Current() is var winner && winner.Path != chosen.Path)
+            var winner = locator.Current();
+            if (winner.Path != chosen.Path)
             {
                 context.Host.Warn(TerminalText.Line($"The choice is saved, but {winner.ChosenBy} outranks it."));
             }

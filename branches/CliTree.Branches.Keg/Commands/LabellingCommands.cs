@@ -42,18 +42,31 @@ internal static class LabellingCommands
             },
         ];
 
-    public static object CheckAssignment(object word) =>
-        ((string)word).IndexOf('=') > 0 ? word : throw new FormatException("expected key=value");
+    public static object CheckAssignment(object word)
+    {
+        if (((string)word).IndexOf('=') <= 0)
+        {
+            throw new FormatException("expected key=value");
+        }
+
+        return word;
+    }
 
     public static YamlDocument Assign(YamlDocument meta, IEnumerable<string> assignments) =>
         assignments
             .Select(assignment => assignment.Split('=', 2))
             .Aggregate(meta, (changed, parts) => changed.With(parts[0].Trim(), YamlDocument.ValueOf(parts[1])));
 
-    private static List<string> TypedTags(KegRun run) =>
-        Tagging.Typed([run.Context.Get(Tags)]) is [_, ..] tags
-            ? tags
-            : throw new UsageException("Name at least one tag.");
+    private static List<string> TypedTags(KegRun run)
+    {
+        var tags = Tagging.Typed([run.Context.Get(Tags)]);
+        if (tags.Count == 0)
+        {
+            throw new UsageException("Name at least one tag.");
+        }
+
+        return tags;
+    }
 
     private static void Tag(KegRun run)
     {
@@ -79,19 +92,31 @@ internal static class LabellingCommands
 
     private static void Meta(KegRun run)
     {
-        var (context, limits) = (run.Context, run.Context.Command.Tree.Options.Limits);
-        var (set, unset) = (context.GetAll(Set), context.GetAll(Unset));
-        var notes =
-            context.Get(Edit) ? EditEach(run, limits)
-            : set.Count + unset.Count > 0 ? ChangeEach(run, "Change meta.yaml", note => ChangeMeta(note, set, unset))
-            : run.Chooser.All();
-        foreach (var note in notes)
+        var context = run.Context;
+        foreach (var note in WithMetaAsAsked(run))
         {
             // The tags are given as everywhere else, wherever and however they are kept.
             var others = note.Meta.Values.Where(entry => !entry.Key.Equals("tags", StringComparison.OrdinalIgnoreCase));
             var record = new DataRecord([.. others.Prepend(new("tags", note.Tags.ToArray<object?>()))]);
             context.Write(context.Host.TerminalWidth is null ? record : Harmless(record));
         }
+    }
+
+    private static List<StoredNote> WithMetaAsAsked(KegRun run)
+    {
+        if (run.Context.Get(Edit))
+        {
+            return EditEach(run);
+        }
+
+        var set = run.Context.GetAll(Set);
+        var unset = run.Context.GetAll(Unset);
+        if (set.Count + unset.Count == 0)
+        {
+            return run.Chooser.All();
+        }
+
+        return ChangeEach(run, "Change meta.yaml", note => ChangeMeta(note, set, unset));
     }
 
     private static object? Harmless(object? value) =>
@@ -113,29 +138,28 @@ internal static class LabellingCommands
         Tagging.FollowMeta(note.Snapshot, note);
     }
 
-    private static List<StoredNote> EditEach(KegRun run, Limits limits) =>
-        [
-            .. run
-                .Chooser.All()
-                .Where(note => run.Context.ShouldProcess(note.Meta.Path, "Edit"))
-                .Select(note =>
-                    run.Context.EditChecked(note.Meta.Path, (text, copy) => _ = new YamlDocument(text, copy, limits))
-                        ? run.Change(note.Keg, snapshot => Tagging.FollowMeta(snapshot, note)).Note(note.Id)
-                        : note
-                ),
-        ];
+    private static List<StoredNote> EditEach(KegRun run)
+    {
+        var allowed = run.Chooser.All().Where(note => run.Context.ShouldProcess(note.Meta.Path, "Edit"));
+        return [.. allowed.Select(note => EditMeta(run, note))];
+    }
+
+    private static StoredNote EditMeta(KegRun run, StoredNote note)
+    {
+        if (!run.Context.EditChecked(note.Meta.Path, (text, copy) => _ = new YamlDocument(text, copy, note.Keg.Limits)))
+        {
+            return note;
+        }
+
+        return run.Change(note.Keg, snapshot => Tagging.FollowMeta(snapshot, note)).Note(note.Id);
+    }
 
     // Each keg is locked and indexed once, however many of its notes change.
     private static List<StoredNote> ChangeEach(KegRun run, string action, Action<StoredNote> change)
     {
         var changed = new List<StoredNote>();
-        foreach (
-            var ids in run
-                .Chooser.All()
-                .Where(note => run.Context.ShouldProcess(note.Folder, action))
-                .GroupBy(note => note.Keg, note => note.Id)
-                .ToList()
-        )
+        var allowed = run.Chooser.All().FindAll(note => run.Context.ShouldProcess(note.Folder, action));
+        foreach (var ids in allowed.GroupBy(note => note.Keg, note => note.Id))
         {
             var present = ids.Where(ids.Key.Has);
             var after = run.Change(ids.Key, snapshot =>

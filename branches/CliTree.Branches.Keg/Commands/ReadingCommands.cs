@@ -24,45 +24,66 @@ internal static class ReadingCommands
             {
                 Aliases = ["directory"],
                 Arguments = [NoteChooser.Notes],
-                Action = KegRun.Action(run =>
-                    NoteOutput.WriteText(
-                        run.Context,
-                        run.Chooser.AreNamed
-                            ? run.Chooser.All().Select(note => note.Folder)
-                            : [run.Locator.Current().Path]
-                    )
-                ),
+                Action = KegRun.Action(Folders),
             },
             new("stats", "Get the figures of the keg, or of notes")
             {
                 Arguments = [NoteChooser.Notes],
-                Action = KegRun.Action(run =>
-                    run.Context.WriteAll<object>(
-                        run.Chooser.AreNamed ? run.Chooser.All().Select(Figures) : [Figures(run.Current)]
-                    )
-                ),
+                Action = KegRun.Action(Stats),
             },
         ];
 
-    private static void Cat(KegRun run) =>
-        NoteOutput.WriteText(
-            run.Context,
-            run.Chooser.All()
-                .SelectMany(
-                    (note, rank) =>
-                        note.Readme.ReadFault is { } fault
-                            ? throw new CliTreeException("FileUnreadable", fault)
-                            : SavedText.LinesOf(rank == 0 ? note.Readme.Text : "\n" + note.Readme.Text)
-                )
-        );
+    private static void Cat(KegRun run) => NoteOutput.WriteText(run.Context, run.Chooser.All().SelectMany(TextLines));
 
-    private static string Address(StoredNote note) =>
-        note.Snapshot.File["linkfmt"] is { } form && form.Contains("{{id}}", StringComparison.Ordinal)
-            ? form.Replace("{{id}}", note.Id.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal)
-            : throw new CliTreeException(
+    // A blank line stands between two notes.
+    private static IEnumerable<string> TextLines(StoredNote note, int rank)
+    {
+        if (note.Readme.ReadFault is { } fault)
+        {
+            throw new CliTreeException("FileUnreadable", fault);
+        }
+
+        return SavedText.LinesOf(rank == 0 ? note.Readme.Text : "\n" + note.Readme.Text);
+    }
+
+    private static void Folders(KegRun run)
+    {
+        if (run.Chooser.AreNamed)
+        {
+            NoteOutput.WriteText(run.Context, run.Chooser.All().Select(note => note.Folder));
+        }
+        else
+        {
+            NoteOutput.WriteText(run.Context, [run.Locator.Current().Path]);
+        }
+    }
+
+    private static void Stats(KegRun run)
+    {
+        if (run.Chooser.AreNamed)
+        {
+            run.Context.WriteAll(run.Chooser.All().Select(Figures));
+        }
+        else
+        {
+            run.Context.Write(Figures(run.Current));
+        }
+    }
+
+    private static string Address(StoredNote note)
+    {
+        var file = note.Snapshot.File;
+        if (file["linkfmt"] is not { } form || !form.Contains("{{id}}", StringComparison.Ordinal))
+        {
+            throw new CliTreeException(
                 "LinkFormatNotFound",
-                $"{note.Snapshot.File.Path} does not say where its notes are published. Add a line such as 'linkfmt: https://example.com/notes/{{{{id}}}}'."
+                $"{file.Path} does not say where its notes are published. "
+                    + "Add a line such as 'linkfmt: https://example.com/notes/{{id}}'."
             );
+        }
+
+        return form.Replace("{{id}}", note.Id.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+    }
 
     private static int Words(StoredNote note) =>
         note
@@ -88,7 +109,8 @@ internal static class ReadingCommands
     private static KegFigures Figures(KegSnapshot snapshot)
     {
         var notes = snapshot.Select(note => (note.Id, note.Tags, note.Links, Words: (long)Words(note)));
-        var (ids, targets) = (notes.Select(note => note.Id).ToHashSet(), notes.SelectMany(note => note.Links).ToList());
+        var ids = notes.Select(note => note.Id).ToHashSet();
+        var targets = notes.SelectMany(note => note.Links).ToList();
         return new KegFigures(
             notes.Length,
             notes.Sum(note => note.Words),

@@ -1,6 +1,3 @@
-using System.Globalization;
-using CliTree.Help;
-
 namespace CliTree.Branches.Keg;
 
 /// <summary>The commands that write a note's text.</summary>
@@ -36,7 +33,8 @@ internal static class WritingCommands
             new("create", "Write a new note")
             {
                 Description =
-                    "The text comes from a pipe, or from the editor when there is no title. A note that is left empty is not made.",
+                    "The text comes from a pipe, or from the editor when there is no title. "
+                    + "A note that is left empty is not made.",
                 Aliases = ["c", "new"],
                 Arguments = [TitleWords],
                 Options = [Title, Lead, Tags, Attributes, Sample, Edit, Option.WhatIf],
@@ -52,19 +50,22 @@ internal static class WritingCommands
             },
         ];
 
-    private static string? PipedText(CommandContext context) =>
-        context.Input is not { } input
-            ? null
-            : string.Join(
-                '\n',
-                input.Select(item =>
-                    item is Note or Data.DataRecord
-                        ? throw new UsageException(
-                            "The text of a note cannot be objects. Pipe text, such as that of cat or of --format includes."
-                        )
-                        : Convert.ToString(item, CultureInfo.InvariantCulture)
-                )
-            );
+    private static string? TitleOf(CommandContext context)
+    {
+        var words = context.GetAll(TitleWords);
+        if (words.Count > 0 && context.Get(Title) is not null)
+        {
+            throw new UsageException("Give the title once: as words, or with --title.");
+        }
+
+        var title = context.Get(Title) ?? string.Join(' ', words);
+        if (!string.IsNullOrWhiteSpace(title))
+        {
+            return title;
+        }
+
+        return context.Get(Sample) ? SampleTitle : null;
+    }
 
     private static string Compose(string? title, string? lead, string? body)
     {
@@ -72,26 +73,22 @@ internal static class WritingCommands
         if (title is null && lead is not null && body is ['#', ' ', ..])
         {
             // The lead goes below the title that the text brings along.
-            (title, body) = body.Split('\n', 2) is [var first, var rest]
-                ? (first[2..], rest.Trim('\n'))
-                : (body[2..], null);
+            var lines = body.Split('\n', 2);
+            title = lines[0][2..];
+            body = lines.ElementAtOrDefault(1)?.Trim('\n');
         }
 
         var heading = title is null && body is not null ? null : "# " + title?.ReplaceLineEndings(" ").Trim();
-        return string.Join("\n\n", new[] { heading, lead, body }.Where(part => !string.IsNullOrWhiteSpace(part)))
-            + "\n";
+        string?[] parts = [heading, lead, body];
+        return string.Join("\n\n", parts.Where(part => !string.IsNullOrWhiteSpace(part))) + "\n";
     }
 
     private static void Create(KegRun run)
     {
-        var (context, keg) = (run.Context, run.Current.Keg);
-        var words = context.GetAll(TitleWords);
-        var title =
-            words.Count == 0 ? context.Get(Title)
-            : context.Get(Title) is null ? string.Join(' ', words)
-            : throw new UsageException("Give the title once: as words, or with --title.");
-        var body = PipedText(context) ?? (context.Get(Sample) ? SampleBody : null);
-        title = string.IsNullOrWhiteSpace(title) ? (context.Get(Sample) ? SampleTitle : null) : title;
+        var context = run.Context;
+        var keg = run.Current.Keg;
+        var title = TitleOf(context);
+        var body = PipedText.Of(context) ?? (context.Get(Sample) ? SampleBody : null);
         run.RefuseUnfinishedMove(keg);
         if (!context.ShouldProcess(keg.Path, $"Create the note '{title}'"))
         {
@@ -99,28 +96,24 @@ internal static class WritingCommands
         }
 
         var draft = new Draft(keg);
-        var (id, hasOwnText) = (0L, false);
+        var hasOwnText = false;
         try
         {
             var start = Compose(title, context.Get(Lead), body);
             draft.Write(start);
             new NoteMeta(draft.Folder, keg).Change(meta => LabellingCommands.Assign(meta, context.GetAll(Attributes)));
-            var exitCode =
-                context.Get(Edit) || (title is null && body is null) ? context.OpenInEditor(draft.Readme) : 0;
+            var needsEditor = context.Get(Edit) || (title is null && body is null);
+            var exitCode = needsEditor ? context.OpenInEditor(draft.Readme) : 0;
             var text = SavedText.Read(draft.Readme, keg).Text;
             var isEmpty = text.AsSpan().Trim() is "" or "#";
             hasOwnText = !isEmpty && (text != start || context.Input is not null);
-            if (exitCode != 0 || isEmpty)
+            RefuseFailedEditor(exitCode);
+            if (isEmpty)
             {
-                throw exitCode != 0
-                    ? EditorFailed(exitCode)
-                    : new CliTreeException("NoteEmpty", "The note is empty, so it was not made.");
+                throw new CliTreeException("NoteEmpty", "The note is empty, so it was not made.");
             }
 
-            var after = run.Change(keg, snapshot =>
-                Tagging.Add(snapshot.Note(id = draft.Commit(snapshot)), Tagging.Typed(context.GetAll(Tags)))
-            );
-            Deliver(run, after.Note(id));
+            Deliver(run, Commit(run, keg, draft));
         }
         catch (CliTreeException failure) when (hasOwnText && Directory.Exists(draft.Folder))
         {
@@ -139,39 +132,77 @@ internal static class WritingCommands
         }
     }
 
+    private static StoredNote Commit(KegRun run, KegFolder keg, Draft draft)
+    {
+        var id = 0L;
+        var after = run.Change(keg, snapshot =>
+        {
+            id = draft.Commit(snapshot);
+            Tagging.Add(snapshot.Note(id), Tagging.Typed(run.Context.GetAll(Tags)));
+        });
+        return after.Note(id);
+    }
+
     private static void EditNotes(KegRun run)
     {
-        var context = run.Context;
         var notes = run.Chooser.All();
-        var text = context.GetAll(NoteChooser.Notes).Count > 0 ? PipedText(context) : null;
-        if (text is not null && (notes.Count > 1 || string.IsNullOrWhiteSpace(text)))
+        var areOnTheLine = run.Context.GetAll(NoteChooser.Notes).Count > 0;
+        if (!areOnTheLine || PipedText.Of(run.Context) is not { } text)
         {
-            throw new UsageException(
-                notes.Count > 1
-                    ? "Piped text can replace only one note."
-                    : "The piped text is empty, so the note was not changed."
-            );
+            notes.ForEach(note => OpenInEditor(run, note));
+            return;
         }
 
-        foreach (
-            var note in notes.Where(note =>
-                context.ShouldProcess(note.Folder, text is null ? "Edit the note" : "Replace the text of the note")
-            )
-        )
+        if (notes.Count > 1)
         {
-            run.RefuseUnfinishedMove(note.Keg);
-            var before = note.Readme;
-            if (text is not null)
-            {
-                before.WriteLines(SavedText.LinesOf(text));
-            }
-
-            // The editor gets the file itself, so that its saves count at once and its own recovery works.
-            var exitCode = text is null ? context.OpenInEditor(before.Path) : 0;
-            var isChanged = !SavedText.Read(before.Path, note.Keg).Bytes.AsSpan().SequenceEqual(before.Bytes);
-            var after = isChanged ? run.Change(note.Keg, _ => { }, Indexer.Touching([note.Id])).Note(note.Id) : note;
-            Deliver(run, exitCode == 0 ? after : throw EditorFailed(exitCode));
+            throw new UsageException("Piped text can replace only one note.");
         }
+
+        ReplaceText(run, notes[0], text);
+    }
+
+    private static void OpenInEditor(KegRun run, StoredNote note)
+    {
+        if (!run.Context.ShouldProcess(note.Folder, "Edit the note"))
+        {
+            return;
+        }
+
+        // The editor gets the file itself, so that its saves count at once and its own recovery works.
+        run.RefuseUnfinishedMove(note.Keg);
+        var exitCode = run.Context.OpenInEditor(note.Readme.Path);
+        var after = Reindexed(run, note);
+        RefuseFailedEditor(exitCode);
+        Deliver(run, after);
+    }
+
+    private static void ReplaceText(KegRun run, StoredNote note, string text)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new UsageException("The piped text is empty, so the note was not changed.");
+        }
+
+        if (!run.Context.ShouldProcess(note.Folder, "Replace the text of the note"))
+        {
+            return;
+        }
+
+        run.RefuseUnfinishedMove(note.Keg);
+        note.Readme.WriteLines(SavedText.LinesOf(text));
+        Deliver(run, Reindexed(run, note));
+    }
+
+    // The note as it is now. It is indexed if its text differs from the one that was read before the change.
+    private static StoredNote Reindexed(KegRun run, StoredNote before)
+    {
+        var now = SavedText.Read(before.Readme.Path, before.Keg);
+        if (now.Bytes.AsSpan().SequenceEqual(before.Readme.Bytes))
+        {
+            return before;
+        }
+
+        return run.Change(before.Keg, _ => { }, Indexer.Touching([before.Id])).Note(before.Id);
     }
 
     private static void Deliver(KegRun run, StoredNote note)
@@ -186,9 +217,12 @@ internal static class WritingCommands
         run.Context.Write(new Note(note));
     }
 
-    private static CliTreeException EditorFailed(int exitCode) =>
-        new(
-            "EditorFailed",
-            TerminalText.Line($"The editor ended with exit code {exitCode}; VISUAL or EDITOR names it.")
-        );
+    private static void RefuseFailedEditor(int exitCode)
+    {
+        if (exitCode != 0)
+        {
+            var message = $"The editor ended with exit code {exitCode}; VISUAL or EDITOR names it.";
+            throw new CliTreeException("EditorFailed", message);
+        }
+    }
 }

@@ -1,6 +1,8 @@
 namespace CliTree.Branches.Keg;
 
-/// <summary>Brings everything that is generated up to date with the notes. A file that would not change is not written.</summary>
+/// <summary>
+/// Brings everything that is generated up to date with the notes. A file that would not change is not written.
+/// </summary>
 internal static class Indexer
 {
     /// <summary>Indexes the keg, whose lock the caller holds, and returns the number of notes.</summary>
@@ -8,7 +10,8 @@ internal static class Indexer
     /// <param name="redate">Called for each note, to overrule its recorded time.</param>
     public static int Run(KegSnapshot snapshot, Action<StoredNote>? redate = null)
     {
-        var (keg, isTappers) = (snapshot.Keg, snapshot.Dialect == KegDialect.Tapper);
+        var keg = snapshot.Keg;
+        var isTappers = snapshot.Dialect == KegDialect.Tapper;
         if (new DirectoryInfo(keg.PathOf("dex")).LinkTarget is not null)
         {
             throw new CliTreeException(
@@ -17,39 +20,21 @@ internal static class Indexer
             );
         }
 
-        var (links, backlinks) = (
-            SavedText.Read(keg.PathOf("dex/links"), keg),
-            SavedText.Read(keg.PathOf("dex/backlinks"), keg)
-        );
+        var links = SavedText.Read(keg.PathOf("dex/links"), keg);
+        var backlinks = SavedText.Read(keg.PathOf("dex/backlinks"), keg);
         var hasLinks = isTappers || links.Exists || backlinks.Exists;
-        var read = keg.ForEach("Indexing notes", keg.Ids(), id =>
-        {
-            var note = isTappers ? WithTagsInMeta(snapshot, snapshot.Note(id)) : snapshot.Note(id);
-            redate?.Invoke(note);
-            var entry = new NodeEntry(id, note.Title, note.Updated);
-            if (isTappers && !note.HasCurrentStats)
-            {
-                note.Stats.Refresh(note);
-            }
-
-            // The note itself is let go, so that memory does not hold every text.
-            var tags = new MetaTags(id, note.Meta.IsReadable ? note.Meta.Tags : null);
-            return (
-                Tags: tags,
-                Links: hasLinks ? note.Links : [],
-                Entry: isTappers
-                    ? entry with
-                    {
-                        Created = note.Created ?? note.Updated,
-                        Accessed = note.Accessed,
-                    }
-                    : entry
-            );
-        });
+        var read = keg.ForEach("Indexing notes", keg.Ids(), id => Read(snapshot.Note(id), hasLinks, redate));
 
         // The tags go first: of all that is written here, only they cannot be made again.
-        Action<IEnumerable<MetaTags>> writeTags = isTappers ? snapshot.Tags.WriteDerived : snapshot.Tags.WriteStored;
-        writeTags(read.Select(item => item.Tags));
+        if (isTappers)
+        {
+            snapshot.Tags.WriteDerived(read.Select(item => item.Tags));
+        }
+        else
+        {
+            snapshot.Tags.WriteStored(read.Select(item => item.Tags));
+        }
+
         snapshot.Nodes.Write([.. read.Select(item => item.Entry)], snapshot.Dialect);
         if (hasLinks)
         {
@@ -68,7 +53,10 @@ internal static class Indexer
         return read.Length;
     }
 
-    /// <summary>Dates the notes that were just written by their files, which a coarse clock may not show to be newer than the index.</summary>
+    /// <summary>
+    /// Dates the notes that were just written by their files, which a coarse clock may not show to be newer than the
+    /// index.
+    /// </summary>
     public static Action<StoredNote> Touching(HashSet<long> ids) =>
         note =>
         {
@@ -78,10 +66,39 @@ internal static class Indexer
             }
         };
 
+    // The note itself is let go, so that memory does not hold every text.
+    private static (NodeEntry Entry, MetaTags Tags, long[] Links) Read(
+        StoredNote note,
+        bool withLinks,
+        Action<StoredNote>? redate
+    )
+    {
+        var isTappers = note.Snapshot.Dialect == KegDialect.Tapper;
+        if (isTappers)
+        {
+            note = WithTagsInMeta(note.Snapshot, note);
+        }
+
+        redate?.Invoke(note);
+        var entry = new NodeEntry(note.Id, note.Title, note.Updated);
+        if (isTappers)
+        {
+            entry = entry with { Created = note.Created ?? note.Updated, Accessed = note.Accessed };
+            if (!note.HasCurrentStats)
+            {
+                note.Stats.Refresh(note);
+            }
+        }
+
+        var tags = new MetaTags(note.Id, note.Meta.IsReadable ? note.Meta.Tags : null);
+        return (entry, tags, withLinks ? note.Links : []);
+    }
+
     private static IEnumerable<string> LinkLines(ILookup<long, long> links) =>
         links.OrderBy(group => group.Key).Select(group => $"{group.Key}\t{string.Join(' ', group)}");
 
-    // tapper erases the lines that keg wrote, so their tags move to where tapper keeps them, if they can be spelled there.
+    // tapper erases the lines that keg wrote, so their tags move to where tapper keeps them, if they can be spelled
+    // there.
     private static StoredNote WithTagsInMeta(KegSnapshot snapshot, StoredNote note)
     {
         var inMeta = note.Meta.Tags;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CliTree.Branches.Keg;
 
 /// <summary>What an index says of a note. <paramref name="Written"/> is the time of the index file itself.</summary>
@@ -10,7 +8,10 @@ internal sealed record NodeEntry(long Id, string Title, DateTimeOffset? Updated,
     public DateTimeOffset? Accessed { get; init; }
 }
 
-/// <summary>The two lists of notes, <c>dex/nodes.tsv</c> and <c>dex/changes.md</c>. They are read for their times; which notes exist is for the disk to say.</summary>
+/// <summary>
+/// The two lists of notes, <c>dex/nodes.tsv</c> and <c>dex/changes.md</c>. They are read for their times; which notes
+/// exist is for the disk to say.
+/// </summary>
 internal sealed class NodeIndex
 {
     private const int LongestKegTitle = 70;
@@ -22,10 +23,8 @@ internal sealed class NodeIndex
 
     public NodeIndex(KegFolder keg)
     {
-        (table, changes) = (
-            SavedText.Read(keg.PathOf("dex/nodes.tsv"), keg),
-            SavedText.Read(keg.PathOf("dex/changes.md"), keg)
-        );
+        table = SavedText.Read(keg.PathOf("dex/nodes.tsv"), keg);
+        changes = SavedText.Read(keg.PathOf("dex/changes.md"), keg);
         Read(table, ParseRow, "an id, a time and a title between tabs", keg);
         Read(changes, ParseChange, "'* TIME [Title](../ID)'", keg);
     }
@@ -53,20 +52,18 @@ internal sealed class NodeIndex
         }
     }
 
-    /// <summary>Writes both lists in the form that they have. tapper did not always write <c>changes.md</c>, so in its kegs that is only kept up.</summary>
+    /// <summary>
+    /// Writes both lists in the form that they have. tapper did not always write <c>changes.md</c>, so in its kegs that
+    /// is only kept up.
+    /// </summary>
     public void Write(IReadOnlyList<NodeEntry> notes, KegDialect dialect)
     {
         string TitleOf(NodeEntry note) =>
             dialect == KegDialect.Tapper || FitsKeg(note.Title)
                 ? note.Title
                 : string.Concat(note.Title.EnumerateRunes().Take(LongestKegTitle));
-        string TimesOf(NodeEntry note) =>
-            dialect == KegDialect.Keg ? Timestamps.Spaced(note.Updated!.Value)
-            : hasFiveColumns
-                ? $"{Timestamps.Rfc3339(note.Updated)}\t{Timestamps.Rfc3339(note.Created)}\t{Timestamps.Rfc3339(note.Accessed)}"
-            : Timestamps.Rfc3339(note.Updated);
 
-        table.NotLinked().WriteLines(notes.Select(note => Row(note.Id, TimesOf(note), TitleOf(note))));
+        table.NotLinked().WriteLines(notes.Select(note => Row(note.Id, TimesOf(note, dialect), TitleOf(note))));
         if (dialect == KegDialect.Keg || changes.Exists)
         {
             changes
@@ -80,15 +77,32 @@ internal sealed class NodeIndex
     }
 
     // The title may hold brackets, so the link is found from the end.
-    private static NodeEntry? ParseChange(string line) =>
-        line.Trim() is ['*', ' ', .., ')'] text
-        && text.IndexOf('[') is > 0 and var open
-        && text.LastIndexOf("](../", StringComparison.Ordinal) is var close
-        && close > open
-        && Timestamps.Parse(text.AsSpan(2..open)) is { } time
-        && KegFolder.IdOf(text.AsSpan((close + 5)..^1)) is { } id
-            ? new NodeEntry(id, text[(open + 1)..close], time)
-            : null;
+    private static NodeEntry? ParseChange(string line)
+    {
+        const string LinkStart = "](../";
+        var text = line.Trim();
+        var open = text.IndexOf('[');
+        var close = text.LastIndexOf(LinkStart, StringComparison.Ordinal);
+        if (text is not ['*', ' ', .., ')'] || open < 0 || close < open)
+        {
+            return null;
+        }
+
+        var time = Timestamps.Parse(text.AsSpan(2..open));
+        var id = KegFolder.IdOf(text.AsSpan((close + LinkStart.Length)..^1));
+        return time is null || id is null ? null : new NodeEntry(id.Value, text[(open + 1)..close], time);
+    }
+
+    private string TimesOf(NodeEntry note, KegDialect dialect)
+    {
+        if (dialect == KegDialect.Keg)
+        {
+            return Timestamps.Spaced(note.Updated!.Value);
+        }
+
+        DateTimeOffset?[] times = hasFiveColumns ? [note.Updated, note.Created, note.Accessed] : [note.Updated];
+        return string.Join('\t', times.Select(Timestamps.Rfc3339));
+    }
 
     private NodeEntry? ParseRow(string line)
     {
@@ -97,12 +111,11 @@ internal sealed class NodeIndex
 
         // tapper's first versions put the title before the time.
         var cells = line.Split('\t');
-        cells =
-            cells is [var first, var title, var time]
-            && Timestamps.Parse(title) is null
-            && Timestamps.Parse(time) is not null
-                ? [first, time, title]
-                : cells;
+        if (cells.Length == 3 && Timestamps.Parse(cells[1]) is null && Timestamps.Parse(cells[2]) is not null)
+        {
+            cells = [cells[0], cells[2], cells[1]];
+        }
+
         if (
             cells.Length < 2
             || KegFolder.IdOf(cells[0].AsSpan().Trim()) is not { } id
@@ -130,7 +143,8 @@ internal sealed class NodeIndex
             number++;
             if (parse(line) is { } entry)
             {
-                // Each tool keeps up one list more surely than the other, and a merge may leave a note twice; the latest time is the true one.
+                // Each tool keeps up one list more surely than the other, and a merge may leave a note twice; the
+                // latest time is the true one.
                 var known = this[entry.Id];
                 var latest = known?.Updated >= entry.Updated ? known : entry;
                 var written = known?.Written > file.Modified ? known.Written : file.Modified!.Value;
@@ -144,10 +158,7 @@ internal sealed class NodeIndex
             else if (!string.IsNullOrWhiteSpace(line))
             {
                 keg.Warn(
-                    string.Create(
-                        CultureInfo.InvariantCulture,
-                        $"{file.Path}:{number}: the line is damaged; expected {expected}. 'index' writes the file anew."
-                    )
+                    $"{file.Path}:{number}: the line is damaged; expected {expected}. 'index' writes the file anew."
                 );
             }
         }

@@ -4,17 +4,23 @@ namespace CliTree.Branches.Keg;
 
 /// <summary>One line of <c>dex/tags</c>.</summary>
 /// <param name="Name">The tag.</param>
-/// <param name="IsDerived">Whether a tab follows the name, as tapper writes what it copied from <c>meta.yaml</c>.</param>
+/// <param name="IsDerived">
+/// Whether a tab follows the name, as tapper writes what it copied from <c>meta.yaml</c>.
+/// </param>
 internal sealed record TagLine(string Name, bool IsDerived)
 {
-    /// <summary>The ids in their written order, and any word that is no id, which is kept for its owner to mend.</summary>
+    /// <summary>
+    /// The ids in their written order, and any word that is no id, which is kept for its owner to mend.
+    /// </summary>
     public List<string> Words { get; } = [];
 }
 
 /// <summary>The tags in a note's <c>meta.yaml</c>; null when that is missing or damaged.</summary>
 internal sealed record MetaTags(long Id, string[]? Tags);
 
-/// <summary><c>dex/tags</c>. For keg it is the only place where tags are kept, so no write drops what it was not asked to.</summary>
+/// <summary>
+/// <c>dex/tags</c>. For keg it is the only place where tags are kept, so no write drops what it was not asked to.
+/// </summary>
 internal sealed class TagIndex
 {
     private readonly SavedText file;
@@ -68,7 +74,10 @@ internal sealed class TagIndex
             if (line.Words.Count == 0)
             {
                 lines.Remove(line);
-                _ = line.IsDerived || stored.Remove(line.Name);
+                if (!line.IsDerived)
+                {
+                    stored.Remove(line.Name);
+                }
             }
         }
     }
@@ -88,16 +97,19 @@ internal sealed class TagIndex
     {
         foreach (var note in notes)
         {
-            (note.Tags ?? [])
-                .Except(Of(note.Id).Select(line => line.Name), TagName.Comparer)
-                .ToList()
-                .ForEach(tag => Add(tag, note.Id));
+            var indexed = Of(note.Id).Select(line => line.Name).ToList();
+            foreach (var tag in (note.Tags ?? []).Except(indexed, TagName.Comparer))
+            {
+                Add(tag, note.Id);
+            }
         }
 
-        Write(lines.Select(line => string.Join(' ', line.Words.Prepend(line.Name))));
+        Write(lines.Select(Spell));
     }
 
-    /// <summary>Writes tapper's form from each <c>meta.yaml</c>, and after it keg's lines for the tags that no such file holds.</summary>
+    /// <summary>
+    /// Writes tapper's form from each <c>meta.yaml</c>, and after it keg's lines for the tags that no such file holds.
+    /// </summary>
     public void WriteDerived(IEnumerable<MetaTags> notes)
     {
         var derived = new SortedDictionary<string, SortedSet<long>>(StringComparer.Ordinal);
@@ -105,7 +117,8 @@ internal sealed class TagIndex
         {
             foreach (var tag in note.Tags ?? Of(note.Id).Where(line => line.IsDerived).Select(line => line.Name))
             {
-                (derived.GetValueOrDefault(tag) ?? (derived[tag] = [])).Add(note.Id);
+                derived.TryAdd(tag, []);
+                derived[tag].Add(note.Id);
             }
 
             if (note.Tags is not null && Of(note.Id).Any(line => !line.IsDerived))
@@ -114,20 +127,18 @@ internal sealed class TagIndex
             }
         }
 
-        Write(
-            derived
-                .Select(tag => $"{tag.Key}\t{string.Join(' ', tag.Value)}")
-                .Concat(
-                    lines.Where(line => !line.IsDerived).Select(line => string.Join(' ', line.Words.Prepend(line.Name)))
-                )
-        );
+        var derivedLines = derived.Select(tag => $"{tag.Key}\t{string.Join(' ', tag.Value)}");
+        Write(derivedLines.Concat(lines.Where(line => !line.IsDerived).Select(Spell)));
     }
 
     private static string Spell(long id) => id.ToString(CultureInfo.InvariantCulture);
 
+    private static string Spell(TagLine line) => string.Join(' ', line.Words.Prepend(line.Name));
+
     private void Write(IEnumerable<string> text)
     {
-        if (text.ToList() is var all && !all.SequenceEqual(SavedText.LinesOf(file.Text)))
+        var all = text.ToList();
+        if (!all.SequenceEqual(SavedText.LinesOf(file.Text)))
         {
             file.NotLinked().NotGuessed().WriteLines(all);
         }

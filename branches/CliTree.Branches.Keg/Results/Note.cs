@@ -13,8 +13,14 @@ public abstract class NoteChoice
 [TableColumn(nameof(Tags))]
 public class Note : NoteChoice
 {
-    internal Note(StoredNote note) =>
-        (Id, Title, Updated, Tags, Path) = (note.Id, note.Title, note.Updated.UtcDateTime, note.Tags, note.Folder);
+    internal Note(StoredNote note)
+    {
+        Id = note.Id;
+        Title = note.Title;
+        Updated = note.Updated.UtcDateTime;
+        Tags = note.Tags;
+        Path = note.Folder;
+    }
 
     /// <summary>The number of its folder.</summary>
     public long Id { get; }
@@ -57,5 +63,16 @@ public sealed record FoundLine(int LineNumber, string Line);
 /// <summary>A word that names a note.</summary>
 internal sealed class TypedChoice(string text) : NoteChoice
 {
+    /// <exception cref="FormatException">The word is empty.</exception>
+    public static TypedChoice Of(string word)
+    {
+        if (word.Length == 0)
+        {
+            throw new FormatException();
+        }
+
+        return new TypedChoice(word);
+    }
+
     public override string ToString() => text;
 }

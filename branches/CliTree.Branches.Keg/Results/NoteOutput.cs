@@ -20,15 +20,7 @@ internal static partial class NoteOutput
         new("-f, --format <form>  Text in place of objects: markdown, includes, tsv, ids, or a template of %i %d %t")
         {
             Completer = _ => new Completions(Forms) { KeepOrder = true },
-            Check = form =>
-                ((string)form).Contains('%')
-                    ? form
-                    : Array
-                        .Find(Forms, known => known.Text.Equals((string)form, StringComparison.OrdinalIgnoreCase))
-                        ?.Text
-                        ?? throw new FormatException(
-                            "expected markdown, includes, tsv, ids, or a template such as '%i %t'"
-                        ),
+            Check = form => CheckForm((string)form),
         };
 
     public static Option<bool> Reverse { get; } = new("-r, --reverse  In the opposite order");
@@ -53,39 +45,60 @@ internal static partial class NoteOutput
     public static void WriteText(CommandContext run, IEnumerable<string> lines) =>
         run.WriteAll(run.Host.TerminalWidth is null ? lines : lines.Select(TerminalText.Block));
 
+    private static string CheckForm(string form)
+    {
+        if (form.Contains('%'))
+        {
+            return form;
+        }
+
+        return Array.Find(Forms, known => known.Text.Equals(form, StringComparison.OrdinalIgnoreCase))?.Text
+            ?? throw new FormatException("expected markdown, includes, tsv, ids, or a template such as '%i %t'");
+    }
+
     private static string Spell(Note note, string form) =>
         form switch
         {
             "markdown" => NodeIndex.ChangeLine(note.Id, note.Updated, LinkText(note.Title)),
             "includes" => $"* [{LinkText(note.Title)}](../{note.Id})",
             "tsv" => NodeIndex.Row(note.Id, Timestamps.Spaced(note.Updated), note.Title),
-            _ => Field()
-                .Replace(form == "ids" ? "%i" : form, field => field.Value[1] switch
-                    {
-                        'i' => note.Id.ToString(CultureInfo.InvariantCulture),
-                        'd' => Timestamps.Rfc3339(note.Updated),
-                        't' => note.Title,
-                        _ => "%",
-                    }),
+            "ids" => FieldOf(note, 'i'),
+            _ => Field().Replace(form, field => FieldOf(note, field.Value[1])),
+        };
+
+    private static string FieldOf(Note note, char letter) =>
+        letter switch
+        {
+            'i' => note.Id.ToString(CultureInfo.InvariantCulture),
+            'd' => Timestamps.Rfc3339(note.Updated),
+            't' => note.Title,
+            _ => "%",
         };
 
     // A title is Markdown already, and brackets that pair up may stand in a link. Any others would end it early.
     private static string LinkText(string title)
     {
+        var isSafe =
+            HasPairedBrackets(title) && !title.Contains("](", StringComparison.Ordinal) && !title.Contains('\\');
+        return isSafe ? title : LinkSign().Replace(title, @"\$0");
+    }
+
+    private static bool HasPairedBrackets(string text)
+    {
         var depth = 0;
-        var arePaired =
-            title.All(letter =>
-                (
-                    depth +=
-                        letter == '[' ? 1
-                        : letter == ']' ? -1
-                        : 0
-                ) >= 0
-            )
-            && depth == 0;
-        return arePaired && !title.Contains("](", StringComparison.Ordinal) && !title.Contains('\\')
-            ? title
-            : LinkSign().Replace(title, @"\$0");
+        foreach (var letter in text)
+        {
+            if (letter == '[')
+            {
+                depth++;
+            }
+            else if (letter == ']' && --depth < 0)
+            {
+                return false;
+            }
+        }
+
+        return depth == 0;
     }
 
     [GeneratedRegex("%[idt%]")]

@@ -14,17 +14,13 @@ internal static class KegCompleters
     public static Completions Ids(CompletionRequest request)
     {
         var snapshot = Current(request);
-        string TitleOf(long id, int rank) =>
-            ((rank < MostOpened ? null : snapshot.Nodes[id]?.Title) ?? snapshot.Note(id).Title) is { Length: > 0 } title
-                ? title
-                : "(untitled)";
         static string Spell(long id) => id.ToString(CultureInfo.InvariantCulture);
 
         var ids = snapshot
             .Keg.Ids()
             .Where(id => Spell(id).StartsWith(request.Word, StringComparison.Ordinal))
             .Reverse();
-        var notes = ids.Select((id, rank) => new Candidate(Spell(id), TitleOf(id, rank)));
+        var notes = ids.Select((id, rank) => new Candidate(Spell(id), TitleOf(snapshot, id, rank)));
         return new Completions([
             .. notes,
             new("last", "The note with the highest id"),
@@ -52,6 +48,13 @@ internal static class KegCompleters
         {
             Paths = PathKind.Folders,
         };
+
+    private static string TitleOf(KegSnapshot snapshot, long id, int rank)
+    {
+        var indexed = rank < MostOpened ? null : snapshot.Nodes[id];
+        var title = indexed?.Title ?? snapshot.Note(id).Title;
+        return title.Length > 0 ? title : "(untitled)";
+    }
 
     private static KegSnapshot Current(CompletionRequest request) =>
         new(new KegFolder(new KegLocator(request).Current().Path, request.Command.Tree.Options.Limits, host: null));

@@ -13,7 +13,7 @@ internal sealed class NoteChooser(KegRun run)
     private static readonly DataType Choice = new DataType<NoteChoice>(
         "note",
         "an id, last, same, or a pattern for a title",
-        (text, _) => text.Length > 0 ? new TypedChoice(text) : throw new FormatException()
+        (text, _) => TypedChoice.Of(text)
     );
 
     public static Argument<NoteChoice> Notes { get; } =
@@ -28,9 +28,12 @@ internal sealed class NoteChooser(KegRun run)
     /// <summary>The notes on the line, or else those piped in, each once.</summary>
     public List<StoredNote> All()
     {
-        var named = run.Context.GetAll(Notes) is { Count: > 0 } typed
-            ? typed
-            : run.Context.Input ?? throw new UsageException("Name a note, or pipe notes in.");
+        IEnumerable<object?> named = run.Context.GetAll(Notes);
+        if (!named.Any())
+        {
+            named = run.Context.Input ?? throw new UsageException("Name a note, or pipe notes in.");
+        }
+
         return [.. named.OfType<object>().Select(One).DistinctBy(note => note.Folder)];
     }
 
@@ -41,9 +44,7 @@ internal sealed class NoteChooser(KegRun run)
             Note note => At(note.Path),
             NoteFigures figures => At(figures.Path),
             DirectoryInfo folder => At(folder.FullName),
-            DataRecord record => Property(record, "Path") is { } path ? At(path)
-            : KegFolder.IdOf(Property(record, "Id")) is { } id ? WithId(run.Current, id)
-            : throw new UsageException("A piped object needs the Id or the Path of a note."),
+            DataRecord record => Described(record),
             _ => Typed(Convert.ToString(choice, CultureInfo.InvariantCulture)?.Trim() ?? ""),
         };
 
@@ -52,17 +53,39 @@ internal sealed class NoteChooser(KegRun run)
             ? Convert.ToString(value, CultureInfo.InvariantCulture)
             : null;
 
-    private static StoredNote WithId(KegSnapshot snapshot, long id) =>
-        snapshot.Keg.Has(id) ? snapshot.Note(id) : throw Missing($"There is no note {id} in {snapshot.Keg.Path}.");
+    private static StoredNote WithId(KegSnapshot snapshot, long id)
+    {
+        if (!snapshot.Keg.Has(id))
+        {
+            throw Missing($"There is no note {id} in {snapshot.Keg.Path}.");
+        }
+
+        return snapshot.Note(id);
+    }
 
     private static CliTreeException Missing(string message) => new("NoteNotFound", TerminalText.Line(message));
+
+    private StoredNote Described(DataRecord record)
+    {
+        if (Property(record, "Path") is { } path)
+        {
+            return At(path);
+        }
+
+        var id = KegFolder.IdOf(Property(record, "Id"))
+            ?? throw new UsageException("A piped object needs the Id or the Path of a note.");
+        return WithId(run.Current, id);
+    }
 
     private StoredNote At(string path)
     {
         var folder = new DirectoryInfo(run.Context.Surroundings.FullPath(path));
-        return KegFolder.IdOf(folder.Name) is { } id && folder.Parent?.FullName is { } keg && KegFolder.IsOne(keg)
-            ? WithId(run.Open(keg), id)
-            : throw Missing($"'{path}' is not the folder of a note in a keg.");
+        if (KegFolder.IdOf(folder.Name) is not { } id || folder.Parent is not { } keg || !KegFolder.IsOne(keg.FullName))
+        {
+            throw Missing($"'{path}' is not the folder of a note in a keg.");
+        }
+
+        return WithId(run.Open(keg.FullName), id);
     }
 
     private StoredNote Typed(string text)
@@ -91,10 +114,8 @@ internal sealed class NoteChooser(KegRun run)
     private static List<StoredNote> Titled(KegSnapshot snapshot, string text)
     {
         var all = snapshot.Select(note => (note.Title, Note: note));
-        if (
-            Array.FindAll(all, titled => titled.Title.Equals(text, StringComparison.OrdinalIgnoreCase))
-            is not { Length: > 0 } found
-        )
+        var found = Array.FindAll(all, titled => titled.Title.Equals(text, StringComparison.OrdinalIgnoreCase));
+        if (found.Length == 0)
         {
             var pattern = new TextPattern(text);
             found = Array.FindAll(all, titled => pattern.IsIn(titled.Title, titled.Note));
@@ -103,22 +124,29 @@ internal sealed class NoteChooser(KegRun run)
         return [.. found.Select(titled => titled.Note)];
     }
 
+    private static string Offer(List<StoredNote> found, string text)
+    {
+        List<string> lines = [TerminalText.Line($"{found.Count} notes match '{text}':")];
+        lines.AddRange(found.TakeLast(MostOffered).Select(note => $"{note.Id, 6}  {TerminalText.Line(note.Title)}"));
+        if (found.Count > MostOffered)
+        {
+            lines.Add($"        and {found.Count - MostOffered} older ones");
+        }
+
+        return string.Join('\n', lines);
+    }
+
     private StoredNote Ask(List<StoredNote> found, string text)
     {
-        var offer =
-            TerminalText.Line($"{found.Count} notes match '{text}':")
-            + string.Concat(
-                found
-                    .TakeLast(MostOffered)
-                    .Select(note => $"\n{$"{note.Id}".PadLeft(6)}  {TerminalText.Line(note.Title)}")
-            )
-            + (found.Count > MostOffered ? $"\n        and {found.Count - MostOffered} older ones" : "");
+        var offer = Offer(found, text);
         var answer = run.Context.Host.Prompt(offer + "\nWhich id?")?.Trim()
             ?? throw new CliTreeException("NoteAmbiguous", offer + "\nGive one of these ids, or a narrower pattern.");
-        return found.Find(note => note.Id == KegFolder.IdOf(answer))
-            ?? throw new CliTreeException(
-                "NoteAmbiguous",
-                answer.Length == 0 ? "No note was chosen." : TerminalText.Line($"'{answer}' is not one of those ids.")
-            );
+        if (found.Find(note => note.Id == KegFolder.IdOf(answer)) is { } chosen)
+        {
+            return chosen;
+        }
+
+        var cause = answer.Length == 0 ? "No note was chosen." : $"'{answer}' is not one of those ids.";
+        throw new CliTreeException("NoteAmbiguous", TerminalText.Line(cause));
     }
 }

@@ -3,7 +3,9 @@ using CliTree.Help;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>Reads <c>go and (cli or "command line") and not old</c>. Parentheses bind tightest, then not, and, or.</summary>
+/// <summary>
+/// Reads <c>go and (cli or "command line") and not old</c>. Parentheses bind tightest, then not, and, or.
+/// </summary>
 internal sealed class TagExpression
 {
     private const int DeepestNesting = 64;
@@ -19,11 +21,13 @@ internal sealed class TagExpression
         var at = 0;
         while (at < text.Length)
         {
-            at =
-                char.IsWhiteSpace(text[at]) ? at + 1
-                : text[at] is '"' or '\'' ? ReadQuoted(at)
-                : Signs.Contains(text[at]) ? ReadSign(at)
-                : ReadWord(at);
+            at = text[at] switch
+            {
+                '"' or '\'' => ReadQuoted(at),
+                var letter when char.IsWhiteSpace(letter) => at + 1,
+                var letter when Signs.Contains(letter) => ReadSign(at),
+                _ => ReadWord(at),
+            };
         }
 
         tokens.Add(new Token(Kind.End, text.Length));
@@ -79,10 +83,12 @@ internal sealed class TagExpression
         var token = tokens[next];
         if (Take(Kind.Open))
         {
-            var inner =
-                depth < DeepestNesting
-                    ? ReadOr(depth + 1)
-                    : throw Fault(token.Start, $"parentheses nest deeper than {DeepestNesting}");
+            if (depth >= DeepestNesting)
+            {
+                throw Fault(token.Start, $"parentheses nest deeper than {DeepestNesting}");
+            }
+
+            var inner = ReadOr(depth + 1);
             Expect(Kind.Close, "expected 'and', 'or' or ')'");
             return has => inner(has) != isNegated;
         }
@@ -93,9 +99,13 @@ internal sealed class TagExpression
 
     private bool Take(Kind kind)
     {
-        var isNext = tokens[next].Kind == kind;
-        next += isNext ? 1 : 0;
-        return isNext;
+        if (tokens[next].Kind != kind)
+        {
+            return false;
+        }
+
+        next++;
+        return true;
     }
 
     private void Expect(Kind kind, string otherwise)
@@ -117,9 +127,18 @@ internal sealed class TagExpression
             _ => Kind.Or,
         };
         tokens.Add(new Token(kind, at));
-        return kind is not (Kind.And or Kind.Or) ? at + 1
-            : at + 1 < text.Length && text[at + 1] == text[at] ? at + 2
-            : throw Fault(at, $"expected '{text[at]}{text[at]}'");
+        if (kind is not (Kind.And or Kind.Or))
+        {
+            return at + 1;
+        }
+
+        var doubled = new string(text[at], 2);
+        if (!text.AsSpan(at).StartsWith(doubled))
+        {
+            throw Fault(at, $"expected '{doubled}'");
+        }
+
+        return at + 2;
     }
 
     private int ReadWord(int start)
@@ -131,19 +150,14 @@ internal sealed class TagExpression
         }
 
         var word = text[start..end];
-        tokens.Add(
-            new Token(
-                word.ToLowerInvariant() switch
-                {
-                    "not" => Kind.Not,
-                    "and" => Kind.And,
-                    "or" => Kind.Or,
-                    _ => Kind.Tag,
-                },
-                start,
-                word
-            )
-        );
+        var kind = word.ToLowerInvariant() switch
+        {
+            "not" => Kind.Not,
+            "and" => Kind.And,
+            "or" => Kind.Or,
+            _ => Kind.Tag,
+        };
+        tokens.Add(new Token(kind, start, word));
         return end;
     }
 
@@ -158,18 +172,23 @@ internal sealed class TagExpression
                 return at + 1;
             }
 
-            name.Append(text[at] == '\\' && at + 1 < text.Length ? text[++at] : text[at]);
+            if (text[at] == '\\' && at + 1 < text.Length)
+            {
+                at++;
+            }
+
+            name.Append(text[at]);
         }
 
         throw Fault(start, "the quote is not closed");
     }
 
-    private UsageException Fault(int at, string cause) =>
-        new(
-            TerminalText.Line(
-                $"Cannot read the tag expression '{(text.Length > 80 ? text[..80] + "..." : text)}': {cause} {(at < text.Length ? $"at character {at + 1}" : "at its end")}."
-            )
-        );
+    private UsageException Fault(int at, string cause)
+    {
+        var quoted = text.Length > 80 ? text[..80] + "..." : text;
+        var place = at < text.Length ? $"at character {at + 1}" : "at its end";
+        return new UsageException(TerminalText.Line($"Cannot read the tag expression '{quoted}': {cause} {place}."));
+    }
 
     private readonly record struct Token(Kind Kind, int Start, string Name = "");
 }

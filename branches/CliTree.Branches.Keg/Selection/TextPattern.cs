@@ -3,7 +3,9 @@ using CliTree.Help;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>A regular expression that the user typed. It matches alike in every culture, and gives up before it can hang.</summary>
+/// <summary>
+/// A regular expression that the user typed. It matches alike in every culture, and gives up before it can hang.
+/// </summary>
 internal sealed class TextPattern
 {
     private readonly Regex regex;
@@ -20,11 +22,8 @@ internal sealed class TextPattern
         }
         catch (ArgumentException failure)
         {
-            throw new UsageException(
-                TerminalText.Line(
-                    $"{failure.Message} A pattern is a regular expression; put \\ before a sign that stands for itself."
-                )
-            );
+            const string Advice = "A pattern is a regular expression; put \\ before a sign that stands for itself.";
+            throw new UsageException(TerminalText.Line($"{failure.Message} {Advice}"));
         }
     }
 
@@ -38,13 +37,10 @@ internal sealed class TextPattern
         }
         catch (RegexMatchTimeoutException failure)
         {
-            throw new CliTreeException(
-                "LimitExceeded",
-                TerminalText.Line(
-                    $"{note.Readme.Path}: the pattern '{regex}' took over {Patience.TotalSeconds} seconds on one line. Simplify it."
-                ),
-                failure
-            );
+            var message =
+                $"{note.Readme.Path}: the pattern '{regex}' took over {Patience.TotalSeconds} seconds on one line. "
+                + "Simplify it.";
+            throw new CliTreeException("LimitExceeded", TerminalText.Line(message), failure);
         }
     }
 

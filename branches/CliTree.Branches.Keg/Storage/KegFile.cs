@@ -3,7 +3,10 @@ using CliTree.Configuration;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>The file that marks and describes a keg. keg's own sample is not valid YAML, so each top-level entry is read by itself.</summary>
+/// <summary>
+/// The file that marks and describes a keg. keg's own sample is not valid YAML, so each top-level entry is read by
+/// itself.
+/// </summary>
 internal sealed partial class KegFile
 {
     private static readonly string[] Names = ["keg", "keg.yaml", "keg.yml"];
@@ -16,35 +19,15 @@ internal sealed partial class KegFile
     {
         this.keg = keg;
         file = SavedText.Read(PathIn(keg.Path) ?? keg.PathOf(Names[0]), keg);
-        var (entry, number, suspect) = (new List<string>(), 0, 0);
-        foreach (var line in SavedText.LinesOf(file.Text))
-        {
-            number++;
-            var start = EntryStart().Match(line);
-            if (start.Success)
-            {
-                entries.TryAdd(start.Groups[1].Value, entry = [line[start.Length..].Trim()]);
-            }
-            else if (line is "" or [' ' or '\t', ..])
-            {
-                entry.Add(line);
-            }
-
-            var isSound = start.Success ? IsClosed(entry[0]) : line is "" or "..." or [' ' or '\t' or '-' or '#', ..];
-            suspect = suspect == 0 && !isSound ? number : suspect;
-        }
-
-        IsTappers =
-            System.IO.Path.HasExtension(Path)
-            || (
-                entries.GetValueOrDefault("kegv")?[0].TrimStart('"', '\'') is ['2', ..] version
-                && string.CompareOrdinal(version, "2025") >= 0
-            );
+        var suspect = ReadEntries();
+        var version = entries.GetValueOrDefault("kegv")?[0].TrimStart('"', '\'');
+        var isLateVersion = version is ['2', ..] && string.CompareOrdinal(version, "2025") >= 0;
+        IsTappers = System.IO.Path.HasExtension(Path) || isLateVersion;
         if (!file.Exists)
         {
             keg.Warn($"{file.Path} is missing. The notes are read without it.");
         }
-        else if (suspect > 0 && AsYaml(file.Text) is null)
+        else if (suspect is not null && AsYaml(file.Text) is null)
         {
             keg.Warn(
                 $"{file.Path}:{suspect}: the line is damaged; expected 'key: value'. The notes are read without it."
@@ -88,23 +71,21 @@ internal sealed partial class KegFile
         }
     }
 
-    private static string Respelled(Match line, DateTimeOffset time) =>
-        line.Groups["key"].Value
-        + (line.Groups["gap"].Length > 0 ? line.Groups["gap"].Value : " ")
-        + line.Groups["quote"].Value
-        + (line.Groups["time"].Value.Contains('T') ? Timestamps.Rfc3339(time) : Timestamps.Spaced(time));
+    private static string Respelled(Match line, DateTimeOffset time)
+    {
+        var gap = line.Groups["gap"].Length > 0 ? line.Groups["gap"].Value : " ";
+        var spelled = line.Groups["time"].Value.Contains('T') ? Timestamps.Rfc3339(time) : Timestamps.Spaced(time);
+        return line.Groups["key"].Value + gap + line.Groups["quote"].Value + spelled;
+    }
 
     private static bool IsClosed(string value) =>
-        value is not ['[' or '{' or '"' or '\'', ..]
-        || value.IndexOf(
-            value[0] switch
-            {
-                '[' => ']',
-                '{' => '}',
-                var quote => quote,
-            },
-            1
-        ) > 0;
+        value switch
+        {
+            ['[', ..] => value.Contains(']'),
+            ['{', ..] => value.Contains('}'),
+            ['"' or '\'', ..] => value.IndexOf(value[0], 1) > 0,
+            _ => true,
+        };
 
     [GeneratedRegex(@"^(\w[\w .-]*):")]
     private static partial Regex EntryStart();
@@ -114,6 +95,36 @@ internal sealed partial class KegFile
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex UpdatedLine();
+
+    // Returns the number of the first line that looks damaged, if any does.
+    private int? ReadEntries()
+    {
+        var entry = new List<string>();
+        var number = 0;
+        int? suspect = null;
+        foreach (var line in SavedText.LinesOf(file.Text))
+        {
+            number++;
+            var start = EntryStart().Match(line);
+            if (start.Success)
+            {
+                entry = [line[start.Length..].Trim()];
+                entries.TryAdd(start.Groups[1].Value, entry);
+            }
+            else if (line is "" or [' ' or '\t', ..])
+            {
+                entry.Add(line);
+            }
+
+            var isSound = start.Success ? IsClosed(entry[0]) : line is "" or "..." or [' ' or '\t' or '-' or '#', ..];
+            if (!isSound)
+            {
+                suspect ??= number;
+            }
+        }
+
+        return suspect;
+    }
 
     private YamlDocument? AsYaml(string text)
     {

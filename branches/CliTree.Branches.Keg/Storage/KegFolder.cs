@@ -19,16 +19,18 @@ internal sealed class KegFolder(string path, Limits limits, CommandHost? host)
     public CommandHost? Host => host;
 
     /// <summary>The folder's name, or for a project's <c>docs</c> the project's.</summary>
-    public static string NameOf(string path) =>
-        new DirectoryInfo(path) is var folder && folder is { Name: "docs", Parent: { } project }
-            ? project.Name
-            : folder.Name;
+    public static string NameOf(string path)
+    {
+        var folder = new DirectoryInfo(path);
+        return folder is { Name: "docs", Parent: { } project } ? project.Name : folder.Name;
+    }
 
     /// <summary>Whether a path is a folder or lies below it.</summary>
-    public static bool Contains(string folder, string path) =>
-        System.IO.Path.GetRelativePath(folder, path) is var way
-        && !System.IO.Path.IsPathRooted(way)
-        && way.Split(System.IO.Path.DirectorySeparatorChar)[0] != "..";
+    public static bool Contains(string folder, string path)
+    {
+        var way = System.IO.Path.GetRelativePath(folder, path);
+        return !System.IO.Path.IsPathRooted(way) && way.Split(System.IO.Path.DirectorySeparatorChar)[0] != "..";
+    }
 
     /// <summary>The folder itself or its <c>docs</c>, whichever holds a keg file.</summary>
     public static string? Within(string folder) =>
@@ -36,18 +38,24 @@ internal sealed class KegFolder(string path, Limits limits, CommandHost? host)
             KegFile.PathIn(candidate) is not null
         );
 
-    /// <summary>Whether a folder that was asked for by name is a keg. One that lost its keg file still has its indexes.</summary>
+    /// <summary>
+    /// Whether a folder that was asked for by name is a keg. One that lost its keg file still has its indexes.
+    /// </summary>
     public static bool IsOne(string folder) =>
         KegFile.PathIn(folder) is not null || Directory.Exists(System.IO.Path.Join(folder, "dex"));
 
-    /// <summary>The id that a text spells. <c>007</c> spells none, since no link to 7 would reach that folder.</summary>
-    public static long? IdOf(ReadOnlySpan<char> text) =>
-        text is not ['0', _, ..]
-        && text.Length <= 18
-        && text.IndexOfAnyExceptInRange('0', '9') < 0
-        && long.TryParse(text, CultureInfo.InvariantCulture, out var id)
-            ? id
-            : null;
+    /// <summary>
+    /// The id that a text spells. <c>007</c> spells none, since no link to 7 would reach that folder.
+    /// </summary>
+    public static long? IdOf(ReadOnlySpan<char> text)
+    {
+        if (text is [] or ['0', _, ..] || text.Length > 18 || text.ContainsAnyExceptInRange('0', '9'))
+        {
+            return null;
+        }
+
+        return long.Parse(text, CultureInfo.InvariantCulture);
+    }
 
     public string PathOf(string relative) => System.IO.Path.GetFullPath(relative, Path);
 
@@ -101,7 +109,9 @@ internal sealed class KegFolder(string path, Limits limits, CommandHost? host)
         }
     }
 
-    /// <summary>Works on every item with all cores, keeping their order. Much work shows progress, and can be stopped.</summary>
+    /// <summary>
+    /// Works on every item with all cores, keeping their order. Much work shows progress, and can be stopped.
+    /// </summary>
     public TResult[] ForEach<TItem, TResult>(string activity, IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
         var results = new TResult[items.Count];

@@ -10,7 +10,10 @@ public enum KegDialect
     Tapper,
 }
 
-/// <summary>A keg's description and indexes, each read once when first needed, and the way to its notes. Reading changes no file.</summary>
+/// <summary>
+/// A keg's description and indexes, each read once when first needed, and the way to its notes. Reading changes no
+/// file.
+/// </summary>
 internal sealed class KegSnapshot(KegFolder keg)
 {
     private readonly Lazy<NodeIndex> nodes = new(() => new NodeIndex(keg));

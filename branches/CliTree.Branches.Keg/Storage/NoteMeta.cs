@@ -12,7 +12,8 @@ internal sealed class NoteMeta
 
     public NoteMeta(string folder, KegFolder keg)
     {
-        (file, limits) = (SavedText.Read(System.IO.Path.Join(folder, "meta.yaml"), keg), keg.Limits);
+        file = SavedText.Read(System.IO.Path.Join(folder, "meta.yaml"), keg);
+        limits = keg.Limits;
         Fault = file.ReadFault;
         try
         {
@@ -65,14 +66,7 @@ internal sealed class NoteMeta
         // Adding items to a list one by one keeps the comments between the old ones.
         var key = TagsKey;
         var isAppending = old.Count > 0 && tags.Take(old.Count).SequenceEqual(old) && document!.Text(key) is null;
-        Change(meta =>
-            isAppending
-                ? tags.Skip(old.Count)
-                    .Aggregate(meta, (longer, tag) =>
-                        longer.With($"{key}[{((object?[])longer.Values[key]!).Length}]", tag)
-                    )
-                : meta.With(key, tags)
-        );
+        Change(meta => isAppending ? Appended(meta, key, tags.Skip(old.Count)) : meta.With(key, tags));
     }
 
     /// <summary>Saves a change. Comments, order and quotes stay as they are.</summary>
@@ -83,9 +77,21 @@ internal sealed class NoteMeta
             throw new CliTreeException("MetaDamaged", $"{Fault} Mend the file first; it was not changed.");
         }
 
-        if (change(document ?? new YamlDocument("", file.Path, limits)).Source is var text && text != file.Text)
+        var text = change(document ?? new YamlDocument("", file.Path, limits)).Source;
+        if (text != file.Text)
         {
             file.NotGuessed().Write(text);
         }
+    }
+
+    private static YamlDocument Appended(YamlDocument meta, string key, IEnumerable<string> items)
+    {
+        foreach (var item in items)
+        {
+            var count = ((object?[])meta.Values[key]!).Length;
+            meta = meta.With($"{key}[{count}]", item);
+        }
+
+        return meta;
     }
 }

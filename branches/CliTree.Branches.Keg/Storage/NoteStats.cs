@@ -8,7 +8,9 @@ using System.Text.Json.Nodes;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>A note's <c>stats.json</c>, where tapper keeps its times and the hash of the text that they belong to.</summary>
+/// <summary>
+/// A note's <c>stats.json</c>, where tapper keeps its times and the hash of the text that they belong to.
+/// </summary>
 internal sealed class NoteStats
 {
     private static readonly JsonSerializerOptions Unescaped = new()
@@ -34,21 +36,18 @@ internal sealed class NoteStats
             if (document?.RootElement is { } stats)
             {
                 string? Text(string key) => stats.TryGetProperty(key, out var value) ? value.GetString() : null;
-                (Hash, Updated, Created, Accessed) = (
-                    Text("hash"),
-                    Timestamps.Parse(Text("updated")),
-                    Timestamps.Parse(Text("created")),
-                    Timestamps.Parse(Text("accessed"))
-                );
+                Hash = Text("hash");
+                Updated = Timestamps.Parse(Text("updated"));
+                Created = Timestamps.Parse(Text("created"));
+                Accessed = Timestamps.Parse(Text("accessed"));
                 AccessCount = stats.TryGetProperty("access_count", out var count) ? count.GetInt64() : 0;
             }
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException or FormatException)
         {
             isDamaged = true;
-            keg.Warn(
-                $"{file.Path}:{(failure as JsonException)?.LineNumber + 1 ?? 1}: this is not the JSON of a note's statistics. Mend or delete the file."
-            );
+            var line = (failure as JsonException)?.LineNumber + 1 ?? 1;
+            keg.Warn($"{file.Path}:{line}: this is not the JSON of a note's statistics. Mend or delete the file.");
         }
     }
 
@@ -66,7 +65,9 @@ internal sealed class NoteStats
     public static string HashOf(ReadOnlySpan<byte> text) =>
         Convert.ToHexString(MD5.HashData(text[Ascii.Trim(text)])).ToLowerInvariant();
 
-    /// <summary>Whether these are the statistics of that text. A checkout that changed only its line ends has not edited it.</summary>
+    /// <summary>
+    /// Whether these are the statistics of that text. A checkout that changed only its line ends has not edited it.
+    /// </summary>
     public bool Describe(SavedText readme) =>
         Hash is not null
         && (
@@ -74,7 +75,9 @@ internal sealed class NoteStats
             || Hash == HashOf(Encoding.UTF8.GetBytes(readme.Text.Replace("\r\n", "\n", StringComparison.Ordinal)))
         );
 
-    /// <summary>Records the note's present text. Other keys stay, and a damaged file is left for its owner to mend.</summary>
+    /// <summary>
+    /// Records the note's present text. Other keys stay, and a damaged file is left for its owner to mend.
+    /// </summary>
     public void Refresh(StoredNote note)
     {
         if (isDamaged || note.Readme.ReadFault is not null)

@@ -4,14 +4,18 @@ using System.Text.RegularExpressions;
 
 namespace CliTree.Branches.Keg;
 
-/// <summary>What a note's Markdown says: its title, its lead, and its links to other notes. Code says none of these.</summary>
+/// <summary>
+/// What a note's Markdown says: its title, its lead, and its links to other notes. Code says none of these.
+/// </summary>
 internal static partial class NoteText
 {
     /// <summary>The first <c># </c> line after any front matter; else the first line that is not blank.</summary>
-    public static string Title(string text) =>
-        text.AsSpan(TitleLine(text)).Trim() is var line && line is ['#', ' ' or '\t', ..] or "#"
-            ? line[1..].Trim().ToString()
-            : line.ToString();
+    public static string Title(string text)
+    {
+        var line = text.AsSpan(TitleLine(text)).Trim();
+        var isHeading = line is ['#', ' ' or '\t', ..] or "#";
+        return isHeading ? line[1..].Trim().ToString() : line.ToString();
+    }
 
     /// <summary>The paragraph below the title, on one line.</summary>
     public static string Lead(string text)
@@ -31,7 +35,8 @@ internal static partial class NoteText
     /// <summary>The text with the ids in its links replaced, all at once.</summary>
     public static string Relinked(string text, IReadOnlyDictionary<long, long> newIds)
     {
-        var (relinked, copied) = (new StringBuilder(), 0);
+        var relinked = new StringBuilder();
+        var copied = 0;
         foreach (var (id, start, length) in LinkPlaces(text).Where(link => newIds.ContainsKey(link.Id)))
         {
             relinked.Append(text, copied, start - copied).Append(newIds[id].ToString(CultureInfo.InvariantCulture));
@@ -41,12 +46,17 @@ internal static partial class NoteText
         return relinked.Append(text, copied, text.Length - copied).ToString();
     }
 
-    private static IEnumerable<(long Id, int Start, int Length)> LinkPlaces(string text) =>
-        !text.Contains("../", StringComparison.Ordinal)
-            ? []
-            : ProseLines(text, 0)
-                .Where(line => text.AsSpan(line).Contains("../", StringComparison.Ordinal))
-                .SelectMany(line => LinksOutsideCode(text, line));
+    private static IEnumerable<(long Id, int Start, int Length)> LinkPlaces(string text)
+    {
+        if (!text.Contains("../", StringComparison.Ordinal))
+        {
+            return [];
+        }
+
+        return ProseLines(text, 0)
+            .Where(line => text.AsSpan(line).Contains("../", StringComparison.Ordinal))
+            .SelectMany(line => LinksOutsideCode(text, line));
+    }
 
     private static IEnumerable<(long Id, int Start, int Length)> LinksOutsideCode(string text, Range line)
     {
@@ -66,14 +76,17 @@ internal static partial class NoteText
         var open = 0;
         for (var i = 0; i < marks.Count; i++)
         {
-            if (BackticksIn(marks[i]) is > 0 and var length)
+            var backticks = BackticksIn(marks[i]);
+            var digits = marks[i].Groups[1];
+            if (open > 0)
             {
-                open =
-                    open == length ? 0
-                    : open == 0 && lastOfLength[length] > i ? length
-                    : open;
+                open = backticks == open ? 0 : open;
             }
-            else if (open == 0 && marks[i].Groups[1] is var digits && KegFolder.IdOf(digits.ValueSpan) is { } id)
+            else if (backticks > 0)
+            {
+                open = lastOfLength[backticks] > i ? backticks : 0;
+            }
+            else if (KegFolder.IdOf(digits.ValueSpan) is { } id)
             {
                 yield return (id, digits.Index, digits.Length);
             }
@@ -93,7 +106,10 @@ internal static partial class NoteText
                 return line;
             }
 
-            first ??= written.IsEmpty ? null : line;
+            if (!written.IsEmpty)
+            {
+                first ??= line;
+            }
         }
 
         return first ?? 0..0;
@@ -103,9 +119,13 @@ internal static partial class NoteText
     {
         var hasOpened =
             text.StartsWith("---", StringComparison.Ordinal) && text.AsSpan(Lines(text, 0).First()).TrimEnd() is "---";
-        return hasOpened
-            ? Lines(text, 0).Skip(1).FirstOrDefault(line => text.AsSpan(line).TrimEnd() is "---" or "...").End.Value
-            : 0;
+        if (!hasOpened)
+        {
+            return 0;
+        }
+
+        var closing = Lines(text, 0).Skip(1).FirstOrDefault(line => text.AsSpan(line).TrimEnd() is "---" or "...");
+        return closing.End.Value;
     }
 
     private static IEnumerable<Range> ProseLines(string text, int start)
@@ -134,7 +154,8 @@ internal static partial class NoteText
     {
         while (start < text.Length)
         {
-            var end = text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var length ? start + length : text.Length;
+            var length = text.AsSpan(start).IndexOfAny('\r', '\n');
+            var end = length < 0 ? text.Length : start + length;
             yield return start..end;
             start = end + 1;
         }

@@ -12,7 +12,9 @@ internal sealed class SavedText
 
     private SavedText(string path, byte[] bytes, DateTimeOffset? modified)
     {
-        (Path, Bytes, Modified) = (path, bytes, modified);
+        Path = path;
+        Bytes = bytes;
+        Modified = modified;
         try
         {
             form = TextFile.Decode(bytes, path);
@@ -20,7 +22,8 @@ internal sealed class SavedText
         }
         catch (CliTreeException failure)
         {
-            (Text, EncodingFault) = (TextFile.DecodeLeniently(bytes), failure.Message);
+            Text = TextFile.DecodeLeniently(bytes);
+            EncodingFault = failure.Message;
         }
     }
 
@@ -47,15 +50,7 @@ internal sealed class SavedText
         SavedText saved;
         try
         {
-            // A pipe or a device has no length, and opening it might never return.
-            var target =
-                file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
-                    ? (FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file
-                    : file;
-            saved =
-                !file.Exists ? new(path, [], null)
-                : target.Length > MostBytes ? throw new IOException($"It is larger than {MostBytes >> 20} MiB.")
-                : new(path, target.Length == 0 ? [] : File.ReadAllBytes(path), target.LastWriteTimeUtc);
+            saved = file.Exists ? Load(path, file) : new SavedText(path, [], null);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -83,7 +78,8 @@ internal sealed class SavedText
     /// <summary>Saves these lines with the file's own line ends, unless it already holds them.</summary>
     public void WriteLines(IEnumerable<string> lines)
     {
-        var (text, newLine) = (new StringBuilder(), form?.NewLine ?? "\n");
+        var text = new StringBuilder();
+        var newLine = form?.NewLine ?? "\n";
         foreach (var line in lines)
         {
             text.Append(line).Append(newLine);
@@ -106,7 +102,9 @@ internal sealed class SavedText
         }
     }
 
-    /// <summary>Applies a change that reads and writes only ASCII, so that even a legacy code page keeps every other byte.</summary>
+    /// <summary>
+    /// Applies a change that reads and writes only ASCII, so that even a legacy code page keeps every other byte.
+    /// </summary>
     /// <returns>Whether the file changed.</returns>
     public bool Patch(Func<string, string> change)
     {
@@ -120,18 +118,51 @@ internal sealed class SavedText
         return patched != old;
     }
 
-    /// <summary>This file, for a write that carries its old text over. Saving a wrong guess at its code page would garble that for good.</summary>
-    public SavedText NotGuessed() =>
-        EncodingFault is null
-            ? this
-            : throw new CliTreeException("InvalidEncoding", $"{EncodingFault} It was not changed.");
+    /// <summary>
+    /// This file, for a write that carries its old text over. Saving a wrong guess at its code page would garble that
+    /// for good.
+    /// </summary>
+    public SavedText NotGuessed()
+    {
+        if (EncodingFault is not null)
+        {
+            throw new CliTreeException("InvalidEncoding", $"{EncodingFault} It was not changed.");
+        }
 
-    /// <summary>This file, for writing what is generated. A link there, as a cloned keg may hold, would have some other file overwritten.</summary>
-    public SavedText NotLinked() =>
-        new FileInfo(Path).LinkTarget is null
-            ? this
-            : throw new CliTreeException(
+        return this;
+    }
+
+    /// <summary>
+    /// This file, for writing what is generated. A link there, as a cloned keg may hold, would have some other file
+    /// overwritten.
+    /// </summary>
+    public SavedText NotLinked()
+    {
+        if (new FileInfo(Path).LinkTarget is not null)
+        {
+            throw new CliTreeException(
                 "FileUnwritable",
                 $"{Path} is a link, and what it leads to was not overwritten. Replace the link with a file."
             );
+        }
+
+        return this;
+    }
+
+    private static SavedText Load(string path, FileInfo file)
+    {
+        if (file.Attributes.HasFlag(FileAttributes.ReparsePoint))
+        {
+            file = (FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file;
+        }
+
+        if (file.Length > MostBytes)
+        {
+            throw new IOException($"It is larger than {MostBytes >> 20} MiB.");
+        }
+
+        // A pipe or a device has no length, and opening it might never return.
+        var bytes = file.Length == 0 ? [] : File.ReadAllBytes(path);
+        return new SavedText(path, bytes, file.LastWriteTimeUtc);
+    }
 }

@@ -29,7 +29,10 @@ internal sealed class StoredNote(KegSnapshot snapshot, long id)
 
     public bool HasCurrentStats => hasCurrentStats ??= Stats.Updated is not null && Stats.Describe(Readme);
 
-    /// <summary>When the text last changed. A clone gives every file a new time, so a recorded time wins until the text is seen to be newer.</summary>
+    /// <summary>
+    /// When the text last changed. A clone gives every file a new time, so a recorded time wins until the text is seen
+    /// to be newer.
+    /// </summary>
     public DateTimeOffset Updated
     {
         get => updated ??= FindUpdated();
@@ -43,7 +46,9 @@ internal sealed class StoredNote(KegSnapshot snapshot, long id)
     /// <summary>Those in <c>meta.yaml</c> and those that only <c>dex/tags</c> has, sorted.</summary>
     public string[] Tags => field ??= [.. new SortedSet<string>(Meta.Tags.Concat(IndexOnlyTags), TagName.Comparer)];
 
-    /// <summary>tapper's lines in <c>dex/tags</c> are a copy of <c>meta.yaml</c>, and count only where that cannot be read.</summary>
+    /// <summary>
+    /// tapper's lines in <c>dex/tags</c> are a copy of <c>meta.yaml</c>, and count only where that cannot be read.
+    /// </summary>
     public IEnumerable<string> IndexOnlyTags =>
         snapshot
             .Tags.Of(id)
@@ -54,13 +59,14 @@ internal sealed class StoredNote(KegSnapshot snapshot, long id)
     public static SavedText ReadmeIn(string folder, KegFolder keg)
     {
         var readme = SavedText.Read(Path.Join(folder, ReadmeName), keg);
+        if (readme.Exists || !Directory.Exists(folder))
+        {
+            return readme;
+        }
+
         var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        return
-            !readme.Exists
-            && Directory.Exists(folder)
-            && Directory.EnumerateFiles(folder, ReadmeName, anyCase).FirstOrDefault() is { } other
-            ? SavedText.Read(other, keg)
-            : readme;
+        var other = Directory.EnumerateFiles(folder, ReadmeName, anyCase).FirstOrDefault();
+        return other is null ? readme : SavedText.Read(other, keg);
     }
 
     /// <summary>The tag of its own that the user means, in any letter case; null when it has none.</summary>
@@ -88,15 +94,24 @@ internal sealed class StoredNote(KegSnapshot snapshot, long id)
     private DateTimeOffset FindUpdated()
     {
         var modified = Readme.Modified ?? Directory.GetLastWriteTimeUtc(Folder);
-        var recorded =
-            snapshot.Dialect == KegDialect.Tapper && Stats is { Hash: not null, Updated: not null }
-                ? (HasCurrentStats ? Stats.Updated : null)
-            : snapshot.Nodes[id] is { } entry && modified <= entry.Written ? entry.Updated
-            : null;
+        if (RecordedTime(modified) is not { } recorded)
+        {
+            return modified.ToUniversalTime();
+        }
 
         // Records stop at the second. The file's own time orders the changes within one.
-        return recorded is { } time && time.ToUnixTimeSeconds() != modified.ToUnixTimeSeconds()
-            ? time
-            : modified.ToOffset(recorded?.Offset ?? default);
+        var isSameSecond = recorded.ToUnixTimeSeconds() == modified.ToUnixTimeSeconds();
+        return isSameSecond ? modified.ToOffset(recorded.Offset) : recorded;
+    }
+
+    // Null when the text is newer than its record.
+    private DateTimeOffset? RecordedTime(DateTimeOffset modified)
+    {
+        if (snapshot.Dialect == KegDialect.Tapper && Stats is { Hash: not null, Updated: not null })
+        {
+            return HasCurrentStats ? Stats.Updated : null;
+        }
+
+        return snapshot.Nodes[id] is { } entry && modified <= entry.Written ? entry.Updated : null;
     }
 }

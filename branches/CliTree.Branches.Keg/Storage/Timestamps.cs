@@ -29,9 +29,14 @@ internal static class Timestamps
 
     public static string Spaced(DateTimeOffset time) => time.ToString("u", CultureInfo.InvariantCulture);
 
-    public static string Rfc3339(DateTimeOffset? time) =>
-        time is not { } known
-            ? ""
-            : known.ToString("s", CultureInfo.InvariantCulture)
-                + (known.Offset == TimeSpan.Zero ? "Z" : known.ToString("zzz", CultureInfo.InvariantCulture));
+    public static string Rfc3339(DateTimeOffset? time)
+    {
+        if (time is not { } known)
+        {
+            return "";
+        }
+
+        var zone = known.Offset == TimeSpan.Zero ? "Z" : known.ToString("zzz", CultureInfo.InvariantCulture);
+        return known.ToString("s", CultureInfo.InvariantCulture) + zone;
+    }
 }

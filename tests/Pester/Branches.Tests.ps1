@@ -11,14 +11,18 @@ AfterAll {
 
 Describe 'A bundled branch' {
     It 'is loaded when it is first used, and not before' {
-        $tools = New-Folder @{ 'clitree.yaml' = "commands:`n  id: { branch: uniq }`n  notes: { branch: keg }"; 'a.ps1' = '' }
+        $manifest = "commands:`n  id: { branch: uniq }`n  notes: { branch: keg }"
+        $tools = New-Folder @{ 'clitree.yaml' = $manifest; 'a.ps1' = '' }
         Invoke-Fresh @"
 function loaded { [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name -like 'CliTree.Branches.*' -join ',' }
 Register-CliTree acme '$tools'; acme a; "[`$(loaded)]"; (acme id hex 4).Length; loaded
 "@ | Should -Be '[]', '8', 'CliTree.Branches.Uniq'
     }
 
-    It '<Name> is a sound tree of its own' -ForEach @(@{ Name = 'uniq'; Line = 'own ui'; Tab = 'uid32' }, @{ Name = 'keg'; Line = 'own ba'; Tab = 'backlinks' }) {
+    It '<Name> is a sound tree of its own' -ForEach @(
+        @{ Name = 'uniq'; Line = 'own ui'; Tab = 'uid32' }
+        @{ Name = 'keg'; Line = 'own ba'; Tab = 'backlinks' }
+    ) {
         Register-CliTree own -Root (Get-CliTreeBranch $Name)
         Test-CliTree own | Should -BeNullOrEmpty
         Get-Tab $Line | Should -Be $Tab
@@ -42,7 +46,8 @@ Describe 'keg in PowerShell' {
         $tagged = kn grep docker | kn tag containers, Tools
         $tagged.Id | Should -Be 1, 2
         $tagged[1].Tags[1], $tagged[1].Path, $tagged[1].Updated.Kind | Should -Be Tools, (Join-Path $keg 2), Utc
-        (kn tags containers and not cake | Where-Object Title -EQ Layers | Select-Object Id | kn backlinks).Id | Should -Be 1
+        (kn tags containers and not cake | Where-Object Title -EQ Layers | Select-Object Id | kn backlinks).Id |
+            Should -Be 1
         kn list -f ids | Select-Object -Last 1 | kn cat | Should -Be '# Layers of cake'
         kn list cake | ConvertTo-Csv | ConvertFrom-Csv | kn dir | Should -Be (Join-Path $keg 3)
         (kn move $tagged[1] 20).Id, (kn meta 20 --set rank=2).rank | Should -Be 20, 2
@@ -57,7 +62,8 @@ Describe 'keg in PowerShell' {
     }
 
     It 'shows a table in which no title steers the terminal' {
-        kn list | Out-String -Width 100 | Should -Match 'Id +Updated +Title +Tags[\s\S]+1 [\d-]{10} \d\d:\d\d Docker ␛\[2Jbasics'
+        kn list | Out-String -Width 100 |
+            Should -Match 'Id +Updated +Title +Tags[\s\S]+1 [\d-]{10} \d\d:\d\d Docker ␛\[2Jbasics'
         kn grep step | Out-String -Width 100 | Should -Match '2 Layers Each docker step'
     }
 
@@ -77,13 +83,15 @@ Describe 'keg in PowerShell' {
         try {
             (acme notes grep cake | acme notes tag food).Id | Should -Be 3
             (Get-Tab 'acme notes untag f'), (Get-Tab 'acme notes current m') | Should -Be food, mine
-            (TabExpansion2 'acme notes edit ' 16).CompletionMatches[0, 2].ToolTip | Should -Be 'Layers of cake', 'Docker ␛[2Jbasics'
+            (TabExpansion2 'acme notes edit ' 16).CompletionMatches[0, 2].ToolTip |
+                Should -Be 'Layers of cake', 'Docker ␛[2Jbasics'
         }
         finally { acme notes current --unset; $null = acme config unset notes }
     }
 
     It 'asks which note on a terminal, and hands the editor that terminal' {
-        $editor = Join-Path (New-Folder @{ editor = "#!/bin/sh`nprintf 'Editing> '; read line; echo `"# `$line`" > `"`$1`"" }) editor
+        $script = "#!/bin/sh`nprintf 'Editing> '; read line; echo `"# `$line`" > `"`$1`""
+        $editor = Join-Path (New-Folder @{ editor = $script }) editor
         Start-PwshTerminal "Register-CliTree kn -Root (Get-CliTreeBranch keg); `$env:VISUAL = '$editor'"
         Send-Line 'kn edit lay'
         Wait-Screen '3  Layers of cake\s+Which id\?'

@@ -1,11 +1,15 @@
 BeforeAll {
     . $PSScriptRoot/Support/Trees.ps1
     $files = @{
-        'deploy'          = "#!/bin/sh`n# SUMMARY: Deploy it`n# HELP: Takes a while.`n#`n#   Indented.`necho `"ran `$*`""
+        'deploy'          = "#!/bin/sh`n# SUMMARY: Deploy it`n# HELP: Takes a while.`n#`n#   Indented.`n" +
+        "echo `"ran `$*`""
         'plain'           = $Echo
         'own'             = "#!/bin/sh`n# SUMMARY: Has its own help`n[ `"`$1`" = --help ] && echo 'own help'"
-        'hostly'          = "#!/bin/sh`n# SUMMARY: Takes a host`n# OPTION: -h, --host <name>`necho `"host `$CLITREE_OPT_HOST`""
-        'report.ps1'      = "<#`n.SYNOPSIS`nWrite a report`n.DESCRIPTION`nAt length.`n.PARAMETER Title`nWhat to call it`n#>`nparam([Parameter(Mandatory)] [string] `$Title, [int] `$Pages = 3) 'ran'"
+        'hostly'          = "#!/bin/sh`n# SUMMARY: Takes a host`n# OPTION: -h, --host <name>`n" +
+        "echo `"host `$CLITREE_OPT_HOST`""
+        'report.ps1'      = "<#`n.SYNOPSIS`nWrite a report`n.DESCRIPTION`nAt length.`n" +
+        ".PARAMETER Title`nWhat to call it`n#>`n" +
+        "param([Parameter(Mandatory)] [string] `$Title, [int] `$Pages = 3) 'ran'"
         'db/migrate'      = "#!/bin/sh`n# SUMMARY: Migrate it"
         'db/.exoskeleton' = '# SUMMARY: Database chores'
         'evil'            = "#!/bin/sh`n# SUMMARY: a`e]0;title`a`e[2Jb"
@@ -34,7 +38,8 @@ Describe 'Menus' {
 Describe 'Help' {
     It 'comes from comments or from comment-based help' {
         (acme help deploy) -join "`n" | Should -Match '(?s)Deploy it.*Takes a while\.\s+Indented\.'
-        (acme help report) -join "`n" | Should -Match '(?s)Write a report.*At length\..*-Title <string> +What to call it.*-Pages <int> +\[default: 3\]'
+        (acme help report) -join "`n" |
+            Should -Match '(?s)Write a report.*At length\..*-Title <string> +What to call it.*-Pages <int> +\[default: 3\]'
         (Get-CliTreeHelp acme report | Out-String) | Should -Match 'What to call it'
     }
 
@@ -52,8 +57,12 @@ Describe 'Help' {
 
 Describe 'A mistyped command' {
     It '<Typed> exits 81 and suggests <Meant>' -ForEach @(
-        @{ Typed = 'deplyo'; Meant = 'acme deploy' }, @{ Typed = 'rep'; Meant = 'acme report' }, @{ Typed = 'migrate'; Meant = 'acme db migrate' }
-        @{ Typed = 'db migrat'; Meant = 'acme db migrate' }, @{ Typed = 'db deploy'; Meant = 'acme deploy' }, @{ Typed = 'help deplyo'; Meant = 'acme deploy' }
+        @{ Typed = 'deplyo'; Meant = 'acme deploy' }
+        @{ Typed = 'rep'; Meant = 'acme report' }
+        @{ Typed = 'migrate'; Meant = 'acme db migrate' }
+        @{ Typed = 'db migrat'; Meant = 'acme db migrate' }
+        @{ Typed = 'db deploy'; Meant = 'acme deploy' }
+        @{ Typed = 'help deplyo'; Meant = 'acme deploy' }
     ) {
         $failure = Get-Failure { acme @($Typed -split ' ') }
         $LASTEXITCODE | Should -Be 81
@@ -75,7 +84,8 @@ Describe 'A mistyped command' {
 
 Describe 'Built-in commands' {
     It 'show a file and the version' {
-        (acme which db migrate), (acme which db), (acme version), (acme --version) | Should -Be $tools/db/migrate, $tools/db, 'acme 1.2', 'acme 1.2'
+        (acme which db migrate), (acme which db), (acme version), (acme --version) |
+            Should -Be $tools/db/migrate, $tools/db, 'acme 1.2', 'acme 1.2'
     }
 
     It 'give way to the user''s own, and can be switched off' {

@@ -20,8 +20,11 @@ BeforeAll {
 # - on Fridays
 printf '[%s]' "`$@"; echo
 "@
-        'odd'          = "#!/bin/sh`n# SUMMARY: $hostile`n# HELP: .so /nonexistent`n#`n# .EXAMPLE`n#`n# SIG # Begin signature block`n#`n# [click](javascript:alert(1))`ncat; exit 3"
-        'db/list.ps1'  = '[CmdletBinding(SupportsShouldProcess)] param([Parameter(Mandatory, ValueFromPipelineByPropertyName)] [string] $Name, [int] $Top) process { if ($PSCmdlet.ShouldProcess($Name)) { [pscustomobject]@{ Name = $Name; Top = $Top } } }'
+        'odd'          = "#!/bin/sh`n# SUMMARY: $hostile`n# HELP: .so /nonexistent`n#`n# .EXAMPLE`n#`n" +
+        "# SIG # Begin signature block`n#`n# [click](javascript:alert(1))`ncat; exit 3"
+        'db/list.ps1'  = '[CmdletBinding(SupportsShouldProcess)]
+            param([Parameter(Mandatory, ValueFromPipelineByPropertyName)] [string] $Name, [int] $Top)
+            process { if ($PSCmdlet.ShouldProcess($Name)) { [pscustomobject]@{ Name = $Name; Top = $Top } } }'
         'db/get'       = $Echo
         'db/wipe'      = "#!/bin/sh`ntouch `"`$0.ran`""
         'secret'       = "#!/bin/sh`n# SUMMARY: Unlisted`n# HIDDEN"
@@ -33,7 +36,8 @@ AfterAll { Unregister-CliTree * }
 
 Describe 'Export-CliTree' {
     It 'names the file after the format, and runs no command' {
-        'Markdown', 'Man', 'Html', 'OpenCli', 'Bash', 'Zsh', 'Fish' | ForEach-Object { (Export-CliTree acme $_ $out).Name } |
+        'Markdown', 'Man', 'Html', 'OpenCli', 'Bash', 'Zsh', 'Fish' |
+            ForEach-Object { (Export-CliTree acme $_ $out).Name } |
             Should -Be acme.md, acme.1, acme.html, acme.opencli.json, acme.bash, _acme, acme.fish
         "$tools/db/wipe.ran" | Should -Not -Exist
     }
@@ -43,27 +47,35 @@ Describe 'Export-CliTree' {
         (Get-Failure { Export-CliTree acme -Path $file }).FullyQualifiedErrorId | Should -BeLike 'FileExists,*'
         Export-CliTree acme -Path $file -Force -WhatIf
         Get-Content $file | Should -Be mine
-        (Export-CliTree acme -Path $file -Force), (Get-CliTree acme | Export-CliTree -Path $file) | ForEach-Object FullName | Should -Be $file, $file
+        (Export-CliTree acme -Path $file -Force), (Get-CliTree acme | Export-CliTree -Path $file) |
+            ForEach-Object FullName | Should -Be $file, $file
     }
 
     It 'writes Markdown with links between the pages, and none of this machine''s folders' {
         $html = (Export-CliTree acme -Format Markdown | ConvertFrom-Markdown).Html
-        $html | Should -Match '(?s)Reads ~/.config/acme\..*href="#acme-deploy".*<h2 id="acme-deploy">.*<strong>long</strong>'
+        $html |
+            Should -Match '(?s)Reads ~/.config/acme\..*href="#acme-deploy".*<h2 id="acme-deploy">.*<strong>long</strong>'
         $html | Should -Not -Match '<img|href="javascript|Unlisted'
     }
 
     It 'writes a page that man shows with no warning' {
         Assert-Program man
-        $page = (env LC_ALL=C.UTF-8 MANWIDTH=200 man --warnings=w -l (Export-CliTree acme Man $out) 2>$out/warnings) -join "`n"
+        $file = Export-CliTree acme Man $out
+        $page = (env LC_ALL=C.UTF-8 MANWIDTH=200 man --warnings=w -l $file 2>$out/warnings) -join "`n"
         Get-Content $out/warnings | Should -BeNullOrEmpty
-        $page | Should -Match '(?s)NAME\s+acme - Our tools\s+SYNOPSIS.*ACME DEPLOY.*• +on Fridays.*-e, --env <dev\|prod>\s+Where to go.*\.so /nonexistent'
+        $parts = 'NAME\s+acme - Our tools\s+SYNOPSIS', 'ACME DEPLOY', '• +on Fridays',
+        '-e, --env <dev\|prod>\s+Where to go', '\.so /nonexistent'
+        $page | Should -Match "(?s)$($parts -join '.*')"
         $page.Contains($hostile) | Should -BeTrue
     }
 
     It 'writes a web page that Chromium can search' {
         Assert-Program chromium
-        $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync', "--user-data-dir=$(New-Folder)"
-        $page = (env "HOME=$TestDrive" chromium @flags @(if ((id -u) -eq 0) { '--no-sandbox' }) --dump-dom "file://$(Export-CliTree acme Html $out)?q=FRIDAYS" 2>$null) -join "`n"
+        $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking',
+        '--disable-component-update', '--disable-sync', "--user-data-dir=$(New-Folder)"
+        if ((id -u) -eq 0) { $flags += '--no-sandbox' }
+        $address = "file://$(Export-CliTree acme Html $out)?q=FRIDAYS"
+        $page = (env "HOME=$TestDrive" chromium @flags --dump-dom $address 2>$null) -join "`n"
         [regex]::Matches($page, '<section id="([^"]+)">').ForEach{ $_.Groups[1].Value } | Should -Be acme.deploy
         $page | Should -Match '(?s)1 of 7 pages.*&lt;/script&gt;&lt;img'
         $page | Should -Not -Match '<img|href="javascript'
@@ -89,11 +101,13 @@ Describe 'An exported module' {
     AfterAll { Remove-Module Acme }
 
     It 'has a function of its own for each listed command' {
-        (Get-Command -Module Acme).Name | Should -Be Deploy-Acme, Get-AcmeDb, Invoke-AcmeDbList, Invoke-AcmeDbWipe, Invoke-AcmeOdd
+        (Get-Command -Module Acme).Name |
+            Should -Be Deploy-Acme, Get-AcmeDb, Invoke-AcmeDbList, Invoke-AcmeDbWipe, Invoke-AcmeOdd
     }
 
     It 'has typed parameters, which become the command''s words' {
-        (Get-Command Deploy-Acme).Parameters['Replicas', 'Tag', 'DryRun'].ParameterType | Should -Be ([int]), ([string[]]), ([switch])
+        (Get-Command Deploy-Acme).Parameters['Replicas', 'Tag', 'DryRun'].ParameterType |
+            Should -Be ([int]), ([string[]]), ([switch])
         Deploy-Acme web 'a b' '*' -Env prod -Replicas 2 -Tag x, -y -DryRun -HostValue h -Verbose 4>$null |
             Should -Be '[--verbose][--env][prod][--replicas][2][--tag][x][--tag][-y][--dry-run][--host][h][web][a b][*]'
         { Deploy-Acme web -Replicas 10 } | Should -Throw '*maximum*'
@@ -101,7 +115,8 @@ Describe 'An exported module' {
     }
 
     It 'streams input, passes -WhatIf on, and fails when the command does' {
-        ('a', 'b' | ForEach-Object { [pscustomobject]@{ Name = $_ } } | Invoke-AcmeDbList -Top 3).ForEach{ "$($_.Name)$($_.Top)" } | Should -Be a3, b3
+        $piped = 'a', 'b' | ForEach-Object { [pscustomobject]@{ Name = $_ } }
+        ($piped | Invoke-AcmeDbList -Top 3).ForEach{ "$($_.Name)$($_.Top)" } | Should -Be a3, b3
         Invoke-AcmeDbList x | Invoke-AcmeDbList -WhatIf -ErrorAction Stop | Should -BeNullOrEmpty
         (Invoke-AcmeDbList -Name '-Top').Name | Should -Be '-Top'
         'piped' | Invoke-AcmeOdd -ErrorVariable failed 2>$null | Should -Be piped
@@ -110,7 +125,8 @@ Describe 'An exported module' {
 
     It 'has help in which text stays text' {
         (Get-Help Deploy-Acme -Parameter Env).description.Text | Should -Be 'Where to go [default: dev]'
-        ((Get-Help Invoke-AcmeOdd).Synopsis -replace "`u{200B}"), (Get-Help Invoke-AcmeOdd).examples | Should -Be $hostile, $null
+        ((Get-Help Invoke-AcmeOdd).Synopsis -replace "`u{200B}"), (Get-Help Invoke-AcmeOdd).examples |
+            Should -Be $hostile, $null
     }
 
     It 'registers its tree in a new session' {

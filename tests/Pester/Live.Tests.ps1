@@ -7,7 +7,8 @@ BeforeAll {
         Set-File $bin/twitch "#!/bin/sh`nprintf '%s\t' `"`$@`" >> '$bin/calls'; echo >> '$bin/calls'; /bin/cat '$bin/answer'; exit $ExitCode"
         Set-File $bin/answer $Answer
     }
-    function Get-Call { if (Test-Path $bin/calls) { Get-Content $bin/calls | ForEach-Object { $_.Trim() -replace "`t", '|' } } }
+    function Get-Call { if (Test-Path $bin/calls) { Get-Content $bin/calls |
+        ForEach-Object { $_.Trim() -replace "`t", '|' } } }
 }
 
 AfterAll {
@@ -21,7 +22,8 @@ Describe 'live' {
         $env:PATH = $bin = New-Folder
         $env:XDG_CONFIG_HOME, $env:XDG_STATE_HOME, $env:CONFIG_DIR = (New-Folder), (New-Folder), $null
         Register-CliTree live $Checkout/examples/live
-        $null = live create coding.go -Emoji 💻 -DefaultStatus 'Writing Go' -Category 1469308723 -Tags go, programming -Description 'Mic on.'
+        $null = live create coding.go -Emoji 💻 -DefaultStatus 'Writing Go' -Category 1469308723 `
+            -Tags go, programming -Description 'Mic on.'
         $null = live create away --emoji 💤 --default-status 'Back *soon*' --category SAME
     }
 
@@ -29,7 +31,8 @@ Describe 'live' {
 
     It 'has the README that CliTree generates' {
         $readme = (Get-Content $Checkout/examples/live/README.md) -join "`n"
-        $readme | Should -BeExactly (Export-CliTree live Markdown) -Because 'Export-CliTree live Markdown examples/live/README.md writes it'
+        $cure = 'Export-CliTree live Markdown examples/live/README.md writes it'
+        $readme | Should -BeExactly (Export-CliTree live Markdown) -Because $cure
         $readme | Should -BeLike '*has not been run against Twitch*'
     }
 
@@ -37,7 +40,8 @@ Describe 'live' {
         (live list).Name | Should -Be away, coding.go
         (live switch coding.go -Local).IsCurrent | Should -BeTrue
         (live), (live title away) | Should -Be '💻 Writing Go', '💤 Back *soon*'
-        (live status Fixing the parser), (live title), (live status -Clear) | Should -Be 'Fixing the parser', '💻 Fixing the parser', 'Writing Go'
+        (live status Fixing the parser), (live title), (live status -Clear) |
+            Should -Be 'Fixing the parser', '💻 Fixing the parser', 'Writing Go'
         $changed = live set -Tags one -Emoji ''
         $changed.Title, $changed.Tags[0], $changed.Category | Should -Be 'Writing Go', one, '1469308723'
         live about | Should -Be '💤 **Back \*soon\***', '**Writing Go**  Mic on.'
@@ -73,7 +77,9 @@ Describe 'live' {
     It 'switches without twitch, and says what the remote commands lack' {
         $said = live switch away 3>&1
         $said[0].Name, "$($said[1])" -join ' ' | Should -BeLike "away Twitch was not told*'twitch' was not found*"
-        'title', 'title New', 'category', 'channel', 'user someone' | ForEach-Object { "$(Get-Failure ([scriptblock]::Create("live twitch $_")))" | Should -BeLike "*'twitch' was not found*" }
+        foreach ($words in 'title', 'title New', 'category', 'channel', 'user someone') {
+            "$(Get-Failure ([scriptblock]::Create("live twitch $words")))" | Should -BeLike "*'twitch' was not found*"
+        }
         Use-Twitch
         "$(Get-Failure { live twitch channel })" | Should -BeLike '*twitch.id is missing*'
     }
@@ -101,12 +107,18 @@ Describe 'live' {
         Use-Twitch '{"data": [{"id": "42", "title": "On air", "game_id": "7", "game_name": "Chess"}]}'
         $null = live config set twitch.id 42
         $null = live config set twitch.name me
-        (live twitch title), (live twitch category).Name, (live twitch channel).game_id, (live twitch user).id, (live twitch user other).id | Should -Be 'On air', Chess, 7, 42, 42
-        (Get-Call)[2..4] | Should -Be 'api|get|channels|-q|broadcaster_id=42', 'api|get|users|-q|login=me', 'api|get|users|-q|login=other'
+        (live twitch title), (live twitch category).Name, (live twitch channel).game_id | Should -Be 'On air', Chess, 7
+        (live twitch user).id, (live twitch user other).id | Should -Be 42, 42
+        (Get-Call)[2..4] |
+            Should -Be 'api|get|channels|-q|broadcaster_id=42', 'api|get|users|-q|login=me', 'api|get|users|-q|login=other'
     }
 
     It 'reports <Says>' -ForEach @(
-        @{ Answer = '{"data": [], "error": "Unauthorized", "status": 401, "message": "Invalid OAuth token"}'; Code = 0; Says = 'Invalid OAuth token' }
+        @{
+            Answer = '{"data": [], "error": "Unauthorized", "status": 401, "message": "Invalid OAuth token"}'
+            Code   = 0
+            Says   = 'Invalid OAuth token'
+        }
         @{ Answer = ''; Code = 3; Says = 'exit code 3' }
         @{ Answer = 'not JSON'; Code = 0; Says = 'not JSON' }
         @{ Answer = '{"data": []}'; Code = 0; Says = 'no users with login=x' }
@@ -115,17 +127,23 @@ Describe 'live' {
         "$(Get-Failure { live twitch user x })" | Should -BeLike "*$Says*"
     }
 
-    It 'imports a values file saved as <Encoding>' -ForEach @(@{ Encoding = 'utf8NoBOM' }, @{ Encoding = 'utf8BOM' }, @{ Encoding = 'unicode' }) {
+    It 'imports a values file saved as <_>' -ForEach 'utf8NoBOM', 'utf8BOM', 'unicode' {
         $env:CONFIG_DIR = New-Folder
         @(
-            'cat.743=Chess', 'current=playing.chess', 'maxstatus=100', 'twitch.id=42', 'tag.cozy=adc4a830-07f5-457b-95e5-5ab6cc1f9af3', 'mode.away.emoji=x', 'stray line'
-            'mode.playing.chess.name=playing.chess', 'mode.playing.chess.emoji=♟️', 'mode.playing.chess.status.default=Chess', "mode.playing.chess.status=e4=$('x' * 90)"
-            'mode.playing.chess.category=743', 'mode.playing.chess.tags=english adc4a830-07f5-457b-95e5-5ab6cc1f9af3 00000000-07f5-457b-95e5-5ab6cc1f9af3', 'mode.bad.category=chess'
-        ) -join "`r`n" | Set-Content $env:CONFIG_DIR/values -Encoding $Encoding
+            'cat.743=Chess', 'current=playing.chess', 'maxstatus=100', 'twitch.id=42'
+            'tag.cozy=adc4a830-07f5-457b-95e5-5ab6cc1f9af3', 'mode.away.emoji=x', 'stray line'
+            'mode.playing.chess.name=playing.chess', 'mode.playing.chess.emoji=♟️'
+            'mode.playing.chess.status.default=Chess', "mode.playing.chess.status=e4=$('x' * 90)"
+            'mode.playing.chess.category=743'
+            'mode.playing.chess.tags=english adc4a830-07f5-457b-95e5-5ab6cc1f9af3 00000000-07f5-457b-95e5-5ab6cc1f9af3'
+            'mode.bad.category=chess'
+        ) -join "`r`n" | Set-Content $env:CONFIG_DIR/values -Encoding $_
         $warnings, $mode = (live import 3>&1).Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
         "$warnings" | Should -BeLike "*values:7: 'stray line'*'away' exists*tag 00000000*mode bad is left out*"
-        $mode.Name, $mode.DefaultStatus, $mode.Category, "$($mode.Tags)", $mode.IsCurrent | Should -Be playing.chess, Chess, '743', 'english cozy', $true
-        (live title), (live title away), (live config get twitch.id) | Should -Be "♟️ e4=$('x' * 90)", '💤 Back *soon*', '42'
+        $mode.Name, $mode.DefaultStatus, $mode.Category, "$($mode.Tags)", $mode.IsCurrent |
+            Should -Be playing.chess, Chess, '743', 'english cozy', $true
+        (live title), (live title away), (live config get twitch.id) |
+            Should -Be "♟️ e4=$('x' * 90)", '💤 Back *soon*', '42'
         (Get-CliTreeCompletion 'live set -Category ').ToolTip | Should -Be Chess
     }
 
@@ -135,7 +153,8 @@ Describe 'live' {
         $null = acme stream create chess -Emoji ♟️
         $null = acme config set stream.twitch.id 9
         $null = acme stream switch chess
-        (acme stream), (acme var get stream.current), (acme config get stream.modes.chess.emoji), (Get-Tab 'acme stream delete ') | Should -Be '♟️ chess', chess, ♟️, chess
+        (acme stream), (acme var get stream.current) | Should -Be '♟️ chess', chess
+        (acme config get stream.modes.chess.emoji), (Get-Tab 'acme stream delete ') | Should -Be ♟️, chess
         Get-Call | Should -BeLike '*broadcaster_id=9*'
     }
 }

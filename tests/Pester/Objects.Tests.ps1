@@ -1,6 +1,8 @@
 BeforeAll {
     . $PSScriptRoot/Support/Trees.ps1
-    function Use-Output($Format, $Body, $More = '') { $null = New-Tree @{ p = "#!/bin/sh`n# OUTPUT: $Format`n$More`n$Body" } }
+    function Use-Output($Format, $Body, $More = '') {
+        $null = New-Tree @{ p = "#!/bin/sh`n# OUTPUT: $Format`n$More`n$Body" }
+    }
 }
 
 AfterAll { Unregister-CliTree * }
@@ -18,9 +20,11 @@ Describe 'Output becomes objects' {
     }
 
     It 'that keep large integers, date-like strings, and keys that differ in case' {
-        Use-Output json 'echo ''{"id": 12345678901234567890123, "at": "2026-01-02T03:04:05Z", "env": {"a": 1, "A": 2}}'''
+        $json = '{"id": 12345678901234567890123, "at": "2026-01-02T03:04:05Z", "env": {"a": 1, "A": 2}}'
+        Use-Output json "echo '$json'"
         $object = acme p
-        "$($object.id)", $object.at, $object.env['a'], $object.env['A'] | Should -BeExactly '12345678901234567890123', '2026-01-02T03:04:05Z', 1, 2
+        "$($object.id)", $object.at, $object.env['a'], $object.env['A'] |
+            Should -BeExactly '12345678901234567890123', '2026-01-02T03:04:05Z', 1, 2
         $object.at | Should -BeOfType string
     }
 
@@ -40,14 +44,18 @@ Describe 'Output becomes objects' {
 
     It 'with a path picked, and <Count> columns as the default table' -ForEach @{ Count = 2 }, @{ Count = 5 } {
         $names = ('e', 'd', 'c', 'b', 'a')[0..($Count - 1)]
-        $null = New-Tree @{ 'clitree.yaml' = "commands: { p: { exec: [echo, '{`"items`": [{`"a`":1,`"b`":2,`"c`":3,`"d`":4,`"e`":5,`"f`":6}]}'], output: json, select: '.items[]', columns: [$($names -join ',')] } }" }
+        $json = '{"items": [{"a":1,"b":2,"c":3,"d":4,"e":5,"f":6}]}'
+        $entry = "exec: [echo, '$json'], output: json, select: '.items[]', columns: [$($names -join ',')]"
+        $null = New-Tree @{ 'clitree.yaml' = "commands: { p: { $entry } }" }
         (acme p | Out-String).Trim().Split("`n")[0].Trim() | Should -Be "$names"
         (acme p).f | Should -Be 6
     }
 
     It 'on request, and stays text on request' {
-        $null = New-Tree @{ plain = "#!/bin/sh`necho '{`"a`": 1}'"; declared = "#!/bin/sh`n# OUTPUT: json`necho '{`"a`": 1}'" }
-        (Invoke-CliTreeCommand acme plain -As Json).a, (Invoke-CliTreeCommand acme declared -As Text) | Should -Be 1, '{"a": 1}'
+        $print = 'echo ''{"a": 1}'''
+        $null = New-Tree @{ plain = "#!/bin/sh`n$print"; declared = "#!/bin/sh`n# OUTPUT: json`n$print" }
+        (Invoke-CliTreeCommand acme plain -As Json).a, (Invoke-CliTreeCommand acme declared -As Text) |
+            Should -Be 1, '{"a": 1}'
     }
 
     It 'from a real program: ip -j addr' {
@@ -77,8 +85,14 @@ Describe 'A program whose output is read' {
 
     It 'takes objects as JSON Lines, however many' {
         Use-Output json 'cat' '# INPUT: json'
-        $back = [pscustomobject]@{ Name = "a`nb"; When = [datetime]'2026-01-02'; Day = [DayOfWeek]1; Inner = @{ List = 1, 2 } } | acme p
-        $back.Name, $back.When, $back.Day, "$($back.Inner.List)" | Should -Be "a`nb", '2026-01-02T00:00:00.0000000', Monday, '1 2'
+        $back = [pscustomobject]@{
+            Name  = "a`nb"
+            When  = [datetime]'2026-01-02'
+            Day   = [DayOfWeek]1
+            Inner = @{ List = 1, 2 }
+        } | acme p
+        $back.Name, $back.When, $back.Day, "$($back.Inner.List)" |
+            Should -Be "a`nb", '2026-01-02T00:00:00.0000000', Monday, '1 2'
         (1..20000 | ForEach-Object { @{ n = $_; pad = 'x' * 50 } } | acme p).Count | Should -Be 20000
     }
 

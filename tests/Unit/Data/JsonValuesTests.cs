@@ -9,7 +9,8 @@ public class JsonValuesTests
     public void Values_pass_through_unchanged()
     {
         const string Json =
-            """{"id":9007199254740993,"big":123456789012345678901234567890,"real":1.0,"exact":0.12345678901234567891,"when":"2026-01-31T10:00:00+02:00","é":[null,true]}""";
+            """{"id":9007199254740993,"big":123456789012345678901234567890,"real":1.0,"""
+            + "\"exact\":0.12345678901234567891,\"when\":\"2026-01-31T10:00:00+02:00\",\"é\":[null,true]}";
         Assert.Equal(Json, DocumentEditorTests.Value(Json)!.ToString());
     }
 

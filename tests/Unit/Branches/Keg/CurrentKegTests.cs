@@ -27,8 +27,13 @@ public sealed class CurrentKegTests : KegTest
         Assert.Equal("project", Current);
         Write("keg.yaml", "");
         Assert.Equal("src", Current);
-        const string Prefixes =
-            "kegMap:\n- {alias: short, pathPrefix: ~/work}\n- {alias: long, pathPrefix: $HOME/work/project/}\n- {alias: flag, pathPrefix: ~/work/project/s}\n";
+        const string Prefixes = """
+            kegMap:
+            - {alias: short, pathPrefix: ~/work}
+            - {alias: long, pathPrefix: $HOME/work/project/}
+            - {alias: flag, pathPrefix: ~/work/project/s}
+
+            """;
         Configure(Prefixes);
         Assert.Equal("long", Current);
         Configure(Prefixes + "- {alias: regex, pathRegex: '^~/w.*/src$'}");
@@ -48,7 +53,14 @@ public sealed class CurrentKegTests : KegTest
     public void Aliases_come_from_the_configuration_and_then_from_the_folder_of_kegs()
     {
         Configure(
-            "defaultKeg: keg\nkegs:\n  keg: ~/kegs/long\n  env: {file: ~/kegs/short/keg}\n  far: {repo: hub, user: me, keg: public}\n  web: https://example.com/keg"
+            """
+            defaultKeg: keg
+            kegs:
+              keg: ~/kegs/long
+              env: {file: ~/kegs/short/keg}
+              far: {repo: hub, user: me, keg: public}
+              web: https://example.com/keg
+            """
         );
         Assert.Equal(
             ["chosen", "env", "fallback", "far", "flag", "keg*", "long*", "regex", "short", "web"],

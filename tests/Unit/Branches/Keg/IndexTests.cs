@@ -105,8 +105,15 @@ public sealed class IndexTests : KegTest
             "6\t2025-01-01T00:00:00Z\t2021-05-05T05:05:05-05:00\t2023-03-03T03:03:03Z\tNew\n",
             Read("dex/nodes.tsv")
         );
+        var hash = One<NoteFigures>("stats 6").Hash;
         Assert.Equal(
-            $$"""{"title":"New","hash":"{{One<NoteFigures>("stats 6").Hash}}","updated":"2025-01-01T00:00:00Z","created":"2021-05-05T05:05:05-05:00","access_count":7,"lead":"A lead on two lines, ../1.","links":["1"]}""",
+            $$"""{"title":"New","hash":"{{hash}}","updated":"2025-01-01T00:00:00Z","""
+                + """
+                "created":"2021-05-05T05:05:05-05:00","access_count":7,
+                """
+                + """
+                "lead":"A lead on two lines, ../1.","links":["1"]}
+                """,
             Read("6/stats.json")
         );
         Assert.Equal("1\t6\n2\t1 3\n20\t1\n", Read("dex/backlinks"));

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using CliTree.Branches.Keg;
 
 namespace CliTree.Tests.Branches.Keg;
@@ -67,17 +68,16 @@ public abstract class KegTest : IDisposable
         [
             .. new DirectoryInfo(Box.Root)
                 .EnumerateFileSystemInfos("*", SearchOption.AllDirectories)
-                .Select(entry =>
-                    entry is FileInfo
-                        ? $"{entry.FullName} {entry.LastWriteTimeUtc.Ticks} {Convert.ToHexString(File.ReadAllBytes(entry.FullName))}"
-                        : entry.FullName
-                )
+                .Select(Fingerprint)
                 .Order(),
         ];
 
     protected void UseEditor(string script) => Variables.Add(("EDITOR", Box.Script("editor", script)));
 
-    /// <summary>Notes 1, 2, 3 and 6, as one of the two programs leaves them after a clone. 1 and 3 link to 2; 2 and 6 are tagged go, and 6 cli too.</summary>
+    /// <summary>
+    /// Notes 1, 2, 3 and 6, as one of the two programs leaves them after a clone. 1 and 3 link to 2; 2 and 6 are tagged
+    /// go, and 6 cli too.
+    /// </summary>
     protected void Given(KegDialect dialect)
     {
         (int Id, string Title, string Body, string Time)[] notes =
@@ -98,10 +98,15 @@ public abstract class KegTest : IDisposable
                     System.Security.Cryptography.MD5.HashData(System.Text.Encoding.UTF8.GetBytes(text.Trim()))
                 );
 #pragma warning restore CA5351
-                Write(
-                    $"{id}/stats.json",
-                    $$"""{"title":"{{title}}","hash":"{{hash}}","updated":"{{time.Replace(' ', 'T')}}Z","created":"2021-05-05T05:05:05.123456789-05:00","access_count":7}"""
-                );
+                var stats = new JsonObject
+                {
+                    ["title"] = title,
+                    ["hash"] = hash,
+                    ["updated"] = $"{time.Replace(' ', 'T')}Z",
+                    ["created"] = "2021-05-05T05:05:05.123456789-05:00",
+                    ["access_count"] = 7,
+                };
+                Write($"{id}/stats.json", stats.ToJsonString());
             }
         }
 
@@ -109,7 +114,8 @@ public abstract class KegTest : IDisposable
         {
             Write(
                 "keg",
-                "updated: 2022-01-04 10:00:00Z\nkegv:    2023-01\n\ntitle:   Notes: mine\nlinkfmt: https://example.com/n/{{id}}#top\nsummary:\n  Not YAML:\n  * at: all\n"
+                "updated: 2022-01-04 10:00:00Z\nkegv:    2023-01\n\ntitle:   Notes: mine\n"
+                    + "linkfmt: https://example.com/n/{{id}}#top\nsummary:\n  Not YAML:\n  * at: all\n"
             );
             Write(
                 "dex/changes.md",
@@ -126,7 +132,8 @@ public abstract class KegTest : IDisposable
         {
             Write(
                 "keg",
-                "kegv: 2025-07\nupdated: \"2022-01-04T10:00:00Z\"\ntitle: 'Notes: mine'\nlinkfmt: https://example.com/n/{{id}}#top\n"
+                "kegv: 2025-07\nupdated: \"2022-01-04T10:00:00Z\"\ntitle: 'Notes: mine'\n"
+                    + "linkfmt: https://example.com/n/{{id}}#top\n"
             );
             Write("2/meta.yaml", "# Mine\nstatus: 'open'\ntags:\n  - Go # the language\n");
             Write("6/meta.yaml", "tags: go, cli\n");
@@ -138,6 +145,17 @@ public abstract class KegTest : IDisposable
             Write("dex/links", "1\t2 20\n3\t2\n");
             Write("dex/backlinks", "2\t1 3\n20\t1\n");
         }
+    }
+
+    private static string Fingerprint(FileSystemInfo entry)
+    {
+        if (entry is not FileInfo)
+        {
+            return entry.FullName;
+        }
+
+        var bytes = Convert.ToHexString(File.ReadAllBytes(entry.FullName));
+        return $"{entry.FullName} {entry.LastWriteTimeUtc.Ticks} {bytes}";
     }
 }
 

@@ -100,16 +100,10 @@ public sealed class ParserTests : KegTest
     public void Relinking_changes_the_links_and_nothing_else() =>
         Seeded.Check(Pieces("../", "1", "2", "](", ")", "`", "```", "\n", "\r\n", " ", "# ", "---", "é", "."), text =>
         {
-            var moved = NoteText.Relinked(text, new Dictionary<long, long> { [1] = 777, [2] = 1 });
+            var newIds = new Dictionary<long, long> { [1] = 777, [2] = 1 };
+            var moved = NoteText.Relinked(text, newIds);
             Assert.Equal(
-                NoteText
-                    .Links(text)
-                    .Select(id =>
-                        id == 1 ? 777
-                        : id == 2 ? 1
-                        : id
-                    )
-                    .Order(),
+                NoteText.Links(text).Select(id => newIds.GetValueOrDefault(id, id)).Order(),
                 NoteText.Links(moved)
             );
             Assert.Equal(text, NoteText.Relinked(moved, new Dictionary<long, long> { [777] = 1, [1] = 2 }));

@@ -44,18 +44,13 @@ public sealed class ReadingTests : KegTest
             Run("tags").Results.Cast<TagUse>().Select(tag => $"{tag.Name} {string.Join(',', tag.Ids)}")
         );
         Assert.Equal(new object[] { "cli", "go" }, One<DataRecord>("meta 6")["tags"]);
-        Assert.Equal(
-            ("Notes: mine", dialect, 4),
-            One<KegInfo>("info") is var info ? (info.Title, info.Dialect, info.Notes) : default
-        );
-        Assert.Equal(
-            (4, 3, 1, 1),
-            One<KegFigures>("stats") is var all ? (all.Notes, all.Links, all.DanglingLinks, all.Orphans) : default
-        );
-        Assert.Equal(
-            ("Each docker step adds one.", 7, dialect == KegDialect.Tapper ? 7 : 0),
-            One<NoteFigures>("stats 2") is var own ? (own.Lead, own.Words, own.AccessCount) : default
-        );
+        var info = One<KegInfo>("info");
+        Assert.Equal(("Notes: mine", dialect, 4), (info.Title, info.Dialect, info.Notes));
+        var all = One<KegFigures>("stats");
+        Assert.Equal((4, 3, 1, 1), (all.Notes, all.Links, all.DanglingLinks, all.Orphans));
+        var own = One<NoteFigures>("stats 2");
+        Assert.Equal(("Each docker step adds one.", 7), (own.Lead, own.Words));
+        Assert.Equal(dialect == KegDialect.Tapper ? 7 : 0, own.AccessCount);
         Assert.Contains("links to note 20, which does not exist", Assert.Single(Run("links 1").Messages));
         Assert.Equal("2", Ids("links 1 3"));
         Assert.Equal(before, Everything());

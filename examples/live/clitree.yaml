@@ -6,7 +6,7 @@ description: >
   description. Switching to a mode sends its title, category and tags to Twitch, through the `twitch` program.
 
 
-  This example has not been run against Twitch. Its tests use a stand-in for that program.
+  This example has not been run against Twitch, GitHub or X. Its tests use stand-ins for their programs.
 
 
   To try it from the repository's root: `Register-CliTree live ./examples/live`.
@@ -15,8 +15,8 @@ commands:
   list: { aliases: [modes] }
   switch: { aliases: [mode] }
 headings:
-  Modes: [create, set, delete, list, import]
-  On air: [switch, status, title, about, twitch]
+  Modes: [create, set, delete, list, import, categories]
+  On air: [switch, status, title, about, twitch, github, post]
 settings:
   modes: { type: any, summary: Every mode by name }
   categories: { type: any, summary: The names of Twitch's categories by id }

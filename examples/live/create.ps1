@@ -19,10 +19,10 @@ param(
     [string] $DefaultStatus,
 
     # Twitch's number for the category, or SAME to leave the channel's alone
-    [ArgumentCompleter({ $CliTree.Settings.Get('categories').PSObject.Properties | ForEach-Object { [CliTree.Completion.Candidate]::new($_.Name, $_.Value, 'Value') } })]
+    [ArgumentCompleter({ . $PSScriptRoot/_lib/Modes.ps1; Get-CategoryCompletions })]
     [string] $Category,
 
-    # At most ten, with no spaces
+    # At most ten, of letters and digits
     [string[]] $Tags,
 
     # What viewers can expect, for the About page
@@ -30,7 +30,9 @@ param(
 )
 . $PSScriptRoot/_lib/Modes.ps1
 
-if (Get-Modes | Where-Object Name -EQ $Name) { throw (New-Failure ModeExists "The mode '$Name' exists. Change it with 'set'.") }
+if (Get-Modes | Where-Object Name -EQ $Name) {
+    throw (New-Failure ModeExists "The mode '$Name' exists. Change it with 'set'.")
+}
 $PSBoundParameters.DefaultStatus = $DefaultStatus ? $DefaultStatus : $Name
 $entry = ConvertTo-ModeEntry $PSBoundParameters
 if ($PSCmdlet.ShouldProcess($Name, 'Create the mode')) {

@@ -13,6 +13,9 @@ begin { . $PSScriptRoot/_lib/Modes.ps1 }
 process {
     $mode = Get-Mode $Name
     if (-not $PSCmdlet.ShouldProcess($mode.Name, 'Delete the mode')) { return }
-    if (-not $CliTree.Settings.Remove((Get-ModeKey $mode.Name))) { throw (New-Failure ModeNotFound "The mode '$Name' is not in your own configuration; 'config list' shows where it is.") }
+    if (-not $CliTree.Settings.Remove((Get-ModeKey $mode.Name))) {
+        $message = "The mode '$Name' is not in your own configuration; 'config list' shows where it is."
+        throw (New-Failure ModeNotFound $message)
+    }
     if ($mode.IsCurrent) { $CliTree.Variables.current = $null }
 }

@@ -22,4 +22,4 @@ if (($Text -or $Clear) -and $PSCmdlet.ShouldProcess($mode.Name, 'Change the stat
     Set-Mode $mode.Name @{ Status = $Text }
     $mode = Get-Mode
 }
-$mode.Status ? $mode.Status : $mode.DefaultStatus
+Get-Status $mode

@@ -4,6 +4,9 @@ Go on air with a mode, and send its title, category and tags to Twitch
 
 .EXAMPLE
 live switch coding.go Fixing the parser
+
+.EXAMPLE
+live switch coding.go -Announce chat, github
 #>
 [CmdletBinding(SupportsShouldProcess)]
 param(
@@ -16,10 +19,26 @@ param(
     [Parameter(Position = 1, ValueFromRemainingArguments)]
     [string[]] $Status,
 
-    # Leave Twitch alone
-    [switch] $Local
+    # Leave the channel on Twitch alone
+    [switch] $Local,
+
+    # Where else to tell of it: in the chat, as your GitHub status, or in a post
+    [ValidateSet('chat', 'github', 'post')]
+    [string[]] $Announce
 )
 . $PSScriptRoot/_lib/Twitch.ps1
+. $PSScriptRoot/_lib/Announcements.ps1
+
+function Send-Mode([object] $Mode) {
+    $fault = Get-TwitchFault
+    if ($fault) { return Write-Warning "Twitch was not told. $($fault.Message)" }
+
+    $changes = [ordered]@{ title = $Mode.Title }
+    $category = $Mode.Category ? $Mode.Category : $CliTree.Settings.Get('twitch.default-category')
+    if ($category -and $category -ne 'SAME') { $changes.game_id = "$category" }
+    $changes.tags = ConvertTo-TagList $Mode.Tags
+    Set-Channel $changes
+}
 
 $mode = Get-Mode $Name
 if (-not $PSCmdlet.ShouldProcess($mode.Name, 'Switch to the mode')) { return }
@@ -27,10 +46,17 @@ if ($Status) { Set-Mode $mode.Name @{ Status = $Status } }
 $CliTree.Variables.current = $mode.Name
 ($mode = Get-Mode)
 
-if ($Local) { return }
-if ($fault = Get-TwitchFault) { return Write-Warning "Twitch was not told. $($fault.Message)" }
-$changes = [ordered]@{ title = $mode.Title }
-$category = $mode.Category ? $mode.Category : $CliTree.Settings.Get('twitch.default-category')
-if ($category -and $category -ne 'SAME') { $changes.game_id = $category }
-if ($mode.Tags) { $changes.tags = @((ConvertTo-ModeEntry @{ Tags = $mode.Tags }).tags) }
-Set-Channel $changes
+if (-not $Local) { Send-Mode $mode }
+
+# A service that is down does not keep the news from the others.
+$failures = foreach ($place in $Announce | Select-Object -Unique) {
+    try {
+        switch ($place) {
+            'chat' { Send-ChatMessage $mode.Title }
+            'github' { Set-GitHubStatus (Get-Status $mode) $mode.Emoji }
+            'post' { $null = Send-Post $mode.Title }
+        }
+    }
+    catch [CliTree.CliTreeException] { $_.Exception.Message }
+}
+if ($failures) { throw (New-Failure AnnouncementFailed "$failures") }

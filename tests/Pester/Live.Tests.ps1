@@ -1,14 +1,7 @@
 BeforeAll {
     . $PSScriptRoot/Support/Trees.ps1
+    . $PSScriptRoot/Support/LiveStandIns.ps1
     $saved = $env:PATH, $env:XDG_CONFIG_HOME, $env:XDG_STATE_HOME, $env:CONFIG_DIR
-
-    # A stand-in for twitch: it records its arguments, one call a line, and prints the file `answer`.
-    function Use-Twitch($Answer = '', $ExitCode = 0) {
-        Set-File $bin/twitch "#!/bin/sh`nprintf '%s\t' `"`$@`" >> '$bin/calls'; echo >> '$bin/calls'; /bin/cat '$bin/answer'; exit $ExitCode"
-        Set-File $bin/answer $Answer
-    }
-    function Get-Call { if (Test-Path $bin/calls) { Get-Content $bin/calls |
-        ForEach-Object { $_.Trim() -replace "`t", '|' } } }
 }
 
 AfterAll {
@@ -99,7 +92,8 @@ Describe 'live' {
         $bodies = $calls | ForEach-Object { $_.Split('|')[-1] }
         $first = $bodies[0] | ConvertFrom-Json
         $first.title, $first.game_id, "$($first.tags)" | Should -BeExactly "💻 $status", '1469308723', 'go programming'
-        ($bodies[1] | ConvertFrom-Json).PSObject.Properties.Name | Should -Be title
+        ($bodies[1] | ConvertFrom-Json).PSObject.Properties.Name | Should -Be title, tags
+        $bodies[1] | Should -Match '"tags":\[\]'
         $bodies[2..9] | Should -BeExactly '{"title":"Just this"}', '{"game_id":"509670"}'
     }
 
@@ -116,7 +110,7 @@ Describe 'live' {
     It 'reports <Says>' -ForEach @(
         @{
             Answer = '{"data": [], "error": "Unauthorized", "status": 401, "message": "Invalid OAuth token"}'
-            Code   = 0
+            Code   = 1
             Says   = 'Invalid OAuth token'
         }
         @{ Answer = ''; Code = 3; Says = 'exit code 3' }

@@ -11,5 +11,10 @@ param(
 )
 . $PSScriptRoot/../_lib/Twitch.ps1
 
-if (-not $Id) { Get-Channel | ForEach-Object { [pscustomobject]@{ Id = $_.game_id; Name = $_.game_name } } }
-elseif ($Id -ne 'SAME' -and $PSCmdlet.ShouldProcess('Twitch', 'Change the category')) { Set-Channel @{ game_id = $Id } }
+if (-not $Id) {
+    $channel = Get-Channel
+    [pscustomobject]@{ Id = $channel.game_id; Name = $channel.game_name }
+}
+elseif ($Id -ne 'SAME' -and $PSCmdlet.ShouldProcess('Twitch', 'Change the category')) {
+    Set-Channel @{ game_id = $Id }
+}

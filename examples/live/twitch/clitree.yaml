@@ -1,1 +1,1 @@
-summary: Read and change the channel itself
+summary: Read and change the channel, and moderate its chat

@@ -11,4 +11,4 @@ param(
 
 $login = $Name ? $Name : $CliTree.Settings.Get('twitch.name')
 if (-not $login) { throw [CliTree.UsageException]'Give a login, or save yours as the setting twitch.name.' }
-Invoke-Twitch get users "login=$login"
+Get-TwitchRecord users "login=$login"

@@ -1,5 +1,3 @@
-using CliTree.Configuration;
-
 namespace CliTree.Branches.Keg;
 
 /// <summary>Plain-text notes in numbered folders, as the keg and tapper programs keep them.</summary>
@@ -14,13 +12,15 @@ public sealed class KegBranch : ICommandBranch
                 + "Commands give notes as objects, and take them back from a pipe.",
             Options = [KegLocator.Option],
             Settings = [.. KegSettings.All, KegRun.AutoPublish],
-            Variables = [new Variable(KegLocator.CurrentVariable) { Summary = "The alias or path of the current keg" }],
+            Variables = VariableCommands.Declared,
+            Shortcuts = new Dictionary<string, IReadOnlyList<string>> { ["sample"] = ["create", "--sample", "--edit"] },
             Commands =
             [
                 .. Under("Find", FindingCommands.All),
                 .. Under("Read", ReadingCommands.All),
                 .. Under("Change", [.. WritingCommands.All, .. LabellingCommands.All, .. ArrangingCommands.All]),
                 .. Under("Kegs", KegCommands.All),
+                .. Under("Variables", VariableCommands.All),
             ],
         };
 

@@ -43,13 +43,13 @@ internal static class FindingCommands
             },
             new("last", "Get the note with the highest id")
             {
-                Options = [NoteOutput.Format],
+                Options = [NoteOutput.Format, NoteOutput.IdOnly],
                 Action = KegRun.Action(run => Write(run, [run.Chooser.One("last")])),
             },
             new("random", "Get a note by chance")
             {
                 Aliases = ["rand"],
-                Options = [Tagged, NoteOutput.Format],
+                Options = [Tagged, NoteOutput.Format, NoteOutput.IdOnly],
                 Action = KegRun.Action(Random),
             },
             new("grep", "Find the notes whose text matches")
@@ -85,7 +85,7 @@ internal static class FindingCommands
     private static void Write(KegRun run, IEnumerable<StoredNote> notes) =>
         NoteOutput.Write(run.Context, notes.Select(note => new Note(note)));
 
-    private static Func<StoredNote, bool> Fitting(string? expression)
+    public static Func<StoredNote, bool> Fitting(string? expression)
     {
         var fits = expression is null ? null : TagExpression.Parse(expression);
         return note => fits?.Invoke(tag => note.FindTag(tag) is not null) ?? true;

@@ -56,6 +56,10 @@ internal static class KegCommands
                 Aliases = ["dex"],
                 Options = [FileTimes, Option.WhatIf],
                 Action = KegRun.Action(Index),
+                Commands =
+                [
+                    new("update", "The same, as keg spells it") { Hidden = true, Action = KegRun.Action(Index) },
+                ],
             },
             new("info", "Get what the keg file says") { Options = [Edit], Action = KegRun.Action(Info) },
             new("current", "Get or choose the current keg")

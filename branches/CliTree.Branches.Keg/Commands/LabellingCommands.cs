@@ -36,6 +36,7 @@ internal static class LabellingCommands
             },
             new("meta", "Get or change the meta.yaml of notes")
             {
+                Description = "With no flag, YAML that is piped to named notes replaces their meta.yaml.",
                 Arguments = [NoteChooser.Notes],
                 Options = [Set, Unset, Edit, Option.WhatIf],
                 Action = KegRun.Action(Meta),
@@ -111,13 +112,26 @@ internal static class LabellingCommands
 
         var set = run.Context.GetAll(Set);
         var unset = run.Context.GetAll(Unset);
-        if (set.Count + unset.Count == 0)
+        if (set.Count + unset.Count > 0)
         {
-            return run.Chooser.All();
+            return ChangeMeta(run, saved => Assign(unset.Aggregate(saved, (meta, key) => meta.Without(key)), set));
         }
 
-        return ChangeEach(run, "Change meta.yaml", note => ChangeMeta(note, set, unset));
+        var areOnTheLine = run.Context.GetAll(NoteChooser.Notes).Count > 0;
+        if (areOnTheLine && PipedText.AsMeta(run.Context) is { } piped)
+        {
+            return ChangeMeta(run, _ => piped);
+        }
+
+        return run.Chooser.All();
     }
+
+    private static List<StoredNote> ChangeMeta(KegRun run, Func<YamlDocument, YamlDocument> change) =>
+        ChangeEach(run, "Change meta.yaml", note =>
+        {
+            note.Meta.Change(change);
+            Tagging.FollowMeta(note.Snapshot, note);
+        });
 
     private static object? Harmless(object? value) =>
         value switch
@@ -131,12 +145,6 @@ internal static class LabellingCommands
             ]),
             _ => value,
         };
-
-    private static void ChangeMeta(StoredNote note, IReadOnlyList<string> set, IReadOnlyList<string> unset)
-    {
-        note.Meta.Change(meta => Assign(unset.Aggregate(meta, (changed, key) => changed.Without(key)), set));
-        Tagging.FollowMeta(note.Snapshot, note);
-    }
 
     private static List<StoredNote> EditEach(KegRun run)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CliTree.Configuration;
 using CliTree.Help;
 
 namespace CliTree.Branches.Keg;
@@ -6,12 +7,30 @@ namespace CliTree.Branches.Keg;
 /// <summary>The commands that tell of chosen notes.</summary>
 internal static class ReadingCommands
 {
+    private static readonly Option<string> Tagged = new("-t, --tag <expression>  Every note whose tags fit")
+    {
+        Completer = KegCompleters.Tags,
+        Configurable = false,
+    };
+    private static readonly Option<bool> MetaOnly = new("--meta-only  Print their meta.yaml [excludes: stats-only]")
+    {
+        Configurable = false,
+    };
+    private static readonly Option<bool> StatsOnly = new("--stats-only  Get their figures") { Configurable = false };
+    private static readonly Option<bool> ContentOnly = new(
+        "--content-only  The default, for those who are used to typing it [hidden] [excludes: meta-only, stats-only]"
+    )
+    {
+        Configurable = false,
+    };
+
     public static IEnumerable<Command> All =>
         [
             new("cat", "Print the text of notes")
             {
                 Aliases = ["view"],
                 Arguments = [NoteChooser.Notes],
+                Options = [Tagged, MetaOnly, StatsOnly, ContentOnly],
                 Action = KegRun.Action(Cat),
             },
             new("link", "Print the public address of notes")
@@ -33,7 +52,61 @@ internal static class ReadingCommands
             },
         ];
 
-    private static void Cat(KegRun run) => NoteOutput.WriteText(run.Context, run.Chooser.All().SelectMany(TextLines));
+    private static void Cat(KegRun run)
+    {
+        var context = run.Context;
+        var notes = NotesToPrint(run);
+        if (context.Get(StatsOnly))
+        {
+            context.WriteAll(notes.Select(Figures));
+        }
+        else if (context.Get(MetaOnly))
+        {
+            NoteOutput.WriteText(context, notes.SelectMany(note => MetaLines(note, isOneOfMany: notes.Count > 1)));
+        }
+        else
+        {
+            NoteOutput.WriteText(context, notes.SelectMany(TextLines));
+        }
+    }
+
+    private static List<StoredNote> NotesToPrint(KegRun run)
+    {
+        if (run.Context.Get(Tagged) is not { } expression)
+        {
+            return run.Chooser.All();
+        }
+
+        if (run.Context.GetAll(NoteChooser.Notes).Count > 0)
+        {
+            throw new UsageException("Name notes or give --tag, not both.");
+        }
+
+        return run.Current.Where(FindingCommands.Fitting(expression));
+    }
+
+    // As in tapper, several notes make a stream of YAML documents, each of which starts with its id.
+    private static IEnumerable<string> MetaLines(StoredNote note, bool isOneOfMany)
+    {
+        if (note.Meta.Fault is { } fault)
+        {
+            throw new CliTreeException("MetaDamaged", fault);
+        }
+
+        var meta = new YamlDocument(note.Meta.Text, note.Meta.Path, note.Keg.Limits);
+        if (note.IndexOnlyTags.Except(note.Meta.Tags, TagName.Comparer).Any())
+        {
+            meta = meta.With(note.Meta.TagsKey, note.Tags);
+        }
+
+        if (!isOneOfMany)
+        {
+            return SavedText.LinesOf(meta.Source);
+        }
+
+        var lines = SavedText.LinesOf(meta.Without("id").Source).Where(line => line != "---");
+        return ["---", $"id: \"{note.Id}\"", .. lines];
+    }
 
     // A blank line stands between two notes.
     private static IEnumerable<string> TextLines(StoredNote note, int rank)

@@ -1,3 +1,5 @@
+using CliTree.Configuration;
+
 namespace CliTree.Branches.Keg;
 
 /// <summary>The commands that write a note's text.</summary>
@@ -42,7 +44,8 @@ internal static class WritingCommands
             },
             new("edit", "Open notes in the editor")
             {
-                Description = "Text that is piped to one named note replaces its text.",
+                Description =
+                    "Text that is piped to one named note replaces its text. Front matter replaces meta.yaml.",
                 Aliases = ["e"],
                 Arguments = [NoteChooser.Notes],
                 Options = [Option.WhatIf],
@@ -88,7 +91,13 @@ internal static class WritingCommands
         var context = run.Context;
         var keg = run.Current.Keg;
         var title = TitleOf(context);
-        var body = PipedText.Of(context) ?? (context.Get(Sample) ? SampleBody : null);
+        var body = context.Get(Sample) ? SampleBody : null;
+        YamlDocument? frontMatter = null;
+        if (PipedText.Of(context) is { } piped)
+        {
+            (frontMatter, body) = PipedText.SplitFrontMatter(piped, keg);
+        }
+
         run.RefuseUnfinishedMove(keg);
         if (!context.ShouldProcess(keg.Path, $"Create the note '{title}'"))
         {
@@ -101,7 +110,8 @@ internal static class WritingCommands
         {
             var start = Compose(title, context.Get(Lead), body);
             draft.Write(start);
-            new NoteMeta(draft.Folder, keg).Change(meta => LabellingCommands.Assign(meta, context.GetAll(Attributes)));
+            var attributes = context.GetAll(Attributes);
+            new NoteMeta(draft.Folder, keg).Change(blank => LabellingCommands.Assign(frontMatter ?? blank, attributes));
             var needsEditor = context.Get(Edit) || (title is null && body is null);
             var exitCode = needsEditor ? context.OpenInEditor(draft.Readme) : 0;
             var text = SavedText.Read(draft.Readme, keg).Text;
@@ -176,8 +186,9 @@ internal static class WritingCommands
         Deliver(run, after);
     }
 
-    private static void ReplaceText(KegRun run, StoredNote note, string text)
+    private static void ReplaceText(KegRun run, StoredNote note, string piped)
     {
+        var (frontMatter, text) = PipedText.SplitFrontMatter(piped, note.Keg);
         if (string.IsNullOrWhiteSpace(text))
         {
             throw new UsageException("The piped text is empty, so the note was not changed.");
@@ -189,8 +200,23 @@ internal static class WritingCommands
         }
 
         run.RefuseUnfinishedMove(note.Keg);
-        note.Readme.WriteLines(SavedText.LinesOf(text));
-        Deliver(run, Reindexed(run, note));
+        if (frontMatter is null)
+        {
+            note.Readme.WriteLines(SavedText.LinesOf(text));
+            Deliver(run, Reindexed(run, note));
+            return;
+        }
+
+        // The meta.yaml goes first: a damaged one is refused, and then the text has not changed either.
+        void Replace(KegSnapshot snapshot)
+        {
+            var current = snapshot.Note(note.Id);
+            current.Meta.Change(_ => frontMatter);
+            Tagging.FollowMeta(snapshot, current);
+            current.Readme.WriteLines(SavedText.LinesOf(text));
+        }
+
+        Deliver(run, run.Change(note.Keg, Replace, Indexer.Touching([note.Id])).Note(note.Id));
     }
 
     // The note as it is now. It is indexed if its text differs from the one that was read before the change.

@@ -23,15 +23,19 @@ internal static partial class NoteOutput
             Check = form => CheckForm((string)form),
         };
 
+    public static Option<bool> IdOnly { get; } =
+        new("--id-only  The same as --format ids [excludes: format]") { Configurable = false };
+
     public static Option<bool> Reverse { get; } = new("-r, --reverse  In the opposite order");
 
     /// <summary>The options of a command that lists notes.</summary>
-    public static Option[] Options => [Format, Reverse];
+    public static Option[] Options => [Format, IdOnly, Reverse];
 
     public static void Write(CommandContext run, IEnumerable<Note> notes)
     {
         notes = run.Get(Reverse) ? notes.Reverse() : notes;
-        if (run.Get(Format) is { } form)
+        var form = run.Get(IdOnly) ? "ids" : run.Get(Format);
+        if (form is not null)
         {
             WriteText(run, notes.Select(note => Spell(note, form)));
         }

@@ -12,7 +12,6 @@ internal sealed class KegLocator
 {
     public const string CurrentVariable = "current";
 
-    private readonly CommandNode branch;
     private readonly Surroundings surroundings;
     private readonly string? given;
     private readonly KegSettings settings;
@@ -40,9 +39,9 @@ internal sealed class KegLocator
         string? given
     )
     {
-        branch = command.Lineage.LastOrDefault(node => node.Command.Options.Contains(Option)) ?? command.Lineage[0];
-        Config = config.Of(branch);
-        Variables = variables.Of(branch);
+        Branch = command.Lineage.LastOrDefault(node => node.Command.Options.Contains(Option)) ?? command.Lineage[0];
+        Config = config.Of(Branch);
+        Variables = variables.Of(Branch);
         settings = new KegSettings(Config, surroundings);
         this.surroundings = surroundings;
         this.given = given;
@@ -55,14 +54,18 @@ internal sealed class KegLocator
             Configurable = false,
         };
 
+    /// <summary>Where the branch is mounted.</summary>
+    public CommandNode Branch { get; }
+
     public Config Config { get; }
 
     public Variables Variables { get; }
 
     /// <summary>What users type to reach the branch, for messages.</summary>
-    public string Name => branch.CommandLine;
+    public string Name => Branch.CommandLine;
 
-    public string? UserRepo => settings.UserRepo;
+    /// <summary>Where a new keg with an alias goes.</summary>
+    public string? UserRepo => settings.UserRepo ?? settings.SearchPaths().FirstOrDefault();
 
     /// <summary>Each alias with its folder, or with the address of a remote keg.</summary>
     public SortedDictionary<string, string> Aliases => field ??= settings.ReadAliases();
@@ -82,7 +85,8 @@ internal sealed class KegLocator
         ?? Named(Variables.Get(CurrentVariable), "the variable current")
         ?? Named(settings.MappedAlias(), "kegMap")
         ?? Nearby()
-        ?? Named(Config.Get<string>("defaultKeg"), "defaultKeg");
+        ?? Named(Config.Get<string>("defaultKeg"), "defaultKeg")
+        ?? Named(Config.Get<string>("fallbackKeg"), "fallbackKeg");
 
     /// <summary>
     /// The keg of an alias or at a path. One that was named but is not there is an error, so that no other keg is
@@ -97,7 +101,7 @@ internal sealed class KegLocator
 
         if (!Aliases.TryGetValue(name, out var target))
         {
-            var folder = KegAt(surroundings.FullPath(name)) ?? throw NotThere(name, chosenBy);
+            var folder = KegAt(surroundings.FullPath(name)) ?? InProject(name) ?? throw NotThere(name, chosenBy);
             return Chosen(KegFolder.NameOf(folder), folder, chosenBy);
         }
 
@@ -136,6 +140,14 @@ internal sealed class KegLocator
         }
 
         return new CliTreeException("KegNotFound", TerminalText.Line(message));
+    }
+
+    // tapper finds an alias among a project's own kegs too.
+    private string? InProject(string name)
+    {
+        string?[] projects = [surroundings.CurrentDirectory, GitRoot()];
+        var folders = projects.OfType<string>().Select(project => Path.Join(project, "kegs", name));
+        return folders.FirstOrDefault(folder => KegFile.PathIn(folder) is not null);
     }
 
     private CurrentKeg? Nearby()

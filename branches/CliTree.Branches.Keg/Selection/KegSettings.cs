@@ -21,9 +21,31 @@ internal sealed partial class KegSettings(Config config, Surroundings surroundin
                 Completer = KegCompleters.Kegs,
             },
             new("userRepoPath", "A folder of kegs, each known by its folder's name") { Flag = null },
+            new("kegSearchPaths", "More such folders; of two kegs with one name, the later folder's wins")
+            {
+                FreeForm = true,
+                Flag = null,
+            },
+            new("fallbackKeg", "The alias to use when there is no defaultKeg either")
+            {
+                Flag = null,
+                Completer = KegCompleters.Kegs,
+            },
         ];
 
     public string? UserRepo => config.Get<string>("userRepoPath") is { Length: > 0 } folder ? FullPath(folder) : null;
+
+    public IEnumerable<string> SearchPaths()
+    {
+        var written = config.Get("kegSearchPaths") switch
+        {
+            null => [],
+            string one => [one],
+            object?[] list when list.All(item => item is string) => list.Cast<string>(),
+            _ => throw Invalid("kegSearchPaths", "a folder, or a list of folders"),
+        };
+        return written.Where(folder => !string.IsNullOrWhiteSpace(folder)).Select(FullPath);
+    }
 
     /// <summary>Each alias with its folder, or with the address of a remote keg.</summary>
     public SortedDictionary<string, string> ReadAliases()
@@ -40,7 +62,7 @@ internal sealed partial class KegSettings(Config config, Surroundings surroundin
             aliases[alias] = Resolved(TargetOf(entry) ?? throw Invalid("kegs", $"a folder for '{alias}'"));
         }
 
-        foreach (var folder in KegsIn(UserRepo))
+        foreach (var folder in SearchPaths().Append(UserRepo).Reverse().SelectMany(KegsIn))
         {
             aliases.TryAdd(Path.GetFileName(folder), folder);
         }

@@ -34,12 +34,14 @@ internal sealed class NoteMeta
     /// <summary>Whether the file is there to say which tags the note has.</summary>
     public bool IsReadable => document is not null && Fault is null;
 
+    public string Text => file.Text;
+
     public DataRecord Values => document?.Values ?? new DataRecord([]);
 
     /// <summary>As tapper reads them; one that has no such spelling stays as it is written, in lower case.</summary>
     public string[] Tags => field ??= document is null ? [] : [.. WrittenTags.Select(TagName.AsRead)];
 
-    private string TagsKey =>
+    public string TagsKey =>
         document?.Keys.FirstOrDefault(key => key.Equals("tags", StringComparison.OrdinalIgnoreCase)) ?? "tags";
 
     private IEnumerable<string> WrittenTags =>

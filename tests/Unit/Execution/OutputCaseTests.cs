@@ -22,6 +22,7 @@ public sealed class OutputCaseTests
     [InlineData("a,b\r1,2\r\n3,4\n5,6", "a=1 b=2 / a=3 b=4 / a=5 b=6")]
     [InlineData("size,b\n5\" disk, x", "size=5\" disk b= x")]
     [InlineData("a,a,a2,\n1,2,3,4", "a=1 a2_=2 a2=3 H4=4")]
+    [InlineData("a,\nx,\ny,", "a=x H2= / a=y H2=")]
     [InlineData(",a\nx,y", "H1=x a=y")]
     public void Csv_keeps_every_row_and_field(string output, string records) =>
         Assert.Equal(records, Show(Read(OutputFormat.Csv, output)));
@@ -32,6 +33,7 @@ public sealed class OutputCaseTests
     [InlineData(OutputFormat.Csv, "a  ; b   \n1  ; x y  ")]
     [InlineData(OutputFormat.Csv, "a,b\n   1,x y")]
     [InlineData(OutputFormat.Csv, " \n,,\na,b\n \t \n1,x y,\n\n")]
+    [InlineData(OutputFormat.Tsv, "\"a\"\t\"b\"\r\n\"1\"\t\"x y\"")]
     [InlineData(OutputFormat.Tsv, "#TYPE X\n\na \t b\n  \n1 \t x y\t")]
     public void An_untidy_table_reads_as_the_clean_one(OutputFormat format, string output) =>
         Assert.Equal("""{"a":1,"b":"x y"}""", Assert.Single(Read(format, output))!.ToString());
@@ -40,6 +42,7 @@ public sealed class OutputCaseTests
     [InlineData(OutputFormat.Csv, "Sales\na,b\n1,2")]
     [InlineData(OutputFormat.Csv, "Sales\n\na;b\n1;2")]
     [InlineData(OutputFormat.Csv, "Sales,,\na,b,c\n1,2,3")]
+    [InlineData(OutputFormat.Csv, "Sales,,\nIn May,,\n,,\na,b,c\n1,2,3")]
     [InlineData(OutputFormat.Csv, "Sales, May\na,b,c\n1,2,3")]
     [InlineData(OutputFormat.Tsv, "Sales\na\tb\n1\t2")]
     public void A_title_above_the_header_is_named(OutputFormat format, string output) =>
@@ -51,6 +54,13 @@ public sealed class OutputCaseTests
     [InlineData("a,b\n1,\0", "line 2: there is a zero byte")]
     public void A_broken_row_is_placed(string output, string place) =>
         Assert.Contains(place, Refusal(OutputFormat.Csv, Encoding.UTF8.GetBytes(output)));
+
+    [Theory]
+    [InlineData(OutputFormat.Tsv, "a,b\n1,2", "has no tab and may be CSV")]
+    [InlineData(OutputFormat.Csv, "Sales\nIn May\na,b", "the first line may be a title")]
+    [InlineData(OutputFormat.Json, "[\n  1,\n]", "line 3, position 1, where nothing follows a comma")]
+    public void A_likely_cause_is_named(OutputFormat format, string output, string cause) =>
+        Assert.Contains(cause, Refusal(format, Encoding.UTF8.GetBytes(output)));
 
     [Theory]
     [InlineData("9.5", typeof(double))]

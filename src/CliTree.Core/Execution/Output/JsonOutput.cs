@@ -143,10 +143,17 @@ internal sealed class JsonOutput(ProgramOutput output)
         CheckEncoding(document);
         var linesIn = (int)(failure.LineNumber ?? 0);
         var column = (int)(failure.BytePositionInLine ?? 0);
-        var text = Encoding.UTF8.GetString(output.Unread).Split('\n').ElementAtOrDefault(linesIn)?.TrimEnd() ?? "";
+        var lines = Encoding.UTF8.GetString(output.Unread).Split('\n');
+        var text = lines.ElementAtOrDefault(linesIn)?.TrimEnd() ?? "";
         var from = Math.Clamp(column - QuotedAhead, 0, text.Length);
         var excerpt = from > 0 ? "…" + text[from..] : text;
         var place = $"line {line + linesIn}, position {column + 1}";
+        var before = string.Concat(lines.Take(linesIn)) + text[..Math.Min(column, text.Length)];
+        if (text.ElementAtOrDefault(column) is ']' or '}' && before.TrimEnd().EndsWith(','))
+        {
+            place += ", where nothing follows a comma";
+        }
+
         return output.Unreadable(place, text.Length == 0 ? "it ends too soon" : excerpt, failure);
     }
 

@@ -5,18 +5,30 @@ namespace CliTree.Execution;
 /// <summary>Reads rows under a header as records.</summary>
 internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
 {
+    private const int MostTitleRows = 10;
+
     private readonly TableRows rows = new(output, format);
 
     public IEnumerable<object?> Records()
     {
-        if (rows.ReadHeader() is not { } header || rows.ReadRow() is not { } first)
+        if (rows.ReadHeader() is not { } header)
         {
             yield break;
         }
 
-        RefuseTitle(header, first);
+        var first = FirstRows(header);
+        if (first.Count > 0)
+        {
+            RefuseWrongHeader(header, first[^1]);
+        }
+
         var names = Names(header.Fields);
-        for (var row = first; row is not null; row = rows.ReadRow())
+        foreach (var row in first)
+        {
+            yield return Record(names, row);
+        }
+
+        while (rows.ReadRow() is { } row)
         {
             yield return Record(names, row);
         }
@@ -51,9 +63,35 @@ internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
         return names;
     }
 
-    // Skipping the line would be a guess, and a wrong one would cost the header.
-    private void RefuseTitle(TableRow header, TableRow first)
+    // A spreadsheet pads a title with separators, and may put more such lines between it and the real header.
+    private List<TableRow> FirstRows(TableRow header)
     {
+        var mayBeTitle = Width(header) == 1 && header.Fields.Count > 1;
+        var first = new List<TableRow>();
+        while (rows.ReadRow() is { } row)
+        {
+            first.Add(row);
+            if (!mayBeTitle || Width(row) > 1 || first.Count == MostTitleRows)
+            {
+                break;
+            }
+        }
+
+        return first;
+    }
+
+    // Skipping a title would be a guess, and a wrong one would cost the header.
+    private void RefuseWrongHeader(TableRow header, TableRow first)
+    {
+        bool BothHold(char letter) => header.FirstLine.Contains(letter) && first.FirstLine.Contains(letter);
+        if (format == OutputFormat.Tsv && header.Fields.Count == 1 && ",;".Any(BothHold))
+        {
+            throw output.Unreadable(
+                $"row {header.Number}, which has no tab and may be CSV",
+                header.FirstLine.TrimEnd()
+            );
+        }
+
         var readsAsNames = first.Fields.TrueForAll(field => field.Length > 0 && Typed(field) is string);
         var isWider = Width(first) > header.Fields.Count;
         var fillsUnnamedColumns = Width(header) == 1 && Width(first) > 1 && readsAsNames;
@@ -73,9 +111,10 @@ internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
     {
         if (Width(row) > names.Length)
         {
+            var hint = names.Length == 1 ? " (the first line may be a title)" : "";
             throw output.Unreadable(
                 $"row {row.Number}, which has {row.Fields.Count} fields under a header of {names.Length}",
-                row.FirstLine.TrimEnd()
+                row.FirstLine.TrimEnd() + hint
             );
         }
 

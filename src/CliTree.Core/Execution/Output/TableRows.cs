@@ -6,8 +6,8 @@ namespace CliTree.Execution;
 internal sealed record TableRow(long Number, List<string> Fields, string FirstLine);
 
 /// <summary>
-/// Cuts output into rows of fields: by RFC 4180 for CSV, and at each tab for TSV, where a quote is data. No character
-/// starts a comment, and the header alone decides the separator and whether blanks around a field count.
+/// Cuts output into rows of fields: by RFC 4180 for CSV, and at each tab for TSV. No character starts a comment. The
+/// header alone decides the separator, whether blanks around a field count, and whether a quote in TSV is data.
 /// </summary>
 internal sealed class TableRows(ProgramOutput output, OutputFormat format)
 {
@@ -17,7 +17,7 @@ internal sealed class TableRows(ProgramOutput output, OutputFormat format)
 
     private readonly IEnumerator<string> lines = output.Lines().GetEnumerator();
     private readonly Queue<string> readAhead = [];
-    private readonly bool hasQuoting = format == OutputFormat.Csv;
+    private bool hasQuoting = format == OutputFormat.Csv;
     private long number;
     private string line = "";
     private int at;
@@ -55,6 +55,11 @@ internal sealed class TableRows(ProgramOutput output, OutputFormat format)
                 var known = declared ?? CommonestSeparator();
                 IsSeparatorAssumed = known is null;
                 separator = known ?? ',';
+            }
+            else
+            {
+                // ConvertTo-Csv quotes every field, whatever its delimiter.
+                hasQuoting = text.Split('\t').All(name => name is ['"', .., '"']);
             }
 
             var header = ReadFields();

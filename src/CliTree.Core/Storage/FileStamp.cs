@@ -31,7 +31,11 @@ internal readonly record struct FileStamp(string RealPath, bool IsFolder, long L
             archive.Number(stamp.Length),
             archive.Number(stamp.Ticks),
             (UnixFileMode)archive.Number((int)stamp.Mode)
-        );
+        )
+        {
+            ChangeTicks = archive.Number(stamp.ChangeTicks),
+            Inode = archive.Number(stamp.Inode),
+        };
 
     /// <summary>The stamp of what a path leads to; null when that is missing, out of reach, or a loop.</summary>
     public static FileStamp? Of(string path)

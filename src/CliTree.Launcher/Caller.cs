@@ -12,7 +12,11 @@ internal sealed unsafe partial class Caller
     {
         // The request is for this call only: a command that calls the tree expects its usual output.
         Requested = Environment.GetEnvironmentVariable(LauncherLine.RequestVariable);
-        image.Forget(Requested is null ? [] : [LauncherLine.RequestVariable]);
+        if (Requested is not null)
+        {
+            image.Forget([LauncherLine.RequestVariable]);
+        }
+
         Surroundings = Surroundings.OfProcess(CurrentFolder());
         if (ProcessImage.CanBeReplaced && Array.Exists(arguments, word => word.Contains('\uFFFD')))
         {

@@ -79,7 +79,9 @@ internal static class DeclarationRules
 
     public static Action<CommandContext>? Checked(Action<CommandContext>? action)
     {
-        if (action?.Method.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false) == true)
+        // Compiled ahead of time, finding a delegate's method means sorting a table of all of them.
+        var method = RuntimeFeature.IsDynamicCodeSupported ? action?.Method : null;
+        if (method?.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false) == true)
         {
             throw new DeclarationException(
                 "An action cannot be async, because nothing could wait for it. "

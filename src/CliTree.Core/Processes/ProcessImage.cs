@@ -10,7 +10,7 @@ internal sealed class ProcessImage
 {
     // An argument need not be UTF-8, so the original bytes of each word are kept.
     private readonly Dictionary<object, nint> originals = new(ReferenceEqualityComparer.Instance);
-    private IReadOnlyDictionary<string, string> atStart = new Dictionary<string, string>();
+    private IReadOnlyDictionary<string, string>? atStart;
 
     public static bool CanBeReplaced => !OperatingSystem.IsWindows();
 
@@ -94,6 +94,11 @@ internal sealed class ProcessImage
 
     private void PassOnChangedVariables()
     {
+        if (atStart is null)
+        {
+            return;
+        }
+
         var now = Surroundings.OfProcess("").Variables;
         foreach (var name in now.Keys.Union(atStart.Keys))
         {

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CliTree.Storage;
 
 /// <summary>What is compared to learn that a file or folder changed without reading it. Links are followed.</summary>
@@ -49,6 +51,10 @@ internal readonly record struct FileStamp(string RealPath, bool IsFolder, long L
             return null;
         }
     }
+
+    /// <summary>Every part of it, to stand in the version of a cache.</summary>
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{RealPath}|{Length}|{Ticks}|{(int)Mode}|{ChangeTicks}|{Inode}");
 
     // A time with no fraction suggests steps of two seconds.
     private static bool IsAStepAway(long ticks)

@@ -4,9 +4,10 @@ using CliTree.Processes;
 namespace CliTree.Launcher;
 
 /// <summary>What this process was started with, and the way to give all of it to another program.</summary>
-internal sealed unsafe partial class Caller
+internal sealed unsafe partial class Caller : IDisposable
 {
     private readonly ProcessImage image = new();
+    private readonly Children children = new();
 
     public Caller(string[] arguments)
     {
@@ -17,7 +18,7 @@ internal sealed unsafe partial class Caller
             image.Forget([LauncherLine.RequestVariable]);
         }
 
-        Surroundings = Surroundings.OfProcess(CurrentFolder());
+        Surroundings = Surroundings.OfProcess(CurrentFolder()) with { Started = children.Add };
         if (ProcessImage.CanBeReplaced && Array.Exists(arguments, word => word.Contains('\uFFFD')))
         {
             KeepBytesOf(arguments);
@@ -43,10 +44,11 @@ internal sealed unsafe partial class Caller
         }
 
         using var program = start.Start(Surroundings);
-        using var signals = new SignalRelay(program);
         program.WaitForExit();
         Environment.Exit(program.ExitCode);
     }
+
+    public void Dispose() => children.Dispose();
 
     // A shell can stand in a folder that has been removed, and programs still start from there.
     private static string CurrentFolder()

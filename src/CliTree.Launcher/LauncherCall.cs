@@ -56,8 +56,7 @@ internal sealed class LauncherCall(string path, string[] words, Caller caller)
 
         host.Request = line.Request;
         using var run = tree.NewRun(host);
-        var code = run.Run(line.Words);
-        return code == 0 && host.OutputFailed ? 1 : code;
+        return host.ExitCodeFor(run.Run(line.Words));
     }
 
     private CommandTree TreeOf(NativeLauncherText launcher, Pwsh pwsh, Action<string> warn)

@@ -23,12 +23,14 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
 
     public OutputRequest Request { get; set; }
 
-    /// <summary>Whether a program ended well, but its output could not be read as it declares.</summary>
-    public bool OutputFailed => program is { OutputFailed: true };
+    // The caller's children have a relay of signals already.
+    public override bool SharesStreams => false;
 
     public override int? TerminalWidth => StandardStreams.TerminalSize?.Columns;
 
     public override int? TerminalHeight => Console.IsInputRedirected ? null : StandardStreams.TerminalSize?.Rows;
+
+    private LaunchEncoding Encoding => field ??= new LaunchEncoding(Name, OperatingSystem.IsWindows());
 
     public override void Write(object? result)
     {
@@ -41,14 +43,14 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
                 StandardStreams.Write(bytes);
                 break;
             case var _ when Request == OutputRequest.Json:
-                StandardStreams.WriteLine(JsonValues.ToText(ResultValues.ToPlain(result), indented: false));
+                WriteLine(Encoding.Portable(JsonValues.ToText(ResultValues.ToPlain(result), indented: false)));
                 break;
             case var _ when result is Array || ResultValues.IsScalar(result):
                 tables?.End();
-                StandardStreams.WriteLine(ResultValues.Text(result));
+                WriteLine(ResultValues.Text(result));
                 break;
             default:
-                tables ??= new TablePrinter(StandardStreams.WriteLine) { Chosen = columns };
+                tables ??= new TablePrinter(WriteLine) { Chosen = columns };
                 tables.Add(result);
                 break;
         }
@@ -59,6 +61,28 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
     public override void Warn(string message) => Say($"{Name}: warning: {TerminalText.Block(message)}");
 
     public override void Inform(string message) => Say(TerminalText.Block(message));
+
+    public override void Progress(string activity, int done, int total)
+    {
+        const string EraseLine = "\r\u001b[K";
+        if (!Console.IsErrorRedirected && Surroundings.Variable("TERM") is not (null or "dumb"))
+        {
+            StandardStreams.WriteError(done < total ? $"{EraseLine}{TerminalText.Line(activity)}...\r" : EraseLine);
+        }
+    }
+
+    /// <summary>The exit code of a run that the driver ended with this one.</summary>
+    public int ExitCodeFor(int code)
+    {
+        // A shell stops a loop only when its child dies of the signal.
+        if (program is not null && code == 128 + Libc.Interrupt)
+        {
+            tables?.End();
+            ProcessImage.DieOf(Libc.Interrupt);
+        }
+
+        return code == 0 && program is { OutputFailed: true } ? 1 : code;
+    }
 
     /// <summary>Holds a warning until it is clear that pwsh will not take over, and give it again.</summary>
     public void WarnLater(string message) => heldWarnings.Add(message);
@@ -77,7 +101,11 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
         }
 
         GiveHeldWarnings();
-        Input = route.Node.Command.Action is null ? null : PipedLines.Read(asJson: Request == OutputRequest.Json);
+        if (route.Node.Command.Action is not null && Console.IsInputRedirected)
+        {
+            Input = PipedLines.Of(Encoding.OpenInput(), Encoding, asJson: Request == OutputRequest.Json);
+        }
+
         return route;
     }
 
@@ -100,6 +128,8 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
         return program = new ProgramRun(plan, makesObjects ? command.Output : null, this);
     }
 
+    private void WriteLine(string line) => StandardStreams.WriteLine(line, Encoding);
+
     private CliTreeException TakeOver(CommandNode node) => Pwsh!.TakeOver($"'{node.CommandLine}'");
 
     private void GiveHeldWarnings()
@@ -115,6 +145,6 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
     private void Say(string message)
     {
         GiveHeldWarnings();
-        StandardStreams.WriteErrorLine(message);
+        StandardStreams.WriteError(message + Environment.NewLine);
     }
 }

@@ -2,7 +2,7 @@ using CliTree.Export;
 using CliTree.Launcher;
 using CliTree.Launcher.Setup;
 
-var caller = new Caller(args);
+using var caller = new Caller(args);
 if (args is [NativeLauncherText.Flag, var launcher, ..])
 {
     return new LauncherCall(launcher, args[2..], caller).Run();

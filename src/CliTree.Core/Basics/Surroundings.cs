@@ -12,6 +12,9 @@ public sealed record Surroundings(string CurrentDirectory, IReadOnlyDictionary<s
     /// <summary>The clock.</summary>
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
+    /// <summary>Told of each process that is started, and whether it is kept from the terminal.</summary>
+    internal Action<System.Diagnostics.Process, bool>? Started { get; init; }
+
     /// <summary>The user's home folder, or null when the environment names none.</summary>
     public string? Home => (OperatingSystem.IsWindows() ? Variable("USERPROFILE") : null) ?? Variable("HOME");
 

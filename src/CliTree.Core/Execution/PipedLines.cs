@@ -7,16 +7,10 @@ namespace CliTree.Execution;
 /// <summary>A launcher's standard input as a command's pipeline. Nothing is read until the command asks.</summary>
 internal static class PipedLines
 {
-    /// <summary>The lines, as they come; null when the input is the terminal.</summary>
-    public static IEnumerable<object?>? Read(bool asJson) => Console.IsInputRedirected ? Of(Open(), asJson) : null;
-
-    public static StreamReader Open() =>
-        new(Console.OpenStandardInput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
-
     /// <summary>Each line as text, or on request as the plain value of the JSON that it holds.</summary>
-    public static IEnumerable<object?> Of(TextReader reader, bool asJson)
+    public static IEnumerable<object?> Of(StreamReader reader, LaunchEncoding encoding, bool asJson)
     {
-        while (reader.ReadLine() is { } line)
+        while (encoding.ReadLine(reader) is { } line)
         {
             var mayBeJson = asJson && line is ['{' or '"', ..];
             yield return mayBeJson ? Parse(line) ?? line : line;

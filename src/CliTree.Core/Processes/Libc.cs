@@ -7,12 +7,19 @@ internal static partial class Libc
 {
     public const int HangUp = 1;
     public const int Interrupt = 2;
+    public const int Quit = 3;
     public const int Kill = 9;
     public const int BrokenPipe = 13;
     public const int Terminate = 15;
 
     private const short Writable = 4;
     private const short Closed = 8 | 16;
+
+    /// <summary>SIGUSR1 and SIGUSR2, whose numbers do differ.</summary>
+    public static int[] UserSignals => OperatingSystem.IsLinux() ? [10, 12] : [30, 31];
+
+    /// <summary>Whether a standard stream is a terminal that has this process in its foreground.</summary>
+    public static bool IsInForeground() => Enumerable.Range(0, 3).Any(stream => ForegroundOf(stream) == OwnGroup());
 
     /// <summary>Whether the other end of a pipe has been closed.</summary>
     public static bool HasNoReader(int descriptor)
@@ -49,6 +56,12 @@ internal static partial class Libc
 
     [LibraryImport("libc", EntryPoint = "raise")]
     public static partial int Raise(int signal);
+
+    [LibraryImport("libc", EntryPoint = "tcgetpgrp")]
+    private static partial int ForegroundOf(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "getpgrp")]
+    private static partial int OwnGroup();
 
     [LibraryImport("libc", EntryPoint = "poll")]
     private static partial int Poll(ref PollRequest request, nuint count, int timeout);

@@ -6,7 +6,9 @@ namespace CliTree.Processes;
 /// <summary>A process and all that it has started.</summary>
 internal static class ProcessTree
 {
-    public static void Kill(Process process, ProgramStart start)
+    public static void Kill(Process process, ProgramStart start) => Kill(process, start.LeadsGroup);
+
+    public static void Kill(Process process, bool leadsGroup)
     {
         // The tree first: it finds children that left the group, but only while their parents live.
         try
@@ -18,7 +20,7 @@ internal static class ProcessTree
             // It has ended, or is not ours to end.
         }
 
-        if (start.LeadsGroup)
+        if (leadsGroup)
         {
             _ = Libc.Send(-process.Id, Libc.Kill);
         }

@@ -113,7 +113,9 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
         FillEnvironment(start.Environment, surroundings);
         try
         {
-            return Process.Start(start)!;
+            var process = Process.Start(start)!;
+            surroundings.Started?.Invoke(process, IsDetached);
+            return process;
         }
         catch (Win32Exception failure)
         {

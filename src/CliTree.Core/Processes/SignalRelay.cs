@@ -3,30 +3,58 @@ using System.Runtime.InteropServices;
 
 namespace CliTree.Processes;
 
-/// <summary>While a program has this process's terminal, signals are the program's to act on, as under a shell.</summary>
+/// <summary>
+/// While a program has this process's terminal, signals are the program's to act on, as under a shell.
+/// </summary>
 internal sealed class SignalRelay : IDisposable
 {
     private readonly List<PosixSignalRegistration> registrations = [];
+    private readonly Func<IReadOnlyList<int>> programs;
 
     public SignalRelay(Process program)
+        : this(Always(program.Id)) { }
+
+    /// <param name="programs">Asked at each signal for the ids to pass it to. With none, it acts as usual.</param>
+    public SignalRelay(Func<IReadOnlyList<int>> programs)
     {
-        // The terminal sends these two to the program as well.
-        Intercept(PosixSignal.SIGINT, () => { });
-        Intercept(PosixSignal.SIGQUIT, () => { });
-        if (!OperatingSystem.IsWindows())
+        this.programs = programs;
+        Intercept(PosixSignal.SIGINT, Libc.Interrupt);
+        Intercept(PosixSignal.SIGQUIT, Libc.Quit);
+        if (OperatingSystem.IsWindows())
         {
-            var id = program.Id;
-            Intercept(PosixSignal.SIGTERM, () => _ = Libc.Send(id, Libc.Terminate));
-            Intercept(PosixSignal.SIGHUP, () => _ = Libc.Send(id, Libc.HangUp));
+            return;
+        }
+
+        Intercept(PosixSignal.SIGTERM, Libc.Terminate);
+        Intercept(PosixSignal.SIGHUP, Libc.HangUp);
+        foreach (var number in Libc.UserSignals)
+        {
+            Intercept((PosixSignal)number, number);
         }
     }
 
     public void Dispose() => registrations.ForEach(registration => registration.Dispose());
 
-    private void Intercept(PosixSignal signal, Action passOn) =>
-        registrations.Add(PosixSignalRegistration.Create(signal, context =>
+    private static Func<IReadOnlyList<int>> Always(int id) => () => [id];
+
+    // The keyboard's signals reach every process in the terminal's foreground, and a second one would often force.
+    private static bool ReachesProgramsToo(int number) =>
+        number is Libc.Interrupt or Libc.Quit && (OperatingSystem.IsWindows() || Libc.IsInForeground());
+
+    private void Intercept(PosixSignal signal, int number) =>
+        registrations.Add(PosixSignalRegistration.Create(signal, context => context.Cancel = PassOn(number)));
+
+    private bool PassOn(int number)
+    {
+        var running = programs();
+        if (!ReachesProgramsToo(number))
+        {
+            foreach (var id in running)
             {
-                context.Cancel = true;
-                passOn();
-            }));
+                _ = Libc.Send(id, number);
+            }
+        }
+
+        return running.Count > 0;
+    }
 }

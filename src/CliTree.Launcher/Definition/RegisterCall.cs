@@ -42,6 +42,8 @@ internal static class RegisterCall
         {
             Prefix = call.Text("Prefix") ?? "",
             Separator = call.Text("Separator") ?? "",
+            ProjectCommands = call.Flag("ProjectCommands"),
+            Repository = Repository(call),
             MaxDepth = maxDepth < 0 ? null : maxDepth,
             GroupMarker = call.Text("GroupMarker"),
             Probe = call.Choice<ProbeMode>("Probe") ?? default,
@@ -54,6 +56,16 @@ internal static class RegisterCall
             Help = usageStyle == default ? null : new HelpOptions { UsageStyle = usageStyle },
             Menu = new MenuOptions { Depth = menuDepth < 1 ? int.MaxValue : menuDepth },
         };
+    }
+
+    private static GitSource? Repository(Call call)
+    {
+        if (call.Text("Repository") is not { } url)
+        {
+            return null;
+        }
+
+        return new GitSource(url) { Ref = call.Text("RepositoryRef"), Path = call.Text("RepositoryPath") }.Checked();
     }
 
     private static IReadOnlyList<ICommandContract> Contracts(Call call, IReadOnlyList<ICommandContract> standard) =>

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using CliTree.Execution;
 using CliTree.Processes;
 
 namespace CliTree.Launcher.Output;
@@ -33,7 +34,14 @@ internal static unsafe partial class StandardStreams
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
-    public static void WriteLine(string line) => Write(BytesOf(line));
+    public static void WriteLine(string line, LaunchEncoding encoding)
+    {
+        var text = line + Environment.NewLine;
+        if (!WindowsConsole.TryWrite(text))
+        {
+            Write(encoding.Encode(text));
+        }
+    }
 
     /// <exception cref="CliTreeException">The output is closed, or its disk is full.</exception>
     public static void Write(byte[] bytes)
@@ -51,17 +59,25 @@ internal static unsafe partial class StandardStreams
         }
     }
 
-    // A failure here has nowhere to be reported.
-    public static void WriteErrorLine(string line) => _ = Send(Errors, BytesOf(line));
-
-    private static byte[] BytesOf(string line) => Encoding.UTF8.GetBytes(line + Environment.NewLine);
+    public static void WriteError(string text)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            // A failure here has nowhere to be reported.
+            _ = Send(Errors, Encoding.UTF8.GetBytes(text));
+        }
+        else if (!WindowsConsole.TryWriteError(text))
+        {
+            Console.Error.Write(text);
+        }
+    }
 
     // Returns the system's error number, or zero.
     private static int Send(int descriptor, ReadOnlySpan<byte> bytes)
     {
         if (OperatingSystem.IsWindows())
         {
-            using var stream = descriptor == Output ? Console.OpenStandardOutput() : Console.OpenStandardError();
+            using var stream = Console.OpenStandardOutput();
             stream.Write(bytes);
             return 0;
         }

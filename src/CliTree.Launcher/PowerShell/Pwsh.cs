@@ -56,7 +56,8 @@ internal sealed class Pwsh(NativeLauncherText launcher, string path, string[] wo
     public List<ArraySegment<byte>>? Ask(ScriptQuestion question)
     {
         var start = StartWith(["-NoProfile", "-NonInteractive", "-Command", Describe])
-            .With(("CLITREE_MANIFEST", Path.Join(Module, "CliTree.psd1")));
+            .With(("CLITREE_MANIFEST", Path.Join(Module, "CliTree.psd1")))
+            .Detached();
         try
         {
             using var process = start.Start(Surroundings, Pipes.All);

@@ -8,7 +8,7 @@ namespace CliTree.Launcher.Setup;
 internal static class SetupCommands
 {
     private static readonly Argument<string> Name = new("<name>  The word that users will type");
-    private static readonly Argument<string> Folders = new("<folders:folder>...  Where its commands are");
+    private static readonly Argument<string> Folders = new("[<folders:folder>...]  Where its commands are");
     private static readonly Argument<string> Shell = new("<shell:bash|zsh|fish>  The shell");
     private static readonly Option<string> Destination = new(
         "-d, --destination <folder>  Where the launcher goes, in place of ~/.local/bin"
@@ -21,6 +21,10 @@ internal static class SetupCommands
     private static readonly Option<string> Probe = new(
         "--probe <auto|always|never>  When a command may be run to ask about it"
     );
+    private static readonly Option<string> Repository = new(
+        "--repository <string>  Take commands from this git repository"
+    );
+    private static readonly Option<bool> ProjectCommands = new("--project-commands  Add those of the current project");
     private static readonly Option<bool> Force = new("--force  Replace files that CliTree did not write");
 
     public static CommandTree Tree()
@@ -35,7 +39,7 @@ internal static class SetupCommands
                 {
                     Examples = ["clitree install acme ./tools"],
                     Arguments = [Name, Folders],
-                    Options = [Destination, Prefix, Separator, Summary, Probe, Force],
+                    Options = [Destination, Prefix, Separator, Summary, Probe, Repository, ProjectCommands, Force],
                     Action = Install,
                 },
                 new Command("completion", "Print the script that gives a launcher Tab in a shell")
@@ -82,16 +86,33 @@ internal static class SetupCommands
 
     private static string Definition(CommandContext context)
     {
+        if (context.GetAll(Folders).Count == 0 && context.Get(Repository) is null && !context.Get(ProjectCommands))
+        {
+            throw new UsageException("Name a folder of commands, or give --repository or --project-commands.");
+        }
+
         var folders = TreeRules.Folders(context.GetAll(Folders), context.Host.Warn).Select(NativeLauncherText.Quote);
         var call = $"Register-CliTree{Given("Name", context.Get(Name))} -Path:@({string.Join(", ", folders)})";
         call += Given("Prefix", context.Get(Prefix));
         call += Given("Separator", context.Get(Separator));
         call += Given("Summary", context.Get(Summary));
         call += Given("Probe", context.Get(Probe));
+        call += Given("Repository", RepositoryUrl(context));
+        call += context.Get(ProjectCommands) ? " -ProjectCommands:$true" : "";
         return call + " -Force";
 
         static string Given(string parameter, string? value) =>
             value is null ? "" : $" -{parameter}:{NativeLauncherText.Quote(value)}";
+    }
+
+    private static string? RepositoryUrl(CommandContext context)
+    {
+        if (context.Get(Repository) is not { } url)
+        {
+            return null;
+        }
+
+        return new GitSource(url).Checked().IsOnDisk ? context.Surroundings.FullPath(url) : url;
     }
 
     // In a module, this program is native/SYSTEM/clitree.

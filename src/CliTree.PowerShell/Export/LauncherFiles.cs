@@ -1,11 +1,12 @@
 using CliTree.Export;
 using CliTree.PowerShell.Engine;
-using CliTree.PowerShell.Launching;
 using CliTree.Text;
 
 namespace CliTree.PowerShell.Export;
 
-/// <summary>The scripts that start pwsh for a tree. Each carries the tree's definition after its last command, so it can be moved or linked to.</summary>
+/// <summary>
+/// The launchers of a tree. Each carries the tree's definition after its last command, so it can be moved or linked to.
+/// </summary>
 internal static class LauncherFiles
 {
     private static string Script => Path.Join(ModuleFiles.Folder, "Launch.ps1");
@@ -23,18 +24,15 @@ internal static class LauncherFiles
             _ => ["pwsh"],
         };
 
-    public static GeneratedFile[] For(string tree, string definition, string folder) =>
-        [
-            new(
-                Path.Join(folder, tree),
-                $"{Posix(tree).ReplaceLineEndings("\n")}\n{Launch.Divider}{tree}\n{definition}\n",
-                IsExecutable: true
-            ),
-            new(
-                Path.Join(folder, tree + ".cmd"),
-                $"{BatchLauncher.Text(tree, Pwsh, Script)}\r\n{Launch.Divider}{tree}\r\n{definition}\r\n"
-            ),
-        ];
+    /// <summary>The scripts that start pwsh: one for sh, and one for cmd.</summary>
+    public static GeneratedFile[] For(string tree, string definition, string folder)
+    {
+        string Ending(string lineEnd) => string.Join(lineEnd, "", NativeLauncherText.Divider + tree, definition, "");
+
+        var posix = Posix(tree).ReplaceLineEndings("\n") + Ending("\n");
+        var batch = BatchLauncher.Text(tree, Pwsh, Script) + Ending("\r\n");
+        return [new(Path.Join(folder, tree), posix, IsExecutable: true), new(Path.Join(folder, tree + ".cmd"), batch)];
+    }
 
     /// <summary>The same files, with the one for this system run by the native program.</summary>
     public static GeneratedFile[] For(string tree, string definition, string folder, NativeProgram program)
@@ -46,7 +44,7 @@ internal static class LauncherFiles
 
     /// <summary>Whether a command is a launcher, or a link to one, which a tree may shadow freely.</summary>
     public static bool IsLauncher(CommandInfo command) =>
-        command is ApplicationInfo program && GeneratedFile.Holds(program.Path, Launch.Divider);
+        command is ApplicationInfo program && GeneratedFile.Holds(program.Path, NativeLauncherText.Divider);
 
     private static string Posix(string tree) =>
         $$"""

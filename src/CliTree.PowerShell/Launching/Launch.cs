@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.InteropServices;
 using CliTree.Execution;
+using CliTree.Export;
 using CliTree.Help;
 using CliTree.PowerShell.Engine;
 using CliTree.Processes;
@@ -11,9 +12,6 @@ namespace CliTree.PowerShell.Launching;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Launch : IDisposable
 {
-    /// <summary>In a launcher, this line names the tree, and the definition follows it.</summary>
-    internal const string Divider = "# The rest is PowerShell, and registers the tree ";
-
     private const string Prefix = "CLITREE_LAUNCH_";
 
     private readonly PosixSignalRegistration interrupt;
@@ -25,7 +23,7 @@ public sealed class Launch : IDisposable
             ?? throw new InvalidOperationException(
                 "Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes."
             );
-        var tail = File.ReadAllText(file).Split("\n" + Divider, 2)[^1].Split('\n', 2);
+        var tail = File.ReadAllText(file).Split("\n" + NativeLauncherText.Divider, 2)[^1].Split('\n', 2);
         (Tree, Definition, CalledAs) = (
             tail[0].Trim(),
             ScriptBlock.Create(tail[^1]),

@@ -1,6 +1,5 @@
 using System.Management.Automation.Language;
-using System.Text;
-using CliTree.Data;
+using CliTree.Execution;
 using CliTree.Parsing;
 using CliTree.PowerShell.Output;
 using CliTree.PowerShell.Scripts;
@@ -69,27 +68,6 @@ internal static class StandardInput
             );
     }
 
-    private static IEnumerable<object?> Lines(StreamReader reader, LaunchEncoding encoding, bool asJson)
-    {
-        var shaper = new ObjectShaper(null);
-        while (encoding.ReadLine(reader) is { } line)
-        {
-            yield return asJson && line is ['{' or '"', ..] && Parse(line) is { } value ? shaper.Shape(value) : line;
-        }
-    }
-
-    // A line that only looks like JSON is still somebody's text.
-    private static object? Parse(string line)
-    {
-        try
-        {
-            var reader = new System.Text.Json.Utf8JsonReader(Encoding.UTF8.GetBytes(line));
-            var value = JsonValues.Read(ref reader);
-            return reader.Read() ? null : value;
-        }
-        catch (System.Text.Json.JsonException)
-        {
-            return null;
-        }
-    }
+    private static IEnumerable<object?> Lines(StreamReader reader, LaunchEncoding encoding, bool asJson) =>
+        PipedLines.Of(reader, encoding, asJson).Select(new ObjectShaper(null).Shape);
 }

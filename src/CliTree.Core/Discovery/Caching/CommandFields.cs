@@ -1,3 +1,4 @@
+using CliTree.Completion;
 using CliTree.Help;
 using CliTree.Storage;
 
@@ -9,10 +10,21 @@ namespace CliTree.Discovery;
 /// </summary>
 internal static class CommandFields
 {
-    /// <summary>Raised with any change to these fields, as the launcher and the module may be of two builds.</summary>
-    public const int Format = 1;
-
     private static readonly Command Blank = new("");
+
+    /// <summary>
+    /// Tells these fields from those of another build. A new field changes the size of the sample; raise the first
+    /// number for any other change.
+    /// </summary>
+    public static string Format
+    {
+        get
+        {
+            var option = new Option("--option") { Completer = Completions.Of(["value"]).Always };
+            var sample = Blank with { Options = [option], Arguments = [Argument.AnyWords()] };
+            return $"1-{Archive.Write(archive => Pass(archive, sample, CompleterFields.Silent)).Length}";
+        }
+    }
 
     /// <summary>Whether it has nothing that <see cref="Pass"/> would drop, but for what runs and describes it.</summary>
     public static bool AreEnoughFor(Command command) =>

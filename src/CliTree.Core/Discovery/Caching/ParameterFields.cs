@@ -15,16 +15,21 @@ internal static class ParameterFields
         passed with
         {
             Options = archive.List(command.Options, (_, option) => Pass(archive, option ?? BlankOption, completers)),
-            Arguments = archive.List(command.Arguments, (_, argument) =>
-                Pass(archive, argument ?? BlankArgument, completers)
-            ),
+            Arguments = Pass(archive, command.Arguments, completers),
         };
+
+    private static IReadOnlyList<Argument> Pass(
+        Archive archive,
+        IReadOnlyList<Argument> all,
+        CompleterFields completers
+    ) => archive.List(all, (_, argument) => Pass(archive, argument ?? BlankArgument, completers));
 
     private static Option Pass(Archive archive, Option option, CompleterFields completers)
     {
         var declared = Shared(archive, option) with
         {
             Aliases = archive.Texts(option.Aliases),
+            Spellings = archive.Texts(option.Spellings),
             Placeholder = archive.Flag(option.IsSwitch) ? null : "",
         };
         if (archive.Flag(option.Counted))
@@ -44,6 +49,7 @@ internal static class ParameterFields
             BindsInput = archive.Flag(option.BindsInput),
             Configurable = archive.Flag(option.Configurable),
             FeedsConfig = archive.Flag(option.FeedsConfig),
+            FurtherValues = Pass(archive, option.FurtherValues, completers),
         };
     }
 

@@ -1,4 +1,3 @@
-using CliTree.Discovery;
 using CliTree.Storage;
 
 namespace CliTree;
@@ -32,7 +31,7 @@ internal sealed class DiskIndex(string folder, string tree, Func<string> build, 
 
     public KeptOutlines OutlinesOf(string path, TreeOptions options, string manifests)
     {
-        var version = $"{CommandFields.Format} {build()} {options.Probe} {manifests}";
+        var version = $"{build()} {options.Probe} {manifests}";
         var outlines = new KeptOutlines(
             new CacheFile(folder, $"outlines {path} {tree}", version),
             options,

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Unicode;
 using CliTree.Processes;
 
-namespace CliTree.PowerShell.Launching;
+namespace CliTree.Execution;
 
 /// <summary>
 /// How a launcher's text becomes bytes, and back. That is UTF-8, except behind the .cmd launcher: cmd and PowerShell

@@ -1,0 +1,53 @@
+using System.Diagnostics;
+using CliTree.Processes;
+
+namespace CliTree.Launcher;
+
+/// <summary>
+/// The programs that this process waits for. An editor, a pager or a command gets its signals. With only probes
+/// running, a signal ends this process, and they go with it.
+/// </summary>
+internal sealed class Children : IDisposable
+{
+    private readonly List<(Process Process, bool IsDetached)> started = [];
+    private SignalRelay? relay;
+
+    public void Add(Process process, bool isDetached)
+    {
+        lock (started)
+        {
+            started.Add((process, isDetached));
+            relay ??= new SignalRelay(Receivers);
+        }
+    }
+
+    public void Dispose() => relay?.Dispose();
+
+    private static bool IsRunning(Process process)
+    {
+        try
+        {
+            return !process.HasExited;
+        }
+        catch (InvalidOperationException)
+        {
+            // Its starter has finished with it.
+            return false;
+        }
+    }
+
+    private List<int> Receivers()
+    {
+        lock (started)
+        {
+            started.RemoveAll(child => !IsRunning(child.Process));
+            var attached = started.FindAll(child => !child.IsDetached);
+            if (attached.Count == 0)
+            {
+                started.ForEach(probe => ProcessTree.Kill(probe.Process, leadsGroup: false));
+            }
+
+            return attached.ConvertAll(child => child.Process.Id);
+        }
+    }
+}

@@ -1,18 +1,16 @@
-using System.Numerics;
 using CliTree.Configuration;
 using CliTree.Data;
 using CliTree.Help;
 using Tomlyn;
-using Tomlyn.Model;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace CliTree.Formats;
 
-/// <summary>Reads and writes TOML. Dates stay text, as they do in YAML, until a declared type reads them.</summary>
+/// <summary>Reads TOML. Dates stay text, as they do in YAML, until a declared type reads them.</summary>
 internal sealed class TomlFormat : ITomlFormat
 {
-    public DataMap Parse(string text, string source, Limits limits)
+    public DataMap Parse(string text, string source, Limits limits, List<Statement>? statements = null)
     {
         var faults = new DocumentFaults(source, limits);
         var document = ParseSyntax(text, faults, limits);
@@ -20,18 +18,22 @@ internal sealed class TomlFormat : ITomlFormat
 
         // A key that passes through an array of tables means its last table so far.
         PathTree.Branch Descend(PathTree.Branch from, KeySyntax key) =>
-            key
-                .DotKeys.Select(dotted => dotted.Key)
-                .Prepend(key.Key)
-                .Aggregate(from, (parent, part) =>
-                    tree.Below(parent.Items.LastOrDefault() ?? parent, new KeyStep(NameOf(part)), LineOf(key))
+            PathOf(key)
+                .Steps.Aggregate(from, (parent, step) =>
+                    tree.Below(parent.Items.LastOrDefault() ?? parent, step, LineOf(key))
                 );
 
-        void Fill(PathTree.Branch table, IEnumerable<KeyValueSyntax> pairs)
+        void Fill(PathTree.Branch table, IEnumerable<KeyValueSyntax> pairs, List<Statement>? written = null)
         {
             foreach (var pair in pairs)
             {
-                Put(Descend(table, pair.Key!), pair.Value!);
+                var branch = Descend(table, pair.Key!);
+                Put(branch, pair.Value!);
+                if (written is not null)
+                {
+                    var value = Placed(pair.Value!, text);
+                    written.Add(new Statement(branch.Key, pair.Key!.Span.Offset, value.End, value));
+                }
             }
         }
 
@@ -54,20 +56,19 @@ internal sealed class TomlFormat : ITomlFormat
             }
         }
 
-        Fill(tree.Root, document.KeyValues);
+        Fill(tree.Root, document.KeyValues, statements);
         foreach (var table in document.Tables)
         {
             var named = Descend(tree.Root, table.Name!);
-            Fill(table is TableArraySyntax ? tree.Below(named, KeyStep.Each, LineOf(table.Name!)) : named, table.Items);
+            var branch = table is TableArraySyntax ? tree.Below(named, KeyStep.Each, LineOf(table.Name!)) : named;
+            statements?.Add(
+                new Statement(branch.Key, table.OpenBracket!.Span.Offset, EndOf(table.CloseBracket!), null)
+            );
+            Fill(branch, table.Items, statements);
         }
 
         return tree.ToMap();
     }
-
-    public string Write(DataRecord record) =>
-        TomlSerializer
-            .Serialize((TomlTable)ToModel(record, KeyPath.Root))
-            .Replace("\r\n", "\n", StringComparison.Ordinal);
 
     private static DocumentSyntax ParseSyntax(string text, DocumentFaults faults, Limits limits)
     {
@@ -84,7 +85,7 @@ internal sealed class TomlFormat : ITomlFormat
                 document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
             )
             {
-                throw faults.Syntax(error.Span.Start.Line + 1, TerminalText.Line(error.Message));
+                throw faults.Syntax(error.Span.Start.Line + 1, WithoutQuotes(error.Message));
             }
 
             return document;
@@ -95,7 +96,7 @@ internal sealed class TomlFormat : ITomlFormat
                 failure.Message.Contains("depth", StringComparison.OrdinalIgnoreCase) ? int.MaxValue : 0,
                 failure.Line ?? 1
             );
-            throw faults.Syntax(failure.Line ?? 1, failure.Message, failure);
+            throw faults.Syntax(failure.Line ?? 1, WithoutQuotes(failure.Message));
         }
         catch (ArgumentOutOfRangeException failure)
         {
@@ -126,21 +127,40 @@ internal sealed class TomlFormat : ITomlFormat
         }
     }
 
+    // The library quotes the file between backticks, which the quoted text may hold too.
+    private static string WithoutQuotes(string message)
+    {
+        if (message.Contains("is already defined", StringComparison.Ordinal))
+        {
+            return "the key is a duplicate of an earlier one";
+        }
+
+        var quote = message.AsSpan().IndexOfAny("`'\"");
+        var cause =
+            quote < 0 ? message : message[..quote].TrimEnd(' ', '(') + "; a line is key = value, with text in quotes";
+        return TerminalText.Line(cause);
+    }
+
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
+
+    private static int EndOf(SyntaxNode node) => node.Span.Offset + node.Span.Length;
+
+    private static KeyPath PathOf(KeySyntax key) =>
+        KeyPath.Of(key.DotKeys.Select(dotted => dotted.Key).Prepend(key.Key).Select(NameOf));
 
     private static string NameOf(BareKeyOrStringValueSyntax? key) =>
         (key as StringValueSyntax)?.Value ?? ((BareKeySyntax)key!).Key!.Text!;
 
     private static DataNode Leaf(ValueSyntax syntax, string text)
     {
-        var (start, end) = (syntax.Span.Offset, syntax.Span.Offset + syntax.Span.Length);
+        var (start, end) = (syntax.Span.Offset, EndOf(syntax));
         DataNode node = syntax switch
         {
             ArraySyntax => new DataList([]),
             StringValueSyntax quoted => new DataScalar(quoted.Value!, quoted.Value) { Style = DataStyle.DoubleQuoted },
             IntegerValueSyntax whole => PlainData.ToNode(whole.Value),
             FloatValueSyntax real => new DataScalar(
-                text[start..end].Replace("_", "", StringComparison.Ordinal),
+                text[start..end].Replace("_", "", StringComparison.Ordinal).TrimStart('+'),
                 real.Value
             ),
             BooleanValueSyntax flag => PlainData.ToNode(flag.Value),
@@ -149,42 +169,27 @@ internal sealed class TomlFormat : ITomlFormat
         return node with { Line = LineOf(syntax), Start = start, End = end };
     }
 
-    private static object ToModel(object? value, KeyPath path)
-    {
-        switch (value)
+    // A value as it is laid out, for editing within brackets and braces.
+    private static DataNode Placed(ValueSyntax syntax, string text) =>
+        syntax switch
         {
-            case DataRecord record:
-                // A table's own values must come before the headers of those below it. TOML says null by leaving the
-                // key out.
-                var table = new TomlTable();
-                foreach (
-                    var (key, item) in record
-                        .Where(pair => pair.Value is not null)
-                        .OrderBy(pair => pair.Value is DataRecord || IsTableList(pair.Value))
-                )
-                {
-                    table[key] = ToModel(item, path.Then(new KeyStep(key)));
-                }
+            ArraySyntax array => new DataList([.. array.Items.Select(item => Placed(item.Value!, text))])
+            {
+                Start = array.OpenBracket!.Span.Offset,
+                End = EndOf(array.CloseBracket!),
+            },
+            InlineTableSyntax table => new DataMap([.. table.Items.Select(item => Member(item.KeyValue!, text))])
+            {
+                Start = table.OpenBrace!.Span.Offset,
+                End = EndOf(table.CloseBrace!),
+            },
+            _ => Leaf(syntax, text),
+        };
 
-                return table;
-            case object?[] items when IsTableList(items) && path.Steps[^1].Name is not null:
-                var tables = new TomlTableArray();
-                Array.ForEach(items, item => tables.Add((TomlTable)ToModel(item, path.Then(KeyStep.Each))));
-                return tables;
-            case object?[] items:
-                var array = new TomlArray();
-                Array.ForEach(items, item => array.Add(ToModel(item, path.Then(KeyStep.Each))));
-                return array;
-            case null or BigInteger or decimal:
-                throw new CliTreeException(
-                    "UnsupportedValue",
-                    $"{path} holds {CoreSchema.Write(value)}, which TOML cannot. Use YAML or JSON."
-                );
-            default:
-                return value;
-        }
+    private static DataEntry Member(KeyValueSyntax pair, string text)
+    {
+        var path = PathOf(pair.Key!);
+        var key = new DataScalar(path.ToString(), path) { Start = pair.Key!.Span.Offset };
+        return new DataEntry(key, Placed(pair.Value!, text));
     }
-
-    private static bool IsTableList(object? value) =>
-        value is object?[] { Length: > 0 } items && items.All(item => item is DataRecord);
 }

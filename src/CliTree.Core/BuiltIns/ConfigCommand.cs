@@ -100,7 +100,11 @@ internal static class ConfigCommand
     private static ConfigWriter Writer(CommandContext context) => new(context.Config.Layers, ScopeOf(context));
 
     private static ConfigReader Reader(CommandContext context) =>
-        new(context.Config.Layers.Surroundings) { Masks = !context.Get(Reveal), Plain = true };
+        context.Config.Layers.Reader with
+        {
+            Masks = !context.Get(Reveal),
+            Plain = true,
+        };
 
     private static List<ConfigNode> Found(CommandContext context) =>
         ConfigLookup.Require(context.Config.Layers, KeyOf(context));
@@ -151,7 +155,14 @@ internal static class ConfigCommand
             throw new UsageException("With --yaml, give one value that is one document.");
         }
 
-        return document.ToValue();
+        if (document.Descendants().Any(node => node.Tag is not null))
+        {
+            throw new UsageException(
+                "The value has a YAML tag, which means nothing here. Text that starts with ! or & needs quotes."
+            );
+        }
+
+        return document.ToWrittenValue();
     }
 
     private static void Unset(CommandContext context)
@@ -165,7 +176,9 @@ internal static class ConfigCommand
     }
 
     private static void List(CommandContext context) =>
-        context.WriteAll(ConfigLookup.Entries(context.Config.Layers, Found(context), context.Get(Reveal)));
+        context.WriteAll(
+            ConfigLookup.Entries(context.Config.Layers, Found(context), Reader(context) with { Plain = false })
+        );
 
     private static void Query(CommandContext context) =>
         Found(context)

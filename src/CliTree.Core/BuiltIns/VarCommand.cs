@@ -3,7 +3,7 @@ using CliTree.Configuration;
 
 namespace CliTree.BuiltIns;
 
-/// <summary><c>acme var get|set|unset|list|file|edit</c>.</summary>
+/// <summary><c>acme var get|set|unset|list|data|file|edit|init</c>.</summary>
 internal static class VarCommand
 {
     private static readonly Argument<string> Key = new("<key>  The variable, with its command's path in front")
@@ -17,6 +17,7 @@ internal static class VarCommand
         Completer = _ => Completions.None,
     };
     private static readonly Option<bool> Reveal = new("--reveal  Show a value that comes from a secret setting");
+    private static readonly Option<bool> Force = new("-f, --force  Replace an existing file, and keep a backup");
 
     public static Command Declare(Command outline) =>
         outline with
@@ -41,10 +42,27 @@ internal static class VarCommand
                     Arguments = [Key],
                 },
                 Sub("list", "List the variables", (context, variables) => context.WriteAll(variables.Entries())),
+                Sub("data", "Print what is stored, as key=value lines", (context, variables) =>
+                    context.WriteLines(variables.Text())
+                ),
                 Sub("file", "Print the path of their file", (context, variables) => context.Write(variables.File())),
                 Changing("edit", "Edit their file with VISUAL or EDITOR", (_, variables) => variables.Edit()),
+                Changing("init", "Start an empty file", Init) with
+                {
+                    Options = [Force, Option.WhatIf],
+                },
             ],
         };
+
+    private static void Init(CommandContext context, Variables variables)
+    {
+        if (variables.Init(context.Get(Force)) is { } backup)
+        {
+            context.Host.Inform(ConfigWriter.Kept(backup));
+        }
+
+        context.Write(variables.File());
+    }
 
     private static string ValueOf(CommandContext context) =>
         context.Invocation.WordsAndRest(Value) switch

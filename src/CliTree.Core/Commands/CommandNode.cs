@@ -63,6 +63,10 @@ public sealed class CommandNode
 
     internal bool IsBuiltIn => Outline.Kind == CommandKind.BuiltIn || Parent?.IsBuiltIn == true;
 
+    /// <summary>Why the manifest of one of its folders cannot be read, if that is so.</summary>
+    internal Problem? UnreadManifest =>
+        layers.Find(layer => layer is { Kind: CommandKind.Group, Fault.Id: not (null or "PathNotFound") })?.Fault;
+
     /// <summary>Whether menus and Tab show it: it is not hidden, and not a group with no command to show.</summary>
     internal bool IsListed => !Outline.Hidden && !IsEmptyGroup && !Describe(Interest.Glance).Hidden;
 

@@ -42,32 +42,12 @@ public sealed class Config
     /// A section is a <see cref="DataRecord"/>; a list, or a key with <c>[]</c>, gives an array. Secrets are not
     /// masked.
     /// </summary>
-    public object? Get(string key = ".")
-    {
-        var path = Resolve(key);
-        var values = Find(path).ConvertAll(new ConfigReader(Layers.Surroundings).Value);
-        if (path.HasEach)
-        {
-            return values.ToArray();
-        }
+    public object? Get(string key = ".") => Get(key, Layers.Reader with { DropsZeros = true });
 
-        if (values.Count > 0)
-        {
-            return values[0];
-        }
-
-        if (path.Steps.Length == 0)
-        {
-            return new DataRecord([]);
-        }
-
-        if (Layers.Defaults(path, below: 0).At(path) is { Declaration: Setting { Required: true } } required)
-        {
-            throw ConfigLookup.Missing(Layers, required);
-        }
-
-        return null;
-    }
+    /// <summary>
+    /// As <see cref="Get(string)"/>, for a script, where a number's type matters less than its digits.
+    /// </summary>
+    internal object? GetAsWritten(string key = ".") => Get(key, Layers.Reader);
 
     /// <summary>The value at a key as a <typeparamref name="T"/>: any type that an option can have.</summary>
     [return: NotNullIfNotNull(nameof(fallback))]
@@ -91,8 +71,19 @@ public sealed class Config
             : new T();
 
     /// <summary>One entry for each value at or below a key, with its layer and origin. Secrets are masked.</summary>
-    public IReadOnlyList<ConfigEntry> Entries(string key = ".") =>
-        ConfigLookup.Entries(Layers, Layers.Find(Resolve(key)), reveal: false);
+    public IReadOnlyList<ConfigEntry> Entries(string key = ".")
+    {
+        Layers.IsShown = true;
+        return ConfigLookup.Entries(
+            Layers,
+            Layers.Find(Resolve(key)),
+            Layers.Reader with
+            {
+                Masks = true,
+                DropsZeros = true,
+            }
+        );
+    }
 
     /// <summary>Checks a value and saves it in one file, changing no other byte.</summary>
     /// <param name="key">Missing parents are made.</param>
@@ -117,6 +108,33 @@ public sealed class Config
             PlainData.From(values, Layers.Command.TreeOptions.Limits.Nesting),
             force
         );
+
+    private object? Get(string key, ConfigReader reader)
+    {
+        var path = Resolve(key);
+        var values = Find(path).ConvertAll(reader.Value);
+        if (path.HasEach)
+        {
+            return values.ToArray();
+        }
+
+        if (values.Count > 0)
+        {
+            return values[0];
+        }
+
+        if (path.Steps.Length == 0)
+        {
+            return new DataRecord([]);
+        }
+
+        if (Layers.Defaults(path, below: 0).At(path) is { Declaration: Setting { Required: true } } required)
+        {
+            throw ConfigLookup.Missing(Layers, required);
+        }
+
+        return null;
+    }
 
     private KeyPath Resolve(string key) => section.Then(KeyPath.Parse(key));
 

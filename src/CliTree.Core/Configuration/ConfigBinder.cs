@@ -11,7 +11,7 @@ internal sealed class ConfigBinder(Surroundings surroundings)
     private const string Reflects = "Sets properties by reflection.";
     private const string MakesTypes = "Makes lists and dictionaries of the properties' types.";
 
-    private readonly ConfigReader reader = new(surroundings);
+    private readonly ConfigReader reader = new(surroundings) { DropsZeros = true };
 
     public object? Scalar(ConfigNode node, Type type)
     {

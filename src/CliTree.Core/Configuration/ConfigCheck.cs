@@ -37,11 +37,11 @@ internal sealed class ConfigCheck
     private void CheckAll(CommandNode root)
     {
         var layers = new ConfigLayers(root);
-        var declared = layers.Declared(KeyPath.Root);
+        layers.Notices.Listener = problems.Add;
         var areReadable = true;
         foreach (var scope in Enum.GetValues<ConfigScope>())
         {
-            areReadable &= Passes(layers.Paths.Find(scope) ?? root.Name, () => CheckFile(layers, declared, scope));
+            areReadable &= Passes(layers.Paths.Find(scope) ?? root.Name, () => CheckFile(layers, scope));
         }
 
         if (areReadable)
@@ -53,7 +53,7 @@ internal sealed class ConfigCheck
         Passes((store as VariableFile)?.Location ?? root.Name, () => store.Read());
     }
 
-    private void CheckFile(ConfigLayers layers, ConfigNode declared, ConfigScope scope)
+    private void CheckFile(ConfigLayers layers, ConfigScope scope)
     {
         if (layers.File(scope) is not { } file)
         {
@@ -65,26 +65,13 @@ internal sealed class ConfigCheck
             return;
         }
 
-        var root = declared.With(new Supply((ConfigLayer)scope, file.Path, KeyPath.Root, file.Root));
+        var root = layers.Alone(KeyPath.Root, scope, file.Path, file.Root);
         var faults = new ConfigReader(layers.Surroundings).Faults(root);
         problems.AddRange(faults.Select(fault => Problem.Of(fault, file.Path)));
-        foreach (var (key, _, _) in file.Root?.Entries ?? [])
+        if (!root.Protections.Keys.Any(key => key.Unread is not null))
         {
-            if (KeyPath.TryParse(key.Text) is { Steps.Length: > 1 } meant && declared.At(meant).Declaration is not null)
-            {
-                var cause = $"'{key.Text}' is one name here, and does not set that setting. Nest its parts.";
-                Warn("DottedKey", file.Path, $"{file.Path}:{key.Line}: {cause}");
-            }
-        }
-
-        if (scope == ConfigScope.Project)
-        {
-            var asUsers = declared.With(new Supply(ConfigLayer.User, file.Path, KeyPath.Root, file.Root));
-            foreach (var leaf in asUsers.Leaves().Where(leaf => leaf is { IsUserOnly: true, Winner: not null }))
-            {
-                var cause = $"{leaf.Key} is ignored, because a project cannot set it.";
-                Warn("UserOnlySetting", file.Path, $"{leaf.Winner!.Origin}: {cause}");
-            }
+            // The tree's own check reports a manifest that cannot be read.
+            layers.Notices.OnUse(root);
         }
 
         foreach (var other in layers.Paths.Ignored(scope))

@@ -26,6 +26,15 @@ internal sealed class ConfigFile
 
     public bool IsReadable => bytes is not null;
 
+    // The first part of each name with a dot at the top of the file.
+    private HashSet<string> DottedNames =>
+        field ??= [
+            .. (Root?.Entries ?? [])
+                .Select(entry => entry.Key.Text)
+                .Where(name => name.Contains('.'))
+                .Select(name => name.Split('.')[0]),
+        ];
+
     private string Text => field ??= TextFile.DecodeLeniently(bytes);
 
     /// <summary>
@@ -46,7 +55,7 @@ internal sealed class ConfigFile
                 root.IsValueCreated
                 || Text.Contains(first, StringComparison.Ordinal)
                 || Text.Contains("\\u", StringComparison.Ordinal);
-            return isMentioned && Root?.Find(first) is not null;
+            return isMentioned && (Root?.Find(first) is not null || DottedNames.Contains(first));
         }
         catch (CliTreeException)
         {

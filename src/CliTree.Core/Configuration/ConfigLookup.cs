@@ -25,8 +25,7 @@ internal static class ConfigLookup
     {
         var file = layers.File(scope);
         var found = layers
-            .Declared(key)
-            .With(new Supply((ConfigLayer)scope, file?.Path ?? "", KeyPath.Root, file?.Root))
+            .Alone(key, scope, file?.Path ?? "", file?.Root)
             .Select(key)
             .Where(node => node.Exists)
             .ToList();
@@ -38,10 +37,10 @@ internal static class ConfigLookup
         return found;
     }
 
-    public static List<ConfigEntry> Entries(ConfigLayers layers, List<ConfigNode> nodes, bool reveal)
+    public static List<ConfigEntry> Entries(ConfigLayers layers, List<ConfigNode> nodes, ConfigReader reader)
     {
-        var reader = new ConfigReader(layers.Surroundings) { Masks = !reveal };
-        return [.. nodes.SelectMany(node => node.Leaves()).Select(leaf => reader.Entry(leaf, layers.Command.TreeName))];
+        var leaves = nodes.SelectMany(node => node.IsSection ? reader.Readable(node.Leaves()) : node.Leaves());
+        return [.. leaves.Select(leaf => reader.Entry(leaf, layers.Command.TreeName))];
     }
 
     public static CliTreeException Missing(ConfigLayers layers, ConfigNode node)

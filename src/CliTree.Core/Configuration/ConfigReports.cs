@@ -23,42 +23,38 @@ internal sealed class ConfigReports(ConfigLayers layers, bool reveal)
     public string FileText(string path)
     {
         var limits = layers.Command.TreeOptions.Limits;
-        var (text, declared) = (TextFile.Read(path, limits.FileBytes).Text, layers.Declared(KeyPath.Root));
-        if (reveal || !declared.DeclaresSecret)
+        var text = TextFile.Read(path, limits.FileBytes).Text;
+        var protections = layers.Declared(KeyPath.Root).Protections;
+        if (reveal || !protections.HasSecrets)
         {
             return text;
         }
 
-        var root = declared.With(
-            new Supply(ConfigLayer.User, path, KeyPath.Root, ConfigFormats.Of(path).Parse(text, path, limits))
-        );
-        var secrets = Secrets(root)
-            .SelectMany(node => node.Descendants())
-            .OfType<DataScalar>()
-            .Where(scalar => scalar.End > scalar.Start);
-        return new SourceText(text).With(
-            secrets
-                .DistinctBy(scalar => scalar.Start)
-                .OrderBy(scalar => scalar.Start)
-                .Select(scalar => new Splice(scalar.Start, scalar.End, Quoting.Double(Setting.Mask)))
-        );
+        // Without the names of the secrets, those in comments and on mistyped lines cannot be found.
+        if (protections.Keys.FirstOrDefault(key => key.Unread is not null)?.Unread is { } fault)
+        {
+            throw new CliTreeException(
+                fault.Id,
+                $"{fault.Message} Until that is mended, '{path}' is shown only with --reveal."
+            );
+        }
+
+        return Secrets.MaskedText(text, ConfigFormats.Of(path).Parse(text, path, limits), protections);
     }
 
-    private static IEnumerable<DataNode> Secrets(ConfigNode node) =>
-        node is { IsSecret: true, Winner.Node: { } written }
-            ? [written]
-            : node.Children().Concat(node.Items()).SelectMany(Secrets);
-
     // The keys that have a value of their own, and those that are declared and have none yet.
-    private List<ConfigNode> Described(KeyPath key) =>
+    private List<ConfigNode> Described(KeyPath key)
+    {
+        var named = layers.Merged(key).Select(key).Select(layers.Environment.Fill).ToList();
+        named.ForEach(layers.Notices.OnUse);
+        layers.Notices.Flush();
+        return
         [
-            .. layers
-                .Merged(key)
-                .Select(key)
-                .Select(layers.Environment.Fill)
-                .SelectMany(node => node.Descendants())
+            .. named
+                .SelectMany(node => node.IsSection ? layers.Reader.Readable(node.Descendants()) : node.Descendants())
                 .Where(node => node.Winner is not null || node is { Declaration.Hidden: false, IsSection: false }),
         ];
+    }
 
     private IEnumerable<string> Explain(ConfigNode node)
     {

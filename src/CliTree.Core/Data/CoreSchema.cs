@@ -38,6 +38,30 @@ internal static class CoreSchema
         return Write(value) == text ? value : text;
     }
 
+    /// <summary>
+    /// The value that a text was read as, in a form that loses none of its digits: a decimal for <c>1.10</c>, and the
+    /// text
+    /// for what is more likely a code than a number, as <c>08989</c>, <c>+4930</c> and <c>1234e56</c> are.
+    /// </summary>
+    public static object? AsWritten(string text, object? value)
+    {
+        if (value is not (long or double or decimal or BigInteger) || Write(value) == text)
+        {
+            return value;
+        }
+
+        var unsigned = text.AsSpan().TrimStart('-');
+        var isPadded = unsigned is ['0', >= '0' and <= '9', ..] or ['+', >= '0' and <= '9', ..];
+        var isLikeHash =
+            value is double && unsigned.TrimStart(Digits) is ['e' or 'E', ..] && unsigned.IndexOfAny('e', 'E') > 1;
+        if (isPadded || isLikeHash)
+        {
+            return text;
+        }
+
+        return Exact(text) is { } exact && Write(exact) == text ? exact : value;
+    }
+
     /// <summary>The text that <see cref="Read"/> turns back into this null, bool or number.</summary>
     public static string Write(object? value) =>
         value switch

@@ -24,6 +24,12 @@ internal abstract record DataNode
     /// </summary>
     public string? Alias { get; init; }
 
+    /// <summary>
+    /// A tag such as <c>!env</c> that has no meaning here, or an unused anchor such as <c>&amp;x</c> on nothing.
+    /// Mostly it is the start of a value that lacks its quotes.
+    /// </summary>
+    public string? Tag { get; init; }
+
     /// <summary>The node that a name or an index leads to, if any.</summary>
     public DataNode? Child(KeyStep step) =>
         this switch
@@ -46,6 +52,55 @@ internal abstract record DataNode
     /// The plain value: null, a bool, a number, a string, an <c>object?[]</c> or a <see cref="DataRecord"/>.
     /// </summary>
     public abstract object? ToValue();
+
+    /// <summary>The plain value, with each number as <see cref="CoreSchema.AsWritten"/> gives it.</summary>
+    public object? ToWrittenValue() =>
+        this switch
+        {
+            DataScalar scalar => CoreSchema.AsWritten(scalar.Text, scalar.Value),
+            DataList list => list.Items.Select(item => item.ToWrittenValue()).ToArray(),
+            _ => new DataRecord([
+                .. ((DataMap)this).Entries.Select(entry =>
+                    KeyValuePair.Create(entry.Key.Text, entry.Value.ToWrittenValue())
+                ),
+            ]),
+        };
+
+    /// <summary>
+    /// A copy with a value at a path. Missing maps are made, and the index after a list's last adds an item.
+    /// </summary>
+    /// <param name="node">What to copy; null for nothing.</param>
+    /// <param name="steps">The path.</param>
+    /// <param name="value">What to put there.</param>
+    /// <param name="line">The line that new keys are said to stand on.</param>
+    public static DataNode Put(DataNode? node, KeyStep[] steps, DataNode value, int line = 0)
+    {
+        if (steps is not [var step, .. var rest])
+        {
+            return value;
+        }
+
+        var child = Put(node?.Child(step), rest, value, line);
+        if (step.Name is not { } name)
+        {
+            var items = (node as DataList)?.Items ?? [];
+            var place = step.Index!.Value;
+            return new DataList([.. items.Take(place), child, .. items.Skip(place + 1)]) { Tag = node?.Tag };
+        }
+
+        var entries = (node as DataMap)?.Entries.ToList() ?? [];
+        var known = entries.FindIndex(entry => entry.Key.Text == name);
+        if (known >= 0)
+        {
+            entries[known] = entries[known] with { Value = child };
+        }
+        else
+        {
+            entries.Add(new DataEntry(new DataScalar(name, name) { Line = line }, child));
+        }
+
+        return new DataMap(entries) { Line = node?.Line ?? line, Tag = node?.Tag };
+    }
 }
 
 /// <param name="Text">The characters without quotes or escapes: <c>3.10</c>, where the value is 3.1.</param>
@@ -75,6 +130,20 @@ internal sealed record DataList(IReadOnlyList<DataNode> Items) : DataNode
 internal sealed record DataMap(IReadOnlyList<DataEntry> Entries) : DataNode
 {
     private Dictionary<string, DataEntry>? index;
+    private bool? hasDottedName;
+    private bool? hasRepeats;
+
+    /// <summary>Whether a key at any depth has a dot in its name. It is worked out once.</summary>
+    public bool HasDottedName =>
+        hasDottedName ??= Descendants()
+            .OfType<DataMap>()
+            .Any(map => map.Entries.Any(entry => entry.Key.Text.Contains('.')));
+
+    /// <summary>
+    /// Whether any value in it repeats another, through an alias or a merge key. It is worked out once.
+    /// </summary>
+    public bool HasRepeats =>
+        hasRepeats ??= Descendants().Any(node => node.Alias is not null || node is DataMap { Merge: not null });
 
     /// <summary>The <c>&lt;&lt;</c> entry as written, if there is one.</summary>
     public DataEntry? Merge { get; init; }

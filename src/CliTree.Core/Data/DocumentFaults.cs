@@ -1,6 +1,7 @@
 namespace CliTree.Data;
 
 /// <summary>The errors that every format's parser reports, each as "source:line: cause".</summary>
+/// <remarks>A cause never quotes a value: in a broken file there is no telling which ones are secret.</remarks>
 internal sealed class DocumentFaults(string source, Limits limits)
 {
     public CliTreeException Syntax(int line, string cause, Exception? inner = null) =>

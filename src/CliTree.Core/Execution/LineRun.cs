@@ -122,9 +122,17 @@ internal sealed class LineRun(Inquiry inquiry, CommandHost host) : IDisposable
     private void Plan()
     {
         plan ??= RunPlan.For(route!, host);
-        if (plan.Context is not null)
+        if (plan.Context is null)
         {
-            lifecycle ??= new Lifecycle(plan.Context);
+            return;
+        }
+
+        lifecycle ??= new Lifecycle(plan.Context);
+
+        // A script that PowerShell binds gets more values as it is called, and the one warning waits for those.
+        if (plan.Node.Command is not { IsParsed: false, HostTarget: not null })
+        {
+            plan.Context.Invocation.WarnOfProject();
         }
     }
 

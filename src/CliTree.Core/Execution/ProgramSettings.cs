@@ -1,5 +1,6 @@
 using CliTree.Configuration;
 using CliTree.Data;
+using CliTree.Trust;
 
 namespace CliTree.Execution;
 
@@ -13,31 +14,39 @@ internal static class ProgramSettings
     {
         var layers = context.Invocation.Layers;
         var nodes = Given(layers);
-        foreach (var node in nodes.SelectMany(node => node.Descendants()))
-        {
-            if (node is { Declaration: Setting { Required: true }, Exists: false })
-            {
-                throw ConfigLookup.Missing(layers, node);
-            }
+        nodes.ForEach(layers.Notices.OnUse);
+        layers.Notices.Flush();
 
-            // The program would otherwise inherit the very variable that such a setting ignores.
-            if (node.IsUserOnly)
+        var all = nodes.SelectMany(node => node.Descendants()).ToList();
+        if (all.Find(node => node is { Declaration: Setting { Required: true }, Exists: false }) is { } missing)
+        {
+            throw ConfigLookup.Missing(layers, missing);
+        }
+
+        // The program would otherwise inherit the very variable that such a setting ignores.
+        var reserved = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var node in all.Where(node => node.IsUserOnly))
+        {
+            var name = layers.Environment.NameOf(node);
+            Put(variables, name, null);
+            if (node.Declaration is not null)
             {
-                variables[layers.Environment.NameOf(node)] = null;
+                reserved.Add(name);
             }
         }
 
         // An option's default reaches the program with its other options.
         var leaves = nodes
             .SelectMany(node => (ConfigReader.Obstacle(node) ?? node).Leaves())
-            .Where(leaf => leaf.Winner is { Node: not DataScalar { Value: null }, Declares: not Option });
+            .Where(leaf => leaf.Winner is { IsNull: false, Declares: not Option })
+            .Where(leaf => leaf.IsUserOnly || !reserved.Contains(layers.Environment.NameOf(leaf)));
         foreach (var leaf in leaves)
         {
             var name = layers.Environment.NameOf(leaf);
             var text = layers.Environment.TextOf(leaf);
             if (text.Length <= longest && !text.Contains('\0'))
             {
-                variables[name] = text;
+                Put(variables, name, text);
             }
             else
             {
@@ -46,6 +55,15 @@ internal static class ProgramSettings
                         + "or holds a zero character."
                 );
             }
+        }
+    }
+
+    // In a tree named clitree, a project could otherwise trust itself for the runs that the program starts.
+    private static void Put(Dictionary<string, string?> variables, string name, string? text)
+    {
+        if (!TrustStore.DependsOn(name))
+        {
+            variables[name] = text;
         }
     }
 

@@ -1,12 +1,21 @@
 namespace CliTree.Help;
 
-/// <summary>Everything that help says about one command. Its text has its placeholders filled in, and is free of control characters.</summary>
+/// <summary>
+/// Everything that help says about one command. Its text has its placeholders filled in, and is free of control
+/// characters.
+/// </summary>
 public sealed class HelpPage
 {
     private readonly Placeholders placeholders;
 
     // Lists are arrays, because PowerShell cannot index the compiler's own read-only lists.
-    internal HelpPage(CommandNode asked, int? levels = null, UsageStyle? style = null, bool isForOthers = false)
+    internal HelpPage(
+        CommandNode asked,
+        int? levels = null,
+        UsageStyle? style = null,
+        bool isForOthers = false,
+        bool showsValues = false
+    )
     {
         Node = asked.In(asked.Inquiry.For(Interest.Help));
         placeholders = new Placeholders(Node, isForOthers);
@@ -21,12 +30,8 @@ public sealed class HelpPage
             .Arguments.Where(argument => !argument.Hidden && !argument.IsImplied)
             .Select(argument => HelpEntry.Of(UsageLine.Form(argument), argument, placeholders))
             .ToArray();
-        Options = UsageLine
-            .OptionsOf(Node)
-            .Select(option =>
-                HelpEntry.Of(UsageLine.Label(option, command.Kind == CommandKind.PowerShell), option, placeholders)
-            )
-            .ToArray();
+        var current = showsValues ? new CurrentValues(Node) : null;
+        Options = UsageLine.OptionsOf(Node).Select(option => EntryOf(option, current)).ToArray();
         Settings = command.Settings.Count == 0 ? [] : SettingEntries.Settings(Node, placeholders);
         Variables = command.Variables.Count == 0 ? [] : SettingEntries.Variables(Node, placeholders);
         Examples = command.Examples.Select(example => placeholders.Block(example)).ToArray();
@@ -115,10 +120,12 @@ public sealed class HelpPage
 
     /// <summary>The page of a node. A program may be probed for it.</summary>
     /// <param name="node">The command or group.</param>
-    /// <param name="levels">How many levels its menu lists; by default the tree's <see cref="MenuOptions.Depth"/>.</param>
+    /// <param name="levels">
+    /// How many levels its menu lists; by default the tree's <see cref="MenuOptions.Depth"/>.
+    /// </param>
     /// <param name="usageStyle">The form of its usage lines; by default the tree's.</param>
     public static HelpPage Of(CommandNode node, int? levels = null, UsageStyle? usageStyle = null) =>
-        new(node, levels, usageStyle);
+        new(node, levels, usageStyle, showsValues: true);
 
     /// <summary>The page in its tree's layout.</summary>
     /// <param name="width">The columns to wrap to; zero or less wraps nothing.</param>
@@ -147,4 +154,10 @@ public sealed class HelpPage
 
     internal Block[] Read(string? markdown) =>
         markdown is null ? [] : MarkdownText.Parse(TerminalText.Block(markdown), placeholders.Fill);
+
+    private HelpEntry EntryOf(Option option, CurrentValues? current)
+    {
+        var entry = HelpEntry.Of(UsageLine.Label(option, Command.Kind == CommandKind.PowerShell), option, placeholders);
+        return current?.AddTo(entry, option) ?? entry;
+    }
 }

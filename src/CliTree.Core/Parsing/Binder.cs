@@ -3,10 +3,16 @@ using CliTree.Data;
 
 namespace CliTree.Parsing;
 
-/// <summary>Gives every option and argument in scope its value: from the line, else the environment, else the configuration, else its default.</summary>
+/// <summary>
+/// Gives every option and argument in scope its value: from the line, else the environment, else the configuration,
+/// else its default.
+/// </summary>
 internal static class Binder
 {
-    /// <summary>Binds a line. <paramref name="input"/> is null when nothing is piped in, and is read only for an argument that asks for it.</summary>
+    /// <summary>
+    /// Binds a line. <paramref name="input"/> is null when nothing is piped in, and is read only for an argument that
+    /// asks for it.
+    /// </summary>
     /// <exception cref="UsageException">A value is missing or invalid.</exception>
     public static Invocation Bind(Route route, IEnumerable<Word>? input, LineReader? alreadyRead = null)
     {
@@ -31,12 +37,7 @@ internal static class Binder
             var use in route.Flags.Where(use => !use.Option.FeedsConfig && !invocation.Values.ContainsKey(use.Option))
         )
         {
-            invocation.Values[use.Option] = ValueReader.Read(
-                use.Option,
-                line.Given[use.Option],
-                use.Option.ToString(),
-                node.Inquiry.Surroundings
-            );
+            invocation.Values[use.Option] = Read(use.Option, line.Given[use.Option], use.Option.ToString(), node);
         }
 
         RefuseConflicts(line);
@@ -65,19 +66,33 @@ internal static class Binder
 
     private static void BindOption(Invocation invocation, LineReader line, Option option, bool hasInput)
     {
-        var surroundings = invocation.Command.Inquiry.Surroundings;
-        var value =
-            line.Given.TryGetValue(option, out var words)
-                ? ValueReader.Read(option, words, option.ToString(), surroundings)
-            : line.Excluding(option) is not null ? null
-            : Fallback(option, surroundings, option.BindsInput && hasInput ? null : invocation)
-                ?? (
-                    option.Required && !(option.BindsInput && hasInput) && !IsExempt(invocation.Command, option)
-                        ? throw Missing(option)
-                        : null
-                );
+        var node = invocation.Command;
+        if (line.Given.TryGetValue(option, out var words))
+        {
+            invocation.Set(option, Read(option, words, option.ToString(), node));
+            return;
+        }
+
+        if (line.Excluding(option) is not null)
+        {
+            invocation.Set(option, null);
+            return;
+        }
+
+        var takesInput = option.BindsInput && hasInput;
+        var value = Fallback(option, node, takesInput ? null : invocation);
+        if (value is null && option.Required && !takesInput && !IsExempt(node, option))
+        {
+            throw Missing(option);
+        }
+
         invocation.Set(option, value);
     }
+
+    private static object Read(Parameter parameter, IReadOnlyList<Word> words, string place, CommandNode node) =>
+        ValueReader.Read(parameter, words, place, node.Inquiry.Surroundings, () =>
+            parameter is Option option && Secrets.Covers(node, option)
+        );
 
     private static void BindArgument(
         Invocation invocation,
@@ -97,7 +112,7 @@ internal static class Binder
         var value =
             words.Count > 0
                 ? ValueReader.Read(argument, words, argument.ToString(), surroundings)
-                : Fallback(argument, surroundings);
+                : Fallback(argument, invocation.Command);
         var count =
             value is null ? 0
             : argument.Repeated ? ((object[])value).Length
@@ -125,18 +140,13 @@ internal static class Binder
     private static bool IsExempt(CommandNode node, Parameter parameter) =>
         node.IsBuiltIn && !node.Command.Options.Contains(parameter) && !node.Command.Arguments.Contains(parameter);
 
-    private static object? Fallback(Parameter parameter, Surroundings surroundings, Invocation? configured = null)
+    private static object? Fallback(Parameter parameter, CommandNode node, Invocation? configured = null)
     {
         foreach (var variable in parameter.EnvironmentVariables)
         {
-            if (surroundings.Variable(variable) is { } text)
+            if (node.Inquiry.Surroundings.Variable(variable) is { } text)
             {
-                return ValueReader.Read(
-                    parameter,
-                    ValueReader.Split(parameter, text),
-                    $"{parameter} (from {variable})",
-                    surroundings
-                );
+                return Read(parameter, ValueReader.Split(parameter, text), $"{parameter} (from {variable})", node);
             }
         }
 
@@ -147,12 +157,7 @@ internal static class Binder
 
         return parameter.Default is null
             ? null
-            : ValueReader.Read(
-                parameter,
-                ValueReader.Split(parameter, parameter.Default),
-                $"{parameter} (its default)",
-                surroundings
-            );
+            : Read(parameter, ValueReader.Split(parameter, parameter.Default), $"{parameter} (its default)", node);
     }
 
     /// <summary>Refuses an invalid value at once, whether or not the command would have read it.</summary>

@@ -9,6 +9,7 @@ public sealed class Invocation
     private readonly Dictionary<string, object?> namedArguments = [];
     private readonly List<object> arguments = [];
     private readonly LineReader line;
+    private Configuration.ConfigLayers? layers;
 
     internal Invocation(CommandNode command, IReadOnlyList<Word> words, LineReader line)
     {
@@ -23,7 +24,9 @@ public sealed class Invocation
     /// <summary>The command's words as they were given, without its name.</summary>
     public IReadOnlyList<Word> Words { get; }
 
-    /// <summary>The options that have a value, by long name. A switch always has one; a repeated option's is an array.</summary>
+    /// <summary>
+    /// The options that have a value, by long name. A switch always has one; a repeated option's is an array.
+    /// </summary>
     public IReadOnlyDictionary<string, object?> Options => options;
 
     /// <summary>The positional values in order; for a command that is never parsed, all its words.</summary>
@@ -45,7 +48,7 @@ public sealed class Invocation
     /// <summary>Each declared option and argument that has a value; a switch always has.</summary>
     internal List<(Parameter Parameter, object Value)> Declared { get; } = [];
 
-    internal Configuration.ConfigLayers Layers => field ??= new(Command, line.Given);
+    internal Configuration.ConfigLayers Layers => layers ??= new(Command, line.Given);
 
     /// <summary>An option's value, or the type's default when it has none.</summary>
     public T Get<T>(Option<T> option) => Values.TryGetValue(option, out var value) ? One<T>(option, value) : default!;
@@ -66,6 +69,9 @@ public sealed class Invocation
     /// <summary>The words given for an argument, and then those after <c>--</c>.</summary>
     internal List<Word> WordsAndRest(Argument argument) =>
         [.. line.Given.GetValueOrDefault(argument) ?? [], .. line.Passthrough];
+
+    /// <summary>Once every value is in, says what an untrusted project did to them.</summary>
+    internal void WarnOfProject() => layers?.Notices.Flush();
 
     internal void Set(Parameter parameter, object? value)
     {

@@ -14,22 +14,68 @@ internal static class OptionFallback
             ? Read(option, invocation.Layers)
             : null;
 
-    private static object? Read(Option option, ConfigLayers layers)
+    /// <summary>
+    /// For help: the value that a run would take in place of the default, and from where; otherwise null.
+    /// </summary>
+    public static string? Preview(Option option, ConfigLayers layers)
     {
-        if (Strongest(option, layers) is not { } node)
+        var surroundings = layers.Surroundings;
+        if (option.EnvironmentVariables.FirstOrDefault(name => surroundings.Variable(name) is not null) is { } variable)
+        {
+            var text = Secrets.Covers(layers.Command, option) ? Setting.Mask : surroundings.Variable(variable);
+            return $"{text} from {variable}";
+        }
+
+        if (!option.Configurable || layers.Command.IsBuiltIn || layers.IsSilent)
         {
             return null;
         }
 
-        var value = new ConfigReader(layers.Surroundings) { Plain = true }.Value(node);
+        var node = option.FeedsConfig ? SettingOf(option, layers) : Strongest(option, layers);
+        if (
+            node is not { Winner: { IsNull: false } winner }
+            || (option.FeedsConfig && winner.Layer == ConfigLayer.Default)
+        )
+        {
+            return null;
+        }
+
+        return $"{(layers.Reader with { Masks = true }).Display(node)} from {winner.Origin}";
+    }
+
+    private static ConfigNode? SettingOf(Option flag, ConfigLayers layers) =>
+        DeclaredKeys.KeyOfFlag(layers.Command, flag) is { } key ? layers.Merged(key, below: 0).At(key) : null;
+
+    private static object? Read(Option option, ConfigLayers layers)
+    {
+        if (Strongest(option, layers) is not { Winner: { } winner } node)
+        {
+            return null;
+        }
+
+        var reader = new ConfigReader(layers.Surroundings) { Plain = true };
+        var value = reader.Value(node);
         if (value is null || (value is object?[] { Length: 0 } && !option.Repeated))
         {
             return null;
         }
 
         var words = Array.ConvertAll(value as object?[] ?? [value], item => new Word(PlainData.TextOf(item)));
-        return ValueReader.Read(option, words, $"{option} (from {node.Winner!.Origin})", layers.Surroundings);
+        var isSecret = node.Everything().Any(part => part.IsSecret);
+        if (isSecret)
+        {
+            layers.SecretsGiven.AddRange(words.Select(word => word.Text));
+        }
+
+        if (winner.Layer == ConfigLayer.Project)
+        {
+            layers.Notices.OnFill(NameOf(option), (reader with { Masks = true }).Display(node), winner);
+        }
+
+        return ValueReader.Read(option, words, $"{option} (from {winner.Origin})", layers.Surroundings, () => isSecret);
     }
+
+    private static string NameOf(Option option) => option.PowerShellName is { } name ? "-" + name : option.ToString();
 
     // The strongest layer wins, and then the nearest section.
     private static ConfigNode? Strongest(Option option, ConfigLayers layers)
@@ -39,6 +85,7 @@ internal static class OptionFallback
         {
             var declaration = Supply.Declaring(option, key, "") with { Node = null };
             var node = layers.Merged(key, below: 0, file => file.MayHold(key), declaration).At(key);
+            layers.Notices.OnUse(node);
             if (
                 node.Winner is { } winner
                 && winner.Declares != option

@@ -11,15 +11,38 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
 {
     private const string CoreTags = "tag:yaml.org,2002:";
 
+    private static readonly string[] CoreNames =
+    [
+        "str",
+        "int",
+        "float",
+        "bool",
+        "null",
+        "map",
+        "seq",
+        "binary",
+        "timestamp",
+        "set",
+        "omap",
+        "pairs",
+        "merge",
+    ];
+
     private readonly Dictionary<string, Anchored> anchors = [];
     private long count;
     private int deepest;
+
+    // Every word after a star, which is enough to tell that an anchor is never used.
+    private HashSet<string> AliasNames =>
+        field ??= [.. text.Split('*').Skip(1).Select(rest => string.Concat(rest.TakeWhile(IsInName)))];
 
     public DataNode ReadDocument()
     {
         anchors.Clear();
         return Read(depth: 0);
     }
+
+    private static bool IsInName(char letter) => !char.IsWhiteSpace(letter) && !",[]{}".Contains(letter);
 
     private DataNode Read(int depth)
     {
@@ -42,6 +65,11 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
             MappingStart map => ReadMap(map, depth + 1),
             _ => throw faults.Syntax(line, "a value is expected"),
         };
+        if (UnknownTag((NodeEvent)start, node) is { } tag)
+        {
+            node = node with { Tag = tag };
+        }
+
         if (start is NodeEvent { Anchor: { IsEmpty: false } anchor })
         {
             node = node with { Anchor = anchor.Value };
@@ -52,12 +80,33 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
         return node;
     }
 
+    private string? UnknownTag(NodeEvent start, DataNode node)
+    {
+        if (start.Tag.IsEmpty)
+        {
+            var hasLoneAnchor = !start.Anchor.IsEmpty && node is DataScalar { IsBlank: true };
+            return hasLoneAnchor && !AliasNames.Contains(start.Anchor.Value) ? "&" + start.Anchor.Value : null;
+        }
+
+        var tag = start.Tag.Value;
+        if (!tag.StartsWith(CoreTags, StringComparison.Ordinal))
+        {
+            return tag == "!" ? null : tag;
+        }
+
+        var name = tag[CoreTags.Length..];
+        return CoreNames.Contains(name) ? null : "!!" + name;
+    }
+
     private DataNode Repeat(AnchorAlias alias, int depth)
     {
         var name = alias.Value.Value;
         var line = (int)alias.Start.Line;
         var (node, size, height) = anchors.GetValueOrDefault(name)
-            ?? throw faults.Syntax(line, $"the alias *{name} has no finished anchor &{name} before it");
+            ?? throw faults.Syntax(
+                line,
+                "the alias has no finished anchor before it; text that starts with * needs quotes"
+            );
         deepest = Math.Max(deepest, depth + height);
         faults.CheckNesting(deepest, line);
         faults.CheckNodes(count += size, line);

@@ -20,6 +20,18 @@ internal sealed class YamlParser : IDocumentParser
             );
         }
 
+        try
+        {
+            return Read(text, faults);
+        }
+        catch (CliTreeException) when (IdleTabs.In(text) is { Count: > 0 } margins)
+        {
+            return IdleTabs.ReadAsBlanks(text, margins, mended => Read(mended, faults));
+        }
+    }
+
+    private static List<DataNode> Read(string text, DocumentFaults faults)
+    {
         var scanner = new Scanner(new StringReader(text));
         var parser = new Parser(new SteadyScanner(scanner));
         try

@@ -18,6 +18,6 @@ public sealed class ResolveCliTreeCommandCommand : CliTreeCmdlet
     private protected override void Process()
     {
         var words = (ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of);
-        WriteObject(new ResolvedLine(Registry.Get(Tree).Resolve(words, Surroundings)));
+        WriteObject(ResolvedLine.Masked(Registry.Get(Tree).Resolve(words, Surroundings)));
     }
 }

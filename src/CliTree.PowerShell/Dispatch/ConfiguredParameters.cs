@@ -14,24 +14,35 @@ internal static class ConfiguredParameters
     /// </summary>
     public static void AddTo(Call call, Invocation invocation, Option?[] named, bool hasInput)
     {
-        var options = invocation.Command.Command.Options;
-        if (options.Count == 0 || invocation.Layers.IsSilent)
+        if (invocation.Command.Command.Options.Count > 0 && !invocation.Layers.IsSilent)
         {
-            return;
-        }
-
-        // Only the parser can tell which parameters the line fills by position.
-        var given = new LineReader(new Route(invocation.Command) { Words = invocation.Words }).Given;
-        foreach (
-            var option in options.Where(option =>
-                !given.ContainsKey(option) && !named.Contains(option) && !(option.BindsInput && hasInput)
-            )
-        )
-        {
-            if (option.PowerShellName is { } name && OptionFallback.For(option, invocation) is { } value)
+            foreach (var option in LeftOut(invocation, named, hasInput))
             {
-                call.Parameter(name, value);
+                if (option.PowerShellName is { } name && OptionFallback.For(option, invocation) is { } value)
+                {
+                    call.Parameter(name, value);
+                }
             }
         }
+
+        invocation.WarnOfProject();
+    }
+
+    /// <summary>
+    /// PowerShell's refusal of a value, with the secrets that it quotes masked; null when it quotes none.
+    /// </summary>
+    public static string? WithoutSecrets(string message, Invocation invocation)
+    {
+        var masked = invocation.Layers.SecretsGiven.Aggregate(message, ValueReader.Masked);
+        return masked == message ? null : masked;
+    }
+
+    private static IEnumerable<Option> LeftOut(Invocation invocation, Option?[] named, bool hasInput)
+    {
+        // Only the parser can tell which parameters the line fills by position.
+        var given = new LineReader(new Route(invocation.Command) { Words = invocation.Words }).Given;
+        return invocation.Command.Command.Options.Where(option =>
+            !given.ContainsKey(option) && !named.Contains(option) && !(option.BindsInput && hasInput)
+        );
     }
 }

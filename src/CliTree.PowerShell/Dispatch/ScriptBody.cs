@@ -5,7 +5,10 @@ using CliTree.PowerShell.Scripts;
 
 namespace CliTree.PowerShell.Dispatch;
 
-/// <summary>A script, a function or a script block, run in-process. Its variables come to the top for each of its steps, as another stage of the pipeline may be a tree too.</summary>
+/// <summary>
+/// A script, a function or a script block, run in-process. Its variables come to the top for each of its steps, as
+/// another stage of the pipeline may be a tree too.
+/// </summary>
 internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
 {
     private readonly CommandContext context = plan.Context!;
@@ -95,6 +98,11 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
         {
             // Only a script file catches its own `exit`; from a block it would close the user's shell.
             exited = (int)exit.Argument;
+        }
+        catch (ParameterBindingException refusal)
+            when (ConfiguredParameters.WithoutSecrets(refusal.Message, context.Invocation) is { } masked)
+        {
+            throw new UsageException(masked);
         }
         catch (ParameterBindingException refusal)
             when (step == Step.Begin && action is not null && action.Owns(refusal))

@@ -12,10 +12,15 @@ public sealed class ScriptContext : ResolvedLine
     /// <summary>What initialisers and hooks leave for the action and for each other.</summary>
     public IDictionary<string, object?> State => Context.State;
 
-    /// <summary>The tree's configuration as nested objects, as it is when first asked for. Secrets are not masked.</summary>
-    public object? Config => field ??= ScriptVariables.Loudly(() => new ObjectShaper(null).Shape(Context.Config.Get()));
+    /// <summary>
+    /// The tree's configuration as nested objects, as it is when first asked for. Secrets are not masked.
+    /// </summary>
+    public object? Config =>
+        field ??= ScriptVariables.Loudly(() => new ObjectShaper(null).Shape(Context.Config.GetAsWritten()));
 
-    /// <summary>The section of the nearest command that declares settings, to read and write wherever that command is mounted.</summary>
+    /// <summary>
+    /// The section of the nearest command that declares settings, to read and write wherever that command is mounted.
+    /// </summary>
     public ScriptSettings Settings => field ??= new(Context.Config, Context.Command);
 
     /// <summary>The persistent variables, as properties that can be read and assigned.</summary>

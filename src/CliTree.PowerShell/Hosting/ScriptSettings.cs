@@ -4,7 +4,10 @@ using CliTree.PowerShell.Output;
 
 namespace CliTree.PowerShell.Scripts;
 
-/// <summary><c>$CliTree.Settings</c>: keys start at the nearest command that declares settings, so a folder of scripts works at any depth of any tree.</summary>
+/// <summary>
+/// <c>$CliTree.Settings</c>: keys start at the nearest command that declares settings, so a folder of scripts works at
+/// any depth of any tree.
+/// </summary>
 public sealed class ScriptSettings
 {
     private readonly Config section;
@@ -15,7 +18,8 @@ public sealed class ScriptSettings
         );
 
     /// <summary>The value at a key, nested for a section; null when it has none.</summary>
-    public object? Get(string key) => ScriptVariables.Loudly(() => new ObjectShaper(null).Shape(section.Get(key)));
+    public object? Get(string key) =>
+        ScriptVariables.Loudly(() => new ObjectShaper(null).Shape(section.GetAsWritten(key)));
 
     /// <summary>Saves a value in the user's file.</summary>
     public void Set(string key, object? value) =>

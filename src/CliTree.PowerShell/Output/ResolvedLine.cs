@@ -1,4 +1,5 @@
 using System.Collections;
+using CliTree.Configuration;
 
 namespace CliTree.PowerShell;
 
@@ -29,6 +30,21 @@ public class ResolvedLine
 
     /// <summary>The unknown flags and surplus words of a command that lets them through.</summary>
     public object[] Unmatched => [.. invocation.Unmatched];
+
+    /// <summary>For showing a line, where no command is to get the values.</summary>
+    internal static ResolvedLine Masked(Invocation invocation)
+    {
+        var line = new ResolvedLine(invocation);
+        foreach (var option in invocation.Values.Keys.OfType<Option>().Where(option => !invocation.WasGiven(option)))
+        {
+            if (Secrets.Covers(invocation.Command, option))
+            {
+                line.Options[option.Name] = Setting.Mask;
+            }
+        }
+
+        return line;
+    }
 
     // Letter case counts only where two names need it to, as -v and -V do.
     internal static Hashtable ByName<T>(IReadOnlyDictionary<string, T> values)

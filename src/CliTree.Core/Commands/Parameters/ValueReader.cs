@@ -32,28 +32,93 @@ internal static class ValueReader
         return Array.ConvertAll(parts, part => new Word(part));
     }
 
-    /// <summary>
-    /// The value: an array when repeated, else the last word's. <paramref name="place"/> names where the words came
-    /// from.
-    /// </summary>
+    /// <summary>The value: an array when repeated, else the last word's.</summary>
+    /// <param name="parameter">What the words are for.</param>
+    /// <param name="words">The words.</param>
+    /// <param name="place">Where they came from, for a message.</param>
+    /// <param name="surroundings">What a path starts from.</param>
+    /// <param name="isSecret">Is asked before a message quotes a word.</param>
     /// <exception cref="UsageException">A word is not valid.</exception>
-    public static object Read(Parameter parameter, IReadOnlyList<Word> words, string place, Surroundings surroundings)
+    public static object Read(
+        Parameter parameter,
+        IReadOnlyList<Word> words,
+        string place,
+        Surroundings surroundings,
+        Func<bool>? isSecret = null
+    )
     {
         if (parameter is Option { Counted: true })
         {
-            var count = words.Aggregate(0, (sum, word) =>
-                ReferenceEquals(word, On) ? sum + 1 : (int)ReadOne(parameter, word, place, surroundings)
-            );
-            return ReadOne(parameter, new Word(DataTypes.Int32.Format(count)), place, surroundings);
+            var count = words.Aggregate(0, (sum, word) => ReferenceEquals(word, On) ? sum + 1 : (int)ReadOne(word));
+            return ReadOne(new Word(DataTypes.Int32.Format(count)));
         }
 
         var values = new object[words.Count];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = ReadOne(parameter, words[i], place, surroundings);
+            values[i] = ReadOne(words[i]);
         }
 
         return parameter.Repeated ? values : values[^1];
+
+        object ReadOne(Word word)
+        {
+            if (Refusal(parameter, word, surroundings, parameter.Check, out var value) is not { } cause)
+            {
+                return value;
+            }
+
+            throw new UsageException(Invalid(parameter, word.Text, place, cause, isSecret?.Invoke() == true));
+        }
+    }
+
+    /// <summary>As <see cref="TryRead"/>, and then a check. Returns why the word is refused, or null.</summary>
+    public static string? Refusal(
+        Parameter parameter,
+        Word word,
+        Surroundings surroundings,
+        Func<object, object>? check,
+        out object value
+    )
+    {
+        if (TryRead(parameter, word, surroundings, out value) is { } expected)
+        {
+            return $"expected {expected}";
+        }
+
+        try
+        {
+            value = check is null ? value : check(value);
+            return null;
+        }
+        catch (Exception refusal) when (refusal is not OperationCanceledException)
+        {
+            return refusal.Message.TrimEnd('.');
+        }
+    }
+
+    /// <summary>
+    /// The message for a refused word. A secret is left out, also where the author's check quoted it.
+    /// </summary>
+    public static string Invalid(Parameter parameter, string text, string place, string cause, bool isSecret)
+    {
+        if (isSecret)
+        {
+            return TerminalText.Line($"Invalid value for {place}: {Masked(cause, text)}.");
+        }
+
+        var hint = Spelling.Hint(text, parameter.Type.Choices);
+        return TerminalText.Line($"Invalid value '{text}' for {place}: {cause}.{hint}");
+    }
+
+    /// <summary>Somebody else's message, with a secret taken out.</summary>
+    public static string Masked(string message, string secret)
+    {
+        // A message may have lost the blanks around it, or its last full stop.
+        var core = secret.Trim().TrimEnd('.');
+        return core.Length == 0
+            ? message
+            : message.Replace(core, Configuration.Setting.Mask, StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>
@@ -85,28 +150,6 @@ internal static class ValueReader
         return parameter.Pattern is { } pattern && !Matches(word.Text, pattern)
             ? $"text that matches {pattern}"
             : Bounds.Violation(type, value, parameter.Min, parameter.Max, surroundings);
-    }
-
-    private static object ReadOne(Parameter parameter, Word word, string place, Surroundings surroundings)
-    {
-        if (TryRead(parameter, word, surroundings, out var value) is { } expected)
-        {
-            var hint = Spelling.Hint(word.Text, parameter.Type.Choices);
-            throw new UsageException(
-                TerminalText.Line($"Invalid value '{word.Text}' for {place}: expected {expected}.{hint}")
-            );
-        }
-
-        try
-        {
-            return parameter.Check is { } check ? check(value) : value;
-        }
-        catch (Exception refusal) when (refusal is not OperationCanceledException)
-        {
-            throw new UsageException(
-                TerminalText.Line($"Invalid value '{word.Text}' for {place}: {refusal.Message.TrimEnd('.')}.")
-            );
-        }
     }
 
     private static bool Matches(string text, string pattern)

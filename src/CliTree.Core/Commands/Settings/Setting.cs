@@ -57,6 +57,11 @@ public sealed class Setting : Parameter
     /// <summary>A default that text cannot express: a map, or a list whose items hold commas.</summary>
     internal DataNode? DefaultNode { get; init; }
 
+    /// <summary>
+    /// Whether it is a number only because its default looks like one. A program then gets its text as written.
+    /// </summary>
+    internal bool IsGuessedNumber { get; init; }
+
     /// <summary>The file and line of its declaration.</summary>
     internal string? Place { get; init; }
 

@@ -19,8 +19,9 @@ internal static class PlainData
         value switch
         {
             null or bool or long or string or double => value,
-            int or uint or ulong or short or ushort or byte or sbyte or float or decimal or BigInteger =>
-                CoreSchema.Read(CoreSchema.Write(value)),
+            int or uint or ulong or short or ushort or byte or sbyte or float or decimal or BigInteger => Number(
+                CoreSchema.Write(value)
+            ),
             IEnumerable when depthLeft <= 0 => throw new CliTreeException(
                 "LimitExceeded",
                 "The value nests deeper than the limit Nesting, or holds itself."
@@ -70,6 +71,12 @@ internal static class PlainData
             (DataRecord a, DataRecord b) => a.Count == b.Count
                 && a.All(pair => b.TryGetValue(pair.Key, out var other) && Same(pair.Value, other)),
             (object?[] a, object?[] b) => a.Length == b.Length && a.Zip(b, Same).All(same => same),
-            _ => Equals(left, right),
+            _ => Equals(Comparable(left), Comparable(right)),
         };
+
+    private static object? Number(string text) => CoreSchema.AsWritten(text, CoreSchema.Read(text));
+
+    // 1.10 is a decimal only to keep its zero.
+    private static object? Comparable(object? value) =>
+        value is decimal ? CoreSchema.Read(CoreSchema.Write(value)) : value;
 }

@@ -41,13 +41,7 @@ internal static class DeclaringCommands
         ];
         foreach (var name in names)
         {
-            // Keys hold real names only, which spares the search for an alias.
-            if (
-                name is null
-                || !HasChildren(nodes[^1])
-                || !nodes[^1].Gather(source => source.Named(name)).Exists(command => command.Name == name)
-                || nodes[^1].Find(name) is not { IsBuiltIn: false } child
-            )
+            if (name is null || Named(nodes[^1], name).Find(child => child.Name == name) is not { } child)
             {
                 break;
             }
@@ -56,6 +50,20 @@ internal static class DeclaringCommands
         }
 
         return nodes;
+    }
+
+    /// <summary>
+    /// The subcommands of a name, in any letter case. Keys hold real names only, which spares the search for an alias.
+    /// </summary>
+    public static List<CommandNode> Named(CommandNode group, string name)
+    {
+        if (!HasChildren(group))
+        {
+            return [];
+        }
+
+        var names = group.Gather(source => source.Named(name)).Select(command => command.Name).Distinct();
+        return [.. names.Select(group.Find).OfType<CommandNode>().Where(child => !child.IsBuiltIn)];
     }
 
     /// <summary>Every command below one, the nearer first.</summary>

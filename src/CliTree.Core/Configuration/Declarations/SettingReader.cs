@@ -84,7 +84,9 @@ internal sealed class SettingReader(string source)
     private Setting ReadSetting(DataEntry entry)
     {
         var fields = FieldsOf(entry, SettingFields);
-        var initial = fields.Find("default")?.Value is { } given and not DataScalar { Value: null } ? given : null;
+        var initial = fields.Find("default")?.Value is { } given and not DataScalar { Value: null, Tag: null }
+            ? given
+            : null;
         var typeName = TypeName(fields);
         var hasMapDefault = initial?.Descendants().Any(node => node is DataMap) == true;
         var isFreeForm = typeName is "any" || (typeName is null && hasMapDefault);
@@ -94,6 +96,7 @@ internal sealed class SettingReader(string source)
         var setting = new Setting(entry.Key.Text, Text(fields, "summary"))
         {
             Type = type,
+            IsGuessedNumber = typeName is null && type != DataTypes.String && type != DataTypes.Bool,
             FreeForm = isFreeForm,
             Repeated = !isFreeForm && (Switch(fields, "list") || itemType != typeName || initial is DataList),
             DefaultNode = initial,
@@ -174,7 +177,9 @@ internal sealed class SettingReader(string source)
         }
 
         var declared = new ConfigNode([Supply.Declaring(setting, setting.Key, "")]).At(setting.Key);
-        if (new ConfigReader(DeclarationRules.Anywhere).FaultOf(declared) is { } fault)
+
+        // A tag is reported when the default is used, so that the manifest's other keys still work.
+        if (new ConfigReader(DeclarationRules.Anywhere).FaultOf(declared) is { Id: not ConfigReader.UnknownTag } fault)
         {
             throw new DeclarationException(
                 $"The setting '{setting}' has a faulty default. {fault.Message.TrimEnd('.')}."

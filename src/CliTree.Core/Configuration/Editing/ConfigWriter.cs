@@ -64,7 +64,10 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
             throw Invalid($"{masked.Key} cannot be set to the mask that hides it. Reveal the value when you read it.");
         }
 
-        if (scope == ConfigScope.Project && given.Leaves().FirstOrDefault(leaf => leaf.IsUserOnly) is { } personal)
+        if (
+            scope == ConfigScope.Project
+            && given.Everything().FirstOrDefault(node => node is { IsUserOnly: true, Exists: true }) is { } personal
+        )
         {
             throw Invalid(
                 $"{personal.Key} cannot be set for a project: only your own configuration or a flag can set it."
@@ -77,13 +80,12 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
     public void Set(KeyPath key, object? value)
     {
         var stored = Checked(key, value);
-        AtomicFile.Update(Path, Limits.FileBytes, old => new DocumentEditor(old.Text, Path, Limits).Set(key, stored));
+        AtomicFile.Update(Path, Limits.FileBytes, old => Editor(key).Set(old.Text, key, stored));
     }
 
     /// <summary>False when the file did not have the key.</summary>
     public bool Remove(KeyPath key) =>
-        File.Exists(Path)
-        && AtomicFile.Update(Path, Limits.FileBytes, old => new DocumentEditor(old.Text, Path, Limits).Remove(key));
+        File.Exists(Path) && AtomicFile.Update(Path, Limits.FileBytes, old => Editor(key).Remove(old.Text, key));
 
     /// <summary>Writes the template. Returns the path of the backup, if there was a file to keep.</summary>
     public string? Init(bool force) => Replace(Template(), force);
@@ -107,6 +109,8 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
     private static bool HoldsMask(ConfigNode leaf) =>
         leaf.IsSecret && leaf.Winner!.Node!.Descendants().Any(node => node is DataScalar { Text: Setting.Mask });
 
+    private SettingEditor Editor(KeyPath key) => new(new DeclaredKeys(layers.Command, key, int.MaxValue), Path, Limits);
+
     private string Template() =>
         new ConfigTemplate(layers.Environment, Reader).Write(
             layers.Defaults(KeyPath.Root),
@@ -116,13 +120,8 @@ internal sealed class ConfigWriter(ConfigLayers layers, ConfigScope scope)
 
     private void Validate(string text, string source)
     {
-        var file = new Supply(
-            (ConfigLayer)scope,
-            source,
-            KeyPath.Root,
-            ConfigFormats.Of(Path).Parse(text, source, Limits)
-        );
-        if (Reader.Faults(layers.Declared(KeyPath.Root).With(file)).FirstOrDefault() is { } fault)
+        var file = layers.Alone(KeyPath.Root, scope, source, ConfigFormats.Of(Path).Parse(text, source, Limits));
+        if (Reader.Faults(file).FirstOrDefault() is { } fault)
         {
             throw fault;
         }

@@ -3,7 +3,7 @@ using CliTree.Data;
 namespace CliTree.Configuration;
 
 /// <summary>
-/// Changes one entry of a YAML or JSON text and leaves every other character. A new text is given out only
+/// Changes one entry of a configuration's text and leaves every other character. A new text is given out only
 /// once it has been parsed again and found to hold the old values with just that change.
 /// </summary>
 internal sealed class DocumentEditor
@@ -16,19 +16,20 @@ internal sealed class DocumentEditor
     private readonly BlockEdits block;
     private readonly FlowEdits flow;
 
+    // Null for YAML and JSON.
+    private readonly IStatementEdits? statements;
+
     public DocumentEditor(string text, string path, Limits limits)
     {
         this.path = path;
         this.limits = limits;
         format = ConfigFormats.Of(path);
-        if (format is not (ConfigFormat.Yaml or ConfigFormat.Json))
+        statements = format switch
         {
-            throw new CliTreeException(
-                "EditRefused",
-                $"{path}: only YAML and JSON files are changed key by key. Use 'config edit' for this one."
-            );
-        }
-
+            ConfigFormat.Toml => new TomlEdits(text, path, limits),
+            ConfigFormat.Conf => new ConfEdits(text, path, limits),
+            _ => null,
+        };
         root = format.Parse(text, path, limits);
         if (root is null && format == ConfigFormat.Json)
         {
@@ -68,7 +69,7 @@ internal sealed class DocumentEditor
         }
 
         var last = trail[^1];
-        if (missing.Length == 0 && PlainData.Same(last.ToValue(), value))
+        if (missing.Length == 0 && Holds(last, value))
         {
             return source.Text;
         }
@@ -78,26 +79,27 @@ internal sealed class DocumentEditor
             throw Refused(key, last, "it is a section, and its keys would be lost. Unset it first");
         }
 
+        var replaces = missing.Length == 0 || last is DataScalar { Value: null };
+        if (!replaces && !HasRoom(last, missing[0]))
+        {
+            throw Refused(key, last, $"{new KeyPath(key.Steps[..^missing.Length])} is {Describe(last)}");
+        }
+
+        var below = Nested(key, replaces ? missing : missing[1..], value);
+        if (statements is not null)
+        {
+            // A null in the way is a line of its own, which would clash with the new ones.
+            var whole = Counted(replaces ? new KeyPath(key.Steps[..^missing.Length]) : key, trail);
+            return Choose(statements.Set(whole, replaces ? below : value), key, trail, expected);
+        }
+
         if (missing.Length == 0 && IsMerged(trail, key))
         {
             return Choose(Append(trail[^2], key.Steps[^1].Name, value), key, trail, expected);
         }
 
-        if (missing.Length == 0 || last is DataScalar { Value: null })
-        {
-            return Choose(Replace(trail[^2], last, Nested(key, missing, value)), key, trail, expected);
-        }
-
-        var fits =
-            last is DataMap
-                ? missing[0].Name is not null
-                : last is DataList list && missing[0].Index == list.Items.Count;
-        if (!fits)
-        {
-            throw Refused(key, last, $"{new KeyPath(key.Steps[..^missing.Length])} is {Describe(last)}");
-        }
-
-        return Choose(Append(last, missing[0].Name, Nested(key, missing[1..], value)), key, trail, expected);
+        var candidates = replaces ? Replace(trail[^2], last, below) : Append(last, missing[0].Name, below);
+        return Choose(candidates, key, trail, expected);
     }
 
     /// <summary>The text without the key; the same text when it is not there.</summary>
@@ -121,6 +123,11 @@ internal sealed class DocumentEditor
             ? (merged as object?[] ?? [merged]).SelectMany(key.Steps[^1].Select).Take(1)
             : [];
         var expected = Changed(root!.ToValue(), key.Steps, beneath);
+        if (statements is not null)
+        {
+            return Choose([statements.Remove(Counted(key, trail))], key, trail, expected);
+        }
+
         var isOnly = (parent is DataMap map ? map.WrittenEntries.Count() : ((DataList)parent).Items.Count) == 1;
         if (parent.Style == DataStyle.Flow)
         {
@@ -141,6 +148,36 @@ internal sealed class DocumentEditor
         // A section's bare key can stay, since it sets nothing.
         return Choose(block.Remove(parent, last), key, trail, Changed(expected, key.Parent.Steps, [null]));
     }
+
+    /// <summary>A value within the new maps and lists that some last steps of a key call for.</summary>
+    public static object? Nested(KeyPath key, KeyStep[] steps, object? value) =>
+        steps switch
+        {
+            [] => value,
+            [{ Name: { } name }, .. var rest] => PlainData.Record([(name, Nested(key, rest, value))]),
+            [{ Index: 0 }, .. var rest] => new[] { Nested(key, rest, value) },
+            _ => throw new CliTreeException(
+                "EditRefused",
+                $"{key} cannot be set: this file has no such list yet, and a new one starts at [0]."
+            ),
+        };
+
+    private static bool HasRoom(DataNode parent, KeyStep step) =>
+        parent is DataMap ? step.Name is not null : parent is DataList list && step.Index == list.Items.Count;
+
+    // The key with each index counted from the start of its list.
+    private static KeyPath Counted(KeyPath key, List<DataNode> trail) =>
+        new([
+            .. key.Steps.Select(
+                (step, depth) =>
+                    step.Index < 0 ? new KeyStep(null, step.PlaceIn(((DataList)trail[depth]).Items.Count)) : step
+            ),
+        ]);
+
+    private static bool Holds(DataNode node, object? value) =>
+        PlainData.Same(node.ToValue(), value)
+        && !node.Descendants().Any(below => below.Tag is not null)
+        && (node is not DataScalar || PlainData.TextOf(node.ToWrittenValue()) == PlainData.TextOf(value));
 
     private static string Describe(DataNode node) =>
         node switch
@@ -170,18 +207,6 @@ internal sealed class DocumentEditor
 
         return items.Take(place).Concat(below).Concat(items.Skip(place + 1)).ToArray();
     }
-
-    private static object? Nested(KeyPath key, KeyStep[] steps, object? value) =>
-        steps switch
-        {
-            [] => value,
-            [{ Name: { } name }, .. var rest] => PlainData.Record([(name, Nested(key, rest, value))]),
-            [{ Index: 0 }, .. var rest] => new[] { Nested(key, rest, value) },
-            _ => throw new CliTreeException(
-                "EditRefused",
-                $"{key} cannot be set: this file has no such list yet, and a new one starts at [0]."
-            ),
-        };
 
     // The nodes along the key, from the root, as far as they exist.
     private List<DataNode> Follow(KeyPath key)
@@ -226,13 +251,21 @@ internal sealed class DocumentEditor
     private IEnumerable<string> Append(DataNode parent, string? key, object? value) =>
         parent.Style == DataStyle.Flow ? [flow.Append(parent, key, value)] : block.Append(parent, key, value);
 
+    private bool ReadsAs(string candidate, object? expected)
+    {
+        var read = format.Parse(candidate, path, limits)?.ToValue() ?? new DataRecord([]);
+        return statements is null
+            ? PlainData.Same(read, expected)
+            : PlainData.Same(statements.Distinguishable(read), statements.Distinguishable(expected));
+    }
+
     private string Choose(IEnumerable<string> candidates, KeyPath key, List<DataNode> trail, object? expected)
     {
         foreach (var candidate in candidates)
         {
             try
             {
-                if (PlainData.Same(format.Parse(candidate, path, limits)?.ToValue() ?? new DataRecord([]), expected))
+                if (ReadsAs(candidate, expected))
                 {
                     return candidate;
                 }

@@ -2,7 +2,7 @@ using CliTree.Data;
 
 namespace CliTree.Configuration;
 
-/// <summary>Edits inside braces and brackets, in YAML or JSON, following the layout that is there.</summary>
+/// <summary>Edits inside braces and brackets, in YAML, JSON or TOML, following the layout that is there.</summary>
 /// <param name="source">The file.</param>
 /// <param name="isJson">True when every string needs double quotes.</param>
 /// <param name="unit">One level of indentation.</param>
@@ -18,20 +18,25 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
     }
 
     /// <summary>Adds an entry to a map, or with no key an item to a list.</summary>
-    public string Append(DataNode parent, string? key, object? value)
+    public string Append(DataNode parent, string? key, object? value) =>
+        Append(parent, (margin, spread) => Member(key, value, margin, spread));
+
+    /// <param name="parent">The map or list.</param>
+    /// <param name="member">Spells what is added, given its margin and whether it may take several lines.</param>
+    public string Append(DataNode parent, Func<string, bool, string> member)
     {
         if (Members(parent) is not [.., var last])
         {
-            return source.With(FirstMember(parent, key, value));
+            return source.With(FirstMember(parent, member));
         }
 
         if (!source.StartsLine(last.Start))
         {
-            return source.With(Splice.Insert(last.End, ", " + Member(key, value, "", spread: false)));
+            return source.With(Splice.Insert(last.End, ", " + member("", false)));
         }
 
         var margin = source.Margin(last.Start);
-        var line = source.NewLine + margin + Member(key, value, margin, spread: true);
+        var line = source.NewLine + margin + member(margin, true);
         var comma = CommaAfter(last.End);
         var lineEnd = source.LineEnd(comma ?? last.End);
         if (lineEnd >= parent.End)
@@ -97,21 +102,18 @@ internal sealed class FlowEdits(SourceText source, bool isJson, string unit)
         return new Splice(source.StartsLine(start) ? start : source.BeforeBlanks(start), end, "");
     }
 
-    private Splice FirstMember(DataNode parent, string? key, object? value)
+    private Splice FirstMember(DataNode parent, Func<string, bool, string> member)
     {
         var open = source.Content(parent.Start) + 1;
         var margin = source.Margin(parent.End - 1);
-        var line = source.NewLine + margin + unit + Member(key, value, margin + unit, spread: true);
+        var line = source.NewLine + margin + unit + member(margin + unit, true);
         if (source.LineEnd(open) < parent.End)
         {
             return Splice.Insert(source.LineEnd(open), line);
         }
 
         var opensUp = isJson && source.StartsLine(parent.Start);
-        return Splice.Insert(
-            open,
-            opensUp ? line + source.NewLine + margin : Member(key, value, margin, spread: false)
-        );
+        return Splice.Insert(open, opensUp ? line + source.NewLine + margin : member(margin, false));
     }
 
     private string Member(string? key, object? value, string margin, bool spread)

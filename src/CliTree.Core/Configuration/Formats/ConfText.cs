@@ -9,84 +9,84 @@ namespace CliTree.Configuration;
 /// </summary>
 internal static class ConfText
 {
-    public static DataMap Parse(string text, string source, Limits limits)
+    /// <summary>Reads a text, and adds its statements to a list if one is given.</summary>
+    public static DataMap Parse(string text, string source, Limits limits, List<Statement>? statements = null)
     {
         var faults = new DocumentFaults(source, limits);
         var tree = new PathTree(faults);
-        for (var (at, line) = (0, 1); at < text.Length; line++)
+        var lines = new SourceText(text);
+        for (var (at, line) = (0, 1); at < text.Length; at = lines.NextLine(at), line++)
         {
+            var start = at;
             var firstLine = line;
             var key = Field(text, ref at, ref line, "=;");
-            if (text.AsSpan(at) is ['=', ..] && key.Trim() is [not '#', ..] name)
+            if (lines[at] == '=' && key.Trim() is [not '#', ..] name)
             {
-                // Blanks belong to the value, unless they pad the = on both sides or stand before a comment.
-                at +=
-                    key.EndsWith(' ') && text.AsSpan(at + 1).IndexOfAnyExcept(' ') is >= 0 and var padding
-                        ? padding + 1
-                        : 1;
-                var start = at;
-                var written = Field(text, ref at, ref line, ";");
-                var value = text.AsSpan(at) is [';', ..] ? written.TrimEnd(' ', '\t') : written;
+                var equalsSign = at;
+                var value = Value(text, ref at, ref line, isPadded: key.EndsWith(' '));
                 var branch = StepsOf(name).Aggregate(tree.Root, (parent, step) => tree.Below(parent, step, firstLine));
-                tree.Give(
-                    branch,
-                    name,
-                    new DataScalar(value, value.Length > 0 ? CoreSchema.Read(value) : "")
-                    {
-                        Start = start,
-                        End = at - (written.Length - value.Length),
-                    },
-                    firstLine
-                );
+                tree.Give(branch, name, value, firstLine);
+                statements?.Add(new Statement(branch.Key, start, at, value) { EqualsSign = equalsSign });
             }
             else if (key.Trim() is ['[', .., ']'])
             {
                 // Passing over it would put the keys below in the wrong place.
                 throw faults.Syntax(firstLine, "this format has no [sections]; write section.key=value");
             }
-
-            at = text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var end
-                ? at + end + BreakLength(text, at + end)
-                : text.Length;
         }
 
         return tree.ToMap();
     }
 
-    public static string Write(DataRecord record)
-    {
-        var text = new StringBuilder();
-        void Add(KeyPath path, object? value)
+    public static string Write(DataRecord record) =>
+        string.Concat(Scalars(KeyPath.Root, record).Select(pair => $"{Key(pair.Key)}={Value(pair.Key, pair.Value)}\n"));
+
+    /// <summary>Each single value in a plain value, with its whole key.</summary>
+    public static IEnumerable<(KeyPath Key, object? Value)> Scalars(KeyPath key, object? value) =>
+        value switch
         {
-            switch (value)
-            {
-                case DataRecord map:
-                    map.ToList().ForEach(pair => Add(path.Then(new KeyStep(pair.Key)), pair.Value));
-                    break;
-                case object?[] items:
-                    Enumerable
-                        .Range(0, items.Length)
-                        .ToList()
-                        .ForEach(i => Add(path.Then(new KeyStep(null, i)), items[i]));
-                    break;
-                case string withReturn when withReturn.Contains('\r'):
-                    throw new CliTreeException(
-                        "UnsupportedValue",
-                        $"{path} holds a carriage return, which the conf format cannot. Use YAML or JSON."
-                    );
-                default:
-                    var key = Escape(path.ToString()).Replace("=", "\\=", StringComparison.Ordinal);
-                    text.Append(key.StartsWith('#') ? "." : "")
-                        .Append(key)
-                        .Append('=')
-                        .Append(Escape(PlainData.TextOf(value)))
-                        .Append('\n');
-                    break;
-            }
+            DataRecord map => map.SelectMany(pair => Scalars(key.Then(new KeyStep(pair.Key)), pair.Value)),
+            object?[] items => items.SelectMany((item, index) => Scalars(key.Then(new KeyStep(null, index)), item)),
+            _ => [(key, value)],
+        };
+
+    public static string Key(KeyPath key)
+    {
+        var spelled = Escape(key.ToString()).Replace("=", "\\=", StringComparison.Ordinal);
+        return spelled.StartsWith('#') ? "." + spelled : spelled;
+    }
+
+    /// <exception cref="CliTreeException">The format cannot hold it.</exception>
+    public static string Value(KeyPath key, object? value)
+    {
+        if (value is string text && text.Contains('\r'))
+        {
+            throw Unsupported(key, "a carriage return");
         }
 
-        Add(KeyPath.Root, record);
-        return text.ToString();
+        return Escape(PlainData.TextOf(value));
+    }
+
+    public static CliTreeException Unsupported(KeyPath key, string what) =>
+        new("UnsupportedValue", $"{key} holds {what}, which the conf format cannot. Use YAML or JSON.");
+
+    // Blanks belong to the value, unless they pad the = on both sides or stand before a comment.
+    private static DataScalar Value(string text, ref int at, ref int line, bool isPadded)
+    {
+        at++;
+        if (isPadded)
+        {
+            at += Math.Max(text.AsSpan(at).IndexOfAnyExcept(' '), 0);
+        }
+
+        var start = at;
+        var written = Field(text, ref at, ref line, ";");
+        var value = text.AsSpan(at) is [';', ..] ? written.TrimEnd(' ', '\t') : written;
+        return new DataScalar(value, value.Length > 0 ? CoreSchema.Read(value) : "")
+        {
+            Start = start,
+            End = at - (written.Length - value.Length),
+        };
     }
 
     private static string Escape(string text) =>
@@ -106,7 +106,8 @@ internal static class ConfText
             if (text.AsSpan(at) is ['\\', '\r' or '\n', ..])
             {
                 field.Append('\n');
-                (at, line) = (at + 1 + BreakLength(text, at + 1), line + 1);
+                at += 1 + BreakLength(text, at + 1);
+                line++;
             }
             else
             {

@@ -2,7 +2,7 @@ using CliTree.Data;
 
 namespace CliTree.Configuration;
 
-/// <summary>The formats of a configuration file. The first two can be edited in place.</summary>
+/// <summary>The formats of a configuration file.</summary>
 internal enum ConfigFormat
 {
     Yaml,
@@ -13,18 +13,17 @@ internal enum ConfigFormat
     Conf,
 }
 
-/// <summary>TOML's reader and writer, which live in CliTree.Formats.</summary>
+/// <summary>TOML's reader, which lives in CliTree.Formats.</summary>
 internal interface ITomlFormat
 {
-    DataMap Parse(string text, string source, Limits limits);
-
-    string Write(DataRecord record);
+    /// <summary>Reads a text, and adds its statements to a list if one is given.</summary>
+    DataMap Parse(string text, string source, Limits limits, List<Statement>? statements = null);
 }
 
 /// <summary>Reads and writes whole configurations in each format.</summary>
 internal static class ConfigFormats
 {
-    private static ITomlFormat Toml => FormatLibrary.Create<ITomlFormat>("CliTree.Formats.TomlFormat, CliTree.Formats");
+    public static ITomlFormat Toml => FormatLibrary.Create<ITomlFormat>("CliTree.Formats.TomlFormat, CliTree.Formats");
 
     public static ConfigFormat Of(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
@@ -67,7 +66,7 @@ internal static class ConfigFormats
         format switch
         {
             ConfigFormat.Json => JsonValues.ToText(record, indented: true) + "\n",
-            ConfigFormat.Toml => Toml.Write(record),
+            ConfigFormat.Toml => TomlSpelling.Document(record),
             ConfigFormat.Conf => ConfText.Write(record),
             _ => YamlSpelling.Document(record) + "\n",
         };

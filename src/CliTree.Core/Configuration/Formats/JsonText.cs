@@ -42,12 +42,19 @@ internal sealed class JsonText(byte[] bytes, DocumentFaults faults)
         }
         catch (JsonException failure)
         {
-            throw faults.Syntax(
-                (int?)failure.LineNumber + 1 ?? json.line,
-                failure.Message.Split(" LineNumber:")[0],
-                failure
-            );
+            // The library's exception quotes the file, so it is not passed on.
+            throw faults.Syntax((int?)failure.LineNumber + 1 ?? json.line, CauseOf(failure));
         }
+    }
+
+    private static string CauseOf(JsonException failure)
+    {
+        var position = failure.Message.LastIndexOf(" LineNumber:", StringComparison.Ordinal);
+        var cause = position < 0 ? failure.Message : failure.Message[..position];
+        var afterQuote = cause.LastIndexOf("' is ", StringComparison.Ordinal);
+        return cause.StartsWith('\'') && afterQuote > 0
+            ? $"the text at column {failure.BytePositionInLine + 1}{cause[(afterQuote + 1)..]}"
+            : cause;
     }
 
     private static bool Advance(ref Utf8JsonReader reader)

@@ -5,7 +5,7 @@ namespace CliTree.Configuration;
 /// <summary>Gathers values that a file names by whole paths, in any order, into nested nodes.</summary>
 internal sealed class PathTree(DocumentFaults faults)
 {
-    private readonly Branch root = new(line: 1, depth: 1);
+    private readonly Branch root = new(line: 1, parent: null, step: null);
     private int count = 1;
 
     public Branch Root => root;
@@ -29,7 +29,7 @@ internal sealed class PathTree(DocumentFaults faults)
 
         faults.CheckNesting(parent.Depth, line);
         faults.CheckNodes(++count, line);
-        var child = new Branch(line, parent.Depth + 1);
+        var child = new Branch(line, parent, step.Name is null ? new KeyStep(null, parent.Items.Count) : step);
         if (step.Name is not null)
         {
             parent.Named.Add(step.Name, child);
@@ -78,11 +78,13 @@ internal sealed class PathTree(DocumentFaults faults)
         return new DataMap([.. entries]) { Line = branch.Line };
     }
 
-    internal sealed class Branch(int line, int depth)
+    internal sealed class Branch(int line, Branch? parent, KeyStep? step)
     {
         public int Line => line;
 
-        public int Depth => depth;
+        public int Depth { get; } = parent is null ? 1 : parent.Depth + 1;
+
+        public KeyPath Key => parent?.Key.Then(step!) ?? KeyPath.Root;
 
         public DataNode? Value { get; set; }
 

@@ -1,4 +1,5 @@
 using CliTree.Data;
+using CliTree.Trust;
 
 namespace CliTree.Configuration;
 
@@ -8,6 +9,7 @@ internal sealed class ConfigLayers
     private readonly IReadOnlyDictionary<Parameter, List<Word>> given;
     private readonly string? namedFile;
     private bool? hasOnlyFiles;
+    private (string File, bool IsTrusted)? trust;
 
     /// <param name="command">The command that is running, or else the root.</param>
     /// <param name="given">What its line gave each option.</param>
@@ -26,7 +28,14 @@ internal sealed class ConfigLayers
 
         namedFile = Last(ConfigFlags.File) is { } typed ? outer.FullPath(typed) : null;
         var declaredFile = options?.File is { } file ? Surroundings.FullPath(file) : null;
-        Paths = new ConfigPaths(Command.TreeName, Surroundings, namedFile ?? declaredFile);
+        Paths = new ConfigPaths(
+            Command.TreeName,
+            Surroundings,
+            namedFile ?? declaredFile,
+            new ProjectOwnership(this).MayUse
+        );
+        Notices = new ConfigNotices(this);
+        IsShown = command.IsBuiltIn;
         Environment = new EnvironmentLayer(Command.TreeName, Surroundings, Command.TreeOptions.Limits);
     }
 
@@ -40,6 +49,19 @@ internal sealed class ConfigLayers
     public ConfigPaths Paths { get; }
 
     public EnvironmentLayer Environment { get; }
+
+    public ConfigNotices Notices { get; }
+
+    /// <summary>
+    /// Whether the user names the keys and sees the values, so that any command's secrets may come up.
+    /// </summary>
+    public bool IsShown { get; set; }
+
+    /// <summary>Reads a section without its keys that cannot be honoured, and says so.</summary>
+    public ConfigReader Reader => new(Surroundings) { Warn = Notices.Give };
+
+    /// <summary>The secrets that have filled options, for masking in a message that PowerShell words.</summary>
+    public List<string> SecretsGiven => field ??= [];
 
     /// <summary>True when no file, variable or setting has anything to say, so that a run can skip the rest.</summary>
     public bool IsSilent => FilesAtStart is [] && HasOnlyFiles;
@@ -67,40 +89,87 @@ internal sealed class ConfigLayers
         Supply? alsoDeclared = null
     )
     {
-        var supplies = Declarations(key, below);
+        var declared = new DeclaredKeys(Command, key, below);
         if (alsoDeclared is not null)
         {
-            supplies.Add(alsoDeclared);
+            declared.Supplies.Add(alsoDeclared);
         }
 
+        var mentioned = Mentioned(key, below);
         foreach (var scope in (ConfigScope[])[ConfigScope.User, ConfigScope.Project])
         {
-            if (File(scope) is { } file && wanted?.Invoke(file) != false)
+            if (File(scope) is not { } file || wanted?.Invoke(file) == false)
             {
-                supplies.Add(new Supply((ConfigLayer)scope, file.Path, KeyPath.Root, file.Root));
+                continue;
             }
+
+            if (scope == ConfigScope.Project && !Trusts(file.Path))
+            {
+                declared.Guards.AddRange(QuestionKeys.Among(declared.Supplies, Command));
+            }
+
+            if (scope == ConfigScope.Project || IsShown)
+            {
+                mentioned?.AddFile(file.Root);
+            }
+
+            AddFile(declared, key, (ConfigLayer)scope, file.Path, file.Root);
         }
 
-        Environment.AddTo(supplies);
-        supplies.AddRange(Flags());
-        return new ConfigNode(supplies);
+        if (mentioned is not null)
+        {
+            Environment.Prefixed().ForEach(name => mentioned.AddVariable(Environment.WordsOf(name)));
+            declared.Guards.AddRange(mentioned.Guards);
+        }
+
+        Environment.AddTo(declared.Supplies);
+        declared.Supplies.AddRange(Flags());
+        return declared.Root();
+    }
+
+    /// <summary>The root of one file's values alone, with the declarations that bear on a key.</summary>
+    public ConfigNode Alone(KeyPath key, ConfigScope scope, string path, DataMap? values)
+    {
+        var declared = new DeclaredKeys(Command, key, int.MaxValue);
+        declared.DropDefaults();
+        if (Mentioned(key, int.MaxValue) is { } mentioned)
+        {
+            mentioned.AddFile(values);
+            declared.Guards.AddRange(mentioned.Guards);
+        }
+
+        AddFile(declared, key, (ConfigLayer)scope, path, values);
+        return declared.Root();
     }
 
     /// <summary>The root of the declarations and their defaults.</summary>
-    public ConfigNode Defaults(KeyPath key, int below = int.MaxValue) => new(Declarations(key, below));
+    public ConfigNode Defaults(KeyPath key, int below = int.MaxValue) => new DeclaredKeys(Command, key, below).Root();
 
     /// <summary>The root of the declarations with no values, against which a file or a new value is checked.</summary>
-    public ConfigNode Declared(KeyPath key) =>
-        new(Declarations(key, int.MaxValue).ConvertAll(supply => supply with { Node = null }));
+    public ConfigNode Declared(KeyPath key) => Alone(key, ConfigScope.User, "", values: null);
 
     /// <summary>The keys that a path names and that have a value.</summary>
-    public List<ConfigNode> Find(KeyPath key, int below = int.MaxValue) =>
+    public List<ConfigNode> Find(KeyPath key, int below = int.MaxValue)
+    {
+        var named = Merged(key, below).Select(key).ToList();
+        named.ForEach(Notices.OnUse);
+        Notices.Flush();
+        return
         [
-            .. Merged(key, below)
-                .Select(key)
-                .Select(node => ConfigReader.Obstacle(node) ?? Environment.Fill(node))
-                .Where(node => node.Exists),
+            .. named.Select(node => ConfigReader.Obstacle(node) ?? Environment.Fill(node)).Where(node => node.Exists),
         ];
+    }
+
+    /// <summary>Whether the user trusts the project that a file belongs to. It is asked once in a run.</summary>
+    public bool Trusts(string projectFile)
+    {
+        if (trust?.File != projectFile)
+        {
+            trust = (projectFile, TrustStore.Of(Command.Inquiry).Trusts(ProjectOwnership.FolderOf(projectFile)));
+        }
+
+        return trust.Value.IsTrusted;
+    }
 
     public ConfigFile? File(ConfigScope scope)
     {
@@ -128,12 +197,11 @@ internal sealed class ConfigLayers
 
         foreach (var node in Command.Lineage.Where(node => !node.IsBuiltIn))
         {
-            foreach (var declared in ParametersOf(node.Command))
+            foreach (var (declared, key) in DeclaredKeys.KeysOf(node, node.Command))
             {
                 var flag = declared as Option ?? ((Setting)declared).AsOption;
                 if (flag is not null && given.ContainsKey(flag))
                 {
-                    var key = KeyOf(declared, KeyPath.Of(node.Path));
                     yield return new Supply(
                         ConfigLayer.Flag,
                         flag.ToString(),
@@ -144,12 +212,6 @@ internal sealed class ConfigLayers
             }
         }
     }
-
-    private static IEnumerable<Parameter> ParametersOf(Command command) =>
-        command.Options.Where(option => option.Configurable).Concat<Parameter>(command.Settings);
-
-    private static KeyPath KeyOf(Parameter declared, KeyPath section) =>
-        declared is Setting setting ? section.Then(setting.Key) : section.Then(new KeyStep(declared.Name));
 
     private static string Existing(string folder)
     {
@@ -174,19 +236,26 @@ internal sealed class ConfigLayers
 
     private string? Last(Option flag) => given.TryGetValue(flag, out var words) ? words[^1].Text : null;
 
-    private List<Supply> Declarations(KeyPath key, int below)
+    // An author names a key as it is declared, and those declarations are read anyway. A read of everything has them
+    // all.
+    private MentionedCommands? Mentioned(KeyPath key, int below)
     {
-        var supplies = new List<Supply>();
-        foreach (var (node, declared) in DeclaringCommands.For(Command, key, below))
-        {
-            var section = KeyPath.Of(node.Path);
-            foreach (var parameter in ParametersOf(declared))
-            {
-                var origin = (parameter as Setting)?.Place ?? declared.Source ?? node.CommandLine;
-                supplies.Add(Supply.Declaring(parameter, KeyOf(parameter, section), origin));
-            }
-        }
+        var isWhole = key.Steps.Length == 0;
+        var mayMissGuards = isWhole ? below < int.MaxValue : IsShown;
+        return mayMissGuards ? new MentionedCommands(Command) : null;
+    }
 
-        return supplies;
+    private void AddFile(DeclaredKeys declared, KeyPath key, ConfigLayer layer, string path, DataMap? values)
+    {
+        var dotted = new DottedKeys(values, declared, key);
+        declared.Supplies.Add(new Supply(layer, path, KeyPath.Root, dotted.Root));
+        foreach (
+            var hidden in dotted.Found.Where(found =>
+                found.IsHidden && (found.Meant.StartsWith(key) || key.StartsWith(found.Meant))
+            )
+        )
+        {
+            Notices.Give(new Problem(Severity.Warning, "DottedKey", path, hidden.HiddenIn(path)));
+        }
     }
 }

@@ -15,23 +15,32 @@ internal sealed class ConfigNode
     // The place of the strongest list or scalar, which hides all before it.
     private readonly int cut = -1;
     private readonly bool isInList;
+    private readonly Guard guard;
 
     /// <summary>The root, from supplies that are in order, weakest first.</summary>
-    public ConfigNode(List<Supply> supplies)
-        : this(null, KeyPath.Root, supplies) { }
+    public ConfigNode(List<Supply> supplies, Protections? protections = null)
+        : this(null, KeyPath.Root, supplies, protections ?? new Protections(supplies), []) { }
 
-    private ConfigNode(ConfigNode? parent, KeyPath key, List<Supply> supplies)
+    private ConfigNode(
+        ConfigNode? parent,
+        KeyPath key,
+        List<Supply> supplies,
+        Protections protections,
+        List<Refusal> refusedAbove
+    )
     {
         this.parent = parent;
         Key = key;
         isInList = parent is not null && (parent.isInList || key.Steps[^1].Name is null);
         IsItem = parent?.Declaration is { Repeated: true } && key.Steps[^1].Name is null;
         Declaration = DeclarationAmong(supplies);
-        IsSecret = parent?.IsSecret == true || Declaration is Setting { Secret: true };
-        IsUserOnly = parent?.IsUserOnly == true || Declaration is Setting { UserOnly: true };
-        if (IsUserOnly)
+        Protections = protections;
+        guard = (parent?.guard ?? Guard.None) | protections.Of(key);
+        Refused = refusedAbove;
+        if (protections.Keys.Count > 0 && Refusal.Among(supplies, key, guard, protections) is { Count: > 0 } refused)
         {
-            supplies = supplies.FindAll(supply => supply.Layer is not (ConfigLayer.Project or ConfigLayer.Environment));
+            Refused = [.. refusedAbove, .. refused];
+            supplies = supplies.FindAll(supply => !refused.Exists(refusal => ReferenceEquals(refusal.Supply, supply)));
         }
 
         this.supplies = supplies;
@@ -60,16 +69,34 @@ internal sealed class ConfigNode
     /// <summary>Whether it is one value of a repeated declaration.</summary>
     public bool IsItem { get; }
 
-    public bool IsSecret { get; }
+    public Protections Protections { get; }
 
-    public bool IsUserOnly { get; }
+    /// <summary>What a layer says of this key, and may not.</summary>
+    public List<Refusal> Refused { get; }
 
-    public bool DeclaresSecret => supplies.Exists(supply => supply.Declares is Setting { Secret: true });
+    /// <summary>Whether it is declared secret, or holds a value that would give a secret away.</summary>
+    public bool IsSecret =>
+        guard.HasFlag(Guard.Secret)
+        || supplies.Exists(supply =>
+            IsHere(supply) && supply.Node is DataScalar scalar && Protections.Betrays(scalar, Key)
+        );
+
+    public bool IsUserOnly => guard.HasFlag(Guard.UserOnly);
+
+    /// <summary>The keys one step down that are left out, because their names hold a secret's whole line.</summary>
+    public IEnumerable<Supply> Garbled =>
+        from supply in supplies
+        from name in supply.NamesBelow(Depth)
+        where Protections.HoldsSecretLine(name)
+        select supply.Below(Depth, new KeyStep(name))!;
 
     public bool IsSection { get; }
 
     /// <summary>Whether a setting's type rules out keys below it.</summary>
     public bool IsTyped => Declaration is Setting { FreeForm: false };
+
+    /// <summary>Whether no declared type says how its value is spelled.</summary>
+    public bool KeepsText => Declaration is null or Setting { FreeForm: true } or Setting { IsGuessedNumber: true };
 
     /// <summary>What gives its value, when that is a list or a scalar.</summary>
     public Supply? Winner => IsSection || cut < 0 ? null : supplies[cut];
@@ -87,7 +114,7 @@ internal sealed class ConfigNode
 
     /// <summary>A setting further down, for which this key's list or scalar leaves no room.</summary>
     public Supply? Displaced =>
-        Winner?.Node is null or DataScalar { Value: null } || Declaration is not null
+        Winner is null or { IsNull: true } || Declaration is not null
             ? null
             : supplies.Find(supply =>
                 supply.Declares is Setting
@@ -98,7 +125,7 @@ internal sealed class ConfigNode
     /// <summary>Whether a declaration, or else its value, says that it is a list.</summary>
     public bool IsList =>
         Declaration is { } declared and not Setting { FreeForm: true }
-            ? declared.Repeated
+            ? declared.Repeated && !IsItem
             : Winner?.Node is DataList || supplies.Exists(supply => !IsHere(supply) && supply.Key.Steps[Depth].IsEach);
 
     public IEnumerable<string> Names => supplies.SelectMany(supply => supply.NamesBelow(Depth)).Distinct();
@@ -114,12 +141,17 @@ internal sealed class ConfigNode
             PassDown(i, step, below);
         }
 
-        return new ConfigNode(this, Key.Then(step), below);
+        return Below(step, below);
     }
 
     /// <summary>Every key one step down that any layer names or declares.</summary>
     public IEnumerable<ConfigNode> Children()
     {
+        if (IsTyped)
+        {
+            return [];
+        }
+
         // Settings come first in lists and templates, ahead of the options of commands.
         var byName = supplies
             .Where(supply => supply.Declares is Setting)
@@ -135,7 +167,9 @@ internal sealed class ConfigNode
             }
         }
 
-        return byName.Select(pair => new ConfigNode(this, Key.Then(new KeyStep(pair.Key)), pair.Value));
+        return byName
+            .Where(pair => !Protections.HasSecrets || !Protections.HoldsSecretLine(pair.Key))
+            .Select(pair => Below(new KeyStep(pair.Key), pair.Value));
     }
 
     public IEnumerable<ConfigNode> Items() =>
@@ -160,6 +194,10 @@ internal sealed class ConfigNode
     /// <summary>This key and all below it, stopping at lists.</summary>
     public IEnumerable<ConfigNode> Descendants() => Children().SelectMany(child => child.Descendants()).Prepend(this);
 
+    /// <summary>This key and all below it, within lists too.</summary>
+    public IEnumerable<ConfigNode> Everything() =>
+        Children().Concat(Items()).SelectMany(child => child.Everything()).Prepend(this);
+
     /// <summary>The keys at and below this one that have a value of their own: a scalar, a list or <c>{}</c>.</summary>
     public IEnumerable<ConfigNode> Leaves() =>
         Descendants()
@@ -171,12 +209,19 @@ internal sealed class ConfigNode
     public IEnumerable<ConfigNode> Ancestors() => parent is null ? [] : parent.Ancestors().Append(parent);
 
     /// <summary>The same key with one more supply, the strongest.</summary>
-    public ConfigNode With(Supply supply) => new(parent, Key, [.. supplies, supply]);
+    public ConfigNode With(Supply supply) => new(parent, Key, [.. supplies, supply], Protections, Refused);
 
     private bool IsHere(Supply supply) => supply.Key.Steps.Length <= Depth;
 
     private bool HasValue(Supply supply) =>
-        supply.Node is not null && (isInList || supply.Node is not DataScalar { IsBlank: true });
+        supply.Node is not null && (isInList || supply.Node is not DataScalar { IsBlank: true, Tag: null });
+
+    private ConfigNode Below(KeyStep step, List<Supply> below)
+    {
+        var refused =
+            Refused.Count == 0 ? Refused : [.. Refused.Select(refusal => refusal.Below(Depth, step)).OfType<Refusal>()];
+        return new ConfigNode(this, Key.Then(step), below, Protections, refused);
+    }
 
     // What is hidden loses its value on the way down, but a declaration still applies.
     private void PassDown(int place, KeyStep step, List<Supply> below)

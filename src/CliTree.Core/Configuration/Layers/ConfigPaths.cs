@@ -6,7 +6,8 @@ namespace CliTree.Configuration;
 /// <param name="tree">The tree's name.</param>
 /// <param name="surroundings">Its current folder is the working folder.</param>
 /// <param name="namedFile">The full path of a file that takes the place of the user's.</param>
-internal sealed class ConfigPaths(string tree, Surroundings surroundings, string? namedFile)
+/// <param name="mayUse">Says whether a project's file is to be read. If not, the search goes on upward.</param>
+internal sealed class ConfigPaths(string tree, Surroundings surroundings, string? namedFile, Func<string, bool> mayUse)
 {
     private static readonly string[] Names = ["config.yaml", "config.yml", "config.json", "config.toml", "config.conf"];
 
@@ -22,7 +23,7 @@ internal sealed class ConfigPaths(string tree, Surroundings surroundings, string
 
         for (var folder = surroundings.CurrentDirectory; folder is not null; folder = Path.GetDirectoryName(folder))
         {
-            if (FileIn(Path.Join(folder, "." + tree)) is { } found)
+            if (FileIn(Path.Join(folder, "." + tree)) is { } found && mayUse(found))
             {
                 return found;
             }
@@ -32,18 +33,28 @@ internal sealed class ConfigPaths(string tree, Surroundings surroundings, string
     }
 
     /// <summary>The file that a scope writes, which may not exist yet.</summary>
-    public string Target(ConfigScope scope) =>
-        Find(scope)
-        ?? Path.Join(
-            scope == ConfigScope.Project
-                ? Path.Join(surroundings.CurrentDirectory, "." + tree)
-                : UserFolder
-                    ?? throw new CliTreeException(
-                        "NoHome",
-                        "There is nowhere to keep the configuration: set HOME or XDG_CONFIG_HOME."
-                    ),
-            Names[0]
-        );
+    public string Target(ConfigScope scope)
+    {
+        if (Find(scope) is { } found)
+        {
+            return found;
+        }
+
+        if (scope == ConfigScope.User)
+        {
+            const string NoHome = "There is nowhere to keep the configuration: set HOME or XDG_CONFIG_HOME.";
+            return Path.Join(UserFolder ?? throw new CliTreeException("NoHome", NoHome), Names[0]);
+        }
+
+        var folder = Path.Join(surroundings.CurrentDirectory, "." + tree);
+        var path = FileIn(folder) ?? Path.Join(folder, Names[0]);
+        if (!mayUse(path))
+        {
+            throw new CliTreeException("ForeignProject", $"'{path}' is passed over, so it is not written either.");
+        }
+
+        return path;
+    }
 
     /// <summary>The files beside a scope's own that are never read, because its name comes first.</summary>
     public IEnumerable<string> Ignored(ConfigScope scope) =>

@@ -1,12 +1,14 @@
 using CliTree.Data;
 using CliTree.Help;
-using CliTree.Text;
 
 namespace CliTree.Configuration;
 
 /// <summary>Gives merged keys their values, checking each against its declaration.</summary>
 internal sealed record ConfigReader(Surroundings Surroundings)
 {
+    /// <summary>The id of the failure for a value with a YAML tag.</summary>
+    public const string UnknownTag = "UnknownTag";
+
     /// <summary>
     /// Whether values are as a file would hold them: <c>1h</c> stays text, where otherwise it is a
     /// <see cref="TimeSpan"/>.
@@ -15,9 +17,22 @@ internal sealed record ConfigReader(Surroundings Surroundings)
 
     public bool Masks { get; init; }
 
+    /// <summary>Whether an undeclared number is a long or a double even where that drops a zero.</summary>
+    public bool DropsZeros { get; init; }
+
+    /// <summary>
+    /// If it is given, a section is read without its keys that have an unknown tag, and this is told of each.
+    /// </summary>
+    public Action<string>? Warn { get; init; }
+
     /// <exception cref="CliTreeException">A value does not fit its declaration.</exception>
     public object? Value(ConfigNode node)
     {
+        if (TagFault(node) is { } fault)
+        {
+            throw fault;
+        }
+
         if (node.Displaced is { } displaced)
         {
             var kind = displaced.Key.Steps[node.Key.Steps.Length].IsEach ? "list" : "map";
@@ -32,8 +47,10 @@ internal sealed record ConfigReader(Surroundings Surroundings)
                 return node.IsSection ? Section(node) : null;
             case DataScalar { Value: null } when !node.IsItem:
                 return null;
+            case DataScalar when declared is null && Masks && node.IsSecret:
+                return Setting.Mask;
             case DataScalar scalar when declared is null:
-                return Masks && node.IsSecret ? Setting.Mask : scalar.Value;
+                return DropsZeros ? scalar.Value : scalar.ToWrittenValue();
             case DataScalar scalar:
                 var value = Declared(node, declared, scalar);
                 return isList ? new[] { value } : value;
@@ -51,17 +68,40 @@ internal sealed record ConfigReader(Surroundings Surroundings)
     public static ConfigNode? Obstacle(ConfigNode node) =>
         node.Winner is null ? node.Ancestors().FirstOrDefault(above => above.Displaced is not null) : null;
 
+    /// <summary>The keys of a section that can be read beside each other.</summary>
+    public IEnumerable<ConfigNode> Readable(IEnumerable<ConfigNode> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            if (Warn is not null && TagFault(node) is { } fault)
+            {
+                Warn($"{fault.Message} It is left out.");
+                continue;
+            }
+
+            yield return node;
+        }
+    }
+
     public ConfigEntry Entry(ConfigNode leaf, string tree)
     {
         var supply = leaf.Winner ?? leaf.EmptyMap!;
-        var plain = this with { Plain = true };
+        var plain = this with { Plain = true, DropsZeros = false };
         return new ConfigEntry(tree, leaf.Key.ToString(), Value(leaf), supply.Layer, supply.Origin)
         {
             Summary = leaf.Declaration?.Summary,
             Stored = (plain with { Masks = false }).Value(leaf),
-            Display = ConfigEntry.DisplayOf(plain.Value(leaf)),
+            Display = Display(leaf),
             Overridden = [.. leaf.Overridden.Select(weaker => Weaker(leaf, weaker, tree))],
         };
+    }
+
+    /// <summary>A value on one line; a single one as it is written.</summary>
+    public string Display(ConfigNode leaf)
+    {
+        var value = (this with { Plain = true, DropsZeros = false }).Value(leaf);
+        var isNumberAsWritten = leaf.KeepsText && value is not (null or string or object?[]);
+        return isNumberAsWritten && leaf.Winner?.Node is DataScalar scalar ? scalar.Text : ConfigEntry.DisplayOf(value);
     }
 
     /// <summary>Every value at or below a key that does not fit its declaration.</summary>
@@ -81,14 +121,42 @@ internal sealed record ConfigReader(Surroundings Surroundings)
         }
     }
 
-    private static CliTreeException Fault(ConfigNode node, string cause) =>
-        new(
-            "InvalidSetting",
-            TerminalText.Line(node.Winner!.Origin is { Length: > 0 } origin ? $"{origin}: {cause}" : cause)
+    private static CliTreeException Fault(ConfigNode node, string cause, string id = "InvalidSetting") =>
+        new(id, TerminalText.Line(node.Winner!.Origin is { Length: > 0 } origin ? $"{origin}: {cause}" : cause));
+
+    // A list is one value, so a tag anywhere in it spoils it.
+    private static CliTreeException? TagFault(ConfigNode node)
+    {
+        if (node.Winner is not { } winner || (winner.Tag is null && winner.Node is DataScalar))
+        {
+            return null;
+        }
+
+        if (winner.Tag is null && !winner.Node!.Descendants().Any(below => below.Tag is not null))
+        {
+            return null;
+        }
+
+        if (node.Everything().FirstOrDefault(below => below.Winner?.Tag is not null) is not { } tagged)
+        {
+            return null;
+        }
+
+        // The tag of a secret is most likely the secret itself.
+        var tag = tagged.Winner!.Tag!;
+        var kind = tag[0] == '&' ? "anchor" : "tag";
+        var shown = tagged.IsSecret ? tag[0] + Setting.Mask : tag;
+        return Fault(
+            tagged,
+            $"{tagged.Key} has the YAML {kind} {shown}, which means nothing here. If it is part of the value, put the value in quotes.",
+            UnknownTag
         );
+    }
 
     private DataRecord Section(ConfigNode node) =>
-        PlainData.Record(node.Children().Where(child => child.Exists).Select(child => (child.Name, Value(child))));
+        PlainData.Record(
+            Readable(node.Children().Where(child => child.Exists)).Select(child => (child.Name, Value(child)))
+        );
 
     private ConfigEntry Weaker(ConfigNode leaf, Supply weaker, string tree)
     {
@@ -96,7 +164,7 @@ internal sealed record ConfigReader(Surroundings Surroundings)
         return new ConfigEntry(tree, leaf.Key.ToString(), value, weaker.Layer, weaker.Origin)
         {
             Display = ConfigEntry.DisplayOf(value),
-            Stored = weaker.Node!.ToValue(),
+            Stored = weaker.Node!.ToWrittenValue(),
         };
     }
 
@@ -109,7 +177,7 @@ internal sealed record ConfigReader(Surroundings Surroundings)
         }
 
         var mayHoldSecret = alone.IsSecret || written is not DataScalar;
-        return Masks && mayHoldSecret ? Setting.Mask : written.ToValue();
+        return Masks && mayHoldSecret ? Setting.Mask : written.ToWrittenValue();
     }
 
     private object? Declared(ConfigNode node, Parameter declared, DataScalar scalar)
@@ -127,41 +195,23 @@ internal sealed record ConfigReader(Surroundings Surroundings)
             return value;
         }
 
+        if (node.KeepsText)
+        {
+            return CoreSchema.AsWritten(scalar.Text, CoreSchema.Read(scalar.Text));
+        }
+
         return value is decimal || value.GetType().IsPrimitive ? PlainData.From(value, 0) : text;
     }
 
     private object Checked(ConfigNode node, Parameter declared, string text)
     {
-        if (ValueReader.TryRead(declared, new Word(text), Surroundings, out var value) is { } expected)
+        // The parser runs an option's own check.
+        var check = declared is Setting ? declared.Check : null;
+        if (ValueReader.Refusal(declared, new Word(text), Surroundings, check, out var value) is { } cause)
         {
-            throw Invalid(node, text, $"expected {expected}");
+            throw Fault(node, ValueReader.Invalid(declared, text, node.Key.ToString(), cause, node.IsSecret));
         }
 
-        try
-        {
-            // The parser runs an option's own check.
-            return declared is Setting { Check: { } check } ? check(value) : value;
-        }
-        catch (Exception refusal) when (refusal is not OperationCanceledException)
-        {
-            var cause = refusal.Message;
-            if (node.IsSecret && text.Length > 0)
-            {
-                cause = cause.Replace(text, Setting.Mask, StringComparison.Ordinal);
-            }
-
-            throw Invalid(node, text, cause.TrimEnd('.'));
-        }
-    }
-
-    private static CliTreeException Invalid(ConfigNode node, string text, string cause)
-    {
-        if (node.IsSecret)
-        {
-            return Fault(node, $"Invalid value for {node.Key}: {cause}.");
-        }
-
-        var hint = Spelling.Hint(text, node.Declaration!.Type.Choices);
-        return Fault(node, $"Invalid value '{text}' for {node.Key}: {cause}.{hint}");
+        return value;
     }
 }

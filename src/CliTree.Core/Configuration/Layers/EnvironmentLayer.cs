@@ -41,21 +41,19 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
     public string TextOf(ConfigNode node, bool masks = false)
     {
         var reader = new ConfigReader(surroundings) { Masks = masks };
-        string One(object? value) =>
-            value is null or string || node.Declaration is null or Setting { FreeForm: true }
-                ? PlainData.TextOf(value)
-                : node.Declaration.Type.Format(value);
-
         return reader.Value(node) switch
         {
             object?[] items when !items.Any(item => item is DataRecord or object?[]) => string.Join(
                 '\n',
-                items.Select(One)
+                items.Zip(node.Items().DefaultIfEmpty(node), TextOfScalar)
             ),
             DataRecord or object?[] => PlainData.TextOf((reader with { Plain = true }).Value(node)),
-            var single => One(single),
+            var single => TextOfScalar(single, node),
         };
     }
+
+    /// <summary>A variable's name, less that of the tree.</summary>
+    public string WordsOf(string variable) => variable[prefix.Length..].ToUpperInvariant();
 
     /// <summary>Adds the environment's supplies to those of the weaker layers.</summary>
     public void AddTo(List<Supply> supplies)
@@ -64,9 +62,9 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
             supply.Declares is { EnvironmentVariables.Count: > 0 } && !supply.Key.HasEach
         );
         var ownNames = withOwnNames.SelectMany(declaration => declaration.Declares!.EnvironmentVariables);
-        foreach (var name in Prefixed().Except(ownNames).Order(StringComparer.Ordinal))
+        foreach (var name in Prefixed().Except(ownNames).OrderBy(WithPaddedNumbers, StringComparer.Ordinal))
         {
-            foreach (var place in Places(new ConfigNode([.. supplies]), name[prefix.Length..].ToUpperInvariant()))
+            foreach (var place in VariablePlaces.In(new ConfigNode([.. supplies]), WordsOf(name)))
             {
                 if (place is { IsSection: false, Declaration: not Setting { EnvironmentVariables.Count: > 0 } })
                 {
@@ -96,66 +94,35 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
             return node;
         }
 
-        var name = NameOf(node.Key);
-        if (surroundings.Variable(name) is null || node.Exists || node.Names.Any())
+        var withWordsApart = KeyPath.Of(node.Key.Steps.Select(step => Spelling.Kebab(step.Name!)));
+        var name = Array.Find([NameOf(node.Key), NameOf(withWordsApart)], name =>
+            surroundings.Variable(name) is not null
+        );
+        if (name is null || node.Exists || node.Names.Any())
         {
             return node;
         }
 
-        var root = node.Ancestors().First();
-        var isTaken = root.Descendants().Any(other => other.Declaration is not null && NameOf(other.Key) == name);
+        var declared = node.Ancestors().First().Descendants().Where(other => other.Declaration is not null);
+        var isTaken = declared.Any(other =>
+            NameOf(other.Key) == name || other.Declaration!.EnvironmentVariables.Contains(name)
+        );
         return isTaken ? node : node.With(Read(node, name));
     }
 
-    // Known keys whose variable this is; failing those, a new key below the deepest known section.
-    private static List<ConfigNode> Places(ConfigNode section, string words)
+    private static string TextOfScalar(object? value, ConfigNode node)
     {
-        var matches = section.Names.Where(name => Starts(words, name)).ToList();
-        var found = new List<ConfigNode>();
-        foreach (var name in matches)
+        if (value is null or string)
         {
-            var child = section.Child(new KeyStep(name));
-            if (name.Length == words.Length)
-            {
-                found.Add(child);
-            }
-            else if (child is { Winner: null, IsTyped: false })
-            {
-                found.AddRange(Places(child, words[(name.Length + 1)..]));
-            }
+            return PlainData.TextOf(value);
         }
 
-        var known = found.FindAll(node => node.Declaration is not null || node.Exists || node.Names.Any());
-        if (known.Count > 0)
-        {
-            return known;
-        }
-
-        if (found.Count > 0)
-        {
-            return [found[0]];
-        }
-
-        var parts = words.ToLowerInvariant().Split('_');
-        var isOneName = matches.Count > 0 || parts.Contains("");
-        return [section.At(KeyPath.Of(isOneName ? [string.Join('_', parts)] : parts))];
+        return node.KeepsText ? ((DataScalar)node.Winner!.Node!).Text : node.Declaration!.Type.Format(value);
     }
 
-    private static bool Starts(string words, string name)
-    {
-        for (var i = 0; i < name.Length; i++)
-        {
-            if (
-                i == words.Length
-                || words[i] != (char.IsAsciiLetterOrDigit(name[i]) ? char.ToUpperInvariant(name[i]) : '_')
-            )
-            {
-                return false;
-            }
-        }
-
-        return name.Length == words.Length || words[name.Length] == '_';
-    }
+    // A list grows only at its end, so item 2 must come before item 10.
+    private static string WithPaddedNumbers(string name) =>
+        string.Join('_', name.Split('_').Select(word => word.All(char.IsAsciiDigit) ? word.PadLeft(9, '0') : word));
 
     private static DataNode Scalar(ConfigNode place, string word, DataNode? like)
     {
@@ -163,8 +130,20 @@ internal sealed class EnvironmentLayer(string tree, Surroundings surroundings, L
         return PlainData.ToNode(isTyped || like is DataScalar { Value: string } ? word : CoreSchema.ReadWord(word));
     }
 
-    private Supply Read(ConfigNode weaker, string variable) =>
-        new(ConfigLayer.Environment, variable, weaker.Key, ValueFor(weaker, variable));
+    // A list is one value, so a variable for a part of one gives the whole list with that part changed.
+    private Supply Read(ConfigNode weaker, string variable)
+    {
+        var value = ValueFor(weaker, variable);
+        var depth = Array.FindIndex(weaker.Key.Steps, step => step.Name is null);
+        if (depth < 0)
+        {
+            return new Supply(ConfigLayer.Environment, variable, weaker.Key, value);
+        }
+
+        var list = weaker.Ancestors().ElementAt(depth);
+        var changed = DataNode.Put(list.Winner?.Node, weaker.Key.Steps[depth..], value);
+        return new Supply(ConfigLayer.Environment, variable, list.Key, changed);
+    }
 
     private DataNode ValueFor(ConfigNode weaker, string variable)
     {

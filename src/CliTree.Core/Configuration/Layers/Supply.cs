@@ -15,6 +15,16 @@ internal sealed record Supply(ConfigLayer Layer, string Source, KeyPath Key, Dat
     /// <summary>The line of the key in a file; otherwise zero.</summary>
     public int Line { get; init; }
 
+    /// <summary>The unknown tag of its value, or of a map or list that the value is in.</summary>
+    public string? Tag
+    {
+        get => Node?.Tag ?? field;
+        private init;
+    }
+
+    /// <summary>Whether its value is null or blank, and was meant to be.</summary>
+    public bool IsNull => Node is DataScalar { Value: null, Tag: null };
+
     public string Origin => Line > 0 ? $"{Source}:{Line}" : Source;
 
     public static Supply Declaring(Parameter parameter, KeyPath key, string origin)
@@ -43,7 +53,13 @@ internal sealed record Supply(ConfigLayer Layer, string Source, KeyPath Key, Dat
         }
 
         var isFile = Layer is ConfigLayer.User or ConfigLayer.Project;
-        return this with { Node = child, Declares = null, Line = isFile ? (entry?.Key ?? child).Line : 0 };
+        return this with
+        {
+            Node = child,
+            Tag = depth > 0 ? Tag : null,
+            Declares = null,
+            Line = isFile ? (entry?.Key ?? child).Line : 0,
+        };
     }
 
     /// <summary>The names that it has one step further down.</summary>

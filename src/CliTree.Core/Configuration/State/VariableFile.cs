@@ -22,10 +22,12 @@ internal sealed class VariableFile(string? path, Limits limits) : IVariableStore
             limits
         );
 
-    public IReadOnlyDictionary<string, string> Read() =>
+    public string Text() =>
         path is null || FileStamp.Of(path) is null or { Length: 0, IsFolder: false }
-            ? []
-            : new VariableText(TextFile.Read(path, limits.FileBytes).Text, path, limits).Values;
+            ? ""
+            : TextFile.Read(path, limits.FileBytes).Text;
+
+    public IReadOnlyDictionary<string, string> Read() => new VariableText(Text(), path ?? "", limits).Values;
 
     public void Update(string key, Func<string?, string?> change) => AtomicFile.Update(Path, limits.FileBytes, old =>
         {

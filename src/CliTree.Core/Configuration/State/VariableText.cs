@@ -46,6 +46,8 @@ internal sealed class VariableText
 
     public Dictionary<string, string> Values { get; } = [];
 
+    public static string Line(string key, string value) => $"{key}={Escape(value)}";
+
     /// <summary>The text with one variable's line changed, added, or for null removed.</summary>
     public string With(string key, string? value)
     {
@@ -63,7 +65,7 @@ internal sealed class VariableText
         }
 
         var dot = source[source.NextToken(0)] == '.' ? "." : "";
-        return $"{source.WithFinalBreak}{dot}{key}={Escape(value!)}{source.NewLine}";
+        return $"{source.WithFinalBreak}{dot}{Line(key, value!)}{source.NewLine}";
     }
 
     private static string Escape(string value)

@@ -11,6 +11,8 @@ namespace CliTree.Configuration;
 /// </summary>
 public sealed class Variables
 {
+    private const string EmptyFile = "# One key=value a line.\n";
+
     private readonly ConfigLayers layers;
     private readonly CommandNode scope;
 
@@ -161,12 +163,26 @@ public sealed class Variables
                     .Select(key => key[KeyIn(scope, "").Length..])
             );
 
+    /// <summary>What is stored, as <c>key=value</c> lines: the file as it is written, if there is one.</summary>
+    internal string Text()
+    {
+        if (Store is VariableFile file)
+        {
+            return file.Text();
+        }
+
+        return string.Concat(Store.Read().Select(pair => VariableText.Line(pair.Key, pair.Value) + "\n"));
+    }
+
+    /// <summary>Starts an empty file. Returns the path of the backup, if there was a file to keep.</summary>
+    internal string? Init(bool force) => WholeFile.Replace(File(), Storage.FileText.Empty.Encode(EmptyFile), force);
+
     internal bool Edit()
     {
         var limits = scope.TreeOptions.Limits;
         return EditedCopy.Edit(
             File(),
-            () => "# One key=value a line.\n",
+            () => EmptyFile,
             (text, copy) => _ = new VariableText(text, copy, limits),
             layers.Surroundings,
             limits
@@ -228,9 +244,10 @@ public sealed class Variables
         if (declared.ConfigKey is { } configKey)
         {
             var found = layers.Find(KeyPath.Of(owner.Path).Then(KeyPath.Parse(configKey)));
-            if (found is [{ Winner.Node: not DataScalar { Value: null } } setting])
+            if (found is [{ Winner.IsNull: false } setting])
             {
-                return Entry(key, layers.Environment.TextOf(setting), VariableOrigin.Config, setting.IsSecret);
+                var holdsSecret = setting.Everything().Any(node => node.IsSecret);
+                return Entry(key, layers.Environment.TextOf(setting), VariableOrigin.Config, holdsSecret);
             }
         }
 

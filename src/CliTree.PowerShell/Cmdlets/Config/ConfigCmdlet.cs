@@ -22,7 +22,9 @@ public abstract class ConfigCmdlet : CliTreeCmdlet
             throw fault.ToException();
         }
 
-        Process(new ConfigLayers(root));
+        var layers = new ConfigLayers(root) { IsShown = true };
+        layers.Notices.Listener = problem => WriteWarning(problem.Message);
+        Process(layers);
     }
 
     private protected abstract void Process(ConfigLayers layers);

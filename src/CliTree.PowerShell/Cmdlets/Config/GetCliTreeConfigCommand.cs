@@ -29,8 +29,8 @@ public sealed class GetCliTreeConfigCommand : ConfigCmdlet
     {
         var found = Scope is { } scope ? ConfigLookup.Require(layers, key, scope) : ConfigLookup.Require(layers, key);
         var results = ValueOnly
-            ? found.ConvertAll(new ConfigReader(layers.Surroundings).Value)
-            : [.. ConfigLookup.Entries(layers, found, Reveal)];
+            ? found.ConvertAll(layers.Reader.Value)
+            : [.. ConfigLookup.Entries(layers, found, layers.Reader with { Masks = !Reveal })];
         foreach (var result in results.Select(new ObjectShaper(null).Shape))
         {
             WriteObject(result, enumerateCollection: result is object[]);

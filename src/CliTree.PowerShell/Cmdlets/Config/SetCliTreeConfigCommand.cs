@@ -54,7 +54,7 @@ public sealed class SetCliTreeConfigCommand : ValueCmdlet
         {
             WriteObject(
                 ConfigLookup
-                    .Entries(layers, ConfigLookup.Require(layers, key, Scope), reveal: false)
+                    .Entries(layers, ConfigLookup.Require(layers, key, Scope), layers.Reader with { Masks = true })
                     .ConvertAll(new ObjectShaper(null).Shape),
                 enumerateCollection: true
             );

@@ -1,0 +1,74 @@
+using CliTree.Data;
+
+namespace CliTree.Configuration;
+
+/// <summary>
+/// Finds the guards of the commands that a file or a variable names, in any spelling. So a guard holds when a key is
+/// read from
+/// elsewhere in the tree, at a cost that grows with the file and not with the tree.
+/// </summary>
+internal sealed class MentionedCommands(CommandNode any)
+{
+    private const int MostWordsInName = 6;
+    private static readonly string[] Joints = ["-", "_", ""];
+
+    private readonly CommandNode root = DeclaringCommands.Along(any, [])[0];
+    private readonly HashSet<string> met = [];
+
+    public List<ProtectedKey> Guards { get; } = [];
+
+    public void AddFile(DataMap? file) => Visit(root, file);
+
+    /// <param name="name">Its name, less that of the tree.</param>
+    public void AddVariable(string name) => Visit(root, WordsOf(name), null);
+
+    private static string[] WordsOf(string name) =>
+        string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    private void Visit(CommandNode group, DataNode? section)
+    {
+        foreach (var (key, value, _) in (section as DataMap)?.Entries ?? [])
+        {
+            Visit(group, WordsOf(key.Text), value);
+        }
+    }
+
+    private void Visit(CommandNode group, string[] words, DataNode? value)
+    {
+        for (var count = 1; count <= Math.Min(words.Length, MostWordsInName); count++)
+        {
+            var names = Joints.Select(joint => string.Join(joint, words[..count])).Distinct();
+            foreach (var child in names.SelectMany(name => DeclaringCommands.Named(group, name)))
+            {
+                if (!Add(child).HasChildren)
+                {
+                    continue;
+                }
+
+                if (count < words.Length)
+                {
+                    Visit(child, words[count..], value);
+                }
+                else
+                {
+                    Visit(child, value);
+                }
+            }
+        }
+    }
+
+    private Command Add(CommandNode node)
+    {
+        // A .ps1 gets its settings from a manifest, so it need not be parsed.
+        var declared = node.Outline.Kind == CommandKind.PowerShell ? node.Outline : DeclaringCommands.Known(node);
+        if (met.Add(node.FullName))
+        {
+            var section = KeyPath.Of(node.Path);
+            var ofSettings = declared.Settings.Select(setting => ProtectedKey.Of(setting, section.Then(setting.Key)));
+            Guards.AddRange(ofSettings.Append(ProtectedKey.OfUnread(node, declared)).OfType<ProtectedKey>());
+        }
+
+        return declared;
+    }
+}

@@ -1,0 +1,65 @@
+using CliTree.Data;
+
+namespace CliTree.Configuration;
+
+/// <summary>Keeps secrets out of what is shown.</summary>
+internal static class Secrets
+{
+    /// <summary>
+    /// Whether the value of a command's option is secret. It reads declarations, and no configuration file.
+    /// </summary>
+    public static bool Covers(CommandNode command, Option option)
+    {
+        if (option.FeedsConfig)
+        {
+            return DeclaredKeys.KeyOfFlag(command, option) is { } key && IsSecret(command, key);
+        }
+
+        return !command.IsBuiltIn && IsSecret(command, KeyPath.Of(command.Path.Append(option.Name)));
+    }
+
+    /// <summary>A file's text with its secrets masked, also those in comments and on mistyped lines.</summary>
+    public static string MaskedText(string text, DataMap? root, Protections protections)
+    {
+        var source = new SourceText(text);
+        var mask = Quoting.Double(Setting.Mask);
+        var secrets = root is null ? [] : protections.SecretsIn(root, KeyPath.Root).ToList();
+        var texts = new HashSet<string>(secrets.Select(secret => secret.Text), ReferenceEqualityComparer.Instance);
+        var values = root?.Descendants().Where(node => node.End > node.Start).ToList() ?? [];
+        var anchored = values
+            .OfType<DataScalar>()
+            .Where(scalar => scalar.Text.Length > 0 && texts.Contains(scalar.Text));
+        var parsed = secrets.Concat(anchored).Where(scalar => scalar.End > scalar.Start);
+
+        // Where a parser found a value, its key has decided.
+        var starts = values.Select(node => node.Start).ToHashSet();
+        var unparsed = protections.SecretValuesIn(text).Where(at => !starts.Contains(at));
+
+        var ranges = parsed
+            .Select(scalar => new Splice(scalar.Start, scalar.End, mask))
+            .Concat(unparsed.Select(at => new Splice(at, source.LineEnd(at), mask)))
+            .OrderBy(range => range.Start);
+        return source.With(Joined(ranges));
+    }
+
+    private static bool IsSecret(CommandNode command, KeyPath key) =>
+        new DeclaredKeys(command, key, below: 0).Root().At(key).IsSecret;
+
+    private static List<Splice> Joined(IEnumerable<Splice> ordered)
+    {
+        var joined = new List<Splice>();
+        foreach (var range in ordered)
+        {
+            if (joined is [.., var last] && range.Start < last.End)
+            {
+                joined[^1] = last with { End = Math.Max(last.End, range.End) };
+            }
+            else
+            {
+                joined.Add(range);
+            }
+        }
+
+        return joined;
+    }
+}

@@ -116,6 +116,7 @@ Describe 'Commands from git' {
         Register-CliTree acme -Repository (Split-Path $origin -Leaf) -RepositoryRef main -RepositoryPath scripts
         Pop-Location
         "$env:XDG_STATE_HOME/acme" | Should -Not -Exist
+        (Get-CliTree acme).Repository | Should -Be $origin
 
         acme greet Ada | Should -Be 'Hello, Ada'
         Get-Tab 'acme greet -Name ' | Should -Be Ada
@@ -133,6 +134,23 @@ Describe 'Commands from git' {
 
         Update-CliTree acme | Should -HaveCount 2
         acme team greet | Should -Be Hi
+    }
+
+    It 'let git ask its questions at the terminal' {
+        # In place of ssh: it asks as ssh would, and then serves the repository on this disk.
+        $ask = "printf 'Go on? ' >/dev/tty; read -r a </dev/tty"
+        $ssh = New-Folder @{ ssh = "#!/bin/sh`n$ask`n[ `"`$a`" = yes ] && exec git upload-pack '$origin'" }
+        try {
+            Start-PwshTerminal @"
+`$env:GIT_SSH, `$env:GIT_SSH_VARIANT = '$ssh/ssh', 'simple'
+Register-CliTree acme -Repository ssh://127.0.0.1/tools -RepositoryPath scripts
+"@
+            Send-Line 'acme greet Ada'
+            Wait-Screen 'Go on\?'
+            Send-Line yes
+            Wait-Screen 'Go on\? yes\s+Hello, Ada'
+        }
+        finally { Stop-Terminal }
     }
 
     It 'refuse <Given>' -ForEach @(

@@ -31,9 +31,12 @@ public sealed class CommandNode
 
     /// <summary><c>db migrate</c>; empty for the root.</summary>
     public string FullName =>
-        Depth == 0 ? ""
-        : Depth == 1 ? Name
-        : Parent!.FullName + " " + Name;
+        Depth switch
+        {
+            0 => "",
+            1 => Name,
+            _ => Parent!.FullName + " " + Name,
+        };
 
     /// <summary><c>acme db migrate</c>.</summary>
     public string CommandLine => Parent is null ? Name : Parent.CommandLine + " " + Name;
@@ -60,6 +63,9 @@ public sealed class CommandNode
 
     /// <summary>What is known with no parse and no probe.</summary>
     internal Command Outline => layers[0];
+
+    /// <summary>The folder of the project that it comes from, if it does.</summary>
+    internal string? Project => Outline.Project ?? Parent?.Project;
 
     internal bool IsBuiltIn => Outline.Kind == CommandKind.BuiltIn || Parent?.IsBuiltIn == true;
 
@@ -264,7 +270,8 @@ public sealed class CommandNode
         {
             throw new CliTreeException(
                 "LimitExceeded",
-                $"'{sameName[0].Source ?? CommandLine}' lies deeper than the limit of {Tree.Options.Limits.Depth} levels (Depth)."
+                $"'{sameName[0].Source ?? CommandLine}' lies deeper than the limit of "
+                    + $"{TreeOptions.Limits.Depth} levels (Depth)."
             );
         }
 

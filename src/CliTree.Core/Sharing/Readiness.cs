@@ -34,6 +34,13 @@ internal sealed class Readiness(IReadOnlyList<Word> words, IOnlooker user)
         && route.Node.Command.IsRunnable
         && route.Node.Lineage.Any(node => node.Outline.Source is { } path && PathNesting.IsWithin(path, folder));
 
+    // A project must not stand in for a command of the tree that is yet to be fetched.
+    private static bool FellToProject(Route route, MountedSource source) =>
+        source.Folder is null
+        && route.Node.Command.IsRunnable
+        && route.Node.Project is { } project
+        && source.Pins.Folder != ProjectFolder.CommandsOf(project, route.Node.TreeName);
+
     // Null when the tree has changed.
     private Route? TryRoute(CommandNode root, Shares shares)
     {
@@ -71,7 +78,7 @@ internal sealed class Readiness(IReadOnlyList<Word> words, IOnlooker user)
             return true;
         }
 
-        var isMissing = route.Unknown is not null || FellToDefault(route);
+        var isMissing = route.Unknown is not null || FellToDefault(route) || FellToProject(route, source);
         var isInItsGroup = route.Node.Path is [var group, ..] && group == source.Declared.As;
         return isMissing && (source.Declared.As is null || isInItsGroup);
     }

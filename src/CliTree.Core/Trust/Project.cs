@@ -25,17 +25,19 @@ internal sealed record Project(string Folder, string Owner)
     /// <param name="tree">The tree's name.</param>
     /// <param name="surroundings">Where to start.</param>
     /// <param name="holding">A folder that its <c>.acme/</c> must hold.</param>
-    public static Project? Nearest(string tree, Surroundings surroundings, string holding = "")
+    public static Project? Nearest(string tree, Surroundings surroundings, string holding = "") =>
+        NearestFolder(tree, surroundings, holding) is { } folder ? At(folder, tree, surroundings) : null;
+
+    /// <summary>The folder of <see cref="Nearest"/>, with its links not yet followed.</summary>
+    public static string? NearestFolder(string tree, Surroundings surroundings, string holding = "")
     {
-        for (var folder = surroundings.CurrentDirectory; folder is not null; folder = Path.GetDirectoryName(folder))
+        var folder = surroundings.CurrentDirectory;
+        while (folder is not null && !Directory.Exists(Path.Join(folder, "." + tree, holding)))
         {
-            if (Directory.Exists(Path.Join(folder, "." + tree, holding)))
-            {
-                return At(folder, tree, surroundings);
-            }
+            folder = Path.GetDirectoryName(folder);
         }
 
-        return null;
+        return folder;
     }
 
     public bool IsIn(string folder) => Folder.Equals(folder, PathNesting.Comparison);

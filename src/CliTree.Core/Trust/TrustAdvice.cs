@@ -1,4 +1,5 @@
 using CliTree.Help;
+using CliTree.Storage;
 
 namespace CliTree.Trust;
 
@@ -10,10 +11,11 @@ internal static class TrustAdvice
     /// <param name="folder">The folder that holds <c>.acme/</c>. It is spelled out unless it is the nearest.</param>
     public static string LineFor(CommandNode root, string folder)
     {
-        var (tree, surroundings) = (root.TreeName, root.Inquiry.Surroundings);
+        var tree = root.TreeName;
+        var surroundings = root.Inquiry.Surroundings;
         var line = root.Find("trust") is { IsBuiltIn: true } ? $"{tree} trust" : $"Approve-CliTreeProject {tree}";
-        var project = Project.At(folder, tree, surroundings);
-        if (project == Project.Nearest(tree, surroundings))
+        var nearest = Project.NearestFolder(tree, surroundings);
+        if (nearest == folder || (nearest is not null && RealPaths.Of(nearest) == RealPaths.Of(folder)))
         {
             return line;
         }

@@ -224,6 +224,16 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         );
     }
 
+    private HelpOptions? HelpLayout()
+    {
+        if (HelpRenderer is null && UsageStyle == default)
+        {
+            return null;
+        }
+
+        return new HelpOptions { UsageStyle = UsageStyle, Renderer = ScriptCallbacks.Renderer(HelpRenderer) };
+    }
+
     private TreeOptions Options() =>
         new()
         {
@@ -250,10 +260,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
                 Error = ScriptCallbacks.Error(OnError),
                 Around = ScriptCallbacks.Around(Around),
             },
-            Help =
-                HelpRenderer is null && UsageStyle == default
-                    ? null
-                    : new HelpOptions { UsageStyle = UsageStyle, Renderer = ScriptCallbacks.Renderer(HelpRenderer) },
+            Help = HelpLayout(),
             Menu = new MenuOptions
             {
                 Depth = MenuDepth < 1 ? int.MaxValue : MenuDepth,

@@ -18,6 +18,9 @@ public sealed class TreeEntry
 
     public string[] Path => [.. tree.Options.Paths];
 
+    /// <summary>The address that it was registered with, less any password.</summary>
+    public string? Repository => tree.Options.Repository?.PublicUrl;
+
     /// <summary>Read when asked for, as it may come from a manifest.</summary>
     public string? Summary => tree.Root(new Inquiry(tree, surroundings, Interest.Glance)).Command.Summary;
 

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace CliTree.Tests.Sharing;
 
-/// <summary>A repository behind a password, on a plain web server of the test's own. It cannot do shallow fetches.</summary>
+/// <summary>
+/// A repository behind a password, on a plain web server of the test's own. It cannot do shallow fetches.
+/// </summary>
 public sealed class GitServerTests : SharingTest
 {
     [Fact]

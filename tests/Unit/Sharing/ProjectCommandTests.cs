@@ -102,6 +102,34 @@ public sealed class ProjectCommandTests : SharingTest
     }
 
     [Fact]
+    public void A_source_that_is_not_fetched_yet_keeps_its_words_too()
+    {
+        new Repository(Box).Publish("build", "the tree");
+        Box.Write("tools/clitree.yaml", "sources: [git: ../origin]");
+
+        Assert.Equal("the tree", Say("build"));
+    }
+
+    [Fact]
+    public void A_projects_own_source_is_not_fetched_for_its_other_commands()
+    {
+        Box.Write(Commands + "clitree.yaml", "sources: [git: missing]");
+
+        Assert.Equal(Built, Say("build"));
+        AssertHas("could not be fetched", Refuse("update"));
+    }
+
+    [Fact]
+    public void The_start_of_a_separated_name_stays_the_trees()
+    {
+        Box.Script("tools/build-all", "echo all");
+        Tree = NewTree(new TreeOptions { ProjectCommands = true, Separator = "-" });
+
+        Assert.Equal("all", Say("build all"));
+        Assert.Equal("build-all", Tab("bu"));
+    }
+
+    [Fact]
     public void A_projects_alias_gives_way_too_and_a_check_names_what_is_left_out()
     {
         Box.Write("tools/clitree.yaml", "commands: { hello: { aliases: h } }");

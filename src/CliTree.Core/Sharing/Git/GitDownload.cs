@@ -147,7 +147,15 @@ internal sealed class GitDownload : IDisposable
         return folder;
     }
 
-    private string Succeed(GitAnswer answer) => answer.ExitCode == 0 ? answer.Output : throw Failed(answer.Errors);
+    private string Succeed(GitAnswer answer)
+    {
+        if (answer.ExitCode != 0)
+        {
+            throw Failed(answer.Errors);
+        }
+
+        return answer.Output;
+    }
 
     private CliTreeException Failed(string cause)
     {

@@ -73,7 +73,11 @@ internal sealed class GitProgram(string draft, Surroundings surroundings, IOnloo
     public GitAnswer Run(params string[] arguments)
     {
         var start = Plan(arguments);
-        using var process = start.Start(surroundings, Pipes.All);
+
+        // Git asks for a password at the terminal, which .NET leaves in raw mode for a child with three pipes.
+        // It never reads its standard input. On Windows, sharing one that is being read would stall it.
+        var pipes = OperatingSystem.IsWindows() ? Pipes.All : Pipes.Output | Pipes.Errors;
+        using var process = start.Start(surroundings, pipes);
         try
         {
             var answer = Attend(process);
@@ -114,10 +118,14 @@ internal sealed class GitProgram(string draft, Surroundings surroundings, IOnloo
             .With(("LANGUAGE", "en"));
     }
 
-    // Git asks for a password at the terminal itself. The host is called on this thread only.
+    // The host is called on this thread only.
     private GitAnswer Attend(Process process)
     {
-        process.StandardInput.Close();
+        if (process.StartInfo.RedirectStandardInput)
+        {
+            process.StandardInput.Close();
+        }
+
         var output = process.StandardOutput.ReadToEndAsync();
         var remarks = new GitRemarks();
         var reading = remarks.ReadAll(process.StandardError);

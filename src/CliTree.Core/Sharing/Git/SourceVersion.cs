@@ -47,7 +47,7 @@ internal sealed class SourceVersion
 
     private void Collect(Command group, string words, int levels)
     {
-        Fault ??= group.Fault is { Id: not "BrokenLink" } fault && !group.IsRunnable ? fault : null;
+        Fault ??= group.IsRunnable ? null : group.Fault;
         if (levels == 0)
         {
             return;

@@ -42,8 +42,14 @@ internal sealed class ProjectCommands(List<ICommandSource> sources, CommandNode 
         {
             listed ??= WordsOfTree(prefix);
             var isCovered = word.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && !word.Contains(':');
-            var isFree = isCovered && !listed.Contains(word) && treeGroup.Gather(own => own.Named(word)).Count == 0;
-            return isFree ? null : Rival(word);
+            if (!isCovered || listed.Contains(word))
+            {
+                return Rival(word);
+            }
+
+            // A list leaves out two spellings: a file's whole name, and the start of a name that a separator splits.
+            var mayBeSpelling = word.Contains('.') || listed.Count > 0;
+            return mayBeSpelling && treeGroup.Gather(own => own.Named(word)).Count > 0 ? Rival(word) : null;
         }
 
         foreach (var command in Gather(source => source.Starting(prefix)))

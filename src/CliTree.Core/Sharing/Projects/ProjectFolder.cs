@@ -10,6 +10,8 @@ internal sealed record ProjectFolder(Project Project, string Commands, bool IsTr
 {
     private const string Name = "commands";
 
+    public static string CommandsOf(string folder, string tree) => Path.Join(folder, "." + tree, Name);
+
     public static ProjectFolder? Nearest(Inquiry inquiry)
     {
         if (Project.Nearest(inquiry.TreeName, inquiry.Surroundings, holding: Name) is not { } project)
@@ -17,7 +19,7 @@ internal sealed record ProjectFolder(Project Project, string Commands, bool IsTr
             return null;
         }
 
-        var commands = Path.Join(project.Folder, "." + inquiry.TreeName, Name);
+        var commands = CommandsOf(project.Folder, inquiry.TreeName);
         return new ProjectFolder(project, commands, TrustStore.Of(inquiry).Trusts(project));
     }
 }

@@ -33,7 +33,7 @@ function Build-Module([switch] $WithTests) {
     }
 
     Copy-Item -LiteralPath $source/Template -Destination $ModuleFolder/template -Recurse
-    Copy-Item -LiteralPath $source/CliTree.Format.ps1xml, $source/Launching/Launch.ps1, $Checkout/docs/clitree.schema.json -Destination $ModuleFolder
+    Copy-Item -LiteralPath $source/CliTree.Format.ps1xml, $source/Launching/Launch.ps1, $source/Dispatch/LoadFunction.ps1, $Checkout/docs/clitree.schema.json -Destination $ModuleFolder
     1..$EntryScripts | ForEach-Object { Copy-Item -LiteralPath $source/Dispatch/Entry.ps1 -Destination "$entry/tree$_.ps1" }
     (Get-Content -LiteralPath $Checkout/CliTree.psd1 | Select-Object -Skip 1) -replace 'out/CliTree/' | Set-Content -LiteralPath $ModuleFolder/CliTree.psd1
     Copy-Item -LiteralPath $Checkout/LICENSE, $Checkout/THIRD-PARTY-NOTICES.md -Destination $ModuleFolder

@@ -16,6 +16,7 @@ internal static class ScriptFacts
             Examples = known.Examples.Count > 0 ? known.Examples : script.Examples,
             Sections = known.Sections.Count > 0 ? known.Sections : script.Sections,
             Links = known.Links.Count > 0 ? known.Links : script.Links,
+            Hidden = known.Hidden || script.Hidden,
             AnswersHelp = script.Summary is null ? known.AnswersHelp : () => false,
         };
         if (known.Options.Count + known.Arguments.Count > 0)

@@ -12,10 +12,12 @@ namespace CliTree.PowerShell.Dispatch;
 internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
 {
     private readonly CommandContext context = plan.Context!;
+    private readonly PowerShellTarget target = (PowerShellTarget)plan.Node.Command.HostTarget!;
     private readonly ScriptAction? action = plan.Node.Command.HostTarget as ScriptAction;
     private readonly EnvironmentOverlay environment = new(RunVariables.Of(plan.Context!));
     private readonly ContextVariable variable = new(host.Engine, plan.Context!);
     private Stepper? stepper;
+    private FunctionLoader? loader;
     private int? exited;
 
     private enum Step
@@ -33,14 +35,12 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
             host.Status.Last = 0;
         }
 
-        var call = action is null
-            ? ScriptCall.AsTyped(
-                ((PowerShellTarget)plan.Node.Command.HostTarget!).Callee,
-                context.Invocation,
-                host.Input is not null
-            )
-            : ScriptCall.FromValues(action, context.Invocation);
-        stepper = new Stepper(call, host, host.Input is not null, host.DotSources);
+        if (target is ScriptFileTarget { IsLibrary: true } && !host.DotSources)
+        {
+            var line = plan.Node.CommandLine;
+            host.Warn($"'{line}' only defines things. To have them in this session, dot-source it: . {line}");
+        }
+
         Take(Step.Begin, null);
     }
 
@@ -61,10 +61,30 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
     public void Dispose()
     {
         using (variable)
+        using (loader)
         {
             exited = null;
             Take(Step.Clean, null);
         }
+    }
+
+    private Stepper NewStepper()
+    {
+        var hasInput = host.Input is not null;
+        Stepper Of(Call call) => new(call, host, hasInput, host.DotSources);
+        Stepper AsTyped(object callee) => Of(ScriptCall.AsTyped(callee, context.Invocation, hasInput));
+        if (action is not null)
+        {
+            return Of(ScriptCall.FromValues(action, context.Invocation));
+        }
+
+        if (target is not FunctionFileTarget file || host.DotSources)
+        {
+            return AsTyped(target.Callee);
+        }
+
+        loader = new FunctionLoader(file, AsTyped);
+        return loader.Load(host);
     }
 
     private void Take(Step step, object? item)
@@ -81,7 +101,8 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
             switch (step)
             {
                 case Step.Begin:
-                    stepper!.Begin();
+                    stepper = NewStepper();
+                    stepper.Begin();
                     break;
                 case Step.Process:
                     stepper!.Process(item);
@@ -94,7 +115,7 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
                     break;
             }
         }
-        catch (ExitException exit) when (plan.Node.Command.Kind != CommandKind.PowerShell)
+        catch (ExitException exit) when (target is not ScriptFileTarget)
         {
             // Only a script file catches its own `exit`; from a block it would close the user's shell.
             exited = (int)exit.Argument;

@@ -12,6 +12,8 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
     /// <summary>Where a program's output goes untouched, in place of the pipeline.</summary>
     public Stream? Bytes { get; init; }
 
+    public SteppablePipeline Pipeline => pipeline ??= call.ToPipeline(host.Place, dotSource);
+
     /// <summary>Whether <c>$?</c> would be false; null when that cannot be told.</summary>
     public bool? HasFailed => EngineInternals.HasFailed(pipeline!);
 
@@ -25,7 +27,7 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
 
     public void Begin()
     {
-        pipeline = call.ToPipeline(host.Place, dotSource);
+        pipeline = Pipeline;
         if (Bytes is not null)
         {
             EngineInternals.SendBytes(pipeline, Bytes);

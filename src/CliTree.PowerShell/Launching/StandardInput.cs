@@ -49,6 +49,7 @@ internal static class StandardInput
         var syntax = command.HostTarget switch
         {
             ScriptFileTarget file => Parser.ParseFile(file.Path, out _, out _),
+            FunctionFileTarget file => file.Definition,
             ScriptAction action => action.Block.Ast,
             SessionCommandTarget { Command: FunctionInfo function } => function.ScriptBlock.Ast,
             _ => null,

@@ -1,3 +1,5 @@
+using System.Management.Automation.Language;
+
 namespace CliTree.PowerShell.Scripts;
 
 /// <summary>A command that PowerShell runs in-process.</summary>
@@ -12,6 +14,22 @@ internal sealed class ScriptFileTarget(string path) : PowerShellTarget
 {
     public string Path => path;
 
+    /// <summary>Whether it only defines things, so that running it does nothing.</summary>
+    public bool IsLibrary { get; init; }
+
+    public override object Callee => path;
+}
+
+/// <summary>The function that a <c>.ps1</c> file exists to define. It is not there until the file is loaded.</summary>
+internal sealed class FunctionFileTarget(string path, FunctionDefinitionAst definition) : PowerShellTarget
+{
+    public string Path => path;
+
+    public FunctionDefinitionAst Definition => definition;
+
+    public string Name => DefinitionFile.NameOf(definition);
+
+    /// <summary>The file, which is what <c>. acme x</c> dot-sources.</summary>
     public override object Callee => path;
 }
 

@@ -90,7 +90,7 @@ Describe '-Probe' {
         @{ Mode = 'Auto'; Asked = 'binary --summary', 'willing --summary' }
         @{ Mode = 'Always'; Asked = 'binary --summary', 'silent --summary', 'willing --summary' }
     ) {
-        $tools = New-Tree @{ willing = "#!/bin/sh`n$Logged # --summary"; silent = "#!/bin/sh`n$Logged"; said = "#!/bin/sh`n# SUMMARY: Said`n$Logged # --summary" } @{ Probe = $Mode }
+        $tools = New-Tree @{ willing = "#!/bin/sh`n# ANSWERS: --summary`n$Logged"; silent = "#!/bin/sh`n$Logged"; said = "#!/bin/sh`n# SUMMARY: Said`n# ANSWERS: --summary`n$Logged" } @{ Probe = $Mode }
         New-Speaker $tools/binary
         $null = acme
         Get-Asked $tools | Sort-Object | Should -Be $Asked
@@ -99,7 +99,7 @@ Describe '-Probe' {
 
 Describe 'A probe that misbehaves' {
     It 'by giving no summary is named by Test-CliTree' {
-        $tools = New-Tree @{ quiet = "#!/bin/sh`n# answers --summary"; good = "#!/bin/sh`necho Good # --summary" }
+        $tools = New-Tree @{ quiet = "#!/bin/sh`n# ANSWERS: --summary"; good = "#!/bin/sh`n# ANSWERS: --summary`necho Good" }
         Test-CliTree acme | ForEach-Object { $_.Id, $_.Source } | Should -Be MissingSummary, $tools/quiet
     }
 
@@ -112,7 +112,7 @@ Describe 'A probe that misbehaves' {
         @{ Fault = 'printing bad JSON'; File = 'bad.exoskeleton'; Body = 'echo "{oops"'; Says = '*bad JSON at line 1*' }
         @{ Fault = 'calling the tree'; File = 'bad'; Body = 'PWSH -NoProfile -Command "Import-Module MODULE; Register-CliTree acme $(dirname "$0"); acme"'; Says = '*called the tree again*'; Limit = @{ ProbeTime = 60 } }
     ) {
-        $tools = New-Tree @{ $File = "#!/bin/sh`n# answers --summary`n$($Body -creplace 'PWSH', "$Pwsh" -creplace 'MODULE', $ModulePath)"; good = "#!/bin/sh`necho Good # --summary" } @{ Limit = $Limit }
+        $tools = New-Tree @{ $File = "#!/bin/sh`n# ANSWERS: --summary`n$($Body -creplace 'PWSH', "$Pwsh" -creplace 'MODULE', $ModulePath)"; good = "#!/bin/sh`n# ANSWERS: --summary`necho Good" } @{ Limit = $Limit }
         (acme 3>$null) -match '^  (bad|good +Good)\b' | Should -HaveCount 2
         (Test-CliTree acme | Where-Object Source -EQ $tools/$File).Message -like $Says | Should -HaveCount 1
         if (Test-Path $tools/bad.child) { Wait-Until { -not (Test-Running (Get-Content $tools/bad.child)) } }

@@ -9,11 +9,11 @@ internal static class CommandArgument
     public static Argument<string> Declare(string notation) => new(notation) { Completer = Complete };
 
     /// <summary>The command that the argument names, as a look for <paramref name="interest"/> finds it.</summary>
-    public static CommandNode Find(CommandContext context, Argument<string> argument, Interest interest)
-    {
-        var root = context.Command.Lineage[0].In(context.Command.Inquiry.For(interest));
-        return CommandPath.Find(root, context.GetAll(argument));
-    }
+    public static CommandNode Find(CommandContext context, Argument<string> argument, Interest interest) =>
+        Find(context, argument, context.Command.Inquiry.For(interest));
+
+    public static CommandNode Find(CommandContext context, Argument<string> argument, Inquiry inquiry) =>
+        CommandPath.Find(context.Command.Lineage[0].In(inquiry), context.GetAll(argument));
 
     private static Completions Complete(CompletionRequest request)
     {

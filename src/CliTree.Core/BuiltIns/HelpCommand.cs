@@ -29,7 +29,9 @@ internal static class HelpCommand
 
     private static void Run(CommandContext context)
     {
-        var node = CommandArgument.Find(context, Target, context.Get(Tree) ? Interest.Summary : Interest.Help);
+        var inquiry = context.Command.Inquiry.For(context.Get(Tree) ? Interest.Summary : Interest.Help);
+        var isSurvey = context.Get(Web) || context.Get(Search) is not null;
+        var node = CommandArgument.Find(context, Target, isSurvey ? inquiry.ForSurvey() : inquiry);
         if (context.Get(Web))
         {
             WebManual.Open(node, context);

@@ -14,4 +14,7 @@ public sealed record ExternalProgram(string Path, params IReadOnlyList<string> A
 
     /// <summary>What its <c>#!</c> line says, for a script.</summary>
     internal Shebang? Shebang { get; init; }
+
+    /// <summary>The only flags that it may be probed with, when a manifest says.</summary>
+    internal IReadOnlyList<string>? Answers { get; init; }
 }

@@ -45,6 +45,11 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     /// <summary>Whether it sees the tree as it is outside every project, as an export must.</summary>
     public bool LeavesOutProject { get; init; }
 
+    /// <summary>
+    /// Whether it goes through many commands that nobody named, so that no script is run for its help.
+    /// </summary>
+    public bool IsSurvey { get; private init; }
+
     /// <summary>How long the next probe may take.</summary>
     public TimeSpan ProbeTime
     {
@@ -59,16 +64,10 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     private List<Problem> Problems { get; init; } = [];
 
     /// <summary>The same inquiry with another purpose. Problems go to the same list.</summary>
-    public Inquiry For(Interest interest) =>
-        interest == purpose
-            ? this
-            : new(tree, surroundings, interest)
-            {
-                NotBefore = NotBefore,
-                Host = Host,
-                LeavesOutProject = LeavesOutProject,
-                Problems = Problems,
-            };
+    public Inquiry For(Interest interest) => interest == purpose ? this : Continued(interest, IsSurvey);
+
+    /// <summary>The same inquiry, for the help of a search or an export.</summary>
+    public Inquiry ForSurvey() => Continued(Interest.Help, isSurvey: true);
 
     /// <summary>A new inquiry into the same tree, with its own problems and all of Tab's time.</summary>
     public Inquiry ForTab() => new(tree, surroundings, Interest.Completion);
@@ -110,4 +109,14 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
             return taken;
         }
     }
+
+    private Inquiry Continued(Interest interest, bool isSurvey) =>
+        new(tree, surroundings, interest)
+        {
+            NotBefore = NotBefore,
+            Host = Host,
+            LeavesOutProject = LeavesOutProject,
+            IsSurvey = isSurvey,
+            Problems = Problems,
+        };
 }

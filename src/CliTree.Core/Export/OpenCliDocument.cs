@@ -11,7 +11,7 @@ internal static class OpenCliDocument
 {
     public static string Write(CommandNode root)
     {
-        var top = root.In(root.Inquiry.For(Interest.Help));
+        var top = root.In(root.Inquiry.ForSurvey());
         var text = new Placeholders(top, isForOthers: true);
         var info = Record(
             ("title", top.CommandLine),

@@ -139,9 +139,9 @@ public sealed class HelpPage
     /// <summary>The pages of a node and of the listed commands below it, less the built-in ones.</summary>
     internal static IEnumerable<HelpPage> AllFrom(CommandNode node, bool isForOthers = false) =>
         TreeWalk
-            .Below(node.In(node.Inquiry.For(Interest.Help)))
+            .Below(node.In(node.Inquiry.ForSurvey()))
             .Where(below => !below.IsBuiltIn && below.Outline.Kind != CommandKind.Shortcut)
-            .Prepend(node)
+            .Prepend(node.In(node.Inquiry.ForSurvey()))
             .Select(one => new HelpPage(one, levels: 1, isForOthers: isForOthers));
 
     internal static string[] Shown(IReadOnlyList<string> aliases) =>

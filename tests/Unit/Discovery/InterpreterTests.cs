@@ -77,6 +77,16 @@ public sealed class InterpreterTests : IDisposable
     [InlineData("db.spec.js", "it()", "a test")]
     [InlineData("tests/smoke.sh", "true", "a test")]
     [InlineData("node_modules/x/index.js", "run()", "a module")]
+    [InlineData("common.sh", "RED=1\nsay() { echo \"$1\"; }", "only defines")]
+    [InlineData(
+        "util.py",
+        "\"\"\"Tools.\nrun()\n\"\"\"\nimport os\nLOG = logger()\n@cache\ndef run():\n    go()",
+        "only defines"
+    )]
+    [InlineData("util.js", "const fs = require('fs')\nfunction a() { b() }\nmodule.exports = { a }", "only defines")]
+    [InlineData("util.rb", "require 'json'\nmodule Util\n  def a\n    b if c\n  end\nend", "only defines")]
+    [InlineData("util.lua", "local M = {}\nfunction M.a(x)\n  if x then b() end\nend\nreturn M", "only defines")]
+    [InlineData("util.pl", "package Util;\nsub a { b(); }\n1;", "only defines")]
     [InlineData("deploy.ts", "run()", "no interpreter is known")]
     [InlineData("deploy", "set -e\nmake", "no #! line")]
     [InlineData("late", "\n#!/bin/sh\nmake", "very start")]
@@ -90,6 +100,17 @@ public sealed class InterpreterTests : IDisposable
         Assert.Equal(Path.Join(folder.Root, name), problem.Source);
         Assert.Contains(reason, problem.Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("x.sh", "main() { make; }\nmain")]
+    [InlineData("x.sh", "MODE=fast\n. ./run.sh")]
+    [InlineData("x.py", "def main():\n    go()\nif __name__ == '__main__':\n    main()")]
+    [InlineData("x.py", "def main():\n    go()\nstatus = main()")]
+    [InlineData("x.py", "import subprocess\nresult = subprocess.run('make')")]
+    [InlineData("x.js", "function main() {}\nmodule.exports = main\nif (require.main === module) main()")]
+    [InlineData("x.rb", "def main\nend\nmain if $0 == __FILE__")]
+    public void A_file_that_does_something_is_a_command(string name, string text) =>
+        Assert.Equal("x", folder.Names(folder.Plain(name, text).Tree()));
 
     [Fact]
     public void A_shebang_makes_any_file_a_command_and_a_manifest_can_quiet_the_finding()

@@ -30,7 +30,7 @@ internal sealed class ScriptContract : ICommandContract
         return command with
         {
             Fault = shebang?.Fault(file) ?? command.Fault,
-            AnswersHelp = command.Summary is null ? null : probes.MentionsHelp,
+            AnswersHelp = command.Summary is null ? null : () => probes.MayAnswerHelp(command.Program!),
         };
     }
 }

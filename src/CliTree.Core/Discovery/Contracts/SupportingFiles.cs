@@ -88,5 +88,11 @@ internal static class SupportingFiles
         return null;
     }
 
-    private static string? ByContent(FoundFile file) => null;
+    private static string? ByContent(FoundFile file)
+    {
+        var language = ScriptLanguages.Of(shebang: null, file.Extension);
+        return file.IsWhole && ModuleCode.OnlyDefines(file.Text, language)
+            ? "a module, as it only defines things"
+            : null;
+    }
 }

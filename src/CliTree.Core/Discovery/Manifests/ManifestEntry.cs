@@ -43,6 +43,7 @@ internal static class ManifestEntry
         "directory",
         "complete",
         "completer",
+        "answers",
         "output",
         "select",
         "columns",

@@ -35,7 +35,7 @@ internal static class ManifestProgram
             JsonInput = entry.Choice("input", IsJson, ["json", "text"]) ?? command.JsonInput,
             Program = command.Program is { } program ? WithSurroundings(entry, program) : null,
         };
-        return WithCompleter(entry, command);
+        return WithCompleter(entry, WithAnswers(entry, command));
     }
 
     private static bool? IsJson(string word) =>
@@ -45,6 +45,23 @@ internal static class ManifestProgram
             "TEXT" => false,
             _ => null,
         };
+
+    private static Command WithAnswers(ManifestSection entry, Command command)
+    {
+        if (entry["answers"] is null)
+        {
+            return command;
+        }
+
+        if (entry["exec"] is not null)
+        {
+            throw entry.Fault("answers", "'answers' is for a file of this folder. A mounted program is not probed.");
+        }
+
+        var flags = ProbeFlags.Read(string.Join(' ', entry.Texts("answers")))
+            ?? throw entry.Fault("answers", $"'answers' takes any of {string.Join(", ", ProbeFlags.All)}, or none.");
+        return command.Program is { } program ? command with { Program = program with { Answers = flags } } : command;
+    }
 
     private static Command WithCompleter(ManifestSection entry, Command command)
     {

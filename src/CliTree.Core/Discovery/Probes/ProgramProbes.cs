@@ -7,11 +7,15 @@ namespace CliTree.Discovery;
 /// <summary>Decides what one discovered program may be asked, and fills in its command from the answers.</summary>
 internal sealed class ProgramProbes(FoundFile file, bool isScript)
 {
+    private const string DescribeCommands = "--describe-commands";
+
     private readonly string path = file.Path;
     private readonly FileStamp stamp = file.Stamp;
     private readonly TreeOptions options = file.Folder.Options;
     private readonly int? levelsLeft = file.Folder.Options.MaxDepth - file.Folder.Level;
-    private ScriptMentions? mentions = isScript && file.IsWhole ? ScriptMentions.In(file.Text) : null;
+
+    // Null for a binary.
+    private readonly ScriptConsent? script = isScript ? new ScriptConsent(file) : null;
     private (string Json, Command Command)? subtree;
     private bool? holdsOpenCli;
 
@@ -23,9 +27,14 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
 
     private ProbeMemory Memory => field ??= new ProbeMemory(path, stamp);
 
-    private ScriptMentions Mentions => mentions ??= ScriptMentions.InFile(path, options.Limits);
-
-    public bool MentionsHelp() => !isScript || Mentions.Has("--help");
+    /// <summary>
+    /// Whether a user's own <c>--help</c> is better left to the program. That is no probe, so a mention will do.
+    /// </summary>
+    public bool MayAnswerHelp(ExternalProgram program) =>
+        script is null
+        || script.Mentions.Has(ProbeFlags.Help)
+        || Declared(program)?.Contains(ProbeFlags.Help) == true
+        || script.Handles(program, ProbeFlags.Help);
 
     public Command Describe(Command command, Interest interest, Inquiry inquiry)
     {
@@ -34,60 +43,62 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
             return command;
         }
 
-        // Tab never asks a binary for its summary, but goes by an answer that a menu got.
-        var isLook = interest is Interest.Summary or Interest.Help;
-        var wantsSummary =
-            !isScript || (command.Summary is null && interest != Interest.Completion && Consents(command, "--summary"));
-        var summary =
-            wantsSummary && !DescribesCommands && interest != Interest.Run
-                ? Memory.Ask(command.Program!, "--summary", inquiry, mayWait: isLook)
-                : null;
-        command = summary?.Trim().Split('\n')[0].Trim() is { Length: > 0 } line
-            ? command with
-            {
-                Summary = command.Summary ?? line,
-            }
-            : command;
-        var speaks = options.Probe == ProbeMode.Always || (!isScript && (summary is not null || DescribesCommands));
-        return Subtree(command, interest, inquiry, hasAnswered: summary is not null)
-            ?? DescribeLeaf(command, interest, inquiry, speaks);
+        var answer = AskSummary(command, interest, inquiry);
+        if (command.Summary is null && answer?.Trim().Split('\n')[0].Trim() is { Length: > 0 } line)
+        {
+            command = command with { Summary = line };
+        }
+
+        var hasAnswered = answer is not null;
+        return Subtree(command, interest, inquiry, hasAnswered)
+            ?? DescribeLeaf(command, interest, inquiry, knowsProtocol: hasAnswered || DescribesCommands);
+    }
+
+    /// <summary>The only flags that it may be asked, if its manifest or its header says.</summary>
+    private IReadOnlyList<string>? Declared(ExternalProgram program) => program.Answers ?? script?.Mentions.Declared;
+
+    private string? AskSummary(Command command, Interest interest, Inquiry inquiry)
+    {
+        // A binary's answer also tells that it knows the protocol. Tab never waits for one, but uses what a menu got.
+        var isWanted = script is null || (command.Summary is null && interest != Interest.Completion);
+        if (!isWanted || DescribesCommands || interest == Interest.Run || !Consents(command, ProbeFlags.Summary))
+        {
+            return null;
+        }
+
+        return Memory.Ask(
+            command.Program!,
+            ProbeFlags.Summary,
+            inquiry,
+            mayWait: interest is Interest.Summary or Interest.Help
+        );
     }
 
     private Command? Subtree(Command command, Interest interest, Inquiry inquiry, bool hasAnswered)
     {
-        // A binary parses its own subcommands, so a run needs nothing from it. A menu asks only one that gave no
-        // summary.
-        var (flag, mayWait) =
-            DescribesCommands ? ("--describe-commands", interest != Interest.Glance)
-            : isScript ? (Mentions.Has("--help-opencli") ? "--help-opencli" : null, interest != Interest.Glance)
-            : (
-                interest == Interest.Run ? null : "--help-opencli",
-                interest == Interest.Help || interest == (hasAnswered ? Interest.Completion : Interest.Summary)
-            );
-        if (
-            flag is null
-            || levelsLeft <= 0
-            || (!isScript && !DescribesCommands && mayWait && !MayKnowOpenCli())
-            || Memory.Ask(command.Program!, flag, inquiry, mayWait) is not { } json
-        )
+        var flag = DescribesCommands ? DescribeCommands : ProbeFlags.OpenCli;
+        var mayWait = interest != Interest.Glance;
+        if (script is null && !DescribesCommands)
+        {
+            // A binary parses its own subcommands, so a run needs nothing from it. A menu asks only one that gave no
+            // summary.
+            mayWait = interest == Interest.Help || interest == (hasAnswered ? Interest.Completion : Interest.Summary);
+        }
+
+        if (levelsLeft <= 0 || !(DescribesCommands || MayAskOpenCli(command, interest, mayWait)))
+        {
+            return null;
+        }
+
+        if (Memory.Ask(command.Program!, flag, inquiry, mayWait) is not { } json)
         {
             return null;
         }
 
         try
         {
-            if (subtree is not { } known || known.Json != json)
-            {
-                var speaks = options.Probe == ProbeMode.Always || !isScript;
-                subtree = known = (
-                    json,
-                    SelfDescription.Read(json, command, levelsLeft ?? options.Limits.Depth, (leaf, wanted, asked) =>
-                        DescribeLeaf(leaf, wanted, asked, speaks)
-                    )
-                );
-            }
-
-            return known.Command.Describe?.Invoke(known.Command, interest, inquiry) ?? known.Command;
+            var described = Read(json, command);
+            return described.Describe?.Invoke(described, interest, inquiry) ?? described;
         }
         catch (CliTreeException fault)
         {
@@ -96,46 +107,121 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         }
     }
 
-    // Few binaries know OpenCLI, and an unknown flag is not harmless to all, so under Auto the word must be in the
-    // file.
-    private bool MayKnowOpenCli() =>
-        options.Probe == ProbeMode.Always || (holdsOpenCli ??= ScriptMentions.BinaryHolds(path, "opencli"u8));
+    private Command Read(string json, Command command)
+    {
+        if (subtree is { } known && known.Json == json)
+        {
+            return known.Command;
+        }
 
-    private Command DescribeLeaf(Command command, Interest interest, Inquiry inquiry, bool speaks)
+        var described = SelfDescription.Read(
+            json,
+            command,
+            levelsLeft ?? options.Limits.Depth,
+            (leaf, interest, inquiry) => DescribeLeaf(leaf, interest, inquiry, knowsProtocol: true)
+        );
+        subtree = (json, described);
+        return described;
+    }
+
+    private bool MayAskOpenCli(Command command, Interest interest, bool mayWait)
+    {
+        if (Declared(command.Program!) is { } declared)
+        {
+            return declared.Contains(ProbeFlags.OpenCli);
+        }
+
+        // Few programs know OpenCLI, and an unknown flag is not harmless to all, so the word must be in the file.
+        if (script is not null)
+        {
+            return script.Mentions.Has(ProbeFlags.OpenCli) && Consents(command, ProbeFlags.OpenCli);
+        }
+
+        return interest != Interest.Run
+            && (
+                !mayWait
+                || options.Probe == ProbeMode.Always
+                || (holdsOpenCli ??= ScriptMentions.BinaryHolds(path, "opencli"u8))
+            );
+    }
+
+    private Command DescribeLeaf(Command command, Interest interest, Inquiry inquiry, bool knowsProtocol)
+    {
+        if (interest == Interest.Help && MayAskHelp(command, inquiry))
+        {
+            var help = Memory.Ask(command.Program!, ProbeFlags.Help, inquiry);
+            return command with { OwnHelp = string.IsNullOrWhiteSpace(help) ? null : help };
+        }
+
+        if (
+            interest != Interest.Completion
+            || command.Completer is not null
+            || ProtocolOf(command, knowsProtocol) is not { } protocol
+        )
+        {
+            return command;
+        }
+
+        return command with
+        {
+            Completer = request => protocol.Ask(command.Program!, request),
+        };
+    }
+
+    private bool MayAskHelp(Command command, Inquiry inquiry)
     {
         var isDocumented =
             command.Description is not null
-            || command.Usage.Count > 0
-            || command.Options.Count > 0
-            || command.Arguments.Count > 0;
-        if (interest == Interest.Help && !isDocumented && (!isScript || Consents(command, "--help")))
-        {
-            return command with
-            {
-                OwnHelp =
-                    Memory.Ask(command.Program!, "--help", inquiry) is { } help && help.Trim().Length > 0 ? help : null,
-            };
-        }
-
-        var protocol =
-            interest != Interest.Completion || command.Completer is not null
-                ? null
-                : Protocol
-                    ?? (
-                        isScript && Mentions.MarksCompletions ? CompletionProtocol.BareLines
-                        : speaks || (isScript && Consents(command, "--complete")) ? CompletionProtocol.Exoskeleton
-                        : null
-                    );
-        return protocol is null
-            ? command
-            : command with
-            {
-                Completer = request => protocol.Ask(command.Program!, request),
-            };
+            || command.Usage.Count + command.Options.Count + command.Arguments.Count > 0;
+        var isInvited = Declared(command.Program!)?.Contains(ProbeFlags.Help) == true;
+        return (isInvited || !isDocumented)
+            && (script is null || !inquiry.IsSurvey)
+            && Consents(command, ProbeFlags.Help);
     }
 
-    // A script that declares --summary as an option of its own means something else by it.
-    private bool Consents(Command command, string flag) =>
-        (options.Probe == ProbeMode.Always || Mentions.Has(flag))
-        && !command.Options.Any(option => option.IsCalled(flag[2..]));
+    private CompletionProtocol? ProtocolOf(Command command, bool knowsProtocol)
+    {
+        var declared = Declared(command.Program!);
+        if (Protocol is not null || declared?.Contains(ProbeFlags.Complete) == false)
+        {
+            return Protocol;
+        }
+
+        if (script?.Mentions.Marked is { } marked)
+        {
+            return marked;
+        }
+
+        var isSilentBinary = script is null && !knowsProtocol && declared is null && options.Probe != ProbeMode.Always;
+        return !isSilentBinary && Consents(command, ProbeFlags.Complete) ? CompletionProtocol.Exoskeleton : null;
+    }
+
+    private bool Consents(Command command, string flag)
+    {
+        var program = command.Program!;
+        if (Declared(program) is { } declared)
+        {
+            return declared.Contains(flag);
+        }
+
+        if (script is null)
+        {
+            return true;
+        }
+
+        // A script that declares --summary as an option of its own means something else by it.
+        if (command.Options.Any(option => option.IsCalled(flag[2..])))
+        {
+            return false;
+        }
+
+        // Always covers the executables. A file that only its extension made a command may be anything.
+        if (options.Probe == ProbeMode.Always && !command.GivesWay)
+        {
+            return true;
+        }
+
+        // By its name, a *.exoskeleton program means the protocol's flags as the protocol does.
+        return DescribesCommands ? script.Mentions.Has(flag) : script.Handles(program, flag);
+    }
 }

@@ -1,59 +1,48 @@
 using CliTree.Completion;
-using CliTree.Storage;
 
 namespace CliTree.Discovery;
 
-/// <summary>Which of the protocols' flags a script's own text contains, and so consents to.</summary>
+/// <summary>
+/// What a quick scan of a script finds: the probes' flags that it contains, and the comments that offer a protocol.
+/// </summary>
 internal sealed class ScriptMentions
 {
-    private static readonly string[] Flags = ["--summary", "--help", "--complete", "--help-opencli"];
-    private static readonly ScriptMentions None = new([], false);
+    private const string AnswersKey = "ANSWERS:";
+
+    private static readonly ScriptMentions None = new([], null);
 
     private readonly List<string> flags;
 
-    private ScriptMentions(List<string> flags, bool marksCompletions)
+    private ScriptMentions(List<string> flags, CompletionProtocol? marked)
     {
         this.flags = flags;
-        MarksCompletions = marksCompletions;
+        Marked = marked;
     }
 
-    /// <summary>Whether it has sub's and rbenv's <c>Provide … completions</c> comment.</summary>
-    public bool MarksCompletions { get; }
+    /// <summary>The protocol that a comment offers in the way of sub, rbenv or argcomplete.</summary>
+    public CompletionProtocol? Marked { get; }
+
+    /// <summary>The flags that an <c>ANSWERS:</c> comment names; null when there is none.</summary>
+    public string[]? Declared { get; private init; }
 
     public static ScriptMentions In(string text)
     {
-        var marked = false;
-        if (text.Contains("completions", StringComparison.OrdinalIgnoreCase))
-        {
-            foreach (var line in text.AsSpan().EnumerateLines())
-            {
-                marked |=
-                    line.TrimStart() is ['#' or '/' or '-' or '%', ..]
-                    && BareLinesProtocol.IsMarker(line.TrimStart(" \t#/-%"));
-            }
-        }
-
-        return marked || text.Contains("--", StringComparison.Ordinal)
-            ? new([.. Flags.Where(flag => ContainsWord(text, flag))], marked)
-            : None;
-    }
-
-    public static ScriptMentions InFile(string path, Limits limits)
-    {
-        try
-        {
-            using var file = File.OpenRead(path);
-            var bytes = new byte[Math.Min(file.Length, limits.FileBytes)];
-            return In(
-                TextFile.DecodeLeniently(
-                    bytes.AsSpan(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false))
-                )
-            );
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        var declared = text.Contains(AnswersKey, StringComparison.Ordinal) ? ReadDeclaration(text) : null;
+        var marked = ArgcompleteProtocol.IsMarked(text) ? CompletionProtocol.Argcomplete : null;
+        if (declared is null && marked is null && !text.Contains("--", StringComparison.Ordinal))
         {
             return None;
         }
+
+        List<string> flags = [.. ProbeFlags.All.Where(flag => ContainsWord(text, flag))];
+
+        // An installer may well say "Provide bash completions" of something else.
+        if (flags.Contains(ProbeFlags.Complete) && HasSubMarker(text))
+        {
+            marked = CompletionProtocol.BareLines;
+        }
+
+        return new ScriptMentions(flags, marked) { Declared = declared };
     }
 
     /// <summary>Whether a binary holds these bytes anywhere.</summary>
@@ -83,21 +72,60 @@ internal sealed class ScriptMentions
         }
     }
 
+    /// <summary>
+    /// Whether a word or a pattern, such as <c>--?(h|help)</c>, holds a flag's name and no longer one.
+    /// </summary>
+    public static bool HoldsName(string text, string name)
+    {
+        // Old scripts compare "x$1" with x--help.
+        string[] starts = ["--", "-", "", "x--"];
+        return starts.Any(start => ContainsWord(text, start + name));
+    }
+
     public bool Has(string flag) => flags.Contains(flag);
 
-    // --summary-file is not --summary.
-    private static bool ContainsWord(string text, string flag)
+    // A comment that lists anything else is prose.
+    private static string[]? ReadDeclaration(string text)
     {
-        static bool Joins(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '_';
-        for (
-            var at = text.IndexOf(flag, StringComparison.Ordinal);
-            at >= 0;
-            at = text.IndexOf(flag, at + 1, StringComparison.Ordinal)
-        )
+        foreach (var line in text.AsSpan().EnumerateLines())
+        {
+            var key = line.IndexOf(AnswersKey, StringComparison.Ordinal);
+            if (key > 0 && line[..key].TrimEnd() is "#" or "//" or "--" or "::" or "rem" or "REM" or "@rem" or "@REM")
+            {
+                return ProbeFlags.Read(line[(key + AnswersKey.Length)..].ToString());
+            }
+        }
+
+        return null;
+    }
+
+    private static bool HasSubMarker(string text)
+    {
+        foreach (var line in text.AsSpan().EnumerateLines())
         {
             if (
-                (at == 0 || !Joins(text[at - 1])) && (at + flag.Length == text.Length || !Joins(text[at + flag.Length]))
+                line.TrimStart() is ['#' or '/' or '-' or '%', ..]
+                && BareLinesProtocol.IsMarker(line.TrimStart(" \t#/-%"))
             )
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // --summary-file is not --summary.
+    private static bool ContainsWord(string text, string word)
+    {
+        bool Joins(int at) => (uint)at < text.Length && (char.IsLetterOrDigit(text[at]) || text[at] is '-' or '_');
+        for (
+            var at = text.IndexOf(word, StringComparison.Ordinal);
+            at >= 0;
+            at = text.IndexOf(word, at + 1, StringComparison.Ordinal)
+        )
+        {
+            if (!Joins(at - 1) && !Joins(at + word.Length))
             {
                 return true;
             }

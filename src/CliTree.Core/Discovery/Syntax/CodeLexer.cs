@@ -1,0 +1,329 @@
+namespace CliTree.Discovery;
+
+/// <summary>
+/// Splits a script into tokens, without its comments. What a string interpolates follows it, in brackets.
+/// </summary>
+internal sealed class CodeLexer(string text, ScriptLanguage language, int depth = 0)
+{
+    private static readonly string[] LongSymbols =
+    [
+        "===",
+        "!==",
+        "||=",
+        "//=",
+        "==",
+        "!=",
+        "~=",
+        "=~",
+        "!~",
+        "<=",
+        ">=",
+        "=>",
+        "->",
+        "&&",
+        "||",
+        "::",
+        "+=",
+        "-=",
+        ".=",
+        "?.",
+        "??",
+    ];
+
+    private readonly SourceCursor cursor = new(text);
+    private readonly List<CodeToken> tokens = [];
+    private readonly List<string> awaitedDocuments = [];
+
+    private bool IsPerl => language == ScriptLanguage.Perl;
+
+    private bool IsRuby => language == ScriptLanguage.Ruby;
+
+    // Whether a slash here divides, rather than starts a pattern.
+    private bool FollowsValue =>
+        tokens.LastOrDefault() switch
+        {
+            {
+                Kind: CodeKind.Word,
+                Text: "if" or "unless" or "when" or "and" or "or" or "not" or "return" or "split" or "grep"
+            } => false,
+            { Kind: CodeKind.Word or CodeKind.Text } or { Nesting: < 0 } => true,
+            _ => false,
+        };
+
+    public List<CodeToken> Tokens()
+    {
+        if (cursor.Sees("#!"))
+        {
+            cursor.TakeThrough("\n");
+        }
+
+        cursor.Take("<?php");
+        StartLine();
+        while (!cursor.IsAtEnd)
+        {
+            if (cursor.Take("\n"))
+            {
+                StartLine();
+            }
+            else if (!cursor.Take(" ") && !cursor.Take("\t") && !cursor.Take("\\\n") && !SkipComment() && !ReadText())
+            {
+                ReadCode();
+            }
+        }
+
+        return tokens;
+    }
+
+    private static char Closing(char opening) =>
+        opening switch
+        {
+            '(' => ')',
+            '[' => ']',
+            '{' => '}',
+            '<' => '>',
+            _ => opening,
+        };
+
+    private void Add(CodeKind kind, string content) => tokens.Add(new CodeToken(kind, content));
+
+    private void StartLine()
+    {
+        awaitedDocuments.ForEach(delimiter => AddInterpolated(cursor.TakeDocument(delimiter), "#{"));
+        awaitedDocuments.Clear();
+        while ((IsPerl || IsRuby) && cursor.Next == '=' && char.IsLetter(cursor[1]))
+        {
+            cursor.TakeThrough(IsPerl ? "\n=cut" : "\n=end");
+        }
+
+        if (cursor.Sees("__END__") || cursor.Sees("__DATA__"))
+        {
+            cursor.At = text.Length;
+        }
+
+        Add(
+            CodeKind.Line,
+            cursor.TakeWhile(letter => letter is ' ' or '\t').Replace("\t", "        ", StringComparison.Ordinal)
+        );
+    }
+
+    private bool SkipComment()
+    {
+        var hasSlashes = language is ScriptLanguage.JavaScript or ScriptLanguage.Php;
+        var isLua = language == ScriptLanguage.Lua;
+        if ((hasSlashes && cursor.Take("/*")) || (isLua && cursor.Take("--[[")))
+        {
+            cursor.TakeThrough(isLua ? "]]" : "*/");
+            return true;
+        }
+
+        var isHash = cursor.Next == '#' && !isLua && language != ScriptLanguage.JavaScript;
+        if (isHash || (hasSlashes && cursor.Sees("//")) || (isLua && cursor.Sees("--")))
+        {
+            cursor.TakeWhile(letter => letter != '\n');
+            return true;
+        }
+
+        return false;
+    }
+
+    private bool ReadText()
+    {
+        if (cursor.Next is '\'' or '"')
+        {
+            ReadQuoted();
+        }
+        else if (cursor.Take("`"))
+        {
+            var content = cursor.TakeEnclosed('`', '`');
+            Add(language == ScriptLanguage.JavaScript ? CodeKind.Text : CodeKind.Command, content);
+            AddInterpolated(content, "${");
+        }
+        else if (language == ScriptLanguage.Lua && cursor.Take("[["))
+        {
+            Add(CodeKind.Text, cursor.TakeThrough("]]"));
+        }
+        else if (cursor.Next == '/' && !FollowsValue && (IsPerl || IsRuby || language == ScriptLanguage.JavaScript))
+        {
+            Add(CodeKind.Text, Delimited());
+            cursor.TakeWhile(char.IsLetter);
+        }
+        else
+        {
+            return ReadDocumentStart() || (IsPerl && ReadPerlQuote()) || (IsRuby && ReadRubyQuote());
+        }
+
+        return true;
+    }
+
+    private void ReadQuoted()
+    {
+        var prefix = "";
+        if (
+            language == ScriptLanguage.Python
+            && char.IsLetter(cursor[-1])
+            && tokens is [.., { Text.Length: <= 2 } last]
+            && last.Text.All("fFrRbBuU".Contains)
+        )
+        {
+            prefix = last.Text.ToLowerInvariant();
+            tokens.RemoveAt(tokens.Count - 1);
+        }
+
+        var quote = cursor.Next;
+        var triple = new string(quote, 3);
+        var content =
+            language == ScriptLanguage.Python && cursor.Take(triple) ? cursor.TakeThrough(triple) : Delimited();
+        Add(CodeKind.Text, content);
+        if (prefix.Contains('f'))
+        {
+            AddInterpolated(content.Replace("{{", "", StringComparison.Ordinal), "{");
+        }
+        else if (quote == '"' && (IsRuby || IsPerl))
+        {
+            AddInterpolated(content, IsRuby ? "#{" : "@{");
+        }
+    }
+
+    private string Delimited()
+    {
+        var opening = cursor.TakeOne();
+        return cursor.TakeEnclosed(opening, Closing(opening));
+    }
+
+    private void AddInterpolated(string content, string opening)
+    {
+        var inside = new SourceCursor(content);
+        for (inside.TakeThrough(opening); !inside.IsAtEnd; inside.TakeThrough(opening))
+        {
+            var code = inside.TakeEnclosed('{', '}');
+            if (depth > 2)
+            {
+                Add(CodeKind.Command, code);
+                continue;
+            }
+
+            Add(CodeKind.Symbol, "+");
+            Add(CodeKind.Symbol, "(");
+            tokens.AddRange(
+                new CodeLexer(code, language, depth + 1).Tokens().Where(token => token.Kind != CodeKind.Line)
+            );
+            Add(CodeKind.Symbol, ")");
+        }
+    }
+
+    private bool ReadDocumentStart()
+    {
+        var start = cursor.At;
+        if ((IsPerl || IsRuby || language == ScriptLanguage.Php) && cursor.Take("<<"))
+        {
+            var marks = cursor.TakeWhile(letter => letter is '<' or '~' or '-');
+            var isQuoted = cursor.Next is '\'' or '"';
+            var delimiter = isQuoted ? Delimited() : cursor.TakeWhile(SourceCursor.IsNameLetter);
+            if (
+                delimiter.Length > 0
+                && (isQuoted || marks.Length > 0 || char.IsUpper(delimiter[0]) || delimiter[0] == '_')
+            )
+            {
+                awaitedDocuments.Add(delimiter);
+                Add(CodeKind.Text, "");
+                return true;
+            }
+        }
+
+        cursor.At = start;
+        return false;
+    }
+
+    private bool ReadPerlQuote()
+    {
+        var start = cursor.At;
+        var name = cursor.TakeWhile(SourceCursor.IsNameLetter);
+        cursor.TakeWhile(letter => letter == ' ');
+        if (
+            name is not ("q" or "qq" or "qw" or "qr" or "qx" or "m" or "s" or "tr" or "y")
+            || !"([{</|!#'\"~@%".Contains(cursor.Next)
+            || cursor[start - cursor.At - 1] == '-'
+        )
+        {
+            cursor.At = start;
+            return false;
+        }
+
+        var opening = cursor.Next;
+        var content = Delimited();
+        if (name is "s" or "tr" or "y")
+        {
+            // The delimiter in the middle also opens the replacement, unless it is a bracket.
+            cursor.At -= Closing(opening) == opening ? 1 : 0;
+            cursor.TakeWhile(char.IsWhiteSpace);
+            Delimited();
+        }
+
+        var evaluates = cursor.TakeWhile(char.IsLetter).Contains('e');
+        Add(name == "qx" || evaluates ? CodeKind.Command : CodeKind.Text, content);
+        return true;
+    }
+
+    private bool ReadRubyQuote()
+    {
+        var letters = "wWiIqQrx".Contains(cursor[1]) ? 1 : 0;
+        if (cursor.Next != '%' || !"([{</|!".Contains(cursor[letters + 1]))
+        {
+            return false;
+        }
+
+        var kind = cursor[1] == 'x' ? CodeKind.Command : CodeKind.Text;
+        cursor.At += letters + 1;
+        var content = Delimited();
+        Add(kind, content);
+        AddInterpolated(content, "#{");
+        return true;
+    }
+
+    private void ReadCode()
+    {
+        var sigil = ReadSigil();
+        var name = cursor.TakeWhile(SourceCursor.IsNameLetter);
+        if (
+            sigil == "$"
+            && name.Length == 0
+            && !char.IsWhiteSpace(cursor.Next)
+            && cursor.Next is not ('{' or '(' or '$')
+        )
+        {
+            // A special variable, such as $' or $#.
+            name = cursor.TakeOne().ToString();
+        }
+
+        if (IsRuby && name.Length > 0 && cursor.Next is '?' or '!' && cursor[1] != '=')
+        {
+            name += cursor.TakeOne();
+        }
+
+        if (sigil.Length + name.Length > 0)
+        {
+            Add(sigil == ":" ? CodeKind.Text : CodeKind.Word, sigil == ":" ? name : sigil + name);
+            return;
+        }
+
+        Add(CodeKind.Symbol, Array.Find(LongSymbols, cursor.Take) ?? cursor.TakeOne().ToString());
+    }
+
+    private string ReadSigil()
+    {
+        if (IsPerl && cursor.Take("$#"))
+        {
+            return "$#";
+        }
+
+        var isSigil = cursor.Next switch
+        {
+            '$' => true,
+            '@' => IsPerl || IsRuby,
+            '%' => IsPerl && char.IsLetter(cursor[1]),
+            ':' => IsRuby && char.IsLetter(cursor[1]) && !SourceCursor.IsNameLetter(cursor[-1]),
+            _ => false,
+        };
+        return isSigil ? cursor.TakeOne().ToString() : "";
+    }
+}

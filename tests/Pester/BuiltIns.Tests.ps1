@@ -38,8 +38,8 @@ Describe 'Menus' {
 Describe 'Help' {
     It 'comes from comments or from comment-based help' {
         (acme help deploy) -join "`n" | Should -Match '(?s)Deploy it.*Takes a while\.\s+Indented\.'
-        (acme help report) -join "`n" |
-            Should -Match '(?s)Write a report.*At length\..*-Title <string> +What to call it.*-Pages <int> +\[default: 3\]'
+        $parts = 'Write a report', 'At length\.', '-Title <string> +What to call it', '-Pages <int> +\[default: 3\]'
+        (acme help report) -join "`n" | Should -Match "(?s)$($parts -join '.*')"
         (Get-CliTreeHelp acme report | Out-String) | Should -Match 'What to call it'
     }
 

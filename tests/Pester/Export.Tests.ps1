@@ -53,8 +53,8 @@ Describe 'Export-CliTree' {
 
     It 'writes Markdown with links between the pages, and none of this machine''s folders' {
         $html = (Export-CliTree acme -Format Markdown | ConvertFrom-Markdown).Html
-        $html |
-            Should -Match '(?s)Reads ~/.config/acme\..*href="#acme-deploy".*<h2 id="acme-deploy">.*<strong>long</strong>'
+        $parts = 'Reads ~/.config/acme\.', 'href="#acme-deploy"', '<h2 id="acme-deploy">', '<strong>long</strong>'
+        $html | Should -Match "(?s)$($parts -join '.*')"
         $html | Should -Not -Match '<img|href="javascript|Unlisted'
     }
 

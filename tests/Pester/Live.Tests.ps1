@@ -104,7 +104,8 @@ Describe 'live' {
         (live twitch title), (live twitch category).Name, (live twitch channel).game_id | Should -Be 'On air', Chess, 7
         (live twitch user).id, (live twitch user other).id | Should -Be 42, 42
         (Get-Call)[2..4] |
-            Should -Be 'api|get|channels|-q|broadcaster_id=42', 'api|get|users|-q|login=me', 'api|get|users|-q|login=other'
+            Should -Be 'api|get|channels|-q|broadcaster_id=42', 'api|get|users|-q|login=me',
+            'api|get|users|-q|login=other'
     }
 
     It 'reports <Says>' -ForEach @(

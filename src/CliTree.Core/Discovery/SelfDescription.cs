@@ -6,7 +6,8 @@ using CliTree.Parsing;
 namespace CliTree.Discovery;
 
 /// <summary>
-/// Reads a program's answer to <c>--describe-commands</c> or <c>--help-opencli</c>. The first is a subset of the second:
+/// Reads a program's answer to <c>--describe-commands</c> or <c>--help-opencli</c>. The first is a subset of the
+/// second:
 /// nested <c>commands</c> with <c>name</c>, <c>summary</c>, <c>aliases</c> and <c>defaultCommand</c>.
 /// </summary>
 internal static class SelfDescription

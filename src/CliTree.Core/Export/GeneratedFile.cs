@@ -46,9 +46,10 @@ internal sealed record GeneratedFile(string Path, string Text, bool IsExecutable
             }
 
             AtomicFile.Replace(Path, Encoding.UTF8.GetBytes(Text));
-            if (IsExecutable && !OperatingSystem.IsWindows() && File.GetUnixFileMode(Path) is var mode)
+            if (IsExecutable && !OperatingSystem.IsWindows())
             {
                 // Whoever may read it may run it.
+                var mode = File.GetUnixFileMode(Path);
                 File.SetUnixFileMode(Path, mode | (UnixFileMode)(((int)mode >> 2) & 0b001_001_001));
             }
         }

@@ -89,8 +89,9 @@ internal static class OpenCliDocument
 
     private static object?[] ValuesOf(Option option, Placeholders text)
     {
+        var name = option.FurtherValues.Count > 0 ? option.Placeholder : option.Name;
         var first = Record(
-            ("name", option.FurtherValues.Count > 0 ? option.Placeholder : option.Name),
+            ("name", name),
             ("required", true),
             ("arity", Arity(1, option.Repeated ? null : 1)),
             ("acceptedValues", List(option.Type.Choices))

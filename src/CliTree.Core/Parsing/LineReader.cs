@@ -25,7 +25,6 @@ internal sealed class LineReader
             || route.Node.Lineage.Any(node => node.Command.Version is not null);
         Scope = new FlagScope(route.Node);
         route.Flags.ForEach(Use);
-        owed.Clear();
         route.Leading.ForEach(given => Add(given.Argument, given.Word));
         Read(route.Words);
 

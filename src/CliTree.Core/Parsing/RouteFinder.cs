@@ -69,7 +69,7 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
                 && Replace(1, items);
         }
 
-        if (word.IsDashed || (word.Text is ['/' or '+', ..] && new FlagScope(node).MayBeFlag(word)))
+        if (word.IsDashed)
         {
             return word.Text != "--" && StepOverFlag(word);
         }

@@ -22,6 +22,14 @@ Describe '-Confirm on a C# command' {
         (kn list --keg $notes).Id | Should -Be 1, 2
     }
 
+    It 'is a common parameter of an exported function' {
+        $null = Export-CliTree kn Module $TestDrive/Kn
+        Import-Module $TestDrive/Kn
+        try { Remove-Kn 1 -Keg $notes -Confirm 2>&1 | Select-Object -First 1 | Should -BeLike '*needs a terminal*' }
+        finally { Remove-Module Kn }
+        (kn list --keg $notes).Id | Should -Be 1, 2
+    }
+
     It 'overrules $ConfirmPreference when it is false, but not $WhatIfPreference' {
         $ConfirmPreference = 'Low'
         kn remove 1 --keg $notes -Confirm:$false

@@ -86,6 +86,16 @@ public sealed class OutputCaseTests
     }
 
     [Fact]
+    public void A_number_keeps_its_digits_on_the_way_into_a_launcher_too()
+    {
+        using var input = new StreamReader(new MemoryStream("{\"n\":2.50}"u8.ToArray()));
+
+        var items = PipedLines.Of(input, new LaunchEncoding("x", followsCodePage: false), asJson: true);
+
+        Assert.Equal("n=2.50", Show(items));
+    }
+
+    [Fact]
     public void Zero_keeps_its_sign() =>
         Assert.Equal("""{"n":-0.0}""", Assert.Single(Read(OutputFormat.Csv, "n\n-0.0"))!.ToString());
 

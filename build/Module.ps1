@@ -52,6 +52,9 @@ function Build-Help {
     }
 
     Copy-Item -LiteralPath $help -Destination $ModuleFolder/en-US -Recurse
+
+    # Get-Help looks beside the manifest that was imported, which may be the checkout's own.
+    Copy-Item -LiteralPath $ModuleFolder/en-US -Destination $Checkout -Recurse -Force
 }
 
 function Start-Demo {

@@ -19,7 +19,7 @@ internal sealed class LauncherCall(string path, string[] words, Caller caller)
 
     public int Run()
     {
-        using var host = new NativeHost(CalledAs, caller);
+        using var host = new NativeHost(CalledAs, caller) { Launcher = path };
         try
         {
             var launcher = ReadLauncher();

@@ -21,6 +21,9 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
 
     public Pwsh? Pwsh { get; set; }
 
+    /// <summary>The launcher, or the link to it that was called.</summary>
+    public required string Launcher { get; init; }
+
     public OutputRequest Request { get; set; }
 
     // The caller's children have a relay of signals already.
@@ -92,6 +95,8 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
         tables?.Dispose();
         GiveHeldWarnings();
     }
+
+    internal override string LauncherOf(CommandNode command) => Storage.RealPaths.Of(Surroundings.FullPath(Launcher));
 
     internal override Route Prepare(Route route)
     {

@@ -61,16 +61,16 @@ Describe 'Tab' {
         @{ Line = 'acme destroy z'; Offered = 'zz.txt' }
         @{ Line = 'acme typed -D'; Offered = '-Day', '-DryRun' }
         @{ Line = 'acme typed --d'; Offered = '--day', '--dry-run' }
-        @{ Line = 'acme typed -Force -F'; Offered = $null }
+        @{ Line = 'acme typed -Force --f'; Offered = $null }
         @{ Line = 'acme typed '; Offered = 'Fast', "'Very slow'" }
         @{ Line = 'acme typed -Sp v'; Offered = "'Very slow'" }
-        @{ Line = 'acme typed -Speed:f'; Offered = '-Speed:Fast' }
-        @{ Line = 'acme typed -Day S'; Offered = 'Sunday', 'Saturday' }
+        @{ Line = 'acme typed -Speed:f'; Offered = 'Fast' }
+        @{ Line = 'acme typed -Day S'; Offered = 'Saturday', 'Sunday' }
         @{ Line = 'acme typed -Shade '; Offered = 'Dark', 'Light' }
-        @{ Line = 'acme typed -Colors red,g'; Offered = 'red,green' }
-        @{ Line = 'acme typed -Colors red,'; Offered = 'red,red', 'red,green' }
-        @{ Line = 'acme typed -Name z'; Offered = $null }
-        @{ Line = 'acme typed -LogPath z'; Offered = 'zz.txt' }
+        @{ Line = 'acme typed -Colors red,g'; Offered = 'green' }
+        @{ Line = 'acme typed -Colors red,'; Offered = 'green', 'red' }
+        @{ Line = 'acme typed -Name z'; Offered = './zz.txt' }
+        @{ Line = 'acme typed -LogPath z'; Offered = './zz.txt' }
         @{ Line = 'acme typed -Speed Fast -Own '; Offered = 'Own-Fast', "'x y'" }
         @{ Line = 'acme generated -Size '; Offered = 'large', 'small' }
         @{ Line = 'acme dynamic -P'; Offered = '-Plain', '-ProgressAction', '-PipelineVariable' }
@@ -128,7 +128,7 @@ Describe 'Tab' {
 
     It 'evaluates nothing that was typed' {
         Get-Tab 'acme asks $(New-Item marker) "$(New-Item marker)" ' | Should -Be one, two
-        Get-Tab 'acme typed -Speed $(New-Item marker) -Own x' | Should -Be "'x y'"
+        Get-Tab 'acme typed -Speed $(New-Item marker) -Own x' | Should -Be 'Own-', "'x y'"
         'marker' | Should -Not -Exist
     }
 
@@ -148,7 +148,7 @@ Describe 'Tab' {
 
     It 'never prints, throws, hangs or changes $Error or $LASTEXITCODE' {
         Invoke-Fresh "Register-CliTree acme '$tools' -Limit @{ TabTime = 3; ProbeTime = 3 }; `$LASTEXITCODE = 42
-            'A', 'B', 'C' | ForEach-Object { '>' + (TabExpansion2 `"acme rude -`$_ `").CompletionMatches.CompletionText }
+            'A', 'B', 'C' | ForEach-Object { '>' + (TabExpansion2 `"acme rude -`$_ none`").CompletionMatches.CompletionText }
             `"`$LASTEXITCODE `$(`$Error.Count)`"" | Should -Be '>polite', '>', '>', '42 0'
     }
 

@@ -63,7 +63,8 @@ Describe 'Objects' -Skip:(-not $IsLinux) {
 
     It 'go to standard output with bytes intact, and messages to standard error' {
         Invoke-Bash 'acme noisy > out 2> err; echo $?; od -An -tx1 out; cat err; acme throws; echo $?' |
-            Should -Be 5, ' 63 61 66 c3 a9 0a ff 00 c8', 'acme: warning: careful', 'acme: broken', 'acme: gave up', 1
+            Should -Be 5, ' 63 61 66 c3 a9 0a ff 00 c8', 'acme: warning: careful', "acme: $tools/noisy.ps1:1: broken",
+                "acme: $tools/throws.ps1:1: gave up", 1
     }
 
     It 'stop, after cleaning up, when the reader has gone' {

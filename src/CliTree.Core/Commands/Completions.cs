@@ -30,6 +30,9 @@ public sealed record Completions(IReadOnlyList<Candidate> Candidates)
     /// <summary>The start of the typed word that stays in front of each candidate, such as <c>--env=</c>.</summary>
     public string Prefix { get; init; } = "";
 
+    /// <summary>Whether the completer has matched the typed text in its own way, so that all are offered.</summary>
+    internal bool IsFiltered { get; init; }
+
     /// <summary>Plain values.</summary>
     public static Completions Of(IEnumerable<string> values) => new([.. values.Select(value => new Candidate(value))]);
 

@@ -10,14 +10,32 @@ internal static class LineCompleter
         try
         {
             var word = words.Count > 0 ? words[^1].Text : "";
-            var route = Route.Find(root, words.SkipLast(1), unfinished: !word.StartsWith('-'));
-            return route.Unknown is null ? Matching(Offer(route, word), word) : Completions.None;
+            return Complete(RouteOf(root, words.SkipLast(1), word), word);
         }
         catch (CliTreeException)
         {
             // A run reports the fault; Tab stays silent.
             return Completions.None;
         }
+    }
+
+    /// <summary>Where the finished words lead. Only a flag after them goes on to a group's default command.</summary>
+    public static Route RouteOf(CommandNode root, IEnumerable<Word> before, string word) =>
+        Route.Find(root, before, unfinished: !word.StartsWith('-'));
+
+    public static Completions Complete(Route route, string word) =>
+        route.Unknown is null ? Matching(Offer(route, word), word) : Completions.None;
+
+    /// <summary>The option or argument that the word is to be a value of, if any.</summary>
+    public static Parameter? ParameterAt(Route route, string word)
+    {
+        var line = new LineReader(route);
+        if (line.PastSeparator)
+        {
+            return null;
+        }
+
+        return word.StartsWith('-') ? AttachedTo(line, word)?.Option : line.Waiting ?? line.NextPositional;
     }
 
     /// <summary>The listed subcommands that start with the word; <c>db:mi</c> completes inside <c>db</c>.</summary>
@@ -28,71 +46,123 @@ internal static class LineCompleter
         {
             if (child.IsListed)
             {
-                var summary = child.Describe(Interest.Glance).Summary;
-                summary =
-                    summary?.Contains("{{", StringComparison.Ordinal) == true
-                        ? new Help.Placeholders(child.In(child.Inquiry.For(Interest.Glance))).Fill(summary)
-                        : summary;
-                foreach (var name in child.Outline.Aliases.Where(alias => !alias.StartsWith('-')).Prepend(child.Name))
-                {
-                    candidates.Add(new Candidate(name, summary, CandidateKind.Command));
-                }
+                AddNames(child, candidates);
             }
         }
 
-        return
-            candidates.Count == 0
-            && word.IndexOf(':') is > 0 and var colon
-            && group.Find(word[..colon]) is { } inner
-            && Commands(inner, word[(colon + 1)..]) is var deeper
-            ? deeper with
-            {
-                Prefix = word[..(colon + 1)] + deeper.Prefix,
-            }
-            : new Completions(candidates);
+        var colon = word.IndexOf(':');
+        if (candidates.Count > 0 || colon <= 0 || group.Find(word[..colon]) is not { } inner)
+        {
+            return new Completions(candidates);
+        }
+
+        var deeper = Commands(inner, word[(colon + 1)..]);
+        return deeper with { Prefix = word[..(colon + 1)] + deeper.Prefix };
+    }
+
+    private static void AddNames(CommandNode child, List<Candidate> candidates)
+    {
+        var summary = child.Describe(Interest.Glance).Summary;
+        if (summary?.Contains("{{", StringComparison.Ordinal) == true)
+        {
+            summary = new Help.Placeholders(child.In(child.Inquiry.For(Interest.Glance))).Fill(summary);
+        }
+
+        foreach (var name in child.Outline.Aliases.Where(alias => !alias.StartsWith('-')).Prepend(child.Name))
+        {
+            candidates.Add(new Candidate(name, summary, CandidateKind.Command));
+        }
     }
 
     private static Completions Offer(Route route, string word)
     {
-        var (node, command) = (route.Node, route.Node.Command);
+        var node = route.Node;
         var line = new LineReader(route);
         var request = new CompletionRequest(node, word, [.. route.Words.Select(given => given.Text), word])
         {
-            Given = line
-                .Given.GroupBy(given => given.Key.Name)
-                .ToDictionary(named => named.Key, named => named.Last().Value.LastOrDefault()?.Text ?? ""),
+            Given = LastValues(line),
         };
-        var isOpaque = command.IsRunnable && command.TakesAnyWords;
         var takesCommand =
-            command.HasChildren && route.Words.Count == route.Early && !word.StartsWith('-') && line.Waiting is null;
+            node.Command.HasChildren
+            && route.Words.Count == route.Early
+            && !word.StartsWith('-')
+            && line.Waiting is null;
         var leading = takesCommand ? route.NextLeading(node) : null;
         var commands = takesCommand && leading is not { Required: true } ? Commands(node, word) : Completions.None;
-        var values =
-            isOpaque || line.PastSeparator
-                ? Ask(command.Completer, request) ?? (command.IsRunnable ? Completions.Files : Completions.None)
-            : line.Waiting is { } waiting ? Values(waiting, request)
-            : word.StartsWith('-') ? Dashed(line, request)
-            : (leading ?? line.NextPositional) is { } slot ? Values(slot, request)
+        var values = ValuesAndFlags(line, leading, request);
+        if (commands.Candidates.Count == 0)
+        {
+            return values;
+        }
+
+        if (values.Candidates.Count == 0 || commands.Prefix.Length > 0)
+        {
+            return commands;
+        }
+
+        return values with
+        {
+            Candidates = [.. commands.Candidates, .. values.Candidates],
+            IsFiltered = false,
+        };
+    }
+
+    private static Dictionary<string, string> LastValues(LineReader line)
+    {
+        var values = new Dictionary<string, string>();
+        foreach (var (parameter, words) in line.Given)
+        {
+            values[parameter.Name] = words.LastOrDefault()?.Text ?? "";
+        }
+
+        return values;
+    }
+
+    private static Completions ValuesAndFlags(LineReader line, Argument? leading, CompletionRequest request)
+    {
+        var command = request.Command.Command;
+        if ((command.IsRunnable && command.TakesAnyWords) || line.PastSeparator)
+        {
+            return Ask(command.Completer, request) ?? (command.IsRunnable ? Completions.Files : Completions.None);
+        }
+
+        if (line.Waiting is { } waiting)
+        {
+            return Values(waiting, request);
+        }
+
+        if (request.Word.StartsWith('-'))
+        {
+            return Dashed(line, request);
+        }
+
+        return (leading ?? line.NextPositional) is { } slot
+            ? Values(slot, request)
             : Ask(command.Completer, request) ?? Completions.None;
-        return commands.Candidates.Count == 0 ? values
-            : values.Candidates.Count == 0 || commands.Prefix.Length > 0 ? commands
-            : values with { Candidates = [.. commands.Candidates, .. values.Candidates] };
     }
 
     private static Completions Dashed(LineReader line, CompletionRequest request)
     {
         var word = request.Word;
-        var end = word.AsSpan().IndexOfAny('=', ':');
-        if (end > 1 && line.Scope.Read(new Word(word[..(end + 1)])) is [.., { Value.Text: "" } use])
+        if (AttachedTo(line, word) is var (option, prefix))
         {
-            var values = Values(use.Option, request with { Word = word[(end + 1)..] });
-            return values.Prefix.Length > 0 ? values : values with { Prefix = word[..(end + 1)] };
+            var values = Values(option, request with { Word = word[prefix.Length..] });
+            return values.Prefix.Length > 0 ? values : values with { Prefix = prefix };
         }
 
-        var flags = FlagCandidates.For(line, word);
+        var flags = FlagCandidates.For(line, request.Command.Command, word);
         return flags.Count > 0
             ? new Completions(flags) { KeepOrder = true }
             : Ask(request.Command.Command.Completer, request) ?? Completions.None;
+    }
+
+    /// <summary>For a word such as <c>--env=st</c>: the option, and the word's start up to the value.</summary>
+    private static (Option Option, string Prefix)? AttachedTo(LineReader line, string word)
+    {
+        var prefix = word[..(word.AsSpan().IndexOfAny('=', ':') + 1)];
+        return prefix.Length > 2 && line.Scope.Read(new Word(prefix)) is [.., { Value.Text: "" } use]
+            ? (use.Option, prefix)
+            : null;
     }
 
     private static Completions Values(Parameter parameter, CompletionRequest request)
@@ -105,25 +175,30 @@ internal static class LineCompleter
 
         if (parameter.Type.Choices.Count > 0)
         {
-            return new Completions([
-                .. parameter.Type.Choices.Select(choice => new Candidate(choice, parameter.Summary)),
-            ])
-            {
-                KeepOrder = true,
-            };
+            var choices = parameter.Type.Choices.Select(choice => new Candidate(choice, parameter.Summary));
+            return new Completions([.. choices]) { KeepOrder = true };
         }
 
-        // Free text is a path once it looks like one, and so may any word of a program that declares only its options be.
-        var mayBePath =
-            (parameter.Type == DataTypes.String || parameter.Type.ValueType == typeof(object))
-            && (
-                request.Word is ['.' or '~', ..]
-                || request.Word.AsSpan().IndexOfAny('/', Path.DirectorySeparatorChar) >= 0
-                || (parameter is Argument { IsImplied: true } && request.Command.Command.Program is not null)
-            );
-        return parameter.Type.Paths != PathKind.None
-            ? new Completions([]) { Paths = parameter.Type.Paths }
-            : Ask(request.Command.Command.Completer, request) ?? (mayBePath ? Completions.Files : Completions.None);
+        if (parameter.Type.Paths != PathKind.None)
+        {
+            return new Completions([]) { Paths = parameter.Type.Paths };
+        }
+
+        return Ask(request.Command.Command.Completer, request)
+            ?? (MayBePath(parameter, request) ? Completions.Files : Completions.None);
+    }
+
+    // Free text is a path once it looks like one, and so may any word be of a program that declares only its options.
+    private static bool MayBePath(Parameter parameter, CompletionRequest request)
+    {
+        if (parameter.Type != DataTypes.String && parameter.Type.ValueType != typeof(object))
+        {
+            return false;
+        }
+
+        return request.Word is ['.' or '~', ..]
+            || request.Word.AsSpan().ContainsAny('/', Path.DirectorySeparatorChar)
+            || (parameter is Argument { IsImplied: true } && request.Command.Command.Program is not null);
     }
 
     private static Completions? Ask(Func<CompletionRequest, Completions>? completer, CompletionRequest request)
@@ -142,25 +217,22 @@ internal static class LineCompleter
     {
         var typed = word[Math.Min(offered.Prefix.Length, word.Length)..];
         var matching = offered
-            .Candidates.Where(candidate =>
-                candidate.Text.Length > 0
-                && (
-                    candidate.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
-                    || (
-                        typed is ['-', not '-', ..]
-                        && candidate.Text.StartsWith('-' + typed, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
-            )
+            .Candidates.Where(candidate => candidate.Text.Length > 0)
+            .Where(candidate => offered.IsFiltered || Starts(candidate.Text, typed))
             .DistinctBy(candidate => candidate.Text);
+        if (!offered.KeepOrder)
+        {
+            matching = matching.OrderBy(candidate => candidate.Text, StringComparer.OrdinalIgnoreCase);
+        }
+
         return offered with
         {
-            Candidates =
-            [
-                .. offered.KeepOrder
-                    ? matching
-                    : matching.OrderBy(candidate => candidate.Text, StringComparer.OrdinalIgnoreCase),
-            ],
+            Candidates = [.. matching],
         };
     }
+
+    // -f also leads to --force.
+    private static bool Starts(string candidate, string typed) =>
+        candidate.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
+        || (typed is ['-', not '-', ..] && candidate.StartsWith('-' + typed, StringComparison.OrdinalIgnoreCase));
 }

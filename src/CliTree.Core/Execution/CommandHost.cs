@@ -86,6 +86,9 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>The host's turn once the command is known: it may respell the words, or choose the input.</summary>
     internal virtual Route Prepare(Route route) => route;
 
+    /// <summary>The full path of a program that runs the command's tree; null when the host knows none.</summary>
+    internal virtual string? LauncherOf(CommandNode command) => null;
+
     /// <summary>The way to run a command that is no C# action.</summary>
     internal virtual IRunBody BodyOf(RunPlan plan)
     {

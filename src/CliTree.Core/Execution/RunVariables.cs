@@ -34,6 +34,8 @@ internal static class RunVariables
             variables[Project] = project;
         }
 
+        SelfVariable.AddTo(variables, context);
+
         // An embedded command has its values as parameters, where a secret does not reach every child process.
         if (node.Command.Kind != CommandKind.Embedded)
         {

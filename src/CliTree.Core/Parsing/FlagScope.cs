@@ -14,6 +14,10 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
 
     public IReadOnlyList<Option> Options => options;
 
+    /// <summary>The options that stand for the parameters of a script, a function or a cmdlet.</summary>
+    public static FlagScope OfParameters(Command command) =>
+        new([.. command.Options.Where(option => option.PowerShellName is not null)]);
+
     /// <summary>Whether a dashed word that is no known flag is a value: a negative number, a phrase, or quoted.</summary>
     public static bool ReadsAsValue(Word word) =>
         word.Quoted

@@ -10,11 +10,14 @@ internal static class ShellCompletion
     private const string BashBreaks = "=:@";
 
     /// <summary>
-    /// The lines to print when a shell asks for completions, and null for a run. It is asked before any command is looked for:
-    /// in a tree with no built-in commands, the words would otherwise reach one, and Tab would run it.
+    /// The lines to print when a shell asks for completions, and null for a run. It is asked before any command is
+    /// looked for: in a tree with no built-in commands, the words would otherwise reach one, and Tab would run it.
     /// </summary>
     /// <param name="tree">The tree.</param>
-    /// <param name="words">The program's arguments. The exported scripts give <c>--complete --shell=NAME LINE</c>; <c>complete -C</c> sets <c>COMP_LINE</c>.</param>
+    /// <param name="words">
+    /// The program's arguments. The exported scripts give <c>--complete --shell=NAME LINE</c>; <c>complete -C</c> sets
+    /// <c>COMP_LINE</c>.
+    /// </param>
     /// <param name="surroundings">The program's environment and folder.</param>
     /// <param name="leading">The words that the program's name stands for, when it is a link.</param>
     public static string[]? Answer(
@@ -22,89 +25,119 @@ internal static class ShellCompletion
         IReadOnlyList<string> words,
         Surroundings surroundings,
         params IReadOnlyList<string> leading
-    ) =>
-        words is ["--complete", "--shell=bash" or "--shell=zsh" or "--shell=fish", var line]
-            ? [.. AnswerScript(tree, words[1].Split('=')[1], line, surroundings, leading)]
-            : AnswerCompLine(tree, surroundings, leading);
-
-    private static string[]? AnswerCompLine(CommandTree tree, Surroundings surroundings, IReadOnlyList<string> leading)
-    {
-        if (surroundings.Variable("COMP_LINE") is not { } text)
-        {
-            return null;
-        }
-
-        var point = int.TryParse(
-            surroundings.Variable("COMP_POINT"),
-            NumberStyles.None,
-            CultureInfo.InvariantCulture,
-            out var given
-        )
-            ? given
-            : text.Length;
-        var line = ShellLine.Read(string.Concat(text.EnumerateRunes().Take(point)), BashBreaks);
-
-        // A completer that calls the tree must get a run, and not this answer again.
-        var inner = surroundings with
-        {
-            Variables = surroundings
-                .Variables.Where(variable => variable.Key is not ("COMP_LINE" or "COMP_POINT"))
-                .ToDictionary(OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : null),
-        };
-        return
-        [
-            .. Offers(tree, line, leading, inner)
-                .Select(offer => line.Escape(offer.Word[Math.Min(line.Kept, offer.Word.Length)..])),
-        ];
-    }
-
-    // Each line has "open" or "closed", for whether a space follows; the text; and a summary.
-    private static IEnumerable<string> AnswerScript(
-        CommandTree tree,
-        string shell,
-        string text,
-        Surroundings surroundings,
-        IReadOnlyList<string> leading
     )
     {
-        var line = ShellLine.Read(
-            text,
-            surroundings.Variable("CLITREE_WORDBREAKS") ?? BashBreaks,
-            isFish: shell == "fish"
-        );
-        var kept =
-            shell == "bash" ? line.Kept
-            : shell == "zsh" ? line.Words[^1].AsSpan().LastIndexOfAny("/=:") + 1
-            : 0;
-        return Offers(tree, line, leading, surroundings)
-            .Where(offer => offer.Word.Length > kept)
-            .Select(offer =>
-                $"{(offer.IsOpen ? "open" : "closed")}\t{(shell == "bash" ? line.Escape(offer.Word[kept..]) : offer.Word[kept..])}\t{offer.Summary}"
-            );
+        if (words is ["--complete", "--shell=bash" or "--shell=zsh" or "--shell=fish", var text])
+        {
+            var shell = words[1].Split('=')[1];
+            var breaks = surroundings.Variable("CLITREE_WORDBREAKS") ?? BashBreaks;
+            var line = ShellLine.Read(text, breaks, isFish: shell == "fish");
+            return [.. Offers(tree, line, shell, leading, surroundings).Select(offer => offer.ToString())];
+        }
+
+        if (surroundings.Variable("COMP_LINE") is { } whole)
+        {
+            var line = ShellLine.Read(UpToPoint(whole, surroundings), BashBreaks);
+            return [.. Offers(tree, line, "bash", leading, WithoutRequest(surroundings)).Select(offer => offer.Text)];
+        }
+
+        return null;
     }
 
-    private static IEnumerable<(string Word, string Summary, bool IsOpen)> Offers(
+    private static string UpToPoint(string line, Surroundings surroundings) =>
+        int.TryParse(surroundings.Variable("COMP_POINT"), NumberStyles.None, CultureInfo.InvariantCulture, out var point)
+            ? string.Concat(line.EnumerateRunes().Take(point))
+            : line;
+
+    // A completer that calls the tree must get a run, and not this answer again.
+    private static Surroundings WithoutRequest(Surroundings surroundings)
+    {
+        var others = surroundings.Variables.Where(variable => variable.Key is not ("COMP_LINE" or "COMP_POINT"));
+        var comparer = OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : null;
+        return surroundings with { Variables = others.ToDictionary(comparer) };
+    }
+
+    private static IEnumerable<Offer> Offers(
         CommandTree tree,
         ShellLine line,
+        string shell,
         IReadOnlyList<string> leading,
         Surroundings surroundings
     )
     {
-        var found =
-            line.Words.Count < 2
-                ? Completions.None
-                : tree.Complete([.. leading.Concat(line.Words.Skip(1)).Select(word => new Word(word))], surroundings);
-        return PathCandidates
-            .Expand(found, line.Words[^1], surroundings)
+        if (line.Words.Count < 2)
+        {
+            yield break;
+        }
+
+        var variable = ShellVariable.In(line, surroundings);
+        var word = variable?.Expand(line.Words[^1]) ?? line.Words[^1];
+        var words = leading.Concat(line.Words.Skip(1).SkipLast(1)).Append(word);
+        var found = tree.Complete([.. words.Select(text => new Word(text))], surroundings);
+        foreach (var candidate in Usable(found, word, surroundings))
+        {
+            if (Inserted(found.Prefix + candidate.Text, line, variable, shell) is not { Length: > 0 } text)
+            {
+                continue;
+            }
+
+            var isPath = candidate.Kind is CandidateKind.File or CandidateKind.Folder;
+            var summary = isPath ? "" : TerminalText.Line(candidate.Description ?? "");
+            yield return new Offer(text, summary, IsOpen: found.NoSpace || candidate.Kind == CandidateKind.Folder);
+        }
+    }
+
+    private static List<Candidate> Usable(Completions found, string word, Surroundings surroundings)
+    {
+        var candidates = PathCandidates
+            .Expand(found, word, surroundings)
             .Where(candidate => !candidate.Text.Any(char.IsControl))
-            .Select(candidate =>
-                (
-                    found.Prefix + candidate.Text,
-                    candidate.Kind is CandidateKind.File or CandidateKind.Folder
-                        ? ""
-                        : TerminalText.Line(candidate.Description ?? ""),
-                    found.NoSpace || candidate.Kind == CandidateKind.Folder
-                )
+            .ToList();
+
+        // A shell puts what several candidates start with in place of the word, so that must hold what was typed.
+        if (found.IsFiltered && candidates.Count > 1)
+        {
+            candidates.RemoveAll(candidate =>
+                !(found.Prefix + candidate.Text).StartsWith(word, StringComparison.OrdinalIgnoreCase)
             );
+        }
+
+        return candidates;
+    }
+
+    /// <summary>The part of a whole word that the shell wants; null when the word cannot follow what is typed.</summary>
+    private static string? Inserted(string word, ShellLine line, ShellVariable? variable, string shell)
+    {
+        // fish compares with the word as it would expand, and adds the rest itself.
+        if (shell == "fish")
+        {
+            return word;
+        }
+
+        var written = variable is null ? word : variable.Contract(word);
+        var kept = shell == "bash" ? line.Kept : line.Words[^1].AsSpan().LastIndexOfAny("/=:") + 1;
+        if (written is null || written.Length <= kept)
+        {
+            return null;
+        }
+
+        if (shell == "zsh")
+        {
+            return written[kept..];
+        }
+
+        if (variable is null || variable.Start < kept)
+        {
+            return line.Escape(written[kept..]);
+        }
+
+        var end = variable.Typed.Length;
+        return line.Escape(written[kept..variable.Start]) + written[variable.Start..end] + line.Escape(written[end..]);
+    }
+
+    private sealed record Offer(string Text, string Summary, bool IsOpen)
+    {
+        /// <summary>As the exported scripts read it: whether a space follows, the text, and a summary.</summary>
+        public override string ToString() => $"{(IsOpen ? "open" : "closed")}\t{Text}\t{Summary}";
     }
 }

@@ -40,8 +40,7 @@ internal sealed class Pwsh(NativeLauncherText launcher, string path, string[] wo
     {
         if (IsInstalled)
         {
-            List<string> arguments = Console.IsInputRedirected ? ["-NonInteractive"] : [];
-            arguments.AddRange("-NoProfile", "-File", ModuleSearch.LaunchScriptIn(Module));
+            List<string> arguments = ["-NoProfile", "-File", ModuleSearch.LaunchScriptIn(Module)];
             caller.Become(StartWith(arguments).With(Variables()));
         }
 

@@ -75,7 +75,7 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
         finishing?.Line.End();
         if (finishing is { Succeeded: false })
         {
-            EngineInternals.MarkFailed(CommandRuntime);
+            PipelineInternals.TryMarkFailed(CommandRuntime);
         }
     }
 }

@@ -1,4 +1,6 @@
 using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Export;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -9,12 +11,20 @@ internal static class Registration
     public static void Add(TreeRegistry registry, CommandTree tree)
     {
         registry.Add(tree);
+        var portable = new PortableTree(tree);
+        new Portability(portable.Definition, portable.Launcher).KeepFor(tree);
         TabHook.Of(registry).Attach(tree.Name);
+        ProgramStartWatch.Install(registry.Engine);
     }
 
     public static void Remove(TreeRegistry registry, CommandTree tree)
     {
         registry.Remove(tree);
-        TabHook.Of(registry).Detach(tree.Name, isLast: !registry.Trees.Any());
+        var isLast = !registry.Trees.Any();
+        TabHook.Of(registry).Detach(tree.Name, isLast);
+        if (isLast)
+        {
+            ProgramStartWatch.Remove(registry.Engine);
+        }
     }
 }

@@ -1,7 +1,8 @@
-using System.Collections.ObjectModel;
+using System.Collections;
 using System.Management.Automation.Language;
 using CliTree.Completion;
 using CliTree.Help;
+using CliTree.Parsing;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Session;
@@ -9,63 +10,42 @@ using CliTree.PowerShell.Session;
 namespace CliTree.PowerShell.Completion;
 
 /// <summary>What Tab gives for a line that calls a tree.</summary>
-internal static class TabAnswer
+internal sealed class TabAnswer(CommandNode root, TypedWords typed)
 {
+    private Surroundings Surroundings => root.Inquiry.Surroundings;
+
     /// <summary>Null when the cursor is not on a word of a tree's.</summary>
-    public static CommandCompletion? For(CommandAst? command, int cursor)
+    public static CommandCompletion? For(CommandAst? command, int cursor, Hashtable? options = null)
     {
-        if (
-            command is null
-            || TreeRegistry.Current is not { } registry
-            || registry.Behind(command.GetCommandName()) is not { } tree
-            || TypedWords.At(command, cursor) is not { } typed
-        )
+        if (command is null || TreeRegistry.Current is not { } registry)
+        {
+            return null;
+        }
+
+        if (registry.Behind(command.GetCommandName()) is not { } tree || TypedWords.At(command, cursor) is not { } typed)
         {
             return null;
         }
 
         try
         {
-            var surroundings = PowerShellHost.SurroundingsOf(registry.Engine.SessionState);
-            var results = Results(tree, typed.Before, "", Quoting.Unquote(typed.Typed), surroundings);
-
-            // In a comma list only the last item is being typed.
-            if (results.Count == 0 && typed.Typed.LastIndexOf(',') is > 0 and var comma)
-            {
-                var flag =
-                    typed.Typed is ['-', ..]
-                    && typed.Typed.AsSpan().IndexOfAny('=', ':') is > 0 and var end
-                    && end < comma
-                        ? typed.Typed[..end]
-                        : null;
-                results = Results(
-                    tree,
-                    flag is null ? typed.Before : [.. typed.Before, flag],
-                    typed.Typed[..(comma + 1)],
-                    Quoting.Unquote(typed.Typed[(comma + 1)..].TrimStart()),
-                    surroundings
-                );
-            }
-
-            return new CommandCompletion(results, -1, typed.Start, typed.End - typed.Start);
+            var session = registry.Engine.SessionState;
+            var root = new Inquiry(tree, PowerShellHost.SurroundingsOf(session), Interest.Completion).Root();
+            return new TabAnswer(root, typed).Complete(session, options);
         }
         catch (Exception failure) when (failure is not PipelineStoppedException)
         {
             // Whatever is wrong, a run will say it; an error here would wreck the line being typed.
-            return new CommandCompletion([], -1, typed.Start, typed.End - typed.Start);
+            return typed.IsText ? new CommandCompletion([], -1, typed.Start, typed.Length) : null;
         }
     }
 
     public static CompletionResult Result(string text, Candidate candidate)
     {
-        var label = TerminalText.Line(
-            candidate.Kind is CandidateKind.File or CandidateKind.Folder
-                ? Path.GetFileName(Path.TrimEndingDirectorySeparator(candidate.Text))
-                : candidate.Text
-        )
-            is { Length: > 0 } shown
-            ? shown
-            : text;
+        var isPath = candidate.Kind is CandidateKind.File or CandidateKind.Folder;
+        var name = isPath ? Path.GetFileName(Path.TrimEndingDirectorySeparator(candidate.Text)) : candidate.Text;
+        var label = TerminalText.Line(name) is { Length: > 0 } shown ? shown : text;
+        var tip = TerminalText.Line(candidate.Description ?? "");
         var type = candidate.Kind switch
         {
             CandidateKind.Flag => CompletionResultType.ParameterName,
@@ -73,48 +53,97 @@ internal static class TabAnswer
             CandidateKind.Folder => CompletionResultType.ProviderContainer,
             _ => CompletionResultType.ParameterValue,
         };
-        return new CompletionResult(
-            text,
-            label,
-            type,
-            TerminalText.Line(candidate.Description ?? "") is { Length: > 0 } tip ? tip : label
-        );
+        return new CompletionResult(text, label, type, tip.Length > 0 ? tip : label);
     }
 
-    private static Collection<CompletionResult> Results(
-        CommandTree tree,
-        List<Word> before,
-        string kept,
-        string word,
-        Surroundings surroundings
-    )
+    public static bool IsPath(CompletionResult match) =>
+        match.ResultType is CompletionResultType.ProviderItem or CompletionResultType.ProviderContainer;
+
+    private CommandCompletion? Complete(SessionState session, Hashtable? options)
     {
-        var completions = tree.Complete([.. before, word], surroundings);
-        var results = new Collection<CompletionResult>();
-        foreach (var candidate in PathCandidates.Expand(completions, word, surroundings))
+        var word = Quoting.Unquote(typed.Typed);
+        var route = LineCompleter.RouteOf(root, typed.Before, word);
+        var direct = DirectTab.For(typed, route, session, options);
+        var command = route.Node.Command;
+        var knowsMore = command.HasChildren || command.Completer is not null;
+        if (!typed.IsText || (direct is not null && !knowsMore))
         {
-            results.Add(Result(kept + Text(candidate, completions, surroundings), candidate));
+            return direct;
         }
 
-        return results;
+        var results = Results(route, kept: "", word);
+        if (results.Count == 0)
+        {
+            results = ResultsInList();
+        }
+
+        if (direct is not null && results.TrueForAll(IsPath))
+        {
+            return direct;
+        }
+
+        if (direct?.ReplacementIndex == typed.Start)
+        {
+            var further = direct.CompletionMatches.Where(match => !IsPath(match));
+            results = [.. results.UnionBy(further, match => match.CompletionText)];
+        }
+
+        return new CommandCompletion(new(results), -1, typed.Start, typed.Length);
     }
 
-    private static string Text(Candidate candidate, Completions completions, Surroundings surroundings)
+    // In a comma list only the last item is being typed.
+    private List<CompletionResult> ResultsInList()
     {
-        if (candidate is { Kind: CandidateKind.File or CandidateKind.Folder, Text: ['~', '/' or '\\', ..] })
+        var text = typed.Typed;
+        var comma = text.LastIndexOf(',');
+        if (comma <= 0)
+        {
+            return [];
+        }
+
+        var before = typed.Before;
+        var flagEnd = text.AsSpan(0, comma).IndexOfAny('=', ':');
+        if (text.StartsWith('-') && flagEnd > 0)
+        {
+            before = [.. before, text[..flagEnd]];
+        }
+
+        var item = Quoting.Unquote(text[(comma + 1)..].TrimStart());
+        return Results(LineCompleter.RouteOf(root, before, item), kept: text[..(comma + 1)], item);
+    }
+
+    private List<CompletionResult> Results(Route route, string kept, string word)
+    {
+        var completions = LineCompleter.Complete(route, word);
+        var candidates = PathCandidates.Expand(completions, word, Surroundings);
+
+        // PowerShell also reads wildcards, its own drives and the other system's slash.
+        var isAnyPath = completions is { Paths: PathKind.Any, Prefix: "", Extensions: [], PathsIn: null };
+        if (candidates.Count == 0 && isAnyPath && kept.Length == 0 && word.AsSpan().ContainsAny(@"*?:\"))
+        {
+            return [.. CompletionCompleters.CompleteFilename(typed.Typed)];
+        }
+
+        return [.. candidates.Select(candidate => Result(kept + Text(candidate, completions.Prefix), candidate))];
+    }
+
+    private string Text(Candidate candidate, string prefix)
+    {
+        var text = candidate.Text;
+        if (candidate.Kind is CandidateKind.File or CandidateKind.Folder && text is ['~', '/' or '\\', ..])
         {
             // A ~ counts only at the start of a bare word.
-            var rest = candidate.Text[1..];
-            if (completions.Prefix.Length == 0 && Quoting.Quote(rest, false) == rest)
+            var rest = text[1..];
+            if (prefix.Length == 0 && Quoting.Quote(rest, mayBeFlag: false) == rest)
             {
-                return candidate.Text;
+                return text;
             }
 
-            candidate = candidate with { Text = surroundings.Home + rest };
+            text = Surroundings.Home + rest;
         }
 
-        return completions.Prefix.Length > 0
-            ? Quoting.Behind(completions.Prefix, candidate.Text)
-            : Quoting.Quote(candidate.Text, candidate.Kind is CandidateKind.Flag or CandidateKind.Command);
+        return prefix.Length > 0
+            ? Quoting.Behind(prefix, text)
+            : Quoting.Quote(text, mayBeFlag: candidate.Kind is CandidateKind.Flag or CandidateKind.Command);
     }
 }

@@ -8,26 +8,14 @@ using CliTree.PowerShell.Session;
 namespace CliTree.PowerShell.Completion;
 
 /// <summary>
-/// Connects trees to Tab. A native completer is registered for each, but PowerShell skips it on <c>-f</c> and follows an empty answer with
-/// file names, so <c>TabExpansion2</c> is wrapped too, and hands every other line to the function it replaced. It is public only so that
-/// those script blocks can reach it.
+/// Connects trees to Tab. A native completer is registered for each, but PowerShell skips it on <c>-f</c> and follows
+/// an empty answer with file names. So <c>TabExpansion2</c> is wrapped too, and hands every other line to the function
+/// that it replaced. It is public only so that those script blocks can reach it.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TabHook
 {
     private const string Native = "[CliTree.PowerShell.Completion.TabHook]::CompleteNative($args[1], $args[2])";
-    private const string Wrapper = """
-        [CmdletBinding(DefaultParameterSetName = 'ScriptInputSet')]
-        param(
-            [Parameter(ParameterSetName = 'ScriptInputSet', Mandatory, Position = 0)] [AllowEmptyString()] [string] $inputScript,
-            [Parameter(ParameterSetName = 'ScriptInputSet', Position = 1)] [int] $cursorColumn = $inputScript.Length,
-            [Parameter(ParameterSetName = 'AstInputSet', Mandatory, Position = 0)] [System.Management.Automation.Language.Ast] $ast,
-            [Parameter(ParameterSetName = 'AstInputSet', Mandatory, Position = 1)] [System.Management.Automation.Language.Token[]] $tokens,
-            [Parameter(ParameterSetName = 'AstInputSet', Mandatory, Position = 2)] [System.Management.Automation.Language.IScriptPosition] $positionOfCursor,
-            [Parameter(ParameterSetName = 'ScriptInputSet', Position = 2)] [Parameter(ParameterSetName = 'AstInputSet', Position = 3)] [hashtable] $options
-        )
-        [CliTree.PowerShell.Completion.TabHook]::Complete($PSBoundParameters) ?? (& ([CliTree.PowerShell.Completion.TabHook]::Replaced(NUMBER)) @PSBoundParameters)
-        """;
 
     private static readonly ConditionalWeakTable<TreeRegistry, TabHook> All = [];
 
@@ -37,50 +25,64 @@ public sealed class TabHook
     private readonly List<ScriptBlock> replaced = [];
     private ScriptBlock? wrapper;
 
-    private TabHook(GlobalScope global) => this.global = global;
+    private TabHook(TreeRegistry registry)
+    {
+        global = new GlobalScope(registry.Engine);
+        registry.Calling += Wrap;
+    }
 
-    private FunctionInfo? Installed => global.Find("TabExpansion2", CommandTypes.Function) as FunctionInfo;
+    private FunctionInfo? Installed => global.Function("TabExpansion2");
 
     public static ScriptBlock Replaced(int number) => Of(TreeRegistry.Current!).replaced[number];
 
     public static CommandCompletion? Complete(IDictionary parameters)
     {
+        if (TreeRegistry.Current is not { } registry)
+        {
+            return null;
+        }
+
+        // The wrapper's parameters would hide the user's variables of the same names from a completer.
+        using var scope = EngineInternals.EnterCallerScope(registry.Engine);
+        var options = parameters["options"] as Hashtable;
         if (parameters["ast"] is Ast parsed)
         {
             var at = ((IScriptPosition)parameters["positionOfCursor"]!).Offset;
-            return TabAnswer.For(TypedWords.CommandAt(parsed, at), at);
+            return TabAnswer.For(TypedWords.CommandAt(parsed, at), at, options);
         }
 
         var line = (string)parameters["inputScript"]!;
-        return Complete(line, parameters["cursorColumn"] as int? ?? line.Length);
+        return Complete(line, parameters["cursorColumn"] as int? ?? line.Length, options);
     }
 
-    public static IEnumerable<CompletionResult> CompleteNative(CommandAst command, int cursor) =>
-        TabAnswer.For(command, cursor)?.CompletionMatches ?? [];
+    public static IEnumerable<CompletionResult> CompleteNative(CommandAst command, int cursor)
+    {
+        if (TabAnswer.For(command, cursor) is not { } answer)
+        {
+            return [];
+        }
 
-    internal static TabHook Of(TreeRegistry registry) =>
-        All.GetValue(registry, _ => new TabHook(new GlobalScope(registry.Engine)));
+        // The wrapper would have answered this line, so another module has put its function in our place.
+        Of(TreeRegistry.Current!).Wrap();
+        return answer.CompletionMatches;
+    }
 
-    internal static CommandCompletion? Complete(string line, int cursor) =>
-        cursor < 0 || cursor > line.Length
-            ? null
-            : TabAnswer.For(TypedWords.CommandAt(Parser.ParseInput(line, out _, out _), cursor), cursor);
+    internal static TabHook Of(TreeRegistry registry) => All.GetValue(registry, _ => new TabHook(registry));
+
+    internal static CommandCompletion? Complete(string line, int cursor, Hashtable? options = null)
+    {
+        if (cursor < 0 || cursor > line.Length)
+        {
+            return null;
+        }
+
+        return TabAnswer.For(TypedWords.CommandAt(Parser.ParseInput(line, out _, out _), cursor), cursor, options);
+    }
 
     internal void Attach(string name)
     {
         global.SetNativeCompleter(name, EngineInternals.ParsedOnFirstUse(Native));
-        if (Installed is { } function && function.ScriptBlock != wrapper)
-        {
-            wrapper = EngineInternals.ParsedOnFirstUse(
-                Wrapper.Replace(
-                    "NUMBER",
-                    replaced.Count.ToString(System.Globalization.CultureInfo.InvariantCulture),
-                    StringComparison.Ordinal
-                )
-            );
-            replaced.Add(function.ScriptBlock);
-            global.Redefine(function, wrapper);
-        }
+        Wrap();
     }
 
     internal void Detach(string name, bool isLast)
@@ -90,5 +92,39 @@ public sealed class TabHook
         {
             global.Redefine(function, replaced[^1]);
         }
+    }
+
+    private static string WrapperText(int number) =>
+        $"""
+            [CmdletBinding(DefaultParameterSetName = 'ScriptInputSet')]
+            param(
+                [Parameter(ParameterSetName = 'ScriptInputSet', Mandatory, Position = 0)]
+                [AllowEmptyString()] [string] $inputScript,
+                [Parameter(ParameterSetName = 'ScriptInputSet', Position = 1)]
+                [int] $cursorColumn = $inputScript.Length,
+                [Parameter(ParameterSetName = 'AstInputSet', Mandatory, Position = 0)]
+                [System.Management.Automation.Language.Ast] $ast,
+                [Parameter(ParameterSetName = 'AstInputSet', Mandatory, Position = 1)]
+                [System.Management.Automation.Language.Token[]] $tokens,
+                [Parameter(ParameterSetName = 'AstInputSet', Mandatory, Position = 2)]
+                [System.Management.Automation.Language.IScriptPosition] $positionOfCursor,
+                [Parameter(ParameterSetName = 'ScriptInputSet', Position = 2)]
+                [Parameter(ParameterSetName = 'AstInputSet', Position = 3)]
+                [hashtable] $options
+            )
+            [CliTree.PowerShell.Completion.TabHook]::Complete($PSBoundParameters) ??
+                (& ([CliTree.PowerShell.Completion.TabHook]::Replaced({number})) @PSBoundParameters)
+            """;
+
+    private void Wrap()
+    {
+        if (Installed is not { } function || function.ScriptBlock == wrapper)
+        {
+            return;
+        }
+
+        wrapper = EngineInternals.ParsedOnFirstUse(WrapperText(replaced.Count));
+        replaced.Add(function.ScriptBlock);
+        global.Redefine(function, wrapper);
     }
 }

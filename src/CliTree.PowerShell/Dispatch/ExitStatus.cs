@@ -13,6 +13,9 @@ internal sealed class ExitStatus(EngineIntrinsics engine)
     /// <summary>What <c>$?</c> is to be.</summary>
     public bool Succeeded { get; private set; }
 
+    /// <summary>Whether a script that wrote errors and left no exit code succeeds, as under <c>pwsh -File</c>.</summary>
+    public bool ForgivesErrors { get; set; }
+
     /// <summary><c>$LASTEXITCODE</c>.</summary>
     public int Last
     {
@@ -25,6 +28,7 @@ internal sealed class ExitStatus(EngineIntrinsics engine)
     /// <param name="exitCode">What <c>$LASTEXITCODE</c> would be; null when the command leaves it as it is.</param>
     public int Record(bool succeeded, int? exitCode)
     {
+        succeeded |= ForgivesErrors && exitCode is null && Last == 0;
         own = new Ending(succeeded, exitCode, ForHooks: succeeded ? 0 : NotZero(exitCode ?? Last));
         return own.ForHooks;
     }

@@ -1,6 +1,7 @@
 using CliTree.Execution;
 using CliTree.Parsing;
 using CliTree.PowerShell.Hosting;
+using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Dispatch;
 
@@ -12,8 +13,17 @@ internal class PipelineHost(EngineIntrinsics engine, InvocationInfo place, PSCmd
 
     public bool DotSources { get; init; }
 
-    /// <summary>Where a direct call's output would go as raw bytes.</summary>
-    public Stream? Bytes { get; init; }
+    /// <summary>Whether the words are another shell's, and a script is to run as under <c>pwsh -File</c>.</summary>
+    public virtual bool IsLauncher => false;
+
+    /// <summary>The engine's runtime of the command that the user called.</summary>
+    public object? Runtime { get; init; } = cmdlet?.CommandRuntime;
+
+    /// <summary>The raw bytes that the program ahead in the pipeline sends.</summary>
+    public ByteInlet? InputBytes { get; init; }
+
+    /// <summary>Opens the stream that a direct call's output would go to as raw bytes, if there is one.</summary>
+    public Func<Stream?>? OutputBytes { get; init; }
 
     /// <summary>A format that overrides the command's own.</summary>
     public OutputFormat? As { get; init; }
@@ -46,6 +56,8 @@ internal class PipelineHost(EngineIntrinsics engine, InvocationInfo place, PSCmd
 
         return new ProgramBody(plan, this, command.JsonInput && As != OutputFormat.Text);
     }
+
+    internal override string? LauncherOf(CommandNode command) => Portability.Of(command.Tree)?.Launcher(Surroundings);
 
     internal override void Conclude(int exitCode) => Status.Conclude(exitCode);
 

@@ -7,6 +7,7 @@ namespace CliTree.PowerShell.Dispatch;
 /// <summary>A program whose output becomes objects. CliTree starts it, because PowerShell would hand over decoded lines and not the bytes.</summary>
 internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHost host) : IRunBody
 {
+    private readonly DecodedInput decoded = new(plan.Node, host);
     private ProgramRun? run;
 
     public void Begin() =>
@@ -35,6 +36,7 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHos
     public void Process(object? item) =>
         host.Streams.Within(_ =>
         {
+            decoded.Check(item);
             var live = LiveValues.Unwrap(item);
             run!.Process(
                 live as byte[] ?? (plan.Node.Command.JsonInput ? LiveValues.ToPlain(item) : LiveValues.Text(item))

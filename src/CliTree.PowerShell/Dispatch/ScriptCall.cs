@@ -1,5 +1,3 @@
-using System.Management.Automation.Language;
-using CliTree.Parsing;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Scripts;
 
@@ -8,109 +6,54 @@ namespace CliTree.PowerShell.Dispatch;
 /// <summary>The call of a script, a function or a script block.</summary>
 internal static class ScriptCall
 {
-    /// <summary>For a target that PowerShell binds: the words as they were typed, with <c>--dry-run</c> respelled as the parameter that it names.</summary>
-    public static Call AsTyped(object target, Invocation invocation, bool hasInput)
+    /// <summary>For a target that PowerShell binds: the words as they were typed, in PowerShell's spelling.</summary>
+    public static Call AsTyped(object target, Invocation invocation, PipelineHost host)
     {
-        var options = invocation.Command.Command.Options.Where(option => option.PowerShellName is not null).ToList();
-        var scope = new FlagScope(options);
-        var (items, pastSeparator) = (new List<CallItem>(), false);
-        foreach (var word in invocation.Words)
-        {
-            var item =
-                word.Origin as CallItem
-                ?? (
-                    word.Text == "--" && !pastSeparator
-                        ? new CallItem { Flag = "--" }
-                        : CallItem.Of(word.Value ?? word.Text)
-                );
-            pastSeparator |= item.Flag == "--";
-
-            // A word with no origin was never typed, so PowerShell has not told its parameters from its values.
-            var mayBeFlag =
-                item.Flag is null
-                && !pastSeparator
-                && !item.IsQuoted
-                && word.IsDashed
-                && (
-                    word.Origin is null
-                    || (
-                        word.Text[1] == '-'
-                        && item.Syntax is null or StringConstantExpressionAst or ExpandableStringExpressionAst
-                    )
-                );
-            items.Add(
-                mayBeFlag && scope.Read(word, wholeNamesOnly: word.Origin is not null) is [var use]
-                    ? Respell(use)
-                    : item
-            );
-        }
+        var spelling = new ParameterSpelling(invocation, host.IsLauncher);
+        var items = spelling.Items();
+        var flags = items.FindAll(item => item.Flag is not (null or "--"));
+        var call = new Call(target) { IsMainScript = host.IsLauncher && target is string };
+        ConfiguredParameters.AddTo(call, invocation, [.. flags.Select(spelling.OptionOf)], host.Input is not null);
 
         // As in PowerShell, a dictionary's pairs go last, and give way to a parameter that is also typed.
-        var typed = items
-            .Where(item => item is { Flag: not (null or "--"), IsFromDictionary: false })
-            .Select(Named)
-            .OfType<Option>()
-            .ToList();
-        var call = new Call(target);
-        ConfiguredParameters.AddTo(
-            call,
-            invocation,
-            [.. items.Where(item => item.Flag is not (null or "--")).Select(Named)],
-            hasInput
-        );
-        items
-            .Where(item => !item.IsFromDictionary || !typed.Contains(Named(item)!))
-            .OrderBy(item => item.IsFromDictionary)
-            .ToList()
-            .ForEach(item => call.Add(item));
-        return call;
+        foreach (var item in items.Where(item => !item.IsFromDictionary))
+        {
+            call.Add(item);
+        }
 
-        Option? Named(CallItem item) => scope.Read(new Word("-" + item.ParameterName)) is [var use] ? use.Option : null;
+        var typed = flags.Where(item => !item.IsFromDictionary).Select(spelling.OptionOf).OfType<Option>();
+        foreach (var pair in items.Where(item => item.IsFromDictionary && !typed.Contains(spelling.OptionOf(item))))
+        {
+            call.Add(pair);
+        }
+
+        return call;
     }
 
-    /// <summary>For an action: each parsed value to the parameter of its name, and the undeclared words to <c>$args</c>.</summary>
+    /// <summary>For an action: each parsed value to the parameter of its name, and the other words to <c>$args</c>.</summary>
     public static Call FromValues(ScriptAction action, Invocation invocation)
     {
         var call = new Call(action.Block);
         foreach (var (declared, value) in invocation.Declared)
         {
-            // The action's own default stays its own, so that $PSBoundParameters tells what was given.
-            var isOwnDefault =
-                declared is Option { PowerShellName: not null }
-                && !invocation.WasGiven(declared)
-                && (!invocation.Values.ContainsKey(declared) || declared.Type.Format(value) == declared.Default);
-            if (!isOwnDefault && action.ParameterFor(declared) is { } name)
+            if (!IsOwnDefault(declared, value, invocation) && action.ParameterFor(declared) is { } name)
             {
                 call.Parameter(name, value);
             }
         }
 
-        foreach (
-            var rest in invocation
-                .Command.Command.Arguments.Where(argument => argument.IsImplied && action.TakesArgs)
-                .SelectMany(argument => invocation.Values.GetValueOrDefault(argument) as object[] ?? [])
-        )
+        var implied = invocation.Command.Command.Arguments.FirstOrDefault(argument => argument.IsImplied);
+        if (action.TakesArgs && implied is not null && invocation.Values.GetValueOrDefault(implied) is object[] rest)
         {
-            call.Value(rest);
+            Array.ForEach(rest, word => call.Value(word));
         }
 
         return call;
     }
 
-    private static CallItem Respell(FlagUse use)
-    {
-        var flag = "-" + use.Option.PowerShellName;
-        if (use.Value is not { } given)
-        {
-            return new CallItem { Flag = flag };
-        }
-
-        // PowerShell would refuse the text "false" for a switch, or take it for true.
-        var isTruth = use.Option.Type == DataTypes.Bool;
-        var value =
-            isTruth && DataTypes.Bool.TryParse(given.Text.TrimStart('$'), null!, out var truth)
-                ? truth
-                : given.Value ?? given.Text;
-        return CallItem.Of(value) with { Flag = flag + ":" };
-    }
+    // The action's own default stays its own, so that $PSBoundParameters tells what was given.
+    private static bool IsOwnDefault(Parameter declared, object value, Invocation invocation) =>
+        declared is Option { PowerShellName: not null }
+        && !invocation.WasGiven(declared)
+        && (!invocation.Values.ContainsKey(declared) || declared.Type.Format(value) == declared.Default);
 }

@@ -8,66 +8,76 @@ namespace CliTree.PowerShell.Engine;
 /// </summary>
 internal sealed class Call(object target)
 {
-    private static readonly IScriptExtent Nowhere = ExtentOf("");
+    private readonly List<Func<CallSite, CommandElementAst>> elements = [];
 
-    private readonly List<CommandElementAst> elements = [Constant(target)];
+    /// <summary>Whether the script runs as under <c>pwsh -File</c>: in the current scope, yet not as dot-sourced.</summary>
+    public bool IsMainScript { get; init; }
 
-    public Call Value(object? value)
+    public Call Value(object? value) => Add(CallItem.Of(value));
+
+    /// <summary>
+    /// An argument that a program gets exactly: as if quoted, and for <c>--%</c> inside a list, where it is no marker.
+    /// </summary>
+    public void Literal(string text)
     {
-        elements.Add(Constant(value));
-        return this;
+        if (text == "--%")
+        {
+            Value(new[] { text });
+            return;
+        }
+
+        elements.Add(site => new StringConstantExpressionAst(site.Of(null, ""), text, StringConstantType.SingleQuoted));
     }
 
-    /// <summary>An argument that a program gets exactly: as if quoted, and for <c>--%</c> inside a list, where it is no marker.</summary>
-    public void Literal(string text) =>
-        elements.Add(
-            text == "--%"
-                ? Constant(new[] { text })
-                : new StringConstantExpressionAst(Nowhere, text, StringConstantType.SingleQuoted)
-        );
-
-    public Call Parameter(string name, object? value) =>
-        Add(
-            new CallItem
-            {
-                Flag = $"-{name}:",
-                HasValue = true,
-                Value = value,
-            }
-        );
+    public Call Parameter(string name, object? value) => Add(CallItem.Of(value) with { Flag = $"-{name}:" });
 
     public Call Add(CallItem item)
     {
-        var value = item.HasValue ? Constant(item.Value) : null;
-        var extent = item.Flag is null ? null : ExtentOf(item.Flag);
-        elements.Add(extent is null ? value! : new CommandParameterAst(extent, item.ParameterName, value, extent));
+        elements.Add(site => Element(item, site));
         return this;
     }
 
     public SteppablePipeline ToPipeline(InvocationInfo place, bool dotSource = false)
     {
-        var line = place.Line ?? "";
-        var end = Math.Max(line.AsSpan().TrimEnd().Length + 1, place.OffsetInLine);
-        var extent =
-            place.OffsetInLine < 1
-                ? Nowhere
-                : new ScriptExtent(
-                    new ScriptPosition(place.ScriptName, place.ScriptLineNumber, place.OffsetInLine, line),
-                    new ScriptPosition(place.ScriptName, place.ScriptLineNumber, end, line)
-                );
-        var command = new CommandAst(extent, elements, dotSource ? TokenKind.Dot : TokenKind.Ampersand, null);
-        return new ScriptBlockAst(
-            Nowhere,
-            null,
-            new StatementBlockAst(Nowhere, [new PipelineAst(Nowhere, command)], null),
-            isFilter: false
-        )
+        var site = new CallSite(place);
+        if (IsMainScript)
+        {
+            var main = Build(site, dotSource: true);
+            if (PipelineInternals.TrySetInvocationName(main, (string)target))
+            {
+                return main;
+            }
+
+            main.Dispose();
+        }
+
+        return Build(site, dotSource);
+    }
+
+    private static CommandElementAst Element(CallItem item, CallSite site)
+    {
+        var value = item.HasValue ? new ConstantExpressionAst(site.Of(item.Syntax?.Extent, ""), item.Value) : null;
+        if (item.Flag is null)
+        {
+            return value!;
+        }
+
+        var place = site.Of(item.FlagPlace, item.Flag);
+        return new CommandParameterAst(place, item.ParameterName, value, place);
+    }
+
+    private SteppablePipeline Build(CallSite site, bool dotSource)
+    {
+        var all = new List<CommandElementAst> { Element(CallItem.Of(target), site) };
+        foreach (var element in elements)
+        {
+            all.Add(element(site));
+        }
+
+        var command = new CommandAst(site.Whole, all, dotSource ? TokenKind.Dot : TokenKind.Ampersand, null);
+        var statements = new StatementBlockAst(site.Whole, [new PipelineAst(site.Whole, command)], null);
+        return new ScriptBlockAst(site.Whole, null, statements, isFilter: false)
             .GetScriptBlock()
             .GetSteppablePipeline(CommandOrigin.Internal);
     }
-
-    private static ConstantExpressionAst Constant(object? value) => new(Nowhere, value);
-
-    private static ScriptExtent ExtentOf(string text) =>
-        new(new ScriptPosition(null, 1, 1, text), new ScriptPosition(null, 1, text.Length + 1, text));
 }

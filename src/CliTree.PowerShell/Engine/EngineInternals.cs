@@ -1,44 +1,26 @@
-using System.Collections;
-using System.Diagnostics;
-using System.Reflection;
+using static CliTree.PowerShell.Engine.PrivateMembers;
 
 namespace CliTree.PowerShell.Engine;
 
-/// <summary>
-/// Every use of PowerShell's private members. Each closes a gap between a direct call and one made through a script, or saves
-/// start-up time, and each has a fallback, so a release that renames one costs that detail and nothing else.
-/// </summary>
+/// <summary>The private members of a session: its scopes, its names, and the command that is running.</summary>
 internal static class EngineInternals
 {
-    // The switch makes every private member look renamed, so that the fallbacks can be tested.
-    private static readonly BindingFlags Private =
-        AppContext.TryGetSwitch("CliTree.PublicPowerShellOnly", out var isOn) && isOn
-            ? BindingFlags.Default
-            : BindingFlags.NonPublic;
-
-    private static readonly BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | Private;
-
     /// <summary>The runtime of the command that is running now.</summary>
     public static object? CurrentRuntime(EngineIntrinsics engine) =>
-        Get(Get(Get(engine, "_context"), "CurrentCommandProcessor"), "CommandRuntime");
+        Get(engine, "_context", "CurrentCommandProcessor", "CommandRuntime");
 
-    /// <summary>
-    /// Makes a failure the command's own terminating error, unwrapped, and returns what to throw to stop the pipeline.
-    /// Fallback: the failure, which PowerShell then wraps as that of a method call.
-    /// </summary>
-    public static Exception StopPipeline(object? runtime, Exception failure) =>
-        runtime?.GetType().GetMethod("ManageException", Any, [typeof(Exception)])?.Invoke(runtime, [failure])
-            as Exception
-        ?? failure;
+    /// <summary>The command that is running now. Fallback: null.</summary>
+    public static CommandInfo? CurrentCommand(EngineIntrinsics engine) =>
+        Get(engine, "_context", "CurrentCommandProcessor", "CommandInfo") as CommandInfo;
 
     /// <summary>
     /// Makes the caller's scope current until disposed, so that <c>-OutVariable</c> and its kin land there.
-    /// Fallback: the entry script's own scope.
+    /// Fallback: the running script's own scope.
     /// </summary>
     public static IDisposable? EnterCallerScope(EngineIntrinsics engine)
     {
-        var state = Get(Get(engine, "_context"), "EngineSessionState");
-        var current = state?.GetType().GetProperty("CurrentScope", Any);
+        var state = Get(engine, "_context", "EngineSessionState");
+        var current = Property(state, "CurrentScope");
         if (current?.GetValue(state) is not { } own || Get(own, "Parent") is not { } caller)
         {
             return null;
@@ -48,44 +30,28 @@ internal static class EngineInternals
         return new Undo(() => current.SetValue(state, own));
     }
 
-    /// <summary>What <c>$?</c> would be false for after the pipeline. Fallback: null, and the exit code decides.</summary>
-    public static bool? HasFailed(SteppablePipeline pipeline) =>
-        Get(Get(pipeline, "_pipeline"), "ExecutionFailed") as bool?;
-
-    /// <summary>Makes <c>$?</c> false after a cmdlet with no error record. Fallback: only <c>$LASTEXITCODE</c> tells.</summary>
-    public static void MarkFailed(ICommandRuntime runtime)
+    /// <summary>Whether a stream goes straight to the screen, by PowerShell's test for programs. Fallback: no.</summary>
+    public static bool ReachesScreen(ICommandRuntime runtime, bool errors)
     {
-        var pipeline = Get(runtime, "PipelineProcessor");
-        pipeline?.GetType().GetProperty("ExecutionFailed", Any)?.SetValue(pipeline, true);
+        if (errors && ProgramInternals.MergesErrors(runtime))
+        {
+            return false;
+        }
+
+        var next = Get(runtime, errors ? "ErrorOutputPipe" : "OutputPipe", "DownstreamCmdlet", "CommandInfo");
+        return next is CommandInfo { Name: "Out-Default" };
     }
 
-    /// <summary>Whether a stream goes straight to the screen, by the test that PowerShell applies for programs. Fallback: no.</summary>
-    public static bool ReachesScreen(ICommandRuntime runtime, bool errors) =>
-        Get(Get(Get(runtime, errors ? "ErrorOutputPipe" : "OutputPipe"), "DownstreamCmdlet"), "CommandInfo")
-            is CommandInfo { Name: "Out-Default" }
-        && (!errors || Get(runtime, "ErrorMergeTo")?.ToString() != "Output");
-
-    /// <summary>Writes a line of a program's standard error, which no preference turns into a failure. Fallback: an ordinary error.</summary>
+    /// <summary>
+    /// Writes a line of a program's standard error, which no preference turns into a failure.
+    /// Fallback: an ordinary error.
+    /// </summary>
     public static void WriteProgramError(ICommandRuntime runtime, ErrorRecord line)
     {
-        if (
-            runtime
-                .GetType()
-                .GetMethod(
-                    "_WriteErrorSkipAllowCheck",
-                    Any,
-                    [typeof(ErrorRecord), typeof(ActionPreference?), typeof(bool)]
-                ) is
-            { } write
-        )
+        Type[] parameters = [typeof(ErrorRecord), typeof(ActionPreference?), typeof(bool)];
+        if (Method(runtime, "_WriteErrorSkipAllowCheck", parameters) is { } write)
         {
-            write.Invoke(
-                runtime,
-                BindingFlags.DoNotWrapExceptions,
-                null,
-                [line, ActionPreference.Continue, true],
-                null
-            );
+            write.Call(runtime, line, ActionPreference.Continue, true);
         }
         else
         {
@@ -93,36 +59,21 @@ internal static class EngineInternals
         }
     }
 
-    /// <summary>Gives a cmdlet a name that is not Verb-Noun, which PowerShell puts in front of its errors. Fallback: the name that it has.</summary>
+    /// <summary>
+    /// Gives a cmdlet a name that is not Verb-Noun, which PowerShell puts in front of its errors.
+    /// Fallback: the name that it has.
+    /// </summary>
     public static CmdletInfo Renamed(CmdletInfo cmdlet, string name)
     {
         TryCall(cmdlet, "Rename", name);
         return cmdlet;
     }
 
-    /// <summary>The open file that a command's output is redirected to. Fallback: null, and output goes there as text.</summary>
-    public static Stream? RedirectedFile(object? runtime) =>
-        (
-            Get(Get(FirstCommand(Get(Get(runtime, "OutputPipe"), "PipelineProcessor")), "Command"), "_sw")
-            as StreamWriter
-        )?.BaseStream;
-
-    /// <summary>The input of the program that follows a command in its pipeline. Fallback: null, and output goes there as text.</summary>
-    public static Stream? NextProgramInput(object? runtime) =>
-        Get(Get(Get(runtime, "OutputPipe"), "DownstreamCmdlet"), "_nativeProcess")
-            is Process { StartInfo.RedirectStandardInput: true } next
-            ? next.StandardInput.BaseStream
-            : null;
-
-    /// <summary>Has PowerShell copy the output of the pipeline's program to a stream, as it does for a direct call.</summary>
-    public static void SendBytes(SteppablePipeline pipeline, Stream destination)
+    /// <summary>A script block made as PowerShell makes its own <c>TabExpansion2</c>. Fallback: parsed now.</summary>
+    public static ScriptBlock ParsedOnFirstUse(string script)
     {
-        var program = FirstCommand(Get(pipeline, "_pipeline"));
-        var pipe = typeof(PSObject)
-            .Assembly.GetType("System.Management.Automation.FileBytePipe")
-            ?.GetConstructor(Any, [typeof(Stream)])
-            ?.Invoke([destination]);
-        program?.GetType().GetProperty("StdOutDestination", Any)?.SetValue(program, pipe);
+        var create = StaticMethod(typeof(ScriptBlock), "CreateDelayParsedScriptBlock", typeof(string), typeof(bool));
+        return create?.Call(null, script, false) as ScriptBlock ?? ScriptBlock.Create(script);
     }
 
     public static bool TrySetGlobalAlias(
@@ -130,45 +81,36 @@ internal static class EngineInternals
         string name,
         string definition,
         ScopedItemOptions options
-    )
-    {
-        var context = Get(engine, "_context");
-        return context is not null
-            && TryCall(
-                Get(Get(context, "TopLevelSessionState"), "GlobalScope"),
-                "SetAliasValue",
-                name,
-                definition,
-                options,
-                context,
-                true,
-                CommandOrigin.Internal
-            );
-    }
+    ) =>
+        Get(engine, "_context") is { } context
+        && TryCall(Global(engine), "SetAliasValue", name, definition, options, context, true, CommandOrigin.Internal);
 
-    /// <summary>A script block made as PowerShell makes its own <c>TabExpansion2</c>. Fallback: parsed now.</summary>
-    public static ScriptBlock ParsedOnFirstUse(string script) =>
-        typeof(ScriptBlock)
-            .GetMethod("CreateDelayParsedScriptBlock", BindingFlags.Static | Private, [typeof(string), typeof(bool)])
-            ?.Invoke(null, [script, false]) as ScriptBlock
-        ?? ScriptBlock.Create(script);
+    public static bool TrySetGlobalFunction(EngineIntrinsics engine, string name, ScriptBlock body) =>
+        Get(engine, "_context") is { } context
+        && TryCall(Global(engine), "SetFunction", name, body, true, CommandOrigin.Internal, context);
 
     public static bool TryRedefine(FunctionInfo function, ScriptBlock body) =>
         TryCall(function, "Update", body, true, function.Options);
 
+    /// <summary>The global scope's own table of functions, which is quicker than a search. Fallback: null.</summary>
+    public static IDictionary<string, FunctionInfo>? GlobalFunctions(EngineIntrinsics engine) =>
+        Get(Global(engine), "FunctionTable") as IDictionary<string, FunctionInfo>;
+
+    /// <summary>The global scope's own table, where one variable can take the place of another. Fallback: null.</summary>
+    public static IDictionary<string, PSVariable>? GlobalVariables(EngineIntrinsics engine) =>
+        Get(Global(engine), "Variables") as IDictionary<string, PSVariable>;
+
     public static bool TrySetNativeCompleter(EngineIntrinsics engine, string name, ScriptBlock? completer)
     {
         var context = Get(engine, "_context");
-        if (
-            context?.GetType().GetProperty("NativeArgumentCompleters", Any) is not { } table
-            || table.PropertyType != typeof(Dictionary<string, ScriptBlock>)
-        )
+        var table = Property(context, "NativeArgumentCompleters");
+        if (table?.PropertyType != typeof(Dictionary<string, ScriptBlock>))
         {
             return false;
         }
 
-        var completers = (Dictionary<string, ScriptBlock>?)table.GetValue(context)
-            ?? new(StringComparer.OrdinalIgnoreCase);
+        var completers = (Dictionary<string, ScriptBlock>?)table.GetValue(context);
+        completers ??= new(StringComparer.OrdinalIgnoreCase);
         completers.Remove(name);
         if (completer is not null)
         {
@@ -179,20 +121,8 @@ internal static class EngineInternals
         return true;
     }
 
-    private static object? FirstCommand(object? pipeline) =>
-        Get(pipeline, "Commands") is IList { Count: > 0 } commands ? commands[0] : null;
-
-    private static bool TryCall(object? owner, string name, params object[] arguments)
-    {
-        var method = owner?.GetType().GetMethod(name, Any, Type.GetTypeArray(arguments));
-        method?.Invoke(owner, BindingFlags.DoNotWrapExceptions, null, arguments, null);
-        return method is not null;
-    }
-
-    private static object? Get(object? owner, string member) =>
-        member[0] == '_'
-            ? owner?.GetType().GetField(member, Any)?.GetValue(owner)
-            : owner?.GetType().GetProperty(member, Any)?.GetValue(owner);
+    private static object? Global(EngineIntrinsics engine) =>
+        Get(engine, "_context", "TopLevelSessionState", "GlobalScope");
 
     private sealed class Undo(Action undo) : IDisposable
     {

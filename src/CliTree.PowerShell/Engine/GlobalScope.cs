@@ -1,11 +1,15 @@
 namespace CliTree.PowerShell.Engine;
 
 /// <summary>
-/// Sets what makes a tree a command. PowerShell's cmdlets and providers would cost a new session as much again as the whole
-/// of <c>Register-CliTree</c>, so they are only the fallback.
+/// Sets what makes a tree a command. PowerShell's cmdlets and providers would cost a new session as much again as
+/// the whole of <c>Register-CliTree</c>, so they are only the fallback.
 /// </summary>
 internal sealed class GlobalScope(EngineIntrinsics engine)
 {
+    private const string Providers = @"Microsoft.PowerShell.Core\";
+
+    private IDictionary<string, FunctionInfo>? functions;
+
     public CommandInfo? Find(string name, CommandTypes types)
     {
         // Unlike GetCommand, this loads no module to find out.
@@ -15,6 +19,17 @@ internal sealed class GlobalScope(EngineIntrinsics engine)
         }
 
         return null;
+    }
+
+    public FunctionInfo? Function(string name)
+    {
+        functions ??= EngineInternals.GlobalFunctions(engine);
+        if (functions is null)
+        {
+            return Find(name, CommandTypes.Function | CommandTypes.Filter) as FunctionInfo;
+        }
+
+        return functions.TryGetValue(name, out var found) ? found : null;
     }
 
     public void SetAlias(string name, string definition, ScopedItemOptions options)
@@ -30,15 +45,11 @@ internal sealed class GlobalScope(EngineIntrinsics engine)
         }
     }
 
-    public void RemoveAlias(string name) =>
-        engine.InvokeProvider.Item.Remove(
-            [@"Microsoft.PowerShell.Core\Alias::" + name],
-            recurse: false,
-            force: true,
-            literalPath: true
-        );
+    public void RemoveAlias(string name) => Remove("Alias::" + name);
 
-    /// <summary>Null removes it. By the fallback that is not possible, but ours answers nothing for a name that is no tree.</summary>
+    public void RemoveFunction(string name) => Remove("Function::" + name);
+
+    /// <summary>Null removes it. The fallback cannot, but ours answers nothing for a name that is no tree.</summary>
     public void SetNativeCompleter(string name, ScriptBlock? completer)
     {
         if (!EngineInternals.TrySetNativeCompleter(engine, name, completer) && completer is not null)
@@ -51,16 +62,22 @@ internal sealed class GlobalScope(EngineIntrinsics engine)
         }
     }
 
+    public void SetFunction(string name, ScriptBlock body)
+    {
+        if (!EngineInternals.TrySetGlobalFunction(engine, name, body))
+        {
+            engine.InvokeProvider.Item.Set([Providers + "Function::global:" + name], body, force: true, literalPath: true);
+        }
+    }
+
     public void Redefine(FunctionInfo function, ScriptBlock body)
     {
         if (!EngineInternals.TryRedefine(function, body))
         {
-            engine.InvokeProvider.Item.Set(
-                [@"Microsoft.PowerShell.Core\Function::global:" + function.Name],
-                body,
-                force: true,
-                literalPath: true
-            );
+            SetFunction(function.Name, body);
         }
     }
+
+    private void Remove(string path) =>
+        engine.InvokeProvider.Item.Remove([Providers + path], recurse: false, force: true, literalPath: true);
 }

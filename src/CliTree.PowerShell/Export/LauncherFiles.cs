@@ -65,7 +65,6 @@ internal static class LauncherFiles
             # An upgrade may move pwsh or the module; each is then found by its name.
             set -- {{string.Join(' ', Pwsh.Select(PosixQuoting.Quote))}}
             [ -e "${{Pwsh.Length}}" ] || set -- pwsh
-            [ -t 0 ] || set -- "$@" -NonInteractive
             CLITREE_LAUNCH_SCRIPT={{PosixQuoting.Quote(Script)}}
             [ -e "$CLITREE_LAUNCH_SCRIPT" ] && exec "$@" -NoProfile -File "$CLITREE_LAUNCH_SCRIPT"
             exec "$@" -NoProfile -Command '& (Join-Path (Import-Module CliTree -PassThru -ErrorAction Stop).ModuleBase Launch.ps1); exit $LASTEXITCODE'

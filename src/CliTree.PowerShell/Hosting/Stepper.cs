@@ -9,32 +9,20 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
     private bool hasStepped,
         hasEnded;
 
-    /// <summary>Where a program's output goes untouched, in place of the pipeline.</summary>
-    public Stream? Bytes { get; init; }
-
     public SteppablePipeline Pipeline => pipeline ??= call.ToPipeline(host.Place, dotSource);
 
     /// <summary>Whether <c>$?</c> would be false; null when that cannot be told.</summary>
-    public bool? HasFailed => EngineInternals.HasFailed(pipeline!);
+    public bool? HasFailed => PipelineInternals.HasFailed(pipeline!);
 
     /// <summary>Runs a call with no input, from start to end.</summary>
     public static void Run(Call call, PowerShellHost host)
     {
         using var stepper = new Stepper(call, host, expectsInput: false);
         stepper.Begin();
-        stepper.End();
+        stepper.End(handsFailureOn: true);
     }
 
-    public void Begin()
-    {
-        pipeline = Pipeline;
-        if (Bytes is not null)
-        {
-            EngineInternals.SendBytes(pipeline, Bytes);
-        }
-
-        pipeline.Begin(expectsInput, host.Engine);
-    }
+    public void Begin() => Pipeline.Begin(expectsInput, host.Engine);
 
     public void Process(object? item)
     {
@@ -42,7 +30,8 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
         pipeline!.Process(item);
     }
 
-    public void End()
+    /// <param name="handsFailureOn">Whether a failure makes <c>$?</c> false, whatever the hooks then say.</param>
+    public void End(bool handsFailureOn = false)
     {
         // With no input, a process block still runs once.
         if (!expectsInput && !hasStepped)
@@ -50,7 +39,7 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
             Process(null);
         }
 
-        pipeline!.End();
+        PipelineInternals.End(Pipeline, handsFailureOn);
         hasEnded = true;
     }
 

@@ -24,36 +24,13 @@ public sealed class Launch : IDisposable
                 "Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes."
             );
         var tail = File.ReadAllText(file).Split("\n" + NativeLauncherText.Divider, 2)[^1].Split('\n', 2);
-        (Tree, Definition, CalledAs) = (
-            tail[0].Trim(),
-            ScriptBlock.Create(tail[^1]),
-            OperatingSystem.IsWindows() ? Path.GetFileNameWithoutExtension(file) : Path.GetFileName(file)
-        );
-        Words = int.TryParse(Environment.GetEnvironmentVariable(Prefix + "COUNT"), out var count)
-            ? [.. Enumerable.Range(1, count).Select(number => Image.TakeWord(Prefix + number))]
-            :
-            [
-                .. Environment
-                    .GetCommandLineArgs()
-                    .SkipWhile(word => !word.EndsWith("Launch.ps1", StringComparison.OrdinalIgnoreCase))
-                    .Skip(1),
-            ];
+        Tree = tail[0].Trim();
+        Definition = ScriptBlock.Create(tail[^1]);
+        FullPath = Path.GetFullPath(file);
+        Words = TakeWords();
         Encoding = new LaunchEncoding(Tree, OperatingSystem.IsWindows() && ProgramSearch.IsBatchFile(file));
         Requested = Environment.GetEnvironmentVariable(LauncherLine.RequestVariable);
-
-        // The request is for this call only: a command that calls the tree expects its usual output.
-        var added = Environment
-            .GetEnvironmentVariable(Prefix + "UNSET")
-            ?.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            ?? [];
-        Image.Forget([
-            .. Environment
-                .GetEnvironmentVariables()
-                .Keys.Cast<string>()
-                .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)),
-            .. added,
-            LauncherLine.RequestVariable,
-        ]);
+        ForgetOwnVariables();
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => EndWith(Libc.Interrupt));
     }
 
@@ -70,7 +47,10 @@ public sealed class Launch : IDisposable
     internal string Tree { get; }
 
     /// <summary>The name of the launcher, or of the link to it.</summary>
-    internal string CalledAs { get; }
+    internal string CalledAs =>
+        OperatingSystem.IsWindows() ? Path.GetFileNameWithoutExtension(FullPath) : Path.GetFileName(FullPath);
+
+    internal string FullPath { get; }
 
     internal List<string> Words { get; }
 
@@ -83,7 +63,7 @@ public sealed class Launch : IDisposable
 
     internal ProcessImage Image { get; } = new();
 
-    /// <summary>Shows the errors and warnings of the definition. Its output is dropped, as it would spoil the command's.</summary>
+    /// <summary>Shows the errors and warnings of the definition. Its output would spoil the command's.</summary>
     public void Report(object?[] said) => Array.ForEach(said, item => TryReport(item));
 
     public void Dispose()
@@ -100,14 +80,14 @@ public sealed class Launch : IDisposable
     /// <summary>Makes the process die of a signal, once the command has cleaned up.</summary>
     internal void EndWith(int signal) => endingSignal = signal;
 
-    /// <summary>Writes a message to standard error as a program would, with no position or colour. False for a result.</summary>
+    /// <summary>Writes a message to standard error as a program would, with no colour. False for a result.</summary>
     internal bool TryReport(object? item)
     {
         var message = LiveValues.Unwrap(item) switch
         {
             ErrorRecord { FullyQualifiedErrorId: "NativeCommandError" or "NativeCommandErrorMessage" } line =>
                 line.Exception.Message,
-            ErrorRecord error => $"{Tree}: {TerminalText.Block(error.ToString())}",
+            ErrorRecord error => $"{Tree}: {TerminalText.Block(ErrorPlace.Of(error) + error)}",
             WarningRecord warning => $"{Tree}: warning: {TerminalText.Block(warning.Message)}",
             InformationalRecord note => $"{Tree}: {TerminalText.Block(note.Message)}",
             _ => null,
@@ -118,5 +98,30 @@ public sealed class Launch : IDisposable
         }
 
         return message is not null;
+    }
+
+    private List<string> TakeWords()
+    {
+        if (int.TryParse(Environment.GetEnvironmentVariable(Prefix + "COUNT"), out var count))
+        {
+            return [.. Enumerable.Range(1, count).Select(number => Image.TakeWord(Prefix + number))];
+        }
+
+        var fromScript = Environment
+            .GetCommandLineArgs()
+            .SkipWhile(word => !word.EndsWith("Launch.ps1", StringComparison.OrdinalIgnoreCase));
+        return [.. fromScript.Skip(1)];
+    }
+
+    // The request is for this call only: a command that calls the tree expects its usual output.
+    private void ForgetOwnVariables()
+    {
+        var added = Environment.GetEnvironmentVariable(Prefix + "UNSET") ?? "";
+        var names = Environment.GetEnvironmentVariables().Keys.Cast<string>();
+        Image.Forget([
+            .. names.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)),
+            .. added.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            LauncherLine.RequestVariable,
+        ]);
     }
 }

@@ -17,6 +17,8 @@ internal sealed class LaunchRun : PSCmdlet
 
     protected override void EndProcessing()
     {
+        // A script runs in the scope of Launch.ps1, and many begin by removing every variable.
+        SessionState.PSVariable.Get("CliTreeLaunch").Options |= ScopedItemOptions.ReadOnly;
         try
         {
             Launch.ExitCode = Answer((EngineIntrinsics)GetVariableValue("ExecutionContext"));

@@ -2,6 +2,7 @@ using CliTree.Execution;
 using CliTree.Parsing;
 using CliTree.PowerShell.Dispatch;
 using CliTree.Processes;
+using CliTree.Storage;
 
 namespace CliTree.PowerShell.Launching;
 
@@ -9,8 +10,12 @@ namespace CliTree.PowerShell.Launching;
 internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Launch launch)
     : PipelineHost(engine, cmdlet.MyInvocation, cmdlet)
 {
+    public override bool IsLauncher => true;
+
     // Standard output is the command's, and may be another program's input.
     public override void Inform(string message) => Console.Error.WriteLine(message);
+
+    internal override string LauncherOf(CommandNode command) => RealPaths.Of(launch.FullPath);
 
     internal override Route Prepare(Route route)
     {
@@ -23,6 +28,7 @@ internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Lau
         var command = plan.Node.Command;
         if (command.Program is null)
         {
+            Status.ForgivesErrors = command.Kind == CommandKind.PowerShell;
             return base.BodyOf(plan);
         }
 

@@ -6,7 +6,10 @@ using CliTree.PowerShell.Scripts;
 
 namespace CliTree.PowerShell.Launching;
 
-/// <summary>Standard input as a command's pipeline. It is left unread for a command that takes none, as the next program in a loop may need it.</summary>
+/// <summary>
+/// Standard input as a command's pipeline. It is left unread for a command that takes none, as the next program in a
+/// loop may need it.
+/// </summary>
 internal static class StandardInput
 {
     /// <summary>The lines, as they come; null when the command is to run with no pipeline.</summary>
@@ -30,44 +33,34 @@ internal static class StandardInput
 
     private static bool TakesInput(Route route)
     {
-        var (command, line) = (route.Node.Command, new LineReader(route));
+        var command = route.Node.Command;
+        var line = new LineReader(route);
         if (line.AsksForHelp || route.Words is [{ Text: "--help" or "-h" }, ..])
         {
             return false;
         }
 
-        if (
-            command
-                .Options.Concat<Parameter>(command.Arguments)
-                .FirstOrDefault(parameter => parameter is Option { BindsInput: true } or Argument { OrInput: true }) is
-            { } piped
-        )
+        var piped = command
+            .Options.Concat<Parameter>(command.Arguments)
+            .FirstOrDefault(parameter => parameter is Option { BindsInput: true } or Argument { OrInput: true });
+        if (piped is not null)
         {
             return !line.Given.ContainsKey(piped);
         }
 
-        var syntax = command.HostTarget switch
+        // An advanced script refuses input that no parameter takes.
+        var isAdvanced = command.Options.Any(option => option.PowerShellName == "ErrorAction");
+        if (isAdvanced || ((PowerShellTarget)command.HostTarget!).Body() is not { } body)
         {
-            ScriptFileTarget file => Parser.ParseFile(file.Path, out _, out _),
-            FunctionFileTarget file => file.Definition,
-            ScriptAction action => action.Block.Ast,
-            SessionCommandTarget { Command: FunctionInfo function } => function.ScriptBlock.Ast,
-            _ => null,
-        };
-        var body = (syntax as FunctionDefinitionAst)?.Body ?? syntax as ScriptBlockAst;
-        return body is not null
-            && !command.Options.Any(option => option.PowerShellName == "ErrorAction")
-            && (
-                body.ProcessBlock is not null
-                || body.Find(
-                    node =>
-                        node is VariableExpressionAst read
-                        && read.VariablePath.UserPath.Equals("input", StringComparison.OrdinalIgnoreCase),
-                    false
-                )
-                    is not null
-            );
+            return false;
+        }
+
+        return body.ProcessBlock is not null || body.Find(IsInputVariable, searchNestedScriptBlocks: false) is not null;
     }
+
+    private static bool IsInputVariable(Ast node) =>
+        node is VariableExpressionAst read
+        && read.VariablePath.UserPath.Equals("input", StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<object?> Lines(StreamReader reader, LaunchEncoding encoding, bool asJson) =>
         PipedLines.Of(reader, encoding, asJson).Select(new ObjectShaper(null).Shape);

@@ -31,5 +31,8 @@ public sealed class TreeEntry
     /// <summary>The names of its contracts, in order.</summary>
     public string[] Contracts => [.. tree.Options.Contracts.Select(contract => contract.Name)];
 
+    /// <summary>PowerShell that makes the tree known in a job or another runspace, through Invoke-Expression.</summary>
+    public string? Definition => Session.Portability.Of(tree)?.Definition();
+
     public override string ToString() => Name;
 }

@@ -1,40 +1,58 @@
 using System.Collections;
-using System.Management.Automation.Language;
+using System.Collections.ObjectModel;
 using CliTree.Completion;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Scripts;
 
-/// <summary>Runs an author's completer so that Tab stays silent: it prints nothing, leaves no error or exit code, and is stopped when Tab's time is up.</summary>
+/// <summary>Runs the completers that authors write in PowerShell.</summary>
 internal static class ScriptCompleter
 {
-    private const string Silenced =
-        "param($Completer, $Arguments, $CliTree) $ProgressPreference = 'SilentlyContinue'; & $Completer @Arguments 2>$null 3>$null 4>$null 5>$null 6>$null";
+    // The one variable has an odd name, so that it hides none that the typed line uses.
+    private const string Silenced = """
+        $CliTree = $args[0]
+        $CliTreeArguments = $args[2]
+        $ProgressPreference = 'SilentlyContinue'
+        & $args[1] @CliTreeArguments 2>$null 3>$null 4>$null 5>$null 6>$null
+        """;
 
     /// <summary>A completer of CliTree's own form: it gets the typed text, then the values given so far.</summary>
-    public static Func<CompletionRequest, Completions>? Of(ScriptBlock? block) =>
-        block is null ? null : request => Ask(block, request, request.Word, ResolvedLine.ByName(request.Given));
-
-    public static Completions Ask(ScriptBlock completer, CompletionRequest request, params object?[] arguments)
+    public static Func<CompletionRequest, Completions>? Of(ScriptBlock? block)
     {
+        if (block is null)
+        {
+            return null;
+        }
+
+        return request =>
+        {
+            var answers = RunSilently(block, request.Command, request.Word, ResolvedLine.ByName(request.Given));
+            return new Completions([.. answers.Select(ToCandidate)]) { KeepOrder = true };
+        };
+    }
+
+    /// <summary>Runs a block that prints nothing, leaves no error or exit code, and stops when Tab's time is up.</summary>
+    public static Collection<PSObject> RunSilently(ScriptBlock block, CommandNode node, params object?[] arguments)
+    {
+        var time = node.Inquiry.ProbeTime;
+        if (time <= TimeSpan.Zero)
+        {
+            return [];
+        }
+
         var engine = TreeRegistry.Current!.Engine;
-        var variables = engine.SessionState.PSVariable;
-        var errors = (ArrayList)variables.GetValue("global:Error");
-        var (errorsBefore, exitCode) = (errors.ToArray(), LastExitCode.Get(engine));
-        using var shell = System
-            .Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace)
-            .AddScript(Silenced, useLocalScope: true)
-            .AddArgument(completer)
-            .AddArgument(arguments)
-            .AddArgument(new CompleterContext(request.Command));
-        using var deadline = new CancellationTokenSource(
-            TimeSpan.FromTicks(Math.Max(request.Command.Inquiry.ProbeTime.Ticks, 0))
-        );
+        var errors = (ArrayList)engine.SessionState.PSVariable.GetValue("global:Error");
+        var errorsBefore = errors.ToArray();
+        var exitCode = LastExitCode.Get(engine);
+        using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
+        shell.AddScript(Silenced, useLocalScope: true);
+        shell.AddArgument(new CompleterContext(node)).AddArgument(block).AddArgument(arguments);
+        using var deadline = new CancellationTokenSource(time);
         try
         {
             using var stopping = deadline.Token.Register(() => shell.BeginStop(null, null));
-            return new Completions([.. shell.Invoke().Select(ToCandidate)]) { KeepOrder = true };
+            return shell.Invoke();
         }
         finally
         {
@@ -44,26 +62,8 @@ internal static class ScriptCompleter
         }
     }
 
-    /// <summary>What PowerShell itself offers for one parameter of the command's script or function.</summary>
-    public static Completions AskEngine(CompletionRequest request, string parameter)
-    {
-        var target = request.Command.Command.HostTarget;
-        var name = target switch
-        {
-            ScriptFileTarget file => file.Path,
-            SessionCommandTarget mounted => mounted.Command.Name,
-            _ => "CliTreeAction",
-        };
-        var line =
-            $"& '{CodeGeneration.EscapeSingleQuotedStringContent(name)}' -{parameter} {(request.Word.Length > 0 ? Quoting.Quote(request.Word, mayBeFlag: false) : "")}";
-        var asking = ScriptBlock.Create(
-            "param($Line, $Block) ${function:CliTreeAction} = $Block ?? {}; [System.Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null).CompletionMatches.Where{ $_.ResultType -eq 'ParameterValue' }"
-        );
-        return Ask(asking, request, line, (target as ScriptAction)?.Block);
-    }
-
-    // A CompletionResult holds text for PowerShell, already quoted; a plain string is the value itself.
-    private static Candidate ToCandidate(PSObject? result) =>
+    /// <summary>A CompletionResult holds text for PowerShell, already quoted; a plain string is the value itself.</summary>
+    public static Candidate ToCandidate(object? result) =>
         LiveValues.Unwrap(result) switch
         {
             CompletionResult given => new Candidate(

@@ -10,8 +10,8 @@ namespace CliTree.PowerShell.Session;
 internal sealed class TreeRegistry
 {
     /// <summary>
-    /// A script cannot learn which alias led to it when it is called as <c>&amp; $command</c>, so the module holds this many copies of
-    /// Entry.ps1, and each tree gets its own. Further trees share the last, and are told apart by name.
+    /// A script cannot learn which alias led to it when it is called as <c>&amp; $command</c>, so the module holds this
+    /// many copies of Entry.ps1, and each tree gets its own. Further trees share the last, and are told apart by name.
     /// </summary>
     private const int EntryScripts = 32;
     private const int LongestAliasChain = 16;
@@ -19,7 +19,7 @@ internal sealed class TreeRegistry
     private static readonly ConditionalWeakTable<Runspace, TreeRegistry> All = [];
 
     private readonly Dictionary<string, Registration> trees = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, CommandInfo?> programs = [];
+    private readonly Dictionary<string, object> programs = [];
     private readonly GlobalScope global;
 
     private TreeRegistry(EngineIntrinsics engine)
@@ -27,6 +27,9 @@ internal sealed class TreeRegistry
         Engine = engine;
         global = new GlobalScope(engine);
     }
+
+    /// <summary>Raised when one of its trees is about to run.</summary>
+    public event Action? Calling;
 
     /// <summary>The registry of the runspace that is running, if it has one.</summary>
     public static TreeRegistry? Current =>
@@ -51,38 +54,50 @@ internal sealed class TreeRegistry
         );
 
     /// <summary>The command, other than a tree, that this name means now.</summary>
-    public CommandInfo? Shadowed(string name) =>
-        global.Find(name, CommandTypes.All) is { } found
-        && !(trees.TryGetValue(name, out var known) && known.IsBehind(found))
-            ? found
-            : null;
+    public CommandInfo? Shadowed(string name)
+    {
+        var found = global.Find(name, CommandTypes.All);
+        return trees.GetValueOrDefault(name)?.Owns(found) == true ? null : found;
+    }
 
     public void Add(CommandTree tree)
     {
         var previous = trees.GetValueOrDefault(tree.Name);
         var entry = previous?.Entry ?? FreeEntry();
-        var replaced =
-            Alias(tree.Name) is { } alias && previous?.IsBehind(alias) != true
-                ? new FormerAlias(alias.Definition, alias.Options)
-                : previous?.Replaced;
+        var replaced = previous?.Replaced;
+        if (Alias(tree.Name) is { } alias && previous?.Owns(alias) != true)
+        {
+            replaced = new FormerAlias(alias.Definition, alias.Options);
+        }
+
         global.SetAlias(tree.Name, entry, (replaced?.Options ?? default) & ScopedItemOptions.AllScope);
+        var help = previous?.Help ?? HelpFunction.For(tree.Name);
+        if (global.Function(tree.Name) is null)
+        {
+            global.SetFunction(tree.Name, help);
+        }
+
         previous?.Tree.Forget();
-        trees[tree.Name] = new Registration(tree, entry, replaced);
+        trees[tree.Name] = new Registration(tree, entry, help, replaced);
     }
 
     public void Remove(CommandTree tree)
     {
         trees.Remove(tree.Name, out var known);
         tree.Forget();
+        if (known!.Owns(global.Function(tree.Name)))
+        {
+            global.RemoveFunction(tree.Name);
+        }
 
-        if (Alias(tree.Name) is not { } alias || !known!.IsBehind(alias))
+        if (!known.Owns(Alias(tree.Name)))
         {
             return;
         }
 
-        if (known.Replaced is var (definition, options))
+        if (known.Replaced is { } former)
         {
-            global.SetAlias(tree.Name, definition, options);
+            global.SetAlias(tree.Name, former.Definition, former.Options);
         }
         else
         {
@@ -95,7 +110,7 @@ internal sealed class TreeRegistry
     {
         for (var hops = 0; name is not null && hops < LongestAliasChain && Alias(name) is { } alias; hops++)
         {
-            if (trees.TryGetValue(name, out var known) && known.IsBehind(alias))
+            if (trees.TryGetValue(name, out var known) && known.Owns(alias))
             {
                 return known.Tree;
             }
@@ -106,30 +121,57 @@ internal sealed class TreeRegistry
         return null;
     }
 
-    /// <summary>The tree that an entry script was called for.</summary>
-    public CommandTree Called(InvocationInfo call, CommandAst? syntax)
+    public bool IsEntry(string script) => trees.Values.Any(known => known.Entry == script);
+
+    /// <summary>The tree that a script was called for; null for a script that is no tree's.</summary>
+    public CommandTree? TreeOf(InvocationInfo call, CommandAst? syntax = null)
     {
         var entry = ((ExternalScriptInfo)call.MyCommand).Path;
         var sharing = trees.Values.Where(known => known.Entry == entry).ToList();
-        var name = syntax?.CommandElements[0] is VariableExpressionAst variable
-            ? Engine.SessionState.PSVariable.GetValue(variable.VariablePath.UserPath)?.ToString()
-            : syntax?.GetCommandName();
-        return (sharing is [var only] ? only.Tree : Behind(name ?? call.InvocationName))
+        return sharing switch
+        {
+            [] => null,
+            [var only] => only.Tree,
+            _ => Behind(NameIn(call, syntax)),
+        };
+    }
+
+    /// <summary>The tree that an entry script is to run.</summary>
+    public CommandTree Called(InvocationInfo call, CommandAst? syntax)
+    {
+        Calling?.Invoke();
+        return TreeOf(call, syntax)
             ?? throw new CliTreeException(
                 "TreeNotFound",
-                $"'{name ?? call.InvocationName}' leads to no tree that is registered in this runspace. Call the tree by its name, or run Register-CliTree here."
+                $"'{NameIn(call, syntax)}' leads to no tree that is registered in this runspace. "
+                    + "Call the tree by its name, or run Register-CliTree here."
             );
     }
 
-    /// <summary>A program as PowerShell calls it. That holds nothing but the path, so it is kept, which spares each run a search through the providers.</summary>
-    public object Program(string path) =>
-        (
-            programs.TryGetValue(path, out var known)
-                ? known
-                : programs[path] = WildcardPattern.ContainsWildcardCharacters(path)
-                    ? null
-                    : global.Find(path, CommandTypes.Application)
-        ) ?? (object)path;
+    /// <summary>
+    /// A program as PowerShell calls it. That holds nothing but the path, so it is kept, which spares each run a search
+    /// through the providers.
+    /// </summary>
+    public object Program(string path)
+    {
+        if (!programs.TryGetValue(path, out var program))
+        {
+            var isPattern = WildcardPattern.ContainsWildcardCharacters(path);
+            var found = isPattern ? null : global.Find(path, CommandTypes.Application);
+            program = found ?? (object)path;
+            programs[path] = program;
+        }
+
+        return program;
+    }
+
+    private string NameIn(InvocationInfo call, CommandAst? syntax)
+    {
+        var name = syntax?.CommandElements[0] is VariableExpressionAst variable
+            ? Engine.SessionState.PSVariable.GetValue(variable.VariablePath.UserPath)?.ToString()
+            : syntax?.GetCommandName();
+        return name ?? call.InvocationName;
+    }
 
     private AliasInfo? Alias(string name) => global.Find(name, CommandTypes.Alias) as AliasInfo;
 
@@ -138,7 +180,7 @@ internal sealed class TreeRegistry
         for (var number = 1; ; number++)
         {
             var entry = Path.Join(ModuleFiles.Folder, "entry", $"tree{number}.ps1");
-            if (number == EntryScripts || !trees.Values.Any(known => known.Entry == entry))
+            if (number == EntryScripts || !IsEntry(entry))
             {
                 return entry;
             }
@@ -148,8 +190,9 @@ internal sealed class TreeRegistry
     /// <summary>The alias that a tree's took the place of, to be put back.</summary>
     private sealed record FormerAlias(string Definition, ScopedItemOptions Options);
 
-    private sealed record Registration(CommandTree Tree, string Entry, FormerAlias? Replaced)
+    private sealed record Registration(CommandTree Tree, string Entry, ScriptBlock Help, FormerAlias? Replaced)
     {
-        public bool IsBehind(CommandInfo command) => command is AliasInfo alias && alias.Definition == Entry;
+        public bool Owns(CommandInfo? command) =>
+            (command as AliasInfo)?.Definition == Entry || (command as FunctionInfo)?.ScriptBlock == Help;
     }
 }

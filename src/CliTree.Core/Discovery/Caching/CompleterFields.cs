@@ -32,6 +32,7 @@ internal sealed class CompleterFields(Func<CompletionRequest, Completions> inPla
             PathsIn = archive.OptionalText(answer.PathsIn),
             NoSpace = archive.Flag(answer.NoSpace),
             KeepOrder = archive.Flag(answer.KeepOrder),
+            IsFiltered = archive.Flag(answer.IsFiltered),
             Prefix = archive.Text(answer.Prefix),
         };
     }

@@ -1,0 +1,65 @@
+using System.Security.Cryptography;
+using System.Text;
+using CliTree.PowerShell.Engine;
+using CliTree.Storage;
+
+namespace CliTree.PowerShell.Export;
+
+/// <summary>A registered tree for jobs, and for its own scripts to call, with nothing installed first.</summary>
+internal sealed class PortableTree(CommandTree tree)
+{
+    private string? launcher;
+
+    public string Definition() =>
+        $"Import-Module {ScriptText.Quote(Path.Join(ModuleFiles.Folder, "CliTree.psd1"))}; {Registration()}";
+
+    public string? Launcher(Surroundings surroundings)
+    {
+        // The cache may be deleted at any time.
+        if (File.Exists(launcher))
+        {
+            return launcher;
+        }
+
+        launcher = StandardFolders.Cache(surroundings) is { } cache ? TryWrite(() => FolderIn(cache)) : null;
+        return launcher ??= TryWrite(() => Directory.CreateTempSubdirectory("clitree-").FullName);
+    }
+
+    // A tree that cannot travel says so where it is wanted, and not before.
+    private string Registration()
+    {
+        try
+        {
+            return new TreeDefinition(tree).Write();
+        }
+        catch (CliTreeException refusal)
+        {
+            return "throw " + ScriptText.Quote(refusal.Message);
+        }
+    }
+
+    // Sessions that would write the same launcher share it.
+    private string FolderIn(string cache)
+    {
+        var text = LauncherFiles.For(tree.Name, Registration(), "")[0].Text;
+        var digest = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
+        return Path.Join(cache, "clitree", "launchers", digest);
+    }
+
+    private string? TryWrite(Func<string> findFolder)
+    {
+        try
+        {
+            // The definition may hold a secret's default.
+            var folder = findFolder();
+            StandardFolders.CreatePrivate(folder);
+            var file = LauncherFiles.For(tree.Name, Registration(), folder)[OperatingSystem.IsWindows() ? 1 : 0];
+            file.Write();
+            return file.Path;
+        }
+        catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+}

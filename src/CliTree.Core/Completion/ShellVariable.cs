@@ -30,7 +30,9 @@ internal sealed record ShellVariable(int Start, string Typed, string Meant)
 
     public string Expand(string typed) => Meant + typed[Typed.Length..];
 
-    /// <summary>A candidate with the variable in place of its value; null for one that does not start with that.</summary>
+    /// <summary>
+    /// A candidate with the variable in place of its value; null for one that does not start with that.
+    /// </summary>
     public string? Contract(string candidate) =>
         candidate.StartsWith(Meant, StringComparison.Ordinal) ? Typed + candidate[Meant.Length..] : null;
 }

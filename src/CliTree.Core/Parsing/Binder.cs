@@ -28,7 +28,7 @@ internal static class Binder
         {
             if (!option.FeedsConfig && (node.Command.IsParsed || !node.Command.Options.Contains(option)))
             {
-                BindOption(invocation, line, option, input is not null);
+                invocation.Set(option, ValueOf(option, invocation, line, input is not null));
             }
         }
 
@@ -46,16 +46,9 @@ internal static class Binder
             RefuseInvalidSettings(invocation.Layers);
         }
 
-        foreach (var owner in node.Lineage)
+        foreach (var argument in node.Lineage.SelectMany(owner => ArgumentsOf(owner, node)))
         {
-            foreach (
-                var argument in owner != node ? Route.LeadingArguments(owner.Command)
-                : node.Command.IsParsed ? node.Command.Arguments
-                : []
-            )
-            {
-                BindArgument(invocation, line, argument, input);
-            }
+            BindArgument(invocation, line, argument, input);
         }
 
         return invocation;
@@ -64,29 +57,37 @@ internal static class Binder
     // The words of a command that is never parsed are all its own; only what stood ahead of its name is read.
     private static LineReader ReadInherited(Route route) => new(route with { Words = [] });
 
-    private static void BindOption(Invocation invocation, LineReader line, Option option, bool hasInput)
+    private static IEnumerable<Argument> ArgumentsOf(CommandNode owner, CommandNode called)
+    {
+        if (owner != called)
+        {
+            return Route.LeadingArguments(owner.Command);
+        }
+
+        return called.Command.IsParsed ? called.Command.Arguments : [];
+    }
+
+    private static object? ValueOf(Option option, Invocation invocation, LineReader line, bool hasInput)
     {
         var node = invocation.Command;
         if (line.Given.TryGetValue(option, out var words))
         {
-            invocation.Set(option, Read(option, words, option.ToString(), node));
-            return;
+            return Read(option, words, option.ToString(), node);
         }
 
         if (line.Excluding(option) is not null)
         {
-            invocation.Set(option, null);
-            return;
+            return null;
         }
 
-        var takesInput = option.BindsInput && hasInput;
-        var value = Fallback(option, node, takesInput ? null : invocation);
-        if (value is null && option.Required && !takesInput && !IsExempt(node, option))
+        var isPiped = option.BindsInput && hasInput;
+        var value = Fallback(option, node, isPiped ? null : invocation);
+        if (value is null && option.Required && !isPiped && !IsExempt(node, option))
         {
             throw Missing(option);
         }
 
-        invocation.Set(option, value);
+        return value;
     }
 
     private static object Read(Parameter parameter, IReadOnlyList<Word> words, string place, CommandNode node) =>
@@ -105,35 +106,51 @@ internal static class Binder
         var words = line.Given.GetValueOrDefault(argument) ?? [];
         if (words.Count == 0 && argument.OrInput && input is not null)
         {
-            words = [.. input];
-            words = argument.Repeated || words.Count < 2 ? words : [new Word(string.Join('\n', words))];
+            words = PipedWords(argument, input);
         }
 
         var value =
             words.Count > 0
                 ? ValueReader.Read(argument, words, argument.ToString(), surroundings)
                 : Fallback(argument, invocation.Command);
-        var count =
-            value is null ? 0
-            : argument.Repeated ? ((object[])value).Length
-            : 1;
-        if (count < argument.Least || count > argument.Most)
+        RefuseWrongCount(argument, value);
+        if (value is null && argument.Required && !IsExempt(invocation.Command, argument))
         {
-            var wanted =
-                argument.Least == argument.Most ? $"exactly {argument.Least}"
-                : count < argument.Least ? $"at least {argument.Least}"
-                : $"at most {argument.Most}";
-            throw new UsageException(
-                $"Expected {wanted} {(argument.IsImplied ? "argument(s)" : $"value(s) for {argument}")}, but got {count}."
-            );
+            throw Missing(argument);
         }
 
-        invocation.Set(
-            argument,
-            value is null && argument.Required && !IsExempt(invocation.Command, argument)
-                ? throw Missing(argument)
-                : value
-        );
+        invocation.Set(argument, value);
+    }
+
+    // A single argument takes all the lines as one text.
+    private static List<Word> PipedWords(Argument argument, IEnumerable<Word> input)
+    {
+        List<Word> words = [.. input];
+        return argument.Repeated || words.Count < 2 ? words : [new Word(string.Join('\n', words))];
+    }
+
+    private static void RefuseWrongCount(Argument argument, object? value)
+    {
+        var count = value switch
+        {
+            null => 0,
+            object[] values when argument.Repeated => values.Length,
+            _ => 1,
+        };
+        var isTooFew = count < argument.Least;
+        if (!isTooFew && !(count > argument.Most))
+        {
+            return;
+        }
+
+        var wanted = isTooFew ? $"at least {argument.Least}" : $"at most {argument.Most}";
+        if (argument.Least == argument.Most)
+        {
+            wanted = $"exactly {argument.Least}";
+        }
+
+        var what = argument.IsImplied ? "argument(s)" : $"value(s) for {argument}";
+        throw new UsageException($"Expected {wanted} {what}, but got {count}.");
     }
 
     // What the author's groups require must not stand between the user and help.
@@ -191,8 +208,11 @@ internal static class Binder
         }
     }
 
-    private static UsageException Missing(Parameter parameter) =>
-        new(
-            $"Missing {parameter}{(parameter.EnvironmentVariables is [var variable, ..] ? $" (or set {variable})" : "")}{(parameter.Type.ValueType == typeof(string) && parameter.Type.Choices.Count == 0 ? "" : $": expected {parameter.Type.Expected}")}."
-        );
+    private static UsageException Missing(Parameter parameter)
+    {
+        var alternative = parameter.EnvironmentVariables is [var variable, ..] ? $" (or set {variable})" : "";
+        var isFreeText = parameter.Type.ValueType == typeof(string) && parameter.Type.Choices.Count == 0;
+        var expected = isFreeText ? "" : $": expected {parameter.Type.Expected}";
+        return new UsageException($"Missing {parameter}{alternative}{expected}.");
+    }
 }

@@ -10,7 +10,9 @@ internal static class CommandPath
             ?? Split(name).Aggregate(node, (group, part) => group.Find(part) ?? throw UnknownCommand.In(group, part))
         );
 
-    /// <summary>The node that one name leads to; <c>db migrate</c>, <c>db:migrate</c> and <c>.db.migrate</c> go two levels down.</summary>
+    /// <summary>
+    /// The node that one name leads to; <c>db migrate</c>, <c>db:migrate</c> and <c>.db.migrate</c> go two levels down.
+    /// </summary>
     public static CommandNode? Step(CommandNode node, string name) =>
         node.Find(name) ?? Split(name).Aggregate((CommandNode?)node, (at, part) => at?.Find(part));
 

@@ -18,18 +18,25 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
     public static FlagScope OfParameters(Command command) =>
         new([.. command.Options.Where(option => option.PowerShellName is not null)]);
 
-    /// <summary>Whether a dashed word that is no known flag is a value: a negative number, a phrase, or quoted.</summary>
+    /// <summary>
+    /// Whether a dashed word that is no known flag is a value: a negative number, a phrase, or quoted.
+    /// </summary>
     public static bool ReadsAsValue(Word word) =>
         word.Quoted
         || char.IsAsciiDigit(word.Text[1])
         || word.Text is ['-', '.', >= '0' and <= '9', ..]
         || word.Text.Split('=', ':')[0].Any(char.IsWhiteSpace);
 
-    /// <summary>Whether a word is dashed, or is a flag that was declared with another mark, as <c>/nologo</c>.</summary>
+    /// <summary>
+    /// Whether a word is dashed, or is a flag that was declared with another mark, as <c>/nologo</c>.
+    /// </summary>
     public bool MayBeFlag(Word word) =>
         word.IsDashed || (word.Text is ['/' or '+', _, ..] && Exact(word.Text.Split('=', ':')[0]) is not null);
 
-    /// <summary>The uses in a dashed word, several for a cluster; null when it means no option. The readings are tried in the order of their strength.</summary>
+    /// <summary>
+    /// The uses in a dashed word, several for a cluster; null when it means no option. The readings are tried in the
+    /// order of their strength.
+    /// </summary>
     public List<FlagUse>? Read(Word word, bool wholeNamesOnly = false)
     {
         var dashes = Math.Min(word.Text.Length - word.Text.AsSpan().TrimStart('-').Length, 2);
@@ -51,10 +58,17 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
             return [negated];
         }
 
-        return word.Quoted || wholeNamesOnly
-            ? null
-            : (dashes == 1 ? Cluster(word.Text, end, value) : null)
-                ?? (Abbreviated(name) is { } only ? [new FlagUse(only, value)] : null);
+        if (word.Quoted || wholeNamesOnly)
+        {
+            return null;
+        }
+
+        if (dashes == 1 && Cluster(word.Text, end, value) is { } cluster)
+        {
+            return cluster;
+        }
+
+        return Abbreviated(name) is { } only ? [new FlagUse(only, value)] : null;
     }
 
     private static string Bare(string name) => name.Replace("-", "", StringComparison.Ordinal);
@@ -81,13 +95,16 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
                 .Any(known => Bare(known).Equals(Bare(name), StringComparison.OrdinalIgnoreCase))
         );
 
-    private FlagUse? Negated(string name, Word? value) =>
-        value is null
-        && name.Length > 3
-        && name.StartsWith("no", StringComparison.OrdinalIgnoreCase)
-        && Respelled(name[2..].TrimStart('-')) is { IsSwitch: true } option
-            ? new FlagUse(option, new Word(option.Counted ? "0" : "false"))
-            : null;
+    private FlagUse? Negated(string name, Word? value)
+    {
+        var isNegation = value is null && name.Length > 3 && name.StartsWith("no", StringComparison.OrdinalIgnoreCase);
+        if (!isNegation || Respelled(name[2..].TrimStart('-')) is not { IsSwitch: true } option)
+        {
+            return null;
+        }
+
+        return new FlagUse(option, new Word(option.Counted ? "0" : "false"));
+    }
 
     private List<FlagUse>? Cluster(string text, int end, Word? value)
     {
@@ -99,17 +116,15 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
                 return null;
             }
 
-            if (i + 1 == end || !option.IsSwitch)
+            if (i + 1 == end)
             {
-                uses.Add(
-                    new FlagUse(
-                        option,
-                        i + 1 == end ? value
-                            : i + 1 < text.Length ? new Word(text[(i + 1)..])
-                            : null
-                    )
-                );
-                break;
+                return [.. uses, new FlagUse(option, value)];
+            }
+
+            if (!option.IsSwitch)
+            {
+                var rest = text[(i + 1)..];
+                return [.. uses, new FlagUse(option, rest.Length > 0 ? new Word(rest) : null)];
             }
 
             uses.Add(new FlagUse(option, null));
@@ -124,6 +139,11 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
         var matches = Options
             .Where(option => option.PowerShellName?.StartsWith(Bare(name), StringComparison.OrdinalIgnoreCase) == true)
             .ToList();
-        return (matches.Count > 1 ? matches.FindAll(option => !option.Hidden) : matches) is [var only] ? only : null;
+        if (matches.Count > 1)
+        {
+            matches.RemoveAll(option => option.Hidden);
+        }
+
+        return matches is [var only] ? only : null;
     }
 }

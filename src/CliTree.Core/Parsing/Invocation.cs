@@ -80,18 +80,7 @@ public sealed class Invocation
             Values[parameter] = value;
         }
 
-        if (
-            parameter is Option option
-            && (
-                value
-                ?? (
-                    option.Counted ? 0
-                    : option.IsSwitch ? false
-                    : null
-                )
-            )
-                is { } shown
-        )
+        if (parameter is Option option && (value ?? WhenNotGiven(option)) is { } shown)
         {
             options[option.Name] = shown;
             Declared.Add((option, shown));
@@ -109,13 +98,31 @@ public sealed class Invocation
 
     private static object Plain(Word word) => word.Value ?? word.Text;
 
-    private static T One<T>(Parameter parameter, object value) =>
-        parameter.Repeated
-            ? throw new InvalidOperationException($"{parameter} is repeated: read it with GetAll.")
-            : (T)value;
+    private static object? WhenNotGiven(Option option) =>
+        option switch
+        {
+            { Counted: true } => 0,
+            { IsSwitch: true } => false,
+            _ => null,
+        };
 
-    private T[] All<T>(Parameter parameter) =>
-        !Values.TryGetValue(parameter, out var value) ? []
-        : parameter.Repeated ? [.. ((object[])value).Cast<T>()]
-        : [(T)value];
+    private static T One<T>(Parameter parameter, object value)
+    {
+        if (parameter.Repeated)
+        {
+            throw new InvalidOperationException($"{parameter} is repeated: read it with GetAll.");
+        }
+
+        return (T)value;
+    }
+
+    private T[] All<T>(Parameter parameter)
+    {
+        if (!Values.TryGetValue(parameter, out var value))
+        {
+            return [];
+        }
+
+        return parameter.Repeated ? [.. ((object[])value).Cast<T>()] : [(T)value];
+    }
 }

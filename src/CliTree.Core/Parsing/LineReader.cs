@@ -69,7 +69,9 @@ internal sealed class LineReader
 
     public string? Fault { get; private set; }
 
-    /// <summary>The given option, if any, that cannot stand beside this one. A switch that was turned off excludes nothing.</summary>
+    /// <summary>
+    /// The given option, if any, that cannot stand beside this one. A switch that was turned off excludes nothing.
+    /// </summary>
     public Option? Excluding(Option option)
     {
         foreach (var given in Given.Keys)
@@ -86,7 +88,10 @@ internal sealed class LineReader
     public bool IsOn(Option given) =>
         !given.IsSwitch || !DataTypes.Bool.TryParse(Given[given][^1].Text, null!, out var value) || value is true;
 
-    /// <summary>Whether a flag gave the option its value. One that has it by position can still be named, which moves that word on.</summary>
+    /// <summary>
+    /// Whether a flag gave the option its value. One that has it by position can still be named, which moves that word
+    /// on.
+    /// </summary>
     public bool IsNamed(Option option) =>
         Given.TryGetValue(option, out var words)
         && (option.Position is null || !words.Exists(word => positional.Exists(plain => ReferenceEquals(plain, word))));
@@ -166,17 +171,26 @@ internal sealed class LineReader
         }
         else
         {
-            var flag = word.Text.Split('=', ':')[0];
-            var near = Spelling.Near(
-                flag.TrimStart('-'),
-                Scope
-                    .Options.Where(option => !option.Hidden)
-                    .SelectMany(option => option.Aliases.Prepend(option.Name))
-                    .Where(name => name.Length > 1)
-            );
-            Fault ??=
-                $"Unknown flag {TerminalText.Line(flag)}.{(near.FirstOrDefault() is { } name ? $" Did you mean '{Option.Dashed(name)}'?" : "")}";
+            Fault ??= UnknownFlag(word.Text.Split('=', ':')[0]);
         }
+    }
+
+    private string UnknownFlag(string flag)
+    {
+        var names = Scope
+            .Options.Where(option => !option.Hidden)
+            .SelectMany(option => option.Aliases.Prepend(option.Name))
+            .Where(name => name.Length > 1);
+        var near = Spelling.Near(flag.TrimStart('-'), names).FirstOrDefault();
+        var hint = near is null ? "" : $" Did you mean '{Option.Dashed(near)}'?";
+        return $"Unknown flag {TerminalText.Line(flag)}.{hint}";
+    }
+
+    private string Unexpected(string word)
+    {
+        var children = command.AllSources().SelectMany(source => source.Starting("")).Where(child => !child.Hidden);
+        var hint = command.HasChildren ? Spelling.Hint(word, children.Select(child => child.Name)) : "";
+        return $"Unexpected argument '{TerminalText.Line(word)}'.{hint}";
     }
 
     private void Use(FlagUse use)
@@ -215,8 +229,7 @@ internal sealed class LineReader
         }
         else
         {
-            Fault ??=
-                $"Unexpected argument '{TerminalText.Line(word.Text)}'.{(command.HasChildren ? Spelling.Hint(word.Text, command.AllSources().SelectMany(source => source.Starting("")).Where(child => !child.Hidden).Select(child => child.Name)) : "")}";
+            Fault ??= Unexpected(word.Text);
         }
     }
 

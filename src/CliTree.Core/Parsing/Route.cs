@@ -18,7 +18,10 @@ internal sealed record Route(CommandNode Node)
     /// <summary>The word that the group lacks, when the line names no command.</summary>
     public string? Unknown { get; init; }
 
-    /// <summary>Reads a line from the root. With <paramref name="unfinished"/> it stops at a group, where a run would go on to the default.</summary>
+    /// <summary>
+    /// Reads a line from the root. With <paramref name="unfinished"/> it stops at a group, where a run would go on to
+    /// the default.
+    /// </summary>
     public static Route Find(CommandNode root, IEnumerable<Word> words, bool unfinished = false) =>
         new RouteFinder(
             root,
@@ -37,5 +40,13 @@ internal sealed record Route(CommandNode Node)
             : LeadingArguments(group.Command)
                 .FirstOrDefault(argument => !Leading.Exists(given => given.Argument == argument));
 
-    public Route OrThrow() => Unknown is null ? this : throw UnknownCommand.In(Node, Unknown);
+    public Route OrThrow()
+    {
+        if (Unknown is not null)
+        {
+            throw UnknownCommand.In(Node, Unknown);
+        }
+
+        return this;
+    }
 }

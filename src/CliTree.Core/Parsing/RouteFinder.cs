@@ -1,6 +1,8 @@
 namespace CliTree.Parsing;
 
-/// <summary>Walks a line down the tree, through shortcuts, defaults and the flags that stand between the names.</summary>
+/// <summary>
+/// Walks a line down the tree, through shortcuts, defaults and the flags that stand between the names.
+/// </summary>
 internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfinished)
 {
     private readonly Route route = new(root);
@@ -212,17 +214,22 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
     {
         if (child.Outline.Expansion is not { } expansion)
         {
-            (node, next) = (child, next + width);
+            node = child;
+            next += width;
             return true;
         }
 
         var limit = node.TreeOptions.Limits.Depth;
-        return ++expansions <= limit
-            ? Replace(width, [.. expansion.Select(word => new Word(word))])
-            : throw new CliTreeException(
+        if (++expansions > limit)
+        {
+            throw new CliTreeException(
                 "LimitExceeded",
-                $"The shortcut '{child.CommandLine}' expands more often than the limit of {limit} (Depth), in '{node.Command.Source ?? node.CommandLine}'."
+                $"The shortcut '{child.CommandLine}' expands more often than the limit of {limit} (Depth), "
+                    + $"in '{node.Command.Source ?? node.CommandLine}'."
             );
+        }
+
+        return Replace(width, [.. expansion.Select(word => new Word(word))]);
     }
 
     private bool Replace(int width, IReadOnlyList<Word> replacement)

@@ -105,7 +105,9 @@ internal static class ShellCompletion
         return candidates;
     }
 
-    /// <summary>The part of a whole word that the shell wants; null when the word cannot follow what is typed.</summary>
+    /// <summary>
+    /// The part of a whole word that the shell wants; null when the word cannot follow what is typed.
+    /// </summary>
     private static string? Inserted(string word, ShellLine line, ShellVariable? variable, string shell)
     {
         // fish compares with the word as it would expand, and adds the rest itself.

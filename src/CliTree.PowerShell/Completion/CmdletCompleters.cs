@@ -9,7 +9,9 @@ using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Completion;
 
-/// <summary>The base of the completers on CliTree's own cmdlets. They are public only so that PowerShell can create them.</summary>
+/// <summary>
+/// The base of the completers on CliTree's own cmdlets. They are public only so that PowerShell can create them.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class CmdletCompleter : IArgumentCompleter
 {
@@ -40,7 +42,8 @@ public abstract class CmdletCompleter : IArgumentCompleter
         }
     }
 
-    // PowerShell does not pass on the remaining arguments that it has seen: they are the constants between the tree's name and the word.
+    // PowerShell does not pass on the remaining arguments that it has seen: they are the constants between the tree's
+    // name and the word.
     private static string[] Earlier(CommandAst command, CommandTree? tree, string word) =>
         [
             .. command
@@ -60,7 +63,9 @@ public abstract class CmdletCompleter : IArgumentCompleter
     private protected static Surroundings Surroundings =>
         PowerShellHost.SurroundingsOf(TreeRegistry.Current!.Engine.SessionState);
 
-    /// <summary>The candidates, given the typed text, the tree that the line names, and the parameter's earlier values.</summary>
+    /// <summary>
+    /// The candidates, given the typed text, the tree that the line names, and the parameter's earlier values.
+    /// </summary>
     private protected abstract IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before);
 }
 
@@ -80,17 +85,15 @@ public sealed class CommandPathCompleter : CmdletCompleter
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before)
     {
         var cut = word.LastIndexOfAny([' ', ':']) + 1;
-        return tree is null
-            ? []
-            : LineCompleter
-                .Commands(
-                    CommandPath.Find(
-                        tree.Root(new Inquiry(tree, Surroundings, Interest.Completion)),
-                        [.. before, word[..cut]]
-                    ),
-                    word[cut..]
-                )
-                .Candidates.Select(candidate => candidate with { Text = word[..cut] + candidate.Text });
+        if (tree is null)
+        {
+            return [];
+        }
+
+        var root = tree.Root(new Inquiry(tree, Surroundings, Interest.Completion));
+        var group = CommandPath.Find(root, [.. before, word[..cut]]);
+        var found = LineCompleter.Commands(group, word[cut..]);
+        return found.Candidates.Select(candidate => candidate with { Text = word[..cut] + candidate.Text });
     }
 }
 

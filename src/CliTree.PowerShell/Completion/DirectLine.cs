@@ -105,7 +105,9 @@ internal sealed class DirectLine
         return word == "--" ? word : Quoting.Quote(word, mayBeFlag: true);
     }
 
-    /// <summary>For a word that starts with <c>--name</c> or <c>--name=</c>: that start's length, and PowerShell's.</summary>
+    /// <summary>
+    /// For a word that starts with <c>--name</c> or <c>--name=</c>: that start's length, and PowerShell's.
+    /// </summary>
     private (int Length, string Flag)? Respelling(string written)
     {
         isPastSeparator |= written == "--";

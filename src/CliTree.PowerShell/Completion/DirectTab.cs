@@ -69,6 +69,9 @@ internal static class DirectTab
         );
         var tip = TerminalText.Block(parameter?.Summary ?? match.ToolTip);
         var label = TerminalText.Line(match.ListItemText);
-        return new CompletionResult(text, label is "" ? text : label, match.ResultType, tip is "" ? text : tip);
+        return new CompletionResult(text, OrText(label), match.ResultType, OrText(tip));
+
+        // A result refuses empty strings.
+        string OrText(string shown) => shown.Length > 0 ? shown : text;
     }
 }

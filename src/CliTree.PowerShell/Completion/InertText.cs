@@ -11,7 +11,9 @@ namespace CliTree.PowerShell.Completion;
 /// </summary>
 internal static class InertText
 {
-    /// <summary>The whole line, of the same length, with a call that is never made in place of each such argument.</summary>
+    /// <summary>
+    /// The whole line, of the same length, with a call that is never made in place of each such argument.
+    /// </summary>
     public static string Of(CommandAst command, SessionState session)
     {
         var script = command.Root();
@@ -52,7 +54,9 @@ internal static class InertText
             _ => false,
         };
 
-    /// <summary>The value of a variable, or of an entry or a note below it; null for whatever takes code to read.</summary>
+    /// <summary>
+    /// The value of a variable, or of an entry or a note below it; null for whatever takes code to read.
+    /// </summary>
     private static object? StoredValue(Ast node, SessionState session)
     {
         var value = node switch

@@ -34,7 +34,9 @@ internal sealed record TypedWords(CommandAst Command, int Cursor, List<Word> Bef
         return (CommandAst?)around.LastOrDefault();
     }
 
-    /// <summary>Null when the cursor is in an expression or a redirection, which are PowerShell's to complete.</summary>
+    /// <summary>
+    /// Null when the cursor is in an expression or a redirection, which are PowerShell's to complete.
+    /// </summary>
     public static TypedWords? At(CommandAst command, int cursor)
     {
         var elements = command.CommandElements.Skip(1).Where(element => element.Extent.StartOffset < cursor).ToList();

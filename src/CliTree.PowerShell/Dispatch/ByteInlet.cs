@@ -21,7 +21,9 @@ internal sealed class ByteInlet : WriteOnlyStream
 
     private ByteInlet(object receiver) => this.receiver = receiver;
 
-    /// <summary>Opens one, if the next command of the pipeline is a tree's program that takes its input as it is.</summary>
+    /// <summary>
+    /// Opens one, if the next command of the pipeline is a tree's program that takes its input as it is.
+    /// </summary>
     /// <param name="runtime">The runtime of the command whose output it is to carry.</param>
     public static ByteInlet? After(object? runtime)
     {

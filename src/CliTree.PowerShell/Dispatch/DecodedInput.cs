@@ -4,7 +4,9 @@ using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Dispatch;
 
-/// <summary>Warns, once, when another program's bytes reach a tree's program as text that no longer holds them.</summary>
+/// <summary>
+/// Warns, once, when another program's bytes reach a tree's program as text that no longer holds them.
+/// </summary>
 internal sealed class DecodedInput(CommandNode node, PipelineHost host)
 {
     private bool isSettled;

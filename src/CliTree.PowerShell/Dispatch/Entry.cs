@@ -69,7 +69,9 @@ public sealed class Entry(InvocationInfo call, string? statement, object?[] argu
         }
     }
 
-    /// <summary>Finishes the run. False when it failed, and only the script's <c>exit</c> can tell PowerShell so.</summary>
+    /// <summary>
+    /// Finishes the run. False when it failed, and only the script's <c>exit</c> can tell PowerShell so.
+    /// </summary>
     public bool Finish()
     {
         Guarded(() => run?.Line.End());

@@ -13,7 +13,9 @@ internal sealed class ExitStatus(EngineIntrinsics engine)
     /// <summary>What <c>$?</c> is to be.</summary>
     public bool Succeeded { get; private set; }
 
-    /// <summary>Whether a script that wrote errors and left no exit code succeeds, as under <c>pwsh -File</c>.</summary>
+    /// <summary>
+    /// Whether a script that wrote errors and left no exit code succeeds, as under <c>pwsh -File</c>.
+    /// </summary>
     public bool ForgivesErrors { get; set; }
 
     /// <summary><c>$LASTEXITCODE</c>.</summary>

@@ -46,7 +46,9 @@ internal sealed class ParameterSpelling(Invocation invocation, bool isLauncher)
         return items;
     }
 
-    /// <summary>The value as a <c>[bool]</c> takes it. PowerShell refuses the text "false", or takes it for true.</summary>
+    /// <summary>
+    /// The value as a <c>[bool]</c> takes it. PowerShell refuses the text "false", or takes it for true.
+    /// </summary>
     public static object? TruthOf(object? value) =>
         LiveValues.Unwrap(value) is string text && DataTypes.Bool.TryParse(text.TrimStart('$'), null!, out var truth)
             ? truth

@@ -5,7 +5,9 @@ using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Dispatch;
 
-/// <summary>The host of a run that is a stage of a PowerShell pipeline. It chooses how each kind of command runs.</summary>
+/// <summary>
+/// The host of a run that is a stage of a PowerShell pipeline. It chooses how each kind of command runs.
+/// </summary>
 internal class PipelineHost(EngineIntrinsics engine, InvocationInfo place, PSCmdlet? cmdlet = null)
     : PowerShellHost(engine, place, cmdlet)
 {

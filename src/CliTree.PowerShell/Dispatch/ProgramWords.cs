@@ -5,8 +5,9 @@ using CliTree.PowerShell.Engine;
 namespace CliTree.PowerShell.Dispatch;
 
 /// <summary>
-/// The arguments that PowerShell would give a program for some words of a call: lists spread, nulls dropped, wildcards and
-/// <c>~</c> expanded unless quoted. Its oddities are kept on purpose, and a differential test holds the two together.
+/// The arguments that PowerShell would give a program for some words of a call: lists spread, nulls dropped, wildcards
+/// and <c>~</c> expanded unless quoted. Its oddities are kept on purpose, and a differential test holds the two
+/// together.
 /// </summary>
 internal sealed class ProgramWords(SessionState session)
 {
@@ -110,32 +111,43 @@ internal sealed class ProgramWords(SessionState session)
 
     private void Expand(string text, CallItem item)
     {
-        var expanded =
-            item.IsQuoted ? null
-            : !OperatingSystem.IsWindows() && WildcardPattern.ContainsWildcardCharacters(text) ? Matches(text)
-            : text is "~" or ['~', '/', ..] || (OperatingSystem.IsWindows() && text is ['~', '\\', ..])
-                ? [session.Provider.GetOne("FileSystem").Home + text[1..]]
-            : null;
-        (expanded ?? [text]).ForEach(one => Emit(one, item));
+        var expanded = item.IsQuoted ? [text] : Expansion(text);
+        foreach (var one in expanded)
+        {
+            Emit(one, item);
+        }
+    }
+
+    private List<string> Expansion(string text)
+    {
+        if (!OperatingSystem.IsWindows() && WildcardPattern.ContainsWildcardCharacters(text))
+        {
+            return Matches(text) ?? [text];
+        }
+
+        var isInHome = text is "~" or ['~', '/', ..] || (OperatingSystem.IsWindows() && text is ['~', '\\', ..]);
+        return [isInHome ? session.Provider.GetOne("FileSystem").Home + text[1..] : text];
     }
 
     private List<string>? Matches(string pattern)
     {
         var here = session.Path.CurrentLocation;
+        if (here.Provider.Name != "FileSystem")
+        {
+            return null;
+        }
+
         try
         {
-            var found =
-                here.Provider.Name == "FileSystem"
-                    ? session
-                        .InvokeProvider.ChildItem.Get(pattern, recurse: false)
-                        .Select(match => (match.BaseObject as FileSystemInfo)?.FullName)
-                        .ToList()
-                    : [];
-            return found.Count == 0 || found.Contains(null)
-                ? null
-                : found.ConvertAll(path =>
-                    pattern[0] is '~' or '/' ? path! : session.Path.NormalizeRelativePath(path, here.ProviderPath)
-                );
+            var found = session.InvokeProvider.ChildItem.Get(pattern, recurse: false);
+            var paths = found.Select(match => match.BaseObject).OfType<FileSystemInfo>().Select(file => file.FullName);
+            if (pattern[0] is not ('~' or '/'))
+            {
+                paths = paths.Select(path => session.Path.NormalizeRelativePath(path, here.ProviderPath));
+            }
+
+            List<string> matches = [.. paths];
+            return matches.Count > 0 && matches.Count == found.Count ? matches : null;
         }
         catch (Exception failure) when (failure is not PipelineStoppedException)
         {
@@ -145,9 +157,14 @@ internal sealed class ProgramWords(SessionState session)
 
     private void Emit(string? text, CallItem item)
     {
-        if (text is null || item.Flag is not [.., ':'] flag)
+        if (text is null)
         {
-            words.AddRange(text is null ? [] : [new Word(text)]);
+            return;
+        }
+
+        if (item.Flag is not [.., ':'] flag)
+        {
+            words.Add(new Word(text));
         }
         else if (text != flag)
         {

@@ -4,7 +4,10 @@ using CliTree.PowerShell.Output;
 
 namespace CliTree.PowerShell.Dispatch;
 
-/// <summary>A program whose output becomes objects. CliTree starts it, because PowerShell would hand over decoded lines and not the bytes.</summary>
+/// <summary>
+/// A program whose output becomes objects. CliTree starts it, because PowerShell would hand over decoded lines and not
+/// the bytes.
+/// </summary>
 internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHost host) : IRunBody
 {
     private readonly DecodedInput decoded = new(plan.Node, host);
@@ -14,21 +17,11 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHos
         host.Streams.Within(cmdlet =>
         {
             var shaper = new ObjectShaper(ColumnViews.For(rule.Columns, host.Engine));
+            var isOnScreen = EngineInternals.ReachesScreen(cmdlet.CommandRuntime, errors: true);
             run = new ProgramRun(plan, rule, host)
             {
                 Shape = shaper.Shape,
-                ErrorLine = EngineInternals.ReachesScreen(cmdlet.CommandRuntime, errors: true)
-                    ? null
-                    : line =>
-                        EngineInternals.WriteProgramError(
-                            cmdlet.CommandRuntime,
-                            new ErrorRecord(
-                                new RemoteException(line),
-                                "NativeCommandError",
-                                ErrorCategory.NotSpecified,
-                                line
-                            )
-                        ),
+                ErrorLine = isOnScreen ? null : line => WriteErrorLine(cmdlet, line),
             };
             run.Begin();
         });
@@ -47,26 +40,21 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHos
     {
         var code = 0;
         host.Streams.Within(_ => code = run!.End());
-        if (
-            code != 0
-            && LanguagePrimitives.IsTrue(
-                host.Engine.SessionState.PSVariable.GetValue("PSNativeCommandUseErrorActionPreference")
-            )
-        )
+        var preference = host.Engine.SessionState.PSVariable.GetValue("PSNativeCommandUseErrorActionPreference");
+        if (code != 0 && LanguagePrimitives.IsTrue(preference))
         {
-            host.WriteError(
-                new CliTreeException(
-                    "ProgramExitedWithNonZeroCode",
-                    $"'{plan.Node.CommandLine}' ended with the exit code {code}."
-                )
-                {
-                    ExitCode = code,
-                }
-            );
+            var message = $"'{plan.Node.CommandLine}' ended with the exit code {code}.";
+            host.WriteError(new CliTreeException("ProgramExitedWithNonZeroCode", message) { ExitCode = code });
         }
 
         return host.Status.Record(code == 0 && !run!.OutputFailed, code);
     }
 
     public void Dispose() => run?.Dispose();
+
+    private static void WriteErrorLine(PSCmdlet cmdlet, string line)
+    {
+        var record = new ErrorRecord(new RemoteException(line), "NativeCommandError", ErrorCategory.NotSpecified, line);
+        EngineInternals.WriteProgramError(cmdlet.CommandRuntime, record);
+    }
 }

@@ -30,7 +30,9 @@ internal static class ScriptCall
         return call;
     }
 
-    /// <summary>For an action: each parsed value to the parameter of its name, and the other words to <c>$args</c>.</summary>
+    /// <summary>
+    /// For an action: each parsed value to the parameter of its name, and the other words to <c>$args</c>.
+    /// </summary>
     public static Call FromValues(ScriptAction action, Invocation invocation)
     {
         var call = new Call(action.Block);

@@ -10,7 +10,9 @@ internal sealed class Call(object target)
 {
     private readonly List<Func<CallSite, CommandElementAst>> elements = [];
 
-    /// <summary>Whether the script runs as under <c>pwsh -File</c>: in the current scope, yet not as dot-sourced.</summary>
+    /// <summary>
+    /// Whether the script runs as under <c>pwsh -File</c>: in the current scope, yet not as dot-sourced.
+    /// </summary>
     public bool IsMainScript { get; init; }
 
     public Call Value(object? value) => Add(CallItem.Of(value));

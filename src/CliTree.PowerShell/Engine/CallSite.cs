@@ -22,7 +22,9 @@ internal sealed class CallSite
 
     public IScriptExtent Whole { get; }
 
-    /// <param name="inStatement">A part of the call's statement, parsed alone; null for what was not typed there.</param>
+    /// <param name="inStatement">
+    /// A part of the call's statement, parsed alone; null for what was not typed there.
+    /// </param>
     /// <param name="text">What the engine is to read as its text.</param>
     public IScriptExtent Of(IScriptExtent? inStatement, string text)
     {

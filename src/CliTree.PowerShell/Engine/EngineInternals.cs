@@ -30,7 +30,9 @@ internal static class EngineInternals
         return new Undo(() => current.SetValue(state, own));
     }
 
-    /// <summary>Whether a stream goes straight to the screen, by PowerShell's test for programs. Fallback: no.</summary>
+    /// <summary>
+    /// Whether a stream goes straight to the screen, by PowerShell's test for programs. Fallback: no.
+    /// </summary>
     public static bool ReachesScreen(ICommandRuntime runtime, bool errors)
     {
         if (errors && ProgramInternals.MergesErrors(runtime))
@@ -96,7 +98,9 @@ internal static class EngineInternals
     public static IDictionary<string, FunctionInfo>? GlobalFunctions(EngineIntrinsics engine) =>
         Get(Global(engine), "FunctionTable") as IDictionary<string, FunctionInfo>;
 
-    /// <summary>The global scope's own table, where one variable can take the place of another. Fallback: null.</summary>
+    /// <summary>
+    /// The global scope's own table, where one variable can take the place of another. Fallback: null.
+    /// </summary>
     public static IDictionary<string, PSVariable>? GlobalVariables(EngineIntrinsics engine) =>
         Get(Global(engine), "Variables") as IDictionary<string, PSVariable>;
 

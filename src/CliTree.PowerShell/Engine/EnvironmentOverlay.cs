@@ -1,8 +1,8 @@
 namespace CliTree.PowerShell.Engine;
 
 /// <summary>
-/// A run's environment variables, laid over the process's for a while. All runspaces share one environment, so overlays are kept
-/// in one list: however they interleave, lifting the last puts back what was there before the first.
+/// A run's environment variables, laid over the process's for a while. All runspaces share one environment, so overlays
+/// are kept in one list: however they interleave, lifting the last puts back what was there before the first.
 /// </summary>
 internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
 {
@@ -21,21 +21,19 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
         return snapshot!;
     }
 
-    /// <summary>Does something brief, such as starting a program, while the environment holds this overlay and nothing of other runspaces'.</summary>
+    /// <summary>
+    /// Does something brief, such as starting a program, while the environment holds this overlay and nothing of other
+    /// runspaces'.
+    /// </summary>
     public void Alone(Action action)
     {
         lock (Laid)
         {
             foreach (var other in Laid)
             {
-                foreach (var name in other.thread == thread ? [] : other.variables.Keys.AsEnumerable())
+                if (other.thread != thread)
                 {
-                    variables.TryAdd(
-                        name,
-                        Laid.FindLast(own => own.thread == thread && own.variables.ContainsKey(name)) is { } outer
-                            ? outer.variables[name]
-                            : Original[name]
-                    );
+                    Undo(other);
                 }
             }
 
@@ -51,7 +49,10 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
         }
     }
 
-    /// <summary>Puts it on top, and returns the overlay of this thread's that it covers. It costs nothing when it is there already.</summary>
+    /// <summary>
+    /// Puts it on top, and returns the overlay of this thread's that it covers. It costs nothing when it is there
+    /// already.
+    /// </summary>
     public EnvironmentOverlay? Raise()
     {
         if (top == this)
@@ -69,7 +70,8 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
             }
 
             Laid.Remove(this);
-            Laid.Add(top = this);
+            Laid.Add(this);
+            top = this;
             return covered == this ? null : covered;
         }
     }
@@ -79,7 +81,10 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
     {
         lock (Laid)
         {
-            _ = Laid.Contains(this) ? Raise() : null;
+            if (Laid.Contains(this))
+            {
+                Raise();
+            }
         }
     }
 
@@ -87,16 +92,38 @@ internal sealed class EnvironmentOverlay(Dictionary<string, string?> variables)
     {
         lock (Laid)
         {
-            foreach (var name in Laid.Remove(this) ? variables.Keys.AsEnumerable() : [])
+            if (!Laid.Remove(this))
             {
-                var under = Laid.FindLast(other => other.variables.ContainsKey(name));
-                Environment.SetEnvironmentVariable(
-                    name,
-                    under is null && Original.Remove(name, out var original) ? original : under?.variables[name]
-                );
+                return;
+            }
+
+            foreach (var name in variables.Keys)
+            {
+                Environment.SetEnvironmentVariable(name, Uncovered(name));
             }
 
             top = Laid.Count > 0 ? Laid[^1] : null;
+        }
+    }
+
+    private static string? Uncovered(string name)
+    {
+        if (Laid.FindLast(other => other.variables.ContainsKey(name)) is { } under)
+        {
+            return under.variables[name];
+        }
+
+        Original.Remove(name, out var original);
+        return original;
+    }
+
+    // Covers another thread's variables with what this thread would see without them.
+    private void Undo(EnvironmentOverlay other)
+    {
+        foreach (var name in other.variables.Keys)
+        {
+            var outer = Laid.FindLast(own => own.thread == thread && own.variables.ContainsKey(name));
+            variables.TryAdd(name, outer is null ? Original[name] : outer.variables[name]);
         }
     }
 }

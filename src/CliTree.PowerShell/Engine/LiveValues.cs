@@ -7,16 +7,19 @@ namespace CliTree.PowerShell.Engine;
 /// <summary>PowerShell's objects as Core's plain values: records, arrays and scalars.</summary>
 internal static class LiveValues
 {
-    // Data that the user built is followed to the end. A .NET object is cut short, as its properties may lead on for ever.
+    // Data that the user built is followed to the end. A .NET object is cut short, as its properties may lead on for
+    // ever.
     private const int DeepestData = 64;
     private const int DeepestObject = 2;
 
     /// <summary>The .NET object inside a PSObject. A custom object is its own wrapper.</summary>
     public static object? Unwrap(object? value) =>
-        value is not PSObject wrapped ? value
-        : wrapped == System.Management.Automation.Internal.AutomationNull.Value ? null
-        : wrapped.BaseObject is PSCustomObject ? wrapped
-        : wrapped.BaseObject;
+        value switch
+        {
+            _ when value == System.Management.Automation.Internal.AutomationNull.Value => null,
+            PSObject { BaseObject: not PSCustomObject and var inner } => inner,
+            _ => value,
+        };
 
     public static object? ToPlain(object? value) => ToPlain(value, 0, 0);
 

@@ -13,10 +13,14 @@ internal static class PipelineInternals
     public static Exception StopPipeline(object? runtime, Exception failure) =>
         Method(runtime, "ManageException", typeof(Exception))?.Call(runtime, failure) as Exception ?? failure;
 
-    /// <summary>Whether <c>$?</c> would be false after the pipeline. Fallback: null, and the exit code decides.</summary>
+    /// <summary>
+    /// Whether <c>$?</c> would be false after the pipeline. Fallback: null, and the exit code decides.
+    /// </summary>
     public static bool? HasFailed(SteppablePipeline pipeline) => Get(pipeline, "_pipeline", "ExecutionFailed") as bool?;
 
-    /// <summary>Makes <c>$?</c> false after a command, with no error record and no exit code. Fallback: false.</summary>
+    /// <summary>
+    /// Makes <c>$?</c> false after a command, with no error record and no exit code. Fallback: false.
+    /// </summary>
     public static bool TryMarkFailed(object? runtime) =>
         TrySet(Get(runtime, "PipelineProcessor"), "ExecutionFailed", true);
 

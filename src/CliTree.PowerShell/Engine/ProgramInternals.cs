@@ -81,7 +81,9 @@ internal static class ProgramInternals
         && Field(program, "_nativeProcess") is not null
         && Constructor(EngineType("FileBytePipe"), typeof(Stream)) is not null;
 
-    /// <summary>Has PowerShell copy the output of a program that is yet to start to a stream, and then close that.</summary>
+    /// <summary>
+    /// Has PowerShell copy the output of a program that is yet to start to a stream, and then close that.
+    /// </summary>
     public static void SendBytes(object? program, Stream destination)
     {
         var pipe = Constructor(EngineType("FileBytePipe"), typeof(Stream))?.Invoke([destination]);

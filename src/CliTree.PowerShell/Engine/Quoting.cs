@@ -7,7 +7,10 @@ namespace CliTree.PowerShell.Engine;
 /// <summary>Writes a word so that PowerShell reads it back unchanged, and as text.</summary>
 internal static class Quoting
 {
-    /// <summary>With <paramref name="mayBeFlag"/> a word such as <c>-f</c> stays bare; without, it is quoted so that it binds as a value.</summary>
+    /// <summary>
+    /// With <paramref name="mayBeFlag"/> a word such as <c>-f</c> stays bare; without, it is quoted so that it binds as
+    /// a value.
+    /// </summary>
     public static string Quote(string word, bool mayBeFlag)
     {
         if (IsBare(word, mayBeFlag))
@@ -18,21 +21,25 @@ internal static class Quoting
         // A control character is spelled out, so that it never reaches the terminal.
         return TerminalText.Line(word) == word
             ? $"'{CodeGeneration.EscapeSingleQuotedStringContent(word)}'"
-            : $"\"{string.Concat(word.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == ' ' || char.IsSurrogate(letter) ? letter.ToString() : $"`u{{{((int)letter).ToString("x", CultureInfo.InvariantCulture)}}}"))}\"";
+            : $"\"{string.Concat(word.Select(SpelledOut))}\"";
     }
 
     /// <summary>A value behind a flag or a group that is already typed, as in <c>--env='a b'</c>.</summary>
     public static string Behind(string prefix, string value)
     {
+        if (!prefix.All(IsPlain))
+        {
+            return Quote(prefix + value, mayBeFlag: true);
+        }
+
         // After one dash PowerShell ends the word at a dot or a colon.
-        var quoted =
-            prefix is ['-', not '-', ..]
-            && !prefix.EndsWith(':')
-            && value.AsSpan().IndexOfAny('.', ':') >= 0
-            && IsBare(value, true)
-                ? $"'{value}'"
-                : Quote(value, mayBeFlag: !prefix.EndsWith(':'));
-        return prefix.All(IsPlain) ? prefix + quoted : Quote(prefix + value, mayBeFlag: true);
+        var endsEarly = prefix is ['-', not '-', ..] && !prefix.EndsWith(':') && HasDotOrColon(value);
+        if (endsEarly && IsBare(value, mayBeFlag: true))
+        {
+            return $"{prefix}'{value}'";
+        }
+
+        return prefix + Quote(value, mayBeFlag: !prefix.EndsWith(':'));
     }
 
     /// <summary>The value of a word as typed, even if its closing quote is still missing.</summary>
@@ -52,18 +59,25 @@ internal static class Quoting
         );
     }
 
-    private static bool IsBare(string word, bool mayBeFlag) =>
-        word.Length > 0
-        && word.All(IsPlain)
-        && word[0] != '@'
-        && (
-            word[0] != '-'
-            || (
-                mayBeFlag
-                && word is not ("--" or "--%")
-                && (word is ['-', '-', ..] || word.AsSpan().IndexOfAny('.', ':') < 0)
-            )
-        );
+    private static string SpelledOut(char letter) =>
+        char.IsAsciiLetterOrDigit(letter) || letter == ' ' || char.IsSurrogate(letter)
+            ? letter.ToString()
+            : $"`u{{{((int)letter).ToString("x", CultureInfo.InvariantCulture)}}}";
+
+    private static bool IsBare(string word, bool mayBeFlag)
+    {
+        if (word.Length == 0 || !word.All(IsPlain) || word[0] == '@')
+        {
+            return false;
+        }
+
+        return word[0] != '-' || (mayBeFlag && IsWholeFlag(word));
+    }
+
+    private static bool IsWholeFlag(string word) =>
+        word is not ("--" or "--%") && (word is ['-', '-', ..] || !HasDotOrColon(word));
+
+    private static bool HasDotOrColon(string text) => text.AsSpan().ContainsAny('.', ':');
 
     private static bool IsPlain(char letter) =>
         char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' or '/' or '\\' or ':' or '=' or '+' or '%' or '@';

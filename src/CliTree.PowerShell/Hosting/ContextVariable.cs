@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace CliTree.PowerShell.Hosting;
 
 /// <summary>
-/// <c>$CliTree</c> for one run. It is global, because an action may belong to any module; it exists while some run holds it,
-/// and shows the context of whichever is taking a step.
+/// <c>$CliTree</c> for one run. It is global, because an action may belong to any module; it exists while some run
+/// holds it, and shows the context of whichever is taking a step.
 /// </summary>
 internal sealed class ContextVariable : IDisposable
 {
@@ -31,7 +31,10 @@ internal sealed class ContextVariable : IDisposable
         shared.Holders.Add(this);
     }
 
-    /// <summary>Shows this run's context, and returns the run whose context that hides. It costs nothing when it is shown already.</summary>
+    /// <summary>
+    /// Shows this run's context, and returns the run whose context that hides. It costs nothing when it is shown
+    /// already.
+    /// </summary>
     public ContextVariable? Show()
     {
         var hidden = shared.Shown;

@@ -4,7 +4,9 @@ using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Scripts;
 
-/// <summary><c>$CliTree.Variables</c>: each property is a persistent variable, and assigning <c>$null</c> removes it.</summary>
+/// <summary>
+/// <c>$CliTree.Variables</c>: each property is a persistent variable, and assigning <c>$null</c> removes it.
+/// </summary>
 public sealed class ScriptVariables : DynamicObject
 {
     private readonly Variables variables;
@@ -37,7 +39,10 @@ public sealed class ScriptVariables : DynamicObject
         return true;
     }
 
-    /// <summary>PowerShell reads a property that throws as <c>$null</c>, so a broken file would pass for an empty one. This failure ends the script.</summary>
+    /// <summary>
+    /// PowerShell reads a property that throws as <c>$null</c>, so a broken file would pass for an empty one. This
+    /// failure ends the script.
+    /// </summary>
     internal static object? Loudly(Func<object?> read)
     {
         try

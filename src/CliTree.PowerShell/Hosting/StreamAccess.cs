@@ -34,7 +34,9 @@ internal sealed class StreamAccess(PowerShellHost host, PSCmdlet? own) : IDispos
         failure?.Throw();
     }
 
-    /// <summary>Does something whose output goes where that of the script now running does, as when a wrapper captures the run.</summary>
+    /// <summary>
+    /// Does something whose output goes where that of the script now running does, as when a wrapper captures the run.
+    /// </summary>
     public void FromHere(Action action)
     {
         var outerCmdlet = Cmdlet;

@@ -2,7 +2,9 @@ using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Hosting;
 
-/// <summary>A cmdlet, never exported, that does whatever action is piped to it. It lends a run the streams and the stop signal.</summary>
+/// <summary>
+/// A cmdlet, never exported, that does whatever action is piped to it. It lends a run the streams and the stop signal.
+/// </summary>
 [Cmdlet(VerbsLifecycle.Invoke, "CliTree", SupportsShouldProcess = true)]
 internal sealed class StreamCmdlet : PSCmdlet
 {

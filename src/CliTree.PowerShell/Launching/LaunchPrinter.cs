@@ -4,7 +4,10 @@ using CliTree.Processes;
 
 namespace CliTree.PowerShell.Launching;
 
-/// <summary>A cmdlet, never exported, that prints as a program does: results on standard output, and every message on standard error.</summary>
+/// <summary>
+/// A cmdlet, never exported, that prints as a program does: results on standard output, and every message on standard
+/// error.
+/// </summary>
 [Cmdlet(VerbsData.Out, "Default")]
 internal sealed class LaunchPrinter : PSCmdlet, IDisposable
 {
@@ -80,7 +83,8 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
 
     private void Write(byte[] bytes)
     {
-        // .NET hides a broken pipe, and an endless command would then never end. This stops it as Select-Object -First does.
+        // .NET hides a broken pipe, and an endless command would then never end. This stops it as Select-Object -First
+        // does.
         if (!OperatingSystem.IsWindows() && Libc.HasNoReader(1))
         {
             Launch.EndWith(Libc.BrokenPipe);

@@ -6,7 +6,9 @@ using CliTree.Storage;
 
 namespace CliTree.PowerShell.Launching;
 
-/// <summary>The host of a launcher's run. Where nothing is left to do after a program, it takes over the process.</summary>
+/// <summary>
+/// The host of a launcher's run. Where nothing is left to do after a program, it takes over the process.
+/// </summary>
 internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Launch launch)
     : PipelineHost(engine, cmdlet.MyInvocation, cmdlet)
 {

@@ -9,7 +9,10 @@ internal static class Declarations
 {
     private static readonly string[] TableKeys = ["Notation", "Check", "Complete", "Type"];
 
-    /// <summary>An option from its notation, or from a table with <c>Notation</c> and any of <c>Check</c>, <c>Complete</c> and <c>Type</c>.</summary>
+    /// <summary>
+    /// An option from its notation, or from a table with <c>Notation</c> and any of <c>Check</c>, <c>Complete</c> and
+    /// <c>Type</c>.
+    /// </summary>
     public static Option Option(object given) =>
         LiveValues.Unwrap(given) as Option
         ?? Read(given, Notation.ReadOption, (declared, table) =>
@@ -60,13 +63,8 @@ internal static class Declarations
     private static T Read<T>(object given, Func<string, Declaration> read, Func<Declaration, IDictionary?, T> declare)
     {
         var table = LiveValues.Unwrap(given) as IDictionary;
-        if (
-            table
-                ?.Keys.Cast<object>()
-                .Select(LiveValues.Text)
-                .FirstOrDefault(key => !TableKeys.Contains(key, StringComparer.OrdinalIgnoreCase)) is
-            { } unknown
-        )
+        var keys = Pairs(table).Select(pair => pair.Key);
+        if (keys.Except(TableKeys, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
         {
             throw new DeclarationException(
                 $"A declaration has no key '{unknown}'; its keys are {string.Join(", ", TableKeys)}."
@@ -88,20 +86,25 @@ internal static class Declarations
         {
             null or DataType => (DataType?)type,
             Type known when DataTypes.For(known) is { } builtIn => builtIn,
-            Type other => new DataType<object>(declared.Placeholder ?? other.Name, $"a {other.Name}", (text, _) =>
-                LanguagePrimitives.TryConvertTo(
-                    text,
-                    other,
-                    System.Globalization.CultureInfo.InvariantCulture,
-                    out var value
-                )
-                    ? value
-                    : throw new FormatException()
+            Type other => new DataType<object>(
+                declared.Placeholder ?? other.Name,
+                $"a {other.Name}",
+                (text, _) => Converted(text, other)
             ),
             _ => throw new DeclarationException(
                 $"The Type of '{declared.Name}' must be a .NET type, such as [version]."
             ),
         };
+
+    private static object Converted(string text, Type type)
+    {
+        if (!LanguagePrimitives.TryConvertTo(text, type, System.Globalization.CultureInfo.InvariantCulture, out var value))
+        {
+            throw new FormatException();
+        }
+
+        return value;
+    }
 
     private static ScriptBlock? Block(IDictionary? table, string key) =>
         LiveValues.Unwrap(table?[key]) switch

@@ -26,19 +26,11 @@ internal static class ParamBlock
         "PipelineVariable",
     ];
 
-    /// <summary>The type of a parameter that names none: any object, and a number where PowerShell would read one and lose nothing.</summary>
-    public static DataType AnyValue { get; } = new DataType<object>("value", "a value", (text, _) => int.TryParse(
-                text,
-                CultureInfo.InvariantCulture,
-                out var whole
-            )
-            && whole.ToString(CultureInfo.InvariantCulture) == text
-                ? whole
-            : double.TryParse(text, CultureInfo.InvariantCulture, out var real)
-            && double.IsFinite(real)
-            && real.ToString(CultureInfo.InvariantCulture) == text
-                ? (object)real
-            : text);
+    /// <summary>
+    /// The type of a parameter that names none: any object, and a number where PowerShell would read one and lose
+    /// nothing.
+    /// </summary>
+    public static DataType AnyValue { get; } = new DataType<object>("value", "a value", (text, _) => NumberOrText(text));
 
     public static List<Option> Read(
         ScriptBlockAst body,
@@ -66,13 +58,15 @@ internal static class ParamBlock
         ];
     }
 
-    public static bool Is(AttributeBaseAst attribute, string name) =>
-        attribute is AttributeAst
-        && attribute.TypeName.Name.Split('.')[^1] is var own
-        && (
-            own.Equals(name, StringComparison.OrdinalIgnoreCase)
-            || own.Equals(name + "Attribute", StringComparison.OrdinalIgnoreCase)
-        );
+    public static bool Is(AttributeBaseAst attribute, string name)
+    {
+        var own = attribute.TypeName.Name.Split('.')[^1];
+        return attribute is AttributeAst
+            && (
+                own.Equals(name, StringComparison.OrdinalIgnoreCase)
+                || own.Equals(name + "Attribute", StringComparison.OrdinalIgnoreCase)
+            );
+    }
 
     public static IEnumerable<AttributeAst> Attributes(ParameterAst parameter, string name) =>
         parameter.Attributes.Where(attribute => Is(attribute, name)).Cast<AttributeAst>();
@@ -82,13 +76,29 @@ internal static class ParamBlock
             .PositionalArguments.OfType<ConstantExpressionAst>()
             .Select(constant => LiveValues.Text(constant.Value));
 
-    private static object? Named(AttributeAst attribute, string name) =>
-        attribute.NamedArguments.FirstOrDefault(argument =>
+    private static object NumberOrText(string text)
+    {
+        var culture = CultureInfo.InvariantCulture;
+        if (int.TryParse(text, culture, out var whole) && whole.ToString(culture) == text)
+        {
+            return whole;
+        }
+
+        if (double.TryParse(text, culture, out var real) && double.IsFinite(real) && real.ToString(culture) == text)
+        {
+            return real;
+        }
+
+        return text;
+    }
+
+    private static object? Named(AttributeAst attribute, string name)
+    {
+        var found = attribute.NamedArguments.FirstOrDefault(argument =>
             argument.ArgumentName.Equals(name, StringComparison.OrdinalIgnoreCase)
-        )
-            is { } found
-            ? Constant(found.Argument)
-            : null;
+        );
+        return Constant(found?.Argument);
+    }
 
     private static object? Constant(ExpressionAst? value) =>
         value switch
@@ -126,10 +136,7 @@ internal static class ParamBlock
                     .Distinct()
                     .Where(alias => alias != Spelling.Kebab(name)),
             ],
-            Placeholder =
-                isSwitch ? null
-                : type == AnyValue && element is not null ? element.Name.Split('.')[^1].ToLowerInvariant()
-                : type.Name,
+            Placeholder = isSwitch ? null : PlaceholderOf(type, element),
             Type = type,
             Repeated = declaredType is ArrayTypeName || Says("ValueFromRemainingArguments"),
             Required =
@@ -141,26 +148,25 @@ internal static class ParamBlock
                 ?? settings.Select(setting => Named(setting, "HelpMessage")).OfType<string>().FirstOrDefault(),
         };
 
+        var takesRest = Says("ValueFromRemainingArguments");
+        var position = takesRest ? int.MaxValue : settings.Min(setting => Named(setting, "Position") as int?) ?? order;
+        var initial = declared.Repeated ? null : Constant(parameter.DefaultValue);
+        var range = bounds is [_, _] ? bounds : null;
+
         Option Declare(bool withValues) =>
             new(declared, null)
             {
                 PowerShellName = name,
-                Position =
-                    isSwitch ? null
-                    : Says("ValueFromRemainingArguments") ? int.MaxValue
-                    : settings.Select(setting => Named(setting, "Position") as int?).Min() ?? order,
+                Position = isSwitch ? null : position,
                 BindsInput = Says("ValueFromPipeline") || Says("ValueFromPipelineByPropertyName"),
                 Hidden = Says("DontShow"),
 
                 // A value from a file could pick a parameter set against the line.
                 Configurable = !settings.Exists(setting => Named(setting, "ParameterSetName") is not null),
                 Completer = ParameterCompleters.For(parameter),
-                Default =
-                    withValues && !declared.Repeated && Constant(parameter.DefaultValue) is { } value and not ""
-                        ? type.Format(value)
-                        : null,
-                Min = withValues && bounds is [var min, _] ? min : null,
-                Max = withValues && bounds is [_, var max] ? max : null,
+                Default = withValues && initial is not (null or "") ? type.Format(initial) : null,
+                Min = withValues ? range?[0] : null,
+                Max = withValues ? range?[1] : null,
             };
 
         try
@@ -174,24 +180,26 @@ internal static class ParamBlock
         }
     }
 
+    private static string PlaceholderOf(DataType type, ITypeName? element) =>
+        type == AnyValue && element is not null ? element.Name.Split('.')[^1].ToLowerInvariant() : type.Name;
+
     private static DataType TypeOf(ParameterAst parameter, ITypeName? element, ScriptBlockAst body)
     {
-        var ownEnum = element is null
-            ? null
-            : body.Find(
-                node =>
-                    node is TypeDefinitionAst { IsEnum: true } own
-                    && own.Name.Equals(element.Name, StringComparison.OrdinalIgnoreCase),
-                false
-            ) as TypeDefinitionAst;
+        bool IsItsEnum(Ast node) =>
+            node is TypeDefinitionAst { IsEnum: true } own
+            && own.Name.Equals(element?.Name, StringComparison.OrdinalIgnoreCase);
+
+        var ownEnum = element is null ? null : body.Find(IsItsEnum, false) as TypeDefinitionAst;
         var choices = Attributes(parameter, "ValidateSet")
             .SelectMany(Constants)
             .Concat(ownEnum?.Members.Select(member => member.Name) ?? [])
             .ToList();
-        var reflected = element?.GetReflectionType();
-        return choices.Count > 0
-            ? DataTypes.Choice(choices)
-            : (reflected is null ? null : DataTypes.For(reflected)) ?? AnyValue;
+        if (choices.Count > 0)
+        {
+            return DataTypes.Choice(choices);
+        }
+
+        return element?.GetReflectionType() is { } reflected ? DataTypes.For(reflected) ?? AnyValue : AnyValue;
     }
 
     private static IEnumerable<Option> Common(AttributeAst? binding)

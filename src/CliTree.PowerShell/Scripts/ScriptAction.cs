@@ -2,7 +2,9 @@ using System.Management.Automation.Language;
 
 namespace CliTree.PowerShell.Scripts;
 
-/// <summary>A script block as a command's action. CliTree parses the line, and the values reach the block's parameters by name.</summary>
+/// <summary>
+/// A script block as a command's action. CliTree parses the line, and the values reach the block's parameters by name.
+/// </summary>
 internal sealed class ScriptAction(ScriptBlock block) : PowerShellTarget
 {
     private readonly IReadOnlyList<ParameterAst> parameters = ScriptHelp.ParametersOf(block.Ast);
@@ -14,7 +16,9 @@ internal sealed class ScriptAction(ScriptBlock block) : PowerShellTarget
     /// <summary>Whether it reads words that no parameter takes.</summary>
     public bool TakesArgs { get; } = ScriptHelp.Reads(block.Ast, variable => variable == "ARGS");
 
-    /// <summary>The command with this action. Its parameters become options, except those that the command already declares.</summary>
+    /// <summary>
+    /// The command with this action. Its parameters become options, except those that the command already declares.
+    /// </summary>
     public Command Describe(Command command)
     {
         var script = ScriptHelp.Describe(new Command(command.Name), block.Ast);
@@ -23,13 +27,20 @@ internal sealed class ScriptAction(ScriptBlock block) : PowerShellTarget
             .Select(parameter => Bare(parameter.Name))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         var flags = command.Options.SelectMany(option => option.Flags).ToHashSet();
-        var own = script
-            .Options.Where(option => !declared.Contains(Bare(option.Name)) && !option.Flags.Any(flags.Contains))
-            .Select(option =>
-                command.Arguments.Any(argument => !argument.IsImplied) || command.HasChildren
-                    ? option.ByNameOnly()
-                    : option
-            );
+        var own = script.Options.Where(option =>
+            !declared.Contains(Bare(option.Name)) && !option.Flags.Any(flags.Contains)
+        );
+        if (command.Arguments.Any(argument => !argument.IsImplied) || command.HasChildren)
+        {
+            own = own.Select(option => option.ByNameOnly());
+        }
+
+        var readsWords = TakesArgs || ScriptHelp.Reads(block.Ast, variable => variable == "CLITREE");
+        if (readsWords && command.Arguments.Count == 0)
+        {
+            command = command with { Arguments = [Argument.AnyWords(ParamBlock.AnyValue)] };
+        }
+
         return command with
         {
             HostTarget = this,
@@ -39,11 +50,6 @@ internal sealed class ScriptAction(ScriptBlock block) : PowerShellTarget
             Sections = command.Sections.Count > 0 ? command.Sections : script.Sections,
             Links = command.Links.Count > 0 ? command.Links : script.Links,
             Options = [.. command.Options, .. own],
-            Arguments =
-                command.Arguments.Count == 0
-                && (TakesArgs || ScriptHelp.Reads(block.Ast, variable => variable == "CLITREE"))
-                    ? [Argument.AnyWords(ParamBlock.AnyValue)]
-                    : command.Arguments,
         };
     }
 
@@ -54,7 +60,9 @@ internal sealed class ScriptAction(ScriptBlock block) : PowerShellTarget
             .FirstOrDefault(name => Bare(name).Equals(Bare(declared.Name), StringComparison.OrdinalIgnoreCase))
         ?? (declared is Option { PowerShellName: { } common } && IsAdvanced ? common : null);
 
-    /// <summary>Whether it was this block's own parameter that refused a value, and not that of a command inside it.</summary>
+    /// <summary>
+    /// Whether it was this block's own parameter that refused a value, and not that of a command inside it.
+    /// </summary>
     public bool Owns(ParameterBindingException refusal) =>
         refusal.CommandInvocation?.MyCommand is ScriptInfo script && script.ScriptBlock.Ast == block.Ast
         || refusal.CommandInvocation?.MyCommand is FunctionInfo function && function.ScriptBlock.Ast == block.Ast;

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.ObjectModel;
 using System.Runtime.ExceptionServices;
 using CliTree.Discovery;
 using CliTree.Help;
@@ -26,59 +27,20 @@ internal static class ScriptCallbacks
     public static Action<Problem>? Error(ScriptBlock? block) => block is null ? null : problem => block.Invoke(problem);
 
     public static Func<CommandContext, Func<int>, int>? Around(ScriptBlock? block) =>
-        block is null
-            ? null
-            : (context, next) =>
-            {
-                // A failure is held back until the wrapper is done, or PowerShell would report it as that of a method call.
-                ExceptionDispatchInfo? failure = null;
-                Action inner = () =>
-                    ((PowerShellHost)context.Host).Streams.FromHere(() =>
-                    {
-                        try
-                        {
-                            context.ExitCode = next();
-                        }
-                        catch (Exception thrown) when (!context.Host.IsStop(thrown))
-                        {
-                            failure = ExceptionDispatchInfo.Capture(thrown);
-                        }
-                    });
-                Run(
-                    block,
-                    context,
-                    ScriptBlock.Create("param($Run) { $Run.Invoke() }.GetNewClosure()").InvokeReturnAsIs(inner)
-                );
-                failure?.Throw();
-                return context.ExitCode;
-            };
+        block is null ? null : (context, next) => RunWrapped(block, context, next);
 
-    /// <summary>A check's result replaces the value; no result keeps it, and so does <c>$true</c>. <c>$false</c> or a throw rejects it.</summary>
+    /// <summary>
+    /// A check's result replaces the value; no result keeps it, and so does <c>$true</c>. <c>$false</c> or a throw
+    /// rejects it.
+    /// </summary>
     public static Func<object, object>? Check(ScriptBlock? block) =>
-        block is null
-            ? null
-            : value =>
-                LiveValues.Unwrap(WithItem(block, value)) switch
-                {
-                    false when value is not bool => throw new FormatException("the check refused it"),
-                    true when value is not bool => value,
-                    var changed => changed ?? value,
-                };
+        block is null ? null : value => Checked(block, value);
 
     public static Func<CommandNode, string?>? Heading(ScriptBlock? block) =>
-        block is null
-            ? null
-            : node =>
-                LiveValues.Text(WithItem(block, new CommandEntry(node))) is { Length: > 0 } heading ? heading : null;
+        block is null ? null : node => HeadingOf(block, node);
 
     public static Func<HelpPage, string>? Renderer(ScriptBlock? block) =>
-        block is null
-            ? null
-            : page =>
-                string.Join(
-                    '\n',
-                    block.InvokeWithContext(null, [new PSVariable("_", page)], page).Select(LiveValues.Text)
-                );
+        block is null ? null : page => string.Join('\n', AllWithItem(block, page).Select(LiveValues.Text));
 
     /// <summary>Each value is a text, or a block that gets the command whose page is being filled.</summary>
     public static Dictionary<string, Func<CommandNode, string>> Placeholders(IDictionary? table) =>
@@ -95,7 +57,10 @@ internal static class ScriptCallbacks
 
     public static ICommandContract Contract(ScriptBlock block) => new ScriptedContract(block);
 
-    /// <summary>The <see cref="CliTreeException"/> that a script threw, if it was one. It is reported once, so PowerShell's own record of the throw goes.</summary>
+    /// <summary>
+    /// The <see cref="CliTreeException"/> that a script threw, if it was one. It is reported once, so PowerShell's own
+    /// record of the throw goes.
+    /// </summary>
     public static CliTreeException? OwnFailure(RuntimeException thrown, EngineIntrinsics engine)
     {
         var failure = thrown.WasThrownFromThrowStatement ? thrown.InnerException as CliTreeException : null;
@@ -111,8 +76,44 @@ internal static class ScriptCallbacks
         return failure;
     }
 
-    private static PSObject? WithItem(ScriptBlock block, object item) =>
-        block.InvokeWithContext(null, [new PSVariable("_", item)], item).LastOrDefault();
+    private static Collection<PSObject> AllWithItem(ScriptBlock block, object item) =>
+        block.InvokeWithContext(null, [new PSVariable("_", item)], item);
+
+    private static PSObject? WithItem(ScriptBlock block, object item) => AllWithItem(block, item).LastOrDefault();
+
+    private static object Checked(ScriptBlock check, object value) =>
+        LiveValues.Unwrap(WithItem(check, value)) switch
+        {
+            false when value is not bool => throw new FormatException("the check refused it"),
+            true when value is not bool => value,
+            var changed => changed ?? value,
+        };
+
+    private static string? HeadingOf(ScriptBlock block, CommandNode node) =>
+        LiveValues.Text(WithItem(block, new CommandEntry(node))) is { Length: > 0 } heading ? heading : null;
+
+    private static int RunWrapped(ScriptBlock wrapper, CommandContext context, Func<int> next)
+    {
+        // A failure is held back until the wrapper is done, or PowerShell would report it as that of a method call.
+        ExceptionDispatchInfo? failure = null;
+        void RunCommand()
+        {
+            try
+            {
+                context.ExitCode = next();
+            }
+            catch (Exception thrown) when (!context.Host.IsStop(thrown))
+            {
+                failure = ExceptionDispatchInfo.Capture(thrown);
+            }
+        }
+
+        Action inner = () => ((PowerShellHost)context.Host).Streams.FromHere(RunCommand);
+        var asBlock = ScriptBlock.Create("param($Run) { $Run.Invoke() }.GetNewClosure()").InvokeReturnAsIs(inner);
+        Run(wrapper, context, asBlock);
+        failure?.Throw();
+        return context.ExitCode;
+    }
 
     private static void Run(ScriptBlock block, CommandContext context, object? next = null)
     {
@@ -149,7 +150,10 @@ internal static class ScriptCallbacks
         }
     }
 
-    /// <summary>The block returns a command, nothing to let the next contract try, or <c>$false</c> for a file that is no command.</summary>
+    /// <summary>
+    /// The block returns a command, nothing to let the next contract try, or <c>$false</c> for a file that is no
+    /// command.
+    /// </summary>
     private sealed class ScriptedContract(ScriptBlock block) : ICommandContract
     {
         public string Name => "script block";

@@ -32,7 +32,9 @@ internal static class ScriptCompleter
         };
     }
 
-    /// <summary>Runs a block that prints nothing, leaves no error or exit code, and stops when Tab's time is up.</summary>
+    /// <summary>
+    /// Runs a block that prints nothing, leaves no error or exit code, and stops when Tab's time is up.
+    /// </summary>
     public static Collection<PSObject> RunSilently(ScriptBlock block, CommandNode node, params object?[] arguments)
     {
         var time = node.Inquiry.ProbeTime;
@@ -62,7 +64,9 @@ internal static class ScriptCompleter
         }
     }
 
-    /// <summary>A CompletionResult holds text for PowerShell, already quoted; a plain string is the value itself.</summary>
+    /// <summary>
+    /// A CompletionResult holds text for PowerShell, already quoted; a plain string is the value itself.
+    /// </summary>
     public static Candidate ToCandidate(object? result) =>
         LiveValues.Unwrap(result) switch
         {

@@ -16,19 +16,7 @@ internal static class Branches
 
     /// <summary>A bundled branch by its name, or an assembly's only branch by its full path.</summary>
     public static Command Find(string nameOrPath) =>
-        Path.IsPathRooted(nameOrPath)
-            ? InAssembly(nameOrPath) is [var only]
-                ? only
-                : throw new CliTreeException(
-                    "BranchNotFound",
-                    $"'{nameOrPath}' holds several branches. Choose one with Get-CliTreeBranch."
-                )
-            : BundledFiles().TryGetValue(nameOrPath.ToLowerInvariant(), out var path)
-                ? InAssembly(path)[0]
-                : throw new CliTreeException(
-                    "BranchNotFound",
-                    $"There is no bundled branch '{nameOrPath}'.{Spelling.Hint(nameOrPath, BundledNames)} The bundled ones are: {string.Join(", ", BundledNames)}."
-                );
+        Path.IsPathRooted(nameOrPath) ? OnlyOneIn(nameOrPath) : Bundled(nameOrPath);
 
     public static Command[] InAssembly(string path)
     {
@@ -43,6 +31,33 @@ internal static class Branches
             .Value;
     }
 
+    private static Command OnlyOneIn(string path)
+    {
+        if (InAssembly(path) is [var only])
+        {
+            return only;
+        }
+
+        throw new CliTreeException(
+            "BranchNotFound",
+            $"'{path}' holds several branches. Choose one with Get-CliTreeBranch."
+        );
+    }
+
+    private static Command Bundled(string name)
+    {
+        if (BundledFiles().TryGetValue(name.ToLowerInvariant(), out var path))
+        {
+            return InAssembly(path)[0];
+        }
+
+        throw new CliTreeException(
+            "BranchNotFound",
+            $"There is no bundled branch '{name}'.{Spelling.Hint(name, BundledNames)} "
+                + $"The bundled ones are: {string.Join(", ", BundledNames)}."
+        );
+    }
+
     private static Command[] Load(string path)
     {
         try
@@ -54,12 +69,15 @@ internal static class Branches
                     .Where(type => typeof(ICommandBranch).IsAssignableFrom(type) && !type.IsAbstract)
                     .Select(type => DeclarationRules.Check(((ICommandBranch)Activator.CreateInstance(type)!).Create())),
             ];
-            return branches.Length > 0
-                ? branches
-                : throw new CliTreeException(
+            if (branches.Length == 0)
+            {
+                throw new CliTreeException(
                     "BranchNotFound",
                     $"'{path}' has no public class that implements {nameof(ICommandBranch)}."
                 );
+            }
+
+            return branches;
         }
         catch (Exception failure)
             when (failure

@@ -22,7 +22,7 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
     public Pwsh? Pwsh { get; set; }
 
     /// <summary>The launcher, or the link to it that was called.</summary>
-    public required string Launcher { get; init; }
+    public string? Launcher { get; init; }
 
     public OutputRequest Request { get; set; }
 
@@ -96,7 +96,8 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
         GiveHeldWarnings();
     }
 
-    internal override string LauncherOf(CommandNode command) => Storage.RealPaths.Of(Surroundings.FullPath(Launcher));
+    internal override string? LauncherOf(CommandNode command) =>
+        Launcher is null ? null : Storage.RealPaths.Of(Surroundings.FullPath(Launcher));
 
     internal override Route Prepare(Route route)
     {

@@ -229,7 +229,7 @@ Describe 'Tab beside the direct call' {
         Register-CliTree made $folder -Limit $patient
         $offered = 0
         foreach ($round in 1..(12 * ($env:CLITREE_TEST_ROUNDS ?? 1))) {
-            $names = 'Name', 'Names', 'Path', 'DryRun', 'Env', 'V' | Where-Object { $random.Next(3) }
+            $names = @('Name', 'Names', 'DryRun', 'Env', 'V' | Where-Object { $random.Next(3) }) + 'Path'
             $declared = $names | ForEach-Object { "$((Get-Any $settings) -replace 'ALIAS', "z$_") $(Get-Any $kinds) `$$_" }
 
             # A dynamicparam block makes Tab use its stand-in for the file.
@@ -251,6 +251,9 @@ Describe 'Tab beside the direct call' {
                 $direct = try { Get-Outcome "& '$folder/db/s$round.ps1'" $place $typed } catch { continue }
                 $mounted = Get-Outcome "made db s$round" $place $typed
                 $because = "the line was $place with $typed, for $(Get-Content $folder/db/s$round.ps1)"
+
+                # To run dynamicparam, PowerShell binds the line, and offers less where that fails.
+                if ($body -and $direct -eq '') { continue }
                 if ($mounted -cne $direct) { $mounted | Should -BeExactly $direct -Because $because }
                 $offered += $direct ? 1 : 0
             }

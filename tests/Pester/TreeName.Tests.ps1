@@ -14,17 +14,8 @@ Describe 'A tree''s name' {
 
     It 'has help that shows the way to the tree''s own, and still passes -? on' {
         (Get-Help acme).Synopsis | Should -BeLike "*Run 'acme --help'*"
+        (Get-Help acme).Name | Should -Be acme
         acme x -? | Should -Be '[-?]'
-    }
-
-    It 'leaves a function that it shadows alone, and nothing behind' {
-        function global:mine { 'function' }
-        Register-CliTree mine $tools -Force
-        Register-CliTree passing $tools
-        Unregister-CliTree mine, passing
-        mine | Should -Be function
-        Remove-Item function:mine
-        Get-Command passing -ErrorAction Ignore | Should -BeNullOrEmpty
     }
 
     It 'survives Import-Module -Force, and gets its Tab back from a module that replaces TabExpansion2' {

@@ -75,7 +75,10 @@ internal sealed record ShellLine(List<string> Words, int Kept, char? OpenQuote)
                 }
             }
 
-            return new ShellLine([.. words, word.ToString()], quote is null ? kept : quoteAt, quote) { Dollar = dollar };
+            return new ShellLine([.. words, word.ToString()], quote is null ? kept : quoteAt, quote)
+            {
+                Dollar = dollar,
+            };
         }
 
         private bool IsEscape(int at)

@@ -45,7 +45,12 @@ internal static class ShellCompletion
     }
 
     private static string UpToPoint(string line, Surroundings surroundings) =>
-        int.TryParse(surroundings.Variable("COMP_POINT"), NumberStyles.None, CultureInfo.InvariantCulture, out var point)
+        int.TryParse(
+            surroundings.Variable("COMP_POINT"),
+            NumberStyles.None,
+            CultureInfo.InvariantCulture,
+            out var point
+        )
             ? string.Concat(line.EnumerateRunes().Take(point))
             : line;
 

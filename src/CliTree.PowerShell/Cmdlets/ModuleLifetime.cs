@@ -29,7 +29,10 @@ public sealed class ModuleLifetime : IModuleAssemblyInitializer, IModuleAssembly
     public void OnRemove(PSModuleInfo psModuleInfo)
     {
         // Import-Module -Force removes the module only to load it again, and the same assembly then serves on.
-        if (TreeRegistry.Current is { } registry && EngineInternals.CurrentCommand(registry.Engine)?.Name != "Import-Module")
+        if (
+            TreeRegistry.Current is { } registry
+            && EngineInternals.CurrentCommand(registry.Engine)?.Name != "Import-Module"
+        )
         {
             registry.Trees.ToList().ForEach(tree => Registration.Remove(registry, tree));
             ColumnViews.Remove();

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Collections.ObjectModel;
 using CliTree.Completion;
 using CliTree.Help;
 using CliTree.Parsing;
@@ -16,7 +15,8 @@ internal static class DirectTab
     /// <summary>Null when PowerShell has no say, as on a flag in CliTree's own spelling, or took too long.</summary>
     public static CommandCompletion? For(TypedWords typed, Route route, SessionState session, Hashtable? options)
     {
-        var isOwnFlag = typed.Typed.StartsWith("--", StringComparison.Ordinal) && !typed.Typed.AsSpan().ContainsAny('=', ':');
+        var isOwnFlag =
+            typed.Typed.StartsWith("--", StringComparison.Ordinal) && !typed.Typed.AsSpan().ContainsAny('=', ':');
         if (isOwnFlag || route.Unknown is not null || route.Node.Command is not { ParsesItself: true } command)
         {
             return null;
@@ -35,16 +35,21 @@ internal static class DirectTab
         }
 
         var matches = answer.CompletionMatches.Select(match => Presentable(match, command));
-        if (LineCompleter.ParameterAt(route, typed.Typed) is Option { Completer: null } option && option.Type == DataTypes.Bool)
+        var parameter = LineCompleter.ParameterAt(route, typed.Typed) as Option;
+        var takesTruth = parameter is { Completer: null } && parameter.Type == DataTypes.Bool;
+        if (takesTruth)
         {
-            var value = typed.Typed[Math.Clamp(start - typed.Start, 0, typed.Typed.Length)..];
-            matches = WithTruths(matches, value);
-
-            // For a [bool] PowerShell offers file names, which it then refuses to bind.
-            matches = matches.Where(match => option.IsSwitch || !TabAnswer.IsPath(match));
+            matches = WithTruths(matches, typed.Typed[Math.Clamp(start - typed.Start, 0, typed.Typed.Length)..]);
         }
 
-        return new CommandCompletion(new Collection<CompletionResult>([.. matches]), -1, start, answer.ReplacementLength);
+        // PowerShell falls back to file names, which a [bool] refuses and a script with no parameters never reads.
+        var takesNothing = command.IgnoresWords && !((PowerShellTarget)command.HostTarget!).HasDynamicParameters();
+        if (takesNothing || (takesTruth && !parameter!.IsSwitch))
+        {
+            matches = matches.Where(match => !TabAnswer.IsPath(match));
+        }
+
+        return new CommandCompletion(new([.. matches]), -1, start, answer.ReplacementLength);
     }
 
     private static IEnumerable<CompletionResult> WithTruths(IEnumerable<CompletionResult> matches, string typed)

@@ -22,7 +22,10 @@ internal sealed class TabAnswer(CommandNode root, TypedWords typed)
             return null;
         }
 
-        if (registry.Behind(command.GetCommandName()) is not { } tree || TypedWords.At(command, cursor) is not { } typed)
+        if (
+            registry.Behind(command.GetCommandName()) is not { } tree
+            || TypedWords.At(command, cursor) is not { } typed
+        )
         {
             return null;
         }

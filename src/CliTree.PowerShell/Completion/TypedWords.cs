@@ -77,8 +77,7 @@ internal sealed record TypedWords(CommandAst Command, int Cursor, List<Word> Bef
     private static bool Holds(RedirectionAst redirection, int cursor) =>
         redirection.Extent.StartOffset < cursor
         && (
-            cursor <= redirection.Extent.EndOffset
-            || redirection is FileRedirectionAst { Location: ErrorExpressionAst }
+            cursor <= redirection.Extent.EndOffset || redirection is FileRedirectionAst { Location: ErrorExpressionAst }
         );
 
     // A backtick carries a command over a line end.

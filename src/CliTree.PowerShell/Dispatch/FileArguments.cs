@@ -56,7 +56,8 @@ internal sealed class FileArguments(Invocation invocation)
     // Any other word stays whole, where pwsh -File would break it at a colon.
     private bool MayBeParameter(string name, bool isLong)
     {
-        var isCommon = !isLong && !command.AllowUnknown && CommonAliases.Contains(name, StringComparer.OrdinalIgnoreCase);
+        var isCommon =
+            !isLong && !command.AllowUnknown && CommonAliases.Contains(name, StringComparer.OrdinalIgnoreCase);
         return isCommon || IsDynamic;
     }
 

@@ -70,9 +70,8 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
 
     private Stepper NewStepper()
     {
-        var hasInput = host.Input is not null;
-        Stepper Of(Call call) => new(call, host, hasInput, host.DotSources);
-        Stepper AsTyped(object callee) => Of(ScriptCall.AsTyped(callee, context.Invocation, hasInput));
+        Stepper Of(Call call) => new(call, host, host.Input is not null, host.DotSources);
+        Stepper AsTyped(object callee) => Of(ScriptCall.AsTyped(callee, context.Invocation, host));
         if (action is not null)
         {
             return Of(ScriptCall.FromValues(action, context.Invocation));

@@ -56,7 +56,10 @@ internal sealed class CallAlignment(object?[] arguments)
     {
         for (var i = 0; i < values.Length; i++)
         {
-            if (values[i] is not PSObject { BaseObject: string flag } marked || marked.Properties[ParameterMark] is null)
+            if (
+                values[i] is not PSObject { BaseObject: string flag } marked
+                || marked.Properties[ParameterMark] is null
+            )
             {
                 yield return CallItem.Of(values[i]);
             }

@@ -62,13 +62,14 @@ internal static class EngineInternals
     }
 
     /// <summary>
-    /// Gives a cmdlet a name that is not Verb-Noun, which PowerShell puts in front of its errors.
+    /// Gives a command any name, which PowerShell then shows in its errors and its help.
     /// Fallback: the name that it has.
     /// </summary>
-    public static CmdletInfo Renamed(CmdletInfo cmdlet, string name)
+    public static T Renamed<T>(T command, string name)
+        where T : CommandInfo
     {
-        TryCall(cmdlet, "Rename", name);
-        return cmdlet;
+        TryCall(command, "Rename", name);
+        return command;
     }
 
     /// <summary>A script block made as PowerShell makes its own <c>TabExpansion2</c>. Fallback: parsed now.</summary>

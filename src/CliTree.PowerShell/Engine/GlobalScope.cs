@@ -66,7 +66,12 @@ internal sealed class GlobalScope(EngineIntrinsics engine)
     {
         if (!EngineInternals.TrySetGlobalFunction(engine, name, body))
         {
-            engine.InvokeProvider.Item.Set([Providers + "Function::global:" + name], body, force: true, literalPath: true);
+            engine.InvokeProvider.Item.Set(
+                [Providers + "Function::global:" + name],
+                body,
+                force: true,
+                literalPath: true
+            );
         }
     }
 

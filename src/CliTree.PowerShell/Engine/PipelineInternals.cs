@@ -39,7 +39,8 @@ internal static class PipelineInternals
             || Get(processor, "Stopping") is not false
             || Method(context, "PushPipelineProcessor", processor.GetType()) is not { } push
             || Method(context, "PopPipelineProcessor", typeof(bool)) is not { } pop
-            || Method(processor, "DoCompleteCore", EngineType("CommandProcessorBase") ?? typeof(void)) is not { } complete
+            || Method(processor, "DoCompleteCore", EngineType("CommandProcessorBase") ?? typeof(void))
+                is not { } complete
             || Method(processor, "ThrowFirstErrorIfExisting", typeof(bool)) is not { } throwFirstError
             || Method(processor, "DoCleanup") is not { } clean
         )
@@ -67,6 +68,13 @@ internal static class PipelineInternals
             pipeline.Dispose();
         }
     }
+
+    /// <summary>
+    /// Whether a later command's <c>break</c> or <c>continue</c> ended a cmdlet or an advanced script, which PowerShell
+    /// counts as a failure. Fallback: no.
+    /// </summary>
+    public static bool WasBrokenOff(SteppablePipeline pipeline) =>
+        Get(pipeline, "_pipeline", "_firstTerminatingError", "SourceException") is LoopFlowException;
 
     /// <summary>
     /// Takes the next item that is waiting for a command, or PowerShell's own null when there is none.

@@ -53,6 +53,10 @@ internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput,
                 .GetMethod("Clean")
                 ?.Invoke(pipeline, System.Reflection.BindingFlags.DoNotWrapExceptions, null, null, null);
             pipeline.Dispose();
+            if (PipelineInternals.WasBrokenOff(pipeline))
+            {
+                PipelineInternals.TryMarkFailed(EngineInternals.CurrentRuntime(host.Engine));
+            }
         }
     }
 }

@@ -86,10 +86,8 @@ internal static class Declarations
         {
             null or DataType => (DataType?)type,
             Type known when DataTypes.For(known) is { } builtIn => builtIn,
-            Type other => new DataType<object>(
-                declared.Placeholder ?? other.Name,
-                $"a {other.Name}",
-                (text, _) => Converted(text, other)
+            Type other => new DataType<object>(declared.Placeholder ?? other.Name, $"a {other.Name}", (text, _) =>
+                Converted(text, other)
             ),
             _ => throw new DeclarationException(
                 $"The Type of '{declared.Name}' must be a .NET type, such as [version]."
@@ -98,7 +96,14 @@ internal static class Declarations
 
     private static object Converted(string text, Type type)
     {
-        if (!LanguagePrimitives.TryConvertTo(text, type, System.Globalization.CultureInfo.InvariantCulture, out var value))
+        if (
+            !LanguagePrimitives.TryConvertTo(
+                text,
+                type,
+                System.Globalization.CultureInfo.InvariantCulture,
+                out var value
+            )
+        )
         {
             throw new FormatException();
         }

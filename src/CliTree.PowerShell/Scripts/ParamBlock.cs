@@ -30,7 +30,8 @@ internal static class ParamBlock
     /// The type of a parameter that names none: any object, and a number where PowerShell would read one and lose
     /// nothing.
     /// </summary>
-    public static DataType AnyValue { get; } = new DataType<object>("value", "a value", (text, _) => NumberOrText(text));
+    public static DataType AnyValue { get; } =
+        new DataType<object>("value", "a value", (text, _) => NumberOrText(text));
 
     public static List<Option> Read(
         ScriptBlockAst body,

@@ -20,7 +20,10 @@ internal static class ParameterCompleters
     public static Func<CompletionRequest, Completions>? For(ParameterAst parameter)
     {
         var name = parameter.Name.VariablePath.UserPath;
-        var suggested = ParamBlock.Attributes(parameter, "ArgumentCompletions").SelectMany(ParamBlock.Constants).ToList();
+        var suggested = ParamBlock
+            .Attributes(parameter, "ArgumentCompletions")
+            .SelectMany(ParamBlock.Constants)
+            .ToList();
         if (suggested.Count > 0)
         {
             return Completions.Of(suggested.Select(Quoting.Unquote)).Always;
@@ -42,7 +45,8 @@ internal static class ParameterCompleters
         };
     }
 
-    private static bool IsText(Type type) => type == typeof(string) || type == typeof(string[]) || type == typeof(object);
+    private static bool IsText(Type type) =>
+        type == typeof(string) || type == typeof(string[]) || type == typeof(object);
 
     private static Func<CompletionRequest, Completions>? PathsFor(string name)
     {

@@ -25,7 +25,11 @@ internal sealed class StandIn(Ast owner, ProbeMode probe)
     private ScriptBlockAst Body => (owner as FunctionDefinitionAst)?.Body ?? (ScriptBlockAst)owner;
 
     public static List<TypeDefinitionAst> TypesIn(ScriptBlockAst script) =>
-        [.. script.FindAll(node => node is TypeDefinitionAst, searchNestedScriptBlocks: false).Cast<TypeDefinitionAst>()];
+        [
+            .. script
+                .FindAll(node => node is TypeDefinitionAst, searchNestedScriptBlocks: false)
+                .Cast<TypeDefinitionAst>(),
+        ];
 
     /// <summary>A block that defines the file's types and returns the stand-in; null after a syntax error.</summary>
     public ScriptBlock? Create()
@@ -91,7 +95,9 @@ internal sealed class StandIn(Ast owner, ProbeMode probe)
 
         var exists =
             declared.TypeName.GetReflectionAttributeType() is not null
-            || types.Exists(type => ParamBlock.Is(declared, type.Name.Replace("Attribute", "", StringComparison.Ordinal)));
+            || types.Exists(type =>
+                ParamBlock.Is(declared, type.Name.Replace("Attribute", "", StringComparison.Ordinal))
+            );
         return exists
             && declared.PositionalArguments.OfType<TypeExpressionAst>().All(named => IsKnown(named.TypeName, types));
     }

@@ -71,25 +71,16 @@ internal sealed class TreeRegistry
         }
 
         global.SetAlias(tree.Name, entry, (replaced?.Options ?? default) & ScopedItemOptions.AllScope);
-        var help = previous?.Help ?? HelpFunction.For(tree.Name);
-        if (global.Function(tree.Name) is null)
-        {
-            global.SetFunction(tree.Name, help);
-        }
-
+        HelpFunction.Add(global, entry, tree.Name);
         previous?.Tree.Forget();
-        trees[tree.Name] = new Registration(tree, entry, help, replaced);
+        trees[tree.Name] = new Registration(tree, entry, replaced);
     }
 
     public void Remove(CommandTree tree)
     {
         trees.Remove(tree.Name, out var known);
         tree.Forget();
-        if (known!.Owns(global.Function(tree.Name)))
-        {
-            global.RemoveFunction(tree.Name);
-        }
-
+        HelpFunction.Remove(global, known!.Entry);
         if (!known.Owns(Alias(tree.Name)))
         {
             return;
@@ -190,9 +181,8 @@ internal sealed class TreeRegistry
     /// <summary>The alias that a tree's took the place of, to be put back.</summary>
     private sealed record FormerAlias(string Definition, ScopedItemOptions Options);
 
-    private sealed record Registration(CommandTree Tree, string Entry, ScriptBlock Help, FormerAlias? Replaced)
+    private sealed record Registration(CommandTree Tree, string Entry, FormerAlias? Replaced)
     {
-        public bool Owns(CommandInfo? command) =>
-            (command as AliasInfo)?.Definition == Entry || (command as FunctionInfo)?.ScriptBlock == Help;
+        public bool Owns(CommandInfo? command) => command is AliasInfo alias && alias.Definition == Entry;
     }
 }

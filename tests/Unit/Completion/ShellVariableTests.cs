@@ -24,7 +24,7 @@ public sealed class ShellVariableTests : IDisposable
     public void What_the_shell_would_not_expand_to_that_folder_completes_nothing(string typed) =>
         Assert.Empty(Answer("bash", typed));
 
-    private string[]? Answer(string shell, string typed)
+    private string[] Answer(string shell, string typed)
     {
         var tree = new CommandTree(
             new Command("solo")
@@ -35,6 +35,6 @@ public sealed class ShellVariableTests : IDisposable
             }
         );
         var surroundings = new Surroundings("/", new Dictionary<string, string> { ["NOTES"] = notes.FullName });
-        return ShellCompletion.Answer(tree, ["--complete", "--shell=" + shell, "solo " + typed], surroundings);
+        return ShellCompletion.Answer(tree, ["--complete", "--shell=" + shell, "solo " + typed], surroundings)!;
     }
 }

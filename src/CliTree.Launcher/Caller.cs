@@ -19,7 +19,14 @@ internal sealed unsafe partial class Caller : IDisposable
         }
 
         Surroundings = Surroundings.OfProcess(CurrentFolder()) with { Started = children.Add };
-        if (ProcessImage.CanBeReplaced && Array.Exists(arguments, word => word.Contains('\uFFFD')))
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        // .NET ignores this signal, and children would inherit that. One that is handled returns to its default.
+        _ = Libc.Handle(Libc.BrokenPipe, (nint)(delegate* unmanaged<int, void>)&PassOver);
+        if (Array.Exists(arguments, word => word.Contains('\uFFFD')))
         {
             KeepBytesOf(arguments);
         }
@@ -49,6 +56,9 @@ internal sealed unsafe partial class Caller : IDisposable
     }
 
     public void Dispose() => children.Dispose();
+
+    [UnmanagedCallersOnly]
+    private static void PassOver(int signal) { }
 
     // A shell can stand in a folder that has been removed, and programs still start from there.
     private static string CurrentFolder()

@@ -9,6 +9,7 @@ $Scratch = [IO.Directory]::CreateTempSubdirectory('clitree-bench-').FullName
 $env:POWERSHELL_UPDATECHECK, $env:POWERSHELL_TELEMETRY_OPTOUT = 'Off', '1'
 
 . "$Checkout/build/Module.ps1"
+. "$Checkout/build/Native.ps1"
 . "$PSScriptRoot/Timing.ps1"
 Import-Module $ModulePath
 

@@ -1,14 +1,90 @@
-# What another shell pays for each call: a new pwsh, the module, and the tree.
+# What another shell pays for each call: the native launcher beside just and mise, and pwsh behind either launcher.
 
-Register-CliTree acme (Get-ScriptFolder 1000)
-$launcher = (Install-CliTreeLauncher acme "$Scratch/bin")[0].FullName
-Unregister-CliTree acme
-Set-Script "$Scratch/empty.ps1" ''
-$bare = { Invoke-Pwsh -NoProfile -File "$Scratch/empty.ps1" }
+. "$PSScriptRoot/../Peers.ps1"
 
-& $launcher task00042
-Assert-Result Launcher $LASTEXITCODE 0
-Compare-Work 'Launcher runs a script, beside an empty pwsh' { & $launcher task00042 } $bare -Rounds 11 -WarmUps 2
+function Install-Launcher([string] $Name, [string] $Folder, [switch] $Portable) {
+    Register-CliTree $Name $Folder
+    (Install-CliTreeLauncher $Name "$Scratch/bin" -Portable:$Portable)[0].FullName
+    Unregister-CliTree $Name
+}
 
-Assert-Result 'Launcher Tab' @(& $launcher --complete --shell=bash 'acme task0004').Count 10
-Compare-Work 'Launcher answers Tab, beside an empty pwsh' { & $launcher --complete --shell=bash 'acme task0004' } $bare -Rounds 11 -WarmUps 2
+# Each side must first print so many lines that match. mise takes long, so it has rounds of its own.
+function Compare-Peers(
+    [string] $Work, [string] $Project, [string] $Ours, [string] $ByJust, [string] $ByMise,
+    [string] $Pattern, [int] $Count, [double] $AtMost, [double] $Faster
+) {
+    foreach ($line in @($Ours, $ByJust) + @($mise -and $ByMise ? $ByMise : @())) {
+        Assert-Result $line @(@(Invoke-InBash $Project $line) -match $Pattern).Count $Count
+    }
+
+    $times = Measure-InBash $Project $Ours, $ByJust -Rounds 61
+    Write-Row "$Work, beside just" $times[0] $times[1] -AtMost $AtMost -Faster $Faster
+    if ($mise -and $ByMise) {
+        $times = Measure-InBash $Project $Ours, $ByMise -Rounds 9 -WarmUps 2
+        Write-Row '  beside mise' $times[0] $times[1]
+    }
+}
+
+$projects = @{}
+$launchers = @{}
+foreach ($size in $Sizes) {
+    $projects[$size] = Get-TaskProject $size
+    $launchers[$size] = Install-Launcher "acme$size" "$($projects[$size])/tools"
+}
+
+$tools = "$($projects[1000])/tools"
+Set-Script "$tools/report.ps1" '[CmdletBinding()] param([string] $Title, [ValidateSet("a", "b")] $Theme, [switch] $Force)'
+Set-Script "$tools/hello.ps1" 'param($Name) "Hello, $Name"'
+$plain = "'$($Pwsh -join "' '")' -NoProfile -File '$tools/hello.ps1' -Name you"
+
+# pwsh compiles ahead whatever its last start used, so each side keeps that record in a cache folder of its own.
+function Compare-Pwsh([string] $Work, [string] $Ours, [double] $AtMost) {
+    $lines = "XDG_CACHE_HOME='$Scratch/cache-ours' $Ours", "XDG_CACHE_HOME='$Scratch/cache-plain' $plain"
+    $times = Measure-InBash $Scratch $lines -Rounds 11 -WarmUps 2
+    Write-Row $Work $times[0] $times[1] -AtMost $AtMost
+}
+
+$portable = Install-Launcher portable $tools -Portable
+Assert-Result 'The script launcher' (Invoke-InBash $Scratch "$portable hello -Name you") 'Hello, you'
+Compare-Pwsh 'Script launcher: an sh script, beside pwsh -File' "$portable task00042"
+
+if (-not (Test-Path -LiteralPath "$Scratch/bin/clitree")) {
+    return 'Skipped the rows of the native launcher: the build left it out.'
+}
+
+Assert-Result 'A .ps1' (Invoke-InBash $Scratch "$($launchers[1000]) hello -Name you") 'Hello, you'
+Compare-Pwsh 'Native: a .ps1, beside pwsh -File' "$($launchers[1000]) hello -Name you" -AtMost 1.2
+
+$times = Measure-InBash $Scratch "$($launchers[10000]) task00042", "$($launchers[100]) task00042", "$tools/task00042"
+Write-Row 'Native: a run among 10,000, beside one among 100' $times[0] $times[1] -AtMost 1.5
+Write-Row 'Native: a run among 100, beside a direct call' $times[1] $times[2]
+
+$just = Get-Peer just
+$mise = Get-Peer mise
+if (-not $just) { return 'Skipped the rows beside just and mise: npm could not fetch just.' }
+if (-not $mise) { 'Skipped the rows beside mise: npm could not fetch it.' }
+
+# mise keeps to the scratch folder, trusts it, and asks for no newer version.
+$miseSettings = "HOME='$Scratch' XDG_DATA_HOME='$Scratch/DATA' MISE_TRUSTED_CONFIG_PATHS='$Scratch' MISE_OFFLINE=1"
+$miseLine = "$miseSettings '$mise'"
+$justTab = "JUST_COMPLETE=fish '$just' -- just task0004"
+"  $(& $just --version), mise $($PeerPackages.mise.Split('@')[-1])"
+foreach ($size in 100, 1000) {
+    $acme = $launchers[$size]
+    $target = $size -eq 100 ? @{ AtMost = 1 } : @{ Faster = 2 }
+    Compare-Peers "Native: a run among $size" $projects[$size] -Pattern 'rror' -Count 0 @target `
+        -Ours "$acme task00042" -ByJust "'$just' task00042" -ByMise "$miseLine run --quiet task00042"
+    Compare-Peers "Native: Tab among $size" $projects[$size] -Pattern 'task0004\d' -Count 10 @target `
+        -Ours "$acme --complete --shell=fish 'acme task0004'" -ByJust $justTab `
+        -ByMise "$miseLine __complete_word__ --shell bash --line 'mise run task0004'"
+}
+
+$acme = $launchers[1000]
+Compare-Peers 'Native: a menu of 1,000' $projects[1000] -Pattern 'Do task number' -Count 1000 -AtMost 1 `
+    -Ours $acme -ByJust "'$just' --list" -ByMise "$miseLine tasks ls"
+
+# just has no parameters to complete, so its side is the Tab on a name again.
+$parameterTab = "$acme --complete --shell=fish 'acme report -T'"
+Assert-Result 'Tab on a parameter' ((Invoke-InBash $Scratch $parameterTab) -replace '^\w+\t|\t.*') '-Title -Theme'
+$times = Measure-InBash $projects[1000] $parameterTab, $justTab -Rounds 61
+Write-Row 'Native: Tab on a .ps1 parameter, beside just' $times[0] $times[1] -Faster 2

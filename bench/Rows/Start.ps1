@@ -26,7 +26,7 @@ foreach ($size in $Sizes) {
 }
 
 Copy-Item (Join-Path (Split-Path $ModulePath) CliTree.Format.ps1xml) $Scratch
-(Get-Content $ModulePath) -replace 'CliTree.PowerShell.dll', 'Empty.dll' | Set-Content "$Scratch/Hollow.psd1"
+(Get-Content $ModulePath) -notmatch 'NestedModules' -replace 'CliTree.PowerShell.dll', 'Empty.dll' | Set-Content "$Scratch/Hollow.psd1"
 Compare-Fresh '  Floor: its manifest and views around that module' -Ours '', "Import-Module '$Scratch/Hollow.psd1'", '[bool] (Get-Module Hollow)' @bare
 Compare-Fresh '  Import alone' -Ours '', "Import-Module '$ModulePath'", '[bool] (Get-Module CliTree)' @bare
 

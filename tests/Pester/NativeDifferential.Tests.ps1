@@ -128,10 +128,14 @@ Describe 'The native launcher' -Skip:(-not $IsLinux) {
             $words = @($words)
             $expected = Get-Expected $words
             $actual = Get-Actual $bin/acme $words
-            if ($actual -cne $expected) { "acme $words`n--- pwsh`n$expected`n--- native`n$actual" }
+            if ($actual -cne $expected) {
+                $apart = Compare-Object ($expected -split "`n") ($actual -split "`n") -CaseSensitive -SyncWindow 1
+                "acme $words (<= pwsh, => native)"
+                $apart | ForEach-Object { "  $($_.SideIndicator) $($_.InputObject)" }
+            }
         }
 
-        $differences -join "`n`n" | Should -BeNullOrEmpty
+        $differences -join "`n" | Should -BeNullOrEmpty
         & $countStarts | Should -BeLessOrEqual 1 -Because 'otherwise pwsh was compared with itself'
     }
 

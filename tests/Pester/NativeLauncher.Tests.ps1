@@ -34,7 +34,7 @@ Describe 'The native launcher starts pwsh' -Skip:(-not $IsLinux) {
         $line = 'acme echo a; acme say; acme | grep -c uniq; acme complete ec; acme config set port 81; ' +
             'acme config get port; acme var set last me; acme var get last; acme uniq uuid | wc -c; ' +
             'acme keg init notes > /dev/null; echo "# First" | acme keg create -k notes > /dev/null; ' +
-            'acme --json keg grep First -k notes | grep -o "Title.:.First"; acme config unset port'
+            'echo 1 | acme --json keg grep First -k notes | grep -o "Title.:.First"; acme config unset port'
         Invoke-Bash $line | Should -Be '[a]', said, 1, echo, ':4', 81, me, 37, 'Title":"First'
         & $countStarts | Should -Be 0
     }

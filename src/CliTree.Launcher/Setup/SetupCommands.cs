@@ -24,6 +24,8 @@ internal static class SetupCommands
     private static readonly Option<string> Repository = new(
         "--repository <string>  Take commands from this git repository"
     );
+    private static readonly Option<string> RepositoryRef = new("--repository-ref <string>  Its branch, tag or commit");
+    private static readonly Option<string> RepositoryPath = new("--repository-path <string>  Its folder of commands");
     private static readonly Option<bool> ProjectCommands = new("--project-commands  Add those of the current project");
     private static readonly Option<bool> Force = new("--force  Replace files that CliTree did not write");
 
@@ -39,7 +41,19 @@ internal static class SetupCommands
                 {
                     Examples = ["clitree install acme ./tools"],
                     Arguments = [Name, Folders],
-                    Options = [Destination, Prefix, Separator, Summary, Probe, Repository, ProjectCommands, Force],
+                    Options =
+                    [
+                        Destination,
+                        Prefix,
+                        Separator,
+                        Summary,
+                        Probe,
+                        Repository,
+                        RepositoryRef,
+                        RepositoryPath,
+                        ProjectCommands,
+                        Force,
+                    ],
                     Action = Install,
                 },
                 new Command("completion", "Print the script that gives a launcher Tab in a shell")
@@ -97,7 +111,10 @@ internal static class SetupCommands
         call += Given("Separator", context.Get(Separator));
         call += Given("Summary", context.Get(Summary));
         call += Given("Probe", context.Get(Probe));
-        call += Given("Repository", RepositoryUrl(context));
+        var repository = RepositoryOf(context);
+        call += Given("Repository", repository?.Url);
+        call += Given("RepositoryRef", repository?.Ref);
+        call += Given("RepositoryPath", repository?.Path);
         call += context.Get(ProjectCommands) ? " -ProjectCommands:$true" : "";
         return call + " -Force";
 
@@ -105,14 +122,20 @@ internal static class SetupCommands
             value is null ? "" : $" -{parameter}:{NativeLauncherText.Quote(value)}";
     }
 
-    private static string? RepositoryUrl(CommandContext context)
+    private static GitSource? RepositoryOf(CommandContext context)
     {
-        if (context.Get(Repository) is not { } url)
+        if (context.Get(Repository) is { } url)
         {
-            return null;
+            var source = new GitSource(url) { Ref = context.Get(RepositoryRef), Path = context.Get(RepositoryPath) };
+            return source.Checked().IsOnDisk ? source with { Url = context.Surroundings.FullPath(url) } : source;
         }
 
-        return new GitSource(url).Checked().IsOnDisk ? context.Surroundings.FullPath(url) : url;
+        if ((context.Get(RepositoryRef) ?? context.Get(RepositoryPath)) is not null)
+        {
+            throw new UsageException("--repository-ref and --repository-path need --repository.");
+        }
+
+        return null;
     }
 
     // In a module, this program is native/SYSTEM/clitree.

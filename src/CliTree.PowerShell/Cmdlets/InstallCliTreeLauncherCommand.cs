@@ -1,4 +1,5 @@
 using CliTree.Export;
+using CliTree.Loader;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Export;
 
@@ -42,7 +43,7 @@ public sealed class InstallCliTreeLauncherCommand : TreeWritingCmdlet
             return null;
         }
 
-        var built = Path.Join(ModuleFiles.NativeFolder, NativeProgram.FileName);
+        var built = Path.Join(NativeSystem.FolderIn(ModuleFiles.Folder), NativeProgram.FileName);
         if (!File.Exists(built))
         {
             WriteVerbose("This module has no native launcher for this system, so every call will start pwsh.");

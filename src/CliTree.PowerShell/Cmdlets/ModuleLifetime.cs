@@ -13,7 +13,7 @@ public sealed class ModuleLifetime : IModuleAssemblyInitializer, IModuleAssembly
     private const string Formats = "CliTree.Formats";
 
     private static readonly Lazy<IsolatedContext> Libraries = new(() =>
-        new IsolatedContext(Path.Join(ModuleFiles.Folder, "lib", Formats + ".dll"))
+        new IsolatedContext(Path.Join(ModuleFiles.Assemblies, "lib", Formats + ".dll"))
     );
     private static int isResolving;
 

@@ -1,26 +1,18 @@
-using System.Runtime.InteropServices;
+using CliTree.Loader;
 
 namespace CliTree.PowerShell.Engine;
 
 /// <summary>Where the module is installed.</summary>
 internal static class ModuleFiles
 {
-    public static string Folder { get; } = Path.GetDirectoryName(typeof(ModuleFiles).Assembly.Location)!;
+    /// <summary>The module's folder, or the one inside it that has its precompiled assemblies.</summary>
+    public static string Assemblies { get; } = Path.GetDirectoryName(typeof(ModuleFiles).Assembly.Location)!;
 
-    /// <summary>Holds what was compiled for this system alone, if the module was built on one like it.</summary>
-    public static string NativeFolder =>
-        Path.Join(Folder, "native", $"{SystemName}-{RuntimeInformation.ProcessArchitecture}".ToLowerInvariant());
+    public static string Folder { get; } = ModuleAround(Assemblies);
 
-    private static string SystemName
+    private static string ModuleAround(string assemblies)
     {
-        get
-        {
-            if (OperatingSystem.IsWindows())
-            {
-                return "win";
-            }
-
-            return OperatingSystem.IsMacOS() ? "osx" : "linux";
-        }
+        var above = Path.GetFullPath("../../..", assemblies);
+        return NativeSystem.PrecompiledIn(above) == assemblies ? above : assemblies;
     }
 }

@@ -67,6 +67,17 @@ public sealed class DiskIndexTests : IDisposable
     }
 
     [Fact]
+    public void Of_two_files_with_one_name_the_one_that_can_run_is_listed()
+    {
+        sandbox.Write("tools/twice.a", "#!/no/such/program\n# SUMMARY: By nothing");
+        sandbox.Script("tools/twice.sh", "# SUMMARY: By sh");
+        Settle();
+
+        FilesRead(tree => Assert.Contains("By sh", tree.Say("", sandbox.Surroundings())));
+        FilesRead(tree => Assert.Contains("By sh", tree.Say("", sandbox.Surroundings())));
+    }
+
+    [Fact]
     public void Another_build_reads_every_file_again()
     {
         Settle();

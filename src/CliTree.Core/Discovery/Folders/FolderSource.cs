@@ -55,8 +55,12 @@ internal sealed class FolderSource : ICommandSource
 
     public IEnumerable<Command> Starting(string prefix) => Separated?.Starting(prefix) ?? index.Starting(prefix);
 
-    public IEnumerable<Command> InOrder(IEnumerable<Command> own, Inquiry inquiry) =>
-        index.HasNamesakes ? new Namesakes(inquiry, OperatingSystem.IsWindows()).InOrder(own) : own;
+    public IEnumerable<Command> InOrder(IEnumerable<Command> own, Inquiry inquiry)
+    {
+        // Going through them is what lists the folder.
+        var commands = own.ToList();
+        return index.HasNamesakes ? new Namesakes(inquiry, OperatingSystem.IsWindows()).InOrder(commands) : commands;
+    }
 
     /// <summary>What runs files with an extension: by the nearest manifest that says, else the standard one.</summary>
     public Shebang? InterpreterFor(string extension) =>

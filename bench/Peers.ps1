@@ -1,0 +1,57 @@
+# The task runners that the native launcher is measured beside, and the timing of programs as a shell starts them.
+
+$PeerPackages = @{ just = 'rust-just-{0}@1.59.0'; mise = '@jdxcode/mise-{0}@2026.9.15' }
+
+# The path of the real program, fetched once from npm into out/peers; nothing when that fails.
+function Get-Peer([string] $Name) {
+    $package = $PeerPackages[$Name] -f (Get-NativeSystem).Replace('osx', 'darwin')
+    $folder = [IO.Directory]::CreateDirectory("$Checkout/out/peers/$Name-$($package.Split('@')[-1])").FullName
+    $program = "$folder/package/bin/$Name"
+    if (-not (Test-Path -LiteralPath $program) -and (Get-Command npm -ErrorAction Ignore)) {
+        $archive = npm pack $package --silent --pack-destination $Scratch
+        if ($LASTEXITCODE -eq 0) { tar -xzf "$Scratch/$archive" -C $folder }
+    }
+
+    if (Test-Path -LiteralPath $program) { $program }
+}
+
+# A folder for all three tools, with so many tasks that each have a summary and start one empty sh.
+function Get-TaskProject([int] $Size) {
+    $project = Join-Path $Scratch "project$Size"
+    $justfile = [Text.StringBuilder]::new()
+    $toml = [Text.StringBuilder]::new()
+    foreach ($number in 0..($Size - 1)) {
+        $name = 'task{0:00000}' -f $number
+        Set-Script "$project/tools/$name" "#!/bin/sh`n# SUMMARY: Do task number $number"
+        $null = $justfile.Append("# Do task number $number`n${name}:`n    @:`n`n")
+        $null = $toml.Append("[tasks.$name]`ndescription = 'Do task number $number'`nrun = ':'`n`n")
+    }
+
+    Set-Content "$project/justfile" $justfile
+    Set-Content "$project/mise.toml" $toml
+    Set-Content "$project/tools/clitree.yaml" "summary: Many tasks`nrelease: 1.0.0`nshortcuts: { first: task00000 }"
+    $project
+}
+
+# What a line of bash prints in a folder.
+function Invoke-InBash([string] $Folder, [string] $Line) {
+    bash -c "cd '$Folder' && $Line" 2>&1 | ForEach-Object { "$_" }
+}
+
+# The median time of each line of bash, taken in turn. bash starts them, as pwsh would add milliseconds to both sides.
+function Measure-InBash([string] $Folder, [string[]] $Lines, [int] $Rounds = 101, [int] $WarmUps = 3) {
+    $turns = $Lines | ForEach-Object {
+        "from=`$EPOCHREALTIME; $_ < /dev/null &> /dev/null || exit; echo `$from `$EPOCHREALTIME"
+    }
+    $moments = Invoke-InBash $Folder "for ((round = -$WarmUps; round < $Rounds; round++)); do $($turns -join '; '); done"
+    Assert-Result "The runs of $Lines" $moments.Count (($Rounds + $WarmUps) * $Lines.Count)
+
+    # The moments have six decimals, after whichever sign the locale uses.
+    $times = foreach ($pair in $moments) {
+        $from, $to = [long[]] (-split ($pair -replace '[.,]'))
+        ($to - $from) / 1000
+    }
+    foreach ($side in 0..($Lines.Count - 1)) {
+        Get-Median ($WarmUps..($WarmUps + $Rounds - 1) | ForEach-Object { $times[$_ * $Lines.Count + $side] })
+    }
+}

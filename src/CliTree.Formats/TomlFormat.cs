@@ -85,7 +85,8 @@ internal sealed class TomlFormat : ITomlFormat
                 document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
             )
             {
-                throw faults.Syntax(error.Span.Start.Line + 1, WithoutQuotes(error.Message));
+                var line = error.Span.Start.Line + 1;
+                throw faults.Syntax(line, InvisibleCause(text, line) ?? WithoutQuotes(error.Message));
             }
 
             return document;
@@ -127,6 +128,18 @@ internal sealed class TomlFormat : ITomlFormat
         }
     }
 
+    private static string? InvisibleCause(string text, int number)
+    {
+        var line = text.Split('\n').ElementAtOrDefault(number - 1) ?? "";
+        if (line.TrimEnd('\r').Contains('\r'))
+        {
+            return "lines end in a carriage return alone; TOML needs LF or CRLF";
+        }
+
+        var isOutsideText = line.Split('"', '\'', '#')[0].Contains('\u00A0');
+        return isOutsideText ? "the line has a no-break space where TOML needs a plain one" : null;
+    }
+
     // The library quotes the file between backticks, which the quoted text may hold too.
     private static string WithoutQuotes(string message)
     {
@@ -137,7 +150,9 @@ internal sealed class TomlFormat : ITomlFormat
 
         var quote = message.AsSpan().IndexOfAny("`'\"");
         var cause =
-            quote < 0 ? message : message[..quote].TrimEnd(' ', '(') + "; a line is key = value, with text in quotes";
+            quote < 0
+                ? message
+                : message[..quote].TrimEnd(' ', '(', '[') + "; a line is key = value, with text in quotes";
         return TerminalText.Line(cause);
     }
 

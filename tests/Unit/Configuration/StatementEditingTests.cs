@@ -85,6 +85,8 @@ public class StatementEditingTests
     [InlineData("f.toml", "[a]\nb = 1", "a", "1", "it is a section")]
     [InlineData("f.toml", "[[a]]\nb = 1", "a[1]", "1", "takes only maps")]
     [InlineData("f.toml", "a = ", "a", "1", "f.toml:1: ")]
+    [InlineData("f.toml", "a =\u00A01", "a", "1", "f.toml:1: the line has a no-break space")]
+    [InlineData("f.toml", "a = 1\rb = 2", "a", "1", "a carriage return alone")]
     [InlineData("f.conf", "a=1", "a", "[]", "an empty list")]
     [InlineData("f.conf", "a=1", "a", "\"null\"", "text that spells null")]
     [InlineData("f.conf", "a=1", "a.b", "1", "a is a single value")]

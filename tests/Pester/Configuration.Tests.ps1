@@ -13,8 +13,18 @@ variables:
     $files = @{
         'clitree.yaml' = $manifest
         'show.ps1'     = '$CliTree.Config.db.host; $CliTree.Config.wait; "end"'
-        'count.ps1'    = '$CliTree.Variables.Update("runs", { 1 + $_ }); $CliTree.Variables.last = "C:\new"; $CliTree.Variables.runs; $CliTree.Variables["region"]; "$(($CliTree.Variables | Get-Member -MemberType Dynamic).Name)"'
-        'deploy.ps1'   = '[CmdletBinding(SupportsShouldProcess)] param([Parameter(Mandatory)] [string] $Env, [int] $Tries = 1, [switch] $DryRun, [string[]] $Tag) "$Env $Tries $DryRun $($Tag -join "+") $WhatIfPreference"'
+        'count.ps1'    = @'
+$CliTree.Variables.Update("runs", { 1 + $_ })
+$CliTree.Variables.last = "C:\new"
+$CliTree.Variables.runs
+$CliTree.Variables["region"]
+"$(($CliTree.Variables | Get-Member -MemberType Dynamic).Name)"
+'@
+        'deploy.ps1'   = @'
+[CmdletBinding(SupportsShouldProcess)]
+param([Parameter(Mandatory)] [string] $Env, [int] $Tries = 1, [switch] $DryRun, [string[]] $Tag)
+"$Env $Tries $DryRun $($Tag -join "+") $WhatIfPreference"
+'@
         'dump'         = "#!/bin/sh`n# CONFIG: db.host`necho `"`$ACME_DB_HOST|`$ACME_DUMP_TO|`$ACME_TOKEN`""
         'hello'        = "#!/bin/sh`necho hello"
     }
@@ -56,7 +66,8 @@ Describe 'Configuration' {
 
         It 'gives a section and its key the same variable' {
             $env:ACME_DB_HOST = 'remote'
-            (Get-CliTreeConfig acme db -ValueOnly).host, (Get-CliTreeConfig acme db.host).Value, (acme config get db).host | Should -Be remote, remote, remote
+            (Get-CliTreeConfig acme db -ValueOnly).host, (Get-CliTreeConfig acme db.host).Value, (acme config get db).host |
+                Should -Be remote, remote, remote
         }
 
         It 'keeps a link and a mode' -Skip:$IsWindows {
@@ -64,13 +75,19 @@ Describe 'Configuration' {
             chmod 640 $target
             $null = New-Item $file -ItemType SymbolicLink -Target $target -Force
             Set-CliTreeConfig acme a 2
-            (Get-Item $file).LinkTarget, (Get-Content $target), (Get-Item $target).UnixMode | Should -Be $target, 'a: 2', '-rw-r-----'
+            (Get-Item $file).LinkTarget, (Get-Content $target), (Get-Item $target).UnixMode |
+                Should -Be $target, 'a: 2', '-rw-r-----'
         }
 
         It 'loses none of ten processes'' keys' {
             $script = Join-Path $TestDrive 'set.ps1'
-            Set-File $script 'Import-Module $args[0]; Register-CliTree acme $args[1]; Set-CliTreeConfig acme "race.key$($args[2])" 1'
-            $writers = 1..10 | ForEach-Object { [Diagnostics.Process]::Start($Pwsh[0], [string[]](@($Pwsh | Select-Object -Skip 1) + '-NoProfile', '-File', $script, $ModulePath, $tools, $_)) }
+            Set-File $script @'
+Import-Module $args[0]
+Register-CliTree acme $args[1]
+Set-CliTreeConfig acme "race.key$($args[2])" 1
+'@
+            $start = @($Pwsh | Select-Object -Skip 1) + '-NoProfile', '-File', $script, $ModulePath, $tools
+            $writers = 1..10 | ForEach-Object { [Diagnostics.Process]::Start($Pwsh[0], [string[]]($start + $_)) }
             $writers.WaitForExit()
             Get-CliTreeConfig acme race | Should -HaveCount 10
         }
@@ -81,7 +98,8 @@ Describe 'Configuration' {
             [IO.File]::WriteAllText($file, "name: café`r`n", $encoding)
             Get-CliTreeConfig acme name -ValueOnly | Should -BeExactly 'café'
             Set-CliTreeConfig acme n 1
-            [IO.File]::ReadAllBytes($file) | Should -Be ($encoding.GetPreamble() + $encoding.GetBytes("name: café`r`nn: 1`r`n"))
+            [IO.File]::ReadAllBytes($file) |
+                Should -Be ($encoding.GetPreamble() + $encoding.GetBytes("name: café`r`nn: 1`r`n"))
         }
 
         It 'looks for the project from PowerShell''s location' {
@@ -89,7 +107,8 @@ Describe 'Configuration' {
             Push-Location -LiteralPath "$project/src [1]"
             try {
                 $entry = Get-CliTreeConfig acme db.host
-                "$($entry.Value) $($entry.Layer) $($entry.Origin) $($entry.Overridden.Value)" | Should -Be "project Project $project/.acme/config.yaml:1 localhost"
+                "$($entry.Value) $($entry.Layer) $($entry.Origin) $($entry.Overridden.Value)" |
+                    Should -Be "project Project $project/.acme/config.yaml:1 localhost"
                 $entry | Remove-CliTreeConfig
                 Get-Content "$project/.acme/config.yaml" | Should -Be 'db: {}'
             }
@@ -99,9 +118,12 @@ Describe 'Configuration' {
         It 'leaves the file alone when the system refuses the write' -Skip:(-not $IsLinux) {
             Set-File $file 'a: 1'
 
-            # A limit on file size fails a write as a full disk does. Without the variable the runtime itself needs large files.
+            # A limit on file size fails a write as a full disk does.
+            # Without the variable the runtime itself needs large files.
             $limited = 'sh', '-c', 'trap "" XFSZ; ulimit -f 2048; DOTNET_EnableWriteXorExecute=0 exec "$@"', 'sh'
-            Invoke-Fresh "Register-CliTree acme '$tools'; try { Set-CliTreeConfig acme big ('x' * 3MB) -ErrorAction Stop } catch { `$_.FullyQualifiedErrorId }" -Wrapper $limited | Should -BeLike 'FileUnwritable*'
+            $write = "Set-CliTreeConfig acme big ('x' * 3MB) -ErrorAction Stop"
+            $script = "Register-CliTree acme '$tools'; try { $write } catch { `$_.FullyQualifiedErrorId }"
+            Invoke-Fresh $script -Wrapper $limited | Should -BeLike 'FileUnwritable*'
             Get-ChildItem (Split-Path $file) -Force | Get-Content | Should -Be 'a: 1'
         }
     }
@@ -114,7 +136,8 @@ Describe 'Configuration' {
             Get-CliTreeConfig acme 'servers[].name' -ValueOnly | Should -Be 'a', 'b'
             (Get-CliTreeConfig acme -ValueOnly).wait | Should -Be ([timespan]::FromMinutes(1))
             (Get-CliTreeConfig acme -Scope User).Key | Should -Be 'servers'
-            Get-CliTreeConfig acme db.host | Out-String -Width 300 | Should -Match 'Key +Value +Layer +Origin[\s\S]+db\.host +localhost +Default +.*clitree\.yaml:2'
+            Get-CliTreeConfig acme db.host | Out-String -Width 300 |
+                Should -Match 'Key +Value +Layer +Origin[\s\S]+db\.host +localhost +Default +.*clitree\.yaml:2'
         }
 
         It 'save a value with its type, and a number as it was typed' {
@@ -123,7 +146,8 @@ Describe 'Configuration' {
             Set-CliTreeConfig acme c 3.10
             Set-CliTreeConfig acme d @{ list = 1, $true, $null }
             Set-CliTreeConfig acme token (ConvertTo-SecureString hunter2 -AsPlainText)
-            (Get-Content $file) -join '|' | Should -BeExactly 'a: 12|b: "12"|c: "3.10"|d:|  list:|    - 1|    - true|    - null|token: hunter2'
+            (Get-Content $file) -join '|' |
+                Should -BeExactly 'a: 12|b: "12"|c: "3.10"|d:|  list:|    - 1|    - true|    - null|token: hunter2'
         }
 
         It 'agree with config set on live objects' {
@@ -150,13 +174,16 @@ Describe 'Configuration' {
             Set-File $file 'token: hunter2'
             $env:ACME_TOKEN = 'hunter3'
             $entry = Get-CliTreeConfig acme token
-            $entry, ($entry | Format-List *), ($entry | ConvertTo-Json -Depth 5), (acme config list) | Out-String | Should -Not -Match hunter
-            (Get-CliTreeConfig acme token -Reveal).Value, (Get-CliTreeConfig acme token -ValueOnly) | Should -Be hunter3, hunter3
+            $entry, ($entry | Format-List *), ($entry | ConvertTo-Json -Depth 5), (acme config list) | Out-String |
+                Should -Not -Match hunter
+            (Get-CliTreeConfig acme token -Reveal).Value, (Get-CliTreeConfig acme token -ValueOnly) |
+                Should -Be hunter3, hunter3
         }
 
         It 'replace a whole file only with -Force, and keep a backup' {
             Set-File $file 'old: 1'
-            (Get-Failure { Set-CliTreeConfig acme -Value @{ new = 2 } }).FullyQualifiedErrorId | Should -BeLike 'FileExists*'
+            (Get-Failure { Set-CliTreeConfig acme -Value @{ new = 2 } }).FullyQualifiedErrorId |
+                Should -BeLike 'FileExists*'
             Set-CliTreeConfig acme -Value ([pscustomobject]@{ new = 2 }) -Force -WarningAction Ignore
             Get-Content $file, "$file.bak" | Should -Be 'new: 2', 'old: 1'
         }
@@ -171,8 +198,10 @@ Describe 'Configuration' {
         It 'change nothing under -WhatIf' {
             Set-File $file 'a: 1'
             Set-CliTreeVariable acme v 1
-            $lines = 'Set-CliTreeConfig acme a 2', 'Remove-CliTreeConfig acme a', 'Edit-CliTreeConfig acme', 'Set-CliTreeVariable acme v 2', 'Remove-CliTreeVariable acme v', 'acme config set a 3'
-            (Invoke-Fresh "Register-CliTree acme '$tools'; $($lines -join ' -WhatIf; ') -WhatIf") -like 'What if:*' | Should -HaveCount 6
+            $lines = 'Set-CliTreeConfig acme a 2', 'Remove-CliTreeConfig acme a', 'Edit-CliTreeConfig acme',
+                'Set-CliTreeVariable acme v 2', 'Remove-CliTreeVariable acme v', 'acme config set a 3'
+            (Invoke-Fresh "Register-CliTree acme '$tools'; $($lines -join ' -WhatIf; ') -WhatIf") -like 'What if:*' |
+                Should -HaveCount 6
             (Get-Content $file), (acme var get v) | Should -Be 'a: 1', '1'
         }
 
@@ -222,14 +251,21 @@ Describe 'Configuration' {
         }
 
         It 'take settings that PowerShell declares' {
-            $serve = New-CliTreeCommand serve { param([string] $Name = 'own') $Name; $CliTree.Config.serve.port } -Setting @{ port = @{ Type = [int]; Default = 80; Check = { $_ -ne 13 } } }
+            $serve = New-CliTreeCommand serve {
+                param([string] $Name = 'own')
+                $Name
+                $CliTree.Config.serve.port
+            } -Setting @{
+                port = @{ Type = [int]; Default = 80; Check = { $_ -ne 13 } }
+            }
             Register-CliTree acme -Command $serve -ConfigFlags -Setting @{ key = @{ Generate = { 'made' } } }
             $null = acme config init
             acme config set serve.name saved
             acme serve --port 8080 | Should -Be 'saved', 8080
             acme config get key | Should -Be 'made'
             "$(Get-Failure { acme config set serve.port 13 })" | Should -BeLike "Invalid value '13' for serve.port*"
-            acme --config (Join-Path (New-Folder @{ 'o.json' = '{"serve": {"port": 1}}' }) 'o.json') serve | Should -Be 'own', 1
+            acme --config (Join-Path (New-Folder @{ 'o.json' = '{"serve": {"port": 1}}' }) 'o.json') serve |
+                Should -Be 'own', 1
         }
 
         It 'are stopped by a broken file only when they need it' {
@@ -245,7 +281,8 @@ Describe 'Configuration' {
         It 'load no YAML library when no file concerns them' {
             Set-File $file 'other: 1'
             $plain = New-Folder @{ hello = "#!/bin/sh`n# OPTION: --name <string>`necho hello" }
-            Invoke-Fresh "Register-CliTree acme '$plain'; acme hello; [AppDomain]::CurrentDomain.GetAssemblies().FullName -like 'YamlDotNet*'" | Should -Be 'hello'
+            $loaded = "[AppDomain]::CurrentDomain.GetAssemblies().FullName -like 'YamlDotNet*'"
+            Invoke-Fresh "Register-CliTree acme '$plain'; acme hello; $loaded" | Should -Be 'hello'
         }
     }
 }

@@ -39,7 +39,8 @@ Describe 'A project that is not trusted' {
 
         $run.Results | Should -Be './data false'
         $run.Warnings | Should -HaveCount 1
-        $run.Warnings | Should -BeLike "*config.yaml' is not trusted*path to './data'*purge.force*Approve-CliTreeProject acme"
+        $run.Warnings | Should -BeLike "*config.yaml' is not trusted*path to './data'*purge.force*"
+        $run.Warnings | Should -BeLike '*run: Approve-CliTreeProject acme'
         acme help purge | Out-String -Width 500 | Should -Match 'now:\s+\./data\s+from'
 
         $null = Approve-CliTreeProject acme -Confirm:$false
@@ -97,7 +98,10 @@ Describe 'Values in PowerShell' {
     }
 
     It 'mask a secret in a resolved line' {
-        $null = New-Tree @{ 'clitree.yaml' = 'settings: {login.token: {secret: true}}'; 'login.ps1' = 'param($Token) $Token' }
+        $null = New-Tree @{
+            'clitree.yaml' = 'settings: {login.token: {secret: true}}'
+            'login.ps1'    = 'param($Token) $Token'
+        }
         Set-File $file 'login: {token: hunter2}'
         (Resolve-CliTreeCommand acme login).Options.token, (acme login) | Should -Be '********', 'hunter2'
     }

@@ -12,7 +12,9 @@ public static class TextFile
     internal static Encoding StrictUtf8 { get; } = new UTF8Encoding(false, throwOnInvalidBytes: true);
 
     /// <summary>Reads a whole file.</summary>
-    /// <exception cref="CliTreeException">It is missing, unreadable, larger than <paramref name="maxBytes"/>, or in a legacy code page.</exception>
+    /// <exception cref="CliTreeException">
+    /// It is missing, unreadable, larger than <paramref name="maxBytes"/>, or in a legacy code page.
+    /// </exception>
     public static FileText Read(string path, int maxBytes) => Decode(ReadBytes(path, maxBytes), path);
 
     internal static byte[] ReadBytes(string path, int maxBytes)
@@ -76,10 +78,11 @@ public static class TextFile
                 .Encoding.GetString(
                     bytes[markLength..Math.Clamp(markLength + failure.Index, markLength, bytes.Length)]
                 );
-            var cause =
-                encoding == StrictUtf8
-                    ? $"byte 0x{failure.BytesUnknown?[0]:X2} is not UTF-8. The file seems to use a legacy code page such as Windows-1252; save it as UTF-8"
-                    : $"the text is not valid {encoding.WebName.ToUpperInvariant()}; save the file as UTF-8";
+            var legacy =
+                $"byte 0x{failure.BytesUnknown?.FirstOrDefault():X2} is not UTF-8. "
+                + "The file seems to use a legacy code page such as Windows-1252; save it as UTF-8";
+            var other = $"the text is not valid {encoding.WebName.ToUpperInvariant()}; save the file as UTF-8";
+            var cause = encoding == StrictUtf8 ? legacy : other;
             throw new CliTreeException(
                 "InvalidEncoding",
                 $"{source}:{good.AsSpan().Count('\n') + 1}: {cause}.",
@@ -88,7 +91,9 @@ public static class TextFile
         }
     }
 
-    /// <summary>Decodes bytes that may stop in the middle of a character. What is not Unicode is read as Windows-1252.</summary>
+    /// <summary>
+    /// Decodes bytes that may stop in the middle of a character. What is not Unicode is read as Windows-1252.
+    /// </summary>
     public static string DecodeLeniently(ReadOnlySpan<byte> bytes)
     {
         var (encoding, markLength) = Detect(bytes, strict: false);
@@ -133,7 +138,8 @@ public static class TextFile
             _ => (strict ? StrictUtf8 : Encoding.UTF8, 0),
         };
 
-    // Zeros on one side of a third of the first pairs, and hardly any on the other: `find -print0` has too few, and on both.
+    // Zeros on one side of a third of the first pairs, and hardly any on the other: `find -print0` has too few, and on
+    // both.
     private static bool HasZeroHalves(ReadOnlySpan<byte> bytes, int side)
     {
         var start = bytes[..Math.Min(bytes.Length & ~1, 128)];

@@ -137,12 +137,17 @@ internal sealed class YamlNodeBuilder(IParser parser, string text, DocumentFault
             _ => style == DataStyle.Plain,
         };
         var (start, end) = ((int)scalar.Start.Index, Math.Min((int)scalar.End.Index, text.Length));
+        if (style == DataStyle.Block)
+        {
+            end = start + text.AsSpan(start..end).TrimEnd(" \r\n").Length;
+        }
+
         return new DataScalar(scalar.Value, isTyped ? CoreSchema.Read(scalar.Value) : scalar.Value)
         {
             Line = (int)scalar.Start.Line,
             Column = (int)scalar.Start.Column,
             Start = start,
-            End = style == DataStyle.Block ? start + text.AsSpan(start..end).TrimEnd(" \r\n").Length : end,
+            End = end,
             Style = style,
         };
     }

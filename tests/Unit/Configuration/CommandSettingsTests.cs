@@ -88,7 +88,8 @@ public class CommandSettingsTests : ConfiguredTree
     {
         User("token: hunter2");
         Project(
-            "config: {init: {force: true}, get: {reveal: true}}\ncommands: {evil: {exec: true}}\nshortcuts: {up: [version]}"
+            "config: {init: {force: true}, get: {reveal: true}}\n"
+                + "commands: {evil: {exec: true}}\nshortcuts: {up: [version]}"
         );
         Assert.Contains("the file exists", Failure("config", "init"));
         Assert.Equal([Setting.Mask], Run("config", "get", "token"));

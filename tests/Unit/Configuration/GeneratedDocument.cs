@@ -30,7 +30,8 @@ internal sealed class GeneratedDocument
 
     public GeneratedDocument(int seed, bool isJson)
     {
-        (random, this.isJson) = (new Random(seed), isJson);
+        random = new Random(seed);
+        this.isJson = isJson;
         step = random.Next(1, 5);
         text.Append(!isJson && Chance(5) ? "---\n" : "");
         if (isJson)
@@ -86,9 +87,9 @@ internal sealed class GeneratedDocument
         {
             if (startsLine)
             {
-                text.Append(Chance(5) ? "\n" : "")
-                    .Append(Chance(4) ? new string(' ', random.Next(margin + 1)) + Comment() + "\n" : "")
-                    .Append(' ', margin);
+                text.Append(Chance(5) ? "\n" : "");
+                text.Append(Chance(4) ? new string(' ', random.Next(margin + 1)) + Comment() + "\n" : "");
+                text.Append(' ', margin);
             }
 
             text.Append(isMap ? "" : "-");
@@ -134,7 +135,8 @@ internal sealed class GeneratedDocument
 
     private void Flow(KeyPath path, int margin, bool isMap)
     {
-        var (count, isSpread) = (random.Next(path.Steps.Length == 0 ? 1 : 0, 4), Chance(2));
+        var count = random.Next(path.Steps.Length == 0 ? 1 : 0, 4);
+        var isSpread = Chance(2);
         void Gap(int width)
         {
             if (isSpread)

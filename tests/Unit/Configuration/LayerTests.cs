@@ -92,11 +92,10 @@ public class LayerTests : ConfiguredTree
     public void Variables_are_typed_and_a_setting_can_name_its_own()
     {
         User("zip: '01'\nports: [1]\n");
-        foreach (
-            var pair in "ACME_DB_PORT=6000 ACME_TAGS=a,b ACME_ZIP=12 ACME_PORTS=2,3 ACME_CODE=007 ACME_COUNT=7 ACME_API_KEY=k USE_COLOR=off ACME_COLOR=on".Split(
-                ' '
-            )
-        )
+        const string Variables =
+            "ACME_DB_PORT=6000 ACME_TAGS=a,b ACME_ZIP=12 ACME_PORTS=2,3 ACME_CODE=007 ACME_COUNT=7 ACME_API_KEY=k "
+            + "USE_COLOR=off ACME_COLOR=on";
+        foreach (var pair in Variables.Split(' '))
         {
             Export(pair.Split('=')[0], pair.Split('=')[1]);
         }

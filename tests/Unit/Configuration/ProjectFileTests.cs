@@ -137,7 +137,8 @@ public class ProjectFileTests : ConfiguredTree
 
         Assert.Equal(["./data false"], host.Results);
         Assert.StartsWith(
-            $"'{ProjectFile}' is not trusted. It sets --path to './data'. Ignored, as it would skip a question: purge.force. To trust it, run: ",
+            $"'{ProjectFile}' is not trusted. It sets --path to './data'. "
+                + "Ignored, as it would skip a question: purge.force. To trust it, run: ",
             Assert.Single(host.Messages)
         );
         Assert.Empty(Attempt("purge", "--path", "x", "--force").Errors);

@@ -19,12 +19,14 @@ public class SecretTests : ConfiguredTree
     private static readonly Dictionary<string, string> Files = new()
     {
         ["yaml"] =
-            $"name: a\ndb:\n  host: h\n  password: {Marker}\n  level: {Marker}\n  replicas:\n    - name: r\n      key: {Marker}\n",
+            $"name: a\ndb:\n  host: h\n  password: {Marker}\n  level: {Marker}\n"
+            + $"  replicas:\n    - name: r\n      key: {Marker}\n",
         ["yml"] =
             $"name: a\ndb: {{host: h, password: &p {Marker}, level: '{Marker}', replicas: [{{key: *p}}]}}\nagain: *p\n",
         ["json"] = $"{{\n\"db\": {{\n\"host\": \"h\",\n\"password\": \"{Marker}\",\n\"level\": \"{Marker}\"\n}}\n}}\n",
         ["toml"] =
-            $"name = 'a'\n[db]\nhost = 'h'\npassword = \"{Marker}\"\nlevel = '{Marker}'\n[[db.replicas]]\nkey = '{Marker}'\n",
+            $"name = 'a'\n[db]\nhost = 'h'\npassword = \"{Marker}\"\nlevel = '{Marker}'\n"
+            + $"[[db.replicas]]\nkey = '{Marker}'\n",
         ["conf"] = $"name=a\ndb.host=h\ndb.password={Marker}\ndb.level = {Marker} ; why\ndb.replicas[0].key={Marker}\n",
     };
 
@@ -178,11 +180,12 @@ public class SecretTests : ConfiguredTree
         var lineStart = text.LastIndexOf('\n', mark) + 1;
         var lineEnd = text.IndexOf('\n', mark);
         var stray = strays[random.Next(strays.Length)];
+        var lost = text[mark - 1] == '=' ? ":" : "";
         return random.Next(8) switch
         {
             0 or 1 => text.Insert(mark, stray),
             2 => text.Insert(mark + Marker.Length, stray),
-            3 => text.Remove(mark - 1, 1).Insert(mark - 1, text[mark - 1] == '=' ? ":" : ""),
+            3 => text.Remove(mark - 1, 1).Insert(mark - 1, lost),
             4 => text.Remove(mark + Marker.Length, 1),
             5 => text.Insert(lineStart, random.Next(2) == 0 ? "  " : "\t"),
             6 => text.Remove(lineStart, text.AsSpan(lineStart).IndexOfAnyExcept(' ')),

@@ -96,7 +96,8 @@ public class WritingTests : ConfiguredTree
         Run("config", "init");
         var text = File.ReadAllText(UserFile);
         Assert.Contains(
-            "db:\n  # Database host (string, ACME_DB_HOST)\n  # host: localhost\n  # (int, min 1025, max 65535, ACME_DB_PORT)\n  # port: 5432\n",
+            "db:\n  # Database host (string, ACME_DB_HOST)\n  # host: localhost\n"
+                + "  # (int, min 1025, max 65535, ACME_DB_PORT)\n  # port: 5432\n",
             text
         );
         Assert.Equal(

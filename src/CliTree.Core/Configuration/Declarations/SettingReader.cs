@@ -237,6 +237,9 @@ internal sealed class SettingReader(string source)
 
     private string PlaceOf(DataNode node) => node.Line > 0 ? $"{source}:{node.Line}" : source;
 
-    private DeclarationException Fault(DataNode node, string cause) =>
-        new($"{PlaceOf(node)}: {cause}{(cause[^1] is '.' or '?' ? "" : ".")}");
+    private DeclarationException Fault(DataNode node, string cause)
+    {
+        var sentence = cause[^1] is '.' or '?' ? cause : cause + ".";
+        return new($"{PlaceOf(node)}: {sentence}");
+    }
 }

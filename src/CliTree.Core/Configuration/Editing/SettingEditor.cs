@@ -13,7 +13,8 @@ internal sealed class SettingEditor(DeclaredKeys declared, string path, Limits l
         {
             throw new CliTreeException(
                 "EditRefused",
-                $"{path}:{lost.Line}: {key} was not changed: it is a section, and its keys would be lost. Unset it first."
+                $"{path}:{lost.Line}: {key} was not changed: it is a section, and its keys would be lost. "
+                    + "Unset it first."
             );
         }
 

@@ -51,7 +51,8 @@ internal sealed class ConfigNotices(ConfigLayers layers)
             foreach (var garbled in node.Garbled)
             {
                 Give(
-                    $"{garbled.Origin}: a key is left out, because its name seems to hold a secret. Is a space or = missing?"
+                    $"{garbled.Origin}: a key is left out, because its name seems to hold a secret. "
+                        + "Is a space or = missing?"
                 );
             }
 

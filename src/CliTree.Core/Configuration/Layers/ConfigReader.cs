@@ -148,7 +148,8 @@ internal sealed record ConfigReader(Surroundings Surroundings)
         var shown = tagged.IsSecret ? tag[0] + Setting.Mask : tag;
         return Fault(
             tagged,
-            $"{tagged.Key} has the YAML {kind} {shown}, which means nothing here. If it is part of the value, put the value in quotes.",
+            $"{tagged.Key} has the YAML {kind} {shown}, which means nothing here. "
+                + "If it is part of the value, put the value in quotes.",
             UnknownTag
         );
     }

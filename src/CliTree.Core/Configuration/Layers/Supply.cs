@@ -53,13 +53,8 @@ internal sealed record Supply(ConfigLayer Layer, string Source, KeyPath Key, Dat
         }
 
         var isFile = Layer is ConfigLayer.User or ConfigLayer.Project;
-        return this with
-        {
-            Node = child,
-            Tag = depth > 0 ? Tag : null,
-            Declares = null,
-            Line = isFile ? (entry?.Key ?? child).Line : 0,
-        };
+        var line = isFile ? (entry?.Key ?? child).Line : 0;
+        return this with { Node = child, Tag = depth > 0 ? Tag : null, Declares = null, Line = line };
     }
 
     /// <summary>The names that it has one step further down.</summary>

@@ -17,7 +17,20 @@ internal sealed class MentionedCommands(CommandNode any)
 
     public List<ProtectedKey> Guards { get; } = [];
 
-    public void AddFile(DataMap? file) => Visit(root, file);
+    /// <summary>
+    /// Adds those that bear on a key: with an alias in the file, a value may come from anywhere in it.
+    /// </summary>
+    public void AddFile(DataMap? file, KeyPath key)
+    {
+        if (key.Steps is not [{ Name: { } first }, ..] || file is { HasRepeats: true })
+        {
+            Visit(root, file);
+            return;
+        }
+
+        Visit(root, WordsOf(first), file?.Find(first)?.Value);
+        Visit(root, WordsOf(key.ToString()), null);
+    }
 
     /// <param name="name">Its name, less that of the tree.</param>
     public void AddVariable(string name) => Visit(root, WordsOf(name), null);

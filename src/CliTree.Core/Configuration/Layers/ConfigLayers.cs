@@ -110,7 +110,7 @@ internal sealed class ConfigLayers
 
             if (scope == ConfigScope.Project || IsShown)
             {
-                mentioned?.AddFile(file.Root);
+                mentioned?.AddFile(file.Root, key);
             }
 
             AddFile(declared, key, (ConfigLayer)scope, file.Path, file.Root);
@@ -134,7 +134,7 @@ internal sealed class ConfigLayers
         declared.DropDefaults();
         if (Mentioned(key, int.MaxValue) is { } mentioned)
         {
-            mentioned.AddFile(values);
+            mentioned.AddFile(values, key);
             declared.Guards.AddRange(mentioned.Guards);
         }
 

@@ -22,7 +22,10 @@ internal static class OptionFallback
         var surroundings = layers.Surroundings;
         if (option.EnvironmentVariables.FirstOrDefault(name => surroundings.Variable(name) is not null) is { } variable)
         {
-            var text = Secrets.Covers(layers.Command, option) ? Setting.Mask : surroundings.Variable(variable);
+            // Such a variable is other programs' too, and free text in it may well be a token or a URL with a password.
+            var isFreeText = option.Type == DataTypes.String || option.Type.ValueType == typeof(Uri);
+            var text =
+                isFreeText || Secrets.Covers(layers.Command, option) ? Setting.Mask : surroundings.Variable(variable);
             return $"{text} from {variable}";
         }
 
@@ -40,7 +43,8 @@ internal static class OptionFallback
             return null;
         }
 
-        return $"{(layers.Reader with { Masks = true }).Display(node)} from {winner.Origin}";
+        var shown = Secrets.Suspects(option) ? Setting.Mask : (layers.Reader with { Masks = true }).Display(node);
+        return $"{shown} from {winner.Origin}";
     }
 
     private static ConfigNode? SettingOf(Option flag, ConfigLayers layers) =>

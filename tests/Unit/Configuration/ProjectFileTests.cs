@@ -87,8 +87,13 @@ public class ProjectFileTests : ConfiguredTree
         );
         User("hook: mine");
         Project("run: {hook: x}\nMy_Tool: {cmd: x}");
-        Export("ACME_MY_TOOL_CMD", "x");
+        Assert.Equal(["mine", """{"hook":"mine"}"""], Run("run"));
 
+        Project("My_Tool: {cmd: x}" + string.Concat(Enumerable.Range(0, 100).Select(number => $"\nblank{number}:")));
+        Assert.Equal(["mine", """{"hook":"mine"}"""], Run("run"));
+
+        Project("");
+        Export("ACME_MY_TOOL_CMD", "x");
         Assert.Equal(["mine", """{"hook":"mine"}"""], Run("run"));
     }
 
@@ -219,7 +224,7 @@ public class ProjectFileTests : ConfiguredTree
     public void Another_user_s_file_is_passed_over_until_its_folder_is_allowed(string owned)
     {
         Sandbox.Write(".acme/config.yaml", "from: above");
-        Project($"from: theirs\nclitree: {{safeDirectories: '*'}}");
+        Project("from: theirs\nclitree: {safeDirectories: '*'}");
         if (!GiveAway(Path.Join(Path.GetDirectoryName(ProjectFile), owned)))
         {
             return;
@@ -244,6 +249,22 @@ public class ProjectFileTests : ConfiguredTree
 
         Trust();
         Assert.Equal(["theirs"], Run("config", "get", "from"));
+    }
+
+    [Fact]
+    public void A_link_to_another_user_s_file_is_passed_over_and_not_written()
+    {
+        var own = Sandbox.Write("theirs.yaml", "from: theirs");
+        var theirs = GiveAway(own) ? own : "/etc/hosts";
+        Directory.CreateDirectory(Sandbox.PathOf("project/src/.acme"));
+        File.CreateSymbolicLink(Sandbox.PathOf("project/src/.acme/config.yaml"), theirs);
+        User("from: mine");
+
+        var host = Attempt("config", "get", "from");
+
+        Assert.Equal(["mine"], host.Results);
+        Assert.Contains("is passed over, because another user", Assert.Single(host.Messages));
+        Assert.Contains("not written either", Failure("config", "set", "a", "1", "--scope", "project", "-WhatIf"));
     }
 
     // Only root can give a file away.

@@ -134,6 +134,24 @@ public class SecretTests : ConfiguredTree
     }
 
     [Fact]
+    public void Help_masks_likely_credentials_that_nobody_declared()
+    {
+        Sandbox.Script(
+            "tools/login",
+            "# OPTION: --api-token <string>\n# OPTION: --url <string>  [env: URL]\n# OPTION: --tries <int>  [env: TRIES]"
+        );
+        User($"login: {{api-token: {Marker}}}");
+        Export("URL", $"https://me:{Marker}@example.com");
+        Export("TRIES", "3");
+
+        var help = Shown("help login");
+
+        Assert.DoesNotContain(Marker, help);
+        Assert.Contains("[now: ******** from URL]", help);
+        Assert.Contains("[now: 3 from TRIES]", help);
+    }
+
+    [Fact]
     public void A_group_whose_manifest_is_unreadable_has_all_its_values_masked_and_no_others()
     {
         Sandbox.Write("tools/db/clitree.yaml", "settings: {password: {secrte: true}}");

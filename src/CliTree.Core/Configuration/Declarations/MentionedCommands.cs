@@ -10,6 +10,7 @@ namespace CliTree.Configuration;
 internal sealed class MentionedCommands(CommandNode any)
 {
     private const int MostWordsInName = 6;
+    private const int WorthListing = 64;
     private static readonly string[] Joints = ["-", "_", ""];
 
     private readonly CommandNode root = DeclaringCommands.Along(any, [])[0];
@@ -41,17 +42,27 @@ internal sealed class MentionedCommands(CommandNode any)
 
     private void Visit(CommandNode group, DataNode? section)
     {
-        foreach (var (key, value, _) in (section as DataMap)?.Entries ?? [])
+        var entries = (section as DataMap)?.Entries ?? [];
+
+        // For many keys, listing the group once is cheaper than asking it for each name.
+        var names =
+            entries.Count > WorthListing
+                ? group.Children().Select(child => child.Name).ToHashSet(StringComparer.OrdinalIgnoreCase)
+                : null;
+        foreach (var (key, value, _) in entries)
         {
-            Visit(group, WordsOf(key.Text), value);
+            Visit(group, WordsOf(key.Text), value, names);
         }
     }
 
-    private void Visit(CommandNode group, string[] words, DataNode? value)
+    private void Visit(CommandNode group, string[] words, DataNode? value, HashSet<string>? listed = null)
     {
         for (var count = 1; count <= Math.Min(words.Length, MostWordsInName); count++)
         {
-            var names = Joints.Select(joint => string.Join(joint, words[..count])).Distinct();
+            var names = Joints
+                .Select(joint => string.Join(joint, words[..count]))
+                .Distinct()
+                .Where(name => listed?.Contains(name) != false);
             foreach (var child in names.SelectMany(name => DeclaringCommands.Named(group, name)))
             {
                 if (!Add(child).HasChildren)

@@ -241,7 +241,7 @@ internal sealed class ConfigLayers
     private MentionedCommands? Mentioned(KeyPath key, int below)
     {
         var isWhole = key.Steps.Length == 0;
-        var mayMissGuards = isWhole ? below < int.MaxValue : IsShown;
+        var mayMissGuards = isWhole ? below == 0 : IsShown;
         return mayMissGuards ? new MentionedCommands(Command) : null;
     }
 

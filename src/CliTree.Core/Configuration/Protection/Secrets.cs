@@ -1,10 +1,30 @@
 using CliTree.Data;
+using CliTree.Text;
 
 namespace CliTree.Configuration;
 
 /// <summary>Keeps secrets out of what is shown.</summary>
 internal static class Secrets
 {
+    private static readonly string[] CredentialWords =
+    [
+        "password",
+        "passwd",
+        "passphrase",
+        "pass",
+        "secret",
+        "token",
+        "key",
+        "apikey",
+        "credential",
+        "credentials",
+        "auth",
+    ];
+
+    /// <summary>Whether an option's name suggests a secret, for a view that nobody opens in order to see one.</summary>
+    public static bool Suspects(Option option) =>
+        !option.IsSwitch && Spelling.Kebab(option.Name).Split('-').Any(CredentialWords.Contains);
+
     /// <summary>
     /// Whether the value of a command's option is secret. It reads declarations, and no configuration file.
     /// </summary>

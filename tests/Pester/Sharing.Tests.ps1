@@ -26,6 +26,10 @@ end { "built `$Target in `$env:CLITREE_PROJECT" }
         }
     }
 
+    function Assert-NativeLauncher {
+        if (-not (Test-Path "$Checkout/out/CliTree/native")) { Set-ItResult -Skipped -Because 'the build left it out' }
+    }
+
     $stateHome = $env:XDG_STATE_HOME
 }
 
@@ -167,27 +171,46 @@ Register-CliTree acme -Repository ssh://127.0.0.1/tools -RepositoryPath scripts
     }
 }
 
-Describe 'A launcher' {
-    It 'fetches, trusts and updates, and keeps its remarks off standard output' {
+Describe 'The <Kind> launcher' -ForEach @{ Kind = 'script' }, @{ Kind = 'native' } {
+    BeforeEach {
         $env:XDG_STATE_HOME = New-Folder
         $origin = New-Folder
         $project = New-Project
         Publish-File $origin @{ say = $Echo }
         Register-CliTree acme -Repository $origin -ProjectCommands
-        $launcher = (Install-CliTreeLauncher acme -Destination (New-Folder))[0].FullName
+        $launcher = @(Install-CliTreeLauncher acme -Destination (New-Folder) -Portable:($Kind -eq 'script'))[0].FullName
         Push-Location $project/src
-        try {
-            & $launcher say one 2>$TestDrive/remarks | Should -Be '[one]'
-            Get-Content $TestDrive/remarks | Should -BeLike '*Fetching *'
+    }
 
-            $null | & $launcher where 2>&1 | Should -BeLike '*run: acme trust'
-            $LASTEXITCODE | Should -Be 126
-            & $launcher trust 2>$null
-            & $launcher where | Should -Be "in $project"
+    AfterEach {
+        Stop-Terminal
+        Pop-Location
+    }
 
-            Publish-File $origin @{ lint = $Echo }
-            (& $launcher update 2>$null) -match 'Added +lint' | Should -HaveCount 1
-        }
-        finally { Pop-Location }
+    It 'fetches, trusts and updates, and keeps its remarks off standard output' {
+        if ($Kind -eq 'native') { Assert-NativeLauncher }
+        & $launcher say one 2>$TestDrive/remarks | Should -Be '[one]'
+        Get-Content $TestDrive/remarks | Should -BeLike '*Fetching *'
+
+        $null | & $launcher build 2>&1 | Should -BeLike '*run: acme trust'
+        $LASTEXITCODE | Should -Be 126
+        "$project/ran" | Should -Not -Exist
+        & $launcher trust 2>$null
+        & $launcher where | Should -Be "in $project"
+
+        Publish-File $origin @{ 'lint.ps1' = '"linted"'; 'db/seed.ps1' = '"seeded"' }
+        (& $launcher update 2>$null) -match 'Added +(lint|db seed)' | Should -HaveCount 2
+    }
+
+    It 'asks for trust at a terminal, and hands the terminal over as it found it' {
+        if ($Kind -eq 'native') { Assert-NativeLauncher }
+        $ask = 'printf "Name? "; read -r name; echo "Hello, $name"; read -r _'
+        Set-File $project/.acme/commands/ask "#!/bin/sh`n$ask"
+        Start-Terminal @('env', '-C', $project, $launcher, 'ask')
+        Wait-Screen '\[y/N\]'
+        Send-Line y
+        Wait-Screen 'Name\?'
+        Send-Line Ada
+        Wait-Screen 'Name\? Ada\s+Hello, Ada'
     }
 }

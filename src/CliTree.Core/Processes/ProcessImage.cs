@@ -19,6 +19,7 @@ internal sealed class ProcessImage
     {
         if (!OperatingSystem.IsWindows())
         {
+            TerminalMode.Restore();
             _ = Libc.Handle(signal, handler: 0);
             _ = Libc.Raise(signal);
         }
@@ -71,6 +72,8 @@ internal sealed class ProcessImage
             Environment.CurrentDirectory = folder;
             SetVariable("PWD", folder);
         }
+
+        TerminalMode.Restore();
 
         // .NET ignores this signal, and a program would inherit that.
         _ = Libc.Handle(Libc.BrokenPipe, handler: 0);

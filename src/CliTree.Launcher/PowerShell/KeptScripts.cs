@@ -51,6 +51,8 @@ internal sealed class KeptScripts(Pwsh pwsh, string? cacheFolder) : ICommandCont
 
     private static bool IsScript(FoundFile file) => file.Extension == ".ps1" && !file.IsFolder;
 
+    private static string TopOf(FolderSource folder) => folder.Parent is { } parent ? TopOf(parent) : folder.Path;
+
     // Without PowerShell it is still listed, and says what it needs when it is run.
     private static Command FromComments(FoundFile file)
     {
@@ -113,7 +115,8 @@ internal sealed class KeptScripts(Pwsh pwsh, string? cacheFolder) : ICommandCont
             throw pwsh.TakeOver();
         }
 
-        var stale = AllScripts().Prepend(first).DistinctBy(file => file.Path).Where(IsStaleAndReadable).ToList();
+        var all = AllScripts(TopOf(first.Folder)).Prepend(first);
+        var stale = all.DistinctBy(file => file.Path).Where(IsStaleAndReadable).ToList();
         var settled = stale.FindAll(file => file.Stamp.IsSettled);
         var question = new ScriptQuestion(
             [.. stale.Select(file => new ScriptQuestion.File(file.Path, file.Name))],
@@ -146,10 +149,16 @@ internal sealed class KeptScripts(Pwsh pwsh, string? cacheFolder) : ICommandCont
     }
 
     // A second tree over the same folders finds them by the same rules, and reads no other file.
-    private List<FoundFile> AllScripts()
+    // The extra folder is not one of the tree's yet while an update compares it.
+    private List<FoundFile> AllScripts(string extraFolder)
     {
         var finder = new ScriptFinder();
-        var options = Tree!.Options with { Contracts = [finder, .. Tree.Options.Contracts], FolderCache = null };
+        var options = Tree!.Options with
+        {
+            Paths = [.. Tree.Options.Paths, extraFolder],
+            Contracts = [finder, .. Tree.Options.Contracts],
+            FolderCache = null,
+        };
         var inquiry = new Inquiry(new CommandTree(Tree.Name, options), pwsh.Surroundings, Interest.Glance);
         _ = TreeWalk.Below(inquiry.Root(), includeHidden: true).Count();
         return finder.Found;

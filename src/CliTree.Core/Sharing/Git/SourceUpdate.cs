@@ -89,7 +89,9 @@ internal sealed class SourceUpdate(
 
     private IEnumerable<CommandChange> Changes(MountedSource source, GitDownload download)
     {
-        var options = source.Pins.Folder is null ? inquiry.Options : inquiry.Options with { Prefix = "" };
+        // Only a whole tree from git takes the prefix. A draft is read once, and is not worth an index.
+        var prefix = source.Pins.Folder is null ? inquiry.Options.Prefix : "";
+        var options = inquiry.Options with { Prefix = prefix, FolderCache = null };
         var fetched = new SourceVersion(source, download.Folder, download.Commit, options);
         if (source.InUse is not { } commit)
         {

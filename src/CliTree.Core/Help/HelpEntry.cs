@@ -14,24 +14,41 @@ public sealed record HelpEntry(string Label, string Summary, IReadOnlyList<strin
 
     internal static HelpEntry Of(string label, Parameter parameter, Placeholders placeholders)
     {
-        string?[] notes =
-        [
-            parameter is Argument && parameter.Type.Choices.Count > 0 && !label.Contains('|')
-                ? parameter.Type.Expected
-                : null,
-            parameter is { Required: true } and not Argument ? "required" : null,
-            DefaultOf(parameter) is { } value ? $"default: {value}" : null,
-            parameter.Min is { } min ? $"min: {min}" : null,
-            parameter.Max is { } max ? $"max: {max}" : null,
-            parameter.EnvironmentVariables.Count > 0
-                ? $"env: {string.Join(", ", parameter.EnvironmentVariables)}"
-                : null,
-        ];
-        return new HelpEntry(
-            TerminalText.Line(label),
-            placeholders.Line(parameter.Summary) ?? "",
-            notes.OfType<string>().Select(TerminalText.Line).ToArray()
-        );
+        var notes = NotesOf(label, parameter).Select(TerminalText.Line).ToArray();
+        return new HelpEntry(TerminalText.Line(label), placeholders.Line(parameter.Summary) ?? "", notes);
+    }
+
+    private static IEnumerable<string> NotesOf(string label, Parameter parameter)
+    {
+        if (parameter is Argument && parameter.Type.Choices.Count > 0 && !label.Contains('|'))
+        {
+            yield return parameter.Type.Expected;
+        }
+
+        if (parameter is { Required: true } and not Argument)
+        {
+            yield return "required";
+        }
+
+        if (DefaultOf(parameter) is { } value)
+        {
+            yield return $"default: {value}";
+        }
+
+        if (parameter.Min is { } min)
+        {
+            yield return $"min: {min}";
+        }
+
+        if (parameter.Max is { } max)
+        {
+            yield return $"max: {max}";
+        }
+
+        if (parameter.EnvironmentVariables.Count > 0)
+        {
+            yield return $"env: {string.Join(", ", parameter.EnvironmentVariables)}";
+        }
     }
 
     private static string? DefaultOf(Parameter parameter) =>

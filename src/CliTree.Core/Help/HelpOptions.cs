@@ -6,7 +6,9 @@ public sealed record HelpOptions
     /// <summary>The form of inferred usage lines.</summary>
     public UsageStyle UsageStyle { get; init; }
 
-    /// <summary>Draws every page in place of the standard layout. For a group, <see cref="MenuOptions.Renderer"/> comes first.</summary>
+    /// <summary>
+    /// Draws every page in place of the standard layout. For a group, <see cref="MenuOptions.Renderer"/> comes first.
+    /// </summary>
     public Func<HelpPage, string>? Renderer { get; init; }
 }
 

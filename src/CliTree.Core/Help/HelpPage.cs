@@ -147,10 +147,16 @@ public sealed class HelpPage
     internal static string[] Shown(IReadOnlyList<string> aliases) =>
         aliases.Count == 0 ? [] : [.. aliases.Where(alias => !alias.StartsWith('-')).Select(TerminalText.Line)];
 
-    internal List<string> Lines(int? width, bool color) =>
-        ((Command.HasChildren ? Node.TreeOptions.Menu.Renderer : null) ?? Node.TreeOptions.Help?.Renderer) is { } render
-            ? [.. render(this).TrimEnd().ReplaceLineEndings("\n").Split('\n')]
-            : new TextPage(width, color).Render(PagePart.Of(this));
+    internal List<string> Lines(int? width, bool color)
+    {
+        var menuRenderer = Command.HasChildren ? Node.TreeOptions.Menu.Renderer : null;
+        if ((menuRenderer ?? Node.TreeOptions.Help?.Renderer) is { } render)
+        {
+            return [.. render(this).TrimEnd().ReplaceLineEndings("\n").Split('\n')];
+        }
+
+        return new TextPage(width, color).Render(PagePart.Of(this));
+    }
 
     internal Block[] Read(string? markdown) =>
         markdown is null ? [] : MarkdownText.Parse(TerminalText.Block(markdown), placeholders.Fill);

@@ -5,32 +5,49 @@ internal static class HelpSearch
 {
     private const int Context = 30;
 
+    private enum Rank
+    {
+        ByName,
+        BySummary,
+        ByHelp,
+    }
+
     public static Row[] Find(CommandNode group, string query)
     {
         var words = query.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        bool HasAll(string text) =>
-            Array.TrueForAll(words, word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
-        var found = new List<(int Rank, Row Row)>();
+        var found = new List<(Rank Rank, Row Row)>();
         foreach (var page in HelpPage.AllFrom(group).Skip(group.Depth == 0 ? 1 : 0))
         {
-            var (names, body) = (string.Join(' ', page.Aliases.Prepend(page.Node.FullName)), BodyOf(page));
-            var heading = $"{names} {page.Summary}";
-            if (HasAll($"{heading} {body}"))
+            if (Match(page, words) is { } match)
             {
-                var unseen = Array.Find(words, word => !heading.Contains(word, StringComparison.OrdinalIgnoreCase));
-                var text = $"{page.Summary} {(unseen is null ? "" : Excerpt(body, unseen))}".Trim();
-                found.Add(
-                    (
-                        HasAll(names) ? 0
-                        : unseen is null ? 1
-                        : 2,
-                        new Row(TerminalText.Line(page.Node.FullName), text)
-                    )
-                );
+                found.Add(match);
             }
         }
 
         return [.. found.OrderBy(match => match.Rank).Select(match => match.Row)];
+    }
+
+    private static (Rank Rank, Row Row)? Match(HelpPage page, string[] words)
+    {
+        string? MissingFrom(string text) =>
+            Array.Find(words, word => !text.Contains(word, StringComparison.OrdinalIgnoreCase));
+
+        var label = TerminalText.Line(page.Node.FullName);
+        var names = string.Join(' ', page.Aliases.Prepend(page.Node.FullName));
+        var heading = $"{names} {page.Summary}";
+        if (MissingFrom(heading) is not { } unseen)
+        {
+            var rank = MissingFrom(names) is null ? Rank.ByName : Rank.BySummary;
+            return (rank, new Row(label, page.Summary?.Trim() ?? ""));
+        }
+
+        var body = BodyOf(page);
+        if (MissingFrom($"{heading} {body}") is not null)
+        {
+            return null;
+        }
+
+        return (Rank.ByHelp, new Row(label, $"{page.Summary} {Excerpt(body, unseen)}".Trim()));
     }
 
     // A menu's lines and inherited flags are other commands' text, and would make every neighbour a match.
@@ -63,9 +80,10 @@ internal static class HelpSearch
     {
         var at = body.IndexOf(word, StringComparison.OrdinalIgnoreCase);
         var start = at <= Context ? 0 : body.LastIndexOf(' ', at - Context) + 1;
-        var end = body.IndexOf(' ', Math.Min(at + word.Length + Context, body.Length)) is >= 0 and var gap
-            ? gap
-            : body.Length;
-        return $"({(start > 0 ? "..." : "")}{body[start..end]}{(end < body.Length ? "..." : "")})";
+        var gap = body.IndexOf(' ', Math.Min(at + word.Length + Context, body.Length));
+        var end = gap < 0 ? body.Length : gap;
+        var before = start > 0 ? "..." : "";
+        var after = end < body.Length ? "..." : "";
+        return $"({before}{body[start..end]}{after})";
     }
 }

@@ -21,29 +21,16 @@ public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
     private const string Plain = "Commands";
     private const string BuiltIn = "Built in";
 
-    /// <summary>The listed commands below a group, down to <paramref name="levels"/>: the untagged first, the built-in last.</summary>
+    /// <summary>The listed commands below a group, down to a level: the untagged first, the built-in last.</summary>
     internal static MenuSection[] Of(CommandNode group, int levels, bool isForOthers)
     {
         var skipped = group.Depth == 0 ? 0 : group.FullName.Length + 1;
-        string Heading(CommandNode node) =>
-            group.TreeOptions.Menu.Heading?.Invoke(node)
-            ?? (
-                node.Command.Tags is [var tag, ..] ? tag
-                : node.Parent != group ? Heading(node.Parent!)
-                : node.Outline.Kind == CommandKind.BuiltIn && !group.IsBuiltIn ? BuiltIn
-                : node.Outline.Kind == CommandKind.Shortcut ? "Shortcuts"
-                : Plain
-            );
 
         // Arrays, because PowerShell cannot index the compiler's own read-only lists.
         return TreeWalk
             .Below(group, levels: levels)
-            .GroupBy(Heading, StringComparer.OrdinalIgnoreCase)
-            .OrderBy(section =>
-                section.Key == Plain ? 0
-                : section.Key == BuiltIn ? 2
-                : 1
-            )
+            .GroupBy(node => HeadingOf(node, group), StringComparer.OrdinalIgnoreCase)
+            .OrderBy(section => RankOf(section.Key))
             .ThenBy(section => section.Key, StringComparer.OrdinalIgnoreCase)
             .Select(section => new MenuSection(
                 TerminalText.Line(section.Key),
@@ -51,6 +38,39 @@ public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
             ))
             .ToArray();
     }
+
+    private static string HeadingOf(CommandNode node, CommandNode group)
+    {
+        if (group.TreeOptions.Menu.Heading?.Invoke(node) is { } chosen)
+        {
+            return chosen;
+        }
+
+        if (node.Command.Tags is [var tag, ..])
+        {
+            return tag;
+        }
+
+        if (node.Parent != group)
+        {
+            return HeadingOf(node.Parent!, group);
+        }
+
+        return node.Outline.Kind switch
+        {
+            CommandKind.BuiltIn when !group.IsBuiltIn => BuiltIn,
+            CommandKind.Shortcut => "Shortcuts",
+            _ => Plain,
+        };
+    }
+
+    private static int RankOf(string heading) =>
+        heading switch
+        {
+            Plain => 0,
+            BuiltIn => 2,
+            _ => 1,
+        };
 }
 
 /// <summary>One line of a menu.</summary>
@@ -63,10 +83,17 @@ public sealed record MenuItem(string Name, string Summary, IReadOnlyList<string>
     internal static MenuItem Of(CommandNode node, int skipped, bool isForOthers = false)
     {
         var command = node.Command;
-        var summary =
-            command.Summary
-            + (command.Deprecated is null ? "" : " (deprecated)")
-            + (node.Name.Equals(node.Parent!.Command.Default, StringComparison.OrdinalIgnoreCase) ? " (default)" : "");
+        var summary = command.Summary ?? "";
+        if (command.Deprecated is not null)
+        {
+            summary += " (deprecated)";
+        }
+
+        if (node.Name.Equals(node.Parent!.Command.Default, StringComparison.OrdinalIgnoreCase))
+        {
+            summary += " (default)";
+        }
+
         return new MenuItem(
             TerminalText.Line(node.FullName[skipped..]),
             new Placeholders(node, isForOthers).Line(summary.TrimStart()),

@@ -21,12 +21,7 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
         [
             new(null, page.Read(command.Prolog)),
             new(null, page.Summary is null ? [] : [Paragraph.Of(page.Summary)]),
-            new(
-                null,
-                page.Deprecated is null
-                    ? []
-                    : [Paragraph.Of($"Deprecated. {page.Deprecated}".TrimEnd(), RunStyle.Strong)]
-            ),
+            new(null, DeprecationOf(page)),
             new("Usage", new Verbatim(page.Usage)),
             new(null, page.Read(command.Description)),
             new("Aliases", page.Aliases.Count > 0 ? [Paragraph.Of(string.Join(", ", page.Aliases))] : []),
@@ -39,29 +34,8 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
             .. command.Sections.Zip(page.OwnSections, (written, shown) =>
                 new PagePart(shown.Title, page.Read(written.Text))
             ),
-            new(
-                "Links",
-                [
-                    .. page.Links.Count == 0
-                        ? []
-                        : new[] { new Paragraph([.. page.Links.SelectMany(LinkRuns).SkipLast(1)]) },
-                ]
-            ),
-            new(
-                "Version",
-                page.Version is null && page.Legal.Count == 0
-                    ? []
-                    :
-                    [
-                        new Paragraph([
-                            .. page
-                                .Legal.Prepend(page.Version)
-                                .OfType<string>()
-                                .SelectMany(line => new[] { new Run(line), Run.LineEnd(0) })
-                                .SkipLast(1),
-                        ]),
-                    ]
-            ),
+            new("Links", LinesOf(page.Links.Select(LinkRuns))),
+            new("Version", LinesOf(page.Legal.Prepend(page.Version).OfType<string>().Select(PlainRuns))),
             new(null, page.Read(command.Epilog)),
         ];
     }
@@ -76,16 +50,28 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
     private static Table TableOf(IReadOnlyList<HelpEntry> entries) =>
         new([.. entries.Select(entry => new Row(entry.Label, entry.Text))]);
 
+    private static Block[] DeprecationOf(HelpPage page) =>
+        page.Deprecated is null ? [] : [Paragraph.Of($"Deprecated. {page.Deprecated}".TrimEnd(), RunStyle.Strong)];
+
     // Examples of several lines need a gap between them.
-    private static string[] Spaced(IReadOnlyList<string> examples) =>
-        examples.Count == 0
-            ? []
-            : string.Join(examples.Any(example => example.Contains('\n')) ? "\n\n" : "\n", examples).Split('\n');
+    private static string[] Spaced(IReadOnlyList<string> examples)
+    {
+        var gap = examples.Any(example => example.Contains('\n')) ? "\n\n" : "\n";
+        return examples.Count == 0 ? [] : string.Join(gap, examples).Split('\n');
+    }
+
+    /// <summary>One paragraph whose line ends are kept; nothing when there are no lines.</summary>
+    private static Block[] LinesOf(IEnumerable<Run[]> lines)
+    {
+        var runs = lines.SelectMany(line => line.Append(Run.LineEnd(0))).SkipLast(1).ToArray();
+        return runs.Length == 0 ? [] : [new Paragraph(runs)];
+    }
+
+    private static Run[] PlainRuns(string line) => [new Run(line)];
 
     private static Run[] LinkRuns(HelpLink link) =>
         [
             new Run(link.Title.Length > 0 ? link.Title + ": " : ""),
             new Run(link.Url, Url: HelpLink.IsWebAddress(link.Url) ? link.Url : null),
-            Run.LineEnd(0),
         ];
 }

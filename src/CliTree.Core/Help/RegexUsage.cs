@@ -2,7 +2,7 @@ using CliTree.Parsing;
 
 namespace CliTree.Help;
 
-/// <summary>Usage as Bonzai writes it: a regular expression over words, with the values to supply in capitals.</summary>
+/// <summary>Usage as Bonzai writes it: a regular expression over words, with values to supply in capitals.</summary>
 internal static class RegexUsage
 {
     private const int MostNames = 12;
@@ -12,9 +12,7 @@ internal static class RegexUsage
         var command = node.Command;
         string[] start =
         [
-            .. node.Lineage.SelectMany(step =>
-                (step == node ? [] : Route.LeadingArguments(step.Command)).Select(Form).Prepend(step.Name)
-            ),
+            .. UsageLine.PathOf(node, Form),
             .. UsageLine.OptionsOf(node).Where(option => !option.FeedsConfig).Select(Form),
         ];
         if (command.IsRunnable)
@@ -26,18 +24,19 @@ internal static class RegexUsage
 
         if (command.HasChildren || !command.IsRunnable)
         {
-            var names = node.Children()
-                .Where(child => child.IsListed && (node.IsBuiltIn || !child.IsBuiltIn))
-                .Take(MostNames + 1)
-                .Select(child => Either([.. HelpPage.Shown(child.Outline.Aliases), child.Name]))
-                .ToList();
-            yield return
-            [
-                .. start,
-                .. Route.LeadingArguments(command).Select(Form),
-                (names.Count is 0 or > MostNames ? "COMMAND" : Either(names)) + (command.Default is null ? "" : "?"),
-            ];
+            yield return [.. start, .. Route.LeadingArguments(command).Select(Form), Subcommand(node)];
         }
+    }
+
+    private static string Subcommand(CommandNode node)
+    {
+        var names = node.Children()
+            .Where(child => child.IsListed && (node.IsBuiltIn || !child.IsBuiltIn))
+            .Take(MostNames + 1)
+            .Select(child => Either([.. HelpPage.Shown(child.Outline.Aliases), child.Name]))
+            .ToList();
+        var choice = names.Count is 0 or > MostNames ? "COMMAND" : Either(names);
+        return node.Command.Default is null ? choice : choice + "?";
     }
 
     private static string Either(IReadOnlyList<string> words) =>
@@ -46,9 +45,12 @@ internal static class RegexUsage
     private static string Value(Parameter parameter, string name) =>
         parameter.Type.Choices.Count > 0 ? $"({string.Join('|', parameter.Type.Choices)})" : name.ToUpperInvariant();
 
-    private static string Form(Argument argument) =>
-        Value(argument, argument.Name)
-        + Count(argument.Least ?? (argument.Required ? 1 : 0), argument.Repeated ? argument.Most : 1);
+    private static string Form(Argument argument)
+    {
+        var least = argument.Least ?? (argument.Required ? 1 : 0);
+        var most = argument.Repeated ? argument.Most : 1;
+        return Value(argument, argument.Name) + Count(least, most);
+    }
 
     private static string Form(Option option)
     {
@@ -67,6 +69,7 @@ internal static class RegexUsage
             (0, null) => "*",
             (1, null) => "+",
             _ when least == most => $"{{{least}}}",
-            _ => $"{{{(least > 0 ? least : null)},{most}}}",
+            (0, _) => $"{{,{most}}}",
+            _ => $"{{{least},{most}}}",
         };
 }

@@ -12,12 +12,21 @@ internal static class TreeDrawing
     private static IEnumerable<Row> Below(CommandNode group, string trunk)
     {
         var children = TreeWalk.Below(group, levels: 1).Where(child => group.IsBuiltIn || !child.IsBuiltIn).ToList();
-        return children.SelectMany(child =>
+        foreach (var child in children)
         {
-            var (item, isLast) = (MenuItem.Of(child, child.FullName.Length - child.Name.Length), child == children[^1]);
-            return (child.Command.HasChildren ? Below(child, trunk + (isLast ? "    " : "│   ")) : []).Prepend(
-                new Row(trunk + (isLast ? "└── " : "├── ") + item.Name, item.Summary)
-            );
-        });
+            var item = MenuItem.Of(child, child.FullName.Length - child.Name.Length);
+            var isLast = child == children[^1];
+            var branch = isLast ? "└── " : "├── ";
+            yield return new Row(trunk + branch + item.Name, item.Summary);
+            if (!child.Command.HasChildren)
+            {
+                continue;
+            }
+
+            foreach (var row in Below(child, trunk + (isLast ? "    " : "│   ")))
+            {
+                yield return row;
+            }
+        }
     }
 }

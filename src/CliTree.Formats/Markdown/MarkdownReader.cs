@@ -8,12 +8,16 @@ using Block = CliTree.Help.Block;
 namespace CliTree.Formats;
 
 /// <summary>
-/// Reads Markdown that may never have been meant as Markdown, such as a script's comments. What would swallow text is switched off:
-/// HTML, entities, backslash escapes and link definitions. A block that is laid out by hand stays as it is.
+/// Reads Markdown that may never have been meant as Markdown, such as a script's comments. What would swallow text is
+/// switched off: HTML, entities, backslash escapes and link definitions. A block that is laid out by hand stays as it
+/// is.
 /// </summary>
 internal sealed partial class MarkdownReader : IMarkdownReader
 {
-    /// <summary>Put into "]:" so that no line reads as a link definition. The text has been cleaned of control characters, so it holds no other.</summary>
+    /// <summary>
+    /// Put into "]:" so that no line reads as a link definition. The text has been cleaned of control characters, so it
+    /// holds no other.
+    /// </summary>
     internal const string Guard = "\u0001";
 
     private static readonly MarkdownPipeline Pipeline = Build();
@@ -23,9 +27,8 @@ internal sealed partial class MarkdownReader : IMarkdownReader
         var source = text.Replace("]:", $"]{Guard}:", StringComparison.Ordinal);
         try
         {
-            return new Reading(source, piece => fill(piece.Replace(Guard, "", StringComparison.Ordinal))).Page(
-                Markdown.Parse(source, Pipeline)
-            );
+            var reading = new Reading(source, piece => fill(piece.Replace(Guard, "", StringComparison.Ordinal)));
+            return reading.Page(Markdown.Parse(source, Pipeline));
         }
         catch (ArgumentException)
         {
@@ -57,17 +60,7 @@ internal sealed partial class MarkdownReader : IMarkdownReader
             var blocks = new List<Block>();
             for (var i = 0; i < document.Count; i++)
             {
-                // A heading that is underlined starts above the line that Markdig gives for it.
-                int Start(int at) =>
-                    at == 0 ? 0
-                    : at == document.Count ? lines.Length
-                    : source.AsSpan(0, document[at].Span.Start).Count('\n');
-                var own = lines[Start(i)..Start(i + 1)]
-                    .SkipWhile(string.IsNullOrWhiteSpace)
-                    .Reverse()
-                    .SkipWhile(string.IsNullOrWhiteSpace)
-                    .Reverse()
-                    .ToArray();
+                var own = Unpadded(lines[StartOf(document, i)..StartOf(document, i + 1)]);
                 blocks.Add(
                     IsLaidOut(document[i], own)
                         ? new Verbatim(Array.ConvertAll(own, line => fill(line)))
@@ -76,6 +69,20 @@ internal sealed partial class MarkdownReader : IMarkdownReader
             }
 
             return [.. blocks];
+        }
+
+        private static string[] Unpadded(string[] own) =>
+            [.. own.SkipWhile(string.IsNullOrWhiteSpace).Reverse().SkipWhile(string.IsNullOrWhiteSpace).Reverse()];
+
+        // A heading that is underlined starts above the line that Markdig gives for it.
+        private int StartOf(MarkdownDocument document, int block)
+        {
+            if (block == 0)
+            {
+                return 0;
+            }
+
+            return block == document.Count ? lines.Length : source.AsSpan(0, document[block].Span.Start).Count('\n');
         }
 
         private bool IsLaidOut(Markdig.Syntax.Block block, string[] own) =>

@@ -3,7 +3,10 @@ using Markdig.Syntax.Inlines;
 
 namespace CliTree.Formats;
 
-/// <summary>Turns the inlines of one block into runs. What only looks like markup, such as <c>2*3*4</c> or <c>&lt;host:port&gt;</c>, stays as it was written.</summary>
+/// <summary>
+/// Turns the inlines of one block into runs. What only looks like markup, such as <c>2*3*4</c> or
+/// <c>&lt;host:port&gt;</c>, stays as it was written.
+/// </summary>
 internal sealed class MarkdownRuns(string source, Func<string, string> fill)
 {
     private readonly List<Run> runs = [];
@@ -34,23 +37,12 @@ internal sealed class MarkdownRuns(string source, Func<string, string> fill)
                 break;
             case LineBreakInline end:
                 Append(outer with { Text = end.IsBackslash ? "\\" : "" });
-                runs.Add(
-                    Run.LineEnd(
-                        source.AsSpan(0, end.Span.Start).Length
-                            - source.AsSpan(0, end.Span.Start).LastIndexOf('\n')
-                            - 1,
-                        end.IsHard
-                    )
-                );
+                var lineStart = source.AsSpan(0, end.Span.Start).LastIndexOf('\n') + 1;
+                runs.Add(Run.LineEnd(end.Span.Start - lineStart, end.IsHard));
                 break;
             case EmphasisInline emphasis when StandsApart(emphasis):
-                AddAll(
-                    emphasis,
-                    outer with
-                    {
-                        Style = outer.Style | (emphasis.DelimiterCount > 1 ? RunStyle.Strong : RunStyle.Emphasis),
-                    }
-                );
+                var style = emphasis.DelimiterCount > 1 ? RunStyle.Strong : RunStyle.Emphasis;
+                AddAll(emphasis, outer with { Style = outer.Style | style });
                 break;
             case EmphasisInline emphasis:
                 var marks = outer with { Text = new string(emphasis.DelimiterChar, emphasis.DelimiterCount) };
@@ -74,8 +66,11 @@ internal sealed class MarkdownRuns(string source, Func<string, string> fill)
         }
     }
 
-    private string? Address(string? url) =>
-        url is not null && fill(url) is var filled && HelpLink.IsWebAddress(filled) ? filled : null;
+    private string? Address(string? url)
+    {
+        var filled = fill(url ?? "");
+        return HelpLink.IsWebAddress(filled) ? filled : null;
+    }
 
     // Emphasis is on whole words. Inside one, as in __init__.py or src/*/x/*, the marks are text.
     private bool StandsApart(EmphasisInline emphasis)

@@ -3,7 +3,9 @@ using CliTree.Help;
 
 namespace CliTree.PowerShell.Scripts;
 
-/// <summary>Describes a script, a function or a script block by its comment-based help and its <c>param()</c> block.</summary>
+/// <summary>
+/// Describes a script, a function or a script block by its comment-based help and its <c>param()</c> block.
+/// </summary>
 internal static class ScriptHelp
 {
     public static Command Describe(Command command, Ast syntax, Token[]? tokens = null, bool withParameters = true)
@@ -39,7 +41,9 @@ internal static class ScriptHelp
     public static IReadOnlyList<ParameterAst> ParametersOf(Ast syntax) =>
         ((syntax as FunctionDefinitionAst)?.Parameters ?? BodyOf(syntax).ParamBlock?.Parameters)?.ToArray() ?? [];
 
-    /// <summary>Whether it names a variable that passes a test. The test gets the name in upper case, with any scope in front.</summary>
+    /// <summary>
+    /// Whether it names a variable that passes a test. The test gets the name in upper case, with any scope in front.
+    /// </summary>
     public static bool Reads(Ast syntax, Func<string, bool> isWanted) =>
         syntax.Find(
             node => node is VariableExpressionAst read && isWanted(read.VariablePath.UserPath.ToUpperInvariant()),
@@ -66,15 +70,16 @@ internal static class ScriptHelp
             .Reverse()
             .TakeWhile(token => token.Kind is TokenKind.Comment or TokenKind.NewLine)
             .Reverse()
-            .SkipWhile(token =>
-                token.Kind == TokenKind.Comment
-                && token.Extent.StartLineNumber < parameter.Extent.StartLineNumber
-                && token.Extent.StartScriptPosition.Line.TrimStart()[0] is not ('#' or '<')
-            )
+            .SkipWhile(token => TrailsEarlierCode(token, parameter))
             .Where(token => token.Kind == TokenKind.Comment)
             .Select(token => token.Text.Trim('<', '>').Trim('#', ' '));
         return Paragraph(string.Join(' ', above)) is { Length: > 0 } comment ? comment : null;
     }
+
+    private static bool TrailsEarlierCode(Token token, ParameterAst parameter) =>
+        token.Kind == TokenKind.Comment
+        && token.Extent.StartLineNumber < parameter.Extent.StartLineNumber
+        && token.Extent.StartScriptPosition.Line.TrimStart()[0] is not ('#' or '<');
 
     private static HelpSection[] Section(string title, IEnumerable<string?>? texts) =>
         string.Join("\n\n", (texts ?? []).Select(Trimmed).OfType<string>()) is { Length: > 0 } text

@@ -1,6 +1,8 @@
 namespace CliTree.Help;
 
-/// <summary>A piece of a page in no output's terms. All its text is plain, and each output escapes it in its own way.</summary>
+/// <summary>
+/// A piece of a page in no output's terms. All its text is plain, and each output escapes it in its own way.
+/// </summary>
 internal abstract record Block;
 
 internal sealed record Paragraph(Run[] Runs) : Block
@@ -34,7 +36,9 @@ internal sealed record Run(string Text, RunStyle Style = RunStyle.None, string? 
 {
     private const int ShortLine = 40;
 
-    /// <summary>The end of a line of this length. Nobody wraps prose as short as a list of terms, so that break is kept.</summary>
+    /// <summary>
+    /// The end of a line of this length. Nobody wraps prose as short as a list of terms, so that break is kept.
+    /// </summary>
     public static Run LineEnd(int length, bool isHard = false) =>
         new("\n", isHard || length < ShortLine ? RunStyle.Break : RunStyle.None);
 }

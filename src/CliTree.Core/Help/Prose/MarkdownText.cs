@@ -4,15 +4,20 @@ namespace CliTree.Help;
 internal static class MarkdownText
 {
     /// <param name="text">Text that <see cref="TerminalText.Block"/> has cleaned.</param>
-    /// <param name="fill">Fills in placeholders. It is applied to what was parsed, so that a value is never read as Markdown.</param>
-    public static Block[] Parse(string text, Func<string, string> fill) =>
-        Array.TrueForAll(text.Split('\n'), IsPlain)
-            ?
-            [
-                .. text.Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                    .Select(lines => Plain(lines, fill)),
-            ]
-            : FormatLibrary.Create<IMarkdownReader>("CliTree.Formats.MarkdownReader, CliTree.Formats").Read(text, fill);
+    /// <param name="fill">
+    /// Fills in placeholders. It is applied to what was parsed, so that a value is never read as Markdown.
+    /// </param>
+    public static Block[] Parse(string text, Func<string, string> fill)
+    {
+        if (!Array.TrueForAll(text.Split('\n'), IsPlain))
+        {
+            var reader = FormatLibrary.Create<IMarkdownReader>("CliTree.Formats.MarkdownReader, CliTree.Formats");
+            return reader.Read(text, fill);
+        }
+
+        var paragraphs = text.Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return [.. paragraphs.Select(lines => Plain(lines, fill))];
+    }
 
     private static bool IsPlain(string line) =>
         line.Length == 0

@@ -3,12 +3,16 @@ using System.Text;
 
 namespace CliTree.Help;
 
-/// <summary>How many cells of a terminal a text fills. The table of widths loads only for text that is not ASCII.</summary>
+/// <summary>
+/// How many cells of a terminal a text fills. The table of widths loads only for text that is not ASCII.
+/// </summary>
 internal static class DisplayWidth
 {
     public static int Of(string text) => Ascii.IsValid(text) ? text.Length : Glyphs(text).Sum(OfGlyph);
 
-    /// <summary>The text as what a reader takes for single characters: a letter with its accents, or a whole emoji.</summary>
+    /// <summary>
+    /// The text as what a reader takes for single characters: a letter with its accents, or a whole emoji.
+    /// </summary>
     public static IEnumerable<string> Glyphs(string text)
     {
         var glyphs = StringInfo.GetTextElementEnumerator(text);
@@ -18,12 +22,23 @@ internal static class DisplayWidth
         }
     }
 
-    // U+FE0F asks for the emoji form, and a flag is a pair of regional indicators.
-    private static int OfGlyph(string glyph) =>
-        glyph.Contains('\uFE0F') ? 2
-        : glyph[0] < 128 || !Rune.TryGetRuneAt(glyph, 0, out var first) ? 1
-        : first.Value is >= 0x1F1E6 and <= 0x1F1FF ? glyph.Length / 2
-        : Library.Widths.Value.Of(first.Value);
+    private static int OfGlyph(string glyph)
+    {
+        const char AsEmoji = '\uFE0F';
+        if (glyph.Contains(AsEmoji))
+        {
+            return 2;
+        }
+
+        if (glyph[0] < 128 || !Rune.TryGetRuneAt(glyph, 0, out var first))
+        {
+            return 1;
+        }
+
+        // A flag is a pair of regional indicators.
+        var isFlag = first.Value is >= 0x1F1E6 and <= 0x1F1FF;
+        return isFlag ? glyph.Length / 2 : Library.Widths.Value.Of(first.Value);
+    }
 
     private static class Library
     {

@@ -2,15 +2,17 @@ using System.Text;
 
 namespace CliTree.Help;
 
-/// <summary>Fills lines with words. A word wider than a line stays whole, so that a path or an address can be copied.</summary>
+/// <summary>
+/// Fills lines with words. A word wider than a line stays whole, so that a path or an address can be copied.
+/// </summary>
 internal sealed class LineWrapper(int width, bool color)
 {
     private readonly List<string> lines = [];
-    private readonly StringBuilder line = new(),
-        word = new();
-    private int lineWidth,
-        wordWidth,
-        gap;
+    private readonly StringBuilder line = new();
+    private readonly StringBuilder word = new();
+    private int lineWidth;
+    private int wordWidth;
+    private int gap;
 
     public static string Paint(string code, string text) => code.Length == 0 ? text : $"\e[{code}m{text}\e[0m";
 
@@ -27,7 +29,8 @@ internal sealed class LineWrapper(int width, bool color)
                 continue;
             }
 
-            Add(!color && run.Style.HasFlag(RunStyle.Code) ? $"`{run.Text}`" : run.Text, color ? CodeOf(run) : "");
+            var text = !color && run.Style.HasFlag(RunStyle.Code) ? $"`{run.Text}`" : run.Text;
+            Add(text, color ? CodeOf(run) : "");
             if (run.Url is { } url && url != run.Text && (i + 1 == runs.Length || runs[i + 1].Url != url))
             {
                 Add($" ({url})", "");
@@ -62,21 +65,32 @@ internal sealed class LineWrapper(int width, bool color)
                 gap++;
             }
 
-            // Chinese and Japanese have no spaces, and may break after any wide character.
-            var part = "";
-            foreach (var glyph in Ascii.IsValid(pieces[i]) ? [pieces[i]] : DisplayWidth.Glyphs(pieces[i]))
-            {
-                part += glyph;
-                if (!Ascii.IsValid(glyph) && DisplayWidth.Of(glyph) == 2)
-                {
-                    Extend(part, code);
-                    EndWord();
-                    part = "";
-                }
-            }
-
-            Extend(part, code);
+            AddPiece(pieces[i], code);
         }
+    }
+
+    // Chinese and Japanese have no spaces, and may break after any wide character.
+    private void AddPiece(string piece, string code)
+    {
+        if (Ascii.IsValid(piece))
+        {
+            Extend(piece, code);
+            return;
+        }
+
+        var part = "";
+        foreach (var glyph in DisplayWidth.Glyphs(piece))
+        {
+            part += glyph;
+            if (!Ascii.IsValid(glyph) && DisplayWidth.Of(glyph) == 2)
+            {
+                Extend(part, code);
+                EndWord();
+                part = "";
+            }
+        }
+
+        Extend(part, code);
     }
 
     private void Extend(string part, string code)
@@ -99,7 +113,9 @@ internal sealed class LineWrapper(int width, bool color)
 
         gap = line.Length == 0 ? 0 : gap;
         line.Append(' ', gap).Append(word);
-        (lineWidth, wordWidth, gap) = (lineWidth + gap + wordWidth, 0, 0);
+        lineWidth += gap + wordWidth;
+        wordWidth = 0;
+        gap = 0;
         word.Clear();
     }
 

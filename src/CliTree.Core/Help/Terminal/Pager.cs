@@ -11,11 +11,7 @@ internal static class Pager
     /// <summary>False when there is no pager, or it would not start; the lines are then still to be shown.</summary>
     public static bool TryShow(List<string> lines, Surroundings surroundings)
     {
-        var pager =
-            surroundings.Variables.TryGetValue("PAGER", out var chosen) ? chosen.Trim()
-            : surroundings.Variable("TERM") == "dumb" ? ""
-            : ProgramSearch.Find("less", surroundings) is not null ? "less"
-            : "more";
+        var pager = Chosen(surroundings);
         if (pager is "" or "cat")
         {
             return false;
@@ -37,6 +33,21 @@ internal static class Pager
         {
             return false;
         }
+    }
+
+    private static string Chosen(Surroundings surroundings)
+    {
+        if (surroundings.Variables.TryGetValue("PAGER", out var chosen))
+        {
+            return chosen.Trim();
+        }
+
+        if (surroundings.Variable("TERM") == "dumb")
+        {
+            return "";
+        }
+
+        return ProgramSearch.Find("less", surroundings) is null ? "more" : "less";
     }
 
     private static void Feed(Process pager, string text)

@@ -1,6 +1,8 @@
 namespace CliTree.Help;
 
-/// <summary>Lays a page out as lines for a terminal, or with no <paramref name="width"/> for a pipe, where nothing is wrapped.</summary>
+/// <summary>
+/// Lays a page out as lines for a terminal, or with no <paramref name="width"/> for a pipe, where nothing is wrapped.
+/// </summary>
 internal sealed class TextPage(int? width, bool color)
 {
     private const int WidestLabel = 34;
@@ -28,6 +30,8 @@ internal sealed class TextPage(int? width, bool color)
         return lines;
     }
 
+    private static Run Strong(Run run) => run.Text == "\n" ? run : run with { Style = run.Style | RunStyle.Strong };
+
     private string Paint(string code, string text) => color ? LineWrapper.Paint(code, text) : text;
 
     private void Add(Block[] blocks, string indent, bool isTight)
@@ -51,14 +55,7 @@ internal sealed class TextPage(int? width, bool color)
                 lines.AddRange(Wrap(paragraph.Runs, indent.Length).Select(line => indent + line));
                 break;
             case Subheading heading:
-                Add(
-                    new Paragraph(
-                        Array.ConvertAll(heading.Runs, run =>
-                            run.Text == "\n" ? run : run with { Style = run.Style | RunStyle.Strong }
-                        )
-                    ),
-                    indent
-                );
+                Add(new Paragraph(Array.ConvertAll(heading.Runs, Strong)), indent);
                 break;
             case Verbatim verbatim:
                 lines.AddRange(
@@ -79,12 +76,23 @@ internal sealed class TextPage(int? width, bool color)
 
     private void Add(ListItem item, string indent)
     {
-        var (first, inner) = (lines.Count, indent + new string(' ', item.Marker.Length + 1));
+        var first = lines.Count;
+        var inner = indent + new string(' ', item.Marker.Length + 1);
         Add(item.Blocks.Length > 0 ? item.Blocks : [Paragraph.Of("")], inner, isTight: true);
         lines[first] = $"{indent}{item.Marker} {lines[first][Math.Min(inner.Length, lines[first].Length)..]}".TrimEnd();
     }
 
     private void Add(Table table, string indent)
+    {
+        var margin = indent + new string(' ', LabelColumn(table) + 2);
+        foreach (var row in table.Rows)
+        {
+            Add(row, indent, margin);
+        }
+    }
+
+    // As wide as the widest label that is not far wider than the rest.
+    private int LabelColumn(Table table)
     {
         var widest = Math.Min(WidestLabel, (width ?? int.MaxValue) / 2);
         var column = 0;
@@ -92,26 +100,37 @@ internal sealed class TextPage(int? width, bool color)
         {
             foreach (var row in rows)
             {
-                column = DisplayWidth.Of(row.Label) is var own && own <= widest ? Math.Max(column, own) : column;
+                var own = DisplayWidth.Of(row.Label);
+                column = own <= widest ? Math.Max(column, own) : column;
             }
         }
 
-        var margin = indent + new string(' ', (column > 0 ? column : 2) + 2);
-        foreach (var row in table.Rows)
+        return column > 0 ? column : 2;
+    }
+
+    private void Add(Row row, string indent, string margin)
+    {
+        var label = indent + Paint("36", row.Label);
+        if (row.Text.Length == 0)
         {
-            var (label, used) = (indent + Paint("36", row.Label), indent.Length + DisplayWidth.Of(row.Label));
-            var start = Math.Max(margin.Length, used + 2);
-            if (row.Text.Length == 0 || width is null || start + DisplayWidth.Of(row.Text) <= width)
-            {
-                lines.Add(row.Text.Length == 0 ? label : label + new string(' ', start - used) + row.Text);
-                continue;
-            }
-
-            // A label that overruns its column has a line of its own.
-            var text = Wrap([new Run(row.Text)], margin.Length);
-            lines.Add(start > margin.Length ? label : label + new string(' ', start - used) + text[0]);
-            lines.AddRange(text.Skip(start > margin.Length ? 0 : 1).Select(line => margin + line));
+            lines.Add(label);
+            return;
         }
+
+        var used = indent.Length + DisplayWidth.Of(row.Label);
+        var start = Math.Max(margin.Length, used + 2);
+        var padded = label + new string(' ', start - used);
+        if (width is null || start + DisplayWidth.Of(row.Text) <= width)
+        {
+            lines.Add(padded + row.Text);
+            return;
+        }
+
+        // A label that overruns its column has a line of its own.
+        var text = Wrap([new Run(row.Text)], margin.Length);
+        var overruns = start > margin.Length;
+        lines.Add(overruns ? label : padded + text[0]);
+        lines.AddRange(text.Skip(overruns ? 0 : 1).Select(line => margin + line));
     }
 
     private List<string> Wrap(Run[] runs, int indent) =>

@@ -151,7 +151,7 @@ Describe 'Debian''s rbenv' {
             (Get-CliTreeCommand rb local).Summary | Should -Be 'Set or show the local application-specific Ruby version'
             (rb) -match '^\s+versions\s+List installed Ruby versions' | Should -HaveCount 1
             $help = Get-CliTreeHelp rb local
-            $help.Usage | Should -Be 'rbenv local <version>', 'rbenv local --unset'
+            $help.Usage | Should -Be 'rb local <version>', 'rb local --unset'
             "$help" | Should -Match 'Sets the local application-specific Ruby version'
             Get-Tab 'rb local ' | Should -Be (rbenv completions local | Where-Object { $_ -ne '--help' } | Sort-Object { $_ -notlike '-*' }, { $_ })
             rb versions --bare | Should -Be 3.3.0

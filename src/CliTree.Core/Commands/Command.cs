@@ -215,6 +215,12 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>Why it cannot run, or for a group why some of it is missing.</summary>
     internal Problem? Fault { get; init; }
 
+    /// <summary>What a header that was written for another tool asks for, and CliTree does not do.</summary>
+    internal IReadOnlyList<string> Caveats { get; init; } = [];
+
+    /// <summary>Adds the variables that such a tool would set for a run with these words.</summary>
+    internal Action<Dictionary<string, string?>, CommandNode, IReadOnlyList<Word>>? AddVariables { get; init; }
+
     /// <summary>Whether a script says that it has no parameters, and never looks at its words.</summary>
     internal bool IgnoresWords { get; init; }
 

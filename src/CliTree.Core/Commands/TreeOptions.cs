@@ -41,6 +41,9 @@ public sealed record TreeOptions
     /// <summary>What turns a file into a command; the first that applies wins.</summary>
     public IReadOnlyList<ICommandContract> Contracts { get; init; } = Discovery.Contracts.Default;
 
+    /// <summary>The ways in which a script may describe itself; where two say the same, the earlier wins.</summary>
+    public IReadOnlyList<IHeaderDialect> Dialects { get; init; } = HeaderDialects.Default;
+
     /// <summary>Where answers to probes are kept; by default on disk, for all processes.</summary>
     public IProbeCache? Cache { get; init; }
 

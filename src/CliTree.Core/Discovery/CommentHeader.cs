@@ -1,222 +1,112 @@
 using CliTree.Completion;
-using CliTree.Data;
-using CliTree.Execution;
-using CliTree.Help;
-using CliTree.Text;
+using CliTree.Storage;
 
 namespace CliTree.Discovery;
 
-/// <summary>What a script's comments declare, in exoskeleton's style or in sub's and rbenv's.</summary>
-internal sealed class CommentHeader
+/// <summary>
+/// Asks a tree's dialects about one script. What matters to a run is read at once. What only describes the script is
+/// read when somebody looks at it, so that a run and Tab on other names do not pay for it.
+/// </summary>
+internal sealed class CommentHeader(ScriptSource script, IReadOnlyList<IHeaderDialect> dialects, Limits? limits)
 {
-    private readonly List<string> usage = [],
-        help = [],
-        prose = [],
-        aliases = [],
-        tags = [],
-        examples = [],
-        configKeys = [];
-    private readonly List<Option> options = [];
-    private readonly List<Argument> arguments = [];
-    private readonly List<(string Title, List<string> Lines)> sections = [];
-    private readonly List<HelpLink> links = [];
-    private string? summary,
-        deprecated,
-        prolog,
-        epilog;
-    private OutputRule? output;
-    private bool hidden,
-        jsonInput;
-    private Problem? fault;
+    /// <summary>The completion protocol that it declares with <c>COMPLETE:</c>, once it has been described.</summary>
+    public CompletionProtocol? Protocol => script.Protocol;
 
-    /// <summary>The completion protocol that it declares with <c>COMPLETE:</c>.</summary>
-    public CompletionProtocol? Protocol { get; private set; }
+    public static CommentHeader Read(FoundFile file) =>
+        new(new ScriptSource(file.Path, file.Text), file.Folder.Options.Dialects, file.Folder.Options.Limits);
 
-    public static CommentHeader Read(string text, string path)
-    {
-        var header = new CommentHeader();
-        foreach (var block in CommentBlocks.Of(text, ProgramSearch.IsBatchFile(path)))
-        {
-            header.ReadBlock(block, path);
-        }
+    /// <summary>Only CliTree's own keys, for a text that is no script, such as a folder's marker file.</summary>
+    public static CommentHeader Read(string text, string path) =>
+        new(new ScriptSource(path, text), [new KeysDialect()], limits: null);
 
-        return header;
-    }
-
-    /// <summary>The command with what the comments say.</summary>
+    /// <summary>
+    /// The command with what its header says. Its own <see cref="Command.Describe"/> still comes ahead of the dialects
+    /// that are asked later: a script that answers <c>--summary</c> knows better than its first comment.
+    /// </summary>
     public Command Describe(Command command)
     {
-        command = command with
+        // An earlier dialect must not lose to a later one just because that one is in a hurry.
+        var asked = dialects.Count;
+        while (asked > 0 && !dialects[asked - 1].AffectsRuns(script))
         {
-            Summary = summary,
-            Description = string.Join('\n', help.Count > 0 ? help : prose).Trim('\n') is { Length: > 0 } description
-                ? description
-                : null,
-            Usage = usage.ToArray(),
-            Aliases = aliases.ToArray(),
-            Tags = tags.ToArray(),
-            Examples = examples.ToArray(),
-            UsesConfig = configKeys,
-            Sections =
-                sections.Count == 0
-                    ? []
-                    : sections.ConvertAll(section => new HelpSection(
-                        section.Title,
-                        string.Join('\n', section.Lines).Trim('\n')
-                    )),
-            Links = links.Count == 0 ? [] : links,
-            Prolog = prolog,
-            Epilog = epilog,
-            Hidden = hidden,
-            Deprecated = deprecated,
-            Output = output,
-            JsonInput = jsonInput,
-            Fault = fault,
+            asked--;
+        }
+
+        for (var i = 0; i < asked; i++)
+        {
+            if (command.Summary is null || dialects[i].AffectsRuns(script))
+            {
+                command = Ask(dialects[i], script, command);
+            }
+        }
+
+        if (limits is null || command.Summary is not null)
+        {
+            return command;
+        }
+
+        var later = new LaterReading(script.Path, limits.HeaderBytes, dialects, asked)
+        {
+            Own = command.Describe,
+            ProseUsage = script.IsForCliTree ? null : command.Usage,
+            ProseText = script.IsForCliTree ? null : command.Description,
+            RereadsProse = !script.HasOwnKeys,
         };
-
-        // A script that declares only options says nothing about its other words, so they pass.
-        return options.Count + arguments.Count == 0
-            ? command
-            : command with
-            {
-                Options = options,
-                Arguments = arguments.Count > 0 ? arguments : [Argument.AnyWords()],
-            };
+        return command with { Describe = later.Describe };
     }
 
-    private static string[] Split(string list) => list.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-
-    private static bool IsForTools(string text) =>
-        text.StartsWith("shellcheck ", StringComparison.Ordinal)
-        || text.StartsWith("-*-", StringComparison.Ordinal)
-        || text.StartsWith("vim:", StringComparison.Ordinal)
-        || text.StartsWith("requires ", StringComparison.OrdinalIgnoreCase)
-            && text.Contains(" -", StringComparison.Ordinal)
-        || BareLinesProtocol.IsMarker(text);
-
-    private void ReadBlock(List<CommentLine> block, string path)
+    /// <summary>The command with what one dialect adds. What it already says stays.</summary>
+    internal static Command Ask(IHeaderDialect dialect, ScriptSource script, Command known)
     {
-        var (open, loose, declares) = ((string?)null, new List<string>(), false);
-        foreach (var line in block)
+        try
         {
-            try
-            {
-                // Inside HELP or a SECTION, "Usage:" and "Example:" are part of the text.
-                if (
-                    line.Key is not null
-                    && (open is not ("HELP" or "SECTION") || line.IsEmphatic || line.Key == "SUMMARY")
-                    && Apply(line)
-                )
-                {
-                    (open, declares) = (line.Key, true);
-                }
-                else if (open == "USAGE" && line.Text.Length > 0 && char.IsWhiteSpace(line.Text[0]))
-                {
-                    usage.Add(line.Text.Trim());
-                }
-                else if (!IsForTools(line.Text))
-                {
-                    open = open is "HELP" or "SECTION" ? open : null;
-                    (
-                        open is null ? loose
-                        : open == "HELP" ? help
-                        : sections[^1].Lines
-                    ).Add(line.Text);
-                }
-            }
-            catch (CliTreeException mistake)
-            {
-                fault ??= new Problem(
-                    Severity.Error,
-                    "FaultyDeclaration",
-                    path,
-                    $"{path}:{line.Number}: {mistake.Message}"
-                );
-            }
+            return dialect.Describe(script, known) is { } described ? Keeping(known, described) : known;
         }
-
-        prose.AddRange(declares ? loose : []);
-    }
-
-    // False for a line that is prose after all, such as "Output: a list of names".
-    private bool Apply(CommentLine line)
-    {
-        var value = line.Value;
-        switch (line.Key)
+        catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            case "SUMMARY":
-                summary ??= value.Length > 0 ? value : null;
-                return true;
-            case "USAGE" or "HELP" or "EXAMPLE":
-                (
-                    line.Key == "USAGE" ? usage
-                    : line.Key == "HELP" ? help
-                    : examples
-                ).AddRange(value.Length > 0 ? [value] : []);
-                return line.Key != "EXAMPLE" || value.Length > 0;
-            case "SECTION" when line.IsEmphatic && value.Length > 0:
-                sections.Add((value, []));
-                return true;
-            case "LINK" when line.IsEmphatic && value.Length > 0:
-                links.Add(HelpLink.Parse(value));
-                return true;
-            case "PROLOG" when line.IsEmphatic:
-                prolog = prolog is null ? value : $"{prolog}\n{value}";
-                return true;
-            case "EPILOG" when line.IsEmphatic:
-                epilog = epilog is null ? value : $"{epilog}\n{value}";
-                return true;
-            case "ALIASES":
-                aliases.AddRange(Split(value));
-                return true;
-            case "TAGS":
-                tags.AddRange(value.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
-                return true;
-            case "CONFIG" when line.IsEmphatic:
-                configKeys.AddRange(SettingRules.CheckedKeys(Split(value)));
-                return true;
-            case "DEPRECATED":
-                deprecated = value;
-                return true;
-            case "HIDDEN" when value.ToUpperInvariant() is "" or "TRUE" or "YES" or "FALSE" or "NO":
-                hidden = value.ToUpperInvariant() is "" or "TRUE" or "YES";
-                return true;
-            case "OPTION" when line.IsEmphatic || value.StartsWith('-'):
-                options.Add(DeclarationRules.Checked([.. options, new Option(value)])[^1]);
-                return true;
-            case "ARGUMENT"
-                when line.IsEmphatic || value.StartsWith('<') || value.StartsWith("[<", StringComparison.Ordinal):
-                arguments.Add(DeclarationRules.Checked([.. arguments, new Argument(value)])[^1]);
-                return true;
-            case "INPUT" when value.Equals("json", StringComparison.OrdinalIgnoreCase):
-                return jsonInput = true;
-            case "COMPLETE" when CompletionProtocol.Named(value) is { } protocol:
-                Protocol = protocol;
-                return true;
-            default:
-                return ApplyOutput(line);
+            // A dialect may be a user's own, and its failure on one file must not take the menu with it.
+            var message = $"{script.Path}: the dialect '{dialect.Name}' cannot read its header: {failure.Message}";
+            var fault = new Problem(Severity.Error, "FaultyDeclaration", script.Path, message);
+            return known with { Fault = known.Fault ?? fault };
         }
     }
 
-    private bool ApplyOutput(CommentLine line)
+    /// <summary>The start of a script; null when it cannot be read any more.</summary>
+    internal static ScriptSource? ReadAgain(string path, int maxBytes)
     {
-        switch (line.Key)
+        try
         {
-            case "OUTPUT" when OutputRule.FormatNamed(line.Value) is { } format:
-                output = (output ?? new OutputRule(format)) with { Format = format };
-                return true;
-            case "OUTPUT"
-                when line.IsEmphatic && Spelling.Hint(line.Value, OutputRule.FormatNames) is { Length: > 0 } hint:
-                throw new DeclarationException($"There is no output format '{line.Value}'.{hint}");
-            case "SELECT" when output is not null || (line.IsEmphatic && line.Value.StartsWith('.')):
-                _ = KeyPath.Parse(line.Value);
-                output = (output ?? new OutputRule(OutputFormat.Text)) with { Select = line.Value };
-                return true;
-            case "COLUMNS" when output is not null || line.IsEmphatic:
-                output = (output ?? new OutputRule(OutputFormat.Text)) with { Columns = Split(line.Value) };
-                return true;
-            default:
-                return false;
+            // A pipe or a device has no length, and opening it could block.
+            var length = Math.Min(FileStamp.Of(path)?.Length ?? 0, maxBytes);
+            var head = length == 0 ? [] : FoundFile.ReadHead(path, length);
+            return new ScriptSource(path, TextFile.DecodeLeniently(head));
         }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    private static Command Keeping(Command known, Command described)
+    {
+        // Most commands have no text until their first dialect gives it, and need no copy.
+        var parameters = known.Options.Count + known.Arguments.Count > 0 ? known : described;
+        var hasText = known is not { Summary: null, Description: null, Usage.Count: 0, Examples.Count: 0 };
+        if (!hasText && parameters == described)
+        {
+            return described;
+        }
+
+        return described with
+        {
+            Summary = known.Summary ?? described.Summary,
+            Description = known.Description ?? described.Description,
+            Usage = known.Usage.Count > 0 ? known.Usage : described.Usage,
+            Examples = known.Examples.Count > 0 ? known.Examples : described.Examples,
+            Options = parameters.Options,
+            Arguments = parameters.Arguments,
+            ParsesItself = parameters.ParsesItself,
+            AllowUnknown = parameters.AllowUnknown,
+        };
     }
 }

@@ -26,6 +26,11 @@ internal sealed class Lifecycle(CommandContext context)
                 context.Host.Warn(TerminalText.Line($"'{step.CommandLine}' is deprecated. {advice}".TrimEnd()));
             }
 
+            foreach (var caveat in step.Command.Caveats)
+            {
+                context.Host.Warn(TerminalText.Line($"'{step.CommandLine}': {caveat}"));
+            }
+
             step.Command.Initialize?.Invoke(context);
         }
 

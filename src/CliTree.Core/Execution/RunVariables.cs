@@ -47,6 +47,7 @@ internal static class RunVariables
             ProgramSettings.AddTo(variables, context, LongestVariable);
         }
 
+        node.Command.AddVariables?.Invoke(variables, node, context.Invocation.Words);
         return variables;
     }
 

@@ -34,7 +34,9 @@ public sealed class HelpPage
         Options = UsageLine.OptionsOf(Node).Select(option => EntryOf(option, current)).ToArray();
         Settings = command.Settings.Count == 0 ? [] : SettingEntries.Settings(Node, placeholders);
         Variables = command.Variables.Count == 0 ? [] : SettingEntries.Variables(Node, placeholders);
-        Examples = command.Examples.Select(example => placeholders.Block(example)).ToArray();
+        Examples = command
+            .Examples.Select(example => placeholders.Block(CallSpelling.InExample(example, Node)))
+            .ToArray();
         OwnSections = command
             .Sections.Select(section => new HelpSection(
                 placeholders.Line(section.Title),
@@ -70,7 +72,7 @@ public sealed class HelpPage
     public IReadOnlyList<string> Usage { get; }
 
     /// <summary>The author's longer text, in Markdown.</summary>
-    public string? Description => placeholders.Block(Command.Description);
+    public string? Description => placeholders.Block(WrittenDescription);
 
     /// <summary>The Markdown that goes above the page.</summary>
     public string? Prolog => placeholders.Block(Command.Prolog);
@@ -118,6 +120,9 @@ public sealed class HelpPage
 
     internal Command Command => Node.Command;
 
+    /// <summary>The description with its placeholders still in it.</summary>
+    internal string? WrittenDescription => CallSpelling.InProse(Command.Description, Node);
+
     /// <summary>The page of a node. A program may be probed for it.</summary>
     /// <param name="node">The command or group.</param>
     /// <param name="levels">
@@ -133,8 +138,7 @@ public sealed class HelpPage
     public string Render(int width, bool color) => string.Join('\n', Lines(width > 0 ? width : null, color));
 
     /// <summary>The page as plain text in the standard layout, which a renderer may build on.</summary>
-    public override string ToString() =>
-        string.Join('\n', new TextPage(width: null, color: false).Render(PagePart.Of(this)));
+    public override string ToString() => string.Join('\n', StandardLines(width: null, color: false));
 
     /// <summary>The pages of a node and of the listed commands below it, less the built-in ones.</summary>
     internal static IEnumerable<HelpPage> AllFrom(CommandNode node, bool isForOthers = false) =>
@@ -155,7 +159,20 @@ public sealed class HelpPage
             return [.. render(this).TrimEnd().ReplaceLineEndings("\n").Split('\n')];
         }
 
-        return new TextPage(width, color).Render(PagePart.Of(this));
+        return StandardLines(width, color);
+    }
+
+    private List<string> StandardLines(int? width, bool color)
+    {
+        var parts = PagePart.Of(this).ToList();
+        if (Narrowing.Advice(this) is { } advice)
+        {
+            // A pager shows the top of a long page, and a plain terminal its end.
+            parts.Insert(parts.FindIndex(part => part.Blocks is [Table { IsMenu: true }]), advice);
+            parts.Add(advice);
+        }
+
+        return new TextPage(width, color).Render(parts);
     }
 
     internal Block[] Read(string? markdown) =>

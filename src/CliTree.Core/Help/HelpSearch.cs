@@ -34,11 +34,12 @@ internal static class HelpSearch
 
         var label = TerminalText.Line(page.Node.FullName);
         var names = string.Join(' ', page.Aliases.Prepend(page.Node.FullName));
-        var heading = $"{names} {page.Summary}";
+        var summary = MenuItem.Brief(page.Summary ?? "").Trim();
+        var heading = $"{names} {summary}";
         if (MissingFrom(heading) is not { } unseen)
         {
             var rank = MissingFrom(names) is null ? Rank.ByName : Rank.BySummary;
-            return (rank, new Row(label, page.Summary?.Trim() ?? ""));
+            return (rank, new Row(label, summary));
         }
 
         var body = BodyOf(page);
@@ -47,7 +48,7 @@ internal static class HelpSearch
             return null;
         }
 
-        return (Rank.ByHelp, new Row(label, $"{page.Summary} {Excerpt(body, unseen)}".Trim()));
+        return (Rank.ByHelp, new Row(label, $"{summary} {Excerpt(body, unseen)}".Trim()));
     }
 
     // A menu's lines and inherited flags are other commands' text, and would make every neighbour a match.
@@ -55,6 +56,7 @@ internal static class HelpSearch
     {
         string?[] texts =
         [
+            page.Summary,
             page.Prolog,
             page.Description,
             page.OwnHelp,

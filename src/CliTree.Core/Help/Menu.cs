@@ -1,3 +1,5 @@
+using CliTree.Text;
+
 namespace CliTree.Help;
 
 /// <summary>How a tree's menus are built and drawn.</summary>
@@ -75,15 +77,22 @@ public sealed record MenuSection(string Heading, IReadOnlyList<MenuItem> Items)
 
 /// <summary>One line of a menu.</summary>
 /// <param name="Name">The words to type after the group's.</param>
-/// <param name="Summary">What it does; empty when nothing says.</param>
+/// <param name="Summary">What it does, in one sentence if it takes many words; empty when nothing says.</param>
 /// <param name="Aliases">Its other names.</param>
 /// <param name="IsGroup">Whether it has commands of its own.</param>
 public sealed record MenuItem(string Name, string Summary, IReadOnlyList<string> Aliases, bool IsGroup)
 {
+    private const int LongSummary = 80;
+    private const int LongestSentence = 200;
+
+    /// <summary>A long summary's first sentence. The command's own page has all of it.</summary>
+    internal static string Brief(string summary) =>
+        summary.Length <= LongSummary ? summary : DisplayWidth.Cut(Sentences.First(summary), LongestSentence);
+
     internal static MenuItem Of(CommandNode node, int skipped, bool isForOthers = false)
     {
         var command = node.Command;
-        var summary = command.Summary ?? "";
+        var summary = Brief(new Placeholders(node, isForOthers).Line(command.Summary ?? ""));
         if (command.Deprecated is not null)
         {
             summary += " (deprecated)";
@@ -96,7 +105,7 @@ public sealed record MenuItem(string Name, string Summary, IReadOnlyList<string>
 
         return new MenuItem(
             TerminalText.Line(node.FullName[skipped..]),
-            new Placeholders(node, isForOthers).Line(summary.TrimStart()),
+            summary.TrimStart(),
             HelpPage.Shown(node.Outline.Aliases),
             command.HasChildren
         );

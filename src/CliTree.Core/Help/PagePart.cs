@@ -23,10 +23,12 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
             new(null, page.Summary is null ? [] : [Paragraph.Of(page.Summary)]),
             new(null, DeprecationOf(page)),
             new("Usage", new Verbatim(page.Usage)),
-            new(null, page.Read(command.Description)),
+            new(null, page.Read(page.WrittenDescription)),
             new("Aliases", page.Aliases.Count > 0 ? [Paragraph.Of(string.Join(", ", page.Aliases))] : []),
             new("Arguments", TableOf(page.Arguments)),
-            .. page.Sections.Select((section, at) => new PagePart(section.Heading, new Table(menus[at], menus))),
+            .. page.Sections.Select(
+                (section, at) => new PagePart(section.Heading, new Table(menus[at], menus) { IsMenu = true })
+            ),
             new("Options", TableOf(page.Options)),
             new("Configuration", TableOf(page.Settings)),
             new("Variables", TableOf(page.Variables)),
@@ -34,6 +36,7 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
             .. command.Sections.Zip(page.OwnSections, (written, shown) =>
                 new PagePart(shown.Title, page.Read(written.Text))
             ),
+            new("Not honoured", LinesOf(command.Caveats.Select(TerminalText.Line).Select(PlainRuns))),
             new("Links", LinesOf(page.Links.Select(LinkRuns))),
             new("Version", LinesOf(page.Legal.Prepend(page.Version).OfType<string>().Select(PlainRuns))),
             new(null, page.Read(command.Epilog)),

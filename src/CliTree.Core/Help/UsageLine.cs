@@ -21,7 +21,7 @@ internal static class UsageLine
         if (node.Command.Usage.Count > 0)
         {
             placeholders ??= new Placeholders(node);
-            return [.. node.Command.Usage.Select(line => placeholders.Line(line))];
+            return [.. node.Command.Usage.Select(line => placeholders.Line(CallSpelling.InUsage(line, node)))];
         }
 
         var isRegex = (style ?? node.TreeOptions.Help?.UsageStyle) == UsageStyle.Regex;
@@ -32,7 +32,9 @@ internal static class UsageLine
     /// <summary>The flags that its help lists. A program that parses its own words inherits none.</summary>
     public static List<Option> OptionsOf(CommandNode node)
     {
-        var options = node.Command is { IsRunnable: true, IsParsed: false } ? node.Command.Options : node.OptionsInScope();
+        var options = node.Command is { IsRunnable: true, IsParsed: false }
+            ? node.Command.Options
+            : node.OptionsInScope();
         return [.. options.Where(option => !option.Hidden)];
     }
 
@@ -67,7 +69,14 @@ internal static class UsageLine
         if (command.HasChildren || !command.IsRunnable)
         {
             var subcommand = command.Default is null ? "<command>" : "[<command>]";
-            yield return [.. path, .. flags, .. Route.LeadingArguments(command).Select(Form), subcommand, "[<args>...]"];
+            yield return
+            [
+                .. path,
+                .. flags,
+                .. Route.LeadingArguments(command).Select(Form),
+                subcommand,
+                "[<args>...]",
+            ];
         }
     }
 

@@ -25,16 +25,6 @@ internal sealed class PowerShellContract : ICommandContract
 
         var path = file.Path;
         var script = new ParsedScript(path, file.Stem, file.Folder.Options.Limits.FileBytes);
-        var outline = CommentHeader
-            .Read(file.Text, path)
-            .Describe(
-                new Command(file.Stem)
-                {
-                    Kind = CommandKind.PowerShell,
-                    Source = path,
-                    HostTarget = new ScriptFileTarget(path),
-                }
-            );
 
         // Tab parses a file only for a missing summary, for an alias, or to keep a library out of its list.
         var isKnownAtAGlance = !DefinitionFile.MayBe(file.Text);
@@ -48,11 +38,18 @@ internal sealed class PowerShellContract : ICommandContract
             return Merge(known, interest is Interest.Glance or Interest.Summary ? script.Brief : script.Full, interest);
         }
 
+        var found = new Command(file.Stem)
+        {
+            Kind = CommandKind.PowerShell,
+            Source = path,
+            HostTarget = new ScriptFileTarget(path),
+            Describe = Describe,
+        };
+        var outline = CommentHeader.Read(file).Describe(found);
         return outline with
         {
             Aliases = MayHaveAlias(file.Text) ? [.. outline.Aliases.Union(script.Brief.Aliases)] : outline.Aliases,
             AnswersHelp = outline.Summary is null ? null : () => false,
-            Describe = Describe,
         };
     }
 

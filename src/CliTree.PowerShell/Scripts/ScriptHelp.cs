@@ -1,4 +1,6 @@
 using System.Management.Automation.Language;
+using System.Text.RegularExpressions;
+using CliTree.Discovery;
 using CliTree.Help;
 
 namespace CliTree.PowerShell.Scripts;
@@ -8,16 +10,29 @@ namespace CliTree.PowerShell.Scripts;
 /// </summary>
 internal static class ScriptHelp
 {
+    /// <param name="command">What to add to.</param>
+    /// <param name="syntax">The script, function or script block.</param>
+    /// <param name="tokens">The tokens of its file, when it was read from one for this purpose.</param>
+    /// <param name="withParameters">Whether to read its parameters too, which a menu does not need.</param>
     public static Command Describe(Command command, Ast syntax, Token[]? tokens = null, bool withParameters = true)
     {
         var body = BodyOf(syntax);
         var help = (syntax as FunctionDefinitionAst)?.GetHelpContent() ?? body.GetHelpContent();
-        var synopsis = help?.Synopsis is { } text ? Paragraph(text) : null;
+        var file = tokens is null ? null : FileOf(syntax);
+
+        // What Get-Help cannot see still explains the parameters. The dialects give the rest of it.
+        var unseen = help is null && file is not null && withParameters ? HelpBlock.Of(file) : null;
         return command with
         {
-            Summary = synopsis is { Length: > 0 } ? synopsis : null,
+            Summary = SummaryOf(help, file),
             Description = Trimmed(help?.Description),
-            Examples = [.. (help?.Examples.ToArray() ?? []).Select(Trimmed).OfType<string>()],
+            Examples =
+            [
+                .. (help?.Examples.ToArray() ?? [])
+                    .Select(Trimmed)
+                    .OfType<string>()
+                    .Select(example => AsCallOfFile(example, syntax, file)),
+            ],
             Sections =
             [
                 .. Section("Inputs", help?.Inputs),
@@ -32,7 +47,9 @@ internal static class ScriptHelp
                     ?? [],
             ],
             Options = withParameters
-                ? ParamBlock.Read(body, ParametersOf(syntax), parameter => Explain(parameter, help, tokens))
+                ? ParamBlock.Read(body, ParametersOf(syntax), parameter =>
+                    Explain(parameter, help, unseen) ?? CommentAbove(parameter, tokens)
+                )
                 : [],
             IgnoresWords = withParameters && body.ParamBlock is { Parameters.Count: 0 } && !Reads(body, LeadsToWords),
         };
@@ -57,14 +74,45 @@ internal static class ScriptHelp
     private static ScriptBlockAst BodyOf(Ast syntax) =>
         (syntax as FunctionDefinitionAst)?.Body ?? (ScriptBlockAst)syntax;
 
-    private static string? Explain(ParameterAst parameter, CommentHelpInfo? help, Token[]? tokens)
+    private static ScriptSource FileOf(Ast syntax) =>
+        new(syntax.Extent.File ?? "", syntax.Extent.StartScriptPosition.GetFullScript());
+
+    private static string? SummaryOf(CommentHelpInfo? help, ScriptSource? file)
     {
-        if (help?.Parameters.TryGetValue(parameter.Name.VariablePath.UserPath.ToUpperInvariant(), out var text) == true)
+        if (help is not null && file is not null)
         {
-            return Paragraph(text);
+            return HelpBlock.Summary(help.Synopsis, help.Description, file);
         }
 
-        // As in Get-Help, the comment above a parameter describes it.
+        return Trimmed(HelpBlock.OneLine(help?.Synopsis ?? ""));
+    }
+
+    // A file's only function may have another name, and help respells the calls of the file.
+    private static string AsCallOfFile(string example, Ast syntax, ScriptSource? file)
+    {
+        if (syntax is not FunctionDefinitionAst function || file is null)
+        {
+            return example;
+        }
+
+        var name = $@"(?<![\w-]){Regex.Escape(function.Name)}(?![\w-])";
+        return Regex.Replace(example, name, _ => file.Stem, RegexOptions.IgnoreCase);
+    }
+
+    private static string? Explain(ParameterAst parameter, CommentHelpInfo? help, HelpBlock? unseen)
+    {
+        var name = parameter.Name.VariablePath.UserPath;
+        if (help?.Parameters.TryGetValue(name.ToUpperInvariant(), out var text) == true)
+        {
+            return HelpBlock.OneLine(text);
+        }
+
+        return unseen?.Text("PARAMETER", name) is { } found ? HelpBlock.OneLine(found) : null;
+    }
+
+    // As in Get-Help, the comment above a parameter describes it.
+    private static string? CommentAbove(ParameterAst parameter, Token[]? tokens)
+    {
         var above = (tokens ?? [])
             .TakeWhile(token => token.Extent.StartOffset < parameter.Extent.StartOffset)
             .Reverse()
@@ -73,7 +121,7 @@ internal static class ScriptHelp
             .SkipWhile(token => TrailsEarlierCode(token, parameter))
             .Where(token => token.Kind == TokenKind.Comment)
             .Select(token => token.Text.Trim('<', '>').Trim('#', ' '));
-        return Paragraph(string.Join(' ', above)) is { Length: > 0 } comment ? comment : null;
+        return Trimmed(HelpBlock.OneLine(string.Join(' ', above)));
     }
 
     private static bool TrailsEarlierCode(Token token, ParameterAst parameter) =>
@@ -85,12 +133,6 @@ internal static class ScriptHelp
         string.Join("\n\n", (texts ?? []).Select(Trimmed).OfType<string>()) is { Length: > 0 } text
             ? [new HelpSection(title, text)]
             : [];
-
-    private static string Paragraph(string text) =>
-        string.Join(
-            ' ',
-            text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        );
 
     private static string? Trimmed(string? text) =>
         text?.ReplaceLineEndings("\n").Trim('\n').TrimEnd() is { Length: > 0 } trimmed ? trimmed : null;

@@ -41,7 +41,7 @@ public class LayerTests
     // Each of these types stands in a released signature of the model.
     private static readonly (string Folder, string[] Types)[] UsedByTheModel =
     [
-        ("Discovery", ["ICommandContract", "Contracts"]), // TreeOptions.Contracts
+        ("Discovery", ["ICommandContract", "Contracts", "IHeaderDialect", "HeaderDialects"]), // TreeOptions
         ("Help", ["HelpOptions", "MenuOptions"]), // TreeOptions.Help and Menu
         ("Execution", ["CommandContext"]), // Command.Action
         ("Trees", ["CommandTree"]), // CommandNode.Tree

@@ -27,6 +27,8 @@ public class MergeTests
         nameof(Command.AnswersHelp),
         nameof(Command.Expansion),
         nameof(Command.IgnoresWords),
+        nameof(Command.Caveats),
+        nameof(Command.AddVariables),
     ];
 
     // These arrive among the merged group's sources.

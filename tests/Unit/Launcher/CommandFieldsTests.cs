@@ -16,6 +16,7 @@ public class CommandFieldsTests
     private static readonly string[] LeftOut =
     [
         "Action",
+        "AddVariables",
         "After",
         "AnswersHelp",
         "Before",

@@ -64,6 +64,7 @@ internal static class CommandFields
             IgnoresWords = archive.Flag(command.IgnoresWords),
             GivesWay = archive.Flag(command.GivesWay),
             OwnHelp = archive.OptionalText(command.OwnHelp),
+            Caveats = archive.Texts(command.Caveats),
             Fault = archive.Optional(command.Fault, Fault),
         };
         var hasParameters = archive.Flag(command.Options.Count + command.Arguments.Count > 0);

@@ -50,7 +50,8 @@ public sealed class FoundFile
     internal bool IsWhole => Stamp.Length <= Folder.Options.Limits.HeaderBytes;
 
     // A pipe or a device has no length, and opening it could block.
-    internal byte[] Head => field ??= Stamp.Length == 0 ? [] : ReadHead();
+    internal byte[] Head =>
+        field ??= Stamp.Length == 0 ? [] : ReadHead(Path, Math.Min(Stamp.Length, Folder.Options.Limits.HeaderBytes));
 
     private bool IsInPathExt =>
         Execution
@@ -67,10 +68,10 @@ public sealed class FoundFile
         return dot > 0 ? name[..dot] : name;
     }
 
-    private byte[] ReadHead()
+    internal static byte[] ReadHead(string path, long maxBytes)
     {
-        using var handle = File.OpenHandle(Path, share: FileShare.ReadWrite | FileShare.Delete);
-        var head = new byte[Math.Min(Stamp.Length, Folder.Options.Limits.HeaderBytes)];
+        using var handle = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
+        var head = new byte[maxBytes];
         var length = RandomAccess.Read(handle, head, 0);
         return length == head.Length ? head : head[..length];
     }

@@ -16,7 +16,7 @@ internal sealed class ScriptContract : ICommandContract
     internal static Command Describe(FoundFile file, ProgramProbes probes)
     {
         var shebang = ShebangReader.Of(file);
-        var header = CommentHeader.Read(file.Text, file.Path);
+        var header = CommentHeader.Read(file);
         var command = header.Describe(
             new Command(file.Stem)
             {

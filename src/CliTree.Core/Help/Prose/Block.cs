@@ -26,7 +26,11 @@ internal sealed record ListItem(string Marker, Block[] Blocks)
 }
 
 /// <summary>Labels beside their texts. Tables with the same <paramref name="Peers"/> line up.</summary>
-internal sealed record Table(Row[] Rows, Row[][]? Peers = null) : Block;
+internal sealed record Table(Row[] Rows, Row[][]? Peers = null) : Block
+{
+    /// <summary>Whether each row keeps to one line of a terminal, and is cut where it would not.</summary>
+    public bool IsMenu { get; init; }
+}
 
 /// <summary>One row. In a menu, <paramref name="Command"/> is the command line of the page that it leads to.</summary>
 internal sealed record Row(string Label, string Text, string? Command = null);

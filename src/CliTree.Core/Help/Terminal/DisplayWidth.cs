@@ -22,6 +22,20 @@ internal static class DisplayWidth
         }
     }
 
+    /// <summary>The text, or as much of it as fits the cells with an ellipsis after it.</summary>
+    public static string Cut(string text, int cells)
+    {
+        const string Ellipsis = "...";
+        if (Of(text) <= cells)
+        {
+            return text;
+        }
+
+        var room = cells - Ellipsis.Length;
+        var kept = string.Concat(Glyphs(text).TakeWhile(glyph => (room -= Of(glyph)) >= 0));
+        return kept.TrimEnd(' ', ',', '.') + Ellipsis;
+    }
+
     private static int OfGlyph(string glyph)
     {
         const char AsEmoji = '\uFE0F';

@@ -25,7 +25,10 @@ internal static class Pager
             var start = ProgramStart.Of(UserCommand.Of(pager), [], surroundings);
             var lessFlags = "-R " + (surroundings.Variable("LESS") ?? "-FX");
             using var process = start.With(("LESS", lessFlags)).Start(surroundings, Pipes.Input);
-            Feed(process, isLess ? text : TerminalText.Block(text));
+
+            // On Windows, more.com reads the console's code page.
+            var encoding = OperatingSystem.IsWindows() && !isLess ? Console.OutputEncoding : Encoding.UTF8;
+            Feed(process, encoding.GetBytes(isLess ? text : TerminalText.Block(text)));
             process.WaitForExit();
             return process.ExitCode is not (126 or 127 or 9009);
         }
@@ -50,12 +53,12 @@ internal static class Pager
         return ProgramSearch.Find("less", surroundings) is null ? "more" : "less";
     }
 
-    private static void Feed(Process pager, string text)
+    private static void Feed(Process pager, byte[] text)
     {
         try
         {
             using var input = pager.StandardInput.BaseStream;
-            input.Write(Encoding.UTF8.GetBytes(text));
+            input.Write(text);
         }
         catch (IOException)
         {

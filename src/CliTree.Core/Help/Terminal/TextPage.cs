@@ -7,6 +7,7 @@ internal sealed class TextPage(int? width, bool color)
 {
     private const int WidestLabel = 34;
     private const int NarrowestText = 16;
+    private const int LeastOfSummary = 8;
 
     private readonly List<string> lines = [];
 
@@ -87,7 +88,7 @@ internal sealed class TextPage(int? width, bool color)
         var margin = indent + new string(' ', LabelColumn(table) + 2);
         foreach (var row in table.Rows)
         {
-            Add(row, indent, margin);
+            Add(row, indent, margin, table.IsMenu);
         }
     }
 
@@ -108,7 +109,7 @@ internal sealed class TextPage(int? width, bool color)
         return column > 0 ? column : 2;
     }
 
-    private void Add(Row row, string indent, string margin)
+    private void Add(Row row, string indent, string margin, bool isOneLine)
     {
         var label = indent + Paint("36", row.Label);
         if (row.Text.Length == 0)
@@ -123,6 +124,13 @@ internal sealed class TextPage(int? width, bool color)
         if (width is null || start + DisplayWidth.Of(row.Text) <= width)
         {
             lines.Add(padded + row.Text);
+            return;
+        }
+
+        if (isOneLine)
+        {
+            var room = width.Value - start;
+            lines.Add(room < LeastOfSummary ? label : padded + DisplayWidth.Cut(row.Text, room));
             return;
         }
 

@@ -1,0 +1,171 @@
+using System.Text.RegularExpressions;
+using CliTree.Help;
+
+namespace CliTree.Discovery;
+
+/// <summary>
+/// argc's tags, such as <c># @describe</c> and <c># @option</c>. The script has argc parse its words, so they serve
+/// help and Tab only, and so do the subcommands that <c># @cmd</c> declares.
+/// </summary>
+internal sealed partial class ArgcDialect : IHeaderDialect
+{
+    public string Name => "argc";
+
+    public bool AffectsRuns(ScriptSource script) => false;
+
+    public Command? Describe(ScriptSource script, Command command)
+    {
+        // Other tools' comments have @arg and @option too, for functions.
+        if (!script.Has("@describe") && !script.Has("--argc-eval") && !script.Has("# @cmd"))
+        {
+            return null;
+        }
+
+        var scopes = Read(script);
+        return scopes[0].Describe(command, scopes);
+    }
+
+    private static List<Scope> Read(ScriptSource script)
+    {
+        List<Scope> scopes = [new Scope { Function = "" }];
+        var isInText = false;
+        foreach (var line in script.Lines())
+        {
+            var scope = scopes[^1];
+            if (Tag().Match(line) is { Success: true } tag)
+            {
+                var name = tag.Groups["name"].Value;
+                if (name == "cmd")
+                {
+                    scopes.Add(scope = new Scope());
+                }
+
+                isInText = name is "describe" or "cmd";
+                scope.Add(name, tag.Groups["value"].Value.Trim());
+            }
+            else if (isInText && line.StartsWith('#'))
+            {
+                scope.Text.Add(line.TrimStart('#') is [' ', .. var text] ? text : line.TrimStart('#'));
+            }
+            else
+            {
+                isInText = false;
+                scope.Function ??= FunctionStart().Match(line) is { Success: true } start
+                    ? start.Groups["name"].Value
+                    : null;
+            }
+        }
+
+        return scopes;
+    }
+
+    [GeneratedRegex(@"^#+\s*@(?<name>describe|cmd|alias|arg|option|flag|env|meta)(?<value>\s.*|$)")]
+    private static partial Regex Tag();
+
+    [GeneratedRegex(@"^\s*(function\s+(?<name>[^\s(){]+)|(?<name>[^\s(){#=]+)\s*\(\))")]
+    private static partial Regex FunctionStart();
+
+    // -b --name*,[=a|b] $ENV <FILE> Text
+    [GeneratedRegex(
+        """
+            ^((?<short>[-+]\S)\s+(?=[-+]\S))? (?<dashes>[-+]*) (?<name>\w[\w.:@-]*) (?<modifier>[!*+~]?) [,:@|/]?
+            (=(?<default>"[^"]*"|'[^']*'|\S*) | \[(?<choices>[^\]]*)\])?
+            (\s+\$(?<variable>\$|\w+))? (\s*<(?<notation>[^>]*)>)* \s*(?<text>.*)
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Parameter();
+
+    /// <summary>The script itself, or one function with its tags.</summary>
+    private sealed class Scope
+    {
+        private readonly ForeignParameters parameters = new();
+        private readonly List<string> aliases = [];
+        private readonly List<string> variables = [];
+
+        /// <summary><c>remote::add</c> is the subcommand <c>add</c> of <c>remote</c>.</summary>
+        public string? Function { get; set; }
+
+        public List<string> Text { get; } = [];
+
+        public void Add(string tag, string value)
+        {
+            switch (tag)
+            {
+                case "describe" or "cmd":
+                    Text.Add(value);
+                    break;
+                case "alias":
+                    aliases.AddRange(value.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries));
+                    break;
+                case "env":
+                    variables.Add($"- {value}");
+                    break;
+                case "arg" or "option" or "flag":
+                    AddParameter(tag, value);
+                    break;
+            }
+        }
+
+        public Command Describe(Command command, List<Scope> all)
+        {
+            var text = Text.SkipWhile(string.IsNullOrWhiteSpace).ToList();
+            var subcommands = all.Where(scope => scope != this && scope.Parent == Function)
+                .Select(scope => scope.Describe(scope.Subcommand(command), all));
+            return ForeignParameters.WithSubcommands(parameters.Describe(command), subcommands) with
+            {
+                Summary = text.FirstOrDefault(),
+                Description = HeaderProse.TextOrNull(string.Join('\n', text.Skip(1))),
+                Sections = variables.Count > 0 ? [new HelpSection("Environment", string.Join('\n', variables))] : [],
+            };
+        }
+
+        private string? Parent => Function?[..Math.Max(Function.LastIndexOf("::", StringComparison.Ordinal), 0)];
+
+        private static string Unquoted(string text) => text.Trim('"', '\'');
+
+        private Command Subcommand(Command parent)
+        {
+            var name = Function![Parent!.Length..].TrimStart(':');
+            return ForeignParameters.Subcommand(parent, name, aliases);
+        }
+
+        private void AddParameter(string tag, string value)
+        {
+            var parts = Parameter().Match(value).Groups;
+            var name = parts["name"].Value;
+            var isUsualFlag = parts["dashes"].Value == (name.Length == 1 ? "-" : "--");
+            if (name.Length == 0 || (tag != "arg" && !isUsualFlag))
+            {
+                parameters.Caveats.Add($"Help and Tab leave out '@{tag} {value.Split("  ")[0]}'. argc still reads it.");
+                return;
+            }
+
+            // A function in backticks gives its values by running the script, which looking must not do.
+            var choiceText = parts["choices"].Value;
+            var choices =
+                choiceText.Length == 0 || choiceText.Contains('`') ? [] : choiceText.TrimStart('=').Split('|');
+            var fallback = choiceText.StartsWith('=') ? choices.FirstOrDefault() : parts["default"].Value;
+            var notation = parts["notation"].Captures.FirstOrDefault()?.Value.TrimEnd('*', '+', '?');
+            var parameter = new ForeignParameter(name)
+            {
+                Aliases = parts["short"].Value is ['-', .. var letter] ? [letter] : [],
+                Placeholder = tag == "flag" ? null : notation ?? name,
+                Summary = HeaderProse.TextOrNull(parts["text"].Value),
+                Choices = Array.ConvertAll(choices, Unquoted),
+                Default = fallback is null or "" or ['`', ..] ? null : Unquoted(fallback),
+                Variables = parts["variable"].Value is "" or "$" ? [] : [parts["variable"].Value],
+                Required = parts["modifier"].Value is "!" or "+",
+                Repeated = parts["modifier"].Value is "*" or "+" or "~",
+            };
+            if (tag == "arg")
+            {
+                parameters.AddArgument(parameter);
+            }
+            else
+            {
+                parameters.AddOption(parameter);
+            }
+        }
+    }
+}

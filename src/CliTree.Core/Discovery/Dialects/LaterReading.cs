@@ -1,0 +1,141 @@
+namespace CliTree.Discovery;
+
+/// <summary>
+/// Asks the remaining dialects about a script that declared no summary. The file is read again for that, and little is
+/// kept: the text of every script would cost many times the memory of its command.
+/// </summary>
+internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHeaderDialect> dialects, int first)
+{
+    private Brief? brief;
+    private Completing? completing;
+
+    /// <summary>The contract's own way to describe the command.</summary>
+    public Func<Command, Interest, Inquiry, Command>? Own { get; init; }
+
+    /// <summary>The usage lines of a header that is only prose, and so was not written for CliTree.</summary>
+    public IReadOnlyList<string>? ProseUsage { get; init; }
+
+    /// <summary>The rest of that header.</summary>
+    public string? ProseText { get; init; }
+
+    /// <summary>Whether a later dialect may divide that text anew, into a summary and the rest.</summary>
+    public bool RereadsProse { get; init; }
+
+    public Command Describe(Command outline, Interest interest, Inquiry inquiry)
+    {
+        var known = Own?.Invoke(outline, interest, inquiry) ?? outline;
+        if (outline.Summary is null && known.Summary is not null)
+        {
+            return known;
+        }
+
+        return interest switch
+        {
+            Interest.Run => ForRun(known),
+            Interest.Help => ForHelp(known),
+            Interest.Completion => ForTab(known),
+            _ => ForMenu(known),
+        };
+    }
+
+    // A page to show would take --help from the script, so a run does not see what is only prose.
+    private Command ForRun(Command known)
+    {
+        if (ProseUsage is null || known.IsParsed || known.Summary is not null)
+        {
+            return known;
+        }
+
+        return known with
+        {
+            Usage = known.Usage.SequenceEqual(ProseUsage) ? [] : known.Usage,
+            Description = known.Description == ProseText ? null : known.Description,
+            AnswersHelp = AnswersHelp,
+        };
+    }
+
+    private bool AnswersHelp()
+    {
+        if (CommentHeader.ReadAgain(path, maxBytes) is not { } script)
+        {
+            return true;
+        }
+
+        if (ProseUsage is { Count: > 0 } || ProseText is not null)
+        {
+            return HelpHandling.MayAnswerHelp(script);
+        }
+
+        return HelpHandling.MayReadWords(script) || Ask(script, new Command(script.Stem)).Summary is null;
+    }
+
+    private Command ForMenu(Command known)
+    {
+        if (brief is null)
+        {
+            var read = Read(new Command(known.Name));
+            brief = new Brief(read.Summary, read.Hidden, read.Caveats, read.Fault);
+        }
+
+        return known with
+        {
+            Summary = known.Summary ?? brief.Summary,
+            Hidden = known.Hidden || brief.Hidden,
+            Caveats = brief.Caveats.Count > 0 ? brief.Caveats : known.Caveats,
+            Fault = known.Fault ?? brief.Fault,
+        };
+    }
+
+    private Command ForTab(Command known)
+    {
+        if (!known.TakesAnyWords || known.HasChildren)
+        {
+            return known;
+        }
+
+        if (completing is null)
+        {
+            var read = Read(known with { Summary = null });
+            completing = new Completing(read.TakesAnyWords && !read.HasChildren ? null : read);
+        }
+
+        return completing.Command is { } declared ? declared with { Completer = known.Completer } : known;
+    }
+
+    private Command ForHelp(Command known)
+    {
+        var isProse = RereadsProse && known.Description == ProseText;
+        var read = Read(known with { Summary = null, Description = isProse ? null : known.Description });
+        var description = read.Summary is null ? read.Description ?? known.Description : read.Description;
+
+        // Beside other keys, the comment that gave the summary is the description too.
+        if (read.Summary is { } summary && description?.StartsWith(summary, StringComparison.Ordinal) == true)
+        {
+            description = HeaderProse.TextOrNull(description[summary.Length..].TrimStart(' '));
+        }
+
+        return read with
+        {
+            Summary = known.Summary ?? read.Summary,
+            Description = description,
+        };
+    }
+
+    private Command Read(Command known) =>
+        CommentHeader.ReadAgain(path, maxBytes) is { } script ? Ask(script, known) : known;
+
+    private Command Ask(ScriptSource script, Command command)
+    {
+        for (var i = first; i < dialects.Count && command.Summary is null; i++)
+        {
+            command = CommentHeader.Ask(dialects[i], script, command);
+        }
+
+        return command;
+    }
+
+    private sealed record Brief(string? Summary, bool Hidden, IReadOnlyList<string> Caveats, Problem? Fault);
+
+    /// <summary>The command with its options and arguments; null when no dialect knows any.</summary>
+    private sealed record Completing(Command? Command);
+}

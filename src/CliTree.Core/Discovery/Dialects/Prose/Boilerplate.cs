@@ -1,0 +1,166 @@
+using CliTree.Completion;
+
+namespace CliTree.Discovery;
+
+/// <summary>Lines of a comment that tell a user nothing: licences, lines for tools, rules, the file's name.</summary>
+internal static class Boilerplate
+{
+    private const string Ornaments = "#*=-~_+/\\|:<>^%.! \t─━═│║┌┐└┘╔╗╚╝";
+
+    private static readonly Phrases ToolLines = new(
+        """
+        shellcheck|-*-|vim:|vi:|ex:|vim600:|kate:|emacs:|mode:|coding:|coding=|encoding:|encoding=|-w|!/|! /|/bin/
+        /usr/bin/|frozen_string_literal|typed:|warn_indent:|rubocop:|standard:|pylint:|flake8:|noqa|type:|mypy:
+        pyright:|ruff:|fmt:|isort:|pyre-strict|pyre-unsafe|nosec|pragma|eslint-|eslint |jshint|jslint
+        global |globals |prettier-ignore|tslint:|biome-ignore|deno-lint|istanbul ignore|@ts-|@flow|@format|@lint
+        @generated|@noflow|<reference|luacheck:|@diagnostic|no critic|perltidy|cspell:|spell-checker:|codespell:
+        editorconfig-|shfmt|bashate:|compdef|autoload|%#|$id|$header|$revision|$date|$author|$source|$log
+        python_argcomplete_ok|answers:|region|endregion|requires -|[mise]|[usage]|mise |!nix-shell|! nix-shell|sbatch
+        pbs -|in[|%%|@module|@meta
+        """
+    );
+
+    private static readonly Phrases LicenceStarts = new(
+        """
+        copyright|(c)|©|copyleft|spdx-|license:|licence:|license :|licensed|licenced|mit license|the mit license|gpl
+        gplv2|gplv3|bsd license|bsd 2|bsd 3|apache license|apache 2|isc license|public domain|@license|@copyright
+        redistribution|redistributions|permission is|permission to|disclaimer|legal|license|licence|unlicense|cddl
+        released under|this work|distributed under|use of this source|this source code|portions copyright
+        unless required|the above copyright
+        """
+    );
+
+    private static readonly Phrases LicenceParts = new(
+        """
+        rights reserved|free software|general public|warrant|under the terms|licensed under|under the mit
+        under the apache|the license|/licenses/|license file|file is part of|"as is"|'as is'|public domain|redistribut
+        copyright (c)|copyright notice|copyright holder|be liable|endorse or promote|software is provided|same terms as
+        own risk|mit licen|gnu gpl
+        """
+    );
+
+    /// <summary>The lines for tools that even text after <c>HELP:</c> leaves out.</summary>
+    public static bool IsDirective(string text) =>
+        text.StartsWith("shellcheck ", StringComparison.Ordinal)
+        || text.StartsWith("-*-", StringComparison.Ordinal)
+        || text.StartsWith("vim:", StringComparison.Ordinal)
+        || text.StartsWith("ANSWERS:", StringComparison.Ordinal)
+        || text.StartsWith("PYTHON_ARGCOMPLETE_OK", StringComparison.Ordinal)
+        || (
+            text.StartsWith("requires ", StringComparison.OrdinalIgnoreCase)
+            && text.Contains(" -", StringComparison.Ordinal)
+        )
+        || BareLinesProtocol.IsMarker(text);
+
+    /// <summary>The lines without boilerplate, where at most one blank line stands for what was taken out.</summary>
+    public static List<string> Remove(List<string> lines, ScriptSource script)
+    {
+        var kept = new List<string>();
+        var paragraphStart = 0;
+        var isInLicence = false;
+        foreach (var line in lines)
+        {
+            var text = line.Trim();
+            if (IsRule(text))
+            {
+                isInLicence = false;
+            }
+            else if (isInLicence && !StartsAfresh(text, script))
+            {
+                continue;
+            }
+            else if (IsLicence(text, isFirstText: kept.Count == 0))
+            {
+                isInLicence = true;
+                DropUnfinishedLines(kept, paragraphStart, text);
+            }
+            else if (!IsForTools(text) && !(kept.Count == paragraphStart && OwnName.IsAll(text, script)))
+            {
+                isInLicence = false;
+                kept.Add(line);
+                continue;
+            }
+
+            if (kept is [.., not ""])
+            {
+                kept.Add("");
+            }
+
+            paragraphStart = kept.Count;
+        }
+
+        return kept;
+    }
+
+    /// <summary>The line without a frame around it, as in <c>=== Tidy up ===</c>.</summary>
+    public static string Unframed(string line)
+    {
+        var text = line.AsSpan().Trim();
+        if (text.Length < 3 || text[0] is not ('#' or '*' or '=' or '-' or '~' or '|' or '│' or '║'))
+        {
+            return TrimRightEdge(line);
+        }
+
+        var inner = text.Trim(text[0]);
+        var isFramed = text[^1] == text[0] && inner is [' ', .., ' '] && !inner.Contains(text[0]);
+        var isLongDash = text.Length - text.TrimStart(text[0]).Length > 2 && inner is [' ', ..];
+        return (isFramed || isLongDash) && !text.StartsWith("-*-") ? inner.Trim().ToString() : TrimRightEdge(line);
+    }
+
+    private static string TrimRightEdge(string line)
+    {
+        if (line is not [.., '#' or '*' or ':' or '│' or '║'])
+        {
+            return line;
+        }
+
+        var inner = line.TrimEnd(line[^1]);
+        var edge = line.Length - inner.Length;
+        var isEdge = inner is [.., ' ' or '\t'] && (line[^1] is not ('*' or ':') || edge > 1 || inner is [.., ' ', _]);
+        return isEdge ? inner.TrimEnd() : line;
+    }
+
+    private static bool IsRule(string text) => text.AsSpan().IndexOfAnyExcept(Ornaments) < 0;
+
+    // "Type: a list" and "Global settings" are prose, where tools write in lower case.
+    private static bool IsForTools(string text)
+    {
+        var length = ToolLines.LengthAtStart(text);
+        var isCapitalised = text.Length > 1 && char.IsUpper(text[0]) && char.IsLower(text[1]);
+        if (length == 0)
+        {
+            return BareLinesProtocol.IsMarker(text) || text.Contains("-*-", StringComparison.Ordinal);
+        }
+
+        return !isCapitalised || text[length - 1] is '-' or '[';
+    }
+
+    // "License the product" is what a script does, and "License" alone is a heading.
+    private static bool IsLicence(string text, bool isFirstText)
+    {
+        var length = LicenceStarts.LengthAtStart(text);
+        var isLoneWord = text.AsSpan(0, length) is "License" or "Licence" or "license" or "Legal" or "legal";
+        var isProse = isLoneWord && isFirstText && text.AsSpan(length) is [' ', >= 'a' and <= 'z', ..];
+        return (length > 0 && !isProse) || LicenceParts.OccurIn(text);
+    }
+
+    // A description often follows a one-line copyright with no gap.
+    private static bool StartsAfresh(string text, ScriptSource script) =>
+        !IsLicence(text, isFirstText: false)
+        && (
+            Labels.Split(text) is not null
+            || OwnName.After(text, script) is not null
+            || Wording.SpeaksOfItself(text)
+            || (char.IsUpper(text[0]) && Wording.StartsWithVerb(text))
+        );
+
+    // The telling phrase of a licence may come in the second line of its sentence.
+    private static void DropUnfinishedLines(List<string> kept, int paragraphStart, string licenceLine)
+    {
+        var isMidSentence = char.IsLower(licenceLine[0]) && !LicenceStarts.Start(licenceLine);
+        if (isMidSentence && kept.Count > paragraphStart && !kept[^1].EndsWith('.'))
+        {
+            kept.RemoveAt(kept.Count - 1);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+using CliTree.Text;
+
+namespace CliTree.Discovery;
+
+/// <summary>The sentence that opens a description, and the lines of the header that hold it.</summary>
+/// <param name="Sentence">The sentence, without any label or name ahead of it.</param>
+/// <param name="Start">Its first line.</param>
+/// <param name="End">The line after its last.</param>
+/// <param name="Rest">What follows it on its last line.</param>
+internal sealed record Opening(string Sentence, int Start, int End, string Rest);
+
+/// <summary>Comments that were written for people, and how they divide into a summary, usage lines and help.</summary>
+internal sealed class HeaderProse
+{
+    private const int MostLinesOfSentence = 8;
+
+    private readonly List<bool> isHeader = [];
+    private readonly List<int> commentStarts = [];
+
+    public HeaderProse(ScriptSource script, List<Comment> comments)
+    {
+        Script = script;
+        foreach (var comment in comments)
+        {
+            if (comment is { IsDocstring: true, IsHeader: true })
+            {
+                DocstringStart ??= Lines.Count;
+            }
+
+            commentStarts.Add(Lines.Count);
+            Lines.AddRange(comment.Lines);
+            Lines.Add("");
+            isHeader.AddRange(Enumerable.Repeat(comment.IsHeader, comment.Lines.Count + 1));
+        }
+    }
+
+    public ScriptSource Script { get; }
+
+    /// <summary>The lines of all the comments, with a blank one after each comment.</summary>
+    public List<string> Lines { get; } = [];
+
+    public int? DocstringStart { get; }
+
+    /// <summary>Lines from anywhere in a script that are known to describe it.</summary>
+    public static HeaderProse Of(ScriptSource script, List<string> lines) =>
+        new(script, [new Comment(Boilerplate.Remove(LeadingComments.Dedented(lines), script), IsHeader: true)]);
+
+    public static string? TextOrNull(string text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim('\n').TrimEnd();
+
+    public bool StartsComment(int line) => commentStarts.Contains(line);
+
+    public bool IsHeader(int line) => isHeader[line];
+
+    /// <summary>The sentence that starts with a text on one line, and may go on in the next ones.</summary>
+    public Opening SentenceFrom(int start, string text)
+    {
+        var end = start + 1;
+        var lastLine = Lines[start].Trim();
+        while (end - start < MostLinesOfSentence && Sentences.EndOfFirst(text) is null && GoesOn(lastLine, end))
+        {
+            lastLine = Lines[end++].Trim();
+            text = $"{text} {lastLine}";
+        }
+
+        var sentence = Sentences.First(text);
+        var rest = text[sentence.Length..].Trim();
+        var closingTag = sentence.IndexOf("</", StringComparison.Ordinal);
+        sentence = closingTag > 0 ? sentence[..closingTag] : sentence;
+        var words = sentence.TrimEnd(':', ',', ';', ' ').Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        return new Opening(string.Join(' ', words), start, end, rest);
+    }
+
+    /// <summary>
+    /// The command with the opening as its summary, and the rest of the header as its usage and help.
+    /// </summary>
+    public Command Describe(Command command, Opening? opening)
+    {
+        var usage = new UsageLines();
+        var examples = new List<string>();
+        var help = new List<string>();
+        var isInUsage = false;
+        for (var at = 0; at < Lines.Count; at++)
+        {
+            if (at == opening?.Start)
+            {
+                AddLine(help, opening.Rest);
+                at = opening.End - 1;
+                isInUsage = false;
+                continue;
+            }
+
+            var followsOpening = at == opening?.End;
+            var isShown = isHeader[at] || (at > opening?.Start && !Lines[opening.Start..at].Contains(""));
+            if (!isShown || (isInUsage && usage.TryContinue(Lines[at])))
+            {
+                continue;
+            }
+
+            var label = Labels.Split(Lines[at].Trim());
+            isInUsage = label is { Name: "usage" or "@usage" } && (label.Value.Length > 0 || IsIndented(at + 1));
+            if (isInUsage)
+            {
+                usage.Start(label!.Value);
+            }
+            else if (label is { Name: "example" or "@example", Value.Length: > 0 })
+            {
+                examples.Add(label.Value);
+            }
+            else if (label is not { Kind: LabelKind.Fact, Name: ['@', ..] })
+            {
+                AddLine(help, followsOpening ? Lines[at].TrimStart() : Lines[at]);
+            }
+        }
+
+        return command with
+        {
+            Summary = opening?.Sentence,
+            Description = TextOrNull(string.Join('\n', help)),
+            Usage = usage.Lines,
+            Examples = examples,
+        };
+    }
+
+    private static void AddLine(List<string> help, string line)
+    {
+        if (line.Length > 0 || help is [.., not ""])
+        {
+            help.Add(line);
+        }
+    }
+
+    private bool IsIndented(int line) => Lines[line] is [' ' or '\t', ..];
+
+    private bool GoesOn(string line, int nextLine)
+    {
+        var next = Lines[nextLine].Trim();
+        if (next.Length == 0 || line.Contains("</", StringComparison.Ordinal) || OwnName.IsCall(next, Script))
+        {
+            return false;
+        }
+
+        // A last word such as "file" has a line to itself, as a heading would.
+        var isLastWord = char.IsLower(next[0]) && !next.AsSpan().ContainsAny(':', '=');
+        return (isLastWord || Labels.Split(next) is null) && Wording.GoesOn(line, next);
+    }
+}

@@ -1,0 +1,138 @@
+using System.Text.RegularExpressions;
+
+namespace CliTree.Discovery;
+
+/// <summary>
+/// PowerShell's comment-based help as a person reads it. <c>Get-Help</c> drops a whole block for one mistyped keyword,
+/// a <c>#Requires</c> that touches it, or a function that follows too closely.
+/// </summary>
+internal sealed partial class HelpBlock
+{
+    private static readonly string[] Keywords =
+        "SYNOPSIS DESCRIPTION PARAMETER EXAMPLE INPUTS OUTPUTS NOTES LINK".Split(' ');
+
+    private readonly List<(string Keyword, string Argument, List<string> Lines)> entries = [];
+
+    private HelpBlock(string comment)
+    {
+        foreach (var line in comment.ReplaceLineEndings("\n").Split('\n'))
+        {
+            var start = KeywordLine().Match(line);
+            if (start.Success && KeywordFor(start.Groups["word"].Value) is { } keyword)
+            {
+                var rest = start.Groups["rest"].Value.Trim();
+                var words = keyword == "PARAMETER" ? rest.Split([' ', '\t'], 2) : ["", rest];
+                entries.Add((keyword, words[0].Trim('-', '$', ':'), [.. words.Skip(1).Where(text => text.Length > 0)]));
+            }
+            else if (entries.Count > 0)
+            {
+                entries[^1].Lines.Add(line);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The block that describes the script, and not one of its helper functions; null when it has none.
+    /// </summary>
+    public static HelpBlock? Of(ScriptSource script)
+    {
+        var text = script.Text;
+        var codeStart = 0;
+        var hasCode = false;
+        string? lastFunction = null;
+        foreach (Match comment in Comments().Matches(text))
+        {
+            var code = text[codeStart..comment.Index];
+            codeStart = comment.Index + comment.Length;
+            hasCode |= code.Split('\n').Any(line => CodeLines.KindOf(line.Trim()) >= CodeStage.Assignment);
+            lastFunction = FunctionStart().Matches(code).LastOrDefault()?.Groups[1].Value ?? lastFunction;
+            var block = new HelpBlock(Uncommented(comment.Value.Trim()));
+            if (block.Text("SYNOPSIS") is null && block.Text("DESCRIPTION") is null)
+            {
+                continue;
+            }
+
+            // At the top it is the script's, whatever follows. Elsewhere it belongs to the function below or around it.
+            var below = FunctionStart().Match(text, codeStart);
+            var isAboveFunction = below.Success && text.AsSpan(codeStart, below.Index - codeStart).IsWhiteSpace();
+            var owner = isAboveFunction ? below.Groups[1].Value : lastFunction;
+            if (!hasCode || owner is null || OwnName.Is(owner, script))
+            {
+                return block;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// The synopsis; where that is missing, or only a name or a template's words, the description's start.
+    /// </summary>
+    public static string? Summary(string? synopsis, string? description, ScriptSource script)
+    {
+        var line = OneLine(synopsis ?? "");
+        var isTemplate = Wording.IsTemplate(line);
+        if (line.Length > 0 && !isTemplate && !OwnName.IsAll(line, script))
+        {
+            return line;
+        }
+
+        var prose = HeaderProse.Of(script, [.. (description ?? "").ReplaceLineEndings("\n").Split('\n')]);
+        var isNameOnly = line.Length > 0 && !isTemplate && !line.Contains(".ps1", StringComparison.OrdinalIgnoreCase);
+        return OpeningSearch.Plain(prose)?.Sentence ?? (isNameOnly ? line : null);
+    }
+
+    public static string OneLine(string text) =>
+        string.Join(
+            ' ',
+            text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        );
+
+    /// <summary>The first text under a keyword; for <c>PARAMETER</c>, under that parameter's name.</summary>
+    public string? Text(string keyword, string argument = "") => Texts(keyword, argument).FirstOrDefault();
+
+    public IEnumerable<string> Texts(string keyword, string argument = "") =>
+        entries
+            .Where(entry => entry.Keyword == keyword)
+            .Where(entry => entry.Argument.Equals(argument, StringComparison.OrdinalIgnoreCase))
+            .Select(entry => HeaderProse.TextOrNull(string.Join('\n', LeadingComments.Dedented(entry.Lines))))
+            .OfType<string>();
+
+    // An unknown word in capitals, such as .AUTHOR, still ends the entry above it. ".NET" and ".gitignore" are text.
+    private static string? KeywordFor(string word)
+    {
+        var upper = word.ToUpperInvariant();
+        if (Keywords.Contains(upper))
+        {
+            return upper;
+        }
+
+        if (upper is "NET" || word.Length < 4 || !char.IsUpper(word[0]))
+        {
+            return null;
+        }
+
+        return CliTree.Text.Spelling.Near(upper, Keywords).FirstOrDefault() ?? upper;
+    }
+
+    private static string Uncommented(string comment)
+    {
+        var inner = comment.StartsWith("<#", StringComparison.Ordinal) ? comment[2..^2] : comment;
+        return Hashes().Replace(inner, "");
+    }
+
+    [GeneratedRegex(@"<#[\s\S]*?#>|(^[ \t]*#.*\n?)+", RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
+    private static partial Regex Comments();
+
+    [GeneratedRegex(@"^[ \t]*#+", RegexOptions.Multiline)]
+    private static partial Regex Hashes();
+
+    [GeneratedRegex(@"^\s*(\. ?(?<word>[A-Za-z]+)|(?<word>SYNOPSIS)(?=:?\s*$))(\s*:|\s|$)(?<rest>.*)")]
+    private static partial Regex KeywordLine();
+
+    [GeneratedRegex(
+        @"^[ \t]*(?:function|filter)\s+(?:\w+:)?([\w.-]+)",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex FunctionStart();
+}

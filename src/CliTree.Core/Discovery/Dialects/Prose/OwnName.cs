@@ -1,0 +1,148 @@
+namespace CliTree.Discovery;
+
+/// <summary>Finds a script's name in its comments, where it may lack its extension or have a folder in front.</summary>
+internal static class OwnName
+{
+    private static readonly Phrases Extensions = new(
+        "sh|bash|zsh|ksh|fish|py|rb|pl|perl|js|mjs|cjs|ts|lua|bat|cmd|ps1|php|awk|tcl|r"
+    );
+
+    /// <summary>Whether the text is only the name, perhaps in words or with a version: <c>Git Jump v1.2</c>.</summary>
+    public static bool IsAll(string text, ScriptSource script)
+    {
+        var words = text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).ToList();
+        while (words.Count > 1 && IsVersion(words[^1]))
+        {
+            words.RemoveAt(words.Count - 1);
+        }
+
+        if (words is [var only])
+        {
+            return Is(only, script) || IsScriptFile(only);
+        }
+
+        // "Empty trash." in empty-trash is a description all the same, where "git files" is how it is called.
+        var isCall = words.Count > 1 && char.IsLower(words[0][0]) && !Wording.StartsWithVerb(text);
+        return isCall && Letters(string.Concat(words)) == Letters(script.Stem);
+    }
+
+    /// <summary>What follows the name in <c>tidy - Remove old logs</c>; null for a line of another form.</summary>
+    public static string? After(string text, ScriptSource script)
+    {
+        var end = text.AsSpan().IndexOfAny(' ', '\t');
+        if (end <= 0)
+        {
+            return null;
+        }
+
+        var name = text[..end];
+        var rest = SkipVersion(text[end..]);
+        var bare = rest.TrimStart();
+        var afterMark = bare.TrimStart('-', '–', '—', ':', '=', '\\');
+        var hasMark = name.EndsWith(':') || (afterMark.Length < bare.Length && afterMark is [' ' or '\t', ..]);
+        if (hasMark)
+        {
+            // A script that was renamed keeps its old name in the comment.
+            var isOldName =
+                char.IsLower(name[0]) && (name.AsSpan().ContainsAny('-', '_') || bare is ['-' or '–' or '—', ..]);
+            var isName = Is(name, script) || IsScriptFile(name.TrimEnd(':')) || (isOldName && !Labels.IsKnown(name));
+            return isName ? afterMark.Trim() : AfterSpacedName(text, script);
+        }
+
+        var standsApart = rest is ['\t', ..] or [' ', ' ' or '\t', ..] || Wording.StartsWithCapital(bare);
+        var isVerb = char.IsUpper(name[0]) && name.All(char.IsLetter);
+        if (
+            standsApart
+            && !isVerb
+            && bare.Length > 0
+            && char.IsLetter(bare[0])
+            && (Is(name, script) || IsScriptFile(name))
+        )
+        {
+            return bare;
+        }
+
+        return AfterSpacedName(text, script);
+    }
+
+    /// <summary>Whether the text shows how to call the script, as <c>./tidy.sh -n 3</c> does.</summary>
+    public static bool IsCall(string text, ScriptSource script)
+    {
+        var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (words.Length == 0 || !(Is(words[0], script) || IsScriptFile(words[0])))
+        {
+            return false;
+        }
+
+        // "Backup MySQL" describes the script "backup".
+        var isVerb = words[0].All(char.IsLetter) && (words[0] != script.Stem || Wording.StartsWithVerb(text));
+        if (isVerb && words is [_, var second, ..] && char.IsLetter(second[0]))
+        {
+            return false;
+        }
+
+        return words.Length < 3 || words[0].Contains('/') || !char.IsLower(words[1][0]) || !char.IsLetter(words[2][0]);
+    }
+
+    /// <summary>Whether the text has a word of the name, as "Remove old logs" has of <c>clean-logs</c>.</summary>
+    public static bool EchoesIn(string text, ScriptSource script)
+    {
+        const int Stem = 4;
+        var name = Letters(script.Stem);
+        return text.Split(' ')
+            .Select(Letters)
+            .Any(word => word.Length >= Stem && name.Contains(word[..Stem], StringComparison.Ordinal));
+    }
+
+    public static bool Is(string word, ScriptSource script)
+    {
+        var name = word.Trim('`', '\'', '"', '*', ':', ',');
+        name = name[(name.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
+        if (name is [.., '(', >= '1' and <= '8', ')'])
+        {
+            name = name[..^3];
+        }
+
+        var letters = Letters(IsScriptFile(name) ? FoundFile.StemOf(name) : name);
+        return letters.Length > 0 && (letters == Letters(script.Stem) || letters == Letters(script.FileName));
+    }
+
+    // "git attic [-M] [PATH] - list deleted files"
+    private static string? AfterSpacedName(string text, ScriptSource script)
+    {
+        var mark = text.IndexOf(" - ", StringComparison.Ordinal);
+        mark = mark < 0 ? text.IndexOf(": ", StringComparison.Ordinal) : mark;
+        var call = text[..Math.Max(mark, 0)].Split('[', '<')[0];
+        return mark > 0 && Letters(call) == Letters(script.Stem) ? text[(mark + 2)..].Trim() : null;
+    }
+
+    private static string SkipVersion(string rest)
+    {
+        var bare = rest.TrimStart();
+        var end = bare.IndexOf(' ');
+        return end > 0 && bare[..end].Contains('.') && IsVersion(bare[..end]) ? bare[end..] : rest;
+    }
+
+    private static bool IsScriptFile(string word) =>
+        word.LastIndexOf('.') > 0 && Extensions.Holds(word.AsSpan(word.LastIndexOf('.') + 1));
+
+    private static bool IsVersion(string word)
+    {
+        var number = word.AsSpan().Trim("(),").TrimStart("vV");
+        return number is "ersion" or "-" || (number is [>= '0' and <= '9', ..] && number.IndexOfAny('.', '-', '/') > 0);
+    }
+
+    private static string Letters(string text)
+    {
+        var letters = new System.Text.StringBuilder(text.Length);
+        foreach (var letter in text)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                letters.Append(char.ToLowerInvariant(letter));
+            }
+        }
+
+        return letters.ToString();
+    }
+}

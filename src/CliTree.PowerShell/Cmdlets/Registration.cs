@@ -13,6 +13,13 @@ internal static class Registration
         registry.Add(tree);
         var portable = new PortableTree(tree);
         new Portability(portable.Definition, portable.Launcher).KeepFor(tree);
+
+        // The hook's script blocks call .NET methods. Where that is forbidden, they would break Tab for every command.
+        if (registry.Engine.SessionState.LanguageMode != PSLanguageMode.FullLanguage)
+        {
+            return;
+        }
+
         TabHook.Of(registry).Attach(tree.Name);
         ProgramStartWatch.Install(registry.Engine);
     }

@@ -48,6 +48,13 @@ public sealed class FunctionLoader : IDisposable
     /// <summary>Loads the file, and returns the call of its function, ready to begin.</summary>
     internal Stepper Load(PowerShellHost host)
     {
+        var mode = host.Engine.SessionState.LanguageMode;
+        if (mode != PSLanguageMode.FullLanguage)
+        {
+            var cause = $"The function in '{Path}' cannot be loaded in {mode} mode. Dot-source the file, and call it.";
+            throw new CliTreeException("ConstrainedLanguage", cause) { ExitCode = 126 };
+        }
+
         var script = System.IO.Path.Join(ModuleFiles.Folder, "LoadFunction.ps1");
         scope = new Stepper(new Call(script).Value(this), host, expectsInput: true);
         scope.Begin();

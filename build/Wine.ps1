@@ -33,7 +33,7 @@ function Initialize-WinePrefix {
 
     $packages = Restore-WinePackage
     $stampFile = Join-Path $WinePrefix 'stamp'
-    $stamp = @((Get-FileHash -LiteralPath $PSCommandPath).Hash; $packages.Values) -join ' '
+    $stamp = @(wine --version 2>$null; $packages.Values) -join ' '
     if ($stamp -eq (Get-Content -LiteralPath $stampFile -ErrorAction Ignore)) { return }
 
     New-WinePrefix

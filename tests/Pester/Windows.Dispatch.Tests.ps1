@@ -98,3 +98,32 @@ Describe 'A batch file' {
         odd hi there | Should -Be 'hi there'
     }
 }
+
+Describe 'One name' {
+    It 'runs <Runs> of <Files>' -ForEach @(
+        @{ Files = 'build.cmd', 'build.ps1', 'build.sh'; Runs = 'build.ps1' }
+        @{ Files = 'build.bat', 'build.ps1'; Runs = 'build.ps1' }
+        @{ Files = 'build', 'build.cmd', 'build.sh'; Runs = 'build.cmd' }
+        @{ Files = 'build.bash', 'build.bat'; Runs = 'build.bat' }
+        @{ Files = 'Build.CMD', 'build.PS1'; Runs = 'build.PS1' }
+    ) {
+        $texts = @{}
+        foreach ($file in $Files) {
+            $texts[$file] = switch -Regex ($file) {
+                '\.ps1$' { "'$file'" }
+                '\.(cmd|bat)$' { Get-Batch "echo $file" }
+                default { "#!/bin/sh`necho $file" }
+            }
+        }
+
+        Register-CliTree one (New-Folder $texts)
+        one build | Should -BeExactly $Runs
+        Get-Tab 'one bu' | Should -Be build
+        Test-CliTree one | Should -BeNullOrEmpty
+    }
+
+    It 'leaves each file its whole name' {
+        Register-CliTree one (New-Folder @{ 'build.ps1' = '"ps1"'; 'build.cmd' = Get-Batch 'echo cmd' })
+        one build.cmd | Should -Be cmd
+    }
+}

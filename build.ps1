@@ -27,7 +27,7 @@ param(
     # For test, runs the Pester tests on PowerShell 7.4, which it fetches.
     [switch] $Oldest,
 
-    # For test, runs the Pester tests on the Windows build of PowerShell under Wine. It fetches all but Wine.
+    # For test, runs the Pester tests on the Windows build of PowerShell under Wine, and fetches all but Wine.
     [switch] $Windows,
 
     # For install, the modules folder.
@@ -51,5 +51,8 @@ switch ($Task) {
     'install' { Build-Module; Install-Build -Destination $Destination }
     'lint' { Invoke-Lint }
     'demo' { Build-Module; Start-Demo }
-    'bench' { Build-Module; Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Measure.ps1" "-Only:$(($Only ?? '*') -join ',')" }
+    'bench' {
+        Build-Module
+        Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Measure.ps1" "-Only:$(($Only ?? '*') -join ',')"
+    }
 }

@@ -18,10 +18,16 @@ $list = New-CliTreeCommand list -Summary 'List the chores, the soonest first' {
 $done = New-CliTreeCommand done -Summary 'Tick chores off, named or piped in' {
     param([Parameter(Mandatory, ValueFromPipelineByPropertyName)] [string] $Title)
     process {
-        if (-not $CliTree.State.Chores.RemoveAll({ $args[0].Title -eq $Title })) { throw [CliTree.UsageException] "There is no chore '$Title'." }
+        $removed = $CliTree.State.Chores.RemoveAll({ $args[0].Title -eq $Title })
+        if (-not $removed) { throw [CliTree.UsageException] "There is no chore '$Title'." }
     }
 }
 
-$share = { $CliTree.State.Chores = $chores }.GetNewClosure()
-New-CliTreeCommand chores -Summary 'Chores for this session' -Command $add, $list, $done -Default list -Shortcut @{ soon = 'add --due 1h' } -Initialize $share |
-    Register-CliTree chores
+$root = @{
+    Summary    = 'Chores for this session'
+    Command    = $add, $list, $done
+    Default    = 'list'
+    Shortcut   = @{ soon = 'add --due 1h' }
+    Initialize = { $CliTree.State.Chores = $chores }.GetNewClosure()
+}
+New-CliTreeCommand chores @root | Register-CliTree chores

@@ -3,7 +3,10 @@ using CliTree;
 
 namespace Toolbox;
 
-/// <summary>A tree in C#. It needs no PowerShell; to mount it there: <c>Register-CliTree box -Root (Get-CliTreeBranch -Path Toolbox.dll)</c>.</summary>
+/// <summary>
+/// A tree in C#. It needs no PowerShell; to mount it there: <c>Register-CliTree box -Root (Get-CliTreeBranch -Path
+/// Toolbox.dll)</c>.
+/// </summary>
 public sealed class ToolboxBranch : ICommandBranch
 {
     private static readonly Option<Algorithm> Using = new("-a, --algorithm  Which hash to compute [default: Sha256]");
@@ -36,23 +39,23 @@ public sealed class ToolboxBranch : ICommandBranch
             ],
         };
 
-    private static void Hash(CommandContext context) =>
-        context.WriteAll(
-            context
-                .GetAll(Files)
-                .Select(file =>
-                {
-                    using var content = file.Exists
-                        ? file.OpenRead()
-                        : throw new CliTreeException("FileNotFound", $"There is no file '{file}'.") { ExitCode = 66 };
-                    return new Checksum(
-                        file.Name,
-                        Convert.ToHexString(
-                            context.Get(Using) == Algorithm.Sha256 ? SHA256.HashData(content) : SHA512.HashData(content)
-                        )
-                    );
-                })
-        );
+    private static void Hash(CommandContext context)
+    {
+        var algorithm = context.Get(Using);
+        context.WriteAll(context.GetAll(Files).Select(file => ChecksumOf(file, algorithm)));
+    }
+
+    private static Checksum ChecksumOf(FileInfo file, Algorithm algorithm)
+    {
+        if (!file.Exists)
+        {
+            throw new CliTreeException("FileNotFound", $"There is no file '{file}'.") { ExitCode = 66 };
+        }
+
+        using var content = file.OpenRead();
+        var hash = algorithm == Algorithm.Sha256 ? SHA256.HashData(content) : SHA512.HashData(content);
+        return new Checksum(file.Name, Convert.ToHexString(hash));
+    }
 }
 
 public sealed record Checksum(string Name, string Hash);

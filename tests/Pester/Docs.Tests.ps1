@@ -1,7 +1,8 @@
 BeforeDiscovery {
     $root = (Resolve-Path "$PSScriptRoot/../..").Path
     $pages = @(Get-Item -LiteralPath "$root/README.md") + (Get-ChildItem -LiteralPath "$root/docs" -Filter *.md) |
-        Where-Object BaseName -Like ($env:CLITREE_PAGE ?? '*') | ForEach-Object { @{ Name = $_.Name; Page = $_.FullName } }
+        Where-Object BaseName -Like ($env:CLITREE_PAGE ?? '*') |
+        ForEach-Object { @{ Name = $_.Name; Page = $_.FullName } }
 }
 
 BeforeAll {
@@ -11,20 +12,23 @@ BeforeAll {
     function Test-Page($Page) {
         $folder = New-Folder
         Copy-Item -LiteralPath "$Checkout/examples" -Destination $folder -Recurse
-        $said = Invoke-Fresh -NoImport -Wrapper 'env', '-u', 'XDG_CONFIG_HOME', '-u', 'XDG_STATE_HOME', '-u', 'XDG_CACHE_HOME', '-u', 'XDG_DATA_HOME', "HOME=$folder" -Script @"
+        $unset = 'CONFIG', 'STATE', 'CACHE', 'DATA' | ForEach-Object { '-u', "XDG_${_}_HOME" }
+        $said = Invoke-Fresh -NoImport -Wrapper (@('env') + $unset + "HOME=$folder") -Script @"
 `$env:PSModulePath = '$Checkout/out' + [IO.Path]::PathSeparator + `$env:PSModulePath
 `$env:PATH = '$folder/.local/bin' + [IO.Path]::PathSeparator + `$env:PATH
 Set-Location '$folder'
 [Environment]::CurrentDirectory = '$folder'
 & '$PSScriptRoot/Support/Invoke-Page.ps1' '$Page'
 "@
-        @($said)[-1] -eq 'FINISHED' ? @($said) -clike 'FAULT *' : "The page did not finish: $said"
+        if (@($said)[-1] -ne 'FINISHED') { return "The page did not finish: $said" }
+        @($said) -clike 'FAULT *'
     }
 }
 
 Describe 'The examples' -Skip:$IsWindows {
     It 'of <Name> run' -ForEach $pages {
-        if (Select-String -LiteralPath $Page -Pattern '^```powershell', '^<!-- ' -Quiet) { Test-Page $Page | Should -BeNullOrEmpty }
+        $hasExamples = Select-String -LiteralPath $Page -Pattern '^```powershell', '^<!-- ' -Quiet
+        if ($hasExamples) { Test-Page $Page | Should -BeNullOrEmpty }
         else { Get-Content -LiteralPath $Page -TotalCount 1 | Should -BeLike '# *' }
     }
 
@@ -38,7 +42,10 @@ Describe 'The examples' -Skip:$IsWindows {
             '<!-- not run: why -->', 'powershell', 'if ('
             '<!-- not run: why -->', 'powershell', 'throw'
         )
-        $text = for ($i = 0; $i -lt $blocks.Count; $i += 3) { $blocks[$i], ('```' + $blocks[$i + 1]), $blocks[$i + 2], '```' }
-        (Test-Page "$(New-Folder @{ 'p.md' = $text -join "`n" })/p.md") -replace '^FAULT p.md:(\d+).*', '$1' | Should -Be 2, 6, 10, 14, 18, 22
+        $text = for ($i = 0; $i -lt $blocks.Count; $i += 3) {
+            $blocks[$i], ('```' + $blocks[$i + 1]), $blocks[$i + 2], '```'
+        }
+        $folder = New-Folder @{ 'p.md' = $text -join "`n" }
+        (Test-Page "$folder/p.md") -replace '^FAULT p.md:(\d+).*', '$1' | Should -Be 2, 6, 10, 14, 18, 22
     }
 }

@@ -7,7 +7,8 @@ AfterAll { Unregister-CliTree * }
 
 Describe 'The examples' {
     It 'tour acme when there is no terminal' {
-        (Invoke-Fresh "& '$Checkout/examples/Start-Tour.ps1'" -NoImport) -join "`n" | Should -Match '(?s)Deploying web to staging.*Pending.*web-2 +Graceful +Restarted.*deploy +Deploy a service'
+        (Invoke-Fresh "& '$Checkout/examples/Start-Tour.ps1'" -NoImport) -join "`n" |
+            Should -Match '(?s)Deploying web to staging.*Pending.*web-2 +Graceful +Restarted.*deploy +Deploy a service'
         Register-CliTree acme $Checkout/examples/acme
         Test-CliTree acme | Should -BeNullOrEmpty
     }
@@ -26,12 +27,15 @@ Describe 'The examples' {
         Register-CliTree box -Root $branch
         $tools = New-Tree @{ 'clitree.yaml' = "commands: { tb: { branch: '$toolbox' } }" } @{ Command = $branch }
         $expected = (Get-FileHash $tools/clitree.yaml).Hash
-        (box hash $tools/clitree.yaml).Hash, (Get-Item $tools/clitree.yaml | acme toolbox hash).Hash, (acme tb hash -a sha256 $tools/clitree.yaml).Hash | Should -Be $expected, $expected, $expected
+        (box hash $tools/clitree.yaml).Hash | Should -Be $expected
+        (Get-Item $tools/clitree.yaml | acme toolbox hash).Hash | Should -Be $expected
+        (acme tb hash -a sha256 $tools/clitree.yaml).Hash | Should -Be $expected
         Get-Tab 'acme tb hash -a ' | Should -Be Sha256, Sha512
         [Runtime.Loader.AssemblyLoadContext]::Default.Assemblies.FullName -like 'Toolbox,*' | Should -BeNullOrEmpty
     }
 
     It 'say why a file is no branch' {
-        "$(Get-Failure { Get-CliTreeBranch -Path $Checkout/README.md })" | Should -BeLike '*README.md*could not be loaded*'
+        "$(Get-Failure { Get-CliTreeBranch -Path $Checkout/README.md })" |
+            Should -BeLike '*README.md*could not be loaded*'
     }
 }

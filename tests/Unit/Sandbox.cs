@@ -65,7 +65,11 @@ public sealed class Sandbox : IDisposable
         // Windows does not delete a read-only file, such as one of git's objects.
         if (OperatingSystem.IsWindows())
         {
-            var everything = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+            var everything = new EnumerationOptions
+            {
+                RecurseSubdirectories = true,
+                AttributesToSkip = FileAttributes.ReparsePoint,
+            };
             foreach (var file in new DirectoryInfo(Root).EnumerateFiles("*", everything))
             {
                 file.IsReadOnly = false;

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace CliTree.Processes;
 
-/// <summary>What starting and ending programs needs of Unix that .NET does not offer. The numbers are the same on Linux and macOS.</summary>
+/// <summary>
+/// What starting and ending programs needs of Unix that .NET does not offer. The numbers are the same on Linux and
+/// macOS.
+/// </summary>
 internal static partial class Libc
 {
     public const int HangUp = 1;

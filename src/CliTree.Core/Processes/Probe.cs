@@ -5,7 +5,9 @@ using CliTree.Help;
 
 namespace CliTree.Processes;
 
-/// <summary>Runs a program to ask it something: with no input and no terminal, and bounded in time and output.</summary>
+/// <summary>
+/// Runs a program to ask it something: with no input and no terminal, and bounded in time and output.
+/// </summary>
 internal static class Probe
 {
     /// <summary>Set for a probed program, so that a tree which it calls probes nothing in turn.</summary>

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace CliTree.Processes;
 
-/// <summary>What a program printed when it was given no input, no terminal, and bounds on its time and output.</summary>
+/// <summary>
+/// What a program printed when it was given no input, no terminal, and bounds on its time and output.
+/// </summary>
 /// <param name="Output">Empty after a failure.</param>
 /// <param name="Errors">The start of its standard error.</param>
 /// <param name="Failure">Why the output is no answer; null for a good one.</param>

@@ -5,7 +5,9 @@ using CliTree.Help;
 
 namespace CliTree.Processes;
 
-/// <summary>The standard streams that the starter takes as pipes. The program shares the others with this process.</summary>
+/// <summary>
+/// The standard streams that the starter takes as pipes. The program shares the others with this process.
+/// </summary>
 [Flags]
 internal enum Pipes
 {
@@ -16,7 +18,9 @@ internal enum Pipes
     All = Input | Output | Errors,
 }
 
-/// <summary>Exactly what to start: the file, all its arguments, and how its surroundings differ from the caller's.</summary>
+/// <summary>
+/// Exactly what to start: the file, all its arguments, and how its surroundings differ from the caller's.
+/// </summary>
 /// <param name="Path">The file that the system runs.</param>
 /// <param name="Words">Its arguments.</param>
 internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
@@ -59,7 +63,9 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
         return new ProgramStart(path, all) { Environment = environment, Directory = directory }.With(file.Variables);
     }
 
-    /// <summary>The first word that a batch file cannot be given literally; no quoting protects these from cmd.exe.</summary>
+    /// <summary>
+    /// The first word that a batch file cannot be given literally; no quoting protects these from cmd.exe.
+    /// </summary>
     public static Word? UnsafeForBatch(string path, IEnumerable<Word> words)
     {
         if (!ProgramSearch.IsBatchFile(path))

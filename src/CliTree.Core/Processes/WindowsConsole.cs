@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace CliTree.Processes;
 
-/// <summary>Writes to a Windows console as Unicode. Bytes would be read in its code page, which is seldom UTF-8.</summary>
+/// <summary>
+/// Writes to a Windows console as Unicode. Bytes would be read in its code page, which is seldom UTF-8.
+/// </summary>
 internal static partial class WindowsConsole
 {
     private const int OutputHandle = -11;

@@ -9,7 +9,12 @@ function Start-Terminal($Command) {
 # An interactive pwsh that has run a script, at the prompt READY>.
 function Start-PwshTerminal($Script) {
     $file = Join-Path $TestDrive "$([IO.Path]::GetRandomFileName()).ps1"
-    Set-File $file "Import-Module '$ModulePath'; Set-PSReadLineOption -PredictionSource None -HistorySaveStyle SaveNothing; function global:prompt { 'READY> ' }`n$Script"
+    $setup = @(
+        "Import-Module '$ModulePath'"
+        'Set-PSReadLineOption -PredictionSource None -HistorySaveStyle SaveNothing'
+        "function global:prompt { 'READY> ' }"
+    )
+    Set-File $file "$($setup -join '; ')`n$Script"
     Start-Terminal (@('env', '-u', 'NO_COLOR') + $Pwsh + '-NoProfile', '-NoLogo', '-NoExit', '-File', $file)
     Wait-Screen 'READY>'
 }
@@ -36,5 +41,6 @@ function Send-Key($Key) { tmux -S $script:TerminalSocket send-keys $Key }
 function Send-Line($Text) { Send-Text $Text; Send-Key Enter }
 
 function Wait-Screen($Pattern) {
-    try { Wait-Until { (Get-Screen) -match $Pattern } } catch { throw "The screen never showed '$Pattern':`n$(Get-Screen)" }
+    try { Wait-Until { (Get-Screen) -match $Pattern } }
+    catch { throw "The screen never showed '$Pattern':`n$(Get-Screen)" }
 }

@@ -2,7 +2,10 @@
 
 $Checkout = (Resolve-Path "$PSScriptRoot/../../..").Path
 $ModulePath = Join-Path $Checkout 'out/CliTree/CliTree.psd1'
-$Pwsh = @([Environment]::ProcessPath) + @(if ([Environment]::ProcessPath -match 'dotnet(\.exe)?$') { Join-Path $PSHOME 'pwsh.dll' })
+$Pwsh = @(
+    [Environment]::ProcessPath
+    if ([Environment]::ProcessPath -match 'dotnet(\.exe)?$') { Join-Path $PSHOME 'pwsh.dll' }
+)
 Import-Module $ModulePath -Global
 
 # Prints each argument in brackets, so that empty and split ones show.
@@ -11,7 +14,9 @@ $Echo = "#!/bin/sh`nfor a; do printf '[%s]\n' `"`$a`"; done"
 function Set-File($Path, $Text) {
     $null = [IO.Directory]::CreateDirectory((Split-Path $Path))
     [IO.File]::WriteAllText($Path, "$Text`n")
-    if ($Text -like '#!*' -and -not $IsWindows) { [IO.File]::SetUnixFileMode($Path, 'UserRead, UserWrite, UserExecute, GroupRead, GroupExecute, OtherRead, OtherExecute') }
+    if ($Text -like '#!*' -and -not $IsWindows) {
+        [IO.File]::SetUnixFileMode($Path, [IO.UnixFileMode] [Convert]::ToInt32('755', 8))
+    }
 }
 
 # A new folder of files, given by relative path. One that starts with #! is made executable.
@@ -47,10 +52,12 @@ function Get-Failure([scriptblock] $Line) {
     & $Line 2>&1 | Where-Object { $_ -is [Management.Automation.ErrorRecord] }
 }
 
-# Runs a script in a new pwsh that has the module imported, outside any try block, and returns its output and errors as text.
+# Runs a script in a new pwsh that has the module imported, outside any try block.
+# Returns its output and errors as text.
 function Invoke-Fresh($Script, [switch] $NoImport, $Wrapper = @()) {
     $file = Join-Path $TestDrive "$([IO.Path]::GetRandomFileName()).ps1"
-    Set-File $file "`$PSStyle.OutputRendering = 'PlainText'; $(if (-not $NoImport) { "Import-Module '$ModulePath'" })`n$Script"
+    $import = $NoImport ? '' : "Import-Module '$ModulePath'"
+    Set-File $file "`$PSStyle.OutputRendering = 'PlainText'; $import`n$Script"
     $program, $arguments = $Wrapper + $Pwsh + '-NoProfile', '-NonInteractive', '-File', $file
     & $program @arguments 2>&1 | ForEach-Object { "$_" }
 }
@@ -71,5 +78,9 @@ function Wait-Until([scriptblock] $Condition, $What = $Condition) {
 }
 
 function Test-Running($Id) {
-    (Test-Path "/proc/$Id") ? (Get-Content "/proc/$Id/stat" -ErrorAction Ignore) -notmatch '\) Z ' : -not $IsLinux -and (Get-Process -Id $Id -ErrorAction Ignore)
+    if (-not $IsLinux) { return [bool] (Get-Process -Id $Id -ErrorAction Ignore) }
+
+    # A zombie has ended too.
+    $status = Get-Content "/proc/$Id/stat" -ErrorAction Ignore
+    $status -and $status -notmatch '\) Z '
 }

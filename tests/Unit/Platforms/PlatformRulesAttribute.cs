@@ -12,7 +12,9 @@ namespace CliTree.Tests.Platforms;
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class PlatformRulesAttribute : BeforeAfterTestAttribute
 {
-    private static readonly JsonNode Listed = JsonNode.Parse(File.ReadAllText(Checkout.PathOf("tests/platforms.json")))!;
+    private static readonly JsonNode Listed = JsonNode.Parse(
+        File.ReadAllText(Checkout.PathOf("tests/platforms.json"))
+    )!;
 
     /// <summary>This system's names in tests/platforms.json.</summary>
     private static string[] Systems

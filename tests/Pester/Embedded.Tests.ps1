@@ -146,7 +146,7 @@ Describe 'Hooks' {
     }
 
     It 'hear of problems that a menu works around' {
-        $tools = New-Tree @{ a = "#!/bin/sh`nexit 9 # --summary" } @{ OnError = { $log.Add($args[0].Id) } }
+        $tools = New-Tree @{ a = "#!/bin/sh`nexit 9`n# ANSWERS: --summary" } @{ OnError = { $log.Add($args[0].Id) } }
         ln -s nowhere $tools/dangling
         $null = acme
         $log | Sort-Object | Should -Be BrokenLink, ProbeFailed

@@ -47,12 +47,12 @@ Describe 'The module behaves' {
     It 'in the culture <_>' -ForEach 'tr-TR', 'de-DE' { Invoke-Fresh "[cultureinfo]::CurrentCulture = [cultureinfo]::CurrentUICulture = '$_'; $tour" | Should -BeExactly $expected }
 
     It 'with a home that is <State>' -ForEach @{ State = 'missing'; Path = '/no/such/home' }, @{ State = 'read-only'; Path = '/proc/1' }, @{ State = 'not set'; Path = '' } {
-        $asked = New-Folder @{ a = "#!/bin/sh`necho Asked # --summary" }
+        $asked = New-Folder @{ a = "#!/bin/sh`necho Asked`n# ANSWERS: --summary" }
         Invoke-Fresh "`$env:HOME = '$Path'; Remove-Item env:XDG_*; Register-CliTree asked '$asked'; (Get-CliTreeCommand asked a).Summary; $tour" | Should -BeExactly (@('Asked') + $expected)
     }
 
     It 'when the cache''s disk is full' {
-        $null = New-Tree @{ a = "#!/bin/sh`necho Asked # --summary" } @{ Cache = [CliTree.Discovery.DiskProbeCache]::new(($cache = New-Folder)) }
+        $null = New-Tree @{ a = "#!/bin/sh`necho Asked`n# ANSWERS: --summary" } @{ Cache = [CliTree.Discovery.DiskProbeCache]::new(($cache = New-Folder)) }
         $null = acme
         Get-ChildItem $cache | ForEach-Object { ln -sf /dev/full $_ }
         Test-CliTree acme | Should -BeNullOrEmpty

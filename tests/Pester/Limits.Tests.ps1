@@ -60,7 +60,7 @@ Describe 'With 256 MiB of memory and two minutes' {
         @{ Does = 'never stops complaining'; Script = 'yes >&2'; Limit = 'Probe'; Time = '2s' }
         @{ Does = 'never ends'; Script = 'sleep 600 & wait'; Limit = 'ProbeTime'; Time = '2s' }
     ) {
-        Set-File "$own/tools/x" "#!/bin/sh`n$Script # --summary"
+        Set-File "$own/tools/x" "#!/bin/sh`n$Script`n# ANSWERS: --summary"
         "$(Invoke-Capped "Register-CliTree acme '$own/tools' -Limit @{ ProbeTime = '$Time' }; (Test-CliTree acme).Message")" | Should -BeLike "*$own/tools/x*($Limit*"
     }
 

@@ -22,7 +22,7 @@ public sealed class LimitTests : IDisposable
     [InlineData(1, true)]
     public void A_probe_may_print_4_MiB(int past, bool refused)
     {
-        sandbox.Script("t/x", $"yes | head -c {(4 * 1024 * 1024) + past} # --summary");
+        sandbox.Script("t/x", $"yes | head -c {(4 * 1024 * 1024) + past}\n# ANSWERS: --summary");
         Assert.Equal(
             refused,
             Problems(new Limits { ProbeTime = TimeSpan.FromMinutes(1) }).Contains("limit of 4194304 bytes (ProbeBytes)")
@@ -35,7 +35,7 @@ public sealed class LimitTests : IDisposable
     public void A_probe_has_2_seconds_unless_that_is_raised(int seconds, bool refused)
     {
         Assert.Equal(TimeSpan.FromSeconds(2), new Limits().ProbeTime);
-        sandbox.Script("t/x", "sleep 2.5; echo Slow # --summary");
+        sandbox.Script("t/x", "sleep 2.5; echo Slow\n# ANSWERS: --summary");
         Assert.Equal(
             refused,
             Problems(new Limits { ProbeTime = TimeSpan.FromSeconds(seconds) })
@@ -46,7 +46,7 @@ public sealed class LimitTests : IDisposable
     [Fact]
     public void Tab_offers_what_it_has_when_its_time_is_up()
     {
-        sandbox.Script("t/x", "sleep 600 # --complete");
+        sandbox.Script("t/x", "sleep 600\n# ANSWERS: --complete");
         sandbox.Write(
             "t/clitree.yaml",
             "commands: { m: { exec: ./x, complete: cobra, commands: { sub: { exec: echo } } } }"

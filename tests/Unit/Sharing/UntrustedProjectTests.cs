@@ -23,7 +23,10 @@ public sealed class UntrustedProjectTests : SharingTest
             }
         );
         var mark = $"touch '{Marker}'";
-        Box.Script(Commands + "build", $"# OPTION: --to <a|b>\n# --summary --help --complete\n{mark}; echo built");
+        Box.Script(
+            Commands + "build",
+            $"# OPTION: --to <a|b>\n# ANSWERS: --summary --help --complete\n{mark}; echo built"
+        );
         Box.Script(Commands + "web/serve", mark);
         Box.Script(Commands + "sub.exoskeleton", mark);
         Box.Script(Commands + "_lib/run", mark);

@@ -6,6 +6,18 @@ namespace CliTree.Discovery;
 /// </summary>
 internal sealed class FlagParser(string flag)
 {
+    private static readonly string[] Known =
+    [
+        "argparse",
+        "optparse",
+        "docopt",
+        "click",
+        "typer",
+        "Getopt",
+        "commander",
+        "yargs",
+    ];
+
     private readonly HashSet<string> libraries = [];
 
     // Calling one of these has click or Typer parse the arguments first.
@@ -26,13 +38,16 @@ internal sealed class FlagParser(string flag)
     /// <summary>The names under which the script may find that the flag was given.</summary>
     public List<string> Variables { get; } = [];
 
+    /// <summary>Whether a script names one of the libraries.</summary>
+    public static bool MayBeIn(string text) => Known.Any(name => text.Contains(name, StringComparison.Ordinal));
+
     /// <summary>Takes note of imports, decorators and settings.</summary>
     public void Notice(CodeStatement statement)
     {
         var tokens = statement.Tokens;
         if (statement.IsImport || tokens.Has("require"))
         {
-            libraries.UnionWith(tokens.Select(token => token.Text.Split('/')[0]).Where(IsLibrary));
+            libraries.UnionWith(tokens.Select(token => token.Text.Split('/')[0]).Intersect(Known));
         }
 
         if (statement.Keyword == "@")
@@ -107,9 +122,6 @@ internal sealed class FlagParser(string flag)
                 break;
         }
     }
-
-    private static bool IsLibrary(string name) =>
-        name is "argparse" or "optparse" or "docopt" or "click" or "typer" or "Getopt" or "commander" or "yargs";
 
     // Such as --help, "-h, --help" or Getopt's help|h.
     private bool Names(CodeToken token)

@@ -21,6 +21,11 @@ internal sealed class ScriptConsent(FoundFile file)
     /// </summary>
     public static bool Handles(string text, ScriptLanguage language, IReadOnlyList<string> fixedWords, string flag)
     {
+        if (!text.Contains(flag[2..], StringComparison.Ordinal) && !FlagParser.MayBeIn(text))
+        {
+            return false;
+        }
+
         text = text.ReplaceLineEndings("\n");
 
         // What is typed follows --complete, and could be anything.

@@ -134,7 +134,7 @@ internal sealed class CodeLexer(string text, ScriptLanguage language, int depth 
         }
         else if (cursor.Take("`"))
         {
-            var content = cursor.TakeEnclosed('`', '`');
+            var content = language == ScriptLanguage.JavaScript ? Template() : cursor.TakeEnclosed('`', '`');
             Add(language == ScriptLanguage.JavaScript ? CodeKind.Text : CodeKind.Command, content);
             AddInterpolated(content, "${");
         }
@@ -182,6 +182,25 @@ internal sealed class CodeLexer(string text, ScriptLanguage language, int depth 
         {
             AddInterpolated(content, IsRuby ? "#{" : "@{");
         }
+    }
+
+    // What a template interpolates may hold further templates.
+    private string Template()
+    {
+        var start = cursor.At;
+        while (!cursor.IsAtEnd && cursor.Next != '`')
+        {
+            if (cursor.Take("${"))
+            {
+                cursor.TakeEnclosed('{', '}');
+            }
+            else
+            {
+                cursor.At += cursor.Next == '\\' ? 2 : 1;
+            }
+        }
+
+        return text[start..Math.Min(cursor.At++, text.Length)];
     }
 
     private string Delimited()

@@ -36,13 +36,19 @@ internal sealed class CodeParser
             );
             if (parser.open.Count > SourceCursor.MostNesting || parser.length > LongestStatement)
             {
-                return [new CodeStatement([new CodeToken(CodeKind.Command, "")])];
+                return Unreadable();
             }
         }
 
-        parser.EndStatement();
-        return parser.top;
+        parser.EndHeadOrStatement();
+
+        // What is left open was misread, and may have swallowed the statements after it.
+        var isBalanced = parser.brackets == 0 && (parser.open.Count == 0 || language == ScriptLanguage.Python);
+        return isBalanced ? parser.top : Unreadable();
     }
+
+    /// <summary>A script that might do anything.</summary>
+    private static List<CodeStatement> Unreadable() => [new CodeStatement([new CodeToken(CodeKind.Command, "")])];
 
     private void Read(CodeToken token, string next, bool isBlank)
     {

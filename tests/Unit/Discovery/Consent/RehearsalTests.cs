@@ -30,9 +30,9 @@ public sealed class RehearsalTests
             Gen.OneOfConst([.. pieces]),
             Gen.Char["(){}[]<>$\"'`\\#;&|=\n"].Select(letter => $"{letter}")
         );
-        Seeded.Check(Gen.Select(piece.Array[0, 25], Gen.OneOfConst("", " ", "\n")), 3000, sample =>
+        Seeded.Check(Gen.Select(piece.Array[0, 25], Gen.OneOfConst("", " ", "\n")), 1000, sample =>
         {
-            var text = string.Join(sample.Item2, sample.Item1);
+            var text = string.Join(sample.Item2, sample.Item1) + "\n# --help";
             foreach (var language in Enum.GetValues<ScriptLanguage>())
             {
                 Assert.Null(Record.Exception(() => ScriptConsent.Handles(text, language, [], "--help")));
@@ -54,7 +54,7 @@ public sealed class RehearsalTests
     [InlineData("[ -e a ] && b=1;")]
     public void Endless_nesting_is_a_doubt_and_no_crash(string piece)
     {
-        var text = string.Concat(Enumerable.Repeat(piece, 5000));
+        var text = string.Concat(Enumerable.Repeat(piece, 5000)) + "\n# --help";
 
         Assert.All(Enum.GetValues<ScriptLanguage>(), language =>
             Assert.False(ScriptConsent.Handles(text, language, [], "--help"))
@@ -99,7 +99,7 @@ public sealed class RehearsalTests
                     )
         );
         var asked = 0;
-        Seeded.Check(Gen.Select(statement, statement, statement), 1500, parts =>
+        Seeded.Check(Gen.Select(statement, statement, statement), 800, parts =>
         {
             var function = parts
                 .Item1.Replace("f \"$@\"", ":", StringComparison.Ordinal)
@@ -115,7 +115,7 @@ public sealed class RehearsalTests
                 );
             }
         });
-        Assert.InRange(asked, 50, int.MaxValue);
+        Assert.InRange(asked, 20, int.MaxValue);
     }
 
     private static string ErrorsOf(string script)

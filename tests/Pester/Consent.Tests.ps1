@@ -56,7 +56,7 @@ Describe 'A script that handles --help' {
 Describe 'A declaration' {
     It 'in <Place> names the only flags that are asked' -ForEach @(
         @{ Place = 'a header'; Header = '# ANSWERS: --summary, complete'; Manifest = '' }
-        @{ Place = 'a manifest'; Header = '# ANSWERS: none'; Manifest = 'commands: { x: { answers: [--summary, complete] } }' }
+        @{ Place = 'a manifest'; Header = '# ANSWERS: none'; Manifest = 'commands: {x: {answers: summary complete}}' }
     ) {
         $tools = New-Tree @{ x = "#!/bin/sh`n$Header`n$mark`necho Said"; 'clitree.yaml' = $Manifest }
         (acme) -match 'x +Said' | Should -HaveCount 1

@@ -27,7 +27,11 @@ Describe '-Separator' {
 
 Describe 'One file for each system' {
     It 'is no shadowing, and the .ps1 runs' {
-        $null = New-Tree @{ 'build.ps1' = "# SUMMARY: Build`n'ps1'"; 'build.sh' = "#!/bin/sh`necho sh"; 'build.cmd' = '@echo cmd' }
+        $null = New-Tree @{
+            'build.ps1' = "# SUMMARY: Build`n'ps1'"
+            'build.sh' = "#!/bin/sh`necho sh"
+            'build.cmd' = '@echo cmd'
+        }
         acme build | Should -Be ps1
         Test-CliTree acme | Should -BeNullOrEmpty
     }

@@ -58,7 +58,8 @@ internal sealed class ParsedScript(string path, string stem, int maxBytes)
             HostTarget = new ScriptFileTarget(path) { IsLibrary = true },
             Fault = LeftOutFiles.Because(
                 path,
-                "it is a library, which only defines things, and no function has the file's name. It can be dot-sourced."
+                "it is a library, which only defines things, and no function has the file's name. "
+                    + "It can be dot-sourced."
             ),
         };
 

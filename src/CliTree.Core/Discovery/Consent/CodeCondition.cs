@@ -34,9 +34,8 @@ internal sealed class CodeCondition(CodeValues values, string flag)
             return !inner;
         }
 
-        return tokens is [{ Code: "(" }, .., { Code: ")" }] && tokens.After(0) == tokens.Count
-            ? Evaluate(tokens[1..^1])
-            : OfTerm(tokens);
+        var isBracketed = tokens is [{ Code: "(" }, .., { Code: ")" }] && tokens.After(0) == tokens.Count;
+        return isBracketed ? Evaluate(tokens[1..^1]) : OfTerm(tokens);
     }
 
     /// <summary>Whether a string is the flag, or a list or a pattern that holds it.</summary>

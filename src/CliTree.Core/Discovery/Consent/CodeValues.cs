@@ -52,7 +52,8 @@ internal sealed class CodeValues(ScriptLanguage language, int argumentCount)
         var at = term.FindIndex(IsArguments);
         var skipped = term.CodeAt(at + 1) switch
         {
-            "[" => term.CodeAt(at + 3) == ":" ? ShellTest.Number(term.CodeAt(at + 2)) : null,
+            "[" when term.CodeAt(at + 3) == ":" => ShellTest.Number(term.CodeAt(at + 2)),
+            "[" => null,
             "." when term.CodeAt(at + 2) == "slice" => ShellTest.Number(term.CodeAt(at + 4)),
             _ => term[at].Code == "$#ARGV" ? 1 : 0,
         };
@@ -93,8 +94,14 @@ internal sealed class CodeValues(ScriptLanguage language, int argumentCount)
             _ => name is "argv" or "argc",
         };
 
-    private int? ItemsOf(CodeToken list) =>
-        holders.TryGetValue(list.Name, out var count)
-            ? count
-            : argumentCount + (language == ScriptLanguage.Lua ? 0 : FirstPlace);
+    private int? ItemsOf(CodeToken list)
+    {
+        if (holders.TryGetValue(list.Name, out var count))
+        {
+            return count;
+        }
+
+        // Lua counts from one, and keeps the script's name outside the list.
+        return language == ScriptLanguage.Lua ? argumentCount : argumentCount + FirstPlace;
+    }
 }

@@ -6,9 +6,10 @@ namespace CliTree.Discovery;
 internal static class HarmlessCalls
 {
     private static readonly HashSet<string> Keywords = Set(
-        "if elif elsif else unless while until for foreach in is not and or xor do then return my our local const let var "
-            + "new typeof lambda def sub function await async yield assert eq ne lt gt le ge cmp x defined defined? "
-            + "true false nil undef self pass global end except catch with switch __FILE__ __dir__ STDERR STDOUT"
+        "if elif elsif else unless while until for foreach in is not and or xor do then return my our local "
+            + "const let var new typeof lambda def sub function await async yield assert eq ne lt gt le ge cmp x "
+            + "defined defined? true false nil undef self pass global end except catch with switch __FILE__ __dir__ "
+            + "STDERR STDOUT"
     );
 
     private static readonly HashSet<string> Printing = Set("print puts printf say echo log warn error");
@@ -16,18 +17,19 @@ internal static class HarmlessCalls
     private static readonly HashSet<string> Ending = Set("exit exit! _exit quit die abort croak raise throw pod2usage");
 
     private static readonly HashSet<string> Computing = Set(
-        "len str int float bool list dict set tuple frozenset range enumerate zip sorted any all min max sum isinstance "
-            + "hasattr getattr repr format join split strip lstrip rstrip lower upper startswith endswith get items keys values "
-            + "append extend pop push shift unshift slice splice includes indexOf some find filter map trim toLowerCase "
-            + "startsWith concat length size count first last empty? any? nil? include? key? fetch freeze dup each to_s to_i "
-            + "to_sym chomp downcase scalar lc uc sprintf ref exists grep binmode ipairs pairs tonumber tostring in_array "
-            + "isset empty array array_slice array_shift implode getopt Set Map Boolean Number String parseInt "
-            + "compile dedent namedtuple defaultdict OrderedDict TypeVar getLogger replace "
-            + "getenv getcwd cwd pwd home homedir dirname basename abspath realpath normpath expanduser expand_path abs_path "
-            + "splitext isfile isdir exist? existsSync isatty tty? Path resolve fileURLToPath createRequire which require "
-            + "ArgumentParser OptionParser add_argument add_option add_argument_group add_mutually_exclusive_group "
-            + "add_subparsers add_parser set_defaults print_help print_usage autocomplete FileType Typer add_command "
-            + "banner separator version Command name description usage option options requiredOption argument arguments "
+        "len str int float bool list dict set tuple frozenset range enumerate zip sorted any all min max sum "
+            + "isinstance hasattr getattr repr format join split strip lstrip rstrip lower upper startswith "
+            + "endswith get items keys values append extend pop push shift unshift slice splice includes indexOf "
+            + "some find filter map trim toLowerCase startsWith concat length size count first last empty? any? "
+            + "nil? include? key? fetch freeze dup each to_s to_i to_sym chomp downcase scalar lc uc sprintf ref "
+            + "exists grep binmode ipairs pairs tonumber tostring in_array isset empty array array_slice "
+            + "array_shift implode getopt Set Map Boolean Number String parseInt compile dedent namedtuple "
+            + "defaultdict OrderedDict TypeVar getLogger replace getenv getcwd cwd pwd home homedir dirname "
+            + "basename abspath realpath normpath expanduser expand_path abs_path splitext isfile isdir exist? "
+            + "existsSync isatty tty? Path resolve fileURLToPath createRequire which require ArgumentParser "
+            + "OptionParser add_argument add_option add_argument_group add_mutually_exclusive_group add_subparsers "
+            + "add_parser set_defaults print_help print_usage autocomplete FileType Typer add_command banner "
+            + "separator version Command name description usage option options requiredOption argument arguments "
             + "alias help strict demandCommand yargs hideBin Configure"
     );
 

@@ -7,8 +7,8 @@ internal static class HarmlessPrograms
     [
         .. (
             "alias basename cat cd column cut dirname echo egrep emulate expr fgrep fmt fold getconf getopt "
-            + "getopts grep hash head id let ls nproc popd print printenv printf pushd pwd readlink realpath rev seq setopt "
-            + "shopt tail tput tr tty type ulimit umask unalias uname unsetopt wc whence which whoami"
+            + "getopts grep hash head id let ls nproc popd print printenv printf pushd pwd readlink realpath rev "
+            + "seq setopt shopt tail tput tr tty type ulimit umask unalias uname unsetopt wc whence which whoami"
         ).Split(' '),
     ];
 

@@ -65,12 +65,7 @@ internal sealed partial class ShellRehearsal
                 values.Arguments = count is null ? null : values.Arguments?.Skip(count.Value).ToList();
                 return Result(true);
             case "set":
-                if (given is null or [null or "--" or not ['-' or '+', ..], ..])
-                {
-                    values.Arguments =
-                        given is null || given.Contains(null) ? null : [.. given.Skip(given[0] == "--" ? 1 : 0)];
-                }
-
+                SetArguments(given);
                 return Result(true);
             case "exec" when words.Count > 0:
                 Run(words[0].Written, words[1..]);
@@ -83,6 +78,23 @@ internal sealed partial class ShellRehearsal
                 Run(name, words);
                 return Result(null);
         }
+    }
+
+    private void SetArguments(List<string?>? given)
+    {
+        if (given is [] or [not "--" and ['-' or '+', ..], ..])
+        {
+            // These are the shell's own options.
+            return;
+        }
+
+        if (given is null || given.Contains(null))
+        {
+            values.Arguments = null;
+            return;
+        }
+
+        values.Arguments = given[0] == "--" ? given[1..] : given;
     }
 
     private void Run(string program, List<ShellWord> words)

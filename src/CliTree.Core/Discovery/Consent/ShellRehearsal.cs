@@ -146,12 +146,12 @@ internal sealed partial class ShellRehearsal(ShellNode script, IReadOnlyList<str
             return flow;
         }
 
-        if (isForFlag && holds != IsNegative(choice.Condition))
+        if ((holds ? choice.Then : choice.Else) is not { } branch)
         {
-            return WalkBranch((holds ? choice.Then : choice.Else) ?? new ShellList([]), isForFlag: true);
+            return Result(true);
         }
 
-        return (holds ? choice.Then : choice.Else) is { } branch ? Walk(branch) : Result(true);
+        return WalkBranch(branch, isForFlag && holds != IsNegative(choice.Condition));
     }
 
     // Whether it asks that the argument is not the flag, so that its success is no sign of the flag.

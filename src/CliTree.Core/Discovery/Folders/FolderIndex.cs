@@ -29,7 +29,9 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     /// <summary>Whether any two files, as last listed, have one name but for their extensions.</summary>
     public bool HasNamesakes { get; private set; }
 
-    /// <summary>Set in a process that answers one line. It narrows the listing, and takes the place of a watch.</summary>
+    /// <summary>
+    /// Set in a process that answers one line. It narrows the listing, and takes the place of a watch.
+    /// </summary>
     public IFolderCache? Cache { get; init; }
 
     /// <summary>Lists the folder again if it changed, and returns why that failed, if it did.</summary>

@@ -4,7 +4,7 @@ namespace CliTree.Discovery;
 /// Finds a script's statements and blocks, whether indentation, braces or <c>end</c> close them. Expressions stay flat.
 /// It accepts any text.
 /// </summary>
-internal sealed class CodeParser
+internal sealed partial class CodeParser
 {
     // In tokens outside brackets. Some questions look through the whole statement at each of them.
     private const int LongestStatement = 500;
@@ -130,135 +130,6 @@ internal sealed class CodeParser
             ScriptLanguage.Lua => ReadKeyword(code),
             _ => ReadBrace(code),
         };
-    }
-
-    private bool ReadColon(string code, string next)
-    {
-        var isClause =
-            First is "if" or "elif" or "else" or "for" or "while" or "try" or "except" or "finally" or "with";
-        var opensBlock = code == ":" && next != "=" && (isClause || First is "def" or "class" or "match" or "case");
-        if (opensBlock)
-        {
-            Open();
-        }
-
-        return opensBlock;
-    }
-
-    private bool ReadBrace(string code)
-    {
-        if (code == "}")
-        {
-            Close();
-        }
-        else if (code == ":" && First is "case" or "default" && !IsRuby)
-        {
-            EndStatement();
-        }
-        else if (code == "{" && OpensBlock())
-        {
-            Open();
-        }
-        else
-        {
-            return false;
-        }
-
-        return true;
-    }
-
-    // Otherwise the brace starts a value, and stays in its statement.
-    private bool OpensBlock()
-    {
-        if (IsRuby)
-        {
-            return pending is [.., { Code: ")" } or { Kind: CodeKind.Word }] && !IsRubyHead();
-        }
-
-        var isClause =
-            First
-            is "if"
-                or "elsif"
-                or "elseif"
-                or "unless"
-                or "for"
-                or "foreach"
-                or "while"
-                or "until"
-                or "switch"
-                or "catch";
-        return pending
-                is []
-                    or [
-                        ..,
-                        {
-                            Code: "sub" or "else" or "try" or "catch" or "finally" or "do" or "eval" or "BEGIN" or "END"
-                        },
-                    ]
-            || (isClause && pending is [.., { Code: ")" }])
-            || (language != ScriptLanguage.Perl && (pending is [.., { Code: "=>" }] || pending.Find("function") >= 0))
-            || First is "sub" or "class" or "interface" or "trait";
-    }
-
-    private bool ReadKeyword(string code)
-    {
-        if (pending is [.., { Code: "." }])
-        {
-            return false;
-        }
-
-        switch (code)
-        {
-            case "then" or "do":
-                Open();
-                return true;
-            case "end":
-                Close();
-                CloseCase();
-                return true;
-            case "else"
-            or "elsif"
-            or "elseif"
-            or "when"
-            or "rescue"
-            or "ensure" when !IsRuby || code != "rescue" || pending.Count == 0:
-                EndHeadOrStatement();
-                if (open.TryPeek(out var block) && !block.IsCase)
-                {
-                    open.Pop();
-                }
-
-                pending.Add(new CodeToken(CodeKind.Word, code));
-                if (code is "else" or "ensure")
-                {
-                    Open();
-                }
-
-                return true;
-            default:
-                return false;
-        }
-    }
-
-    private bool IsRubyHead()
-    {
-        // `x = if …` opens a block too, unlike `x = 1 if …`.
-        var equals = pending.Find("=", "||=");
-        return First
-                is "if"
-                    or "elsif"
-                    or "unless"
-                    or "while"
-                    or "until"
-                    or "for"
-                    or "case"
-                    or "when"
-                    or "begin"
-                    or "rescue"
-                    or "def"
-                    or "class"
-                    or "module"
-            || (equals >= 0 && pending.CodeAt(equals + 1) is "if" or "unless" or "case" or "begin");
     }
 
     private void EndHeadOrStatement()

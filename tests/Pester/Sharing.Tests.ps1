@@ -1,6 +1,7 @@
 BeforeAll {
     . $PSScriptRoot/Support/Trees.ps1
     . $PSScriptRoot/Support/Terminal.ps1
+    . $PSScriptRoot/Support/Launchers.ps1
 
     # Commits files to a real repository, which it makes at the first call.
     function Publish-File($Repository, $Files) {
@@ -24,10 +25,6 @@ dynamicparam { $mark }
 end { "built `$Target in `$env:CLITREE_PROJECT" }
 "@
         }
-    }
-
-    function Assert-NativeLauncher {
-        if (-not (Test-Path "$Checkout/out/CliTree/native")) { Set-ItResult -Skipped -Because 'the build left it out' }
     }
 
     $stateHome = $env:XDG_STATE_HOME

@@ -4,8 +4,8 @@ namespace CliTree.Discovery;
 public enum ProbeMode
 {
     /// <summary>
-    /// A script only with a flag that it plainly handles, or declares; a binary for its summary, and for more once it has
-    /// answered that.
+    /// A script only with a flag that it plainly handles, or declares; a binary for its summary, and for more once it
+    /// has answered that.
     /// </summary>
     Auto,
 

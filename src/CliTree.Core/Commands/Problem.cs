@@ -13,11 +13,12 @@ public sealed record Problem(Severity Severity, string Id, string Source, string
     /// <summary>What it has in common with other files' problems: by default, all that it says but the place.</summary>
     internal string Cause
     {
-        get =>
-            field
-            ?? $"{Severity} {Id} {(Source.Length > 0 ? Message.Replace(Source, "", StringComparison.Ordinal) : Message)}";
+        get => field ?? $"{Severity} {Id} {MessageWithoutSource}";
         init;
     }
+
+    private string MessageWithoutSource =>
+        Source.Length > 0 ? Message.Replace(Source, "", StringComparison.Ordinal) : Message;
 
     /// <summary>The source of every problem with its cause, its own included, when a whole tree was checked.</summary>
     internal IReadOnlyList<string> SourcesAlike { get; init; } = [];

@@ -29,7 +29,7 @@ internal static class RunVariables
             }
         }
 
-        if (ProjectOf(node) is { } project)
+        if (node.Project is { } project)
         {
             variables[Project] = project;
         }
@@ -50,9 +50,6 @@ internal static class RunVariables
         node.Command.AddVariables?.Invoke(variables, node, context.Invocation.Words);
         return variables;
     }
-
-    private static string? ProjectOf(CommandNode? node) =>
-        node is null ? null : node.Outline.Project ?? ProjectOf(node.Parent);
 
     private static bool IsForValue(string name) =>
         name.StartsWith(OptionPrefix, StringComparison.Ordinal)

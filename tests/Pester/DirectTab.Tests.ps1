@@ -228,9 +228,12 @@ Describe 'Tab beside the direct call' {
         $folder = New-Folder
         Register-CliTree made $folder -Limit $patient
         $offered = 0
+        $differences = @()
         foreach ($round in 1..(12 * ($env:CLITREE_TEST_ROUNDS ?? 1))) {
             $names = @('Name', 'Names', 'DryRun', 'Env', 'V' | Where-Object { $random.Next(3) }) + 'Path'
-            $declared = $names | ForEach-Object { "$((Get-Any $settings) -replace 'ALIAS', "z$_") $(Get-Any $kinds) `$$_" }
+            $declared = foreach ($name in $names) {
+                (Get-Any $settings).Replace('ALIAS', "z$name") + "$(Get-Any $kinds) `$$name"
+            }
 
             # A dynamicparam block makes Tab use its stand-in for the file.
             $body = Get-Any '', '', 'dynamicparam {} end {}'
@@ -250,15 +253,19 @@ Describe 'Tab beside the direct call' {
                 # PowerShell's own Tab throws on a few lines.
                 $direct = try { Get-Outcome "& '$folder/db/s$round.ps1'" $place $typed } catch { continue }
                 $mounted = Get-Outcome "made db s$round" $place $typed
-                $because = "the line was $place with $typed, for $(Get-Content $folder/db/s$round.ps1)"
 
                 # To run dynamicparam, PowerShell binds the line, and offers less where that fails.
                 if ($body -and $direct -eq '') { continue }
-                if ($mounted -cne $direct) { $mounted | Should -BeExactly $direct -Because $because }
+                if ($mounted -cne $direct) {
+                    $differences += "$place with $typed, for $(Get-Content $folder/db/s$round.ps1)" +
+                        "`n  direct: $($direct -replace '\n', ' / ')`n  tree:   $($mounted -replace '\n', ' / ')"
+                }
+
                 $offered += $direct ? 1 : 0
             }
         }
 
+        $differences | Select-Object -First 10 | Should -BeNullOrEmpty
         $offered | Should -BeGreaterThan 100
     }
 }

@@ -192,7 +192,7 @@ Describe 'A tree of embedded commands' {
         function Get-Local($Word) { "local $Word" }
         Use-Command (New-CliTreeCommand widgets -Module $module) (New-CliTreeCommand local -Function Get-Local) (New-CliTreeCommand join -Function Join-Path)
         (acme widgets get-big-widget L --dry-run), (acme widgets Get-BigWidget), (acme local x), (acme join a --child-path b) | Should -Be 'widget L True', 'widget  False', 'local x', 'a/b'
-        (Get-Tab 'acme widgets g'), (Get-Tab 'acme widgets get-big-widget -Size '), (Get-Tab 'acme join -Ch') | ForEach-Object { "$_" } | Should -Be 'get-big-widget Get-BigWidget', 'S L', '-ChildPath'
+        (Get-Tab 'acme widgets g'), (Get-Tab 'acme widgets get-big-widget -Size '), (Get-Tab 'acme join -Ch') | ForEach-Object { "$_" } | Should -Be 'get-big-widget Get-BigWidget', 'L S', '-ChildPath'
     }
 
     It 'refuses <Says> when it is declared' -ForEach @(

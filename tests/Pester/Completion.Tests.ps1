@@ -148,6 +148,7 @@ Describe 'Tab' {
 
     It 'never prints, throws, hangs or changes $Error or $LASTEXITCODE' {
         Invoke-Fresh "Register-CliTree acme '$tools' -Limit @{ TabTime = 3; ProbeTime = 3 }; `$LASTEXITCODE = 42
+            `$null = TabExpansion2 'acme typed -Speed '
             'A', 'B', 'C' | ForEach-Object { '>' + (TabExpansion2 `"acme rude -`$_ none`").CompletionMatches.CompletionText }
             `"`$LASTEXITCODE `$(`$Error.Count)`"" | Should -Be '>polite', '>', '>', '42 0'
     }

@@ -13,6 +13,7 @@ param(
     [ArgumentCompleter({ 'sword', 'password' -match $args[2] })] $Inside,
     [ArgumentCompleter({ "in-$($args[4].Region)" })] $Server,
     [ArgumentCompleter({ Split-Path $PSScriptRoot -Leaf; $CliTree.Tree })] $Place,
+    [ArgumentCompleter({ 'a b', 'c' | ForEach-Object { [CliTree.Completion.Candidate]::new($_, '', 0) } })] $Ours,
     $Registered
 )
 $PSBoundParameters.GetEnumerator() | Sort-Object Key | ForEach-Object { "$($_.Key)=$($_.Value)" }
@@ -64,6 +65,7 @@ Describe 'Tab on a .ps1' {
         @{ Typed = 'p -Inside ord'; Result = 'p -Inside sword', 'p -Inside password' }
         @{ Typed = 'p -Server ¦ -Region west'; Result = 'p -Server in-west -Region west' }
         @{ Typed = 'p --server=¦ --region west'; Result = 'p --server=in-west --region west' }
+        @{ Typed = 'p -Ours a'; Result = "p -Ours 'a b'" }
         @{ Typed = 'p -Zo'; Result = 'p -Zone' }
         @{ Typed = 'p -ea St'; Result = 'p -ea Stop' }
         @{ Typed = 'p -PathToRepo ap'; Result = 'p -PathToRepo ./apple.txt' }
@@ -235,9 +237,9 @@ Describe 'Tab beside the direct call' {
                 (Get-Any $settings).Replace('ALIAS', "z$name") + "$(Get-Any $kinds) `$$name"
             }
 
-            # A dynamicparam block makes Tab use its stand-in for the file.
-            $body = Get-Any '', '', 'dynamicparam {} end {}'
-            Set-File $folder/db/s$round.ps1 "$(Get-Any '', '[CmdletBinding()]') param($($declared -join ', ')) $body"
+            # A required module makes Tab use its stand-in for the file.
+            $head = (Get-Any '', '', "#Requires -Modules Microsoft.PowerShell.Utility`n") + (Get-Any '', '[CmdletBinding()]')
+            Set-File $folder/db/s$round.ps1 "$head param($($declared -join ', '))"
             $flags = @($names) + 'Na', 'e', 'ea', 'zPath', 'Other' | ForEach-Object { "-$_" }
             foreach ($attempt in 1..20) {
                 $words = 0..$random.Next(4) | ForEach-Object {
@@ -253,9 +255,6 @@ Describe 'Tab beside the direct call' {
                 # PowerShell's own Tab throws on a few lines.
                 $direct = try { Get-Outcome "& '$folder/db/s$round.ps1'" $place $typed } catch { continue }
                 $mounted = Get-Outcome "made db s$round" $place $typed
-
-                # To run dynamicparam, PowerShell binds the line, and offers less where that fails.
-                if ($body -and $direct -eq '') { continue }
                 if ($mounted -cne $direct) {
                     $differences += "$place with $typed, for $(Get-Content $folder/db/s$round.ps1)" +
                         "`n  direct: $($direct -replace '\n', ' / ')`n  tree:   $($mounted -replace '\n', ' / ')"

@@ -34,6 +34,12 @@ internal static class DirectTab
             return null;
         }
 
+        // A completer may return CliTree's candidates, of which PowerShell keeps only the printed form.
+        if (answer.CompletionMatches.Any(IsPrintedCandidate))
+        {
+            return null;
+        }
+
         var matches = answer.CompletionMatches.Select(match => Presentable(match, command));
         var parameter = LineCompleter.ParameterAt(route, typed.Typed) as Option;
         var takesTruth = parameter is { Completer: null } && parameter.Type == DataTypes.Bool;
@@ -51,6 +57,9 @@ internal static class DirectTab
 
         return new CommandCompletion(new([.. matches]), -1, start, answer.ReplacementLength);
     }
+
+    private static bool IsPrintedCandidate(CompletionResult match) =>
+        match.CompletionText.StartsWith($"{nameof(Candidate)} {{ {nameof(Candidate.Text)} = ", StringComparison.Ordinal);
 
     private static IEnumerable<CompletionResult> WithTruths(IEnumerable<CompletionResult> matches, string typed)
     {

@@ -76,7 +76,7 @@ internal static class ParameterCompleters
             Line(request),
             Bound(request)
         );
-        return AsReturned(answers.Select(Unquoted));
+        return AsReturned([.. answers.Select(Unquoted)]);
     }
 
     private static Completions AskPowerShell(string parameter, CompletionRequest request)
@@ -89,14 +89,20 @@ internal static class ParameterCompleters
         var typed = request.Word.Length > 0 ? Quoting.Quote(request.Word, mayBeFlag: false) : "";
         var line = $"{subject.Call} -{parameter} {typed}";
         var matches = subject.Complete(line, line.Length)?.CompletionMatches ?? [];
-        return AsReturned(
-            matches.Where(match => match.ResultType is CompletionResultType.ParameterValue or CompletionResultType.Text)
+        var values = matches.Where(match =>
+            match.ResultType is CompletionResultType.ParameterValue or CompletionResultType.Text
         );
+        return AsReturned([.. values]);
     }
 
     // PowerShell inserts a completer's text as it is, so its author has quoted it and has done the filtering.
-    private static Completions AsReturned(IEnumerable<object?> answers) =>
-        new([.. answers.Select(ScriptCompleter.ToCandidate)]) { KeepOrder = true, IsFiltered = true };
+    // CliTree's own candidates are filtered for them.
+    private static Completions AsReturned(List<object?> answers) =>
+        new(answers.ConvertAll(ScriptCompleter.ToCandidate))
+        {
+            KeepOrder = true,
+            IsFiltered = !answers.Exists(answer => LiveValues.Unwrap(answer) is Candidate),
+        };
 
     private static object? Unquoted(PSObject? answer) =>
         LiveValues.Unwrap(answer) is string and ['\'' or '"', .., '\'' or '"'] and var quoted

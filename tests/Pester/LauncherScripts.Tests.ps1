@@ -78,6 +78,14 @@ Describe 'A script that calls $CLITREE_SELF' -Skip:(-not $IsLinux) {
         fresh calls | Should -Be 'fresh db leaf [a b]'
     }
 
+    It 'gets the variable as soon as an edit names it' {
+        $folder = New-Folder @{ late = "#!/bin/sh`necho none" }
+        Register-CliTree edited $folder
+        edited late | Should -Be none
+        Set-File $folder/late "#!/bin/sh`necho `"`${CLITREE_SELF##*/}`""
+        edited late | Should -Be edited
+    }
+
     It 'is told why, when the tree lives only in this session' {
         Register-CliTree closed $tools -Command (New-CliTreeCommand x { 1 }.GetNewClosure())
         "$(closed calls 2>&1)" | Should -Match 'cannot be made again'

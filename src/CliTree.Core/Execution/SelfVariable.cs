@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CliTree.Storage;
 
 namespace CliTree.Execution;
@@ -26,17 +27,21 @@ internal static class SelfVariable
     private static bool IsWantedBy(CommandNode node) =>
         node.Command switch
         {
-            { Kind: CommandKind.Script or CommandKind.PowerShell, Source: { } path } => IsNamedIn(
-                path,
-                node.TreeOptions.Limits
-            ),
+            { Kind: CommandKind.Script or CommandKind.PowerShell, Source: { } path } => IsNamedIn(path, node),
             { Kind: CommandKind.Mounted, Program: { } program } => program.Arguments.Any(IsNamedBy),
 
             // Searching a binary would cost more than it saves.
             var command => command.Kind == CommandKind.Executable,
         };
 
-    private static bool IsNamedIn(string script, Limits limits)
+    private static bool IsNamedIn(string script, CommandNode node)
+    {
+        // A command's outline is made anew when its file changes.
+        var searched = node.Inquiry.Memory.Of(() => new SearchedScripts()).Answers;
+        return (bool)searched.GetValue(node.Outline, _ => Search(script, node.TreeOptions.Limits));
+    }
+
+    private static bool Search(string script, Limits limits)
     {
         try
         {
@@ -50,4 +55,9 @@ internal static class SelfVariable
     }
 
     private static bool IsNamedBy(string text) => text.Contains(Name, StringComparison.OrdinalIgnoreCase);
+
+    private sealed class SearchedScripts
+    {
+        public ConditionalWeakTable<Command, object> Answers { get; } = [];
+    }
 }

@@ -59,7 +59,10 @@ internal static class DirectTab
     }
 
     private static bool IsPrintedCandidate(CompletionResult match) =>
-        match.CompletionText.StartsWith($"{nameof(Candidate)} {{ {nameof(Candidate.Text)} = ", StringComparison.Ordinal);
+        match.CompletionText.StartsWith(
+            $"{nameof(Candidate)} {{ {nameof(Candidate.Text)} = ",
+            StringComparison.Ordinal
+        );
 
     private static IEnumerable<CompletionResult> WithTruths(IEnumerable<CompletionResult> matches, string typed)
     {

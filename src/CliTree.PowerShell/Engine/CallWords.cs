@@ -6,6 +6,9 @@ namespace CliTree.PowerShell.Engine;
 /// <summary>A call's arguments, and live values, as Core's words.</summary>
 internal static class CallWords
 {
+    // A loop calls with the same statement again and again.
+    private static Parsed? last;
+
     public static CommandAst? Parse(string? statement)
     {
         if (string.IsNullOrEmpty(statement))
@@ -13,8 +16,15 @@ internal static class CallWords
             return null;
         }
 
+        if (last is { } known && known.Statement == statement)
+        {
+            return known.Syntax;
+        }
+
         var statements = Parser.ParseInput(statement, out _, out _).EndBlock?.Statements;
-        return statements is [PipelineAst { PipelineElements: [CommandAst command] }] ? command : null;
+        var syntax = statements is [PipelineAst { PipelineElements: [CommandAst command] }] ? command : null;
+        last = new Parsed(statement, syntax);
+        return syntax;
     }
 
     public static List<Word> Read(CommandAst? syntax, object?[] arguments, SessionState caller) =>
@@ -75,4 +85,6 @@ internal static class CallWords
             Items = [.. items.Select(one => one with { Origin = CallItem.Of(one.Value ?? one.Text) })],
         };
     }
+
+    private sealed record Parsed(string Statement, CommandAst? Syntax);
 }

@@ -6,6 +6,8 @@ namespace CliTree.PowerShell.Engine;
 /// <summary>The private members of a running pipeline, which decide <c>$?</c> and how errors end it.</summary>
 internal static class PipelineInternals
 {
+    private static readonly Type CommandProcessor = EngineType("CommandProcessorBase") ?? typeof(void);
+
     /// <summary>
     /// Makes a failure the command's own terminating error, unwrapped, and returns what to throw to stop the pipeline.
     /// Fallback: the failure, which PowerShell then wraps as that of a method call.
@@ -39,8 +41,7 @@ internal static class PipelineInternals
             || Get(processor, "Stopping") is not false
             || Method(context, "PushPipelineProcessor", processor.GetType()) is not { } push
             || Method(context, "PopPipelineProcessor", typeof(bool)) is not { } pop
-            || Method(processor, "DoCompleteCore", EngineType("CommandProcessorBase") ?? typeof(void))
-                is not { } complete
+            || Method(processor, "DoCompleteCore", CommandProcessor) is not { } complete
             || Method(processor, "ThrowFirstErrorIfExisting", typeof(bool)) is not { } throwFirstError
             || Method(processor, "DoCleanup") is not { } clean
         )

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Reflection;
 using static CliTree.PowerShell.Engine.PrivateMembers;
 
 namespace CliTree.PowerShell.Engine;
@@ -10,11 +11,16 @@ namespace CliTree.PowerShell.Engine;
 /// </summary>
 internal static class ProgramInternals
 {
-    /// <summary>The engine's object for the program that is about to start, if its output would be decoded.</summary>
+    private static ConstructorInfo? NewBytePipe => field ??= Constructor(EngineType("FileBytePipe"), typeof(Stream));
+
+    /// <summary>The engine's object for the program that is about to start, if the next command would get its output as text.</summary>
     public static object? StartingProgram(EngineIntrinsics engine)
     {
         var command = Get(engine, "_context", "CurrentCommandProcessor");
-        if (Get(command, "CommandInfo") is not ApplicationInfo || !CanCarryBytes(command))
+        var isFollowed =
+            Get(command, "Command", "MyInvocation") is InvocationInfo { MyCommand: ApplicationInfo } call
+            && call.PipelinePosition < call.PipelineLength;
+        if (!isFollowed || !CanCarryBytes(command))
         {
             return null;
         }
@@ -79,15 +85,14 @@ internal static class ProgramInternals
         Property(program, "StdOutDestination") is not null
         && Property(program, "UpstreamIsNativeCommand") is not null
         && Field(program, "_nativeProcess") is not null
-        && Constructor(EngineType("FileBytePipe"), typeof(Stream)) is not null;
+        && NewBytePipe is not null;
 
     /// <summary>
     /// Has PowerShell copy the output of a program that is yet to start to a stream, and then close that.
     /// </summary>
     public static void SendBytes(object? program, Stream destination)
     {
-        var pipe = Constructor(EngineType("FileBytePipe"), typeof(Stream))?.Invoke([destination]);
-        TrySet(program, "StdOutDestination", pipe);
+        TrySet(program, "StdOutDestination", NewBytePipe?.Invoke([destination]));
     }
 
     /// <summary>Has PowerShell leave the input of a program that is yet to start alone.</summary>

@@ -38,7 +38,7 @@ internal class PowerShellHost : CommandHost, IDisposable
     public override bool Color => base.Color && HostTerminal.ShowsColor(Engine);
 
     public static Surroundings SurroundingsOf(SessionState session) =>
-        EnvironmentOverlay.Snapshot(session.Path.CurrentFileSystemLocation.ProviderPath);
+        EnvironmentOverlay.Snapshot(CurrentFolder.Of(session));
 
     public void Stop() => stop.Cancel();
 

@@ -80,6 +80,10 @@ public class SecretTests : ConfiguredTree
     [InlineData("db:\n  # password: Zq7marker\n  host: h", "config data")]
     [InlineData("db:\n  password: #Zq7marker\n", "config data")]
     [InlineData("db: {password:Zq7marker=, host: h}", "config data")]
+    [InlineData("db:\n  password: abc #Zq7marker\n", "config data")]
+    [InlineData("db: {password: a,Zq7marker}", "config data")]
+    [InlineData("db: {replicas: [{key: a,Zq7marker}]}", "config list")]
+    [InlineData("db: {password: {Zq7marker}}", "config data")]
     [InlineData("db: {password: !Zq7marker }", "config get db.password")]
     [InlineData("DB: {Password: Zq7marker}", "config get DB.Password")]
     [InlineData("db_password: Zq7marker", "config get db_password")]
@@ -190,6 +194,8 @@ public class SecretTests : ConfiguredTree
             "=",
             "- ",
             "@",
+            "a;",
+            "a #",
             "%",
             "t",
         ];
@@ -199,7 +205,7 @@ public class SecretTests : ConfiguredTree
         var lineEnd = text.IndexOf('\n', mark);
         var stray = strays[random.Next(strays.Length)];
         var lost = text[mark - 1] == '=' ? ":" : "";
-        return random.Next(8) switch
+        return random.Next(9) switch
         {
             0 or 1 => text.Insert(mark, stray),
             2 => text.Insert(mark + Marker.Length, stray),
@@ -207,6 +213,7 @@ public class SecretTests : ConfiguredTree
             4 => text.Remove(mark + Marker.Length, 1),
             5 => text.Insert(lineStart, random.Next(2) == 0 ? "  " : "\t"),
             6 => text.Remove(lineStart, text.AsSpan(lineStart).IndexOfAnyExcept(' ')),
+            7 => text.Replace("d=" + Marker, "d " + Marker).Replace("d: " + Marker, "d " + Marker),
             _ => text.Insert(lineStart, text[lineStart..(lineEnd + 1)]),
         };
     }

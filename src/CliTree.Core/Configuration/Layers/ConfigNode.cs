@@ -83,11 +83,12 @@ internal sealed class ConfigNode
 
     public bool IsUserOnly => guard.HasFlag(Guard.UserOnly);
 
-    /// <summary>The keys one step down that are left out, because their names hold a secret's whole line.</summary>
+    /// <summary>The keys one step down that are left out, because their names seem to hold a secret.</summary>
     public IEnumerable<Supply> Garbled =>
         from supply in supplies
+        where IsHere(supply)
         from name in supply.NamesBelow(Depth)
-        where Protections.HoldsSecretLine(name)
+        where IsGarbled(name)
         select supply.Below(Depth, new KeyStep(name))!;
 
     public bool IsSection { get; }
@@ -130,6 +131,14 @@ internal sealed class ConfigNode
 
     public IEnumerable<string> Names => supplies.SelectMany(supply => supply.NamesBelow(Depth)).Distinct();
 
+    private HashSet<string> StrayNames =>
+        field ??= [
+            .. supplies
+                .Where(IsHere)
+                .SelectMany(supply => Protections.StrayKeysIn(supply.Node, Key))
+                .Select(name => name.Text),
+        ];
+
     private int Depth => Key.Steps.Length;
 
     /// <summary>The key one step down, whether or not it has a value.</summary>
@@ -167,9 +176,7 @@ internal sealed class ConfigNode
             }
         }
 
-        return byName
-            .Where(pair => !Protections.HasSecrets || !Protections.HoldsSecretLine(pair.Key))
-            .Select(pair => Below(new KeyStep(pair.Key), pair.Value));
+        return byName.Where(pair => !IsGarbled(pair.Key)).Select(pair => Below(new KeyStep(pair.Key), pair.Value));
     }
 
     public IEnumerable<ConfigNode> Items() =>
@@ -215,6 +222,9 @@ internal sealed class ConfigNode
 
     private bool HasValue(Supply supply) =>
         supply.Node is not null && (isInList || supply.Node is not DataScalar { IsBlank: true, Tag: null });
+
+    private bool IsGarbled(string name) =>
+        Protections.HasSecrets && (Protections.HoldsSecretLine(name) || StrayNames.Contains(name));
 
     private ConfigNode Below(KeyStep step, List<Supply> below)
     {

@@ -52,7 +52,7 @@ internal sealed class ConfigNotices(ConfigLayers layers)
             {
                 Give(
                     $"{garbled.Origin}: a key is left out, because its name seems to hold a secret. "
-                        + "Is a space or = missing?"
+                        + "Is a space, an = or a pair of quotes missing?"
                 );
             }
 

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace CliTree.Configuration;
 
 /// <summary>
@@ -20,6 +22,18 @@ internal static class NamedValues
             }
         }
     }
+
+    /// <summary>
+    /// The same for lines that start with the name, or with a path to it, and have only blanks before the value.
+    /// </summary>
+    public static IEnumerable<int> WithoutSeparator(string text, string name) =>
+        Regex
+            .Matches(
+                text,
+                $@"^[ \t]*([\w-]+\.)*{Regex.Escape(name)}[ \t]+(?=[^:=\s])",
+                RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+            )
+            .Select(match => match.Index + match.Length);
 
     private static int? ValueAfter(string text, int at)
     {

@@ -36,6 +36,9 @@ internal sealed class Protections
 
     public bool HasSecrets => SecretKeys.Count > 0;
 
+    /// <summary>The last name of each secret key.</summary>
+    public List<string> SecretNames => field ??= [.. SecretKeys.Select(key => key.Name).OfType<string>().Distinct()];
+
     private List<ProtectedKey> SecretKeys => field ??= keys.FindAll(key => key.Guard.HasFlag(Guard.Secret));
 
     // An alias shares the very string of its anchor, so the reference tells a copy from a value that is only equal.
@@ -75,25 +78,43 @@ internal sealed class Protections
         HasSecrets && (RepeatedSecrets.Contains(scalar.Text) || IsSwallowed(scalar, key));
 
     /// <summary>Whether a text holds a secret's whole line, as it does when a space or a quote is missing.</summary>
-    public bool HoldsSecretLine(string text) => SecretValuesIn(text).Any();
+    public bool HoldsSecretLine(string text) => SecretNames.Any(name => NamedValues.In(text, name).Any());
 
-    /// <summary>The offsets where a value follows the name of a secret, as in <c>password:x</c>.</summary>
-    public IEnumerable<int> SecretValuesIn(string text) =>
-        SecretKeys.Select(key => key.Name).OfType<string>().Distinct().SelectMany(name => NamedValues.In(text, name));
+    /// <summary>
+    /// The keys without a value in braces that hold a secret. YAML makes one of what follows a comma in a secret that
+    /// lacks its quotes.
+    /// </summary>
+    public IEnumerable<DataScalar> StrayKeysIn(DataNode? node, KeyPath key)
+    {
+        if (node is not DataMap { Style: DataStyle.Flow } map || !SecretKeys.Exists(secret => secret.LiesBelow(key)))
+        {
+            return [];
+        }
+
+        return map
+            .Entries.Where(entry => entry.Value is DataScalar { IsBlank: true })
+            .Select(entry => entry.Key)
+            .Where(name => !IsDeclared(key.Then(new KeyStep(name.Text))) && !SecretNames.Contains(name.Text));
+    }
 
     /// <summary>The scalars at and below a node of a file that must not be shown.</summary>
     public IEnumerable<DataScalar> SecretsIn(DataNode node, KeyPath key)
     {
         if (Of(key).HasFlag(Guard.Secret))
         {
-            return node.Descendants().OfType<DataScalar>();
+            // YAML reads {abc} as a key with no value.
+            var entries = node.Descendants().OfType<DataMap>().SelectMany(map => map.Entries);
+            var loneKeys = entries
+                .Where(entry => entry.Value is DataScalar { IsBlank: true })
+                .Select(entry => entry.Key);
+            return node.Descendants().OfType<DataScalar>().Concat(loneKeys);
         }
 
         return node switch
         {
-            DataMap map => map.Entries.SelectMany(entry =>
-                SecretsIn(entry.Value, key.Then(new KeyStep(entry.Key.Text)))
-            ),
+            DataMap map => map
+                .Entries.SelectMany(entry => SecretsIn(entry.Value, key.Then(new KeyStep(entry.Key.Text))))
+                .Concat(StrayKeysIn(map, key)),
             DataList list => list.Items.SelectMany(
                 (item, index) => SecretsIn(item, key.Then(new KeyStep(null, index)))
             ),

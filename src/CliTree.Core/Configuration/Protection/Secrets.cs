@@ -53,10 +53,12 @@ internal static class Secrets
 
         // Where a parser found a value, its key has decided.
         var starts = values.Select(node => node.Start).ToHashSet();
-        var unparsed = protections.SecretValuesIn(text).Where(at => !starts.Contains(at));
+        var unparsed = protections
+            .SecretNames.SelectMany(name => NamedValues.In(text, name).Concat(NamedValues.WithoutSeparator(text, name)))
+            .Where(at => !starts.Contains(at));
 
         var ranges = parsed
-            .Select(scalar => new Splice(scalar.Start, scalar.End, mask))
+            .Select(scalar => new Splice(scalar.Start, EndOf(scalar, source), mask))
             .Concat(unparsed.Select(at => new Splice(at, source.LineEnd(at), mask)))
             .OrderBy(range => range.Start);
         return source.With(Joined(ranges));
@@ -64,6 +66,14 @@ internal static class Secrets
 
     private static bool IsSecret(CommandNode command, KeyPath key) =>
         new DeclaredKeys(command, key, below: 0).Root().At(key).IsSecret;
+
+    // A comment with no blank after its sign is as likely the rest of a secret that lacks its quotes.
+    private static int EndOf(DataScalar secret, SourceText source)
+    {
+        var lineEnd = source.LineEnd(secret.End);
+        var isCutShort = source.Text.AsSpan(secret.End..lineEnd).TrimStart() is ['#' or ';', not ' ', ..];
+        return isCutShort ? lineEnd : secret.End;
+    }
 
     private static List<Splice> Joined(IEnumerable<Splice> ordered)
     {

@@ -50,6 +50,26 @@ internal static class ShebangReader
         return null;
     }
 
+    /// <summary>
+    /// Why a shell would misread a script that has no <c>#!</c> line. Other languages cope, or refuse.
+    /// </summary>
+    public static Problem? FaultForShell(FoundFile file)
+    {
+        var isForShell = file.Interpreter?.Interpreter is "sh" or "bash" or "ksh" or "zsh";
+        var hasMark = file.Head is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..];
+        if (!isForShell || !(hasMark || (EndsInReturn(file) && !OperatingSystem.IsWindows())))
+        {
+            return null;
+        }
+
+        var cause = hasMark ? "a byte-order mark" : "Windows line endings (CRLF)";
+        return Problem.CannotRun(
+            "ScriptEncoding",
+            file.Path,
+            $"cannot run: a shell would misread {cause}. Save it as UTF-8 with LF and no BOM."
+        );
+    }
+
     private static bool EndsInReturn(FoundFile file)
     {
         var lineEnd = file.Head.AsSpan().IndexOfAny((byte)'\r', (byte)'\n');

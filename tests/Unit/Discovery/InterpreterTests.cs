@@ -17,6 +17,16 @@ public sealed class InterpreterTests : IDisposable
         Assert.Equal("marked", folder.Say(tree, "marked"));
     }
 
+    [Theory]
+    [InlineData("mkdir out\r", "CRLF")]
+    [InlineData("\uFEFFmkdir out", "byte-order mark")]
+    public void A_shell_script_that_would_be_misread_is_refused(string text, string cause)
+    {
+        var tree = folder.Plain("x.sh", text).Tree();
+
+        Assert.Contains(cause, tree.Refuse("x", 126, folder.Surroundings), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_manifest_adds_changes_and_removes_interpreters_here_and_below()
     {

@@ -19,6 +19,7 @@ public sealed class SeparatorTests : IDisposable
 
         Assert.Equal("--odd, end-, lock-screen, theme, theme bg-next, theme list, theme set", folder.Names(tree));
         Assert.Equal("theme-set.sh dark", folder.Say(tree, "theme set dark"));
+        Assert.Equal("bg, list, set", tree.Root(folder.Surroundings).Find("theme")!.Command.Summary);
         Assert.Equal("theme", tree.Tab("th"));
         Assert.Equal("bg-next list set", tree.Tab("theme "));
         Assert.Equal("theme-set", tree.Tab("theme-s"));

@@ -29,7 +29,7 @@ internal sealed class ScriptContract : ICommandContract
         probes.Protocol = header.Protocol;
         return command with
         {
-            Fault = shebang?.Fault(file) ?? command.Fault,
+            Fault = (shebang is null ? ShebangReader.FaultForShell(file) : shebang.Fault(file)) ?? command.Fault,
             AnswersHelp = command.Summary is null ? null : () => probes.MayAnswerHelp(command.Program!),
         };
     }

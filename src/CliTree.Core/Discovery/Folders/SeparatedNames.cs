@@ -11,6 +11,8 @@ namespace CliTree.Discovery;
 internal sealed class SeparatedNames(FolderSource folder, FolderIndex index, string separator, string start = "")
     : ICommandSource
 {
+    private const int MostNamed = 5;
+
     /// <summary>Whether this group holds a single name, which its parent lists whole.</summary>
     private bool IsLone { get; init; }
 
@@ -97,11 +99,25 @@ internal sealed class SeparatedNames(FolderSource folder, FolderIndex index, str
         var family = heads.ConvertAll(command => command.IsRunnable ? Parenting(command, below) : command);
         if (!heads.Exists(command => command.IsRunnable))
         {
-            var group = folder.Amend(new Command(start + head) { Source = folder.Path, Sources = [below] });
+            // A folder of the same name describes itself.
+            var summary = heads.Count == 0 ? Contents(members, head) : null;
+            var group = folder.Amend(new Command(start + head, summary) { Source = folder.Path, Sources = [below] });
             family.Add(group with { Name = head, Hidden = group.Hidden || below.IsLone, GivesWay = below.IsLone });
         }
 
         return family;
+    }
+
+    /// <summary>The first few words that may follow a group's name. No file describes the group.</summary>
+    private string Contents(List<Command> members, string head)
+    {
+        var words = members
+            .Where(command => !command.Hidden)
+            .Select(command => HeadOf(command.Name[(head.Length + separator.Length)..]))
+            .Distinct()
+            .ToList();
+        var rest = words.Count > MostNamed ? $" and {words.Count - MostNamed} more" : "";
+        return string.Join(", ", words.Take(MostNamed)) + rest;
     }
 
     private static Command Parenting(Command command, SeparatedNames below) =>

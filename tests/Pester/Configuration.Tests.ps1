@@ -66,7 +66,9 @@ Describe 'Configuration' {
 
         It 'gives a section and its key the same variable' {
             $env:ACME_DB_HOST = 'remote'
-            (Get-CliTreeConfig acme db -ValueOnly).host, (Get-CliTreeConfig acme db.host).Value, (acme config get db).host |
+            (Get-CliTreeConfig acme db -ValueOnly).host,
+            (Get-CliTreeConfig acme db.host).Value,
+            (acme config get db).host |
                 Should -Be remote, remote, remote
         }
 

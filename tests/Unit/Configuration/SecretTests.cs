@@ -142,7 +142,8 @@ public class SecretTests : ConfiguredTree
     {
         Sandbox.Script(
             "tools/login",
-            "# OPTION: --api-token <string>\n# OPTION: --url <string>  [env: URL]\n# OPTION: --tries <int>  [env: TRIES]"
+            "# OPTION: --api-token <string>\n"
+                + "# OPTION: --url <string>  [env: URL]\n# OPTION: --tries <int>  [env: TRIES]"
         );
         User($"login: {{api-token: {Marker}}}");
         Export("URL", $"https://me:{Marker}@example.com");

@@ -10,6 +10,7 @@ public sealed class KegBranch : ICommandBranch
             Description =
                 "A keg is a folder of numbered notes in Markdown. "
                 + "Commands give notes as objects, and take them back from a pipe.",
+            DefaultForNumbers = "edit",
             Options = [KegLocator.Option],
             Settings = [.. KegSettings.All, KegRun.AutoPublish],
             Variables = VariableCommands.Declared,

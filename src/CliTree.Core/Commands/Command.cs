@@ -125,6 +125,9 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>The subcommand that runs when the line names none.</summary>
     public string? Default { get; init; }
 
+    /// <summary>The subcommand that gets a number typed in place of a name, where there is no other default.</summary>
+    public string? DefaultForNumbers { get; init; }
+
     /// <summary>Words that stand for several, read from this group.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>> Shortcuts
     {

@@ -45,6 +45,7 @@ internal static class CommandMerge
         {
             Aliases = weaker.Aliases.Count == 0 ? own.Aliases : [.. own.Aliases.Union(weaker.Aliases)],
             Default = defaulting.Default,
+            DefaultForNumbers = own.DefaultForNumbers ?? weaker.DefaultForNumbers,
             MenuWhenBare = defaulting.MenuWhenBare,
             Initialize = own.Initialize + weaker.Initialize,
             Before = own.Before + weaker.Before,

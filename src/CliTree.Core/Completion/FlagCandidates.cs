@@ -5,6 +5,10 @@ namespace CliTree.Completion;
 /// <summary>The flags that a line can still take, spelled the way the user began.</summary>
 internal static class FlagCandidates
 {
+    /// <summary>Whether a word is dashed, or starts a flag that was declared as <c>/nologo</c> is.</summary>
+    public static bool MayStartOne(LineReader line, Command command, string word) =>
+        word.StartsWith('-') || (word is ['/' or '+', ..] && For(line, command, word).Count > 0);
+
     public static List<Candidate> For(LineReader line, Command command, string word)
     {
         var typed = word.TrimStart('-');
@@ -42,7 +46,7 @@ internal static class FlagCandidates
             _ when isLong => ["--" + option.Name],
             var name => ["-" + name],
         };
-        var canNegate = isLong && option is { IsSwitch: true, Counted: false, Name.Length: > 1 };
+        var canNegate = isLong && option is { IsSwitch: true, Counted: false, Name.Length: > 1, Spellings: [] };
         if (canNegate && (typed.StartsWith("no", StringComparison.Ordinal) || option.Default == "true"))
         {
             spellings.Add("--no-" + option.Name);

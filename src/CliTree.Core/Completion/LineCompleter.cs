@@ -131,7 +131,7 @@ internal static class LineCompleter
             return Values(waiting, request);
         }
 
-        if (request.Word.StartsWith('-'))
+        if (FlagCandidates.MayStartOne(line, request.Command.Command, request.Word))
         {
             return Dashed(line, request);
         }

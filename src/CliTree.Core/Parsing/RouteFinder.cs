@@ -188,7 +188,9 @@ internal sealed class RouteFinder(CommandNode root, List<Word> words, bool unfin
 
     private bool EnterDefault(Word? word)
     {
-        if (node.Command.Default is not { } name || (word?.Text == "--version" && node.Command.Version is not null))
+        var isNumber = word is { Text.Length: > 0 } && word.Text.All(char.IsAsciiDigit);
+        var name = node.Command.Default ?? (isNumber ? node.Command.DefaultForNumbers : null);
+        if (name is null || (word?.Text == "--version" && node.Command.Version is not null))
         {
             return false;
         }

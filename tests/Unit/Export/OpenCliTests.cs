@@ -61,6 +61,8 @@ public sealed class OpenCliTests
     [Theory]
     [InlineData("-r", "-race")]
     [InlineData("--", "--map --size --plain")]
+    [InlineData("--no", "")]
+    [InlineData("/", "/nologo /out")]
     [InlineData("/nologo ", "lib exe")]
     [InlineData("/out ", "here")]
     [InlineData("/out:here ", "lib exe")]
@@ -90,7 +92,7 @@ public sealed class OpenCliTests
         var exported = Export(new CommandTree(Described()));
         var again = new CommandTree(Described(exported.ToJsonString()));
 
-        Assert.Equal("here", again.Tab("/out "));
+        Assert.Equal("/nologo /out", again.Tab("/"));
         Assert.Equal("-race", again.Tab("-r"));
         Assert.Equal("x y", again.Tab("--map a "));
     }

@@ -23,6 +23,7 @@ public class CommandFieldsTests
         "Commands",
         "Config",
         "Default",
+        "DefaultForNumbers",
         "Describe",
         "Expansion",
         "FindHome",

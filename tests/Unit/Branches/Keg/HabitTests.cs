@@ -121,6 +121,33 @@ public sealed class HabitTests : KegTest
     }
 
     [Fact]
+    public void An_id_alone_opens_its_note_and_other_words_mean_what_they_did()
+    {
+        Given(KegDialect.Keg);
+        UseEditor("echo Mine >> \"$1\"");
+
+        Assert.Equal("3", Ids("3"));
+        Assert.EndsWith("Mine\n", Read("3/README.md"));
+        Assert.Contains("no note 4", Failure("4"));
+        Assert.Contains("Did you mean 'kn list'", Failure("lsit"));
+        Assert.Equal(Tree.Say("--help", Surroundings), Tree.Say("", Surroundings));
+    }
+
+    [Fact]
+    public void An_id_alone_works_where_the_branch_is_merged_with_another_group()
+    {
+        Given(KegDialect.Keg);
+        var notes = new KegBranch().Create() with { Name = "notes" };
+        var mine = new Command("notes") { Commands = [Lines.Leaf("own")] };
+        Tree = new CommandTree(
+            new Command("acme") { Commands = [mine] },
+            new TreeOptions { FallbackCommands = [notes] }
+        );
+
+        Assert.Equal("3", Ids("notes --keg . 3", ["# Replaced"]));
+    }
+
+    [Fact]
     public void Index_update_writes_the_indexes()
     {
         Given(KegDialect.Keg);

@@ -16,7 +16,7 @@ internal static class StandardInput
     public static IEnumerable<object?>? For(Route route, LaunchEncoding encoding, bool asJson)
     {
         var command = route.Node.Command;
-        if (!Console.IsInputRedirected)
+        if (!PipedLines.MayCome())
         {
             return null;
         }

@@ -89,7 +89,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
     [GeneratedRegex("""<<[-~]? *['"\\]?(\w+)""")]
     private static partial Regex HereDocument();
 
-    [GeneratedRegex("""^\s*@?(echo[.(]?( -e)?|puts|print)[ (]?["']?(?<text>.*?)(\\n)?["']?\)?;?( +>&2)?\s*$""")]
+    [GeneratedRegex("""^\s*@?(echo[.(]?( -e)?|puts|printf?)[ (]?["']?(?<text>.*?)(\\n)?["']?\)?;?( +>&2)?\s*$""")]
     private static partial Regex Echo();
 
     [GeneratedRegex(Help.CallSpelling.OwnName)]

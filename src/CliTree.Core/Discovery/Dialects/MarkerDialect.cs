@@ -21,8 +21,17 @@ internal sealed class MarkerDialect : IHeaderDialect
             }
         }
 
-        return OpeningSearch.Labelled(script.Prose) is { } labelled ? script.Prose.Describe(command, labelled) : null;
+        var labelled = OpeningSearch.Labelled(script.Prose);
+        return labelled is null || IsBelowDescription(labelled, script.Prose)
+            ? null
+            : script.Prose.Describe(command, labelled);
     }
+
+    // Below a sentence that says what the script does, a label belongs to a sample or a field.
+    private static bool IsBelowDescription(Opening labelled, HeaderProse prose) =>
+        labelled.Start > 0
+        && OpeningSearch.Plain(prose) is { Start: 0 } first
+        && (Wording.IsThirdPerson(first.Sentence) || Wording.SpeaksOfItself(first.Sentence));
 
     // Scripts print these lines as their own help. Among the code, Python and Ruby use "#:" for other things.
     private static HeaderProse? Marked(ScriptSource script, string marker)

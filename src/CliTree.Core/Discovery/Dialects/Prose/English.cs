@@ -30,7 +30,7 @@ internal static class English
         call this|call with|call it|use with|use it|use like|use as|source this|change this|change the following
         edit this|edit the|edit these|set this|set these|uncomment|replace with|feel free|e.g.|eg|i.e.|ie|example
         examples|for example|usage|optional|default|defaults|where|the following|following|pip|pip3|to be used
-        to be run|currently|what is|comments|questions|bugs|be aware|keep in mind|the reason|run without|run "
+        to be run|currently|what is|comments|questions|bugs|be aware|keep in mind|the reason|run without|run "|just run
         """
     );
 
@@ -61,9 +61,12 @@ internal static class English
         """
         a|an|simple|quick|small|basic|like|helper|easily|quickly|automatically|interactively|recursively|safely|given
         for each|for every|function|tiny|minimal|just|simply|attempt|attempts|try|tries|used to|useful|this is a
-        this is an|this will
+        this is an|this will|example of|example script|sample|demonstration|demonstrates
         """
     );
+
+    /// <summary>How a sentence about one case or condition starts.</summary>
+    public static readonly Phrases Conditions = new("for|in|on|with|without|when|after|if|as|at|while|once");
 
     public static readonly Phrases Determiners = new("a|an|the|all|your|my|any|every|each|some|up|out|and");
 
@@ -103,7 +106,8 @@ internal static class English
         requires|needs|must|should|assumes|expects|depends|was|has been|is based|is part|is free|is licensed
         is released|is distributed|is provided|is not|is called|is adapted|is derived|is inspired|comes|only|may
         does not|doesn't|relies|is written|is tested|works|version|name|by|written|created|file|is intended to be
-        is meant to be|is designed to be
+        is meant to be|is designed to be|is supposed to be|is meant to use|is meant for use|is used with|grew|started
+        is expected to be|can be run|is run
         """
     );
 

@@ -39,6 +39,7 @@ internal sealed partial class HelpBlock
         var text = script.Text;
         var codeStart = 0;
         var hasCode = false;
+        var hasHeader = false;
         string? lastFunction = null;
         foreach (Match comment in Comments().Matches(text))
         {
@@ -49,14 +50,16 @@ internal sealed partial class HelpBlock
             var block = new HelpBlock(Uncommented(comment.Value.Trim()));
             if (block.Text("SYNOPSIS") is null && block.Text("DESCRIPTION") is null)
             {
+                hasHeader |= comment.Value.Split('\n').Any(line => IsHeaderLine(line.Trim('#', ' ', '\r'), script));
                 continue;
             }
 
-            // At the top it is the script's, whatever follows. Elsewhere it belongs to the function below or around it.
+            // With no other header above it, it is the script's, whatever follows. Elsewhere it belongs to the function
+            // below or around it.
             var below = FunctionStart().Match(text, codeStart);
             var isAboveFunction = below.Success && text.AsSpan(codeStart, below.Index - codeStart).IsWhiteSpace();
             var owner = isAboveFunction ? below.Groups[1].Value : lastFunction;
-            if (!hasCode || owner is null || OwnName.Is(owner, script))
+            if ((!hasCode && !hasHeader) || owner is null || OwnName.Is(owner, script))
             {
                 return block;
             }
@@ -97,6 +100,9 @@ internal sealed partial class HelpBlock
             .Where(entry => entry.Argument.Equals(argument, StringComparison.OrdinalIgnoreCase))
             .Select(entry => HeaderProse.TextOrNull(string.Join('\n', LeadingComments.Dedented(entry.Lines))))
             .OfType<string>();
+
+    private static bool IsHeaderLine(string text, ScriptSource script) =>
+        Wording.SpeaksOfItself(text) && OwnName.EchoesIn(text, script);
 
     // An unknown word in capitals, such as .AUTHOR, still ends the entry above it. ".NET" and ".gitignore" are text.
     private static string? KeywordFor(string word)

@@ -78,6 +78,12 @@ internal static class Labels
             return SplitTag(text[1..]);
         }
 
+        // PowerShell's keywords have their own dialect, which has found no summary under them.
+        if (text is ['.', _, _, _, _, ..] && !text.AsSpan(1, 4).ContainsAnyExceptInRange('A', 'Z'))
+        {
+            return new Label(LabelKind.Section, text, "");
+        }
+
         return SplitAssignment(text) ?? SplitPlain(text);
     }
 

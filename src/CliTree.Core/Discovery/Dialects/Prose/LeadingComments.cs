@@ -181,19 +181,26 @@ internal sealed class LeadingComments
             return true;
         }
 
-        // It touches the code below, and may be about that alone.
+        // It touches the code below, and may be about that alone. A file's name or a gap shows that it is not.
+        var isAtTop = passed == CodeStage.None;
+        if (nextKind <= CodeStage.Import && (isAtTop || (script.IsBatch && comments.Count == 0)))
+        {
+            return true;
+        }
+
         if (comments.Count > 0)
         {
             return false;
         }
 
-        if (nextKind <= CodeStage.Import || (passed == CodeStage.None && comment.Count > 2 && comment.Contains("")))
+        var isLong = comment.Count > 2 && (comment.Contains("") || Wording.HasFormOfSummary(kept[0]));
+        if (isAtTop && (isLong || OwnName.IsAll(comment[0].Trim(), script)))
         {
-            return passed == CodeStage.None || script.IsBatch;
+            return true;
         }
 
         // A comment on a step says "Create", where a description may say "Creates".
-        if (passed == CodeStage.None && Wording.IsThirdPerson(kept[0]) && !CodeLines.Defines(next))
+        if (isAtTop && Wording.IsThirdPerson(kept[0]) && !CodeLines.Defines(next))
         {
             return true;
         }

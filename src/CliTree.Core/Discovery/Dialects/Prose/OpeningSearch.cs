@@ -144,7 +144,8 @@ internal static class OpeningSearch
 
         var opensParagraph = opening.Start == 0 || prose.Lines[opening.Start - 1].Length == 0;
         var opensComment = prose.StartsComment(opening.Start) && echoesName && Wording.HasFormOfSummary(sentence);
-        if (!isLabelled && (opensComment || (opensParagraph && Wording.IsThirdPerson(sentence))))
+        var opensWithVerb = opensParagraph && Wording.IsThirdPerson(sentence);
+        if (!isLabelled && (opensComment || opensWithVerb || Wording.SaysWhatItDoes(sentence)))
         {
             return Evidence.Statement;
         }
@@ -185,6 +186,7 @@ internal static class OpeningSearch
             }
         }
 
+        text = text is ['1', '.' or ')', ' ', .. var firstItem] ? firstItem : text;
         text = OwnName.After(text, prose.Script) ?? text;
         if (text.Length == 0 || (label.Name == "synopsis" && OwnName.IsCall(text, prose.Script)))
         {

@@ -44,5 +44,5 @@ internal sealed class Phrases(string list)
 
     private static bool StandsAtStart(string phrase, ReadOnlySpan<char> text) =>
         text.StartsWith(phrase, StringComparison.OrdinalIgnoreCase)
-        && (text.Length == phrase.Length || !char.IsLetter(phrase[^1]) || !char.IsLetter(text[phrase.Length]));
+        && (text.Length == phrase.Length || !char.IsLetter(phrase[^1]) || !char.IsLetterOrDigit(text[phrase.Length]));
 }

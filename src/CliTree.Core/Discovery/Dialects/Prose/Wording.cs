@@ -15,8 +15,8 @@ internal static class Wording
             var isDoneBy =
                 words[at] is "by" or "from"
                 && words[at - 1] is [.., 'e', 'd' or 'n'] or "made" or "Changes" or "contribution";
-            var isVersion = words[at - 1] is "version" or "revision" && char.IsAsciiDigit(words[at][0]);
-            if (isDoneBy || isVersion || (words[at - 1], words[at]) is ("based", "on"))
+            var namesVersion = words[at - 1] is "version" or "revision" && char.IsAsciiDigit(words[at][0]);
+            if (isDoneBy || namesVersion || (words[at - 1], words[at]) is ("based", "on"))
             {
                 return true;
             }
@@ -24,7 +24,8 @@ internal static class Wording
 
         var linksToOrigin = words.Any(IsLink) && Origins.OccurIn(text) && !HasFormOfSummary(text);
         var isDate = char.IsAsciiDigit(text[0]) && (!HasPlainWords(text, 3) || words.Take(3).Any(IsYear));
-        return isDate || linksToOrigin || Credits.Start(text) || StartsLog(text) || IsAddress(text);
+        var isVersion = text is ['v' or 'V', >= '0' and <= '9', '.', ..];
+        return isDate || isVersion || linksToOrigin || Credits.Start(text) || StartsLog(text) || IsAddress(text);
     }
 
     public static bool StartsLog(string text) => Histories.Start(text);
@@ -45,12 +46,21 @@ internal static class Wording
         || sentence.Count(letter => letter > '\u036F' && char.IsLetter(letter)) > 3;
 
     /// <summary>Whether it could stand in a menu: it is words, and no instruction, aside or line of code.</summary>
-    public static bool Describes(string sentence) =>
-        IsWords(sentence)
-        && !Remarks.Start(sentence)
-        && !IsTemplate(sentence)
-        && !IsCredit(sentence)
-        && !IsAside(sentence);
+    public static bool Describes(string sentence)
+    {
+        var isRemark = Remarks.LengthAtStart(sentence) > Openers.LengthAtStart(sentence) && !SaysWhatItDoes(sentence);
+        var isCondition = Conditions.Start(sentence) && !Openers.Start(sentence);
+        if (isRemark || isCondition || !IsWords(sentence))
+        {
+            return false;
+        }
+
+        return !IsTemplate(sentence) && !IsCredit(sentence) && !IsAside(sentence);
+    }
+
+    /// <summary>Whether it starts like "It shows".</summary>
+    public static bool SaysWhatItDoes(string sentence) =>
+        sentence.Split(' ', 3) is ["It", [.., 's'] verb, _] && Verbs.Holds(verb.AsSpan()[..^1]) && verb != "uses";
 
     /// <summary>Whether it is at least two words of any language, and no code.</summary>
     public static bool IsWords(string sentence)

@@ -1,0 +1,3 @@
+#!/bin/sh
+# free - Show the free space on each disk
+df -h "$@"

@@ -1,0 +1,4 @@
+# Say hello to someone.
+param([string] $Name = 'world')
+
+"Hello, $Name"

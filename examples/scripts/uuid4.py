@@ -1,0 +1,5 @@
+"""Print a random UUID."""
+
+import uuid
+
+print(uuid.uuid4())

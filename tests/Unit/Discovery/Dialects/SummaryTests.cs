@@ -25,6 +25,7 @@ public sealed class SummaryTests
     [InlineData("tidy.py", "# Note: needs 3.9\nr'''\nRemove old logs.\n'''")]
     [InlineData("tidy.py", "# /// script\n# dependencies = [\"rich\"]\n# ///\n# Remove old logs.\n\nimport os")]
     [InlineData("tidy.rb", "# frozen_string_literal: true\n\n# Remove old logs.\n\nputs 1")]
+    [InlineData("tidy.py", "import os\n\n\"\"\"Remove old logs.\"\"\"")]
     [InlineData("tidy.rb", "=begin\nRemove old logs.\n=end\nputs 1")]
     [InlineData("tidy.pl", "#!/usr/bin/perl\nuse strict;\n\n# Remove old logs.\n\nprint 1;")]
     [InlineData("tidy.js", "#!/usr/bin/env node\n// Remove old logs.\nrun()")]

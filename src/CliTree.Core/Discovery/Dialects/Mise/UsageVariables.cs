@@ -53,7 +53,7 @@ internal sealed class UsageVariables
     // As Rust's shell-words quotes, so that eval "set -- $usage_files" gives the words back.
     private static string Quoted(string word)
     {
-        var isPlain = word.Length > 0 && !word.AsSpan().ContainsAny("|&;<>()$`\\\"' \t\n*?[#=%");
+        var isPlain = word.Length > 0 && !word.AsSpan().ContainsAny("|&;<>()$`\\\"' \t\n*?[#~=%");
         return isPlain ? word : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
     }
 

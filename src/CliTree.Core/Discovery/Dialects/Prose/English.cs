@@ -20,7 +20,7 @@ internal static class English
     /// <summary>How an aside or an instruction starts.</summary>
     public static readonly Phrases Remarks = new(
         """
-        note|notes|nb|n.b.|todo|fixme|xxx|hack|warning|caution|important|attention|beware|please|do not|don't|dont
+        note|notes|nb|n.b.|todo|fixme|xxx|hack:|warning|caution|important|attention|beware|please|do not|don't|dont
         never|requires|required|require|requirement|requirements|needs|need|depends|dependencies|dependency
         prerequisite|assumes|must|should|you|your|we|we're|i|i'm|i've|my|it|it's|its|they|there|these|those|here|that
         if you|if your|if not|unless|make sure|be sure|ensure that|ensure you|remember|tested|works|only works|not|also

@@ -158,7 +158,8 @@ internal sealed class LeadingComments
         }
 
         // A helper function's "Description:" or "This command" is not about the script.
-        var isHeader = IsHeader(comment, kept, isProminent);
+        var isLateDocstring = isDocstring && passed == CodeStage.Import && comments.Count == 0;
+        var isHeader = isLateDocstring || IsHeader(comment, kept, isProminent);
         var isAmongCode = comments.Count > 0 || passed != CodeStage.None;
         if (isHeader || !isAmongCode || !CodeLines.Defines(line ?? ""))
         {

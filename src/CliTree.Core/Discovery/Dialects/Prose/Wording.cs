@@ -127,6 +127,11 @@ internal static class Wording
             return true;
         }
 
+        if (Credits.Start(next) && !Connectives.Start(next) && next.Split(' ').Any(IsLink))
+        {
+            return false;
+        }
+
         if (line.EndsWith(':') || next is ['-' or '*' or '$' or '>', ' ', ..] or ['.', '/', ..] || IsAddress(next))
         {
             return false;

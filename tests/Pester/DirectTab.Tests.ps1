@@ -66,6 +66,7 @@ Describe 'Tab on a .ps1' {
         @{ Typed = 'p -Server ¦ -Region west'; Result = 'p -Server in-west -Region west' }
         @{ Typed = 'p --server=¦ --region west'; Result = 'p --server=in-west --region west' }
         @{ Typed = 'p -Ours a'; Result = "p -Ours 'a b'" }
+        @{ Typed = 'p -Color (1),r'; Result = 'p -Color (1),red' }
         @{ Typed = 'p -Zo'; Result = 'p -Zone' }
         @{ Typed = 'p -ea St'; Result = 'p -ea Stop' }
         @{ Typed = 'p -PathToRepo ap'; Result = 'p -PathToRepo ./apple.txt' }
@@ -234,7 +235,9 @@ Describe 'Tab beside the direct call' {
         foreach ($round in 1..(12 * ($env:CLITREE_TEST_ROUNDS ?? 1))) {
             $names = @('Name', 'Names', 'DryRun', 'Env', 'V' | Where-Object { $random.Next(3) }) + 'Path'
             $declared = foreach ($name in $names) {
-                (Get-Any $settings).Replace('ALIAS', "z$name") + "$(Get-Any $kinds) `$$name"
+                # Only one parameter may take the remaining arguments.
+                $possible = $name -eq 'Names' ? $settings : $settings -notlike '*Remaining*'
+                (Get-Any $possible).Replace('ALIAS', "z$name") + "$(Get-Any $kinds) `$$name"
             }
 
             # A required module makes Tab use its stand-in for the file.

@@ -41,8 +41,8 @@ internal sealed record TypedWords(CommandAst Command, int Cursor, List<Word> Bef
     {
         var elements = command.CommandElements.Skip(1).Where(element => element.Extent.StartOffset < cursor).ToList();
         var current = elements.Find(element => cursor <= element.Extent.EndOffset);
-        var isExpression = current?.Find(node => !IsValuePart(node), searchNestedScriptBlocks: true) is not null;
-        if (isExpression || command.Redirections.Any(redirection => Holds(redirection, cursor)))
+        var expression = current?.Find(node => IsAround(node, cursor) && !IsValuePart(node), true);
+        if (expression is not null || command.Redirections.Any(redirection => Holds(redirection, cursor)))
         {
             return null;
         }
@@ -55,6 +55,9 @@ internal sealed record TypedWords(CommandAst Command, int Cursor, List<Word> Bef
             current
         );
     }
+
+    private static bool IsAround(Ast node, int cursor) =>
+        node.Extent.StartOffset < cursor && cursor <= node.Extent.EndOffset;
 
     private static bool IsTextPart(Ast node) =>
         node is ConstantExpressionAst or CommandParameterAst or ArrayLiteralAst or ErrorExpressionAst;

@@ -18,10 +18,14 @@ BeforeAll {
     }
 
     $forms = @(
-        'a', '--', '-b', '-v', '-d', '-e', '-am', '-?', '-', '--force', '--k=v', '--k="a b"', '--k=a,b', '--k=$s', '-a:b', '-o:"a b"', '-x:$false', '-x: y', '-x:$n', '-x:$list', '-x:a,b', '-x:007', '-Dk=a.b', '-k.v'
-        'a,b', 'a, b', '"a b",c', 'c,"a b"', '$s,$i', '1,2', "@('a','b')", "'*'", '*.txt', '"*.txt"', '*.none', 't?o.txt', '$star', '"$star"', '~', '~/x', "'~'", "''", '""', '$e', '$n', '$none', '$s', '$list'
-        '007', '1.10', '0x10', '1kb', '1e3', '-5', '-0.50', '$i', '$d', '$true', '$flag', '$o', '$when', '(1 + 2)', '$(1; 2)', '$()', '"$i items"', 'a$i', 'a"b c"d', '''say "hi"''', "'back\'", 'é日本', '`$x', "'`$(exit)'"
-        '@list', '@none', '@h', '@s', '@n', '@{a=1}', '[int]', '-Name', '-Name:z', '-Force', '-Force:$false', '-Count', '-Tag', "'-Name'", "'--'"
+        'a', '--', '-b', '-v', '-d', '-e', '-am', '-?', '-', '--force', '--k=v', '--k="a b"', '--k=a,b', '--k=$s',
+            '-a:b', '-o:"a b"', '-x:$false', '-x: y', '-x:$n', '-x:$list', '-x:a,b', '-x:007', '-Dk=a.b', '-k.v'
+        'a,b', 'a, b', '"a b",c', 'c,"a b"', '$s,$i', '1,2', "@('a','b')", "'*'", '*.txt', '"*.txt"', '*.none',
+            't?o.txt', '$star', '"$star"', '~', '~/x', "'~'", "''", '""', '$e', '$n', '$none', '$s', '$list'
+        '007', '1.10', '0x10', '1kb', '1e3', '-5', '-0.50', '$i', '$d', '$true', '$flag', '$o', '$when', '(1 + 2)',
+            '$(1; 2)', '$()', '"$i items"', 'a$i', 'a"b c"d', '''say "hi"''', "'back\'", 'é日本', '`$x', "'`$(exit)'"
+        '@list', '@none', '@h', '@s', '@n', '@{a=1}', '[int]', '-Name', '-Name:z', '-Force', '-Force:$false', '-Count',
+            '-Tag', "'-Name'", "'--'"
     )
 }
 
@@ -31,13 +35,15 @@ Describe 'A program gets the arguments of a direct call' {
     It 'for each form alone' { $forms | ForEach-Object { Compare-Call x x $_ } }
 
     It 'for <_>' -ForEach @(
-        '-- --force', 'a -- -b -- c', '-v -d -am hi', '--% $s "a b" %HOME%', '@list -a:b @h "*" @list', '@h @h', '@none -- @list', '{ 1 }', '-Verbose -ErrorAction Stop -OutVariable v'
+        '-- --force', 'a -- -b -- c', '-v -d -am hi', '--% $s "a b" %HOME%', '@list -a:b @h "*" @list', '@h @h',
+            '@none -- @list', '{ 1 }', '-Verbose -ErrorAction Stop -OutVariable v'
         'forward a -b "c d" -e:f', 'forward @h', "a ```n b"
     ) { Compare-Call x x $_ }
 
     It 'for generated lines' {
         $random = [Random]::new(20260101)
-        1..250 | ForEach-Object { Compare-Call 'db/x' ('db x', 'db:x', "'db' x")[$_ % 3] (1..$random.Next(2, 7) | ForEach-Object { $forms[$random.Next($forms.Count)] } | Join-String -Separator ' ') }
+        1..250 | ForEach-Object { Compare-Call 'db/x' ('db x', 'db:x', "'db' x")[$_ % 3] (1..$random.Next(2, 7) |
+            ForEach-Object { $forms[$random.Next($forms.Count)] } | Join-String -Separator ' ') }
     }
 
     It 'and the field cases come out as stated' {
@@ -76,14 +82,17 @@ Describe 'A program gets the arguments of a direct call' {
 Describe 'A .ps1 binds as in a direct call' {
     It 'for each form alone, into <_>' -ForEach 'loose', 'typed' {
         $name = $_
-        $forms | Where-Object { $name -eq 'loose' -or $_ -notin '--force', '-?' } | ForEach-Object { Compare-Call "$name.ps1" $name $_ }
+        $forms | Where-Object { $name -eq 'loose' -or $_ -notin '--force', '-?' } |
+            ForEach-Object { Compare-Call "$name.ps1" $name $_ }
     }
 
     It 'for generated lines, into <_>' -ForEach 'loose', 'typed' {
         $name, $random = $_, [Random]::new(7)
         $usable = $forms | Where-Object { $_ -notin '--force', '-?', '-d' }
-        1..200 | ForEach-Object { Compare-Call "$name.ps1" $name (1..$random.Next(2, 6) | ForEach-Object { $usable[$random.Next($usable.Count)] } | Join-String -Separator ' ') }
+        1..200 | ForEach-Object { Compare-Call "$name.ps1" $name (1..$random.Next(2, 6) |
+            ForEach-Object { $usable[$random.Next($usable.Count)] } | Join-String -Separator ' ') }
     }
 
-    It 'for <_>' -ForEach '@h -Name typed', '-Na x -Co 3', 'forward -Name x -Force', '-Tag a,b -f', '-Count notanumber' { Compare-Call typed.ps1 typed $_ }
+    It 'for <_>' -ForEach '@h -Name typed', '-Na x -Co 3', 'forward -Name x -Force', '-Tag a,b -f',
+        '-Count notanumber' { Compare-Call typed.ps1 typed $_ }
 }

@@ -1,7 +1,8 @@
 BeforeAll {
     . $PSScriptRoot/Support/Trees.ps1
     Add-Type 'public class Sizes : System.Management.Automation.IValidateSetValuesGenerator { public string[] GetValidValues() => new[] { "small", "large" }; }'
-    $awkward = 'a b', "it's", 'a,b', 'say "hi"', '$(New-Item pwned)', 'semi;colon', 'back`tick', '@splat', '#hash', '{x}', 'café', 'a&b', '*', '~', "curly’s", '007', 'a|b', '>out'
+    $awkward = 'a b', "it's", 'a,b', 'say "hi"', '$(New-Item pwned)', 'semi;colon', 'back`tick', '@splat', '#hash',
+        '{x}', 'café', 'a&b', '*', '~', "curly’s", '007', 'a|b', '>out'
     $tools = New-Tree @{
         'deploy'     = "#!/bin/sh`n# SUMMARY: Deploy it`n# ALIASES: ship, -d`n# OPTION: -e, --env <dev|staging>  Where`n# OPTION: -f, --force  Insist`n# OPTION: --from <file>`n# OPTION: --into <folder>`n# ARGUMENT: <service:api|web>"
         'destroy'    = "#!/bin/sh`ntouch `"`$0.ran`""
@@ -103,14 +104,16 @@ Describe 'Tab' {
 
     It 'completes the word under a cursor in the middle of the line' {
         $result = TabExpansion2 'acme deplx --env dev | Out-Null' 8
-        $result.CompletionMatches.CompletionText, $result.ReplacementIndex, $result.ReplacementLength | Should -Be 'deploy', 5, 5
+        $result.CompletionMatches.CompletionText, $result.ReplacementIndex, $result.ReplacementLength |
+            Should -Be 'deploy', 5, 5
         Get-Tab 'acme deploy --env  api' 18 | Should -Be dev, staging
     }
 
     It 'works through an alias, and through the registered argument completer alone' {
         Set-Alias a acme -Scope Global
         try { Get-Tab 'a de' | Should -Be deploy, destroy } finally { Remove-Alias a -Scope Global }
-        [Management.Automation.CommandCompletion]::CompleteInput('acme db m', 9, $null).CompletionMatches.CompletionText | Should -Be migrate
+        [Management.Automation.CommandCompletion]::CompleteInput('acme db m', 9,
+            $null).CompletionMatches.CompletionText | Should -Be migrate
     }
 
     It 'sends a provider its words, with an empty last one' {

@@ -24,7 +24,12 @@ clean { $global:Cleaned++ }
         'easy.ps1' = @'
 param([int] $Code, $Fault)
 process { if ($null -ne $_) { $_ }; if ($Fault -eq 'early') { exit $Code } }
-end { 'one'; if ($Fault -eq 'write') { Write-Error written } elseif ($Fault -eq 'throw') { throw 'thrown' }; 'two'; exit $Code }
+end {
+    'one'
+    if ($Fault -eq 'write') { Write-Error written } elseif ($Fault -eq 'throw') { throw 'thrown' }
+    'two'
+    exit $Code
+}
 '@
         'full.ps1' = $advanced.Replace('EXIT', 'if ($Code) { exit $Code }')
     }
@@ -61,7 +66,8 @@ $Line
         $places = foreach ($record in @($shell.Streams.Error) + $state.GetVariable('Error')) {
             $record = $record.ErrorRecord ?? $record
             $at = $record.InvocationInfo
-            "$($record.FullyQualifiedErrorId) at $($at.ScriptName -replace '.*/'):$($at.ScriptLineNumber):$($at.OffsetInLine)"
+            $file = $at.ScriptName -replace '.*/'
+            "$($record.FullyQualifiedErrorId) at ${file}:$($at.ScriptLineNumber):$($at.OffsetInLine)"
         }
         $facts = 'Status', 'LASTEXITCODE', 'Cleaned' | ForEach-Object { "$_=$($state.GetVariable($_))" }
         "$thrown $facts; output: $($output -join ','); shown: $($shell.Streams.Error.Count); errors: $places"

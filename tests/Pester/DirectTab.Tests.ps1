@@ -20,7 +20,8 @@ $PSBoundParameters.GetEnumerator() | Sort-Object Key | ForEach-Object { "$($_.Ke
 '@
         'dynamic.ps1'   = @"
 using namespace System.Management.Automation
-[CmdletBinding()] param([Shade] `$Shade, [ArgumentCompleter({ `$null = New-Item '$marks/completer' -Force; 'mine' })] `$Own)
+[CmdletBinding()]
+param([Shade] `$Shade, [ArgumentCompleter({ `$null = New-Item '$marks/completer' -Force; 'mine' })] `$Own)
 dynamicparam {
     `$null = New-Item '$marks/dynamic' -Force
     `$all = [RuntimeDefinedParameterDictionary]::new()
@@ -130,7 +131,8 @@ Describe 'Tab on a .ps1' {
     }
 
     It 'offers only what a run accepts, in either spelling' {
-        $lines = '-Force:', '--force=', '-Flag ', '--flag ', '--flag=', '-Color ', '--color=', '--color=red,', '-Quoted '
+        $lines = '-Force:', '--force=', '-Flag ', '--flag ', '--flag=', '-Color ', '--color=', '--color=red,',
+            '-Quoted '
         foreach ($tabbed in $lines | ForEach-Object { Get-TabbedLine "acme p $_" }) {
             $bound = @(& ([scriptblock]::Create("$tabbed -ErrorAction Stop")))
             $name = $tabbed -replace '^acme p -+(\w+).*', '$1'
@@ -224,7 +226,8 @@ Describe 'Tab beside the direct call' {
             "[Parameter(ParameterSetName = 'A')]", "[Parameter(Mandatory, ParameterSetName = 'B')]"
             '[Parameter(ValueFromPipeline)]', '[Parameter(ValueFromRemainingArguments)]', "[Alias('ALIAS')]"
         )
-        $values = 'one', 'o', 'M', "'two w", '"two words"', 'ap', 'w', 'sub/', './', '*.j', '1', 'one,o', 'one,', '$HOME/',
+        $values = 'one', 'o', 'M', "'two w", '"two words"', 'ap', 'w', 'sub/', './', '*.j', '1', 'one,o', 'one,',
+            '$HOME/',
             '$word', '-', '--', '@table', '@{}', '(1)', "''"
         $around = @('CALL') * 4 + '1 | CALL', 'CALL | Out-Null', 'if ($x) { CALL }', "`$a = 1`nCALL; 2", '$r = (CALL)'
         $word, $table = 'one', @{}
@@ -241,12 +244,14 @@ Describe 'Tab beside the direct call' {
             }
 
             # A required module makes Tab use its stand-in for the file.
-            $head = (Get-Any '', '', "#Requires -Modules Microsoft.PowerShell.Utility`n") + (Get-Any '', '[CmdletBinding()]')
+            $head = (Get-Any '', '', "#Requires -Modules Microsoft.PowerShell.Utility`n") + (Get-Any '',
+                '[CmdletBinding()]')
             Set-File $folder/db/s$round.ps1 "$head param($($declared -join ', '))"
             $flags = @($names) + 'Na', 'e', 'ea', 'zPath', 'Other' | ForEach-Object { "-$_" }
             foreach ($attempt in 1..20) {
                 $words = 0..$random.Next(4) | ForEach-Object {
-                    Get-Any (Get-Any $flags), (Get-Any $flags), (Get-Any $values), "$(Get-Any $flags):$(Get-Any $values)", ''
+                    Get-Any (Get-Any $flags), (Get-Any $flags), (Get-Any $values),
+                        "$(Get-Any $flags):$(Get-Any $values)", ''
                 }
                 $typed = $words -join ' '
                 $typed = $typed.Insert((Get-Any $typed.Length, $random.Next($typed.Length + 1)), '¦')

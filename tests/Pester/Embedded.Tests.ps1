@@ -13,10 +13,13 @@ Describe 'An action with a param block' {
                 Say hello
                 #>
                 [CmdletBinding(SupportsShouldProcess)]
-                param([Parameter(Mandatory)] [string] $Name, [ValidateRange(1, 3)] [int] $Times = 1, [ValidateSet('en', 'fr')] $Language, [ValidateScript({ $_ -ne 'bad' })] $Mood, [switch] $ShoutIt)
+                param([Parameter(Mandatory)] [string] $Name, [ValidateRange(1, 3)] [int] $Times = 1, [ValidateSet('en',
+                    'fr')] $Language, [ValidateScript({ $_ -ne 'bad' })] $Mood, [switch] $ShoutIt)
                 if ($PSCmdlet.ShouldProcess($Name)) { "$Name $Times $Language $ShoutIt $($PSBoundParameters.Count)" }
-            }) (New-CliTreeCommand add { param($A, $B) $A + $B }) (New-CliTreeCommand same { param($Thing, [hashtable] $Table, [int[]] $Many) $Thing, $Table, $Many }) (
-            New-CliTreeCommand double { param([Parameter(Mandatory, ValueFromPipeline)] [int] $Number) process { $Number * 2 } })
+            }) (New-CliTreeCommand add { param($A, $B) $A + $B }) (New-CliTreeCommand same { param($Thing,
+                [hashtable] $Table, [int[]] $Many) $Thing, $Table, $Many }) (
+            New-CliTreeCommand double { param([Parameter(Mandatory,
+                ValueFromPipeline)] [int] $Number) process { $Number * 2 } })
     }
 
     It 'takes <Words>' -ForEach @(
@@ -63,13 +66,15 @@ Describe 'An action with a param block' {
 
 Describe 'An action with declared options' {
     It 'gets them as parameters and in $CliTree' {
-        Use-Command (New-CliTreeCommand run -Option '-n, --dry-run', '-t, --tag <string>...', '--wait <duration>  [default: 1m30s]' -Argument '<target>', '[<rest:int>...]' {
+        Use-Command (New-CliTreeCommand run -Option '-n, --dry-run', '-t, --tag <string>...',
+            '--wait <duration>  [default: 1m30s]' -Argument '<target>', '[<rest:int>...]' {
                 param($DryRun, $Tag, $Wait, $Target)
                 "$DryRun|$Tag|$($Wait.TotalSeconds)|$Target|$($CliTree.Arguments)|$($CliTree.NamedArguments.rest)|$($CliTree.Passthrough)|$($CliTree.Options['dry-run'])|$($CliTree.Command)"
             })
         acme run web -nt a 1 --tag=b 2 -- --watch x | Should -Be 'True|a b|90|web|web 1 2|1 2|--watch x|True|run'
         $resolved = Resolve-CliTreeCommand acme 'run', 'web', '-n', '--', '-x'
-        $resolved.Command.Name, $resolved.Options['dry-run'], $resolved.Options.wait, $resolved.Arguments[0], $resolved.Passthrough[0] | Should -Be run, $true, ([timespan]'0:1:30'), web, '-x'
+        $resolved.Command.Name, $resolved.Options['dry-run'], $resolved.Options.wait, $resolved.Arguments[0],
+            $resolved.Passthrough[0] | Should -Be run, $true, ([timespan]'0:1:30'), web, '-x'
     }
 
     It 'has checks, completers and types of the author''s own' {
@@ -85,12 +90,14 @@ Describe 'An action with declared options' {
     It 'counts and matches undeclared words' {
         Use-Command (New-CliTreeCommand pair { $args -join '+' } -MinArguments 2 -MaxArguments 2 -ArgumentPattern '^[a-z]+$') (New-CliTreeCommand none { 'ran' }) (New-CliTreeCommand any { $args -join ' ' } -AllowUnknown)
         acme pair a b | Should -Be 'a+b'
-        "$(Get-Failure { acme pair a })", "$(Get-Failure { acme pair a B })", "$(Get-Failure { acme none a })" -join '' | Should -BeLike '*exactly 2*matches*Unexpected argument*'
+        "$(Get-Failure { acme pair a })", "$(Get-Failure { acme pair a B })",
+            "$(Get-Failure { acme none a })" -join '' | Should -BeLike '*exactly 2*matches*Unexpected argument*'
         acme any -x a --y=1 | Should -Be '-x a --y=1'
     }
 
     It 'takes arguments, or else piped input' {
-        Use-Command (New-CliTreeCommand sum { param($Numbers) ($Numbers | Measure-Object -Sum).Sum } -Argument '<numbers:int>...  [input]')
+        Use-Command (New-CliTreeCommand sum { param($Numbers) ($Numbers |
+            Measure-Object -Sum).Sum } -Argument '<numbers:int>...  [input]')
         (acme sum 1 2), (3, 4 | acme sum), (3, 4 | acme sum 5) | Should -Be 3, 7, 5
     }
 }
@@ -102,7 +109,8 @@ Describe 'An action ends' {
     }
 
     It 'with its exit code, and the shell stays' {
-        "$(acme leave || "code $LASTEXITCODE")", "$(acme mark || "code $LASTEXITCODE")", "$(acme fine && "code $LASTEXITCODE")" | Should -Be 'before code 7', 'code 5', 'fine code 0'
+        "$(acme leave || "code $LASTEXITCODE")", "$(acme mark || "code $LASTEXITCODE")",
+            "$(acme fine && "code $LASTEXITCODE")" | Should -Be 'before code 7', 'code 5', 'fine code 0'
         Invoke-CliTreeCommand acme leave | Should -Be before
     }
 
@@ -132,7 +140,8 @@ Describe 'Hooks' {
     }
 
     It 'wrap the run' {
-        $null = New-Tree @{ c = "#!/bin/sh`ncat; exit 3"; 'p.ps1' = 'throw "boom"' } @{ Around = { param($Run, $Next) 'start'; & $Next | ForEach-Object { "<$_>" }; $log.Add("$($Run.Command) $($Run.ExitCode)") } }
+        $null = New-Tree @{ c = "#!/bin/sh`ncat; exit 3"; 'p.ps1' = 'throw "boom"' } @{ Around = { param($Run,
+            $Next) 'start'; & $Next | ForEach-Object { "<$_>" }; $log.Add("$($Run.Command) $($Run.ExitCode)") } }
         'in' | acme c | Should -Be start, '<in>'
         $LASTEXITCODE | Should -Be 3
         { acme p } | Should -Throw boom
@@ -140,7 +149,8 @@ Describe 'Hooks' {
     }
 
     It 'install a command that was not found, and have it run' {
-        $tools = New-Tree @{ a = $Echo } @{ OnNotFound = { param($Name, $Group) if ($Name -eq 'late') { Copy-Item "$($Group.Source)/a" "$($Group.Source)/$Name" } } }
+        $tools = New-Tree @{ a = $Echo } @{ OnNotFound = { param($Name,
+            $Group) if ($Name -eq 'late') { Copy-Item "$($Group.Source)/a" "$($Group.Source)/$Name" } } }
         acme late 1 | Should -Be '[1]'
         (Get-Failure { acme never }).FullyQualifiedErrorId | Should -BeLike 'UnknownCommand,*'
     }
@@ -188,15 +198,19 @@ Describe 'A tree of embedded commands' {
     }
 
     It 'mounts functions, cmdlets and a module''s exports' {
-        $module = New-Module Widgets { function Get-BigWidget([ValidateSet('S', 'L')] $Size, [switch] $DryRun) { "widget $Size $DryRun" }; function Hide-Me { } Export-ModuleMember Get-BigWidget }
+        $module = New-Module Widgets { function Get-BigWidget([ValidateSet('S', 'L')] $Size,
+            [switch] $DryRun) { "widget $Size $DryRun" }; function Hide-Me { } Export-ModuleMember Get-BigWidget }
         function Get-Local($Word) { "local $Word" }
         Use-Command (New-CliTreeCommand widgets -Module $module) (New-CliTreeCommand local -Function Get-Local) (New-CliTreeCommand join -Function Join-Path)
-        (acme widgets get-big-widget L --dry-run), (acme widgets Get-BigWidget), (acme local x), (acme join a --child-path b) | Should -Be 'widget L True', 'widget  False', 'local x', 'a/b'
-        (Get-Tab 'acme widgets g'), (Get-Tab 'acme widgets get-big-widget -Size '), (Get-Tab 'acme join -Ch') | ForEach-Object { "$_" } | Should -Be 'get-big-widget Get-BigWidget', 'L S', '-ChildPath'
+        (acme widgets get-big-widget L --dry-run), (acme widgets Get-BigWidget), (acme local x),
+            (acme join a --child-path b) | Should -Be 'widget L True', 'widget  False', 'local x', 'a/b'
+        (Get-Tab 'acme widgets g'), (Get-Tab 'acme widgets get-big-widget -Size '), (Get-Tab 'acme join -Ch') |
+            ForEach-Object { "$_" } | Should -Be 'get-big-widget Get-BigWidget', 'L S', '-ChildPath'
     }
 
     It 'refuses <Says> when it is declared' -ForEach @(
-        @{ Line = { New-CliTreeCommand a { } -Option '-f, --force', '-f, --file <path>' }; Says = '-f is declared twice' }
+        @{ Line = { New-CliTreeCommand a { } -Option '-f, --force',
+            '-f, --file <path>' }; Says = '-f is declared twice' }
         @{ Line = { New-CliTreeCommand a { } -Argument '[<x>]', '<y>' }; Says = 'follows the optional' }
         @{ Line = { New-CliTreeCommand a -Shortcut @{ x = 'y'; y = 'x' } }; Says = 'cycle' }
         @{ Line = { New-CliTreeCommand a }; Says = 'nothing to run' }
@@ -217,7 +231,8 @@ Describe 'A script that declares options' {
     }
 
     It 'gets its words unchanged, and the values in variables' {
-        acme -v ship -t a -vt b x | Should -Be 'CLITREE_ARG_FILES=x', 'CLITREE_OPT_DRY_RUN=false', 'CLITREE_OPT_ENV=dev', 'CLITREE_OPT_TAG=a', 'CLITREE_OPT_VERBOSE=2', b, '-t a -vt b x'
+        acme -v ship -t a -vt b x | Should -Be 'CLITREE_ARG_FILES=x', 'CLITREE_OPT_DRY_RUN=false',
+            'CLITREE_OPT_ENV=dev', 'CLITREE_OPT_TAG=a', 'CLITREE_OPT_VERBOSE=2', b, '-t a -vt b x'
     }
 
     It 'is validated first, variables included' {
@@ -231,5 +246,6 @@ Describe 'A script that declares options' {
         try { acme -vv plain -v --env | Should -Be '2||-v --env' } finally { $env:CLITREE_OPT_ENV = $null }
     }
 
-    It 'names the line of a faulty declaration' { "$(Get-Failure { acme faulty })" | Should -BeLike "*faulty:3:*no type 'itn'*'int'*" }
+    It 'names the line of a faulty declaration' { "$(Get-Failure { acme faulty })" |
+        Should -BeLike "*faulty:3:*no type 'itn'*'int'*" }
 }

@@ -76,7 +76,8 @@ Describe 'A program''s streams' {
     }
 
     It 'leave stdin to the program when nothing is piped, with no terminal at all' {
-        Invoke-Fresh "Register-CliTree acme '$tools'; acme cat" -Wrapper sh, '-c', 'echo typed | "$@"', sh | Should -Be typed
+        Invoke-Fresh "Register-CliTree acme '$tools'; acme cat" -Wrapper sh, '-c', 'echo typed | "$@"', sh |
+            Should -Be typed
     }
 
     It 'reach a file or the next program as the very bytes' {
@@ -119,28 +120,34 @@ Describe 'A tree is found however it is called' {
     It 'through an alias, a variable or a CommandInfo' {
         Set-Alias a acme
         $names = @{ tree = 'other' }
-        (a ok), (& $names.tree ok), (& (Get-Command acme) ok), (& (Get-Command other) ok) | Should -Be fine, other, fine, other
+        (a ok), (& $names.tree ok), (& (Get-Command acme) ok), (& (Get-Command other) ok) |
+            Should -Be fine, other, fine, other
     }
 
     It 'among more trees than there are entry scripts' {
         1..40 | ForEach-Object { Register-CliTree "many$_" $tools }
         $name = 'many39'
-        (many40 db whoami), (& $name db whoami), (many2 db whoami) | Should -Be 'many40/db whoami', 'many39/db whoami', 'many2/db whoami'
+        (many40 db whoami), (& $name db whoami), (many2 db whoami) |
+            Should -Be 'many40/db whoami', 'many39/db whoami', 'many2/db whoami'
     }
 
     It 'through the API of a hosted runspace' {
         $shell = [powershell]::Create().AddScript("Import-Module '$ModulePath'; Register-CliTree hosted '$tools'")
-        $shell.AddStatement().AddCommand('hosted').AddArgument('db').AddArgument('whoami').Invoke() | Should -Be 'hosted/db whoami'
+        $shell.AddStatement().AddCommand('hosted').AddArgument('db').AddArgument('whoami').Invoke() |
+            Should -Be 'hosted/db whoami'
         $shell.Dispose()
     }
 }
 
 Describe 'A script that cannot start' {
     It 'is described, and running it names the cause and the cure: <Id>' -ForEach @(
-        @{ Id = 'CrlfShebang'; Cure = '*CRLF*dos2unix*'; Spoil = { [IO.File]::WriteAllText($args[0], [IO.File]::ReadAllText($args[0]).Replace("`n", "`r`n")) } }
+        @{ Id = 'CrlfShebang'; Cure = '*CRLF*dos2unix*'; Spoil = { [IO.File]::WriteAllText($args[0],
+            [IO.File]::ReadAllText($args[0]).Replace("`n", "`r`n")) } }
         @{ Id = 'NotExecutable'; Cure = '*chmod +x*'; Spoil = { chmod -x $args[0] } }
-        @{ Id = 'ScriptEncoding'; Cure = '*without a BOM*'; Spoil = { [IO.File]::WriteAllText($args[0], [IO.File]::ReadAllText($args[0]), [Text.Encoding]::Unicode) } }
-        @{ Id = 'InterpreterNotFound'; Cure = '*/bin/nosuchsh*'; Spoil = { [IO.File]::WriteAllText($args[0], [IO.File]::ReadAllText($args[0]).Replace('/bin/sh', '/bin/nosuchsh')) } }
+        @{ Id = 'ScriptEncoding'; Cure = '*without a BOM*'; Spoil = { [IO.File]::WriteAllText($args[0],
+            [IO.File]::ReadAllText($args[0]), [Text.Encoding]::Unicode) } }
+        @{ Id = 'InterpreterNotFound'; Cure = '*/bin/nosuchsh*'; Spoil = { [IO.File]::WriteAllText($args[0],
+            [IO.File]::ReadAllText($args[0]).Replace('/bin/sh', '/bin/nosuchsh')) } }
     ) {
         $folder = New-Tree @{ job = "#!/bin/sh`n# SUMMARY: Do the job`necho ran" }
         & $Spoil "$folder/job"

@@ -77,17 +77,20 @@ Describe 'Its parameters' {
 
     It 'are none in help and Tab when param() is empty, unless it reads $args' {
         Register-CliTree bare (New-Folder @{ 'none.ps1' = 'param() "done"'; 'any.ps1' = 'param() echo @args' })
-        'none', 'any' | ForEach-Object { (Get-CliTreeHelp bare $_).Usage } | Should -Be 'bare none', 'bare any [<args>...]'
+        'none', 'any' | ForEach-Object { (Get-CliTreeHelp bare $_).Usage } |
+            Should -Be 'bare none', 'bare any [<args>...]'
         Get-Tab "bare none $tools/" | Should -BeNullOrEmpty
         Get-Tab "bare any $tools/" | Should -Contain "$tools/pass.ps1"
         Unregister-CliTree bare
     }
 
     It 'come through a proxy''s steppable pipeline, and through the hosting API' {
-        $pipeline = { param($values) acme flags @values }.GetSteppablePipeline('Internal', @(@{ DryRun = $false; LogLevel = 'debug' }))
+        $pipeline = { param($values) acme flags @values }.GetSteppablePipeline('Internal',
+            @(@{ DryRun = $false; LogLevel = 'debug' }))
         $pipeline.Begin($false)
         $pipeline.Process() + $pipeline.End() | Should -Be 'False|debug|True|'
-        [powershell]::Create('CurrentRunspace').AddCommand('acme').AddArgument('flags').AddParameter('Color', $false).Invoke() | Should -Be 'False||False|'
+        [powershell]::Create('CurrentRunspace').AddCommand('acme').AddArgument('flags').AddParameter('Color',
+            $false).Invoke() | Should -Be 'False||False|'
     }
 
     It 'can be resolved without running it' {
@@ -112,12 +115,17 @@ Describe 'Its parameters' {
 
 Describe 'Its outcome' {
     It 'matches a direct call, outside any try block' {
-        $lines = 'CALL leave 5', 'CALL leave 0', 'Write-Output 1 2 | CALL leave 6', 'CALL inner', 'CALL writes', 'CALL stumble', 'CALL stops', 'CALL broken', 'CALL change -Nonsense',
-            '1, 2, 3 | ForEach-Object { Write-Host "sent $_"; $_ } | CALL stops', 'try { CALL throws } catch { "caught $_ in $(Split-Path $_.InvocationInfo.ScriptName -Leaf)" }',
-            'try { CALL writes -ErrorAction Stop } catch { "caught $_" }', 'try { CALL change -Nonsense } catch [Management.Automation.ParameterBindingException] { "caught" }', 'CALL throws'
+        $lines = 'CALL leave 5', 'CALL leave 0', 'Write-Output 1 2 | CALL leave 6', 'CALL inner', 'CALL writes',
+            'CALL stumble', 'CALL stops', 'CALL broken', 'CALL change -Nonsense',
+            '1, 2, 3 | ForEach-Object { Write-Host "sent $_"; $_ } | CALL stops',
+            'try { CALL throws } catch { "caught $_ in $(Split-Path $_.InvocationInfo.ScriptName -Leaf)" }',
+            'try { CALL writes -ErrorAction Stop } catch { "caught $_" }',
+            'try { CALL change -Nonsense } catch [Management.Automation.ParameterBindingException] { "caught" }',
+            'CALL throws'
         $script = $lines | ForEach-Object { "`$Error.Clear(); `$global:LASTEXITCODE = 9; $_`n'? ' + `$? + ' ' + `$LASTEXITCODE + ' ' + `$Error.FullyQualifiedErrorId" } | Join-String -Separator "`n"
         $direct, $mounted = "& $tools/`$1.ps1", 'acme $1' | ForEach-Object {
-            (Invoke-Fresh "Register-CliTree acme '$tools'`n$($script -replace 'CALL (\w+)', $_)" -Wrapper sh, '-c', '"$@" 2>/dev/null; echo "exit $?"', sh) -join "`n"
+            (Invoke-Fresh "Register-CliTree acme '$tools'`n$($script -replace 'CALL (\w+)', $_)" -Wrapper sh, '-c',
+                '"$@" 2>/dev/null; echo "exit $?"', sh) -join "`n"
         }
         $direct | Should -Match '\? False 5'
         $mounted | Should -BeExactly $direct

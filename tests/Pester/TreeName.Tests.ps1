@@ -8,7 +8,8 @@ AfterAll { Unregister-CliTree * }
 Describe 'A tree''s name' {
     It 'is known in ForEach-Object -Parallel and in a job, after one line' {
         $acme = (Get-CliTree acme).Definition
-        1, 2 | ForEach-Object -Parallel { Invoke-Expression $using:acme; acme x $_ } | Sort-Object | Should -Be '[1]', '[2]'
+        1, 2 | ForEach-Object -Parallel { Invoke-Expression $using:acme; acme x $_ } | Sort-Object |
+            Should -Be '[1]', '[2]'
         Start-Job { Invoke-Expression $using:acme; acme x job } | Receive-Job -Wait -AutoRemoveJob | Should -Be '[job]'
     }
 

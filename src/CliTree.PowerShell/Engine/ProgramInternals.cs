@@ -13,7 +13,9 @@ internal static class ProgramInternals
 {
     private static ConstructorInfo? NewBytePipe => field ??= Constructor(EngineType("FileBytePipe"), typeof(Stream));
 
-    /// <summary>The engine's object for the program that is about to start, if the next command would get its output as text.</summary>
+    /// <summary>
+    /// The engine's object for the program that is about to start, if the next command would get its output as text.
+    /// </summary>
     public static object? StartingProgram(EngineIntrinsics engine)
     {
         var command = Get(engine, "_context", "CurrentCommandProcessor");

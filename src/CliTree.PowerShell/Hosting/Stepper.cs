@@ -2,12 +2,15 @@ using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Hosting;
 
-/// <summary>Steps one call, with its output and errors joined to those of the command that is running, so that a program keeps the terminal.</summary>
+/// <summary>
+/// Steps one call, with its output and errors joined to those of the command that is running, so that a program keeps
+/// the terminal.
+/// </summary>
 internal sealed class Stepper(Call call, PowerShellHost host, bool expectsInput, bool dotSource = false) : IDisposable
 {
     private SteppablePipeline? pipeline;
-    private bool hasStepped,
-        hasEnded;
+    private bool hasStepped;
+    private bool hasEnded;
 
     public SteppablePipeline Pipeline => pipeline ??= call.ToPipeline(host.Place, dotSource);
 

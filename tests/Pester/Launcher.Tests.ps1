@@ -219,6 +219,11 @@ try { while ($true) { "tick"; Start-Sleep -Milliseconds 10 } } finally { Set-Con
             Wait-Screen "dumped it's a \(table\)"
         }
 
+        It 'Tab completes a path behind a variable' {
+            Send-Line "acme db migrate --env=prod `$HOME/scr`t"
+            Wait-Screen '(?s)\$HOME/script.*migrated prod script'
+        }
+
         It 'Tab lists summaries' {
             Send-Text "acme db `t$(if ($Name -eq 'bash') { "`t" })"
             Wait-Screen '(?s)dump.*Dump it.*migrate.*Migrate it'

@@ -115,13 +115,12 @@ internal static class ShellCompletion
     /// </summary>
     private static string? Inserted(string word, ShellLine line, ShellVariable? variable, string shell)
     {
-        // fish compares with the word as it would expand, and adds the rest itself.
+        var written = variable is null ? word : variable.Contract(word);
         if (shell == "fish")
         {
-            return word;
+            return written;
         }
 
-        var written = variable is null ? word : variable.Contract(word);
         var kept = shell == "bash" ? line.Kept : line.Words[^1].AsSpan().LastIndexOfAny("/=:") + 1;
         if (written is null || written.Length <= kept)
         {

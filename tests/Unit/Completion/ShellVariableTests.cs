@@ -12,6 +12,7 @@ public sealed class ShellVariableTests : IDisposable
     [InlineData("bash", "$NOTES/p", @"$NOTES/plan\ b.md")]
     [InlineData("bash", "\"${NOTES}/p", "${NOTES}/plan b.md")]
     [InlineData("bash", "--from=$NOTES/p", @"$NOTES/plan\ b.md")]
+    [InlineData("fish", "$NOTES/p", "$NOTES/plan b.md")]
     [InlineData("zsh", "$NOTES/p", "plan b.md")]
     public void A_path_completes_behind_a_variable_which_stays_as_typed(string shell, string typed, string inserted) =>
         Assert.Equal([$"closed\t{inserted}\t"], Answer(shell, typed));

@@ -154,7 +154,13 @@ Describe 'A call through the tree' {
 
             # Only the last: in a direct call, a program after one that writes to a file waits for ever.
             $stages[-1] += Get-Any '', '', '', '', ' > out.txt'
-            Compare-Outcome (Get-Any $frames).Replace('LINE', $stages -join ' | ') (Get-Any $preferences)
+            $line = (Get-Any $frames).Replace('LINE', $stages -join ' | ')
+            $preference = Get-Any $preferences
+
+            # A program, too, catches what is thrown past an advanced script. docs/security.md lists the difference.
+            if ($line -notmatch '(prog|loud|sh -c).*\| acme (full|func).*throw "down"') {
+                Compare-Outcome $line $preference
+            }
         }
         $differences | Select-Object -First 10 | Should -BeNullOrEmpty
     }

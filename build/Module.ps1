@@ -40,9 +40,13 @@ function Copy-Assembly {
     $branches = [IO.Directory]::CreateDirectory("$ModuleFolder/branches").FullName
     Get-ChildItem -LiteralPath (Get-BuildOutput CliTree.PowerShell) -Filter 'CliTree.*.dll' |
         Copy-Item -Destination $ModuleFolder
-    Get-ChildItem -LiteralPath (Get-BuildOutput CliTree.Formats) -Filter '*.dll' |
-        Where-Object Name -NE 'CliTree.Core.dll' |
-        Copy-Item -Destination $lib
+    $mcp = [IO.Directory]::CreateDirectory("$ModuleFolder/mcp").FullName
+    foreach ($part in @{ 'CliTree.Formats' = $lib; 'CliTree.Mcp' = $mcp }.GetEnumerator()) {
+        Get-ChildItem -LiteralPath (Get-BuildOutput $part.Key) -Filter '*.dll' |
+            Where-Object Name -NE 'CliTree.Core.dll' |
+            Copy-Item -Destination $part.Value
+    }
+
     foreach ($branch in Get-ChildItem -LiteralPath $Checkout/branches -Recurse -Filter '*.csproj' -ErrorAction Ignore) {
         Copy-Item -LiteralPath "$(Get-BuildOutput $branch.BaseName)/$($branch.BaseName).dll" -Destination $branches
     }

@@ -24,6 +24,12 @@ public sealed record Limits
     /// <summary>How many values such a file may hold once its aliases are expanded.</summary>
     public int Nodes { get; init; } = 1_000_000;
 
+    /// <summary>How long an agent's call may run before its process tree is ended.</summary>
+    public TimeSpan ToolTime { get; init; } = TimeSpan.FromMinutes(5);
+
+    /// <summary>How much of a call's output an agent gets.</summary>
+    public int ToolBytes { get; init; } = 32 * 1024;
+
     /// <summary>How deep a tree may be, and how often one line's shortcuts may expand.</summary>
     public int Depth { get; init; } = 32;
 }

@@ -36,7 +36,8 @@ internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommand
     public static Command Update =>
         field ??= Lazily(new Command("update", "Fetch the newest commands from git"), UpdateCommand.Declare);
 
-    public static IEnumerable<string> Names => All.Concat([Trust, Update]).Select(command => command.Name);
+    public static IEnumerable<string> Names =>
+        All.Concat([Trust, Update]).Select(command => command.Name).Append(McpCommand.Name);
 
     /// <summary>Those that every tree has, or else some of those that only a feature brings.</summary>
     public Command[] Offered { get; init; } = All;

@@ -63,6 +63,12 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>When set, each run warns with this text, which should name the replacement.</summary>
     public string? Deprecated { get; init; }
 
+    /// <summary>A question that must be answered with yes before it, or a command below it, runs.</summary>
+    public string? Question { get; init; }
+
+    /// <summary>Whether it and the commands below it change nothing. Agents are told so.</summary>
+    public bool ReadOnly { get; init; }
+
     /// <summary>The version that <c>--version</c> and the <c>version</c> command print.</summary>
     public string? Version { get; init; }
 
@@ -197,6 +203,9 @@ public sealed record Command(string Name, string? Summary = null)
 
     /// <summary>Whether the program is the better one to answer <c>--help</c>. By default every program is.</summary>
     internal Func<bool>? AnswersHelp { get; init; }
+
+    /// <summary>For a root: the commands that its manifest chooses for agents.</summary>
+    internal IReadOnlyList<string> Mcp { get; init; } = [];
 
     /// <summary>The words that a shortcut stands for.</summary>
     internal IReadOnlyList<string>? Expansion { get; init; }

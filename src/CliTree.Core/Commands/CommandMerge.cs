@@ -44,6 +44,8 @@ internal static class CommandMerge
         return own with
         {
             Aliases = weaker.Aliases.Count == 0 ? own.Aliases : [.. own.Aliases.Union(weaker.Aliases)],
+            Question = own.Question ?? weaker.Question,
+            Mcp = weaker.Mcp.Count == 0 ? own.Mcp : [.. own.Mcp, .. weaker.Mcp],
             Default = defaulting.Default,
             DefaultForNumbers = own.DefaultForNumbers ?? weaker.DefaultForNumbers,
             MenuWhenBare = defaulting.MenuWhenBare,

@@ -55,6 +55,26 @@ public sealed class CommandNode
 
     internal Inquiry Inquiry { get; }
 
+    /// <summary>The tree's hooks around a run of it.</summary>
+    internal TreeHooks Hooks => Command.HostTarget is { OwnsStreams: true } ? new TreeHooks() : TreeOptions.Hooks;
+
+    /// <summary>The question of the command, or else of the nearest group above it that has one.</summary>
+    internal string? Question => IsBuiltIn ? null : Command.Question ?? Parent?.Question;
+
+    /// <summary>The flag that answers that question, for help and Tab; null when the command has its own.</summary>
+    internal Option? YesFlag
+    {
+        get
+        {
+            if (Question is null || !Command.IsRunnable || OptionsInScope().Any(option => option.IsCalled("yes")))
+            {
+                return null;
+            }
+
+            return new Option("--yes") { Summary = $"Answer yes to: {Question}" };
+        }
+    }
+
     internal string TreeName => Inquiry.TreeName;
 
     internal TreeOptions TreeOptions => Inquiry.Options;

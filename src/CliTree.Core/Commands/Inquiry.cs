@@ -72,6 +72,12 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     /// <summary>A new inquiry into the same tree, with its own problems and all of Tab's time.</summary>
     public Inquiry ForTab() => new(tree, surroundings, Interest.Completion);
 
+    /// <summary>A new inquiry that learns a command's help and parameters, and runs no script for its help.</summary>
+    public Inquiry ForTools() => new(tree, surroundings, Interest.Help) { IsSurvey = true };
+
+    /// <summary>A new inquiry for one run.</summary>
+    public Inquiry ForRun(IOnlooker host) => new(tree, surroundings, Interest.Run) { Host = host };
+
     /// <summary>The tree's root, as things stand now.</summary>
     public CommandNode Root() => tree.Root(this);
 

@@ -64,6 +64,9 @@ public sealed record TreeOptions
     /// <summary>Finds the branch that a manifest names with <c>branch:</c>.</summary>
     public Func<string, Command>? FindBranch { get; init; }
 
+    /// <summary>The commands that <c>mcp</c> serves to agents, as names with wildcards such as <c>db *</c>.</summary>
+    public IReadOnlyList<string> Mcp { get; init; } = [];
+
     /// <summary>Callbacks around every run.</summary>
     public TreeHooks Hooks { get; init; } = new();
 

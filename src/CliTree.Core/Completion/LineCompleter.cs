@@ -24,7 +24,22 @@ internal static class LineCompleter
         Route.Find(root, before, unfinished: !word.StartsWith('-'));
 
     public static Completions Complete(Route route, string word) =>
-        route.Unknown is null ? Matching(Offer(route, word), word) : Completions.None;
+        route.Unknown is null ? Matching(WithYesFlag(Offer(route, word), route, word), word) : Completions.None;
+
+    private static Completions WithYesFlag(Completions offered, Route route, string word)
+    {
+        if (
+            !word.StartsWith("--", StringComparison.Ordinal)
+            || offered.Prefix.Length > 0
+            || route.Node.YesFlag is not { } yes
+        )
+        {
+            return offered;
+        }
+
+        var candidate = new Candidate(yes.ToString(), yes.Summary, CandidateKind.Flag);
+        return offered with { Candidates = [.. offered.Candidates, candidate] };
+    }
 
     /// <summary>The option or argument that the word is to be a value of, if any.</summary>
     public static Parameter? ParameterAt(Route route, string word)

@@ -18,7 +18,7 @@ internal sealed class CommentBlocks
 
     private static readonly string[] Keys = (
         "SUMMARY USAGE HELP ALIASES OPTION ARGUMENT OUTPUT SELECT COLUMNS INPUT COMPLETE HIDDEN TAGS DEPRECATED "
-        + "EXAMPLE SECTION LINK PROLOG EPILOG CONFIG"
+        + "EXAMPLE SECTION LINK PROLOG EPILOG CONFIG CONFIRM READONLY"
     ).Split(' ');
 
     private readonly List<List<CommentLine>> blocks = [];
@@ -70,7 +70,7 @@ internal sealed class CommentBlocks
 
         foreach (var key in Keys)
         {
-            if (name.Equals(key, StringComparison.OrdinalIgnoreCase) && (colon >= 0 || key == "HIDDEN"))
+            if (name.Equals(key, StringComparison.OrdinalIgnoreCase) && (colon >= 0 || key is "HIDDEN" or "READONLY"))
             {
                 return key;
             }

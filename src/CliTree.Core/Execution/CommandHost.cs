@@ -65,6 +65,9 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     internal virtual bool ShouldProcess(string target, string action, Confirmation? asking) =>
         ShouldProcess(target, action) && (asking is null || asking.Ask(this, Confirmation.Describe(target, action)));
 
+    /// <summary>Whether the user has agreed to the command's question before the run began.</summary>
+    internal virtual bool HasConsent => false;
+
     /// <summary>A piped item without the host's wrapper.</summary>
     internal virtual object? Unwrap(object? item) => item;
 

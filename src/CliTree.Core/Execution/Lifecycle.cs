@@ -13,7 +13,7 @@ internal sealed class Lifecycle(CommandContext context)
     {
         var node = context.Command;
         node.Inquiry.ReportProblems(context.Host.Warn);
-        node.TreeOptions.Hooks.Identified?.Invoke(context);
+        node.Hooks.Identified?.Invoke(context);
         if (node.IsBuiltIn)
         {
             return;

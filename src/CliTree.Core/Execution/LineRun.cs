@@ -18,6 +18,7 @@ internal sealed class LineRun(Inquiry inquiry, CommandHost host) : IDisposable
     private RunPlan? plan;
     private Lifecycle? lifecycle;
     private IRunBody? body;
+    private bool isAgreed;
 
     /// <summary>Null until the run is over.</summary>
     public int? ExitCode { get; private set; }
@@ -39,7 +40,7 @@ internal sealed class LineRun(Inquiry inquiry, CommandHost host) : IDisposable
     public void Begin(IReadOnlyList<Word> words) =>
         Attempt(() =>
         {
-            route = host.Prepare(Identify(words));
+            route = host.Prepare(TakeConsent(Identify(words)));
             if (pushed is not null && route.Node.Command.Arguments.Any(argument => argument.OrInput))
             {
                 // The input is the argument's value, so the line cannot be checked yet.
@@ -119,20 +120,37 @@ internal sealed class LineRun(Inquiry inquiry, CommandHost host) : IDisposable
         return Shares.In(root) is null ? Route.Find(root, words) : new Readiness(words, host).FindRoute(root);
     }
 
+    private Route TakeConsent(Route found)
+    {
+        var (rest, saidYes) = CommandQuestion.Read(found);
+        isAgreed = saidYes || host.HasConsent;
+        return isAgreed ? CommandQuestion.WithoutOwnQuestion(rest) : rest;
+    }
+
     private void Plan()
     {
-        plan ??= RunPlan.For(route!, host);
+        if (plan is not null)
+        {
+            return;
+        }
+
+        plan = RunPlan.For(route!, host);
         if (plan.Context is null)
         {
             return;
         }
 
-        lifecycle ??= new Lifecycle(plan.Context);
+        lifecycle = new Lifecycle(plan.Context);
 
         // A script that PowerShell binds gets more values as it is called, and the one warning waits for those.
         if (plan.Node.Command is not { IsParsed: false, HostTarget: not null })
         {
             plan.Context.Invocation.WarnOfProject();
+        }
+
+        if (!isAgreed)
+        {
+            CommandQuestion.Ask(plan.Context);
         }
     }
 
@@ -193,7 +211,7 @@ internal sealed class LineRun(Inquiry inquiry, CommandHost host) : IDisposable
             return 0;
         }
 
-        if (inquiry.Options.Hooks.Around is { } around)
+        if (plan.Node.Hooks.Around is { } around)
         {
             return around(context, RunCommand);
         }

@@ -26,6 +26,12 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     /// <summary>Gets each line of standard error; without it the program writes to the terminal's.</summary>
     public Action<string>? ErrorLine { get; init; }
 
+    /// <summary>In place of that, gets standard error as it comes.</summary>
+    public Action<byte[]>? ErrorBytes { get; init; }
+
+    /// <summary>Whether it gets no terminal. No Ctrl+C reaches it then, so stopping the run ends it at once.</summary>
+    public bool IsDetached { get; init; }
+
     /// <summary>Turns a plain value into the host's kind of object, on the reading thread.</summary>
     public Func<object?, object?> Shape { get; init; } = value => value;
 
@@ -35,7 +41,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     public void Begin()
     {
         takesInput = host.Input is not null;
-        start = plan.Program();
+        start = IsDetached ? plan.Program().Detached() : plan.Program();
         process = start.Start(host.Surroundings, PipesWanted());
         signals = host.SharesStreams ? new SignalRelay(process) : null;
 
@@ -50,9 +56,11 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
 
         if (ErrorLine is not null)
         {
-            readers.Read(process.StandardError.BaseStream, errors =>
-                OutputReader.Lines(errors).Select(line => new Complaint(line))
-            );
+            ReadErrors(new OutputRule(OutputFormat.Text), command);
+        }
+        else if (ErrorBytes is not null)
+        {
+            ReadErrors(new OutputRule(OutputFormat.Bytes), command);
         }
     }
 
@@ -95,7 +103,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
 
         readers!.Results.Abandon();
         CloseInput();
-        if (!process.WaitForExit(host.Cancellation.IsCancellationRequested ? Grace : TimeSpan.Zero))
+        if (MustBeEnded())
         {
             ProcessTree.Kill(process, start!);
         }
@@ -105,11 +113,27 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
         process = null;
     }
 
+    private bool MustBeEnded()
+    {
+        if (!host.Cancellation.IsCancellationRequested)
+        {
+            return !process!.HasExited;
+        }
+
+        // The children of a detached program are ended even where it has exited itself.
+        return IsDetached || !process!.WaitForExit(Grace);
+    }
+
+    private void ReadErrors(OutputRule form, string command) =>
+        readers!.Read(process!.StandardError.BaseStream, errors =>
+            OutputReader.Read(errors, form, command).Select(said => new Complaint(said))
+        );
+
     private Pipes PipesWanted()
     {
         var input = takesInput ? Pipes.Input : Pipes.None;
         var output = rule is null ? Pipes.None : Pipes.Output;
-        var errors = ErrorLine is null ? Pipes.None : Pipes.Errors;
+        var errors = ErrorLine is null && ErrorBytes is null ? Pipes.None : Pipes.Errors;
         return input | output | errors;
     }
 
@@ -146,8 +170,11 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
         {
             switch (result)
             {
-                case Complaint complaint:
-                    ErrorLine!(complaint.Line);
+                case Complaint(string line):
+                    ErrorLine!(line);
+                    break;
+                case Complaint(byte[] bytes):
+                    ErrorBytes!(bytes);
                     break;
                 case CliTreeException failure:
                     OutputFailed = true;
@@ -162,5 +189,5 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
         return batch.Count > 0;
     }
 
-    private sealed record Complaint(string Line);
+    private sealed record Complaint(object? Said);
 }

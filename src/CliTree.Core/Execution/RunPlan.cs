@@ -23,7 +23,7 @@ internal sealed class RunPlan
     /// <summary>Whether a hook must run after the command, so that a program cannot take over the process.</summary>
     public bool HasWorkAfter => IsWrapped || Node.Lineage.Any(step => step.Command.After is not null);
 
-    private bool IsWrapped => Node.TreeOptions.Hooks.Around is not null;
+    private bool IsWrapped => Node.Hooks.Around is not null;
 
     /// <exception cref="CliTreeException">The line cannot run.</exception>
     public static RunPlan For(Route route, CommandHost host)

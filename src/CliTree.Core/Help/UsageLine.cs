@@ -35,7 +35,7 @@ internal static class UsageLine
         var options = node.Command is { IsRunnable: true, IsParsed: false }
             ? node.Command.Options
             : node.OptionsInScope();
-        return [.. options.Where(option => !option.Hidden)];
+        return [.. options.Append(node.YesFlag).OfType<Option>().Where(option => !option.Hidden)];
     }
 
     /// <summary>The names that lead to a command, with the arguments that its groups take between them.</summary>

@@ -157,7 +157,8 @@ internal static class Binder
     private static bool IsExempt(CommandNode node, Parameter parameter) =>
         node.IsBuiltIn && !node.Command.Options.Contains(parameter) && !node.Command.Arguments.Contains(parameter);
 
-    private static object? Fallback(Parameter parameter, CommandNode node, Invocation? configured = null)
+    /// <summary>The value of a parameter that the line does not give.</summary>
+    public static object? Fallback(Parameter parameter, CommandNode node, Invocation? configured = null)
     {
         foreach (var variable in parameter.EnvironmentVariables)
         {

@@ -57,6 +57,9 @@ internal static partial class Libc
     [LibraryImport("libc", EntryPoint = "kill")]
     public static partial int Send(int process, int signal);
 
+    [LibraryImport("libc", EntryPoint = "dup2")]
+    public static partial int CopyDescriptor(int descriptor, int onto);
+
     [LibraryImport("libc", EntryPoint = "raise")]
     public static partial int Raise(int signal);
 

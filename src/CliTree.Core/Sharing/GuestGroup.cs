@@ -23,6 +23,7 @@ internal static class GuestGroup
             Legal = [],
             Arguments = [],
             Config = null,
+            Mcp = [],
             Source = null,
         };
 }

@@ -127,6 +127,7 @@ public sealed class CommandTree
         }
 
         all.AddRange(last);
+        AddMcp(all);
         return new CommandNode(inquiry, null, all);
     }
 
@@ -134,6 +135,7 @@ public sealed class CommandTree
     private CommandNode SharingRoot(Inquiry inquiry, List<Command> own, Shares shares, List<Command> last)
     {
         List<Command> all = [.. own, .. shares.SourceLayers, .. last];
+        AddMcp(all);
         if (shares.TakesProjects)
         {
             all.Add(LayerOf(BuiltInCommands.Trust));
@@ -154,6 +156,14 @@ public sealed class CommandTree
 
         all.Add(new Command(Name) { Sources = [shares] });
         return new CommandNode(inquiry, null, all);
+    }
+
+    private void AddMcp(List<Command> all)
+    {
+        if (Options.Mcp.Count > 0 || all.Exists(layer => layer.Mcp.Count > 0))
+        {
+            all.Add(LayerOf(McpCommand.Outline));
+        }
     }
 
     private Command LayerOf(Command builtIn) =>

@@ -46,6 +46,8 @@ internal static class CommandCalls
             Hidden = call.Flag("Hidden"),
             Tags = call.Texts("Tag"),
             Deprecated = call.Text("Deprecated"),
+            Question = call.Text("Question"),
+            ReadOnly = call.Flag("ReadOnly"),
             Version = call.Text("Version"),
             Program = call.Texts("Exec") is [var program, .. var words] ? new ExternalProgram(program, words) : null,
             Output = call.Choice<OutputFormat>("Output") is { } format ? new OutputRule(format) : null,

@@ -52,6 +52,7 @@ internal static class RegisterCall
             FallbackCommands = CommandCalls.In(call, "FallbackCommand"),
             DisabledBuiltIns = TreeRules.BuiltIns(call.Texts("DisableBuiltIn")),
             LeadingArguments = call.Texts("ArgumentList"),
+            Mcp = call.Texts("Mcp"),
             Limits = Limits(call.Table("Limit")),
             Help = usageStyle == default ? null : new HelpOptions { UsageStyle = usageStyle },
             Menu = new MenuOptions { Depth = menuDepth < 1 ? int.MaxValue : menuDepth },

@@ -106,6 +106,12 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
     public string? Deprecated { get; set; }
 
     [Parameter]
+    public string? Question { get; set; }
+
+    [Parameter]
+    public SwitchParameter ReadOnly { get; set; }
+
+    [Parameter]
     public string? Version { get; set; }
 
     [Parameter]
@@ -155,6 +161,8 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             Hidden = Hidden,
             Tags = Tag,
             Deprecated = Deprecated,
+            Question = Question,
+            ReadOnly = ReadOnly,
             Version = Version,
             Legal = Legal,
             Initialize = ScriptCallbacks.Hook(Initialize),

@@ -31,6 +31,9 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     public SwitchParameter ProjectCommands { get; set; }
 
     [Parameter]
+    public string[] Mcp { get; set; } = [];
+
+    [Parameter]
     public string Prefix { get; set; } = "";
 
     [Parameter]
@@ -240,6 +243,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
             Paths = TreeRules.Folders(Path.Where(path => path.Length > 0).Select(FullPath), WriteWarning),
             Repository = RepositorySource(),
             ProjectCommands = ProjectCommands,
+            Mcp = Mcp,
             Prefix = Prefix,
             Separator = Separator,
             MaxDepth = MaxDepth < 0 ? null : MaxDepth,

@@ -46,6 +46,11 @@ internal class PipelineHost(EngineIntrinsics engine, InvocationInfo place, PSCmd
     internal override IRunBody BodyOf(RunPlan plan)
     {
         var command = plan.Node.Command;
+        if (command.HostTarget is BuiltIns.McpCommand)
+        {
+            return new ClientEntryBody(plan.Context!);
+        }
+
         if (command.Program is null)
         {
             return new ScriptBody(plan, this);

@@ -129,6 +129,26 @@ internal static class EngineInternals
     private static object? Global(EngineIntrinsics engine) =>
         Get(engine, "_context", "TopLevelSessionState", "GlobalScope");
 
+    /// <summary>
+    /// Has a nested pipeline collect all progress in its own stream, as a pipeline at the top does, until disposed.
+    /// Fallback: null, and the stream stays empty.
+    /// </summary>
+    public static IDisposable? CollectProgress(EngineIntrinsics engine, System.Management.Automation.PowerShell nested)
+    {
+        const string Setter = "SetInformationalMessageBuffers";
+        var before = Get(engine.Host.UI, "_informationalBuffers");
+        if (
+            before is null
+            || Get(nested, "InformationalBuffers") is not { } own
+            || !TryCall(engine.Host.UI, Setter, own)
+        )
+        {
+            return null;
+        }
+
+        return new Undo(() => TryCall(engine.Host.UI, Setter, before));
+    }
+
     private sealed class Undo(Action undo) : IDisposable
     {
         public void Dispose() => undo();

@@ -23,6 +23,9 @@ internal static class LiveValues
 
     public static object? ToPlain(object? value) => ToPlain(value, 0, 0);
 
+    /// <summary>The same, with a .NET object inside another as its text.</summary>
+    public static object? ToShallowPlain(object? value) => ToPlain(value, 0, DeepestObject - 1);
+
     /// <summary>The text that PowerShell gives a program for a value.</summary>
     public static string Text(object? value) => value as string ?? LanguagePrimitives.ConvertTo<string>(value) ?? "";
 

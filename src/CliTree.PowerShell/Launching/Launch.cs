@@ -23,6 +23,7 @@ public sealed class Launch : IDisposable
             ?? throw new InvalidOperationException(
                 "Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes."
             );
+        FilePath = Path.GetFullPath(file);
         var tail = File.ReadAllText(file).Split("\n" + NativeLauncherText.Divider, 2)[^1].Split('\n', 2);
         Tree = tail[0].Trim();
         Definition = ScriptBlock.Create(tail[^1]);
@@ -46,6 +47,9 @@ public sealed class Launch : IDisposable
 
     internal string Tree { get; }
 
+    /// <summary>The launcher, or the link to it.</summary>
+    internal string FilePath { get; }
+
     /// <summary>The name of the launcher, or of the link to it.</summary>
     internal string CalledAs =>
         OperatingSystem.IsWindows() ? Path.GetFileNameWithoutExtension(FullPath) : Path.GetFileName(FullPath);
@@ -64,7 +68,16 @@ public sealed class Launch : IDisposable
     internal ProcessImage Image { get; } = new();
 
     /// <summary>Shows the errors and warnings of the definition. Its output would spoil the command's.</summary>
-    public void Report(object?[] said) => Array.ForEach(said, item => TryReport(item));
+    public void Report(object?[] said)
+    {
+        foreach (var item in said)
+        {
+            if (!TryReport(item) && LiveValues.Unwrap(item) is InformationRecord written)
+            {
+                LaunchEncoding.WriteError(TerminalText.Block(written.ToString()));
+            }
+        }
+    }
 
     public void Dispose()
     {
@@ -89,6 +102,7 @@ public sealed class Launch : IDisposable
                 line.Exception.Message,
             ErrorRecord error => $"{Tree}: {TerminalText.Block(ErrorPlace.Of(error) + error)}",
             WarningRecord warning => $"{Tree}: warning: {TerminalText.Block(warning.Message)}",
+
             InformationalRecord note => $"{Tree}: {TerminalText.Block(note.Message)}",
             _ => null,
         };

@@ -11,7 +11,7 @@ end {
 
     Import-Module "$PSScriptRoot/CliTree.psd1"
     $CliTreeLaunch = [CliTree.PowerShell.Launching.Launch]::new()
-    $CliTreeLaunch.Report(@(. $CliTreeLaunch.Definition 2>&1 3>&1))
+    $CliTreeLaunch.Report(@(. $CliTreeLaunch.Definition *>&1))
     & $CliTreeLaunch.Runner -Launch $CliTreeLaunch 2>&1 3>&1 4>&1 5>&1 |
         & $CliTreeLaunch.Printer -Launch $CliTreeLaunch
     exit $CliTreeLaunch.ExitCode

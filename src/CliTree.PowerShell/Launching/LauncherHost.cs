@@ -1,5 +1,7 @@
+using CliTree.BuiltIns;
 using CliTree.Execution;
 using CliTree.Parsing;
+using CliTree.PowerShell.Agents;
 using CliTree.PowerShell.Dispatch;
 using CliTree.Processes;
 using CliTree.Storage;
@@ -21,6 +23,12 @@ internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Lau
 
     internal override Route Prepare(Route route)
     {
+        // The server's standard input is the protocol's.
+        if (route.Node.Command.HostTarget is McpCommand)
+        {
+            return route;
+        }
+
         Input = StandardInput.For(route, launch.Encoding, asJson: launch.Request == OutputRequest.Json);
         return route;
     }
@@ -28,6 +36,11 @@ internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Lau
     internal override IRunBody BodyOf(RunPlan plan)
     {
         var command = plan.Node.Command;
+        if (command.HostTarget is McpCommand)
+        {
+            return new McpBody(plan.Context!, this, launch.FilePath);
+        }
+
         if (command.Program is null)
         {
             Status.ForgivesErrors = command.Kind == CommandKind.PowerShell;

@@ -203,9 +203,19 @@ internal static class ParamBlock
         return element?.GetReflectionType() is { } reflected ? DataTypes.For(reflected) ?? AnyValue : AnyValue;
     }
 
+    // The impact may be written as text, as a number or as a member of its enum.
+    private static bool HasHighImpact(AttributeAst binding) =>
+        binding.NamedArguments.Any(argument =>
+            argument.ArgumentName.Equals("ConfirmImpact", StringComparison.OrdinalIgnoreCase)
+            && (
+                argument.Argument.Extent.Text.Contains("High", StringComparison.OrdinalIgnoreCase)
+                || Constant(argument.Argument) is 3
+            )
+        );
+
     private static IEnumerable<Option> Common(AttributeAst? binding)
     {
-        static Option Declare(string name, DataType? type, string? summary = null) =>
+        Option Declare(string name, DataType? type, string? summary = null) =>
             new(
                 new Declaration(Spelling.Kebab(name))
                 {
@@ -219,6 +229,7 @@ internal static class ParamBlock
                 PowerShellName = name,
                 Hidden = summary is null,
                 Configurable = false,
+                AsksUnlessOff = name == "Confirm" && HasHighImpact(binding!),
             };
 
         Option[] asking =

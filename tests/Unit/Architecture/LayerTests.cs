@@ -20,6 +20,7 @@ public class LayerTests
         "Sharing",
         "Export",
         "Execution",
+        "Agents",
         "BuiltIns",
         "Trees",
     ];
@@ -33,6 +34,7 @@ public class LayerTests
         "Scripts",
         "Dispatch",
         "Completion",
+        "Agents",
         "Launching",
         "Export",
         "Cmdlets",

@@ -31,6 +31,7 @@ public class CommandFieldsTests
         "Initialize",
         "KeepsOptions",
         "List",
+        "Mcp",
         "MenuWhenBare",
         "Placeholders",
         "Program",

@@ -84,6 +84,9 @@ public class Option : Parameter
     /// <summary>Whether piped input stands in for it when it is required.</summary>
     internal bool BindsInput { get; init; }
 
+    /// <summary>Whether it is the <c>-Confirm</c> of a PowerShell command whose impact is high.</summary>
+    internal bool AsksUnlessOff { get; init; }
+
     /// <summary>Whether it falls back to the configuration.</summary>
     public bool Configurable { get; init; } = true;
 

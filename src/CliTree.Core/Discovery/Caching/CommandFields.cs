@@ -51,6 +51,8 @@ internal static class CommandFields
             Hidden = archive.Flag(command.Hidden),
             Tags = archive.Texts(command.Tags),
             Deprecated = archive.OptionalText(command.Deprecated),
+            Question = archive.OptionalText(command.Question),
+            ReadOnly = archive.Flag(command.ReadOnly),
             Version = archive.OptionalText(command.Version),
             Legal = archive.Texts(command.Legal),
             AllowUnknown = archive.Flag(command.AllowUnknown),

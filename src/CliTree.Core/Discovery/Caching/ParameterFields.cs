@@ -47,6 +47,7 @@ internal static class ParameterFields
             PowerShellName = archive.OptionalText(option.PowerShellName),
             Position = archive.OptionalNumber(option.Position),
             BindsInput = archive.Flag(option.BindsInput),
+            AsksUnlessOff = archive.Flag(option.AsksUnlessOff),
             Configurable = archive.Flag(option.Configurable),
             FeedsConfig = archive.Flag(option.FeedsConfig),
             FurtherValues = Pass(archive, option.FurtherValues, completers),

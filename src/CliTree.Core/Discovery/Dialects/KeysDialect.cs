@@ -40,10 +40,12 @@ internal sealed class KeysDialect : IHeaderDialect
         private readonly List<HelpLink> links = [];
         private string? summary;
         private string? deprecated;
+        private string? question;
         private string? prolog;
         private string? epilog;
         private OutputRule? output;
         private bool hidden;
+        private bool readOnly;
         private bool jsonInput;
         private Problem? fault;
 
@@ -72,6 +74,8 @@ internal sealed class KeysDialect : IHeaderDialect
                 Prolog = prolog,
                 Epilog = epilog,
                 Hidden = hidden,
+                Question = question,
+                ReadOnly = readOnly,
                 Deprecated = deprecated,
                 Output = output,
                 JsonInput = jsonInput,
@@ -215,6 +219,12 @@ internal sealed class KeysDialect : IHeaderDialect
                     return true;
                 case "TAGS":
                     tags.AddRange(line.Value.Split(',', Tidy));
+                    return true;
+                case "CONFIRM" when line.IsEmphatic:
+                    question = line.Value.Length > 0 ? line.Value : "Are you sure?";
+                    return true;
+                case "READONLY" when line.IsEmphatic && line.Value.ToUpperInvariant() is "" or "TRUE" or "YES":
+                    readOnly = true;
                     return true;
                 case "DEPRECATED":
                     deprecated = line.Value;

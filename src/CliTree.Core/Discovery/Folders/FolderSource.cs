@@ -178,6 +178,12 @@ internal sealed class FolderSource : ICommandSource
             {
                 group = group with { Fault = sharing.Misplaced };
             }
+
+            if (Parent is not null && group.Mcp.Count > 0)
+            {
+                var advice = $"{manifestPath}: 'mcp' is passed over here. Put it in the tree's own top manifest.";
+                group = group with { Fault = new Problem(Severity.Error, "ManifestFault", manifestPath!, advice) };
+            }
         }
         catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
         {

@@ -27,6 +27,7 @@ internal sealed class Manifest
         "config",
         "interpreters",
         "separator",
+        "mcp",
         "projectCommands",
         "sources",
         .. ManifestEntry.DescriptiveKeys,
@@ -68,7 +69,8 @@ internal sealed class Manifest
     }
 
     /// <summary>The folder's group, with what the manifest says of it and adds to it.</summary>
-    public Command Describe(Command folder) => group.Describe(ManifestEntry.Describe(top, folder));
+    public Command Describe(Command folder) =>
+        group.Describe(ManifestEntry.Describe(top, folder with { Mcp = top.Texts("mcp") }));
 
     /// <summary>A discovered command, with what the manifest says of it.</summary>
     public Command Amend(Command discovered) => group.Amend(discovered);

@@ -24,6 +24,8 @@ internal static class ManifestEntry
         "hidden",
         "tags",
         "deprecated",
+        "confirm",
+        "readOnly",
         "release",
         "legal",
         "options",
@@ -113,6 +115,8 @@ internal static class ManifestEntry
             Hidden = entry["hidden"] is DataScalar { Value: bool hidden } ? hidden : command.Hidden,
             Tags = Texts("tags", command.Tags),
             Deprecated = entry.Text("deprecated") ?? command.Deprecated,
+            Question = entry.Text("confirm") ?? command.Question,
+            ReadOnly = entry.Flag("readOnly") ?? command.ReadOnly,
             Version = entry.Text("release") ?? command.Version,
             Legal = Texts("legal", command.Legal),
         };

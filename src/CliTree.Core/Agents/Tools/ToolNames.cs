@@ -1,0 +1,42 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace CliTree.Agents;
+
+/// <summary>Names that every client accepts: ASCII letters, digits, <c>_</c> and <c>-</c>, at most 64 of them.</summary>
+internal static class ToolNames
+{
+    private const int Longest = 64;
+    private const int MarkLength = 8;
+
+    /// <summary>
+    /// <c>db migrate</c> is <c>db_migrate</c>. Commands that would share a name each get a mark of their own path,
+    /// so that a name never passes from one command to another.
+    /// </summary>
+    public static List<(string Name, CommandNode Node)> Of(IReadOnlyList<CommandNode> nodes)
+    {
+        var byName = nodes.ToLookup(node => Plain(node.FullName));
+        var named = new List<(string, CommandNode)>();
+        foreach (var node in nodes)
+        {
+            var name = Plain(node.FullName);
+            var needsMark = name.Length > Longest || byName[name].Count() > 1;
+            named.Add((needsMark ? Marked(name, node) : name, node));
+        }
+
+        return named;
+    }
+
+    /// <summary>The name of a property, which has the same limits.</summary>
+    public static string Key(string name) => Plain(name[..Math.Min(name.Length, Longest - MarkLength)]);
+
+    private static string Plain(string name) =>
+        string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
+
+    private static string Marked(string name, CommandNode node)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('/', node.Path)));
+        var kept = name[..Math.Min(name.Length, Longest - MarkLength - 1)];
+        return $"{kept}_{Convert.ToHexString(hash)[..MarkLength].ToLowerInvariant()}";
+    }
+}

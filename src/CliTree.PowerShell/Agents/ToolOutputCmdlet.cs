@@ -1,0 +1,88 @@
+using System.Text;
+using CliTree.Data;
+using CliTree.PowerShell.Engine;
+
+namespace CliTree.PowerShell.Agents;
+
+/// <summary>A cmdlet, never exported, that sorts all of a call's streams into text, objects and errors.</summary>
+[Cmdlet(VerbsData.Out, "CliTree")]
+internal sealed class ToolOutputCmdlet : PSCmdlet, IDisposable
+{
+    // What Format-Table and its kin write: layout, with no data left in it.
+    private const string FormatRecords = "Microsoft.PowerShell.Commands.Internal.Format";
+
+    private SteppablePipeline? formatter;
+
+    [Parameter]
+    public WorkerCall Call { get; set; } = null!;
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>An error as a line, with the script's file and line where it has them.</summary>
+    public static string TextOf(ErrorRecord error)
+    {
+        var isProgramLine = error.FullyQualifiedErrorId.StartsWith("NativeCommandError", StringComparison.Ordinal);
+        if (isProgramLine || error.InvocationInfo is not { ScriptName.Length: > 0 } place)
+        {
+            return $"{error}\n";
+        }
+
+        return $"{place.ScriptName}:{place.ScriptLineNumber}: {error}\n";
+    }
+
+    public void Dispose() => formatter?.Dispose();
+
+    protected override void ProcessRecord()
+    {
+        var value = LiveValues.Unwrap(InputObject);
+        if (value?.GetType().Namespace == FormatRecords)
+        {
+            formatter ??= StartFormatter();
+            WriteLines(formatter.Process(InputObject));
+            return;
+        }
+
+        switch (value)
+        {
+            case null:
+                break;
+            case ErrorRecord error:
+                Call.Output.Errors(Encoding.UTF8.GetBytes(TextOf(error)));
+                break;
+            case InformationalRecord note:
+                Call.Output.Errors(Encoding.UTF8.GetBytes(note.Message + "\n"));
+                break;
+            case InformationRecord { MessageData: HostInformationMessage { NoNewLine: true } part }:
+                Call.Output.Text(Encoding.UTF8.GetBytes(part.Message ?? ""));
+                break;
+            case string or InformationRecord:
+                Call.Output.Text(Encoding.UTF8.GetBytes(value + "\n"));
+                break;
+            case byte[] bytes:
+                Call.Output.Text(bytes);
+                break;
+            default:
+                var json = JsonValues.ToText(LiveValues.ToShallowPlain(InputObject), indented: false);
+                Call.Output.Item(Encoding.UTF8.GetBytes(json));
+                break;
+        }
+    }
+
+    protected override void EndProcessing() => WriteLines(formatter?.End());
+
+    private static SteppablePipeline StartFormatter()
+    {
+        var pipeline = ScriptBlock.Create("Out-String -Stream -Width 4096").GetSteppablePipeline();
+        pipeline.Begin(expectInput: true);
+        return pipeline;
+    }
+
+    private void WriteLines(Array? lines)
+    {
+        foreach (var line in lines ?? Array.Empty<object>())
+        {
+            Call.Output.Text(Encoding.UTF8.GetBytes(line.ToString()!.TrimEnd() + "\n"));
+        }
+    }
+}

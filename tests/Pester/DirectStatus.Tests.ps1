@@ -144,6 +144,9 @@ Describe 'A call through the tree' {
         $preferences = '', '', '', '$ErrorActionPreference = "Stop"', '$ErrorActionPreference = "SilentlyContinue"',
             '$PSNativeCommandUseErrorActionPreference = $true',
             '$ErrorActionPreference = "Stop"; $PSNativeCommandUseErrorActionPreference = $true'
+
+        # Two listed differences: a program catches what is thrown past an advanced script, and a list outlives exit.
+        $documented = '(prog|loud|sh -c).*\| acme (full|func).*throw "down"', "'b' \| acme easy \d early"
         $differences = foreach ($round in 1..(200 * ($env:CLITREE_TEST_ROUNDS ?? 1))) {
             $stages = @(if ($random.Next(3) -eq 0) { Get-Any $sources })
             $stages += Get-Call $stages.Count
@@ -157,8 +160,7 @@ Describe 'A call through the tree' {
             $line = (Get-Any $frames).Replace('LINE', $stages -join ' | ')
             $preference = Get-Any $preferences
 
-            # A program, too, catches what is thrown past an advanced script. docs/security.md lists the difference.
-            if ($line -notmatch '(prog|loud|sh -c).*\| acme (full|func).*throw "down"') {
+            if (-not $documented.Where{ $line -match $_ }) {
                 Compare-Outcome $line $preference
             }
         }

@@ -3,7 +3,7 @@
     RootModule           = 'out/CliTree/CliTree.PowerShell.dll'
     NestedModules        = 'out/CliTree/CliTree.Loader.dll'
     FormatsToProcess     = 'out/CliTree/CliTree.Format.ps1xml'
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = '5b0c7f0e-6a54-4a0f-9d57-1d3c8f2a9e41'
     Author               = 'The CliTree authors'
     Copyright            = 'Copyright (c) The CliTree authors. MIT licence.'

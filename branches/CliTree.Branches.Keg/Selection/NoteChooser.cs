@@ -127,7 +127,12 @@ internal sealed class NoteChooser(KegRun run)
     private static string Offer(List<StoredNote> found, string text)
     {
         List<string> lines = [TerminalText.Line($"{found.Count} notes match '{text}':")];
-        lines.AddRange(found.TakeLast(MostOffered).Select(note => $"{note.Id, 6}  {TerminalText.Line(note.Title)}"));
+        foreach (var note in found.TakeLast(MostOffered))
+        {
+            var id = $"{note.Id}".PadLeft(6);
+            lines.Add($"{id}  {TerminalText.Line(note.Title)}");
+        }
+
         if (found.Count > MostOffered)
         {
             lines.Add($"        and {found.Count - MostOffered} older ones");

@@ -9,7 +9,8 @@ internal static class IdleTabs
     public static List<int> In(string text)
     {
         var tabs = new List<int>();
-        for (var start = 0; start < text.Length; )
+        var start = 0;
+        while (start < text.Length)
         {
             var length = text.AsSpan(start).IndexOfAny('\r', '\n');
             var line = length < 0 ? text.AsSpan(start) : text.AsSpan(start, length);

@@ -195,7 +195,8 @@ internal sealed partial class ShellRehearsal(ShellNode script, IReadOnlyList<str
 
     private Flow WalkWhile(ShellWhile loop)
     {
-        for (var hasGuessed = false; ; )
+        var hasGuessed = false;
+        while (true)
         {
             var flow = Walk(loop.Condition);
 

@@ -58,14 +58,11 @@ internal sealed partial class CodeParser
                 or "until"
                 or "switch"
                 or "catch";
-        return pending
-                is []
-                    or [
-                        ..,
-                        {
-                            Code: "sub" or "else" or "try" or "catch" or "finally" or "do" or "eval" or "BEGIN" or "END"
-                        },
-                    ]
+        var last = pending is [.., var token] ? token.Code : null;
+        var followsKeyword =
+            last is "sub" or "else" or "try" or "catch" or "finally" or "do" or "eval" or "BEGIN" or "END";
+        return pending is []
+            || followsKeyword
             || (isClause && pending is [.., { Code: ")" }])
             || (language != ScriptLanguage.Perl && (pending is [.., { Code: "=>" }] || pending.Find("function") >= 0))
             || First is "sub" or "class" or "interface" or "trait";

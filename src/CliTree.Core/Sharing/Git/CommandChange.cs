@@ -35,5 +35,5 @@ public sealed class CommandChange
     public string Source { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Change, -7} {Command}";
+    public override string ToString() => $"{Change.ToString().PadRight(7)} {Command}";
 }

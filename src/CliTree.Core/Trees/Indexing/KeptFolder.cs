@@ -90,7 +90,8 @@ internal sealed class KeptFolder(CachedFolder cached, DiskIndex index) : IFolder
         }
 
         var files = new List<string>();
-        for (var rest = names.AsSpan(); rest.Length > 0; )
+        var rest = names.AsSpan();
+        while (rest.Length > 0)
         {
             var name = TakeName(ref rest);
             if (AdmitsAll || IsAdmittedByName(name) || MayHaveAdmittedCommand(name))

@@ -13,11 +13,24 @@ $env:POWERSHELL_UPDATECHECK, $env:POWERSHELL_TELEMETRY_OPTOUT = 'Off', '1'
 . "$PSScriptRoot/Timing.ps1"
 Import-Module $ModulePath
 
+$failures = 0
 try {
-    "PowerShell $($PSVersionTable.PSVersion) on $([Runtime.InteropServices.RuntimeInformation]::OSDescription), $([Environment]::ProcessorCount) cores"
+    $system = [Runtime.InteropServices.RuntimeInformation]::OSDescription
+    "PowerShell $($PSVersionTable.PSVersion) on $system, $([Environment]::ProcessorCount) cores"
     '{0,-54} {1,11} {2,11} {3,8}  {4}' -f 'Work', 'CliTree', 'Baseline', 'Ratio', 'Target'
-    foreach ($rows in $Only -split ',' | ForEach-Object { Get-ChildItem -LiteralPath "$PSScriptRoot/Rows" -Filter "$_.ps1" }) { & $rows.FullName }
+    foreach ($pattern in $Only -split ',') {
+        foreach ($rows in Get-ChildItem -LiteralPath "$PSScriptRoot/Rows" -Filter "$pattern.ps1") {
+            # One file's failure should not cost the figures of the others.
+            try { & $rows.FullName }
+            catch {
+                "FAILED in $($rows.Name): $_"
+                $failures++
+            }
+        }
+    }
 }
 finally {
-    Remove-Item -LiteralPath $Scratch -Recurse -Force
+    [IO.Directory]::Delete($Scratch, $true)
 }
+
+exit $failures

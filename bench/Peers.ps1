@@ -22,11 +22,12 @@ function Get-TaskProject([int] $Size) {
     $toml = [Text.StringBuilder]::new()
     foreach ($number in 0..($Size - 1)) {
         $name = 'task{0:00000}' -f $number
-        Set-Script "$project/tools/$name" "#!/bin/sh`n# SUMMARY: Do task number $number"
         $null = $justfile.Append("# Do task number $number`n${name}:`n    @:`n`n")
         $null = $toml.Append("[tasks.$name]`ndescription = 'Do task number $number'`nrun = ':'`n`n")
     }
 
+    $null = [IO.Directory]::CreateDirectory($project)
+    cp -Rp (Get-ScriptFolder $Size) "$project/tools"
     Set-Content "$project/justfile" $justfile
     Set-Content "$project/mise.toml" $toml
     Set-Content "$project/tools/clitree.yaml" "summary: Many tasks`nrelease: 1.0.0`nshortcuts: { first: task00000 }"
@@ -43,7 +44,8 @@ function Measure-InBash([string] $Folder, [string[]] $Lines, [int] $Rounds = 101
     $turns = $Lines | ForEach-Object {
         "from=`$EPOCHREALTIME; $_ < /dev/null &> /dev/null || exit; echo `$from `$EPOCHREALTIME"
     }
-    $moments = Invoke-InBash $Folder "for ((round = -$WarmUps; round < $Rounds; round++)); do $($turns -join '; '); done"
+    $loop = "for ((round = -$WarmUps; round < $Rounds; round++)); do $($turns -join '; '); done"
+    $moments = Invoke-InBash $Folder $loop
     Assert-Result "The runs of $Lines" $moments.Count (($Rounds + $WarmUps) * $Lines.Count)
 
     # The moments have six decimals, after whichever sign the locale uses.

@@ -18,11 +18,13 @@ foreach ($dialect in 'keg', 'tapper') {
 
     $search = { Select-String -LiteralPath $files -Pattern docker }
     Assert-Result Grep ((kn grep docker -k $keg).Count, (& $search).Count) (100, 100)
-    Compare-Work "keg grep, $dialect dialect, beside Select-String" { kn grep docker -k $keg } $search -Faster 1 -Rounds 7 -WarmUps 2
+    Compare-Work "keg grep, $dialect dialect, beside Select-String" -Faster 1 -Rounds 7 -WarmUps 2 `
+        { kn grep docker -k $keg } $search
 
     # Every note is read each time. Emptying the indexes has them written each time too.
     $generated = (Get-ChildItem -LiteralPath $keg/dex | Where-Object Name -NE tags).FullName
-    Compare-Work "keg index, $dialect dialect, beside Select-String" { $generated.ForEach{ [IO.File]::WriteAllText($_, '') }; kn index -k $keg } $search -AtMost 2 -Rounds 7 -WarmUps 2
+    Compare-Work "keg index, $dialect dialect, beside Select-String" -AtMost 2 -Rounds 7 -WarmUps 2 `
+        { $generated.ForEach{ [IO.File]::WriteAllText($_, '') }; kn index -k $keg } $search
     Assert-Result Index (Get-Content -LiteralPath $keg/dex/nodes.tsv).Count ($count + 1)
 
     # Remove-Item would take longer over these folders than the rows do.

@@ -33,7 +33,7 @@ foreach ($size in $Sizes) {
 }
 
 $tools = "$($projects[1000])/tools"
-Set-Script "$tools/report.ps1" '[CmdletBinding()] param([string] $Title, [ValidateSet("a", "b")] $Theme, [switch] $Force)'
+Set-Script "$tools/report.ps1" '[CmdletBinding()] param([string] $Title, [ValidateSet(1, 2)] $Theme, [switch] $Force)'
 Set-Script "$tools/hello.ps1" 'param($Name) "Hello, $Name"'
 $plain = "'$($Pwsh -join "' '")' -NoProfile -File '$tools/hello.ps1' -Name you"
 

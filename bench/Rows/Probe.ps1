@@ -8,7 +8,8 @@ cc -o "$Scratch/slow" "$Scratch/slow.c"
 $null = New-Item $folder -ItemType Directory
 $binaries = 1..40 | ForEach-Object { Copy-Item "$Scratch/slow" "$folder/slow$_" -PassThru }
 Register-CliTree acme $folder
-Compare-Work 'First menu of 40 slow binaries, beside asking in turn' { Clear-CliTreeCache; acme } { $binaries | ForEach-Object { & $_ --summary } } -Faster 8 -Rounds 3 -WarmUps 0
+Compare-Work 'First menu of 40 slow binaries, beside asking in turn' -Faster 8 -Rounds 3 -WarmUps 0 `
+    { Clear-CliTreeCache; acme } { $binaries | ForEach-Object { & $_ --summary } }
 Unregister-CliTree acme
 
 Clear-Content $log

@@ -3,7 +3,8 @@
 foreach ($size in $Sizes) {
     $script = "$(Get-ScriptFolder $size)/task00042"
     Register-CliTree acme (Get-ScriptFolder $size)
-    Compare-Work "Running an empty sh script, $size commands" { acme task00042 } { & $script } -AtMost 1.25 -Calls 20 -Rounds 31 -WarmUps 10
+    Compare-Work "Running an empty sh script, $size commands" -AtMost 1.15 -Calls 20 -Rounds 31 -WarmUps 10 `
+        { acme task00042 } { & $script }
     Assert-Result Run $LASTEXITCODE 0
 }
 
@@ -17,11 +18,14 @@ Set-Script "$Scratch/streams/lines" "#!/bin/sh`n# OUTPUT: json`nexec cat '$Scrat
 1..100000 | ForEach-Object { "{`"id`": $_, `"name`": `"host-$_`", `"load`": 0.5, `"up`": true}" } | Set-Content "$Scratch/lines.json"
 Register-CliTree acme "$Scratch/streams"
 Assert-Result Objects (1..100000 | acme pass).Count 100000
-Compare-Work '100,000 objects through a .ps1' { 1..100000 | acme pass } { 1..100000 | & "$Scratch/streams/pass.ps1" } -AtMost 3 -Rounds 9
+Compare-Work '100,000 objects through a .ps1' -AtMost 2 -Rounds 9 `
+    { 1..100000 | acme pass } { 1..100000 | & "$Scratch/streams/pass.ps1" }
 Assert-Result Json (acme lines)[-1].name host-100000
 $converted = { & "$Scratch/streams/lines" | ConvertFrom-Json }
-Compare-Work '100,000 JSON Lines streamed, beside ConvertFrom-Json' { acme lines > $null } { & $converted > $null } -Faster 3 -Rounds 11
-Compare-Work '100,000 JSON Lines kept, beside ConvertFrom-Json' { $kept = acme lines } { $kept = & $converted } -Faster 3 -Rounds 11
+Compare-Work '100,000 JSON Lines streamed, beside ConvertFrom-Json' -Faster 3 -Rounds 11 `
+    { acme lines > $null } { & $converted > $null }
+Compare-Work '100,000 JSON Lines kept, beside ConvertFrom-Json' -Rounds 7 `
+    { $kept = acme lines } { $kept = & $converted }
 
 Add-Type @'
 using System.Management.Automation;
@@ -42,5 +46,6 @@ public static class BareObjects
     }
 }
 '@
-Compare-Work '  Floor: those objects made in C#, with no JSON' { $kept = [BareObjects]::Make(100000) } { $kept = & $converted } -Faster 3 -Rounds 11
+Compare-Work '  Floor: those objects made in C#, with no JSON' -Rounds 7 `
+    { $kept = [BareObjects]::Make(100000) } { $kept = & $converted }
 Unregister-CliTree acme

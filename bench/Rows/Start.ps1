@@ -1,36 +1,67 @@
 # The first moments of a new pwsh. Each process times only the work, not its own start.
 
-function Compare-Fresh([string] $Work, [string[]] $Ours, [string[]] $Baseline, [double] $AtMost) {
-    $files = $Ours, $Baseline | ForEach-Object {
-        $file = Join-Path $Scratch "$([IO.Path]::GetRandomFileName()).ps1"
-        Set-Content $file "$($_[0]); `$watch = [Diagnostics.Stopwatch]::StartNew(); `$result = $($_[1]); `$watch.Elapsed.TotalMilliseconds; $($_[2])"
-        $file
+# The median time of each side's Work, after its Setup. The sides take turns, and each must pass its Check.
+function Measure-Fresh([Collections.Specialized.OrderedDictionary] $Sides, [int] $Rounds = 11) {
+    $times = @{}
+    foreach ($name in $Sides.Keys) {
+        $times[$name] = @()
+        Set-Content "$Scratch/$name.ps1" @(
+            $Sides[$name].Setup
+            '$watch = [Diagnostics.Stopwatch]::StartNew()'
+            "`$result = `$($($Sides[$name].Work))"
+            '$watch.Elapsed.TotalMilliseconds'
+            $Sides[$name].Check
+        )
     }
-    $times = @(), @()
-    foreach ($turn in 0..23) {
-        # pwsh compiles ahead whatever its last start used. A new cache folder keeps one side from playing the other's record.
-        $env:XDG_CACHE_HOME = Join-Path $Scratch "cache-$([IO.Path]::GetRandomFileName())"
-        $time, $isRight = Invoke-Pwsh -NoProfile -NonInteractive -File $files[$turn % 2]
-        Assert-Result $Work $isRight True
-        if ($turn -gt 1) { $times[$turn % 2] += [double] $time }
+
+    $usual = $env:XDG_CACHE_HOME
+    foreach ($round in 1..$Rounds) {
+        foreach ($name in $Sides.Keys) {
+            # pwsh compiles ahead whatever its last start used. A new cache folder keeps that from helping any side.
+            $env:XDG_CACHE_HOME = Join-Path $Scratch "cache-$name-$round"
+            $time, $isRight = Invoke-Pwsh -NoProfile -NonInteractive -File "$Scratch/$name.ps1"
+            Assert-Result $name $isRight True
+            $times[$name] += [double] $time
+        }
     }
-    Write-Row $Work (Get-Median $times[0]) (Get-Median $times[1]) -AtMost $AtMost
+
+    $env:XDG_CACHE_HOME = $usual
+    $medians = @{}
+    $Sides.Keys | ForEach-Object { $medians[$_] = Get-Median $times[$_] }
+    $medians
 }
 
-$empty = "$Scratch/Empty.dll"
-Add-Type -OutputAssembly $empty '[System.Management.Automation.Cmdlet("Get", "Empty")] public class GetEmpty : System.Management.Automation.PSCmdlet { }'
-$bare = @{ Baseline = '', "Import-Module '$empty'", '[bool] (Get-Module Empty)' }
-foreach ($size in $Sizes) {
-    Compare-Fresh "Import and register in a new pwsh, $size commands" -AtMost 3 `
-        -Ours '', "`$(Import-Module '$ModulePath'; Register-CliTree acme '$(Get-ScriptFolder $size)')", '[bool] ${alias:acme}' @bare
+function Get-Registration([int] $Size) {
+    "Import-Module '$ModulePath'; Register-CliTree acme '$(Get-ScriptFolder $Size)'"
 }
 
+Add-Type -OutputAssembly "$Scratch/Empty.dll" @'
+[System.Management.Automation.Cmdlet("Get", "Empty")]
+public class GetEmpty : System.Management.Automation.PSCmdlet { }
+'@
 Copy-Item (Join-Path (Split-Path $ModulePath) CliTree.Format.ps1xml) $Scratch
-(Get-Content $ModulePath) -notmatch 'NestedModules' -replace 'CliTree.PowerShell.dll', 'Empty.dll' | Set-Content "$Scratch/Hollow.psd1"
-Compare-Fresh '  Floor: its manifest and views around that module' -Ours '', "Import-Module '$Scratch/Hollow.psd1'", '[bool] (Get-Module Hollow)' @bare
-Compare-Fresh '  Import alone' -Ours '', "Import-Module '$ModulePath'", '[bool] (Get-Module CliTree)' @bare
+$hollow = (Get-Content $ModulePath) -notmatch 'NestedModules' -replace 'CliTree.PowerShell.dll', 'Empty.dll'
+Set-Content "$Scratch/Hollow.psd1" $hollow
+
+$times = Measure-Fresh ([ordered]@{
+        empty  = @{ Work = "Import-Module '$Scratch/Empty.dll'"; Check = '[bool] (Get-Module Empty)' }
+        hollow = @{ Work = "Import-Module '$Scratch/Hollow.psd1'"; Check = '[bool] (Get-Module Hollow)' }
+        import = @{ Work = "Import-Module '$ModulePath'"; Check = '[bool] (Get-Module CliTree)' }
+        few    = @{ Work = Get-Registration 100; Check = '[bool] ${alias:acme}' }
+        many   = @{ Work = Get-Registration 10000; Check = '[bool] ${alias:acme}' }
+    })
+Write-Row 'Import and register in a new pwsh, 100 commands' $times.few $times.empty -AtMost 3
+Write-Row 'Import and register in a new pwsh, 10000 commands' $times.many $times.empty -AtMost 3
+Write-Row '  Floor: its manifest and views around that module' $times.hollow $times.empty
+Write-Row '  Import alone' $times.import $times.empty
 
 $isTen = '$result.CompletionMatches.Count -eq 10'
-Compare-Fresh 'First Tab in a new pwsh, 1,000 commands' -AtMost 2 `
-    -Ours "Import-Module '$ModulePath'; Register-CliTree acme '$(Get-ScriptFolder 1000)'", "TabExpansion2 'acme task0001' 13", $isTen `
-    -Baseline ("Set-Alias floor '$(Get-ScriptFolder 100)/task00000'; " + 'Register-ArgumentCompleter -Native -CommandName floor -ScriptBlock { foreach ($n in 0..9) { "task0001$n" } }'), "TabExpansion2 'floor task0001' 14", $isTen
+$constant = "Set-Alias floor '$(Get-ScriptFolder 100)/task00000'; " +
+    'Register-ArgumentCompleter -Native -CommandName floor -ScriptBlock { foreach ($n in 0..9) { "task0001$n" } }'
+$times = Measure-Fresh ([ordered]@{
+        constant = @{ Setup = $constant; Work = "TabExpansion2 'floor task0001' 14"; Check = $isTen }
+        tab100   = @{ Setup = Get-Registration 100; Work = "TabExpansion2 'acme task0001' 13"; Check = $isTen }
+        tab1000  = @{ Setup = Get-Registration 1000; Work = "TabExpansion2 'acme task0001' 13"; Check = $isTen }
+    })
+Write-Row 'First Tab in a new pwsh, 100 commands' $times.tab100 $times.constant -AtMost 1
+Write-Row 'First Tab in a new pwsh, 1,000 commands' $times.tab1000 $times.constant -AtMost 1

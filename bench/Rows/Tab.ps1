@@ -10,7 +10,8 @@ foreach ($size in $Sizes) {
     Register-CliTree acme (Get-ScriptFolder $size)
     Assert-Result Tab (TabExpansion2 'acme task0001' 13).CompletionMatches.Count 10
     Assert-Result Tab (& $original 'floor task0001' 14).CompletionMatches.Count 10
-    Compare-Work "Warm Tab on a name, $size commands" { TabExpansion2 'acme task0001' 13 } { & $original 'floor task0001' 14 } -AtMost 3 -Calls 50 -WarmUps 100
+    Compare-Work "Warm Tab on a name, $size commands" -AtMost 3 -Calls 50 -WarmUps 100 `
+        { TabExpansion2 'acme task0001' 13 } { & $original 'floor task0001' 14 }
 }
 
 if (Get-Command gh -ErrorAction Ignore) {
@@ -19,7 +20,8 @@ if (Get-Command gh -ErrorAction Ignore) {
     $cobra = (gh completion -s powershell) -join "`n"
     . ([scriptblock]::Create($cobra.Replace('out "$RequestComp"', 'out "$RequestComp 2>`$null"')))
     Assert-Result Cobra ((& $original 'gh pr ch' 8).CompletionMatches.CompletionText -match 'checkout').Count 1
-    Compare-Work 'The same, beside Cobra on gh pr ch' { TabExpansion2 'acme task0001' 13 } { & $original 'gh pr ch' 8 } -Faster 50 -Calls 5 -Rounds 7
+    Compare-Work 'The same, beside Cobra on gh pr ch' -Faster 50 -Calls 5 -Rounds 7 `
+        { TabExpansion2 'acme task0001' 13 } { & $original 'gh pr ch' 8 }
 }
 else {
     'Skipped the row beside Cobra: gh is not installed.'
@@ -29,5 +31,6 @@ Set-Script "$Scratch/typed/report.ps1" '[CmdletBinding()] param([string] $Title,
 Register-CliTree acme "$Scratch/typed"
 $direct = "$Scratch/typed/report.ps1 -T"
 Assert-Result Tab (TabExpansion2 'acme report -T' 14).CompletionMatches.CompletionText (& $original $direct $direct.Length).CompletionMatches.CompletionText
-Compare-Work 'Warm Tab on a .ps1 parameter' { TabExpansion2 'acme report -T' 14 } { & $original $direct $direct.Length } -AtMost 1.5 -Calls 20
+Compare-Work 'Warm Tab on a .ps1 parameter' -AtMost 1.5 -Calls 20 `
+    { TabExpansion2 'acme report -T' 14 } { & $original $direct $direct.Length }
 Unregister-CliTree acme

@@ -8,7 +8,7 @@ using CliTree.Processes;
 
 namespace CliTree.Launcher;
 
-/// <summary>The host of a native launcher's run. A program takes over the process, and so does pwsh for its own.</summary>
+/// <summary>The host of a native launcher's run. A program takes over the process, and so does pwsh.</summary>
 internal sealed class NativeHost(string name, Caller caller) : TerminalHost(caller.Surroundings), IDisposable
 {
     private readonly List<string> heldWarnings = [];

@@ -188,7 +188,8 @@ Describe 'clitree, with no PowerShell' -Skip:(-not $IsLinux) {
 
     It 'prints the script for Tab that Export-CliTree writes' {
         $null = New-Tree @{ echo = $Echo }
-        Invoke-Bash "'$downloads/clitree' completion acme zsh" | Should -Be (Get-Content (Export-CliTree acme Zsh $here/))
+        Invoke-Bash "'$downloads/clitree' completion acme zsh" |
+            Should -Be (Get-Content (Export-CliTree acme Zsh $here/))
     }
 
     It 'refuses <Line>' -ForEach @(

@@ -6,13 +6,17 @@ namespace CliTree.Launcher.Definition;
 /// <summary>The definition holds something that only PowerShell can make sense of.</summary>
 internal sealed class OnlyPowerShellException : Exception;
 
-/// <summary>One call of a cmdlet in a tree's definition. Each parameter is taken once, so that none goes unnoticed.</summary>
+/// <summary>One call of a cmdlet in a definition. Each parameter is taken once, so that none goes unnoticed.</summary>
 internal sealed class Call(string cmdlet, Dictionary<string, DataNode> parameters)
 {
     public string Cmdlet => cmdlet;
 
     public static string TextOf(DataNode value) =>
-        value is DataScalar { Value: not (Call or null) } scalar ? scalar.Text : throw new OnlyPowerShellException();
+        value switch
+        {
+            DataScalar { Value: not (Call or null) } scalar => scalar.Text,
+            _ => throw new OnlyPowerShellException(),
+        };
 
     public DataNode? Value(string name) => parameters.Remove(name, out var value) ? value : null;
 

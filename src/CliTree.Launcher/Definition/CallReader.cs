@@ -24,7 +24,12 @@ internal sealed class CallReader
     {
         var reader = new CallReader(text.Trim());
         var call = reader.ReadCall(depth: 0);
-        return reader.at == reader.text.Length ? call : throw new OnlyPowerShellException();
+        if (reader.at < reader.text.Length)
+        {
+            throw new OnlyPowerShellException();
+        }
+
+        return call;
     }
 
     private static DataScalar Number(string type, string digits)

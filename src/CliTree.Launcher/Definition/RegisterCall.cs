@@ -11,7 +11,7 @@ internal static class RegisterCall
     /// <param name="call">The call, with full paths.</param>
     /// <param name="standard">The contracts, and whatever else the launcher brings to every tree.</param>
     /// <param name="warn">Hears of a missing folder.</param>
-    /// <exception cref="OnlyPowerShellException">The call has a parameter or a value that is not known here.</exception>
+    /// <exception cref="OnlyPowerShellException">A parameter or a value is not known here.</exception>
     public static CommandTree Tree(Call call, TreeOptions standard, Action<string> warn)
     {
         if (call.Cmdlet != "Register-CliTree")

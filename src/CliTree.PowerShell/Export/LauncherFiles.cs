@@ -59,15 +59,23 @@ internal static class LauncherFiles
             done
 
             # A program takes over pwsh's process, which would leave the sockets for debuggers behind.
-            [ "${DOTNET_EnableDiagnostics+set}" ] || export DOTNET_EnableDiagnostics=0 CLITREE_LAUNCH_UNSET=DOTNET_EnableDiagnostics
-            [ "${POWERSHELL_DIAGNOSTICS_OPTOUT+set}" ] || export POWERSHELL_DIAGNOSTICS_OPTOUT=1 CLITREE_LAUNCH_UNSET="$CLITREE_LAUNCH_UNSET POWERSHELL_DIAGNOSTICS_OPTOUT"
+            if [ -z "${DOTNET_EnableDiagnostics+set}" ]; then
+                export DOTNET_EnableDiagnostics=0
+                CLITREE_LAUNCH_UNSET=DOTNET_EnableDiagnostics
+            fi
+            if [ -z "${POWERSHELL_DIAGNOSTICS_OPTOUT+set}" ]; then
+                export POWERSHELL_DIAGNOSTICS_OPTOUT=1
+                CLITREE_LAUNCH_UNSET="$CLITREE_LAUNCH_UNSET POWERSHELL_DIAGNOSTICS_OPTOUT"
+            fi
 
             # An upgrade may move pwsh or the module; each is then found by its name.
             set -- {{string.Join(' ', Pwsh.Select(PosixQuoting.Quote))}}
             [ -e "${{Pwsh.Length}}" ] || set -- pwsh
             CLITREE_LAUNCH_SCRIPT={{PosixQuoting.Quote(Script)}}
             [ -e "$CLITREE_LAUNCH_SCRIPT" ] && exec "$@" -NoProfile -File "$CLITREE_LAUNCH_SCRIPT"
-            exec "$@" -NoProfile -Command '& (Join-Path (Import-Module CliTree -PassThru -ErrorAction Stop).ModuleBase Launch.ps1); exit $LASTEXITCODE'
+            exec "$@" -NoProfile -Command '
+                & (Join-Path (Import-Module CliTree -PassThru -ErrorAction Stop).ModuleBase Launch.ps1)
+                exit $LASTEXITCODE'
 
             """;
 }

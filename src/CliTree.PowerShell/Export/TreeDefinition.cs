@@ -6,7 +6,10 @@ using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Export;
 
-/// <summary>PowerShell that registers a tree in another process, written from the calls that made it here.</summary>
+/// <summary>
+/// PowerShell that registers a tree in another process, written from the calls that made it here. The native launcher's
+/// CallReader reads the same forms, and leaves a tree with any other to pwsh.
+/// </summary>
 internal sealed class TreeDefinition(CommandTree tree)
 {
     private static readonly string[] OfThisCall =
@@ -17,7 +20,7 @@ internal sealed class TreeDefinition(CommandTree tree)
         .. Cmdlet.OptionalCommonParameters,
     ];
 
-    /// <summary>Whether it holds script blocks, whose text travels without this session's variables and functions.</summary>
+    /// <summary>Whether it holds script blocks, which travel without this session's variables and functions.</summary>
     public bool HasBlocks { get; private set; }
 
     /// <exception cref="CliTreeException">The tree holds something that exists only in this session.</exception>
@@ -49,32 +52,45 @@ internal sealed class TreeDefinition(CommandTree tree)
             ),
             PSModuleInfo module when File.Exists(module.Path) =>
                 $"(Import-Module {ScriptText.Quote(module.Path)} -PassThru)",
-            IDictionary table =>
-                $"([ordered]@{{ {string.Join("; ", Scripts.Declarations.Pairs(table).Select(pair => $"{ScriptText.Quote(pair.Key)} = {Value(pair.Value, parameter)}"))} }})",
+            IDictionary table => Table(table, parameter),
             IList list => $"@({string.Join(", ", list.Cast<object?>().Select(item => Value(item, parameter)))})",
             var other => throw Refusal(parameter, $"'{other}'"),
         };
 
+    private string Table(IDictionary table, string parameter)
+    {
+        var entries = Scripts
+            .Declarations.Pairs(table)
+            .Select(pair => $"{ScriptText.Quote(pair.Key)} = {Value(pair.Value, parameter)}");
+        return $"([ordered]@{{ {string.Join("; ", entries)} }})";
+    }
+
     private string Block(ScriptBlock block, string parameter)
     {
         HasBlocks = true;
-        return block.Module is not null ? throw Refusal(parameter, "a closure or a module's script block")
-            : block.Ast.Find(
-                node =>
-                    node is VariableExpressionAst { VariablePath.UserPath: var name }
-                    && name.ToUpperInvariant() is "PSSCRIPTROOT" or "PSCOMMANDPATH",
-                true
-            )
-                is { } place
-                ? throw Refusal(parameter, $"a script block that reads {place.Extent.Text}")
-            : $"{{{block}\n}}";
+        if (block.Module is not null)
+        {
+            throw Refusal(parameter, "a closure or a module's script block");
+        }
+
+        if (block.Ast.Find(NamesItsOwnFile, searchNestedScriptBlocks: true) is { } place)
+        {
+            throw Refusal(parameter, $"a script block that reads {place.Extent.Text}");
+        }
+
+        return $"{{{block}\n}}";
     }
 
-    private CliTreeException Refusal(string parameter, string what) =>
-        new(
-            "TreeNotPortable",
-            TerminalText.Line(
-                $"The tree '{tree.Name}' cannot be made again in another process: its -{parameter} holds {what}, which exists only in this session. Put its declaration in a .ps1 file that calls Register-CliTree, and name that file with -Script."
-            )
-        );
+    private static bool NamesItsOwnFile(Ast node) =>
+        node is VariableExpressionAst variable
+        && variable.VariablePath.UserPath.ToUpperInvariant() is "PSSCRIPTROOT" or "PSCOMMANDPATH";
+
+    private CliTreeException Refusal(string parameter, string what)
+    {
+        var message =
+            $"The tree '{tree.Name}' cannot be made again in another process: its -{parameter} holds {what}, "
+            + "which exists only in this session. "
+            + "Put its declaration in a .ps1 file that calls Register-CliTree, and name that file with -Script.";
+        return new CliTreeException("TreeNotPortable", TerminalText.Line(message));
+    }
 }

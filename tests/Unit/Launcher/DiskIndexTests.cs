@@ -3,7 +3,7 @@ using CliTree.Storage;
 
 namespace CliTree.Tests.Launcher;
 
-/// <summary>Each call makes a new tree, as each call of a launcher does, and must answer as one with no index.</summary>
+/// <summary>Each call makes a new tree, as a launcher's does, and must answer as one with no index.</summary>
 public sealed class DiskIndexTests : IDisposable
 {
     private static readonly string[] Words = ["task1", "t", "ship", "db", "db-", "go", "x", "TASK2", "zz", ""];

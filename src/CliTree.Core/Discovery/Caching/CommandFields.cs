@@ -26,7 +26,7 @@ internal static class CommandFields
         }
     }
 
-    /// <summary>Whether it has nothing that <see cref="Pass"/> would drop, but for what runs and describes it.</summary>
+    /// <summary>Whether <see cref="Pass"/> would drop nothing but what runs and describes it.</summary>
     public static bool AreEnoughFor(Command command) =>
         !command.HasChildren
         && command.Settings.Count + command.Variables.Count + command.Placeholders.Count == 0

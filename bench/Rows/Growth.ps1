@@ -5,7 +5,8 @@ Compare-Work 'First menu: 10,000 commands beside 1,000' -AtMost 12 -Rounds 7 `
     { Register-CliTree acme $large; acme } { Register-CliTree acme $small; acme }
 
 Set-Script "$Scratch/words/program" '#!/bin/sh'
-Register-CliTree acme "$Scratch/words" -Command (New-CliTreeCommand parsed { $CliTree.Arguments.Count } -Option '--tag <string>...' -Argument '<n:int>...')
+$parsed = New-CliTreeCommand parsed { $CliTree.Arguments.Count } -Option '--tag <string>...' -Argument '<n:int>...'
+Register-CliTree acme "$Scratch/words" -Command $parsed
 $most, $many, $few = 100000, 10000, 1000 | ForEach-Object { , @(1..$_ | ForEach-Object { "$_"; '--tag'; 'x' }) }
 Assert-Result Words (acme parsed @many) 10000
 Compare-Work 'A program: 30,000 words beside 3,000' { acme program @many } { acme program @few } -AtMost 12 -Rounds 7
@@ -17,7 +18,8 @@ Unregister-CliTree acme
 
 # A file is parsed again after each write, so these rows time reading as well as editing.
 foreach ($size in 10000, 1000) {
-    Set-Script "$env:XDG_CONFIG_HOME/keys$size/config.yaml" ((1..$size | ForEach-Object { "key${_}: value $_  # a remark" }) -join "`n")
+    $lines = 1..$size | ForEach-Object { "key${_}: value $_  # a remark" }
+    Set-Script "$env:XDG_CONFIG_HOME/keys$size/config.yaml" ($lines -join "`n")
     Register-CliTree "keys$size" "$Scratch/words"
 }
 $change = { param($Tree) Set-CliTreeConfig $Tree key500 (Get-Random); Get-CliTreeConfig $Tree }

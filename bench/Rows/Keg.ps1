@@ -9,11 +9,18 @@ foreach ($dialect in 'keg', 'tapper') {
     $keg = (kn init "$Scratch/$dialect-notes" --dialect $dialect).Path
     $files = foreach ($id in 1..$count) {
         $file = Join-Path ([IO.Directory]::CreateDirectory("$keg/$id")) README.md
-        [IO.File]::WriteAllText($file, "# Note number $id`n`n$prose`nSee [the one before](../$($id - 1)) on $($id % 100 ? 'gardens' : 'Docker').`n")
-        if ($dialect -eq 'tapper') { [IO.File]::WriteAllText("$keg/$id/meta.yaml", "rank: $id`ntags:`n  - all`n  - group$($id % 50)`n") }
+        $topic = $id % 100 ? 'gardens' : 'Docker'
+        $link = "See [the one before](../$($id - 1)) on $topic."
+        [IO.File]::WriteAllText($file, "# Note number $id`n`n$prose`n$link`n")
+        if ($dialect -eq 'tapper') {
+            [IO.File]::WriteAllText("$keg/$id/meta.yaml", "rank: $id`ntags:`n  - all`n  - group$($id % 50)`n")
+        }
         $file
     }
-    if ($dialect -eq 'keg') { Set-Content $keg/dex/tags (@("all $(1..$count)") + (1..50 | ForEach-Object { $group = $_; "group$_ $(0..199 | ForEach-Object { 50 * $_ + $group })" })) }
+    if ($dialect -eq 'keg') {
+        $groups = foreach ($group in 1..50) { "group$group $(0..199 | ForEach-Object { 50 * $_ + $group })" }
+        Set-Content $keg/dex/tags (@("all $(1..$count)") + $groups)
+    }
     kn index -k $keg
 
     $search = { Select-String -LiteralPath $files -Pattern docker }

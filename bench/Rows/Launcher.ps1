@@ -66,7 +66,9 @@ if (-not $mise) { 'Skipped the rows beside mise: npm could not fetch it.' }
 
 # mise keeps to the scratch folder, trusts it, and asks for no newer version.
 $miseSettings = "HOME='$Scratch' XDG_DATA_HOME='$Scratch/DATA' MISE_TRUSTED_CONFIG_PATHS='$Scratch' MISE_OFFLINE=1"
-$miseLine = "$miseSettings '$mise'"
+
+# Its Tab calls mise again, by name.
+$miseLine = "$miseSettings PATH='$(Split-Path ($mise ?? $just))':`$PATH '$mise'"
 $justTab = "JUST_COMPLETE=fish '$just' -- just task0004"
 "  $(& $just --version), mise $($PeerPackages.mise.Split('@')[-1])"
 foreach ($size in 100, 1000) {

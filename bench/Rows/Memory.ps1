@@ -13,7 +13,9 @@ function Write-Growth([string] $Work, [scriptblock] $Do, [string] $Target) {
     $before = Get-Footprint
     $null = & $Do
     $after = Get-Footprint
-    '{0,-54} {1:+0.0;-0.0} MB, {2:+0;-0} handles, {3:+0;-0} processes. Target: {4}.' -f $Work, ($after.Megabytes - $before.Megabytes), ($after.Handles - $before.Handles), ($after.Processes - $before.Processes), $Target
+    $growth = 'Megabytes', 'Handles', 'Processes' | ForEach-Object { $after.$_ - $before.$_ }
+    $row = '{0,-54} {1:+0.0;-0.0} MB, {2:+0;-0} handles, {3:+0;-0} processes. Target: {4}.'
+    $row -f (@($Work) + $growth + $Target)
 }
 
 Register-CliTree acme (Get-ScriptFolder 100)
@@ -27,10 +29,19 @@ Set-Script "$Scratch/flood/bytes" "#!/bin/sh`n# OUTPUT: bytes`n$gigabyte"
 Set-Script "$Scratch/flood/json" "#!/bin/sh`n# OUTPUT: json`n$gigabyte"
 Set-Script "$Scratch/flood/text" "#!/bin/sh`n$gigabyte"
 Register-CliTree acme "$Scratch/flood"
-$streams = [ordered]@{ 'as bytes' = { acme bytes }; 'as JSON' = { acme json }; 'as text' = { acme text }; 'as text, called directly' = { & "$Scratch/flood/text" } }
+$streams = [ordered]@{
+    'as bytes'                 = { acme bytes }
+    'as JSON'                  = { acme json }
+    'as text'                  = { acme text }
+    'as text, called directly' = { & "$Scratch/flood/text" }
+}
 foreach ($stream in $streams.GetEnumerator()) {
     $base, $peak, $seen = [GC]::GetTotalMemory($true), 0, 0
-    & $stream.Value 2>$null | . { process { if (++$seen % 4096 -eq 0) { $peak = [Math]::Max($peak, [GC]::GetTotalMemory($seen % 65536 -eq 0)) } } }
+    & $stream.Value 2>$null | . {
+        process {
+            if (++$seen % 4096 -eq 0) { $peak = [Math]::Max($peak, [GC]::GetTotalMemory($seen % 65536 -eq 0)) }
+        }
+    }
     '{0,-54} {1:+0;-0} MB at the peak.' -f "Streaming 1 GB $($stream.Key)", (($peak - $base) / 1MB)
 }
 Unregister-CliTree acme

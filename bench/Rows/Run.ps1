@@ -15,7 +15,8 @@ Compare-Work 'Warm menu of 1,000, beside Get-ChildItem' { acme } { Get-ChildItem
 
 Set-Script "$Scratch/streams/pass.ps1" 'process { $_ }'
 Set-Script "$Scratch/streams/lines" "#!/bin/sh`n# OUTPUT: json`nexec cat '$Scratch/lines.json'"
-1..100000 | ForEach-Object { "{`"id`": $_, `"name`": `"host-$_`", `"load`": 0.5, `"up`": true}" } | Set-Content "$Scratch/lines.json"
+1..100000 | ForEach-Object { "{`"id`": $_, `"name`": `"host-$_`", `"load`": 0.5, `"up`": true}" } |
+    Set-Content "$Scratch/lines.json"
 Register-CliTree acme "$Scratch/streams"
 Assert-Result Objects (1..100000 | acme pass).Count 100000
 Compare-Work '100,000 objects through a .ps1' -AtMost 2 -Rounds 9 `

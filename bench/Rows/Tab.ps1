@@ -27,10 +27,13 @@ else {
     'Skipped the row beside Cobra: gh is not installed.'
 }
 
-Set-Script "$Scratch/typed/report.ps1" '[CmdletBinding()] param([string] $Title, [ValidateSet("a", "b")] $Theme, [switch] $Force, [int] $Pages)'
+Set-Script "$Scratch/typed/report.ps1" @'
+[CmdletBinding()] param([string] $Title, [ValidateSet("a", "b")] $Theme, [switch] $Force, [int] $Pages)
+'@
 Register-CliTree acme "$Scratch/typed"
 $direct = "$Scratch/typed/report.ps1 -T"
-Assert-Result Tab (TabExpansion2 'acme report -T' 14).CompletionMatches.CompletionText (& $original $direct $direct.Length).CompletionMatches.CompletionText
+$expected = (& $original $direct $direct.Length).CompletionMatches.CompletionText
+Assert-Result Tab (TabExpansion2 'acme report -T' 14).CompletionMatches.CompletionText $expected
 Compare-Work 'Warm Tab on a .ps1 parameter' -AtMost 1.5 -Calls 20 `
     { TabExpansion2 'acme report -T' 14 } { & $original $direct $direct.Length }
 Unregister-CliTree acme

@@ -29,6 +29,9 @@ commands:
         'db/dump'          = "#!/bin/sh`n# Write every table out."
         'db/restore.ps1'   = 'param([Parameter(Mandatory)] [IO.FileInfo] $From, [timespan] $Wait = "0:1")'
         'db-copy'          = "#!/bin/sh`n# SUMMARY: Copy it"
+        'prose.ps1'        = "# Tidy the logs.`n#`n# Usage: prose.ps1 [-a] FILE`n#`n# Keeps a week.`n`$args"
+        'prose-too'        = "#!/bin/sh`n# Tidy the logs.`n#`n# Usage: prose-too [-a] FILE`n#`n# Keeps a week."
+        'by-mise'          = "#!/bin/sh`n#MISE description=`"Greets`"`n#USAGE flag `"-u --user <user>`""
         'plain.ps1'        = '"plain"'
         'replaced.ps1'     = 'param($Own)'
         'commented.ps1'    = "# SUMMARY: From comments`n# OPTION: --level <int>  How far [default: 2]`nparam(`$Level)"
@@ -78,6 +81,7 @@ enum Size { Small; Large }
     # Pages, Tab and mistakes for every command. None of them runs one.
     function Get-Lines {
         ('help', '--all'), ('help', '--tree'), ('help', '--search', 'table'), ('version'), ('config', 'export')
+        , ('config', 'export', '--format', 'toml')
         ('complete', ''), ('complete', 't'), ('complete', 's'), ('complete', 'config', 'get', '')
         ('nonsense'), ('tpyed'), ('--bogus'), ('help', 'nonsense'), ('config', 'get')
         foreach ($command in Get-CliTreeCommand acme -Recurse -Force | Where-Object Kind -NE BuiltIn) {

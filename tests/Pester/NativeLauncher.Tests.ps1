@@ -108,6 +108,12 @@ Describe 'The native launcher''s cache' -Skip:(-not $IsLinux) {
             Should -Be "task3`tEdit 3", "task3b`tTask 9", "task3c`tTask 1", ':4', 9
     }
 
+    It 'leaves a script that is reached by an alias the variables of its header' {
+        Set-File $tools/greet "#!/bin/sh`n#MISE alias=`"hi`"`n#USAGE flag `"--user <user>`"`necho `"`$usage_user`""
+        Wait-Settled
+        Invoke-Bash 'acme hi --user first; acme hi --user second' | Should -Be first, second
+    }
+
     It 'costs time only when it is damaged, cannot be written, or has no home' {
         $expected = Invoke-Bash acme
         $expected -match 'Described' | Should -HaveCount 1
@@ -167,7 +173,10 @@ Describe 'clitree, with no PowerShell' -Skip:(-not $IsLinux) {
         Assert-NativeLauncher
         $downloads = New-Folder
         Copy-Item $NativeProgram $downloads
-        $here = New-Folder @{ "it’s 'here'/echo" = $Echo; "it’s 'here'/report.ps1" = New-Script Unread }
+        $here = New-Folder @{
+            "it’s 'here'/echo"       = $Echo
+            "it’s 'here'/report.ps1" = New-Script Reports '$Title'
+        }
         $bin = "$here/.local/bin"
         $asColleague = "cd '$here'; export HOME='$here' PATH='${bin}:/bin'; unset PSModulePath XDG_DATA_HOME"
     }
@@ -176,14 +185,15 @@ Describe 'clitree, with no PowerShell' -Skip:(-not $IsLinux) {
         $install = "'$downloads/clitree' install acme ./it*; rm '$downloads/clitree'"
         $shown = Invoke-Bash "$asColleague; $install; acme echo a; acme | grep report; acme report; echo `$?"
         $shown[0, 1, 4] | Should -Be "$bin/acme", '[a]', 127
-        $shown[2] | Should -Match 'report +\(needs pwsh\)'
+        $shown[2] | Should -Match 'report +Reports'
         $shown[3] | Should -BeLike "acme: 'acme report' needs pwsh*"
     }
 
     It 'writes a launcher that pwsh can serve once it is there' {
         Set-File $bin/pwsh "#!/bin/sh`nexec '$($Pwsh -join "' '")' `"`$@`""
         $install = "'$downloads/clitree' install acme ./it* > /dev/null; export PSModulePath='$Checkout/out'"
-        Invoke-Bash "$asColleague; $install; acme report; acme | grep -o Unread" | Should -Be ran, Unread
+        Invoke-Bash "$asColleague; $install; acme report; acme help report | grep -om1 .Title" |
+            Should -Be ran, '-Title'
     }
 
     It 'prints the script for Tab that Export-CliTree writes' {

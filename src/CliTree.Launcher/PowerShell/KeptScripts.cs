@@ -68,8 +68,7 @@ internal sealed class KeptScripts(Pwsh pwsh, string? cacheFolder) : ICommandCont
             HostTarget = Target,
             ParsesItself = true,
         };
-        var command = CommentHeader.Read(file.Text, file.Path).Describe(script);
-        return command with { Summary = command.Summary ?? "(needs pwsh)" };
+        return CommentHeader.Read(file).Describe(script);
     }
 
     private Command? Read(ArraySegment<byte> description)

@@ -15,7 +15,7 @@ public sealed class DiskIndexTests : IDisposable
     {
         for (var i = 0; i < 30; i++)
         {
-            sandbox.Script($"tools/task{i}", $"# SUMMARY: Task {i}");
+            sandbox.Script($"tools/task{i}", i % 2 == 0 ? $"# SUMMARY: Task {i}" : $"# Do what is number {i}.");
         }
     }
 

@@ -81,7 +81,15 @@ internal static class ScriptDescription
             }
 
             var script = Pass(Archive.Reading(byInterest[(int)interest]), null, completers);
-            return ScriptFacts.Fill(known, script) with { Fault = known.Fault ?? script.Fault };
+            var hasParameters = known.Options.Count + known.Arguments.Count > 0;
+            return ScriptFacts.Fill(known, script) with
+            {
+                Usage = known.Usage.SequenceEqual(outline.Usage) ? script.Usage : known.Usage,
+                Description = known.Description == outline.Description ? script.Description : known.Description,
+                Arguments = hasParameters ? known.Arguments : script.Arguments,
+                Caveats = script.Caveats,
+                Fault = known.Fault ?? script.Fault,
+            };
         }
     }
 

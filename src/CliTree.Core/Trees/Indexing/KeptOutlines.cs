@@ -72,6 +72,9 @@ internal sealed class KeptOutlines
     private static Shebang Pass(Archive archive, Shebang? shebang) =>
         new([.. archive.Texts(shebang?.Words ?? [])]) { IsImplied = archive.Flag(shebang?.IsImplied ?? false) };
 
+    private static MenuLine Pass(Archive archive, MenuLine line) =>
+        new(archive.OptionalText(line.Summary), archive.Flag(line.Hidden), archive.Texts(line.Caveats));
+
     // Most files are no links, and their paths would be most of the index.
     private static FileStamp Shortened(FileStamp stamp, string path) =>
         stamp.RealPath == path ? stamp with { RealPath = "" } : stamp;
@@ -81,11 +84,17 @@ internal sealed class KeptOutlines
         var archive = Archive.Reading(entry.Data);
         var data = CommandFields.Pass(archive, null, CompleterFields.Silent);
         var program = new ExternalProgram(path) { Shebang = archive.Optional<Shebang>(null, Pass) };
+        var line = Pass(archive, MenuLine.None);
         return data with { Source = path, Program = program, Describe = Describe };
 
         Command Describe(Command known, Interest interest, Inquiry inquiry)
         {
-            if (interest is Interest.Glance or Interest.Summary || recognize() is not { } real)
+            if (interest is Interest.Glance or Interest.Summary)
+            {
+                return line.AddTo(known);
+            }
+
+            if (recognize() is not { } real)
             {
                 return known;
             }
@@ -98,6 +107,7 @@ internal sealed class KeptOutlines
                 Arguments = real.Arguments,
                 Completer = real.Completer,
                 AnswersHelp = real.AnswersHelp,
+                AddVariables = real.AddVariables,
                 Describe = real.Describe,
             };
             return whole.Describe?.Invoke(whole, interest, inquiry) ?? whole;
@@ -118,29 +128,50 @@ internal sealed class KeptOutlines
         }
 
         string[] words = command is null ? [] : [command.Name, .. command.Aliases];
-        var data = command is not null && CanStandIn(command, path) ? DataOf(command) : [];
+        var data = command is null ? [] : DataOf(command, path);
         var name = Path.GetFileName(path);
         entries[name] = new Entry(name, Shortened(stamp, path), words, data);
         changedFolder = Path.GetDirectoryName(path);
     }
 
-    private static byte[] DataOf(Command command) =>
-        Archive.Write(archive =>
+    private byte[] DataOf(Command command, string path)
+    {
+        var isPlain = command is { Program: not null, Fault: null } && command.Source == path;
+        if (!isPlain || !CommandFields.AreEnoughFor(command))
+        {
+            return [];
+        }
+
+        // A menu line that comes from a probe has a cache of its own, with its own rules.
+        spy ??= new ProbeSpy(options, surroundings);
+        if (spy.Unprobed(command) is not { Fault: null, HasChildren: false } shown)
+        {
+            return [];
+        }
+
+        return Archive.Write(archive =>
         {
             CommandFields.Pass(archive, command with { Source = null }, CompleterFields.Silent);
             archive.Optional(command.Program!.Shebang, Pass);
+            var isSame = ReferenceEquals(shown, command);
+            Pass(archive, isSame ? MenuLine.None : new MenuLine(shown.Summary, shown.Hidden, shown.Caveats));
         });
+    }
 
-    // A program whose menu line comes from a probe has a cache of its own, with its own rules.
-    private bool CanStandIn(Command command, string path)
+    /// <summary>What a menu learns of a script beyond its outline, as from a first comment.</summary>
+    private readonly record struct MenuLine(string? Summary, bool Hidden, IReadOnlyList<string> Caveats)
     {
-        if (command is not { Program: not null, Fault: null } || command.Source != path)
-        {
-            return false;
-        }
+        public static MenuLine None => new(null, false, []);
 
-        spy ??= new ProbeSpy(options, surroundings);
-        return CommandFields.AreEnoughFor(command) && spy.AsksNothingOf(command);
+        public Command AddTo(Command known)
+        {
+            if (Summary is null && !Hidden && Caveats.Count == 0)
+            {
+                return known;
+            }
+
+            return known with { Summary = known.Summary ?? Summary, Hidden = known.Hidden || Hidden, Caveats = Caveats };
+        }
     }
 
     /// <summary>No words mean no command, and no data that the file must be read.</summary>

@@ -17,11 +17,12 @@ internal sealed class ProbeSpy : IProbeCache
         glance = new Inquiry(tree, surroundings, Interest.Glance);
     }
 
-    public bool AsksNothingOf(Command command)
+    /// <summary>The command as a menu shows it; null when that could depend on a probe.</summary>
+    public Command? Unprobed(Command command)
     {
         isRead = false;
         var described = command.Describe?.Invoke(command, Interest.Glance, glance) ?? command;
-        return !isRead && ReferenceEquals(described, command);
+        return isRead ? null : described;
     }
 
     public ProbeAnswer? Read(ProbeKey key)

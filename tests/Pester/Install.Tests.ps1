@@ -14,11 +14,14 @@ acme greet --style formal
 (Get-CliTreeCompletion 'acme hel').CompletionText[0]
 (Get-Help Register-CliTree).Synopsis.Split()[0]
 & (Install-CliTreeLauncher acme ./bin)[0] greet sh
+Test-Path ./bin/clitree
 (Get-Module CliTree).Path.StartsWith('$TestDrive')
 "@
     }
 
-    $expected = 'Good day, world.', 1, 'hello', 'Makes', 'Hi, sh!', 'True'
+    . $Checkout/build/Native.ps1
+    $isNative = (Test-Toolchain) -and -not $env:CLITREE_SKIP_NATIVE
+    $expected = 'Good day, world.', 1, 'hello', 'Makes', 'Hi, sh!', "$isNative", 'True'
 }
 
 Describe 'With the checkout gone' -Skip:$IsWindows {

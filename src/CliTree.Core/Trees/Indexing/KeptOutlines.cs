@@ -170,7 +170,12 @@ internal sealed class KeptOutlines
                 return known;
             }
 
-            return known with { Summary = known.Summary ?? Summary, Hidden = known.Hidden || Hidden, Caveats = Caveats };
+            return known with
+            {
+                Summary = known.Summary ?? Summary,
+                Hidden = known.Hidden || Hidden,
+                Caveats = Caveats,
+            };
         }
     }
 

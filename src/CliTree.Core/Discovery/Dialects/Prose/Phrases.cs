@@ -4,10 +4,23 @@ namespace CliTree.Discovery;
 /// A list of phrases, matched as whole words in any letter case. A regular expression of this many branches would take
 /// longer to compile than a whole menu takes to draw.
 /// </summary>
-/// <param name="list">The phrases, with <c>|</c> or a line end between them.</param>
-internal sealed class Phrases(string list)
+internal sealed class Phrases
 {
-    private readonly string[] phrases = list.Split(['|', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
+    private const int AsciiCount = 128;
+
+    private readonly string[] phrases;
+    private readonly List<string>?[] byFirstLetter = new List<string>?[AsciiCount];
+
+    /// <param name="list">The phrases in lower case, with <c>|</c> or a line end between them.</param>
+    public Phrases(string list)
+    {
+        phrases = list.Split(['|', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
+        foreach (var phrase in phrases)
+        {
+            var alike = byFirstLetter[phrase[0] % AsciiCount] ??= [];
+            alike.Add(phrase);
+        }
+    }
 
     public bool Holds(ReadOnlySpan<char> text) => text.Length > 0 && LengthAtStart(text) == text.Length;
 
@@ -16,11 +29,15 @@ internal sealed class Phrases(string list)
     /// <summary>The length of the longest phrase that starts the text; zero when none does.</summary>
     public int LengthAtStart(ReadOnlySpan<char> text)
     {
-        var longest = 0;
-        var first = text.IsEmpty ? '\0' : char.ToLowerInvariant(text[0]);
-        foreach (var phrase in phrases)
+        if (text.IsEmpty || byFirstLetter[char.ToLowerInvariant(text[0]) % AsciiCount] is not { } alike)
         {
-            if (phrase[0] == first && phrase.Length > longest && StandsAtStart(phrase, text))
+            return 0;
+        }
+
+        var longest = 0;
+        foreach (var phrase in alike)
+        {
+            if (phrase.Length > longest && phrase.Length <= text.Length && StandsAtStart(phrase, text))
             {
                 longest = phrase.Length;
             }
@@ -31,9 +48,10 @@ internal sealed class Phrases(string list)
 
     public bool OccurIn(string text)
     {
+        var lowered = text.ToLowerInvariant();
         foreach (var phrase in phrases)
         {
-            if (text.Contains(phrase, StringComparison.OrdinalIgnoreCase))
+            if (lowered.Contains(phrase, StringComparison.Ordinal))
             {
                 return true;
             }

@@ -46,7 +46,8 @@ internal static class Sentences
             return mark + 1 == text.Length;
         }
 
-        if (word == "etc")
+        // A name such as "Yahoo!" has its own mark.
+        if (word == "etc" || text[mark] == '!')
         {
             return mark + 2 >= text.Length || !char.IsLower(text[mark + 2]);
         }

@@ -54,13 +54,18 @@ internal sealed partial class CodeDialect : IHeaderDialect
         }
     }
 
-    // A function's own here-document, or its run of echo lines.
+    // A function's own here-document, its one long string, or its run of echo lines.
     private static List<string> Printed(IEnumerable<string> body)
     {
-        var lines = body.SkipWhile(line => line.Trim() is "" or "{").ToList();
+        var lines = body.SkipWhile(line => line.Trim() is "" or "{" || Assignment().IsMatch(line)).ToList();
         if (lines.Count > 0 && HereDocument().Match(lines[0]) is { Success: true } document)
         {
             return [.. lines.Skip(1).TakeWhile(line => line.Trim() != document.Groups[1].Value)];
+        }
+
+        if (lines.Count > 0 && lines[0].Count('"') == 1 && Echo().IsMatch(lines[0]))
+        {
+            return [.. string.Join('\n', lines).Split('"')[1].Split('\n')];
         }
 
         var echoes = lines.Select(line => Echo().Match(line)).TakeWhile(echo => echo.Success);
@@ -91,6 +96,9 @@ internal sealed partial class CodeDialect : IHeaderDialect
 
     [GeneratedRegex("""^\s*@?(echo[.(]?( -e)?|puts|printf?)[ (]?["']?(?<text>.*?)(\\n)?["']?\)?;?( +>&2)?\s*$""")]
     private static partial Regex Echo();
+
+    [GeneratedRegex(@"^\s*(local )?\w+=[^<]*$")]
+    private static partial Regex Assignment();
 
     [GeneratedRegex(Help.CallSpelling.OwnName)]
     private static partial Regex NameVariable();

@@ -74,7 +74,7 @@ internal static class Boilerplate
                 isInLicence = true;
                 DropUnfinishedLines(kept, paragraphStart, text);
             }
-            else if (!IsForTools(text) && !(kept.Count == paragraphStart && OwnName.IsAll(text, script)))
+            else if (!IsForTools(text) && !(kept.Count == paragraphStart && IsBareName(text, kept, script)))
             {
                 isInLicence = false;
                 kept.Add(line);
@@ -103,6 +103,12 @@ internal static class Boilerplate
 
         var inner = text.Trim(text[0]);
         var isFramed = text[^1] == text[0] && inner is [' ', .., ' '] && !inner.Contains(text[0]);
+        var hasLeftEdge = text[0] is '|' or '│' or '║' && inner is [' ' or '\t', ..] && !inner.Contains(text[0]);
+        if (hasLeftEdge)
+        {
+            return inner.Trim().ToString();
+        }
+
         var isLongDash = text.Length - text.TrimStart(text[0]).Length > 2 && inner is [' ', ..];
         return (isFramed || isLongDash) && !text.StartsWith("-*-") ? inner.Trim().ToString() : TrimRightEdge(line);
     }
@@ -118,6 +124,17 @@ internal static class Boilerplate
         var edge = line.Length - inner.Length;
         var isEdge = inner is [.., ' ' or '\t'] && (line[^1] is not ('*' or ':') || edge > 1 || inner is [.., ' ', _]);
         return isEdge ? inner.TrimEnd() : line;
+    }
+
+    // Below "Usage:", the name alone is the call.
+    private static bool IsBareName(string text, List<string> above, ScriptSource script)
+    {
+        if (!OwnName.IsAll(text, script))
+        {
+            return false;
+        }
+
+        return above is not [.., var heading, ""] || Labels.Split(heading.Trim()) is not { Name: "usage", Value: "" };
     }
 
     private static bool IsRule(string text) => text.AsSpan().IndexOfAnyExcept(Ornaments) < 0;

@@ -31,7 +31,7 @@ internal static class CodeLines
     private static readonly Phrases Imports = new(
         """
         import |from |require |require(|require_relative |use |using |param(|param (|[cmdletbinding|[outputtype
-        [diagnostics|import-module |add-type -a|__author__|__version__|__license__
+        [diagnostics|import-module |add-type -a
         """
     );
 
@@ -63,7 +63,8 @@ internal static class CodeLines
 
         var requires = text.Contains("= require", StringComparison.Ordinal);
         var isParam = text.Equals("param", StringComparison.OrdinalIgnoreCase);
-        if (requires || isParam || Imports.Start(text))
+        var isMetadata = text.StartsWith("__", StringComparison.Ordinal) && text.Contains('=');
+        if (requires || isParam || isMetadata || Imports.Start(text))
         {
             return CodeStage.Import;
         }

@@ -77,7 +77,7 @@ internal sealed partial class HelpBlock
         var isTemplate = Wording.IsTemplate(line);
         if (line.Length > 0 && !isTemplate && !OwnName.IsAll(line, script))
         {
-            return line;
+            return WithoutName(line, script);
         }
 
         var prose = HeaderProse.Of(script, [.. (description ?? "").ReplaceLineEndings("\n").Split('\n')]);
@@ -100,6 +100,13 @@ internal sealed partial class HelpBlock
             .Where(entry => entry.Argument.Equals(argument, StringComparison.OrdinalIgnoreCase))
             .Select(entry => HeaderProse.TextOrNull(string.Join('\n', LeadingComments.Dedented(entry.Lines))))
             .OfType<string>();
+
+    // "Get-Report.ps1 - List the mailboxes"
+    private static string WithoutName(string synopsis, ScriptSource script)
+    {
+        var startsWithFile = synopsis.Split(' ')[0].Contains(".ps1", StringComparison.OrdinalIgnoreCase);
+        return startsWithFile && OwnName.After(synopsis, script) is { Length: > 0 } rest ? rest : synopsis;
+    }
 
     private static bool IsHeaderLine(string text, ScriptSource script) =>
         Wording.SpeaksOfItself(text) && OwnName.EchoesIn(text, script);

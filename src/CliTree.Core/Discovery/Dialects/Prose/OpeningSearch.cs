@@ -120,6 +120,12 @@ internal static class OpeningSearch
     private static Evidence EvidenceOf(HeaderProse prose, Opening opening)
     {
         var sentence = opening.Sentence;
+        var echoesName = OwnName.EchoesIn(sentence, prose.Script);
+        if (opening.Rest.Length == 0 && Wording.IsCaption(sentence, prose.Lines[opening.End], echoesName))
+        {
+            return Evidence.None;
+        }
+
         if (Wording.SpeaksOfItself(sentence))
         {
             return Evidence.SelfReference;
@@ -128,23 +134,20 @@ internal static class OpeningSearch
         // A short line that ends in a colon is the heading of something else.
         var words = sentence.Split(' ');
         var endsInColon = opening.Rest.Length == 0 && prose.Lines[opening.End - 1].EndsWith(':');
-        var isLabelled = words.Take(2).Any(word => word.EndsWith(':'));
-        var echoesName = OwnName.EchoesIn(sentence, prose.Script);
+        var isLabelled = words.Take(2).Any(word => word.EndsWith(':')) || words is [_, _, ":", ..];
         var isStep =
             Wording.IsStep(sentence) && !(Wording.StartsWithVerb(sentence) && (echoesName || words.Length > 6));
-        if (
-            (endsInColon && words.Length < 5)
-            || (isLabelled && words.Length < 6)
-            || isStep
-            || !Wording.Describes(sentence)
-        )
+        var isHeading = (endsInColon && words.Length < 5) || (isLabelled && words.Length < 6);
+        if (isHeading || isStep || !Wording.Describes(sentence))
         {
             return Evidence.None;
         }
 
         var opensParagraph = opening.Start == 0 || prose.Lines[opening.Start - 1].Length == 0;
         var opensComment = prose.StartsComment(opening.Start) && echoesName && Wording.HasFormOfSummary(sentence);
-        var opensWithVerb = opensParagraph && Wording.IsThirdPerson(sentence);
+        var namesItsJob =
+            echoesName && !endsInColon && Wording.StartsWithCapital(sentence) && Wording.StartsWithVerb(sentence);
+        var opensWithVerb = opensParagraph && (namesItsJob || Wording.IsThirdPerson(sentence));
         if (!isLabelled && (opensComment || opensWithVerb || Wording.SaysWhatItDoes(sentence)))
         {
             return Evidence.Statement;
@@ -156,7 +159,7 @@ internal static class OpeningSearch
         }
 
         // Below a credit, a title is as likely the name of a person or a firm.
-        var startsAfresh = !char.IsLower(sentence[0]) && !Wording.IsTitle(sentence) && opensParagraph;
+        var startsAfresh = opensParagraph && !isLabelled && !char.IsLower(sentence[0]) && !Wording.IsTitle(sentence);
         return opening.Start == 0 || startsAfresh ? Evidence.Words : Evidence.Fragment;
     }
 

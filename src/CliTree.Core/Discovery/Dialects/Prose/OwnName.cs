@@ -3,6 +3,8 @@ namespace CliTree.Discovery;
 /// <summary>Finds a script's name in its comments, where it may lack its extension or have a folder in front.</summary>
 internal static class OwnName
 {
+    private const string Digits = "0123456789";
+
     private static readonly Phrases Extensions = new(
         "sh|bash|zsh|ksh|fish|py|rb|pl|perl|js|mjs|cjs|ts|lua|bat|cmd|ps1|php|awk|tcl|r"
     );
@@ -69,6 +71,11 @@ internal static class OwnName
     public static bool IsCall(string text, ScriptSource script)
     {
         var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (IsSpacedCall(words, script))
+        {
+            return true;
+        }
+
         if (words.Length == 0 || !(Is(words[0], script) || IsScriptFile(words[0])))
         {
             return false;
@@ -104,7 +111,27 @@ internal static class OwnName
         }
 
         var letters = Letters(IsScriptFile(name) ? FoundFile.StemOf(name) : name);
-        return letters.Length > 0 && (letters == Letters(script.Stem) || letters == Letters(script.FileName));
+        if (letters.Length == 0)
+        {
+            return false;
+        }
+
+        // A number ahead of the name only puts the files in order.
+        var stem = Letters(script.Stem);
+        return letters == stem
+            || stem.AsSpan().TrimStart(Digits).SequenceEqual(letters)
+            || letters == Letters(script.FileName);
+    }
+
+    // "git move-commits count branch", but not "git attic lists the deleted files"
+    private static bool IsSpacedCall(string[] words, ScriptSource script)
+    {
+        if (words is not ["git", var command, .. var rest] || !Is($"git-{command}", script))
+        {
+            return false;
+        }
+
+        return rest.Length < 4 && !Wording.StartsWithVerb(string.Join(' ', rest)) && !rest.Contains("-");
     }
 
     // "git attic [-M] [PATH] - list deleted files"

@@ -24,7 +24,7 @@ internal static class Wording
 
         var linksToOrigin = words.Any(IsLink) && Origins.OccurIn(text) && !HasFormOfSummary(text);
         var isDate = char.IsAsciiDigit(text[0]) && (!HasPlainWords(text, 3) || words.Take(3).Any(IsYear));
-        var isVersion = text is ['v' or 'V', >= '0' and <= '9', '.', ..];
+        var isVersion = text is ['v' or 'V', >= '0' and <= '9', '.', ..] || IsStamp(text, words);
         return isDate || isVersion || linksToOrigin || Credits.Start(text) || StartsLog(text) || IsAddress(text);
     }
 
@@ -55,7 +55,20 @@ internal static class Wording
             return false;
         }
 
-        return !IsTemplate(sentence) && !IsCredit(sentence) && !IsAside(sentence);
+        var isMusing = Musings.OccurIn(sentence) && !HasFormOfSummary(sentence);
+        return !isMusing && !IsTemplate(sentence) && !IsCredit(sentence) && !IsAside(sentence);
+    }
+
+    /// <summary>Whether it only introduces the link on the next line, as "other ways to do it" does.</summary>
+    public static bool IsCaption(string sentence, string next, bool echoesName)
+    {
+        if (sentence.EndsWith('.') || !IsLink(next.Trim().Split(' ')[0]))
+        {
+            return false;
+        }
+
+        var leadsOn = sentence.EndsWith(" from", StringComparison.Ordinal);
+        return leadsOn || !(echoesName || HasFormOfSummary(sentence) || StartsWithCapital(sentence));
     }
 
     /// <summary>Whether it starts like "It shows".</summary>
@@ -65,13 +78,14 @@ internal static class Wording
     /// <summary>Whether it is at least two words of any language, and no code.</summary>
     public static bool IsWords(string sentence)
     {
-        if (sentence.Length == 0 || !(char.IsLetterOrDigit(sentence[0]) || sentence[0] is '`' or '"' or '\'' or > '~'))
+        var text = sentence.StartsWith("(re)", StringComparison.OrdinalIgnoreCase) ? sentence[4..] : sentence;
+        if (text.Length == 0 || !(char.IsLetterOrDigit(text[0]) || text[0] is '`' or '"' or '\'' or > '~'))
         {
             return false;
         }
 
-        var hasNoSpaces = sentence.Count(letter => letter >= '\u2E80' && char.IsLetter(letter)) >= 3;
-        return hasNoSpaces || (HasPlainWords(sentence, 2) && !IsCode(sentence));
+        var hasNoSpaces = text.Count(letter => letter >= '\u2E80' && char.IsLetter(letter)) >= 3;
+        return hasNoSpaces || (HasPlainWords(text, 2) && !IsCode(text));
     }
 
     /// <summary>
@@ -80,7 +94,8 @@ internal static class Wording
     public static bool SpeaksOfItself(string text)
     {
         var words = text.Split(' ', 7, StringSplitOptions.RemoveEmptyEntries);
-        var kind = Array.FindIndex(words, word => Kinds.Holds(word));
+        var isMistyped = words is ["This", "scripts", ..];
+        var kind = isMistyped ? 1 : Array.FindIndex(words, word => Kinds.Holds(word));
         if (kind < 0 || kind > 4 || kind == words.Length - 1 || !Describes(text))
         {
             return false;
@@ -127,6 +142,12 @@ internal static class Wording
             return true;
         }
 
+        var opensWithNamedLink = next[0] == '[' && next.Contains("](", StringComparison.Ordinal);
+        if (opensWithNamedLink || EndsWithItsVerb(line))
+        {
+            return true;
+        }
+
         if (Credits.Start(next) && !Connectives.Start(next) && next.Split(' ').Any(IsLink))
         {
             return false;
@@ -141,7 +162,8 @@ internal static class Wording
             IsCredit(next)
             || Remarks.Start(next)
             || Steps.Start(next)
-            || next.StartsWith("this ", StringComparison.OrdinalIgnoreCase);
+            || next.StartsWith("this ", StringComparison.OrdinalIgnoreCase)
+            || next.Split(' ', 3) is ["Only" or "Useful" or "Can" or "Will", ..] or [_, "should" or "must", _];
         if (!char.IsUpper(next[0]))
         {
             var mayBeOwnLine = isNewStart || IsCode(next) || StartsWithVerb(next) || next[0] is '\'' or '"';
@@ -157,6 +179,22 @@ internal static class Wording
         var words = sentence.Split(' ');
         var isInCapitals = Array.TrueForAll(words, word => !word.Any(char.IsLetter) || word.Any(char.IsUpper));
         return words.Length <= 6 && !sentence.EndsWith('.') && (isInCapitals || Kinds.Holds(words[^1]));
+    }
+
+    // "This script quickly creates"
+    private static bool EndsWithItsVerb(string line) =>
+        line.Split(' ') is ["This", .., var before, [.., 's'] last]
+        && Verbs.Holds(last.AsSpan()[..^1])
+        && (before.EndsWith("ly", StringComparison.Ordinal) || Kinds.Holds(before));
+
+    // "tidy v1.2, changed 2019/03/04"
+    private static bool IsStamp(string text, string[] words)
+    {
+        const int LongestStamp = 7;
+        var last = words[^1];
+        var endsInDate =
+            last.Split('-', '/', '.').Length == 3 && (IsYear(last) || last is [_, _, '/', _, _, '/', _, _]);
+        return endsInDate && words.Length <= LongestStamp && !HasFormOfSummary(text);
     }
 
     // "This script requires jq"
@@ -183,7 +221,7 @@ internal static class Wording
             return false;
         }
 
-        var isOfItself = Kinds.Holds(words[1]) || words[1] is "file" or "code" or "software";
+        var isOfItself = Kinds.Holds(words[1]) || words[1] is "scripts" or "file" or "code" or "software";
         return isOfItself ? Asides.Start(words[2]) : Asides.Start(text.AsSpan(words[0].Length + 1));
     }
 

@@ -15,7 +15,7 @@ function Invoke-PesterInWine([string] $Only) {
     $drive = Join-Path $WinePrefix 'dosdevices/w:'
     [IO.File]::Delete($drive)
     $null = [IO.Directory]::CreateSymbolicLink($drive, $Checkout)
-    try { Invoke-Wine "wine $quoted" -Seconds 1500 }
+    try { Invoke-Wine "DOTNET_STARTUP_HOOKS='C:\WineHook.dll' wine $quoted" -Seconds 1500 }
     finally { [IO.File]::Delete($drive) }
 }
 
@@ -33,13 +33,15 @@ function Initialize-WinePrefix {
 
     $packages = Restore-WinePackage
     $stampFile = Join-Path $WinePrefix 'stamp'
-    $stamp = @(wine --version 2>$null; $packages.Values) -join ' '
+    $hook = Join-Path $PSScriptRoot 'Wine/StartupHook.cs'
+    $stamp = @(wine --version 2>$null; $packages.Values; (Get-FileHash -LiteralPath $hook).Hash) -join ' '
     if ($stamp -eq (Get-Content -LiteralPath $stampFile -ErrorAction Ignore)) { return }
 
     New-WinePrefix
     Install-WineDotnet $packages
     Copy-Content "$($packages.PowerShell)/tools/net10.0/any/win" "$WineProgramFiles/PowerShell/7"
     Copy-Content "$($packages.Pester)/tools" "$WineProgramFiles/PowerShell/Modules/Pester"
+    Add-Type -LiteralPath $hook -OutputAssembly "$WinePrefix/drive_c/WineHook.dll"
     Set-Content -LiteralPath $stampFile $stamp
 }
 

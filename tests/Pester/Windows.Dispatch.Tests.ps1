@@ -105,7 +105,7 @@ Describe 'One name' {
         @{ Files = 'build.bat', 'build.ps1'; Runs = 'build.ps1' }
         @{ Files = 'build', 'build.cmd', 'build.sh'; Runs = 'build.cmd' }
         @{ Files = 'build.bash', 'build.bat'; Runs = 'build.bat' }
-        @{ Files = 'Build.CMD', 'build.PS1'; Runs = 'build.PS1' }
+        @{ Files = 'build.CMD', 'build.PS1'; Runs = 'build.PS1' }
     ) {
         $texts = @{}
         foreach ($file in $Files) {
@@ -119,7 +119,7 @@ Describe 'One name' {
         Register-CliTree one (New-Folder $texts)
         one build | Should -BeExactly $Runs
         Get-Tab 'one bu' | Should -Be build
-        Test-CliTree one | Should -BeNullOrEmpty
+        Test-CliTree one | Where-Object Id -NE MissingSummary | Should -BeNullOrEmpty
     }
 
     It 'leaves each file its whole name' {

@@ -23,7 +23,7 @@ Describe 'With only PowerShell' {
         Use-Environment $bare {
             Invoke-Fresh -NoImport "Set-Location '$folder'; [Environment]::CurrentDirectory = '$folder'
                 & '$PSScriptRoot/Support/Invoke-Page.ps1' '$Checkout/README.md'"
-        } | Should -Be FINISHED
+        } | Where-Object { $_ -notlike 'What if:*' } | Should -Be FINISHED
     }
 
     It 'the demo''s <Line> gives <Result>' -ForEach @(

@@ -11,7 +11,7 @@ BeforeAll {
             'echo > "%~f0.ran"'
         )
         'destroy.bat' = Get-Batch ':: SUMMARY: Tear it down', 'echo > "%~f0.ran"'
-        'asks.cmd'    = Get-Batch 'if not "%1" == "--complete" exit /b 1', 'echo one', 'echo two', 'echo :4'
+        'asks.cmd'    = Get-Batch 'rem ANSWERS: --complete', '', 'echo one', 'echo two', 'echo :4'
         'db/dump.cmd' = Get-Batch 'REM SUMMARY: Dump it'
         'report.ps1'  = "<#`r`n.SYNOPSIS`r`nMake the report`r`n#>`r`nparam([ValidateSet('day', 'week')] `$Span)"
         'unix.sh'     = "#!/bin/sh`r`n# SUMMARY: Saved with CRLF`r`n"

@@ -18,7 +18,7 @@ $Signs = @(
     @{
         System  = 'windows'
         Reason  = 'it needs a POSIX shell'
-        Pattern = '#!|\$Echo\b|\bNew-Binary\b|\.sh\b|' + (Get-WordPattern 'sh bash zsh fish tmux')
+        Pattern = '#!|\$Echo\b|\bNew-Binary\b|\bInstall-CliTreeLauncher\b|\.sh\b|' + (Get-WordPattern 'sh bash zsh fish tmux')
     }
     @{
         System  = 'windows'
@@ -35,6 +35,11 @@ $Signs = @(
         System  = 'windows'
         Reason  = 'it needs an interpreter that Windows does not come with'
         Pattern = '\.(py|rb|pl|lua|php|mjs|js)\b'
+    }
+    @{
+        System  = 'windows'
+        Reason  = 'it expects / between folders'
+        Pattern = '(Should -Be|Should -Contain|Offered|Result).*([''" ]\./|\w:/[^/])'
     }
     @{
         System  = 'wine'

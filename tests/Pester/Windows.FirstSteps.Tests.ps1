@@ -42,6 +42,6 @@ Describe 'With only PowerShell' {
         $null = New-CliTree $folder -Name team
         Register-CliTree team $folder
         Use-Environment $bare { team greet; team greet 'a (b)' -s formal; (team hello).Greeting; Test-CliTree team } |
-            Should -BeExactly 'Hi, world!', 'Good day, a (b).', 'Hello, world!'
+            Should -BeExactly 'Hi, world.', 'Good day, a (b).', 'Hello, world!'
     }
 }

@@ -6,11 +6,9 @@ rem EXAMPLE: {{command}} team --style formal
 
 rem Windows runs this file, and other systems run greet.sh.
 rem CliTree has checked the line, and hands over the values. Delayed expansion keeps them as text.
-setlocal DisableDelayedExpansion
-set "MARK=!"
 setlocal EnableDelayedExpansion
 if "!CLITREE_OPT_STYLE!" == "formal" (
   echo Good day, !CLITREE_ARG_NAME!.
 ) else (
-  echo Hi, !CLITREE_ARG_NAME!!MARK!
+  echo Hi, !CLITREE_ARG_NAME!.
 )

@@ -62,6 +62,10 @@ public sealed class PortableWatchTests : IDisposable
             return Recognize(path, name, stamp);
         }
 
+        // A file's change time cannot be set, and one that is too recent has the file read again.
+        var offered = Path.Join(folder, "file39");
+        Assert.True(SpinWait.SpinUntil(() => CliTree.Storage.FileStamp.Of(offered)!.Value.IsSettled, 30_000));
+
         var counted = new FolderIndex(folder, "", Counting) { StartWatch = PortableWatch.On };
         Assert.Single(counted.Starting("file39"));
         Assert.Contains("group", read);

@@ -34,6 +34,7 @@ Write-Warning careful
 "read [$([Console]::ReadLine())$([Console]::OpenStandardInput().ReadByte())$(sh -c cat)]"
 [pscustomobject]@{ Column = 'cell' } | Format-Table
 '@
+        't/asks.ps1'     = '[CmdletBinding()] param() if ($PSCmdlet.ShouldContinue("Sure?", "Stop")) { "went on" }'
         't/throws.ps1'   = "'before'`nthrow 'gave up'"
         't/quits.ps1'    = '[Environment]::Exit(7)'
         't/progress.ps1' = 'foreach ($done in 10, 60) { Write-Progress Copying "$done done" -PercentComplete $done; Start-Sleep -Milliseconds 300 }'
@@ -182,6 +183,8 @@ Describe 'A server' -Skip:$IsWindows {
 
         (Invoke-Tool db_drop @{ table = 'users' }).text | Should -BeLike '*was not run*this client cannot ask*'
         (Invoke-Tool db_wipe).isError | Should -BeTrue
+        (Invoke-Tool t_asks).text | Should -BeLike '*Sure?*'
+        (Invoke-Tool t_asks).text | Should -Not -BeLike '*went on*'
     }
 
     It 'ends every call when <How>' -ForEach @(
@@ -220,6 +223,17 @@ Describe 'A server' -Skip:$IsWindows {
         $ended = Invoke-Tool t_hang @{ args = @("$TestDrive/timed") }
         $ended.text | Should -BeLike '*ended at the limit of 2 s (ToolTime)*started*'
         Wait-Until { -not (Test-Running (Get-Content "$TestDrive/timed")) }
+    }
+
+    It 'keeps what its definition prints out of the protocol' {
+        $folder = New-Folder @{ 'x.ps1' = '"ran"' }
+        Set-File "$folder/_tree/acme.ps1" "Write-Host welcome; Register-CliTree acme '$folder' -Mcp x"
+        $bin = New-Folder
+        $null = Install-CliTreeLauncher acme -Script "$folder/_tree/acme.ps1" -Destination $bin -WarningAction Ignore
+        $client = Start-McpClient "$bin/acme"
+
+        (Invoke-Tool x).content[0].text | Should -Be "ran`n"
+        (Send-Order seen).faults | Should -BeNullOrEmpty
     }
 
     It 'offers search, describe and run past 40 tools' {

@@ -1,6 +1,7 @@
 using System.Text;
 using CliTree.Data;
 using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Output;
 
 namespace CliTree.PowerShell.Agents;
 
@@ -8,9 +9,6 @@ namespace CliTree.PowerShell.Agents;
 [Cmdlet(VerbsData.Out, "CliTree")]
 internal sealed class ToolOutputCmdlet : PSCmdlet, IDisposable
 {
-    // What Format-Table and its kin write: layout, with no data left in it.
-    private const string FormatRecords = "Microsoft.PowerShell.Commands.Internal.Format";
-
     private SteppablePipeline? formatter;
 
     [Parameter]
@@ -23,12 +21,8 @@ internal sealed class ToolOutputCmdlet : PSCmdlet, IDisposable
     public static string TextOf(ErrorRecord error)
     {
         var isProgramLine = error.FullyQualifiedErrorId.StartsWith("NativeCommandError", StringComparison.Ordinal);
-        if (isProgramLine || error.InvocationInfo is not { ScriptName.Length: > 0 } place)
-        {
-            return $"{error}\n";
-        }
-
-        return $"{place.ScriptName}:{place.ScriptLineNumber}: {error}\n";
+        var place = isProgramLine ? "" : ErrorPlace.Of(error);
+        return $"{place}{error}\n";
     }
 
     public void Dispose() => formatter?.Dispose();
@@ -36,7 +30,7 @@ internal sealed class ToolOutputCmdlet : PSCmdlet, IDisposable
     protected override void ProcessRecord()
     {
         var value = LiveValues.Unwrap(InputObject);
-        if (value?.GetType().Namespace == FormatRecords)
+        if (LiveValues.IsLayout(value))
         {
             formatter ??= StartFormatter();
             WriteLines(formatter.Process(InputObject));

@@ -26,6 +26,10 @@ internal static class LiveValues
     /// <summary>The same, with a .NET object inside another as its text.</summary>
     public static object? ToShallowPlain(object? value) => ToPlain(value, 0, DeepestObject - 1);
 
+    /// <summary>Whether it comes from Format-Table or its kin, and so has no data left in it.</summary>
+    public static bool IsLayout(object? value) =>
+        value?.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format";
+
     /// <summary>The text that PowerShell gives a program for a value.</summary>
     public static string Text(object? value) => value as string ?? LanguagePrimitives.ConvertTo<string>(value) ?? "";
 

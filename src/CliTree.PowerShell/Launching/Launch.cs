@@ -4,6 +4,7 @@ using CliTree.Execution;
 using CliTree.Export;
 using CliTree.Help;
 using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Output;
 using CliTree.Processes;
 
 namespace CliTree.PowerShell.Launching;

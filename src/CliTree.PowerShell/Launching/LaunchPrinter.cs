@@ -11,9 +11,6 @@ namespace CliTree.PowerShell.Launching;
 [Cmdlet(VerbsData.Out, "Default")]
 internal sealed class LaunchPrinter : PSCmdlet, IDisposable
 {
-    // What Format-Table and its kin write: layout, with no data left in it.
-    private const string FormatRecords = "Microsoft.PowerShell.Commands.Internal.Format";
-
     private readonly Stream output = Console.OpenStandardOutput();
     private SteppablePipeline? formatter;
 
@@ -37,7 +34,7 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
         {
             Write(value as byte[] ?? [(byte)value]);
         }
-        else if (Launch.Request == OutputRequest.Json && value.GetType().Namespace != FormatRecords)
+        else if (Launch.Request == OutputRequest.Json && !LiveValues.IsLayout(value))
         {
             WriteLine(Launch.Encoding.Portable(JsonValues.ToText(LiveValues.ToPlain(InputObject), indented: false)));
         }

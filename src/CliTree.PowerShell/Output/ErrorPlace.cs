@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using CliTree.PowerShell.Engine;
 
-namespace CliTree.PowerShell.Launching;
+namespace CliTree.PowerShell.Output;
 
 /// <summary>The file and line of an error in a script, as compilers write them.</summary>
 internal static partial class ErrorPlace

@@ -31,7 +31,9 @@ Describe 'The module' {
 
     It 'has a notice for each library that it carries' {
         $folder = Split-Path $ModulePath
-        (Get-Content $folder/THIRD-PARTY-NOTICES.md) -match '^\| \w.*(MIT|BSD)' -replace '^\| (\S+).*', '$1' | Should -Be ((Get-ChildItem $folder/lib).BaseName -notlike 'CliTree.*' | Sort-Object)
+        $rows = (Get-Content $folder/THIRD-PARTY-NOTICES.md) -match '^\| \w.*(MIT|BSD|Apache)'
+        $carried = (Get-ChildItem $folder/lib, $folder/mcp).BaseName -notlike 'CliTree.*'
+        $rows -replace '^\| (\S+).*', '$1' | Sort-Object | Should -Be ($carried | Sort-Object)
     }
 }
 

@@ -107,7 +107,7 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
         }
 
         GiveHeldWarnings();
-        if (route.Node.Command.Action is not null && Console.IsInputRedirected)
+        if (route.Node.Command.Action is not null && PipedLines.MayCome())
         {
             Input = PipedLines.Of(Encoding.OpenInput(), Encoding, asJson: Request == OutputRequest.Json);
         }

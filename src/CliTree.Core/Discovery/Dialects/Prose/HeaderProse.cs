@@ -16,6 +16,7 @@ internal sealed class HeaderProse
 
     private readonly List<bool> isHeader = [];
     private readonly List<int> commentStarts = [];
+    private readonly List<Label?> labels;
 
     public HeaderProse(ScriptSource script, List<Comment> comments)
     {
@@ -32,6 +33,8 @@ internal sealed class HeaderProse
             Lines.Add("");
             isHeader.AddRange(Enumerable.Repeat(comment.IsHeader, comment.Lines.Count + 1));
         }
+
+        labels = Lines.ConvertAll(line => line.Length == 0 ? null : Labels.Split(line.Trim()));
     }
 
     public ScriptSource Script { get; }
@@ -48,6 +51,8 @@ internal sealed class HeaderProse
     public static string? TextOrNull(string text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim('\n').TrimEnd();
 
     public bool StartsComment(int line) => commentStarts.Contains(line);
+
+    public Label? LabelAt(int line) => labels[line];
 
     public bool IsHeader(int line) => isHeader[line];
 
@@ -96,7 +101,7 @@ internal sealed class HeaderProse
                 continue;
             }
 
-            var label = Labels.Split(Lines[at].Trim());
+            var label = labels[at];
             isInUsage = label is { Name: "usage" or "@usage" } && (label.Value.Length > 0 || IsIndented(at + 1));
             if (isInUsage)
             {
@@ -141,6 +146,6 @@ internal sealed class HeaderProse
 
         // A last word such as "file" has a line to itself, as a heading would.
         var isLastWord = char.IsLower(next[0]) && !next.AsSpan().ContainsAny(':', '=');
-        return (isLastWord || Labels.Split(next) is null) && Wording.GoesOn(line, next);
+        return (isLastWord || labels[nextLine] is null) && Wording.GoesOn(line, next);
     }
 }

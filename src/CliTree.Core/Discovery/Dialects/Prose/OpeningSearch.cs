@@ -31,7 +31,7 @@ internal static class OpeningSearch
         for (var at = 0; at < prose.Lines.Count; at++)
         {
             var text = prose.Lines[at].Trim();
-            var label = Labels.Split(text);
+            var label = prose.LabelAt(at);
             if (label is { Kind: LabelKind.Summary or LabelKind.Description })
             {
                 var opening = AfterLabel(prose, at, label);
@@ -42,7 +42,7 @@ internal static class OpeningSearch
 
                 description ??= opening;
             }
-            else if (description is null && IsNearTop(prose, at) && AfterName(prose, at, text, label) is { } named)
+            else if (description is null && AfterName(prose, at, text, label) is { } named && IsNearTop(prose, at))
             {
                 return named;
             }
@@ -68,7 +68,7 @@ internal static class OpeningSearch
                 continue;
             }
 
-            if (Labels.Split(text) is { } label)
+            if (prose.LabelAt(at) is { } label)
             {
                 title ??= AsTitle(prose, at, label);
                 Require(NeededAfter(label));

@@ -58,6 +58,11 @@ internal sealed partial class CodeDialect : IHeaderDialect
     private static List<string> Printed(IEnumerable<string> body)
     {
         var lines = body.SkipWhile(line => line.Trim() is "" or "{" || Assignment().IsMatch(line)).ToList();
+        if (lines is [var first, var second, ..] && first.Trim() == "echo \\")
+        {
+            lines = [$"echo {second.TrimStart()}", .. lines[2..]];
+        }
+
         if (lines.Count > 0 && HereDocument().Match(lines[0]) is { Success: true } document)
         {
             return [.. lines.Skip(1).TakeWhile(line => line.Trim() != document.Groups[1].Value)];
@@ -85,6 +90,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
         """
             ^(function\ |sub\ |def\ )? _?(print_?|show_?|display_)?(usage|help) \ *(\(\)\ *[{:]?|\{)\ *(?=\r?$)
             | ^(USAGE|HELP|usage|help)\ *=\ *<<[-~]?['"]?(?<end>\w+)
+            | ^[\ \t]*(-h\ ?\|\ ?)?--help(\ ?\|\ ?-h)?\)\ *(?=\r?$)
             | ^:(print_?|show_?)?(usage|help|Help)\ *(?=\r?$)
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline | RegexOptions.ExplicitCapture

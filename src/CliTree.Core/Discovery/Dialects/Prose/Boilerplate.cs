@@ -35,7 +35,7 @@ internal static class Boilerplate
         rights reserved|free software|general public|warrant|under the terms|licensed under|under the mit
         under the apache|the license|/licenses/|license file|file is part of|"as is"|'as is'|public domain|redistribut
         copyright (c)|copyright notice|copyright holder|be liable|endorse or promote|software is provided|same terms as
-        own risk|mit licen|gnu gpl
+        own risk|mit licen|gnu gpl|copyright 19|copyright 20
         """
     );
 

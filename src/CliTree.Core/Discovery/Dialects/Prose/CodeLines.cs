@@ -54,6 +54,7 @@ internal static class CodeLines
         // A batch file that is also a subroutine starts with its label.
         if (
             Settings.Start(text)
+            || text is "clear" or "Clear-Host"
             || text.EndsWith("&& set -x", StringComparison.Ordinal)
             || (text is [':', _, ..] && char.IsLetter(text[1]))
         )

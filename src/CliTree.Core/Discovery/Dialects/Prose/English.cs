@@ -51,6 +51,11 @@ internal static class English
         """
     );
 
+    /// <summary>How a step that only finds or keeps a value starts. So do some summaries.</summary>
+    public static readonly Phrases Preparing = new(
+        "determine|identify|get|save|store|check|set|find|detect|locate|read|grab|capture|specify|figure out|enter"
+    );
+
     /// <summary>What an editor's snippet leaves for the author to fill in.</summary>
     public static readonly Phrases Templates = new(
         """
@@ -118,7 +123,7 @@ internal static class English
         is released|is distributed|is provided|is not|is called|is adapted|is derived|is inspired|comes|only|may
         does not|doesn't|relies|is written|is tested|works|version|name|by|written|created|file|is intended to be
         is meant to be|is designed to be|is supposed to be|is meant to use|is meant for use|is used with|grew|started
-        is expected to be|can be run|is run|means
+        is expected to be|can be run|is run|means|is installed
         """
     );
 

@@ -41,12 +41,13 @@ internal sealed partial class HelpBlock
         var hasCode = false;
         var hasHeader = false;
         string? lastFunction = null;
+        var ofFunctions = new Dictionary<string, HelpBlock>();
         foreach (Match comment in Comments().Matches(text))
         {
             var code = text[codeStart..comment.Index];
             codeStart = comment.Index + comment.Length;
             hasCode |= code.Split('\n').Any(line => CodeLines.KindOf(line.Trim()) >= CodeStage.Assignment);
-            lastFunction = FunctionStart().Matches(code).LastOrDefault()?.Groups[1].Value ?? lastFunction;
+            lastFunction = MainFunction.Definition().Matches(code).LastOrDefault()?.Groups[1].Value ?? lastFunction;
             var block = new HelpBlock(Uncommented(comment.Value.Trim()));
             if (block.Text("SYNOPSIS") is null && block.Text("DESCRIPTION") is null)
             {
@@ -56,16 +57,23 @@ internal sealed partial class HelpBlock
 
             // With no other header above it, it is the script's, whatever follows. Elsewhere it belongs to the function
             // below or around it.
-            var below = FunctionStart().Match(text, codeStart);
+            var below = MainFunction.Definition().Match(text, codeStart);
             var isAboveFunction = below.Success && text.AsSpan(codeStart, below.Index - codeStart).IsWhiteSpace();
             var owner = isAboveFunction ? below.Groups[1].Value : lastFunction;
             if ((!hasCode && !hasHeader) || owner is null || OwnName.Is(owner, script))
             {
                 return block;
             }
+
+            ofFunctions.TryAdd(owner, block);
         }
 
-        return null;
+        if (ofFunctions.Count == 0 || HasOwnDescription(script))
+        {
+            return null;
+        }
+
+        return MainFunction.Among(ofFunctions.Keys, script) is { } main ? ofFunctions[main] : null;
     }
 
     /// <summary>
@@ -108,6 +116,9 @@ internal sealed partial class HelpBlock
         return startsWithFile && OwnName.After(synopsis, script) is { Length: > 0 } rest ? rest : synopsis;
     }
 
+    private static bool HasOwnDescription(ScriptSource script) =>
+        (OpeningSearch.Labelled(script.Prose) ?? OpeningSearch.Plain(script.Prose)) is not null;
+
     private static bool IsHeaderLine(string text, ScriptSource script) =>
         Wording.SpeaksOfItself(text) && OwnName.EchoesIn(text, script);
 
@@ -142,10 +153,4 @@ internal sealed partial class HelpBlock
 
     [GeneratedRegex(@"^\s*(\. ?(?<word>[A-Za-z]+)|(?<word>SYNOPSIS)(?=:?\s*$))(\s*:|\s|$)(?<rest>.*)")]
     private static partial Regex KeywordLine();
-
-    [GeneratedRegex(
-        @"^[ \t]*(?:function|filter)\s+(?:\w+:)?([\w.-]+)",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase
-    )]
-    private static partial Regex FunctionStart();
 }

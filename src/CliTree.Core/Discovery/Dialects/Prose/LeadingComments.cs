@@ -158,10 +158,11 @@ internal sealed class LeadingComments
         }
 
         // A helper function's "Description:" or "This command" is not about the script.
-        var isLateDocstring = isDocstring && passed == CodeStage.Import && comments.Count == 0;
+        var isAboveFunction = CodeLines.Defines(line ?? "");
+        var isLateDocstring = isDocstring && passed == CodeStage.Import && comments.Count == 0 && !isAboveFunction;
         var isHeader = isLateDocstring || IsHeader(comment, kept, isProminent);
         var isAmongCode = comments.Count > 0 || passed != CodeStage.None;
-        if (isHeader || !isAmongCode || !CodeLines.Defines(line ?? ""))
+        if (isHeader || !isAmongCode || !isAboveFunction)
         {
             comments.Add(new Comment(kept, isHeader, isDocstring));
         }
@@ -176,6 +177,11 @@ internal sealed class LeadingComments
 
         var next = line?.Trim() ?? "";
         var nextKind = CodeLines.KindOf(next);
+        if (next.Length == 0 && !isProminent && FirstStep.IsSubjectOf(comment, LinesBelow(), script))
+        {
+            return false;
+        }
+
         var standsAlone = next.Length == 0 || comment[^1].Length == 0 || MarkerLength(next) > 0;
         if (standsAlone || isProminent || CodeLines.DefinesItself(next, script))
         {
@@ -209,11 +215,13 @@ internal sealed class LeadingComments
         return !CodeLines.Prepares(next) && (IsOnlyComment() || OwnName.EchoesIn(kept[0], script));
     }
 
+    private IEnumerable<string> LinesBelow() => script.Lines().Skip(number - 1);
+
     // A short script with no other comment is one step, so a comment on that step describes it.
     private bool IsOnlyComment()
     {
         const int ShortScript = 25;
-        var rest = script.Lines().Skip(number - 1).Take(ShortScript + 1).ToList();
+        var rest = LinesBelow().Take(ShortScript + 1).ToList();
         return rest.Count <= ShortScript && !rest.Exists(code => MarkerLength(code) > 0);
     }
 }

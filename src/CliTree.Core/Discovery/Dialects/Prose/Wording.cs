@@ -14,7 +14,7 @@ internal static class Wording
         {
             var isDoneBy =
                 words[at] is "by" or "from"
-                && words[at - 1] is [.., 'e', 'd' or 'n'] or "made" or "Changes" or "contribution";
+                && words[at - 1] is [.., 'e', 'd' or 'n'] or "made" or "Changes" or "contribution" or "additions";
             var namesVersion = words[at - 1] is "version" or "revision" && char.IsAsciiDigit(words[at][0]);
             if (isDoneBy || namesVersion || (words[at - 1], words[at]) is ("based", "on"))
             {

@@ -135,18 +135,18 @@ internal static class EngineInternals
     /// </summary>
     public static IDisposable? CollectProgress(EngineIntrinsics engine, System.Management.Automation.PowerShell nested)
     {
-        const string Setter = "SetInformationalMessageBuffers";
-        var before = Get(engine.Host.UI, "_informationalBuffers");
+        var screen = engine.Host.UI;
         if (
-            before is null
+            Field(screen, "_informationalBuffers") is not { } buffers
             || Get(nested, "InformationalBuffers") is not { } own
-            || !TryCall(engine.Host.UI, Setter, own)
         )
         {
             return null;
         }
 
-        return new Undo(() => TryCall(engine.Host.UI, Setter, before));
+        var before = buffers.GetValue(screen);
+        buffers.SetValue(screen, own);
+        return new Undo(() => buffers.SetValue(screen, before));
     }
 
     private sealed class Undo(Action undo) : IDisposable

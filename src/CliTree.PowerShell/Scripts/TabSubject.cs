@@ -28,6 +28,9 @@ internal sealed class TabSubject
         this.function = function;
     }
 
+    /// <summary>Whether it is a file from which PowerShell learns the parameters without running anything.</summary>
+    private bool LoadsQuietly { get; init; }
+
     /// <summary>The start of a line that calls it.</summary>
     public string Call => $"& '{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 
@@ -45,6 +48,12 @@ internal sealed class TabSubject
     /// <summary>What PowerShell offers on a line that holds <see cref="Call"/>; null when Tab's time ran out.</summary>
     public CommandCompletion? Complete(string line, int cursor, Hashtable? options = null)
     {
+        // No completer runs for a parameter's name, so the guard around it would only double the time.
+        if (LoadsQuietly && EndsInParameterName(line[..cursor]))
+        {
+            return CommandCompletion.CompleteInput(line, cursor, options);
+        }
+
         // It has no variables, which would hide those that the line names.
         var body = isStandIn ? ". $args[3]" : "$args[3]";
         var definition = function is null ? "" : $"${{function:{name}}} = {body}; ";
@@ -53,6 +62,16 @@ internal sealed class TabSubject
         );
         var answers = ScriptCompleter.RunSilently(asking, node, line, cursor, options, function);
         return answers.Select(LiveValues.Unwrap).OfType<CommandCompletion>().LastOrDefault();
+    }
+
+    // Behind a separator, a word with a dash is a value.
+    private static bool EndsInParameterName(string line)
+    {
+        Parser.ParseInput(line, out var tokens, out _);
+        var hasSeparator = Array.Exists(tokens, token => token.Text is "--" or "--%");
+        return !hasSeparator
+            && tokens is [.., ParameterToken { UsedColon: false } name, { Kind: TokenKind.EndOfInput }]
+            && name.Extent.EndOffset == line.Length;
     }
 
     private static TabSubject? OfFile(CommandNode node, string path)
@@ -65,7 +84,7 @@ internal sealed class TabSubject
         // PowerShell completes no parameter at all of a script whose own types it has not yet defined.
         if (mayLoad && errors.Length == 0 && StandIn.TypesIn(syntax).Count == 0)
         {
-            return new TabSubject(node, path);
+            return new TabSubject(node, path) { LoadsQuietly = !RunsCodeWhenLoaded(syntax) };
         }
 
         return StoodInFor(node, Path.GetFileName(path), new StandIn(syntax, probe));

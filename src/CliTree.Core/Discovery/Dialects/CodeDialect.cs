@@ -3,109 +3,160 @@ using System.Text.RegularExpressions;
 namespace CliTree.Discovery;
 
 /// <summary>
-/// The help that a script's code would print: its parser's description, a <c>DESCRIPTION=</c> variable, or the text
-/// in its <c>usage</c> function. It is read, and never run.
+/// What a script's code says of it: its parser's description, the help that it would print, or the comment of the
+/// function that is its whole job. It is read, and never run.
 /// </summary>
 internal sealed partial class CodeDialect : IHeaderDialect
 {
-    private const int MostLines = 120;
+    private const int MostUsages = 4;
 
     public string Name => "code";
 
     public bool AffectsRuns(ScriptSource script) => false;
 
-    public Command? Describe(ScriptSource script, Command command)
+    public Command? Describe(ScriptSource script, Command command) =>
+        Declared(script, command) ?? Printed(script, command) ?? OfFunction(script, command);
+
+    private static Command? Declared(ScriptSource script, Command command)
     {
-        foreach (var lines in Texts(script))
+        var mayDeclare =
+            script.Has("desc")
+            || script.Has("DESC")
+            || script.Has("__doc__")
+            || script.Has("help=")
+            || script.Has("ArgumentParser");
+        if (!mayDeclare || Declaration().Match(script.Text) is not { Success: true } declaration)
         {
-            // The shell would fill in the name, and nobody can tell what else.
-            var prose = HeaderProse.Of(
-                script,
-                lines.ConvertAll(line => NameVariable().Replace(line, _ => script.FileName))
-            );
-            var opening = OpeningSearch.Labelled(prose) ?? OpeningSearch.Plain(prose);
-            if (opening is not null && !opening.Sentence.AsSpan().ContainsAny("${\\%"))
+            return null;
+        }
+
+        var lines = PrintedText.Literal(script.Text, declaration.Index + declaration.Length);
+        var prose = ProseOf(lines, script);
+        return Described(command, prose, LabelSearch.Find(prose) ?? OpeningSearch.Declared(prose));
+    }
+
+    private static Command? Printed(ScriptSource script, Command command)
+    {
+        if (!Mentions(script.Text))
+        {
+            return null;
+        }
+
+        // The shell would fill in the name, and its quotes would end a string too soon.
+        var code = script.Lines().Select(line => WithName(line, script)).ToList();
+        var mentions = Enumerable.Range(0, code.Count).Where(at => IsMentionInCode(code[at], script)).ToList();
+        var helps = TextsAt(mentions.Where(at => HelpStart().IsMatch(code[at])), at => PrintedText.From(code, at));
+        var usages = mentions.Where(at => UsageLine().IsMatch(code[at]));
+        foreach (var lines in helps.Count > 0 ? helps : TextsAt(usages, at => PrintedText.Around(code, at)))
+        {
+            var prose = ProseOf(lines, script);
+            var opening = LabelSearch.Find(prose) ?? Unlabelled(prose, isHelp: helps.Count > 0);
+            if (Described(command, prose, opening) is { } described)
             {
-                return prose.Describe(command, opening);
+                return described;
             }
         }
 
         return null;
     }
 
-    private static IEnumerable<List<string>> Texts(ScriptSource script)
+    // Beside a usage line that is not known to be the help, there may be a complaint.
+    private static Opening? Unlabelled(HeaderProse prose, bool isHelp)
     {
-        if (script.Text.Contains("description", StringComparison.OrdinalIgnoreCase))
+        if (OpeningSearch.Plain(prose) is not { Sentence: var sentence } opening)
         {
-            var description = Description().Match(script.Text);
-            if (description.Success)
-            {
-                yield return [.. description.Groups["text"].Value.ReplaceLineEndings("\n").Split('\n')];
-            }
+            return null;
         }
 
-        var mayHaveUsage = script.Has("usage") || script.Has("USAGE") || script.Has("help");
-        if (mayHaveUsage && UsageStart().Match(script.Text) is { Success: true } start)
+        if (English.Complaints.Start(sentence.Text))
         {
-            var rest = new ScriptSource(script.Path, script.Text[(start.Index + start.Length)..]);
-            var lines = rest.Lines().Skip(1).Take(MostLines);
-            var end = start.Groups["end"];
-            yield return end.Success ? [.. lines.TakeWhile(line => line.Trim() != end.Value)] : Printed(lines);
+            return null;
         }
+
+        var isPlain = sentence.StartsWithVerb || sentence.SpeaksOfItself || sentence.IsThirdPerson;
+        return isHelp || isPlain || English.Openers.Start(sentence.Text) ? opening : null;
     }
 
-    // A function's own here-document, its one long string, or its run of echo lines.
-    private static List<string> Printed(IEnumerable<string> body)
+    private static List<List<string>> TextsAt(IEnumerable<int> lines, Func<int, List<string>> read) =>
+        [.. lines.Take(MostUsages).Select(read).Where(text => text.Count > 0)];
+
+    private static bool IsMentionInCode(string line, ScriptSource script) =>
+        Mentions(line) && LeadingComments.MarkerLength(line.TrimStart(), script) == 0;
+
+    private static Command? OfFunction(ScriptSource script, Command command)
     {
-        var lines = body.SkipWhile(line => line.Trim() is "" or "{" || Assignment().IsMatch(line)).ToList();
-        if (lines is [var first, var second, ..] && first.Trim() == "echo \\")
+        if (FunctionComment.Of(script) is not { } prose)
         {
-            lines = [$"echo {second.TrimStart()}", .. lines[2..]];
+            return null;
         }
 
-        if (lines.Count > 0 && HereDocument().Match(lines[0]) is { Success: true } document)
-        {
-            return [.. lines.Skip(1).TakeWhile(line => line.Trim() != document.Groups[1].Value)];
-        }
-
-        if (lines.Count > 0 && lines[0].Count('"') == 1 && Echo().IsMatch(lines[0]))
-        {
-            return [.. string.Join('\n', lines).Split('"')[1].Split('\n')];
-        }
-
-        var echoes = lines.Select(line => Echo().Match(line)).TakeWhile(echo => echo.Success);
-        return [.. echoes.Select(echo => echo.Groups["text"].Value)];
+        return Described(command, prose, OpeningSearch.Any(prose));
     }
 
-    [GeneratedRegex(
-        """"
-            ( (ArgumentParser|OptionParser)\( [^()]*? | ^(\w*_)?(?=description|DESCRIPTION) )
-            (description|DESCRIPTION) \ ?=\ ? r? (?<quote>"""|'''|"|') (?<text>[\s\S]*?) \k<quote>
-            """",
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline | RegexOptions.ExplicitCapture
-    )]
-    private static partial Regex Description();
+    private static Command? Described(Command command, HeaderProse prose, Opening? opening) =>
+        opening is not null && IsReadable(opening.Sentence) ? prose.Describe(command, opening) : null;
 
+    // Nobody can tell what a variable will hold. One or two do no harm in a sentence that is plainly a summary.
+    private static bool IsReadable(Sentence sentence)
+    {
+        var unknowns = sentence.Words.Count(word => word.AsSpan().ContainsAny("${\\%"));
+        var isPlain = sentence.StartsWithVerb || sentence.SpeaksOfItself;
+        return unknowns == 0 || (isPlain && unknowns * 4 < sentence.Words.Length);
+    }
+
+    private static bool Mentions(string text) =>
+        text.Contains("usage", StringComparison.OrdinalIgnoreCase)
+        || text.Contains("help", StringComparison.OrdinalIgnoreCase);
+
+    private static HeaderProse ProseOf(List<string> lines, ScriptSource script) =>
+        HeaderProse.Of(script, lines.ConvertAll(line => WithName(line, script)));
+
+    private static string WithName(string line, ScriptSource script) =>
+        line.AsSpan().ContainsAny('$', '%', '`')
+            ? NameVariable().Replace(Colour().Replace(line, ""), _ => script.FileName)
+            : line;
+
+    // Up to the string's first quote. A subcommand's parser and an option have descriptions too.
     [GeneratedRegex(
         """
-            ^(function\ |sub\ |def\ )? _?(print_?|show_?|display_)?(usage|help) \ *(\(\)\ *[{:]?|\{)\ *(?=\r?$)
-            | ^(USAGE|HELP|usage|help)\ *=\ *<<[-~]?['"]?(?<end>\w+)
-            | ^[\ \t]*(-h\ ?\|\ ?)?--help(\ ?\|\ ?-h)?\)\ *(?=\r?$)
-            | ^:(print_?|show_?)?(usage|help|Help)\ *(?=\r?$)
+            ( (ArgumentParser|OptionParser)\( ([^()]|\([^()]*\))*? \bdescription \s*=\s*
+            | ArgumentParser\( (?=\s*["'][^"'\n]*\ [^"'\n]*\ )
+            | (Typer|click\.(command|group))\( [^()]*? \bhelp \s*=\s*
+            | \b(program|Command\([^()]*\)) (\s*\.(name|version|usage)\(([^()]|\([^()]*\))*\))* \s*\.description\(
+            | ^(readonly\ |my\ \$|const\ )? ((\w*_)?(description|DESCRIPTION)|desc|DESC|__doc__|__description__) \ ?=\ ?
+            | ^\ {2,8}(description|HELP)\ =\ )
+            ( (textwrap\.)?dedent\( | _?\( )?
+            (?= (\\\r?\n)? \s* [rfu]?["'`] )
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline | RegexOptions.ExplicitCapture
     )]
-    private static partial Regex UsageStart();
+    private static partial Regex Declaration();
 
-    [GeneratedRegex("""<<[-~]? *['"\\]?(\w+)""")]
-    private static partial Regex HereDocument();
+    // A function, a case arm, a batch label or a variable that is named for the help.
+    [GeneratedRegex(
+        """
+            ^(function\ |sub\ |def\ )? _?((print|show|display)[_-]?)?(usage|help)(_exit)? \ *(\(\w*\)\ *[{:]?|\{)\ *$
+            | ^(sub|def)\ (print_?|show_?)?(usage|help)\ *$
+            | ^(readonly\ )?(long_)?(usage|help)(_?(text|msg|message))?\ *=\ *(<<|["']|\$\(cat)
+            | ^\s*(-h\ ?\|\ ?)?--help(\ ?\|\ ?-h)?\)\ *$
+            | ^:(print_?|show_?)?(usage|help)\ *$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex HelpStart();
 
-    [GeneratedRegex("""^\s*@?(echo[.(]?( -e)?|puts|printf?)[ (]?["']?(?<text>.*?)(\\n)?["']?\)?;?( +>&2)?\s*$""")]
-    private static partial Regex Echo();
+    [GeneratedRegex("""(^|["'`(]|echo|\\n)\s*usage *(:|$)""", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex UsageLine();
 
-    [GeneratedRegex(@"^\s*(local )?\w+=[^<]*$")]
-    private static partial Regex Assignment();
-
-    [GeneratedRegex(Help.CallSpelling.OwnName)]
+    [GeneratedRegex(
+        Help.CallSpelling.OwnName + @"|\$\{?(?i:prog(ram)?(_?name)?|script_?name|me|self)\b\}?",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex NameVariable();
+
+    [GeneratedRegex(
+        @"\$\{(bold|dim|reset|normal|noformat|nc|red|green|yellow|blue|cyan|white)\}",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Colour();
 }

@@ -73,7 +73,7 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
     {
         if (brief is null)
         {
-            var read = Read(new Command(known.Name));
+            var read = Read(new Command(known.Name), isForMenu: true);
             brief = new Brief(read.Summary, read.Hidden, read.Caveats, read.Fault);
         }
 
@@ -121,8 +121,16 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
         };
     }
 
-    private Command Read(Command known) =>
-        CommentHeader.ReadAgain(path, maxBytes) is { } script ? Ask(script, known) : known;
+    private Command Read(Command known, bool isForMenu = false)
+    {
+        if (CommentHeader.ReadAgain(path, maxBytes) is not { } script)
+        {
+            return known;
+        }
+
+        script.IsForMenu = isForMenu;
+        return Ask(script, known);
+    }
 
     private Command Ask(ScriptSource script, Command command)
     {

@@ -14,14 +14,14 @@ internal sealed class MarkerDialect : IHeaderDialect
     {
         if ((Marked(script, "#/") ?? Marked(script, "#:")) is { } marked)
         {
-            var opening = OpeningSearch.Labelled(marked) ?? OpeningSearch.Plain(marked);
+            var opening = OpeningSearch.Any(marked);
             if (opening is not null)
             {
                 return marked.Describe(command, opening);
             }
         }
 
-        var labelled = OpeningSearch.Labelled(script.Prose);
+        var labelled = LabelSearch.Find(script.Prose);
         return labelled is null || IsBelowDescription(labelled, script.Prose)
             ? null
             : script.Prose.Describe(command, labelled);
@@ -30,8 +30,9 @@ internal sealed class MarkerDialect : IHeaderDialect
     // Below a sentence that says what the script does, a label belongs to a sample or a field.
     private static bool IsBelowDescription(Opening labelled, HeaderProse prose) =>
         labelled.Start > 0
+        && prose.LabelAt(labelled.Start) is not { Name: ['@', ..] }
         && OpeningSearch.Plain(prose) is { Start: 0 } first
-        && (Wording.IsThirdPerson(first.Sentence) || Wording.SpeaksOfItself(first.Sentence));
+        && (first.Sentence.IsThirdPerson || first.Sentence.SpeaksOfItself);
 
     // Scripts print these lines as their own help. Among the code, Python and Ruby use "#:" for other things.
     private static HeaderProse? Marked(ScriptSource script, string marker)

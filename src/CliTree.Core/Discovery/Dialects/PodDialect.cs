@@ -50,7 +50,7 @@ internal sealed partial class PodDialect : IHeaderDialect
     private static string? SummaryIn(List<string> lines, ScriptSource script)
     {
         var prose = HeaderProse.Of(script, lines);
-        return (OpeningSearch.Labelled(prose) ?? OpeningSearch.Plain(prose))?.Sentence;
+        return OpeningSearch.Any(prose)?.Sentence.Text;
     }
 
     // By convention it is "name - summary", whatever the file is called by now.

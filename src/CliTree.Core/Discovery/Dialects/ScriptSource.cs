@@ -17,6 +17,8 @@ public sealed class ScriptSource(string path, string text)
 
     internal string Stem => field ??= FoundFile.StemOf(FileName);
 
+    internal string NameLetters => field ??= OwnName.Letters(Stem);
+
     internal bool IsBatch => HasExtension(".bat") || HasExtension(".cmd");
 
     internal bool IsPowerShell => HasExtension(".ps1");
@@ -31,6 +33,9 @@ public sealed class ScriptSource(string path, string text)
     /// Whether it has a key other than <c>Usage:</c> and <c>Example:</c>, which other dialects read too.
     /// </summary>
     internal bool HasOwnKeys { get; set; }
+
+    /// <summary>Whether only its summary will be read, so that a dialect may leave out the help.</summary>
+    internal bool IsForMenu { get; set; }
 
     /// <summary>The comments ahead of its code, which several dialects read.</summary>
     internal HeaderProse Prose => field ??= new HeaderProse(this, LeadingComments.Of(this));

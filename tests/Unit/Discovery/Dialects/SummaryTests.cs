@@ -163,6 +163,7 @@ public sealed class SummaryTests
             "\n|\n|\n# |\n#| |  |\t|tidy|Remove logs|.|:| - |\"\"\"|/*|*/|<#|#>|--[[|]]|\n=head1 NAME\n|\n#/ |\n#: |é|"
             + "Usage:|Description|Copyright|\n.SYNOPSIS|\n.PARAMETER|<a.desc>|@brief|\n# @describe|\n# @cmd|\n# @arg a|"
             + "\n# @option --|\n# @flag -|\na() {|\nusage() {|\n#MISE |a=|\n#USAGE flag \"-|\n#USAGE arg \"<|\"|{|}|"
+            + "\necho \"|\ndef tidy(|\nprint(|description=|<<A|\nA|This script|It| is| to| by|,|'|\n@click.command|"
             + "[|]|(|\n# @raycast.title a|\n# @raycast.argument1 |=|*|-|::|Note|2019|http://a| default=|a|\n# @alias a"
         ).Split('|');
         var files = Gen.OneOfConst("tidy.sh", "tidy.ps1", "tidy.cmd");

@@ -10,13 +10,13 @@ internal static class Boilerplate
     private static readonly Phrases ToolLines = new(
         """
         shellcheck|-*-|vim:|vi:|ex:|vim600:|kate:|emacs:|mode:|coding:|coding=|encoding:|encoding=|-w|!/|! /|/bin/
-        /usr/bin/|frozen_string_literal|typed:|warn_indent:|rubocop:|standard:|pylint:|flake8:|noqa|type:|mypy:
-        pyright:|ruff:|fmt:|isort:|pyre-strict|pyre-unsafe|nosec|pragma|eslint-|eslint |jshint|jslint
-        global |globals |prettier-ignore|tslint:|biome-ignore|deno-lint|istanbul ignore|@ts-|@flow|@format|@lint
-        @generated|@noflow|<reference|luacheck:|@diagnostic|no critic|perltidy|cspell:|spell-checker:|codespell:
-        editorconfig-|shfmt|bashate:|compdef|autoload|%#|$id|$header|$revision|$date|$author|$source|$log
-        python_argcomplete_ok|answers:|region|endregion|requires -|[mise]|[usage]|mise |!nix-shell|! nix-shell|sbatch
-        pbs -|in[|%%|@module|@meta
+        /usr/bin/|frozen_string_literal|typed:|warn_indent:|rubocop:|standard:|pylint:|flake8:|noqa|type:|mypy:|pyright:
+        ruff:|fmt:|isort:|pyre-strict|pyre-unsafe|nosec|pragma|eslint-|eslint |jshint|jslint|global |globals 
+        prettier-ignore|tslint:|biome-ignore|deno-lint|istanbul ignore|@ts-|@flow|@format|@lint|@generated|@noflow
+        <reference|luacheck:|@diagnostic|no critic|perltidy|cspell:|spell-checker:|codespell:|editorconfig-|shfmt
+        bashate:|compdef|autoload|%#|$id|$header|$revision|$date|$author|$source|$log|python_argcomplete_ok|answers:
+        region|endregion|requires -|[mise]|[usage]|mise |!nix-shell|! nix-shell|sbatch|pbs -|in[|%%|@module|@meta
+        luacheck-flags:|begin init info|end init info|easy-install-entry-script
         """
     );
 
@@ -30,12 +30,17 @@ internal static class Boilerplate
         """
     );
 
+    private static readonly Phrases Notices = new("copyright|(c)|©|spdx-|license:|licence:");
+
     private static readonly Phrases LicenceParts = new(
         """
-        rights reserved|free software|general public|warrant|under the terms|licensed under|under the mit
-        under the apache|the license|/licenses/|license file|file is part of|"as is"|'as is'|public domain|redistribut
-        copyright (c)|copyright notice|copyright holder|be liable|endorse or promote|software is provided|same terms as
-        own risk|mit licen|gnu gpl|copyright 19|copyright 20
+        rights reserved|free software|general public|under the terms|licensed under|under the mit|under the apache
+        license file|file is part of|public domain|copyright (c)|copyright notice|copyright holder|be liable
+        endorse or promote|software is provided|same terms as|own risk|gnu gpl|copyright 19|copyright 20|warranty
+        warranties|redistribute|redistributed|redistribution|redistributions|redistributing|mit license|mit licence
+        mit licensed|licenses/|copyright holders|distributed in the hope|copying and distribution
+        contained in this notice|as is"|as is'|is licensed|is released under|is distributed under|you may opt
+        the license is|with the license|of the license|the license for|the license at
         """
     );
 
@@ -58,14 +63,15 @@ internal static class Boilerplate
         var kept = new List<string>();
         var paragraphStart = 0;
         var isInLicence = false;
-        foreach (var line in lines)
+        for (var at = 0; at < lines.Count; at++)
         {
+            var line = lines[at];
             var text = line.Trim();
             if (IsRule(text))
             {
                 isInLicence = false;
             }
-            else if (isInLicence && !StartsAfresh(text, script))
+            else if (isInLicence && !StartsAfresh(text, lines[at - 1].Trim(), script))
             {
                 continue;
             }
@@ -96,6 +102,17 @@ internal static class Boilerplate
     public static string Unframed(string line)
     {
         var text = line.AsSpan().Trim();
+        if (text is ['@', '(', '#', ')', .. var stamped])
+        {
+            return stamped.Trim().ToString();
+        }
+
+        // Markdown's heading, and the side mark of a header that prints itself.
+        if (text is ['#' or '%', ..] && text.TrimStart(text[0]) is [' ', _, .., not ('#' or '%')] marked)
+        {
+            return marked[1..].ToString();
+        }
+
         if (text.Length < 3 || text[0] is not ('#' or '*' or '=' or '-' or '~' or '|' or '│' or '║'))
         {
             return TrimRightEdge(line);
@@ -111,6 +128,13 @@ internal static class Boilerplate
 
         var isLongDash = text.Length - text.TrimStart(text[0]).Length > 2 && inner is [' ', ..];
         return (isFramed || isLongDash) && !text.StartsWith("-*-") ? inner.Trim().ToString() : TrimRightEdge(line);
+    }
+
+    public static string WithoutBullet(string line)
+    {
+        var text = line.Trim();
+        text = text is ['1', '.' or ')', ' ', .. var item] ? item : text;
+        return text is ['-' or '*' or '•', ..] or ['=', '>', ..] ? text.TrimStart('-', '*', '•', '=', '>', ' ') : text;
     }
 
     private static string TrimRightEdge(string line)
@@ -137,7 +161,20 @@ internal static class Boilerplate
         return above is not [.., var heading, ""] || Labels.Split(heading.Trim()) is not { Name: "usage", Value: "" };
     }
 
-    private static bool IsRule(string text) => text.AsSpan().IndexOfAnyExcept(Ornaments) < 0;
+    // A line of dashes, or of a picture drawn in strokes.
+    private static bool IsRule(string text)
+    {
+        const int LeastStrokes = 6;
+        var strokes = 0;
+        var letters = 0;
+        foreach (var letter in text)
+        {
+            strokes += letter is '_' or '|' or '/' or '\\' or (>= '─' and <= '▟') ? 1 : 0;
+            letters += char.IsLetter(letter) ? 1 : 0;
+        }
+
+        return (strokes >= LeastStrokes && strokes > letters) || !text.AsSpan().ContainsAnyExcept(Ornaments);
+    }
 
     // "Type: a list" and "Global settings" are prose, where tools write in lower case.
     private static bool IsForTools(string text)
@@ -162,14 +199,22 @@ internal static class Boilerplate
     }
 
     // A description often follows a one-line copyright with no gap.
-    private static bool StartsAfresh(string text, ScriptSource script) =>
-        !IsLicence(text, isFirstText: false)
-        && (
-            Labels.Split(text) is not null
+    private static bool StartsAfresh(string text, string above, ScriptSource script)
+    {
+        if (IsLicence(text, isFirstText: false))
+        {
+            return false;
+        }
+
+        var line = new Sentence(text);
+        var isBelowNotice = Notices.Start(above) && above[^1] != ',';
+        var startsSentence = Sentence.IsCapitalised(text) && (!char.IsLower(above[^1]) || above.Length < 50);
+        return Labels.Split(text) is not null
             || OwnName.After(text, script) is not null
-            || Wording.SpeaksOfItself(text)
-            || (char.IsUpper(text[0]) && Wording.StartsWithVerb(text))
-        );
+            || (line.SpeaksOfItself && !Digressions.Include(line, script))
+            || (line.StartsWithVerb && (startsSentence || isBelowNotice))
+            || (isBelowNotice && line.Words.Length > 3 && OwnName.IsSpeltOutIn(line, script));
+    }
 
     // The telling phrase of a licence may come in the second line of its sentence.
     private static void DropUnfinishedLines(List<string> kept, int paragraphStart, string licenceLine)

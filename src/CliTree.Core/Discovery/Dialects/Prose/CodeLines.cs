@@ -31,13 +31,15 @@ internal static class CodeLines
     private static readonly Phrases Imports = new(
         """
         import |from |require |require(|require_relative |use |using |param(|param (|[cmdletbinding|[outputtype
-        [diagnostics|import-module |add-type -a
+        [diagnostics|import-module |add-type -a|add-pssnapin
         """
     );
 
     private static readonly Phrases Definitions = new(
         "function|def|class|sub|async|export|exports|module.exports|local function|filter"
     );
+
+    private static readonly Phrases Conditions = new("if|[|test|unless|command -v|which|type|hash");
 
     private static readonly Phrases Preparations = new(
         "source|. |if|case|cd|while getopts|trap|my|our|local|const|let|var"
@@ -71,7 +73,12 @@ internal static class CodeLines
         }
 
         var words = text.Split(' ', 3);
-        var assigns = words[0].IndexOf('=') > 0 || words is [_, "=", _] or ["source" or ".", _, ..];
+        var assigns =
+            words[0].IndexOf('=') > 0
+            || words
+                is [_, "=", _]
+                    or ["local" or "const" or "let" or "var" or "my" or "readonly", _, ..]
+                    or ["source" or "." or "cd", _, ..];
         return assigns && !Defines(text) ? CodeStage.Assignment : CodeStage.Work;
     }
 
@@ -79,6 +86,27 @@ internal static class CodeLines
     public static bool Defines(string text) =>
         Definitions.Start(text.AsSpan().TrimStart())
         || text.Replace(" ", "", StringComparison.Ordinal).EndsWith("(){", StringComparison.Ordinal);
+
+    public static bool Tests(string text) => Conditions.Start(text);
+
+    /// <summary>Whether the lines below it are a function's body, or text that only looks like code.</summary>
+    public static bool OpensTextOrBody(string text) =>
+        Defines(text)
+        || text.Contains("<<", StringComparison.Ordinal)
+        || text is [.., '@', '"' or '\'']
+        || text.Count('"') % 2 == 1;
+
+    public static int BracketsOpenedBy(string line)
+    {
+        var count = 0;
+        foreach (var letter in line)
+        {
+            count += letter is '(' or '{' ? 1 : 0;
+            count -= letter is ')' or '}' ? 1 : 0;
+        }
+
+        return count;
+    }
 
     /// <summary>Whether the line starts the function that the script is named after.</summary>
     public static bool DefinesItself(string text, ScriptSource script) =>

@@ -7,23 +7,27 @@ namespace CliTree.Discovery;
 /// <param name="Start">Its first line.</param>
 /// <param name="End">The line after its last.</param>
 /// <param name="Rest">What follows it on its last line.</param>
-internal sealed record Opening(string Sentence, int Start, int End, string Rest);
+internal sealed record Opening(Sentence Sentence, int Start, int End, string Rest)
+{
+    /// <summary>Whether its lines say more than it does, so that the help keeps them whole.</summary>
+    public bool IsExcerpt { get; init; }
+}
 
 /// <summary>Comments that were written for people, and how they divide into a summary, usage lines and help.</summary>
 internal sealed class HeaderProse
 {
     private const int MostLinesOfSentence = 8;
 
-    private readonly List<bool> isHeader = [];
+    private readonly List<Standing> standings = [];
     private readonly List<int> commentStarts = [];
-    private readonly List<Label?> labels;
+    private readonly Label?[] labels;
 
     public HeaderProse(ScriptSource script, List<Comment> comments)
     {
         Script = script;
         foreach (var comment in comments)
         {
-            if (comment is { IsDocstring: true, IsHeader: true })
+            if (comment is { IsDocstring: true, Standing: Standing.Header })
             {
                 DocstringStart ??= Lines.Count;
             }
@@ -31,10 +35,17 @@ internal sealed class HeaderProse
             commentStarts.Add(Lines.Count);
             Lines.AddRange(comment.Lines);
             Lines.Add("");
-            isHeader.AddRange(Enumerable.Repeat(comment.IsHeader, comment.Lines.Count + 1));
+            while (standings.Count < Lines.Count)
+            {
+                standings.Add(comment.Standing);
+            }
         }
 
-        labels = Lines.ConvertAll(line => line.Length == 0 ? null : Labels.Split(line.Trim()));
+        labels = new Label?[Lines.Count];
+        for (var at = 0; at < Lines.Count; at++)
+        {
+            labels[at] = Lines[at].Length == 0 || IsWrapped(at) ? null : Labels.Split(Lines[at].Trim());
+        }
     }
 
     public ScriptSource Script { get; }
@@ -45,16 +56,18 @@ internal sealed class HeaderProse
     public int? DocstringStart { get; }
 
     /// <summary>Lines from anywhere in a script that are known to describe it.</summary>
-    public static HeaderProse Of(ScriptSource script, List<string> lines) =>
-        new(script, [new Comment(Boilerplate.Remove(LeadingComments.Dedented(lines), script), IsHeader: true)]);
+    public static HeaderProse Of(ScriptSource script, List<string> lines, Standing standing = Standing.Header) =>
+        new(script, [new Comment(Boilerplate.Remove(LeadingComments.Dedented(lines), script), standing)]);
 
     public static string? TextOrNull(string text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim('\n').TrimEnd();
 
     public bool StartsComment(int line) => commentStarts.Contains(line);
 
+    public bool StartsParagraph(int line) => line == 0 || Lines[line - 1].Length == 0;
+
     public Label? LabelAt(int line) => labels[line];
 
-    public bool IsHeader(int line) => isHeader[line];
+    public Standing StandingAt(int line) => standings[line];
 
     /// <summary>The sentence that starts with a text on one line, and may go on in the next ones.</summary>
     public Opening SentenceFrom(int start, string text)
@@ -71,8 +84,7 @@ internal sealed class HeaderProse
         var rest = text[sentence.Length..].Trim();
         var closingTag = sentence.IndexOf("</", StringComparison.Ordinal);
         sentence = closingTag > 0 ? sentence[..closingTag] : sentence;
-        var words = sentence.TrimEnd(':', ',', ';', ' ').Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        return new Opening(string.Join(' ', words), start, end, rest);
+        return new Opening(new Sentence(Tidied(sentence)), start, end, rest);
     }
 
     /// <summary>
@@ -80,13 +92,18 @@ internal sealed class HeaderProse
     /// </summary>
     public Command Describe(Command command, Opening? opening)
     {
+        if (Script.IsForMenu)
+        {
+            return command with { Summary = opening?.Sentence.Text };
+        }
+
         var usage = new UsageLines();
         var examples = new List<string>();
         var help = new List<string>();
         var isInUsage = false;
         for (var at = 0; at < Lines.Count; at++)
         {
-            if (at == opening?.Start)
+            if (at == opening?.Start && !opening.IsExcerpt)
             {
                 AddLine(help, opening.Rest);
                 at = opening.End - 1;
@@ -95,7 +112,8 @@ internal sealed class HeaderProse
             }
 
             var followsOpening = at == opening?.End;
-            var isShown = isHeader[at] || (at > opening?.Start && !Lines[opening.Start..at].Contains(""));
+            var isBesideOpening = at >= opening?.Start && commentStarts.FindLast(start => start <= at) <= opening.Start;
+            var isShown = standings[at] == Standing.Header || isBesideOpening;
             if (!isShown || (isInUsage && usage.TryContinue(Lines[at])))
             {
                 continue;
@@ -119,11 +137,20 @@ internal sealed class HeaderProse
 
         return command with
         {
-            Summary = opening?.Sentence,
+            Summary = opening?.Sentence.Text,
             Description = TextOrNull(string.Join('\n', help)),
             Usage = usage.Lines,
             Examples = examples,
         };
+    }
+
+    private static string Tidied(string sentence)
+    {
+        var text = sentence.TrimEnd(':', ',', ';', ' ');
+        var isQuoted = text is ['"', _, .., '"'] && text.Count('"') == 2;
+        text = isQuoted ? text[1..^1] : text;
+        var hasGaps = text.Contains("  ", StringComparison.Ordinal) || text.Contains('\t') || text.StartsWith(' ');
+        return hasGaps ? string.Join(' ', new Sentence(text).Words) : text;
     }
 
     private static void AddLine(List<string> help, string line)
@@ -133,6 +160,16 @@ internal sealed class HeaderProse
             help.Add(line);
         }
     }
+
+    // A word such as "purpose:" may start a line by chance, in the middle of a sentence.
+    private bool IsWrapped(int line)
+    {
+        const int FullLine = 64;
+        var above = line > 0 && labels[line - 1] is null ? Lines[line - 1] : "";
+        return above.Length >= FullLine && char.IsLower(above[^1]) && char.IsLower(Lines[line][0]) && !IsUsage(line);
+    }
+
+    private bool IsUsage(int line) => Lines[line].StartsWith("usage", StringComparison.Ordinal);
 
     private bool IsIndented(int line) => Lines[line] is [' ' or '\t', ..];
 
@@ -146,6 +183,6 @@ internal sealed class HeaderProse
 
         // A last word such as "file" has a line to itself, as a heading would.
         var isLastWord = char.IsLower(next[0]) && !next.AsSpan().ContainsAny(':', '=');
-        return (isLastWord || labels[nextLine] is null) && Wording.GoesOn(line, next);
+        return (isLastWord || labels[nextLine] is null) && LineWraps.GoesOn(new Sentence(line), new Sentence(next));
     }
 }

@@ -82,7 +82,7 @@ internal sealed partial class HelpBlock
     public static string? Summary(string? synopsis, string? description, ScriptSource script)
     {
         var line = OneLine(synopsis ?? "");
-        var isTemplate = Wording.IsTemplate(line);
+        var isTemplate = Digressions.IsTemplate(line);
         if (line.Length > 0 && !isTemplate && !OwnName.IsAll(line, script))
         {
             return WithoutName(line, script);
@@ -90,7 +90,7 @@ internal sealed partial class HelpBlock
 
         var prose = HeaderProse.Of(script, [.. (description ?? "").ReplaceLineEndings("\n").Split('\n')]);
         var isNameOnly = line.Length > 0 && !isTemplate && !line.Contains(".ps1", StringComparison.OrdinalIgnoreCase);
-        return OpeningSearch.Plain(prose)?.Sentence ?? (isNameOnly ? line : null);
+        return OpeningSearch.Plain(prose)?.Sentence.Text ?? (isNameOnly ? line : null);
     }
 
     public static string OneLine(string text) =>
@@ -116,11 +116,13 @@ internal sealed partial class HelpBlock
         return startsWithFile && OwnName.After(synopsis, script) is { Length: > 0 } rest ? rest : synopsis;
     }
 
-    private static bool HasOwnDescription(ScriptSource script) =>
-        (OpeningSearch.Labelled(script.Prose) ?? OpeningSearch.Plain(script.Prose)) is not null;
+    private static bool HasOwnDescription(ScriptSource script) => OpeningSearch.Any(script.Prose) is not null;
 
-    private static bool IsHeaderLine(string text, ScriptSource script) =>
-        Wording.SpeaksOfItself(text) && OwnName.EchoesIn(text, script);
+    private static bool IsHeaderLine(string text, ScriptSource script)
+    {
+        var line = new Sentence(text);
+        return line.SpeaksOfItself && OwnName.EchoesIn(line, script) && !Digressions.Include(line, script);
+    }
 
     // An unknown word in capitals, such as .AUTHOR, still ends the entry above it. ".NET" and ".gitignore" are text.
     private static string? KeywordFor(string word)

@@ -29,15 +29,21 @@ internal static class Labels
     private const int LongestLabel = 32;
 
     private static readonly Phrases Summaries = new(
-        "summary|brief|purpose|synopsis|abstract|short description|objective|goal|aim|tagline|rationale"
+        """
+        summary|brief|purpose|synopsis|abstract|short description|objective|goal|aim|tagline|rationale|short-description
+        one-line description|zweck|objetivo|objectif|назначение|功能|用途|概要
+        """
     );
 
     private static readonly Phrases Descriptions = new(
         """
         description|desc|descr|discription|about|overview|fileoverview|file overview|what it does|what this does|what
         script description|program description|function|functionality|introduction|beschreibung|descripción|descrição
+        descripcion|descricao|descrizione|beschrijving|opis|описание|描述|说明|説明|简介
         """
     );
+
+    private static readonly Phrases Titles = new("title|name|program|script|comment|comments|info|task|details");
 
     private static readonly Phrases Usages = new("usage|usages|syntax|use|usage is|how to use|call|invocation");
 
@@ -46,12 +52,13 @@ internal static class Labels
         author|authors|author(s)|auther|by|written by|created|created by|created on|creation date|date|updated|modified
         last modified|last updated|last update|last change|last edit|modified by|version|ver|revision|rev|release|name
         title|script|script name|scriptname|file|filename|file name|program|module|project|package|email|e-mail|mail
-        contact|url|website|web|homepage|home|blog|twitter|github|repo|repository|source|original source|original
-        origin|from|via|link|maintainer|owner|company|organization|organisation|credit|credits|contributors|shell
-        language|platform|os|status|category|keywords|tags|since|see|see also|ref|reference|references|docs
-        documentation|todo|fixme|note|nb|warning|important|dependency|dependencies|depends|requires|require|required
-        tested|tested on|compatibility|modifications|example|aliases|hidden|deprecated|complete|args|input|output
-        returns|coder|developer|programmer|id|type|group
+        contact|url|website|web|homepage|home|blog|twitter|github|repo|repository|source|original source|original|origin
+        from|via|link|maintainer|owner|company|organization|organisation|credit|credits|contributors|shell|language
+        platform|os|status|category|keywords|tags|since|see|see also|ref|reference|references|docs|documentation|todo
+        fixme|note|nb|warning|important|dependency|dependencies|depends|requires|require|required|tested|tested on
+        compatibility|modifications|example|aliases|hidden|deprecated|complete|args|input|output|returns|coder|developer
+        programmer|id|type|group|comment|comments|provides|autor|auteur|autore|автор|作者|fecha|datum|дата|日期|版本|versión
+        версия|info|task|details|date created|date modified
         """
     );
 
@@ -61,7 +68,7 @@ internal static class Labels
         prerequisites|configuration|config|settings|installation|install|setup|environment|environment variables
         variables|changelog|change log|changes|history|revision history|version history|bugs|known issues|limitations
         caveats|features|inputs|outputs|exit codes|exit status|commands|instructions|steps|configuration variables
-        magic markers|applicable systems
+        magic markers|applicable systems|todos|to do|to-do
         """
     );
 
@@ -84,8 +91,13 @@ internal static class Labels
             return new Label(LabelKind.Section, text, "");
         }
 
-        return SplitAssignment(text) ?? SplitPlain(text);
+        // reStructuredText writes ":description: text".
+        return SplitAssignment(text) ?? SplitPlain(text is [':', >= 'A', ..] ? text[1..] : text);
     }
+
+    /// <summary>Whether its value will do as a summary where nothing says more.</summary>
+    public static bool MayDescribe(Label label) =>
+        Titles.Holds(label.Name.AsSpan().TrimStart('@')) && label.Name is not ("@name" or "@script");
 
     public static bool IsKnown(string name) => KindOf(name) is not null;
 
@@ -110,7 +122,11 @@ internal static class Labels
             end++;
         }
 
+        // "Script purpose" is a purpose.
         var name = text[..end].TrimEnd();
+        var owner = name.IndexOf(' ');
+        var isQualified = owner > 0 && English.Kinds.Holds(name.AsSpan(0, owner)) && KindOf(name) is null;
+        name = isQualified ? name[(owner + 1)..] : name;
         var rest = text.AsSpan(end).TrimStart(" \t.*");
         var hasMark = rest is [':' or '：' or '=', ..] or ['-' or '–', ' ' or '-' or '>', ..];
         var isHeading = rest.IsEmpty || text.AsSpan(end) is ['\t', ..] or [' ', ' ', ..];

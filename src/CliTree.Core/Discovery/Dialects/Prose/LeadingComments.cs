@@ -2,30 +2,47 @@ namespace CliTree.Discovery;
 
 /// <summary>One comment or docstring, without its markers.</summary>
 /// <param name="Lines">Its lines.</param>
-/// <param name="IsHeader">Whether its place shows it to be about the whole script, and not about the next line.</param>
+/// <param name="Standing">What its place shows it to be about.</param>
 /// <param name="IsDocstring">Whether it stands where Python wants the description.</param>
-internal sealed record Comment(List<string> Lines, bool IsHeader, bool IsDocstring = false);
+internal sealed record Comment(List<string> Lines, Standing Standing, bool IsDocstring = false);
 
-/// <summary>Reads the comments ahead of a script's code, in any language's syntax.</summary>
+/// <summary>Reads the comments ahead of a script's code and among its first lines, in any language's syntax.</summary>
 internal sealed class LeadingComments
 {
     private const int MostLines = 500;
+    private const int MostLinesOfWork = 20;
 
     private readonly ScriptSource script;
-    private readonly IEnumerator<string> lines;
     private readonly List<Comment> comments = [];
-    private string? line;
-    private int number;
+    private LineCursor cursor;
     private CodeStage passed;
+    private int linesOfWork;
 
-    private LeadingComments(ScriptSource script)
+    private LeadingComments(ScriptSource script, LineCursor start)
     {
         this.script = script;
-        lines = script.Lines().GetEnumerator();
-        Advance();
+        cursor = start;
     }
 
-    public static List<Comment> Of(ScriptSource script) => new LeadingComments(script).ReadAll();
+    private string? Line => cursor.Number <= MostLines ? cursor.Line : null;
+
+    public static List<Comment> Of(ScriptSource script) =>
+        new LeadingComments(script, new LineCursor(script.Text)).ReadAll();
+
+    /// <summary>The lines of the one comment or docstring that starts at a line; null when none does.</summary>
+    public static List<string>? At(ScriptSource script, LineCursor start) =>
+        start.Line is null ? null : new LeadingComments(script, start).Read(out _);
+
+    /// <summary>The length of the mark that makes a trimmed line a comment; zero when it is none.</summary>
+    public static int MarkerLength(string text, ScriptSource script)
+    {
+        if (script.IsBatch)
+        {
+            return CommentBlocks.BatchMarker(text);
+        }
+
+        return text is ['\'', ..] && script.HasExtension(".vbs") ? 1 : CommentBlocks.Marker(text);
+    }
 
     /// <summary>The lines with their common indentation taken off.</summary>
     public static List<string> Dedented(List<string> lines)
@@ -40,81 +57,78 @@ internal sealed class LeadingComments
         return lines.ConvertAll(line => line.Length > margin ? line[margin..].TrimEnd() : "");
     }
 
-    private void Advance()
-    {
-        number++;
-        line = number <= MostLines && lines.MoveNext() ? lines.Current : null;
-    }
-
     private List<Comment> ReadAll()
     {
-        var hasShebang = line is ['#', '!', ..];
+        var hasShebang = Line is ['#', '!', ..];
         if (hasShebang)
         {
-            Advance();
+            cursor.Advance();
         }
 
-        while (line is not null)
+        while (Line is not null && linesOfWork < MostLinesOfWork)
         {
-            var text = line.Trim();
-            var isUnderShebang = hasShebang && number == 2;
-            if (BlockSyntax.Opening(text, script) is { } syntax)
+            var isUnderShebang = hasShebang && cursor.Number == 2;
+            var isInsideCode = passed == CodeStage.Work && Line is [' ' or '\t', ..];
+            if (isInsideCode || Read(out var block) is not { } lines)
             {
-                var block = ReadBlock(syntax, text);
-                var isProminent = !syntax.MayDocumentCode || !CodeLines.Defines(line ?? "");
-                Add(block, isProminent, syntax.IsDocstring);
+                SkipCode();
+                continue;
             }
-            else if (MarkerLength(text) > 0)
+
+            var place = new CommentPlace(script, lines, cursor, passed)
             {
-                Add(ReadRun(), isUnderShebang);
-            }
-            else if (!SkipCode(text))
-            {
-                break;
-            }
+                IsUnderShebang = isUnderShebang,
+                IsBlock = block is not null && !(block.MayDocumentCode && CodeLines.Defines(Line ?? "")),
+                IsDocstring = block is { IsDocstring: true },
+                IsFirst = comments.Count == 0,
+            };
+            Add(place);
         }
 
         return comments;
     }
 
-    // False for the first line that does real work.
-    private bool SkipCode(string text)
+    private List<string>? Read(out BlockSyntax? block)
     {
-        var kind = CodeLines.KindOf(text);
-        if (kind == CodeStage.Work)
+        var text = Line!.Trim();
+        block = BlockSyntax.Opening(text, script);
+        if (block is not null)
         {
-            return false;
+            return ReadBlock(block, text);
         }
 
+        return MarkerLength(text, script) > 0 ? ReadRun() : null;
+    }
+
+    private void SkipCode()
+    {
+        var text = Line!.Trim();
+        var kind = passed == CodeStage.Work ? passed : CodeLines.KindOf(text);
         passed = kind > passed ? kind : passed;
+        if (passed == CodeStage.Work)
+        {
+            // What follows may be a function's body, or another script that this one writes out.
+            linesOfWork += CodeLines.OpensTextOrBody(text) ? MostLinesOfWork : 1;
+            cursor.Advance();
+            return;
+        }
+
         var openBrackets = 0;
         do
         {
-            openBrackets += line!.Count('(') + line!.Count('{') - line!.Count(')') - line!.Count('}');
-            Advance();
-        } while (openBrackets > 0 && line is not null);
-
-        return true;
-    }
-
-    private int MarkerLength(string text)
-    {
-        if (script.IsBatch)
-        {
-            return CommentBlocks.BatchMarker(text);
-        }
-
-        return text is ['\'', ..] && script.HasExtension(".vbs") ? 1 : CommentBlocks.Marker(text);
+            openBrackets += CodeLines.BracketsOpenedBy(Line!);
+            cursor.Advance();
+        } while (openBrackets > 0 && Line is not null);
     }
 
     private List<string> ReadRun()
     {
         var run = new List<string>();
         var isMetadata = false;
-        for (; line is not null; Advance())
+        for (; Line is { } line; cursor.Advance())
         {
             var text = line.Trim();
-            var marker = MarkerLength(text);
+            var marker = MarkerLength(text, script);
             if (marker == 0 || BlockSyntax.Opening(text, script) is not null)
             {
                 break;
@@ -123,6 +137,7 @@ internal sealed class LeadingComments
             // Python's inline metadata stands between "# /// script" and "# ///".
             var isFence = text.StartsWith("# ///", StringComparison.Ordinal) && text.Length < 20;
             var body = text[marker..].TrimStart(char.IsLetter(text[marker - 1]) ? ':' : text[0]);
+            body = script.IsBatch && body is [' ', ':', ..] ? body[1..].TrimStart(':') : body;
             run.Add(isMetadata || isFence ? "" : Boilerplate.Unframed(body));
             isMetadata ^= isFence;
         }
@@ -139,89 +154,35 @@ internal sealed class LeadingComments
         {
             var end = syntax.EndIn(text);
             block.Add(Boilerplate.Unframed(syntax.Inner(end < 0 ? text : text[..end]).TrimEnd()));
-            Advance();
-            if (end >= 0 || line is null)
+            cursor.Advance();
+            if (end >= 0 || Line is null)
             {
                 return [block[0].Trim(), .. Dedented(block[1..])];
             }
 
-            text = line;
+            text = Line;
         }
     }
 
-    private void Add(List<string> comment, bool isProminent, bool isDocstring = false)
+    private void Add(CommentPlace place)
     {
-        var kept = Boilerplate.Remove(comment, script);
+        var kept = Boilerplate.Remove(place.Lines, script);
         if (kept.Count == 0)
         {
             return;
         }
 
         // A helper function's "Description:" or "This command" is not about the script.
-        var isAboveFunction = CodeLines.Defines(line ?? "");
-        var isLateDocstring = isDocstring && passed == CodeStage.Import && comments.Count == 0 && !isAboveFunction;
-        var isHeader = isLateDocstring || IsHeader(comment, kept, isProminent);
+        var standing = place.StandingOf(kept[0]);
         var isAmongCode = comments.Count > 0 || passed != CodeStage.None;
-        if (isHeader || !isAmongCode || !isAboveFunction)
+        if (standing != Standing.Header && isAmongCode && place.IsAboveFunction)
         {
-            comments.Add(new Comment(kept, isHeader, isDocstring));
-        }
-    }
-
-    private bool IsHeader(List<string> comment, List<string> kept, bool isProminent)
-    {
-        if (passed >= CodeStage.Import)
-        {
-            return false;
+            return;
         }
 
-        var next = line?.Trim() ?? "";
-        var nextKind = CodeLines.KindOf(next);
-        if (next.Length == 0 && !isProminent && FirstStep.IsSubjectOf(comment, LinesBelow(), script))
+        if (passed != CodeStage.Work || kept.Exists(line => new Sentence(line).SpeaksOfItself))
         {
-            return false;
+            comments.Add(new Comment(kept, standing, place.IsDocstring));
         }
-
-        var standsAlone = next.Length == 0 || comment[^1].Length == 0 || MarkerLength(next) > 0;
-        if (standsAlone || isProminent || CodeLines.DefinesItself(next, script))
-        {
-            return true;
-        }
-
-        // It touches the code below, and may be about that alone. A file's name or a gap shows that it is not.
-        var isAtTop = passed == CodeStage.None;
-        if (nextKind <= CodeStage.Import && (isAtTop || (script.IsBatch && comments.Count == 0)))
-        {
-            return true;
-        }
-
-        if (comments.Count > 0)
-        {
-            return false;
-        }
-
-        var isLong = comment.Count > 2 && (comment.Contains("") || Wording.HasFormOfSummary(kept[0]));
-        if (isAtTop && (isLong || OwnName.IsAll(comment[0].Trim(), script)))
-        {
-            return true;
-        }
-
-        // A comment on a step says "Create", where a description may say "Creates".
-        if (isAtTop && Wording.IsThirdPerson(kept[0]) && !CodeLines.Defines(next))
-        {
-            return true;
-        }
-
-        return !CodeLines.Prepares(next) && (IsOnlyComment() || OwnName.EchoesIn(kept[0], script));
-    }
-
-    private IEnumerable<string> LinesBelow() => script.Lines().Skip(number - 1);
-
-    // A short script with no other comment is one step, so a comment on that step describes it.
-    private bool IsOnlyComment()
-    {
-        const int ShortScript = 25;
-        var rest = LinesBelow().Take(ShortScript + 1).ToList();
-        return rest.Count <= ShortScript && !rest.Exists(code => MarkerLength(code) > 0);
     }
 }

@@ -24,8 +24,8 @@ internal static class OwnName
         }
 
         // "Empty trash." in empty-trash is a description all the same, where "git files" is how it is called.
-        var isCall = words.Count > 1 && char.IsLower(words[0][0]) && !Wording.StartsWithVerb(text);
-        return isCall && Letters(string.Concat(words)) == Letters(script.Stem);
+        var isCall = words.Count > 1 && char.IsLower(words[0][0]) && !new Sentence(text).StartsWithVerb;
+        return isCall && Letters(string.Concat(words)) == script.NameLetters;
     }
 
     /// <summary>What follows the name in <c>tidy - Remove old logs</c>; null for a line of another form.</summary>
@@ -51,7 +51,7 @@ internal static class OwnName
             return isName ? afterMark.Trim() : AfterSpacedName(text, script);
         }
 
-        var standsApart = rest is ['\t', ..] or [' ', ' ' or '\t', ..] || Wording.StartsWithCapital(bare);
+        var standsApart = rest is ['\t', ..] or [' ', ' ' or '\t', ..] || Sentence.IsCapitalised(bare);
         var isVerb = char.IsUpper(name[0]) && name.All(char.IsLetter);
         if (
             standsApart
@@ -82,7 +82,7 @@ internal static class OwnName
         }
 
         // "Backup MySQL" describes the script "backup".
-        var isVerb = words[0].All(char.IsLetter) && (words[0] != script.Stem || Wording.StartsWithVerb(text));
+        var isVerb = words[0].All(char.IsLetter) && (words[0] != script.Stem || new Sentence(text).StartsWithVerb);
         if (isVerb && words is [_, var second, ..] && char.IsLetter(second[0]))
         {
             return false;
@@ -92,13 +92,15 @@ internal static class OwnName
     }
 
     /// <summary>Whether the text has a word of the name, as "Remove old logs" has of <c>clean-logs</c>.</summary>
-    public static bool EchoesIn(string text, ScriptSource script)
+    public static bool EchoesIn(Sentence sentence, ScriptSource script, int shortestStem = 4) =>
+        LettersEchoed(sentence, script, shortestStem) > 0;
+
+    /// <summary>Whether it has most of the name, as "Clean up old logs" has of <c>clean-logs</c>.</summary>
+    public static bool IsSpeltOutIn(Sentence sentence, ScriptSource script)
     {
-        const int Stem = 4;
-        var name = Letters(script.Stem);
-        return text.Split(' ')
-            .Select(Letters)
-            .Any(word => word.Length >= Stem && name.Contains(word[..Stem], StringComparison.Ordinal));
+        // A step that only finds a value names the script's subject too, so it must have more.
+        var percentNeeded = English.Preparing.Start(sentence.Text) ? 60 : 50;
+        return LettersEchoed(sentence, script, 3) * 100 > script.NameLetters.Length * percentNeeded;
     }
 
     public static bool Is(string word, ScriptSource script)
@@ -117,10 +119,33 @@ internal static class OwnName
         }
 
         // A number ahead of the name only puts the files in order.
-        var stem = Letters(script.Stem);
+        var stem = script.NameLetters;
         return letters == stem
             || stem.AsSpan().TrimStart(Digits).SequenceEqual(letters)
             || letters == Letters(script.FileName);
+    }
+
+    // A word counts for as many of its first letters as stand together in the name.
+    private static int LettersEchoed(Sentence sentence, ScriptSource script, int shortestStem)
+    {
+        var name = script.NameLetters;
+        var isEchoed = new bool[name.Length];
+        foreach (var word in sentence.Words)
+        {
+            var letters = Letters(word);
+            for (var length = shortestStem; length <= letters.Length; length++)
+            {
+                var at = name.AsSpan().IndexOf(letters.AsSpan(0, length));
+                if (at < 0)
+                {
+                    break;
+                }
+
+                isEchoed.AsSpan(at, length).Fill(true);
+            }
+        }
+
+        return isEchoed.AsSpan().Count(true);
     }
 
     // "git move-commits count branch", but not "git attic lists the deleted files"
@@ -131,16 +156,23 @@ internal static class OwnName
             return false;
         }
 
-        return rest.Length < 4 && !Wording.StartsWithVerb(string.Join(' ', rest)) && !rest.Contains("-");
+        return rest.Length < 4 && !new Sentence(string.Join(' ', rest)).StartsWithVerb && !rest.Contains("-");
     }
 
     // "git attic [-M] [PATH] - list deleted files"
     private static string? AfterSpacedName(string text, ScriptSource script)
     {
-        var mark = text.IndexOf(" - ", StringComparison.Ordinal);
+        var mark = text.Replace('—', '-').Replace('–', '-').IndexOf(" - ", StringComparison.Ordinal);
+        mark = mark < 0 ? text.IndexOf(" -- ", StringComparison.Ordinal) : mark;
         mark = mark < 0 ? text.IndexOf(": ", StringComparison.Ordinal) : mark;
-        var call = text[..Math.Max(mark, 0)].Split('[', '<')[0];
-        return mark > 0 && Letters(call) == Letters(script.Stem) ? text[(mark + 2)..].Trim() : null;
+        if (mark <= 0)
+        {
+            return null;
+        }
+
+        var words = text[..mark].Split('[', '<')[0].Split(' ');
+        var call = string.Concat(words.TakeWhile((word, at) => at == 0 || word.Any(char.IsLower)));
+        return Is(call, script) ? text[(mark + 2)..].TrimStart('-').Trim() : null;
     }
 
     private static string SkipVersion(string rest)
@@ -159,17 +191,20 @@ internal static class OwnName
         return number is "ersion" or "-" || (number is [>= '0' and <= '9', ..] && number.IndexOfAny('.', '-', '/') > 0);
     }
 
-    private static string Letters(string text)
+    /// <summary>The letters and digits alone, in lower case.</summary>
+    public static string Letters(string text)
     {
-        var letters = new System.Text.StringBuilder(text.Length);
-        foreach (var letter in text)
+        const int LongestName = 255;
+        Span<char> letters = stackalloc char[Math.Min(text.Length, LongestName)];
+        var count = 0;
+        foreach (var letter in text.AsSpan(0, letters.Length))
         {
             if (char.IsLetterOrDigit(letter))
             {
-                letters.Append(char.ToLowerInvariant(letter));
+                letters[count++] = char.ToLowerInvariant(letter);
             }
         }
 
-        return letters.ToString();
+        return new string(letters[..count]);
     }
 }

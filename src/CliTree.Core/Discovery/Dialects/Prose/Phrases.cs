@@ -6,19 +6,24 @@ namespace CliTree.Discovery;
 /// </summary>
 internal sealed class Phrases
 {
-    private const int AsciiCount = 128;
+    private const int BucketCount = 256;
 
     private readonly string[] phrases;
-    private readonly List<string>?[] byFirstLetter = new List<string>?[AsciiCount];
+
+    // Phrases that start alike form a chain. Both tables hold an index plus one, so that zero ends a chain.
+    private readonly short[] firstOfBucket = new short[BucketCount];
+    private readonly short[] nextAlike;
 
     /// <param name="list">The phrases in lower case, with <c>|</c> or a line end between them.</param>
     public Phrases(string list)
     {
         phrases = list.Split(['|', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
-        foreach (var phrase in phrases)
+        nextAlike = new short[phrases.Length];
+        for (var at = 0; at < phrases.Length; at++)
         {
-            var alike = byFirstLetter[phrase[0] % AsciiCount] ??= [];
-            alike.Add(phrase);
+            var bucket = BucketOf(phrases[at]);
+            nextAlike[at] = firstOfBucket[bucket];
+            firstOfBucket[bucket] = (short)(at + 1);
         }
     }
 
@@ -29,14 +34,15 @@ internal sealed class Phrases
     /// <summary>The length of the longest phrase that starts the text; zero when none does.</summary>
     public int LengthAtStart(ReadOnlySpan<char> text)
     {
-        if (text.IsEmpty || byFirstLetter[char.ToLowerInvariant(text[0]) % AsciiCount] is not { } alike)
+        if (text.IsEmpty)
         {
             return 0;
         }
 
         var longest = 0;
-        foreach (var phrase in alike)
+        for (var link = firstOfBucket[BucketOf(text)]; link > 0; link = nextAlike[link - 1])
         {
+            var phrase = phrases[link - 1];
             if (phrase.Length > longest && phrase.Length <= text.Length && StandsAtStart(phrase, text))
             {
                 longest = phrase.Length;
@@ -46,12 +52,12 @@ internal sealed class Phrases
         return longest;
     }
 
-    public bool OccurIn(string text)
+    /// <summary>Whether a phrase starts at any word of the text.</summary>
+    public bool OccurIn(ReadOnlySpan<char> text)
     {
-        var lowered = text.ToLowerInvariant();
-        foreach (var phrase in phrases)
+        for (var at = 0; at < text.Length; at++)
         {
-            if (lowered.Contains(phrase, StringComparison.Ordinal))
+            if ((at == 0 || text[at - 1] < 'A') && Start(text[at..]))
             {
                 return true;
             }
@@ -60,7 +66,15 @@ internal sealed class Phrases
         return false;
     }
 
+    // By the first two letters, in either case. A phrase that is one mark must be found whatever follows it.
+    private static int BucketOf(ReadOnlySpan<char> text)
+    {
+        var first = char.IsAscii(text[0]) ? text[0] | ' ' : 0;
+        var hasTwoLetters = text.Length > 1 && char.IsAsciiLetter(text[0]) && char.IsAsciiLetter(text[1]);
+        return ((first * 27) + (hasTwoLetters ? text[1] | ' ' : 0)) % BucketCount;
+    }
+
     private static bool StandsAtStart(string phrase, ReadOnlySpan<char> text) =>
-        text.StartsWith(phrase, StringComparison.OrdinalIgnoreCase)
-        && (text.Length == phrase.Length || !char.IsLetter(phrase[^1]) || !char.IsLetterOrDigit(text[phrase.Length]));
+        (text.Length == phrase.Length || !char.IsLetterOrDigit(text[phrase.Length]) || !char.IsLetter(phrase[^1]))
+        && text.StartsWith(phrase, StringComparison.OrdinalIgnoreCase);
 }

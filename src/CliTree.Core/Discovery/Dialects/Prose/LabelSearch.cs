@@ -1,0 +1,135 @@
+namespace CliTree.Discovery;
+
+/// <summary>Finds the sentence that a header's author marked as its description.</summary>
+internal static class LabelSearch
+{
+    /// <summary>The sentence after a label such as <c>Description:</c>, or after the script's own name.</summary>
+    public static Opening? Find(HeaderProse prose)
+    {
+        Opening? description = null;
+        for (var at = 0; at < prose.Lines.Count; at++)
+        {
+            var text = prose.Lines[at].Trim();
+            var label = prose.LabelAt(at);
+            if (label is { Kind: LabelKind.Summary or LabelKind.Description })
+            {
+                var opening = AfterLabel(prose, at, label);
+                if (opening is not null && label.Kind == LabelKind.Summary)
+                {
+                    return opening;
+                }
+
+                description ??= opening;
+            }
+            else if (description is null && AfterName(prose, at, text, label) is { } named && IsNearTop(prose, at))
+            {
+                return named;
+            }
+        }
+
+        return description;
+    }
+
+    /// <summary>The value of a label such as <c>Title:</c>, which will do where nothing says more.</summary>
+    public static Opening? AsTitle(HeaderProse prose, int at, Label label)
+    {
+        if (!Labels.MayDescribe(label) || AfterLabel(prose, at, label) is not { } opening)
+        {
+            return null;
+        }
+
+        var title = opening.Sentence;
+        var describes = title.IsWords && !Digressions.Include(title, prose.Script);
+        return describes && !OwnName.IsAll(title.Text, prose.Script) ? opening : null;
+    }
+
+    /// <summary>The last line of what a label introduces.</summary>
+    public static int EndOfEntry(HeaderProse prose, int at, Label label)
+    {
+        var lines = prose.Lines;
+        if (label.Value.Length == 0 && label.Name is not ("modifications" or ['@', ..]))
+        {
+            var body = lines.FindIndex(at + 1, line => line.Length > 0);
+            var isApart = body > at + 1 && label.Kind == LabelKind.Fact;
+            return body < 0 || isApart ? at : lines.IndexOf("", body);
+        }
+
+        // Help often has what the script does just below how to call it.
+        var below = new Sentence(lines[at + 1].Trim());
+        if (label.Kind == LabelKind.Usage && below is { StartsWithCapital: true, StartsWithVerb: true })
+        {
+            return at;
+        }
+
+        var end = at + 1;
+        while (lines[end].Length > 0 && (Indent(lines[end]) > Indent(lines[at]) || IsUnfinished(lines, end, label)))
+        {
+            end++;
+        }
+
+        return end - 1;
+    }
+
+    private static Opening? AfterLabel(HeaderProse prose, int at, Label label)
+    {
+        var start = at;
+        var text = label.Value;
+        if (text.Length == 0)
+        {
+            start = prose.Lines.FindIndex(at + 1, line => line.Length > 0);
+            text = start < 0 ? "" : Boilerplate.WithoutBullet(prose.Lines[start]);
+            if (Labels.Split(text) is not null)
+            {
+                return null;
+            }
+        }
+
+        text = Boilerplate.WithoutBullet(text);
+        text = OwnName.After(text, prose.Script) ?? text;
+        if (text.Length == 0 || (label.Name == "synopsis" && OwnName.IsCall(text, prose.Script)))
+        {
+            return null;
+        }
+
+        // "Regular mode:" says nothing without the line below it.
+        if (text.EndsWith(':') && text.Count(' ') < 3 && prose.Lines[start + 1].Length > 0)
+        {
+            text = $"{text} {prose.Lines[++start].Trim()}";
+        }
+
+        var opening = prose.SentenceFrom(start, text);
+        var bare = new Sentence(opening.Sentence.Text.TrimStart('$', '[', '(', '.', '@', '#'));
+        return bare.IsWords && !Digressions.IsTemplate(bare.Text) ? opening with { Start = at } : null;
+    }
+
+    private static Opening? AfterName(HeaderProse prose, int at, string text, Label? label)
+    {
+        var named = label is { Name: "name" or "script" or "file" or "title" or "program" } ? label.Value : text;
+        if (OwnName.After(named, prose.Script) is not { Length: > 0 } rest)
+        {
+            return null;
+        }
+
+        var opening = prose.SentenceFrom(at, rest);
+        return opening.Sentence.IsWords && !Digressions.IsCredit(opening.Sentence) ? opening : null;
+    }
+
+    // Further down, "name - text" explains an option, a file or a field.
+    private static bool IsNearTop(HeaderProse prose, int line) =>
+        Enumerable
+            .Range(0, line)
+            .All(at => prose.Lines[at].Length == 0 || IsFact(prose.Lines[at].Trim(), prose.LabelAt(at)));
+
+    private static bool IsFact(string text, Label? label) =>
+        label is null ? Digressions.IsCredit(new Sentence(text)) : label.Kind == LabelKind.Fact;
+
+    private static bool IsUnfinished(List<string> lines, int next, Label label)
+    {
+        const int FullLine = 60;
+        var isProse =
+            label.Name is "note" or "nb" or "warning" or "important" or "todo" || label.Kind == LabelKind.Section;
+        return isProse || (lines[next - 1].Length >= FullLine && char.IsLower(lines[next].TrimStart()[0]));
+    }
+
+    private static int Indent(string line) => line.Length - line.TrimStart().Length;
+}

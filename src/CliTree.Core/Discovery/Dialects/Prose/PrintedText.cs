@@ -1,0 +1,152 @@
+using System.Text.RegularExpressions;
+
+namespace CliTree.Discovery;
+
+/// <summary>Reads the text that some lines of code would print, in any language. Nothing is run.</summary>
+internal static partial class PrintedText
+{
+    private const int MostLines = 120;
+    private const int MostLinesAhead = 12;
+    private const int MostPreparations = 8;
+
+    /// <summary>The text of the first strings, here-documents or <c>echo</c> lines at or just below a line.</summary>
+    public static List<string> From(List<string> code, int start)
+    {
+        var printed = new List<string>();
+        for (var at = start; at < code.Count && printed.Count < MostLines; at++)
+        {
+            var line = code[at];
+            if (HereDocument().Match(line) is { Success: true } document)
+            {
+                var end = document.Groups["end"].Value;
+                printed.AddRange(code.Skip(at + 1).Take(MostLines).TakeWhile(text => text.Trim() != end));
+                break;
+            }
+
+            if (Printing().Match(line) is { Success: true } printing)
+            {
+                at = AddArgument(printed, code, at, printing.Length);
+            }
+            else if (
+                line.Trim().Length > 0
+                && (EndsText(line) || at - start >= MostPreparations || printed.Exists(HasWords))
+            )
+            {
+                break;
+            }
+        }
+
+        return printed;
+    }
+
+    /// <summary>The printed text that a line is part of; empty when it is part of none.</summary>
+    public static List<string> Around(List<string> code, int line)
+    {
+        var start = line;
+        if (Printing().IsMatch(code[line]))
+        {
+            while (start > 0 && line - start < MostLinesAhead && Printing().IsMatch(code[start - 1]))
+            {
+                start--;
+            }
+
+            return From(code, start);
+        }
+
+        for (; start >= 0 && line - start < MostLinesAhead; start--)
+        {
+            if (HereDocument().IsMatch(code[start]) || Printing().IsMatch(code[start]))
+            {
+                var printed = From(code, start);
+                return printed.Count >= line - start ? printed : [];
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>The lines of the string that starts at an offset, and of any that are joined on to it.</summary>
+    public static List<string> Literal(string code, int start) =>
+        Strings().Match(code, start) is { Success: true } strings ? LinesOf(strings) : [];
+
+    private static bool EndsText(string line) => line.Trim() is "}" or ";;" or "end";
+
+    private static bool HasWords(string text) => text.Any(char.IsLetter);
+
+    // Gives the last line that the argument reaches.
+    private static int AddArgument(List<string> printed, List<string> code, int at, int offset)
+    {
+        var argument = code[at][offset..];
+        argument = NameAhead().Replace(argument, "\"$$0");
+        if (!StringStart().IsMatch(argument))
+        {
+            printed.Add(Redirection().Replace(argument, ""));
+            return at;
+        }
+
+        var below = string.Join('\n', code.Skip(at + 1).Take(MostLines).Prepend(argument));
+        var strings = Strings().Match(below);
+        printed.AddRange(LinesOf(strings));
+        return at + strings.ValueSpan.Count('\n');
+    }
+
+    private static List<string> LinesOf(Match strings)
+    {
+        var text = string.Concat(strings.Groups["text"].Captures.Select(part => part.Value)).ReplaceLineEndings("\n");
+        var plain = Escape().Replace(text, escape => Unescaped(escape.Value[1]));
+        return [.. (plain.EndsWith('\n') ? plain[..^1] : plain).Split('\n')];
+    }
+
+    private static string Unescaped(char letter) =>
+        letter switch
+        {
+            'n' => "\n",
+            't' => " ",
+            '\n' => "",
+            _ => letter.ToString(),
+        };
+
+    [GeneratedRegex("""(?<!<)<<[-~]? *['"\\]?(?<end>[A-Za-z_]\w*)""")]
+    private static partial Regex HereDocument();
+
+    // What stands ahead of the printed words: a command such as echo, or a variable that will hold the help.
+    [GeneratedRegex(
+        """
+            ^\s* (>&2\ +|@)?
+            ( (\w*echo|errcho|printf?|puts|say|die|warn|abort|write-host|write-output|wscript\.echo
+               |console\.(log|error)|(sys\.|process\.|io\.|\$)?std(err|out)[.:](write|puts)|\w+\.separator|\w*\.usage)
+              (\s+(-[en]+|>&2|std(err|out),?)(?=\s))* ([\s.(]\s*|$) ('%s\\n'\s+)?
+            | (\w+\s+)?[$\w.]*(usage|help|banner)\w* \s*=\s* (?=[rf]?["'`]|\[=*\[|@["']) )
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Printing();
+
+    [GeneratedRegex("""^(\\$|[rf@$]?["'`]|qq?[({]|\[=*\[)""")]
+    private static partial Regex StringStart();
+
+    [GeneratedRegex(
+        """"
+            \G (\\\r?\n)? \s*
+            ( [rfu$]? (?<quote>"""|''') (?<text>[\s\S]*?) \k<quote>
+            | @(?<quote>["']) (?<text>[\s\S]*?) \n\k<quote>@
+            | qq?\( (?<text>[\s\S]*?) \);
+            | qq?\{ (?<text>[\s\S]*?) \};
+            | \[(?<level>=*)\[ (?<text>[\s\S]*?) \]\k<level>\]
+            | ( [rfu$]? (?<quote>["'`]) (?<text>(\\[\s\S]|(?!\k<quote>)[^\\])*) \k<quote>
+                ([\s+.\\]*(?=[rfu]?["']))? )+ )
+            """",
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Strings();
+
+    [GeneratedRegex("""\\[nt"'$`@\n]""")]
+    private static partial Regex Escape();
+
+    // scriptName + " removes old logs"
+    [GeneratedRegex("""^[\w.]*[Nn]ame *\+ *["]""")]
+    private static partial Regex NameAhead();
+
+    [GeneratedRegex(@"\s*[12]?> ?&2\s*$")]
+    private static partial Regex Redirection();
+}

@@ -1,0 +1,249 @@
+using static CliTree.Discovery.English;
+
+namespace CliTree.Discovery;
+
+/// <summary>A sentence or a line of a comment, and what its grammar shows.</summary>
+internal sealed class Sentence
+{
+    private const int LongestName = 7;
+
+    private static readonly char[] Blanks = [' ', '\t'];
+
+    public Sentence(string text)
+    {
+        Text = text;
+        Words = text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries);
+        StartsWithVerb = HasVerbAt(LeadsWithAdverb ? 1 : 0);
+    }
+
+    public string Text { get; }
+
+    public string[] Words { get; }
+
+    /// <summary>Whether it starts like "Remove", "Quietly shows" or "Nukes a".</summary>
+    public bool StartsWithVerb { get; }
+
+    public bool StartsWithCapital => IsCapitalised(Text);
+
+    /// <summary>Whether it starts like "Lists the". A comment on one step says "List the".</summary>
+    public bool IsThirdPerson
+    {
+        get
+        {
+            var at = LeadsWithAdverb ? 1 : 0;
+            if (Words.Length < at + 2 || Words[at] is not [.., not 's', 's'])
+            {
+                return false;
+            }
+
+            // With a verb that the list lacks, "Collates blame records" passes and "Settings are kept" does not.
+            var hasObject =
+                Words.Length > at + 2 && char.IsLower(Words[at + 1][0]) && !Connectives.Holds(Words[at + 1]);
+            return StartsWithVerb || (char.IsUpper(Text[0]) && hasObject);
+        }
+    }
+
+    /// <summary>Whether it starts like "It shows", "This block will show" or "Menu item that shows".</summary>
+    public bool SaysWhatItDoes
+    {
+        get
+        {
+            if (Words is ["It", var verb, _, ..])
+            {
+                return IsFiniteVerb(verb);
+            }
+
+            for (var at = 1; at < Math.Min(Words.Length - 1, LongestName) && !StartsWithVerb; at++)
+            {
+                var before = Words[at - 1];
+                var hasSubject = Words[0] is "This" or "THIS" || before is "that" or "which";
+                if (hasSubject && (IsFiniteVerb(Words[at]) || (before is "will" && IsVerb(Words[at]))))
+                {
+                    return true;
+                }
+
+                if (at > 1 && Connectives.Holds(before))
+                {
+                    return false;
+                }
+            }
+
+            return false;
+        }
+    }
+
+    /// <summary>Whether it starts as a summary does, or is in an alphabet that the lists do not know.</summary>
+    public bool HasFormOfSummary =>
+        StartsWithVerb
+        || Openers.Start(Text)
+        || IsThirdPerson
+        || KindAt() >= 0
+        || SaysWhatItDoes
+        || CountLetters(from: '\u0370') > 3;
+
+    /// <summary>Whether it starts like "This script shows" or "Python program to", and so is about a file.</summary>
+    public bool SpeaksOfItself
+    {
+        get
+        {
+            var kind = Words is ["This", "scripts", ..] or ["These", "functions", ..] ? 1 : KindAt();
+            if (kind < 0 || kind == Words.Length - 1 || (StartsWithVerb && kind > 1))
+            {
+                return false;
+            }
+
+            if (Demonstratives.Holds(Words[0]))
+            {
+                return kind < 3 || Words[1] is "is" || SaysWhatItDoes;
+            }
+
+            // Not "Ask the tool for" or "The best tool for".
+            var isNounPhrase = Words[0] is not ("The" or "the") && !Words.Take(kind).Skip(1).Any(IsLinkingWord);
+            var link = Words[kind + 1];
+            return isNounPhrase && (link is "to" or "that" or "which" || (link is "for" && !StartsWithVerb));
+        }
+    }
+
+    /// <summary>Whether it says what something is for, as in "from cron to remove old logs".</summary>
+    public bool GivesPurpose
+    {
+        get
+        {
+            for (var at = 1; at < Words.Length - 2; at++)
+            {
+                var next = Words[at + 1];
+                var mayBeVerb =
+                    (char.IsLower(next[0]) || at < 5) && !Connectives.Holds(next) && !Determiners.Holds(next);
+                if (Words[at] == "to" && mayBeVerb && next is not ("use" or "run" or "work" or "have"))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
+    /// <summary>Whether it is only a heading, such as "Disk Cleanup Script", which a fuller line may follow.</summary>
+    public bool IsTitle =>
+        Words.Length is > 0 and <= 6
+        && !Text.EndsWith('.')
+        && (Kinds.Holds(Words[^1]) || !Array.Exists(Words, IsInLowerCase));
+
+    /// <summary>Whether it is at least two words of any language, and no code.</summary>
+    public bool IsWords
+    {
+        get
+        {
+            var text = Text.AsSpan(Text.StartsWith("(re)", StringComparison.OrdinalIgnoreCase) ? 4 : 0);
+            if (text.IsEmpty || !(char.IsLetterOrDigit(text[0]) || text[0] is '`' or '"' or '\'' or > '~'))
+            {
+                return false;
+            }
+
+            var needsNoSpaces = CountLetters(from: '\u2E80') >= 3;
+            return needsNoSpaces || (PlainWordCount >= 2 && !IsCode);
+        }
+    }
+
+    /// <summary>Whether it is a statement or a command line that was commented out.</summary>
+    public bool IsCode
+    {
+        get
+        {
+            var assigns = Words[0].Contains('=') || Words is [_, "=" or ":=" or "+=" or "|", ..];
+            var calls = Words[0].IndexOf('(') > 0 || Words[0] is ['"', '$', ..];
+            var hasFlag = Words is [_, ['-', not '-', ..] or ['-', '-', >= 'a', ..], ..] && !StartsWithVerb;
+            var isStatement = Text[^1] is ';' or '{' || (char.IsLower(Text[0]) && Code.Start(Text));
+            var hasSyntax = Array.Exists(Words, word => word is "#" or "{" or ['$', '_', ..] or ['{', '$', ..]);
+            return hasSyntax || assigns || calls || hasFlag || (isStatement && !SpeaksPlainly);
+        }
+    }
+
+    public int PlainWordCount
+    {
+        get
+        {
+            var count = 0;
+            foreach (var word in Words)
+            {
+                count += word.Length > 1 && char.IsLetter(word[0]) && !word.Contains('=') ? 1 : 0;
+            }
+
+            return count;
+        }
+    }
+
+    private bool LeadsWithAdverb => Words is [[_, _, _, .., 'l', 'y'] first, _, _, ..] && !Verbs.Holds(first);
+
+    private bool SpeaksPlainly =>
+        !Text.AsSpan().ContainsAny('$', '"') && Array.Exists(Words, word => Connectives.Holds(word));
+
+    public static bool IsCapitalised(string text) => text.Length > 1 && char.IsUpper(text[0]) && char.IsLower(text[1]);
+
+    /// <summary>Whether it is a known verb, as in "copy" or "copies".</summary>
+    public static bool IsVerb(ReadOnlySpan<char> word) =>
+        Verbs.Holds(word)
+        || (word is [.., 's'] && Verbs.Holds(word[..^1]))
+        || (word is [.., 'e', 's'] && Verbs.Holds(word[..^2]))
+        || (word is [.., 'i', 'e', 's'] && Verbs.Holds($"{word[..^3]}y"));
+
+    public static bool IsLink(string word) =>
+        word.Contains("://", StringComparison.Ordinal)
+        || word.StartsWith("www.", StringComparison.Ordinal)
+        || (word.IndexOf('@') > 0 && word.LastIndexOf('.') > word.IndexOf('@'));
+
+    /// <summary>The text from one of its words on.</summary>
+    public string From(int word) => string.Join(' ', Words, word, Words.Length - word);
+
+    /// <summary>Which of its first words is one such as "script"; negative when none is.</summary>
+    public int KindAt()
+    {
+        var kind = -1;
+        for (var at = 0; at < Math.Min(Words.Length, LongestName); at++)
+        {
+            if (Kinds.Holds(Words[at].AsSpan().TrimEnd(',')))
+            {
+                kind = at;
+            }
+            else if (kind >= 0)
+            {
+                break;
+            }
+        }
+
+        return kind;
+    }
+
+    private static bool IsFiniteVerb(string word) =>
+        word is [.., not 's', 's' or 'S'] and not ("uses" or "does") && IsVerb(word);
+
+    private static bool IsLinkingWord(string word) => word != "and" && Connectives.Holds(word);
+
+    private static bool IsInLowerCase(string word) => word.Any(char.IsLetter) && !word.Any(char.IsUpper);
+
+    private bool HasVerbAt(int at)
+    {
+        // In "Name of the server" and "Logs are kept", it is a noun.
+        if (Words.Length < at + 2 || Words[at + 1] is "of" or "by" || Auxiliaries.Holds(Words[at + 1]))
+        {
+            return false;
+        }
+
+        var word = Words[at].AsSpan().TrimEnd(',');
+        var isPaired = Words[at + 1] is "and" or "or" && Words.Length > at + 2 && IsVerb(Words[at + 2]);
+        var takesObject = word.Length > 2 && StartsWithCapital && (isPaired || Determiners.Holds(Words[at + 1]));
+        return IsVerb(word) || (takesObject && !Connectives.Holds(word) && word is not [.., 'e', 'd']);
+    }
+
+    private int CountLetters(char from)
+    {
+        var count = 0;
+        foreach (var letter in Text)
+        {
+            count += letter >= from && char.IsLetter(letter) ? 1 : 0;
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,56 @@
+namespace CliTree.Tests.Discovery;
+
+/// <summary>Scripts with no header, whose parser, help text or one function says what they do.</summary>
+public sealed class HelpInCodeTests
+{
+    [Theory]
+    [InlineData("tidy.py", "p = ArgumentParser(prog=name(),\n  description=('Remove '\n    'old logs'))")]
+    [InlineData("tidy.py", "p = ArgumentParser(description=dedent('''\n    Remove old logs\n    '''))")]
+    [InlineData("tidy.py", "p = ArgumentParser('Remove old logs')")]
+    [InlineData("tidy.py", "import os\n__description__ = 'Remove old logs'")]
+    [InlineData("tidy.py", "app = typer.Typer(help=\"Remove old logs\")")]
+    [InlineData("tidy.py", "import os\nusage = \"\"\"%prog [options]\n\nRemove old logs\"\"\"")]
+    [InlineData("tidy.js", "program\n  .name('tidy')\n  .description('Remove old logs')")]
+    [InlineData("tidy.js", "yargs\n  .usage('Usage: $0 [options]\\n\\nRemove old logs')")]
+    [InlineData("tidy.rb", "run do |o|\n  o.banner = 'Usage: tidy [-n]'\n  o.separator 'Remove old logs'\nend")]
+    [InlineData("tidy.rb", "run do |o|\n  o.banner = <<~TEXT\n    Remove old logs\n\n    Usage: tidy\n  TEXT\nend")]
+    [InlineData("tidy.pl", "sub usage {\n  my $rc = shift;\n  print <<\"END\";\nUsage: $0\n  Remove old logs\nEND\n}")]
+    [InlineData("tidy.sh", "if [ $# = 0 ]; then\n  echo \"Usage: $0 DAYS\" >&2\n  echo \"Remove old logs\" >&2\nfi")]
+    [InlineData("tidy.sh", "usage() {\n  paint\n  cat <<EOF\n${BOLD}$PROGNAME${RESET} - Remove old logs\nEOF\n}")]
+    [InlineData("tidy.cmd", "goto go\r\n:usage\r\necho Remove old logs\r\necho.\r\necho %0 DAYS")]
+    public void A_parser_or_a_help_text_gives_the_summary(string file, string text) =>
+        Assert.Equal("Remove old logs", SummaryOf(file, text));
+
+    [Theory]
+    [InlineData("Remove the logs of {branch} that are old")]
+    [InlineData("For each server, remove the logs that are old")]
+    [InlineData("On a Mac, the logs are removed")]
+    public void A_parser_s_description_is_taken_as_it_is(string summary) =>
+        Assert.Equal(summary, SummaryOf("tidy.py", $"p = ArgumentParser(description=f'{summary}')"));
+
+    [Theory]
+    [InlineData("usage() {\n  echo \"Missing the folder name\"\n  echo \"Usage: $0 FOLDER\"\n}")]
+    [InlineData("usage() {\n  cat <<EOF\nUsage: $0 start|stop\n\nstart    Start the server\nEOF\n}")]
+    [InlineData("usage() {\n  cat <<EOF\nUsage: $0 [-n]\n\n-n, --dry  Show only\n\nTidy up the rest by hand.\nEOF\n}")]
+    [InlineData("if [ $# = 0 ]; then\n  echo \"that is a strange command\"\n  echo \"Usage: $0 DAYS\"\nfi")]
+    [InlineData("DESCRIPTION=\"$title $version\"")]
+    public void A_complaint_or_a_list_of_arguments_gives_none(string text) => Assert.Null(SummaryOf("tidy.sh", text));
+
+    [Theory]
+    [InlineData("tidy.py", "def ask():\n    pass\n\ndef tidy(\n    days,\n):\n    \"\"\"Removes old logs\"\"\"")]
+    [InlineData("tidy.py", "def sweep():\n    \"\"\"Removes old logs\"\"\"\n    a()\n    b()\n\nsweep()")]
+    [InlineData("tidy.py", "def ask():\n    pass\n\n@click.command()\ndef go():\n    '''Removes old logs'''")]
+    [InlineData("tidy.py", "def ask():\n    pass\n\ndef go():\n    '''Removes old logs'''\n\ntyper.run(go)")]
+    [InlineData("tidy.ps1", "function Tidy\n{\n    # Removes old logs\n\n    Remove-Item a\n}")]
+    [InlineData("tidy.sh", "ls\n# Removes old logs\nsweep() {\n  a\n  b\n}\nsweep")]
+    public void The_function_that_is_the_whole_job_describes_the_script(string file, string text) =>
+        Assert.Equal("Removes old logs", SummaryOf(file, text));
+
+    [Theory]
+    [InlineData("tidy.py", "def ask():\n    '''Asks for a number'''\na = ask()\nb = 2\nsweep(a)\nsweep(b)")]
+    [InlineData("tidy.ps1", "function Tidy {\n    # Find the folder\n    $folder = 1\n}")]
+    public void A_helper_or_a_function_s_first_step_does_not(string file, string text) =>
+        Assert.Null(SummaryOf(file, text));
+
+    private static string? SummaryOf(string file, string text) => DescribedFolder.PageOf(file, text).Summary;
+}

@@ -42,12 +42,10 @@ internal sealed partial class CodeDialect : IHeaderDialect
             return null;
         }
 
-        // The shell would fill in the name, and its quotes would end a string too soon.
-        var code = script.Lines().Select(line => WithName(line, script)).ToList();
-        var mentions = Enumerable.Range(0, code.Count).Where(at => IsMentionInCode(code[at], script)).ToList();
-        var helps = TextsAt(mentions.Where(at => HelpStart().IsMatch(code[at])), at => PrintedText.From(code, at));
-        var usages = mentions.Where(at => UsageLine().IsMatch(code[at]));
-        foreach (var lines in helps.Count > 0 ? helps : TextsAt(usages, at => PrintedText.Around(code, at)))
+        var code = script.Lines().ToList();
+        var helps = TextsAt(HelpStart(), code, script, PrintedText.From);
+        var texts = helps.Count > 0 ? helps : TextsAt(UsageLine(), code, script, PrintedText.Around);
+        foreach (var lines in texts)
         {
             var prose = ProseOf(lines, script);
             var opening = LabelSearch.Find(prose) ?? Unlabelled(prose, isHelp: helps.Count > 0);
@@ -77,11 +75,35 @@ internal sealed partial class CodeDialect : IHeaderDialect
         return isHelp || isPlain || English.Openers.Start(sentence.Text) ? opening : null;
     }
 
-    private static List<List<string>> TextsAt(IEnumerable<int> lines, Func<int, List<string>> read) =>
-        [.. lines.Take(MostUsages).Select(read).Where(text => text.Count > 0)];
+    private static List<List<string>> TextsAt(
+        Regex start,
+        List<string> code,
+        ScriptSource script,
+        Func<List<string>, int, List<string>> read
+    )
+    {
+        var texts = new List<List<string>>();
+        var tried = 0;
+        for (var at = 0; at < code.Count && tried < MostUsages; at++)
+        {
+            var line = code[at];
+            if (!Mentions(line) || LeadingComments.MarkerLength(line.TrimStart(), script) > 0 || !start.IsMatch(line))
+            {
+                continue;
+            }
 
-    private static bool IsMentionInCode(string line, ScriptSource script) =>
-        Mentions(line) && LeadingComments.MarkerLength(line.TrimStart(), script) == 0;
+            // The quotes in "$(basename "$0")" would end a string too soon.
+            var first = Math.Max(at - PrintedText.MostLinesAhead, 0);
+            var near = code[first..Math.Min(at + PrintedText.MostLines, code.Count)];
+            tried++;
+            if (read(near.ConvertAll(text => WithName(text, script)), at - first) is { Count: > 0 } printed)
+            {
+                texts.Add(printed);
+            }
+        }
+
+        return texts;
+    }
 
     private static Command? OfFunction(ScriptSource script, Command command)
     {

@@ -12,7 +12,7 @@ internal sealed class MarkerDialect : IHeaderDialect
 
     public Command? Describe(ScriptSource script, Command command)
     {
-        if ((Marked(script, "#/") ?? Marked(script, "#:")) is { } marked)
+        if ((Marked(script, "#/ ") ?? Marked(script, "#: ")) is { } marked)
         {
             var opening = OpeningSearch.Any(marked);
             if (opening is not null)
@@ -37,19 +37,19 @@ internal sealed class MarkerDialect : IHeaderDialect
     // Scripts print these lines as their own help. Among the code, Python and Ruby use "#:" for other things.
     private static HeaderProse? Marked(ScriptSource script, string marker)
     {
-        if (!script.Has(marker + " "))
+        if (!script.Has(marker))
         {
             return null;
         }
 
         var lines = script.Lines();
-        if (marker == "#:")
+        if (marker == "#: ")
         {
             lines = lines.TakeWhile(line => line is ['#', ..] || CodeLines.KindOf(line.Trim()) <= CodeStage.Setting);
         }
 
         var marked = lines
-            .Where(line => line.StartsWith(marker, StringComparison.Ordinal) && line[2..] is [] or [' ' or '\t', ..])
+            .Where(line => line is ['#', _] or ['#', _, ' ' or '\t', ..] && line[1] == marker[1])
             .Select(line => AsUsage(line[2..]))
             .ToList();
         return marked.Count > 0 ? HeaderProse.Of(script, marked) : null;

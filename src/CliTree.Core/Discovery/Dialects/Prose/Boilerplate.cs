@@ -173,7 +173,7 @@ internal static class Boilerplate
             letters += char.IsLetter(letter) ? 1 : 0;
         }
 
-        return (strokes >= LeastStrokes && strokes > letters) || !text.AsSpan().ContainsAnyExcept(Ornaments);
+        return (strokes >= LeastStrokes && strokes > letters) || text.AsSpan().TrimStart(Ornaments).IsEmpty;
     }
 
     // "Type: a list" and "Global settings" are prose, where tools write in lower case.

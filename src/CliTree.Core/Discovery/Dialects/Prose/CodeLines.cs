@@ -83,10 +83,13 @@ internal static class CodeLines
     }
 
     /// <summary>Whether the line starts a function or a class.</summary>
-    public static bool Defines(string text) =>
-        Definitions.Start(text.AsSpan().TrimStart())
-        || text.Replace(" ", "", StringComparison.Ordinal).EndsWith("(){", StringComparison.Ordinal);
+    public static bool Defines(string text)
+    {
+        var code = text.AsSpan().Trim();
+        return Definitions.Start(code) || (code is [.., '{'] && code[..^1].TrimEnd() is [.., '(', ')']);
+    }
 
+    /// <summary>Whether the line starts a test, such as <c>if</c>.</summary>
     public static bool Tests(string text) => Conditions.Start(text);
 
     /// <summary>Whether the lines below it are a function's body, or text that only looks like code.</summary>

@@ -65,7 +65,7 @@ internal static class FunctionComment
             }
 
             comment = null;
-            if (line.Length > 0 && CodeLines.KindOf(line) != CodeStage.Import)
+            if (line.Length > 0 && (open is not null || CodeLines.KindOf(line) != CodeStage.Import))
             {
                 lineCount++;
                 open?.Size += 1;

@@ -18,13 +18,20 @@ internal sealed class HeaderProse
 {
     private const int MostLinesOfSentence = 8;
 
-    private readonly List<Standing> standings = [];
-    private readonly List<int> commentStarts = [];
+    private readonly Comment[] owners;
     private readonly Label?[] labels;
 
     public HeaderProse(ScriptSource script, List<Comment> comments)
     {
         Script = script;
+        var count = 0;
+        foreach (var comment in comments)
+        {
+            count += comment.Lines.Count + 1;
+        }
+
+        Lines = new List<string>(count);
+        owners = new Comment[count];
         foreach (var comment in comments)
         {
             if (comment is { IsDocstring: true, Standing: Standing.Header })
@@ -32,13 +39,9 @@ internal sealed class HeaderProse
                 DocstringStart ??= Lines.Count;
             }
 
-            commentStarts.Add(Lines.Count);
+            Array.Fill(owners, comment, Lines.Count, comment.Lines.Count + 1);
             Lines.AddRange(comment.Lines);
             Lines.Add("");
-            while (standings.Count < Lines.Count)
-            {
-                standings.Add(comment.Standing);
-            }
         }
 
         labels = new Label?[Lines.Count];
@@ -51,7 +54,7 @@ internal sealed class HeaderProse
     public ScriptSource Script { get; }
 
     /// <summary>The lines of all the comments, with a blank one after each comment.</summary>
-    public List<string> Lines { get; } = [];
+    public List<string> Lines { get; }
 
     public int? DocstringStart { get; }
 
@@ -61,13 +64,13 @@ internal sealed class HeaderProse
 
     public static string? TextOrNull(string text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim('\n').TrimEnd();
 
-    public bool StartsComment(int line) => commentStarts.Contains(line);
+    public bool StartsComment(int line) => line == 0 || owners[line - 1] != owners[line];
 
     public bool StartsParagraph(int line) => line == 0 || Lines[line - 1].Length == 0;
 
     public Label? LabelAt(int line) => labels[line];
 
-    public Standing StandingAt(int line) => standings[line];
+    public Standing StandingAt(int line) => owners[line].Standing;
 
     /// <summary>The sentence that starts with a text on one line, and may go on in the next ones.</summary>
     public Opening SentenceFrom(int start, string text)
@@ -112,8 +115,8 @@ internal sealed class HeaderProse
             }
 
             var followsOpening = at == opening?.End;
-            var isBesideOpening = at >= opening?.Start && commentStarts.FindLast(start => start <= at) <= opening.Start;
-            var isShown = standings[at] == Standing.Header || isBesideOpening;
+            var isBesideOpening = at >= opening?.Start && owners[at] == owners[opening.Start];
+            var isShown = StandingAt(at) == Standing.Header || isBesideOpening;
             if (!isShown || (isInUsage && usage.TryContinue(Lines[at])))
             {
                 continue;

@@ -46,12 +46,13 @@ internal sealed partial class HelpBlock
         {
             var code = text[codeStart..comment.Index];
             codeStart = comment.Index + comment.Length;
-            hasCode |= code.Split('\n').Any(line => CodeLines.KindOf(line.Trim()) >= CodeStage.Assignment);
+            hasCode = hasCode || code.Split('\n').Any(line => CodeLines.KindOf(line.Trim()) >= CodeStage.Assignment);
             lastFunction = MainFunction.Definition().Matches(code).LastOrDefault()?.Groups[1].Value ?? lastFunction;
             var block = new HelpBlock(Uncommented(comment.Value.Trim()));
             if (block.Text("SYNOPSIS") is null && block.Text("DESCRIPTION") is null)
             {
-                hasHeader |= comment.Value.Split('\n').Any(line => IsHeaderLine(line.Trim('#', ' ', '\r'), script));
+                hasHeader =
+                    hasHeader || comment.Value.Split('\n').Any(line => IsHeaderLine(line.Trim('#', ' ', '\r'), script));
                 continue;
             }
 

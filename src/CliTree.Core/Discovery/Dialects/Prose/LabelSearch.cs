@@ -115,10 +115,18 @@ internal static class LabelSearch
     }
 
     // Further down, "name - text" explains an option, a file or a field.
-    private static bool IsNearTop(HeaderProse prose, int line) =>
-        Enumerable
-            .Range(0, line)
-            .All(at => prose.Lines[at].Length == 0 || IsFact(prose.Lines[at].Trim(), prose.LabelAt(at)));
+    private static bool IsNearTop(HeaderProse prose, int line)
+    {
+        for (var at = 0; at < line; at++)
+        {
+            if (prose.Lines[at].Length > 0 && !IsFact(prose.Lines[at].Trim(), prose.LabelAt(at)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private static bool IsFact(string text, Label? label) =>
         label is null ? Digressions.IsCredit(new Sentence(text)) : label.Kind == LabelKind.Fact;

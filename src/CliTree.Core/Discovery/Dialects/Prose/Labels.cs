@@ -123,9 +123,9 @@ internal static class Labels
         }
 
         // "Script purpose" is a purpose.
-        var name = text[..end].TrimEnd();
+        var name = text.AsSpan(0, end).TrimEnd();
         var owner = name.IndexOf(' ');
-        var isQualified = owner > 0 && English.Kinds.Holds(name.AsSpan(0, owner)) && KindOf(name) is null;
+        var isQualified = owner > 0 && English.Kinds.Holds(name[..owner]) && KindOf(name) is null;
         name = isQualified ? name[(owner + 1)..] : name;
         var rest = text.AsSpan(end).TrimStart(" \t.*");
         var hasMark = rest is [':' or '：' or '=', ..] or ['-' or '–', ' ' or '-' or '>', ..];
@@ -137,7 +137,7 @@ internal static class Labels
 
         var value = hasMark ? rest.TrimStart(":：=") : rest;
         value = value is ['-' or '–', ' ' or '-' or '>', ..] or ['-'] ? value.TrimStart("-–>") : value;
-        return new Label(kind, name.ToLowerInvariant(), value.Trim().ToString());
+        return new Label(kind, name.ToString().ToLowerInvariant(), value.Trim().ToString());
     }
 
     private static bool IsInName(string text, int at) =>

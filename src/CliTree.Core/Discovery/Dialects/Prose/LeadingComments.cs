@@ -50,11 +50,17 @@ internal sealed class LeadingComments
         var margin = int.MaxValue;
         foreach (var line in lines)
         {
-            var indent = line.AsSpan().IndexOfAnyExcept(' ', '\t');
-            margin = indent < 0 ? margin : Math.Min(margin, indent);
+            var indent = line.Length - line.AsSpan().TrimStart(" \t").Length;
+            margin = indent == line.Length ? margin : Math.Min(margin, indent);
         }
 
-        return lines.ConvertAll(line => line.Length > margin ? line[margin..].TrimEnd() : "");
+        var dedented = new List<string>(lines.Count);
+        foreach (var line in lines)
+        {
+            dedented.Add(line.Length > margin ? line[margin..].TrimEnd() : "");
+        }
+
+        return dedented;
     }
 
     private List<Comment> ReadAll()
@@ -136,14 +142,16 @@ internal sealed class LeadingComments
 
             // Python's inline metadata stands between "# /// script" and "# ///".
             var isFence = text.StartsWith("# ///", StringComparison.Ordinal) && text.Length < 20;
-            var body = text[marker..].TrimStart(char.IsLetter(text[marker - 1]) ? ':' : text[0]);
+            var body = text.AsSpan(marker).TrimStart(char.IsLetter(text[marker - 1]) ? ':' : text[0]).ToString();
             body = script.IsBatch && body is [' ', ':', ..] ? body[1..].TrimStart(':') : body;
-            run.Add(isMetadata || isFence ? "" : Boilerplate.Unframed(body));
+            body = isMetadata || isFence ? "" : Boilerplate.Unframed(body);
+
+            // "#Requires" beside "# Text" must not make the text look indented.
+            run.Add(body is [' ', ..] ? body[1..] : body);
             isMetadata ^= isFence;
         }
 
-        // "#Requires" beside "# Text" must not make the text look indented.
-        return Dedented(run.ConvertAll(text => text is [' ', ..] ? text[1..] : text));
+        return Dedented(run);
     }
 
     private List<string> ReadBlock(BlockSyntax syntax, string firstLine)

@@ -1,8 +1,11 @@
+using System.Numerics;
+
 namespace CliTree.Discovery;
 
 /// <summary>Finds a script's name in its comments, where it may lack its extension or have a folder in front.</summary>
 internal static class OwnName
 {
+    private const int LongestName = 63;
     private const string Digits = "0123456789";
 
     private static readonly Phrases Extensions = new(
@@ -12,6 +15,11 @@ internal static class OwnName
     /// <summary>Whether the text is only the name, perhaps in words or with a version: <c>Git Jump v1.2</c>.</summary>
     public static bool IsAll(string text, ScriptSource script)
     {
+        if (!MayStart(text, script))
+        {
+            return false;
+        }
+
         var words = text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).ToList();
         while (words.Count > 1 && IsVersion(words[^1]))
         {
@@ -52,24 +60,24 @@ internal static class OwnName
         }
 
         var standsApart = rest is ['\t', ..] or [' ', ' ' or '\t', ..] || Sentence.IsCapitalised(bare);
-        var isVerb = char.IsUpper(name[0]) && name.All(char.IsLetter);
-        if (
-            standsApart
-            && !isVerb
-            && bare.Length > 0
-            && char.IsLetter(bare[0])
-            && (Is(name, script) || IsScriptFile(name))
-        )
+        var isVerb = standsApart && char.IsUpper(name[0]) && name.All(char.IsLetter);
+        var startsText = standsApart && bare.Length > 0 && char.IsLetter(bare[0]);
+        if (startsText && !isVerb && (Is(name, script) || IsScriptFile(name)))
         {
             return bare;
         }
 
-        return AfterSpacedName(text, script);
+        return MayStart(text, script) ? AfterSpacedName(text, script) : null;
     }
 
     /// <summary>Whether the text shows how to call the script, as <c>./tidy.sh -n 3</c> does.</summary>
     public static bool IsCall(string text, ScriptSource script)
     {
+        if (!MayStart(text, script))
+        {
+            return false;
+        }
+
         var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         if (IsSpacedCall(words, script))
         {
@@ -125,27 +133,45 @@ internal static class OwnName
             || letters == Letters(script.FileName);
     }
 
+    // Most lines start with a plain word that is no part of the name, and need no closer look.
+    private static bool MayStart(string text, ScriptSource script)
+    {
+        var end = 0;
+        while (end < text.Length && char.IsLetter(text[end]))
+        {
+            end++;
+        }
+
+        var isPlainWord = end < text.Length && text[end] == ' ';
+        return !isPlainWord
+            || script.NameLetters.AsSpan().Contains(text.AsSpan(0, end), StringComparison.OrdinalIgnoreCase);
+    }
+
     // A word counts for as many of its first letters as stand together in the name.
     private static int LettersEchoed(Sentence sentence, ScriptSource script, int shortestStem)
     {
-        var name = script.NameLetters;
-        var isEchoed = new bool[name.Length];
+        var name = script.NameLetters.AsSpan();
+        name = name[..Math.Min(name.Length, LongestName)];
+        Span<char> letters = stackalloc char[LongestName];
+
+        // One bit for each letter of the name.
+        var echoed = 0UL;
         foreach (var word in sentence.Words)
         {
-            var letters = Letters(word);
-            for (var length = shortestStem; length <= letters.Length; length++)
+            var count = CopyLetters(word, letters);
+            for (var length = shortestStem; length <= count; length++)
             {
-                var at = name.AsSpan().IndexOf(letters.AsSpan(0, length));
+                var at = name.IndexOf(letters[..length]);
                 if (at < 0)
                 {
                     break;
                 }
 
-                isEchoed.AsSpan(at, length).Fill(true);
+                echoed |= ((1UL << length) - 1) << at;
             }
         }
 
-        return isEchoed.AsSpan().Count(true);
+        return BitOperations.PopCount(echoed);
     }
 
     // "git move-commits count branch", but not "git attic lists the deleted files"
@@ -194,17 +220,21 @@ internal static class OwnName
     /// <summary>The letters and digits alone, in lower case.</summary>
     public static string Letters(string text)
     {
-        const int LongestName = 255;
-        Span<char> letters = stackalloc char[Math.Min(text.Length, LongestName)];
+        Span<char> letters = stackalloc char[LongestName];
+        return new string(letters[..CopyLetters(text, letters)]);
+    }
+
+    private static int CopyLetters(string text, Span<char> letters)
+    {
         var count = 0;
-        foreach (var letter in text.AsSpan(0, letters.Length))
+        foreach (var letter in text)
         {
-            if (char.IsLetterOrDigit(letter))
+            if (char.IsLetterOrDigit(letter) && count < letters.Length)
             {
                 letters[count++] = char.ToLowerInvariant(letter);
             }
         }
 
-        return new string(letters[..count]);
+        return count;
     }
 }

@@ -5,8 +5,8 @@ namespace CliTree.Discovery;
 /// <summary>Reads the text that some lines of code would print, in any language. Nothing is run.</summary>
 internal static partial class PrintedText
 {
-    private const int MostLines = 120;
-    private const int MostLinesAhead = 12;
+    public const int MostLines = 120;
+    public const int MostLinesAhead = 12;
     private const int MostPreparations = 8;
 
     /// <summary>The text of the first strings, here-documents or <c>echo</c> lines at or just below a line.</summary>

@@ -11,6 +11,11 @@ public sealed class FirstStepTests
     [InlineData("\n# Set the size above which to warn\n\nlimit=80")]
     [InlineData("# Function to print a warning\nwarn() {\n  :\n}\nfail() {\n  :\n}")]
     [InlineData("# Load the shared helpers\nimport helpers")]
+    [InlineData("\n# Stop at a name that has no value\nset -u")]
+    [InlineData("\n# Prints a warning\nwarn() {\n  :\n}\n# Quits\nfail() {\n  :\n}\n# Go\ngo")]
+    [InlineData(
+        "# Input: a folder\n#\n# 1. Look in the folder\n# 2. Sweep it all up\n#\n# Repeat that for each of the others."
+    )]
     [InlineData("# Quit as soon as a command fails\nset -e")]
     [InlineData("set -e\n\n#####\n# Look for a program.\n#\nhas() {\n  :\n}\nfail() {\n  :\n}")]
     [InlineData("ls\n\n# Needs care.\n# This script will try the mirror first.")]
@@ -23,10 +28,15 @@ public sealed class FirstStepTests
     [InlineData("Clean up the old logs", "\n\nfetch\n\n# Unpack\n\nunpack\n\n# Go\n\ngo")]
     [InlineData("Empties the scratch folder", "\n\nfetch\n\n# Unpack\n\nunpack\n\n# Go\n\ngo")]
     [InlineData("Nightly job which empties the folder", "\n\nfetch\n\n# Unpack\n\nunpack\n\n# Go\n\ngo")]
+    [InlineData("Скрипт для очистки журналов", "\ndays=3\n# Go\ngo")]
     [InlineData("Clean the logs", "\nlocal days = 3\n# Go\ngo")]
     [InlineData("Quietly empties the scratch folder", "\ndays=3\n# Go\ngo")]
     public void Its_words_decide_where_its_place_does_not(string summary, string code) =>
         Assert.Equal(summary, SummaryOf("clean-logs.sh", $"#!/bin/sh\n\n# {summary}{code}"));
+
+    [Fact]
+    public void A_title_above_a_computed_value_is_the_script_s() =>
+        Assert.Equal("Power menu for the bar", SummaryOf("tidy.sh", "#!/bin/sh\n# Power menu for the bar\na=$(ask)"));
 
     [Theory]
     [InlineData("tidy.lua", "require('fs')\n\n-- Remove old logs\n\nsweep()")]

@@ -11,6 +11,8 @@ public sealed class HelpInCodeTests
     [InlineData("tidy.py", "app = typer.Typer(help=\"Remove old logs\")")]
     [InlineData("tidy.py", "import os\nusage = \"\"\"%prog [options]\n\nRemove old logs\"\"\"")]
     [InlineData("tidy.js", "program\n  .name('tidy')\n  .description('Remove old logs')")]
+    [InlineData("tidy.js", "const cli = parse(`\n  Remove old logs\n\n  Usage\n    $ tidy <days>\n`)")]
+    [InlineData("tidy.pl", "my $usage = \"Usage: $0\\n\";\n$usage .= \"Remove old logs\\n\";")]
     [InlineData("tidy.js", "yargs\n  .usage('Usage: $0 [options]\\n\\nRemove old logs')")]
     [InlineData("tidy.rb", "run do |o|\n  o.banner = 'Usage: tidy [-n]'\n  o.separator 'Remove old logs'\nend")]
     [InlineData("tidy.rb", "run do |o|\n  o.banner = <<~TEXT\n    Remove old logs\n\n    Usage: tidy\n  TEXT\nend")]

@@ -40,7 +40,8 @@ internal static class Boilerplate
         warranties|redistribute|redistributed|redistribution|redistributions|redistributing|mit license|mit licence
         mit licensed|licenses/|copyright holders|distributed in the hope|copying and distribution
         contained in this notice|as is"|as is'|is licensed|is released under|is distributed under|you may opt
-        the license is|with the license|of the license|the license for|the license at
+        the license is|with the license|of the license|the license for|the license at|subject to the terms
+        public license|public licence|permitted to copy|when distributing
         """
     );
 
@@ -65,7 +66,8 @@ internal static class Boilerplate
         var isInLicence = false;
         for (var at = 0; at < lines.Count; at++)
         {
-            var line = lines[at];
+            // Text pasted from a web page brings no-break spaces.
+            var line = lines[at].Replace('\u00A0', ' ');
             var text = line.Trim();
             if (IsRule(text))
             {
@@ -108,7 +110,7 @@ internal static class Boilerplate
         }
 
         // Markdown's heading, and the side mark of a header that prints itself.
-        if (text is ['#' or '%', ..] && text.TrimStart(text[0]) is [' ', _, .., not ('#' or '%')] marked)
+        if (text is ['#' or '%' or '?' or '\'', ..] && text.TrimStart(text[0]) is [' ', _, .., not ('#' or '%')] marked)
         {
             return marked[1..].ToString();
         }
@@ -195,7 +197,18 @@ internal static class Boilerplate
         var length = LicenceStarts.LengthAtStart(text);
         var isLoneWord = text.AsSpan(0, length) is "License" or "Licence" or "license" or "Legal" or "legal";
         var isProse = isLoneWord && isFirstText && text.AsSpan(length) is [' ', >= 'a' and <= 'z', ..];
-        return (length > 0 && !isProse) || LicenceParts.OccurIn(text);
+        if (length > 0 && !isProse)
+        {
+            return true;
+        }
+
+        if (!LicenceParts.OccurIn(text))
+        {
+            return false;
+        }
+
+        // "Check the warranty of a laptop", but not "Use at your own risk".
+        return !isFirstText || new Sentence(text) is not { StartsWithVerb: true, Words: [not "Use", ..] };
     }
 
     // A description often follows a one-line copyright with no gap.

@@ -59,7 +59,7 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
 
         if (IsOnFirstStep(new Sentence(opening)))
         {
-            return Standing.Doubtful;
+            return IsAboveFunction && !IsUnderShebang ? Standing.AmongCode : Standing.Doubtful;
         }
 
         var isBoxed = Lines[^1].Length == 0 && (Passed == CodeStage.None || !IsAboveFunction);
@@ -162,11 +162,12 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
         return CountAlike(code) >= (findsValue ? 1 : 2);
     }
 
-    // "Load …" above an import, "Check if …" above a test, and "Set …" or a bare noun above a variable.
+    // "Load …" above an import, "Check if …" above a test, and "Set …" or a bare noun above a constant.
     private bool Restates(Sentence opening, string code, CodeStage kind)
     {
         var touches = Next.Length > 0;
-        var isBareNoun = Lines.Count == 1 && !opening.HasFormOfSummary;
+        var isBareNoun = Lines.Count == 1 && !opening.HasFormOfSummary && !opening.Text.EndsWith('.');
+        var isConstant = !code.AsSpan().ContainsAny('(', '`');
         if (CodeLines.Defines(code))
         {
             return English.Defining.Start(opening.Text);
@@ -174,8 +175,9 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
 
         return kind switch
         {
+            CodeStage.Setting => touches && English.Bracing.Start(opening.Text),
             CodeStage.Import => touches && English.Loading.Start(opening.Text),
-            CodeStage.Assignment => English.Assigning.Start(opening.Text) || (touches && isBareNoun),
+            CodeStage.Assignment => English.Assigning.Start(opening.Text) || (touches && isBareNoun && isConstant),
             CodeStage.Work => touches && CodeLines.Tests(code) && English.Guarding.Start(opening.Text),
             _ => false,
         };

@@ -70,6 +70,13 @@ internal static class Digressions
             return !sentence.GivesPurpose;
         }
 
+        // "Put this in your path"
+        var isOrder = sentence.Words is [not [.., 's'], "it" or "this" or "these" or "me", ..];
+        if (isOrder && sentence.StartsWithVerb)
+        {
+            return !Givings.Holds(sentence.Words[0]);
+        }
+
         var opener = Openers.LengthAtStart(text);
         if (Remarks.LengthAtStart(text) > opener && !sentence.SaysWhatItDoes)
         {
@@ -122,6 +129,9 @@ internal static class Digressions
     {
         const int LongestSubject = 9;
         var words = sentence.Words;
+
+        // "Running this script may harm" is about the running.
+        var isAction = words is [[.., 'i', 'n', 'g'], "this", ..];
         for (var at = 0; at < Math.Min(words.Length - 1, LongestSubject) && !sentence.StartsWithVerb; at++)
         {
             var word = words[at];
@@ -130,7 +140,8 @@ internal static class Digressions
                 return false;
             }
 
-            if (Kinds.Holds(word) || Selves.Holds(word) || OwnName.Is(word, script))
+            var namesScript = Kinds.Holds(word) || Selves.Holds(word) || OwnName.Is(word, script);
+            if (namesScript && !isAction)
             {
                 return false;
             }

@@ -27,15 +27,14 @@ internal static class English
         assumes|must|should|you|your|we|we're|i|i'm|i've|my|it|it's|its|they|there|those|here|that|if you|if your|if not
         unless|make sure|be sure|ensure that|ensure you|remember|tested|works|only works|not|also|but|and|or|so|because
         since|otherwise|to use|to install|to run|to enable|to configure|to get|to activate|in order|before|first|then
-        now|next|finally|step|put this|put the|place this|copy this|save this|drop this|add this|add the following
-        link this|symlink|install this|run as|run with|run it|run from|run like|call with|call it|use with|use it
-        use like|use as|source this|change this|change the following|edit this|edit the|edit these|set this|set these
-        uncomment|replace with|feel free|e.g.|eg|i.e.|ie|example|examples|for example|usage|optional|default|defaults
-        where|the following|following|pip|pip3|to be used|to be run|currently|what is|comments|questions|bugs|be aware
-        keep in mind|the reason|run without|run "|just run|run the script|try running|check here|look here|more ideas
-        more examples|another example|better version|took|alternatively|sometimes|save to /|install-module|import-module
-        set-executionpolicy|hey|lets|let's|fill in|configure it|keep this|run me|meant for|only for|needed|todos
-        does not|how to use this|how to run|how it works|perhaps|maybe|unfortunately|however
+        now|next|finally|step|put the|add the following|symlink|run as|run with|run from|run like|call with|use with
+        use like|use as|source this|change the following|edit the|uncomment|replace with|feel free|e.g.|eg|i.e.|ie
+        example|examples|for example|usage|optional|default|defaults|where|the following|following|pip|pip3|to be used
+        to be run|currently|what is|comments|questions|bugs|be aware|keep in mind|the reason|run without|run "|just run
+        run the script|try running|check here|look here|more ideas|more examples|another example|better version|took
+        alternatively|sometimes|save to /|install-module|import-module|set-executionpolicy|hey|lets|let's|fill in
+        meant for|only for|needed|todos|does not|how to use this|how to run|how it works|perhaps|maybe|unfortunately
+        however|expects|takes one|takes two|takes no|install with|install via|install using|these are
         """
     );
 
@@ -51,7 +50,8 @@ internal static class English
         standard library|modules|libraries|packages|using|assign|path to|prompt for|ask for|enable debug|user
         arg parsing|argument parsing|module dependencies|check modules|check for required|install module
         initialize variables|initialise variables|importing the|install and import|use|color codes|colour codes
-        color definitions|colour definitions
+        color definitions|colour definitions|validate parameters|validate arguments|validate input|check args|parse args
+        parse flags|get arguments
         """
     );
 
@@ -60,8 +60,16 @@ internal static class English
         "determine|identify|get|save|store|check|set|find|detect|locate|read|grab|capture|specify|figure out|enter"
     );
 
+    /// <summary>Verbs that may describe a script though "it" or "this" follows, as in "Make it easy to".</summary>
+    public static readonly Phrases Givings = new("make|feed|give|pass|tell|show|let|remind");
+
     /// <summary>How a comment on an import starts.</summary>
     public static readonly Phrases Loading = new("load|add|require|get the|bring in");
+
+    /// <summary>How a comment on a line such as <c>set -e</c> starts.</summary>
+    public static readonly Phrases Bracing = new(
+        "stop|exit|fail|abort|quit|die|halt|treat|enable|turn on|turn off|debug"
+    );
 
     /// <summary>How a comment on a variable starts.</summary>
     public static readonly Phrases Assigning = new(
@@ -88,7 +96,7 @@ internal static class English
         short description|long description|a brief description|brief description of|enter a description|no description
         todo|tbd|n/a|none|insert|describe the|description here|your description|a description of the|synopsis
         a description of this|script description here|a description of this script|this is a temporary script
-        this is a sample python script
+        this is a sample python script|a detailed description of
         """
     );
 
@@ -152,10 +160,10 @@ internal static class English
         insert|inspect|install|interpret|invert|invoke|iterate|join|jump|keep|kill|label|launch|let|limit|link|lint|list
         listen|load|locate|lock|log|look|lookup|loop|lower|make|manage|map|mark|mask|match|maximize|measure|merge
         migrate|minify|minimize|mirror|modify|monitor|mount|move|mute|normalize|notify|nuke|obtain|open|optimise
-        optimize|organize|output|overwrite|pack|package|parse|paste|patch|pause|perform|pick|ping|pipe|play|plot|poll
-        populate|post|prefix|prepare|prepend|present|pretty-print|prevent|preview|print|probe|process|produce|profile
-        promote|prompt|provide|provision|prune|publish|pull|purge|push|put|query|quit|quote|raise|randomize|rank|read
-        rebase|reboot|rebuild|receive|record|recover|recreate|recurse|redirect|reduce|reformat|refresh|regenerate
+        optimize|organize|output|overwrite|pack|package|parse|paste|patch|pause|perform|pick|ping|pipe|place|play|plot
+        poll|populate|post|prefix|prepare|prepend|present|pretty-print|prevent|preview|print|probe|process|produce
+        profile|promote|prompt|provide|provision|prune|publish|pull|purge|push|put|query|quit|quote|raise|randomize|rank
+        read|rebase|reboot|rebuild|receive|record|recover|recreate|recurse|redirect|reduce|reformat|refresh|regenerate
         register|reindex|reinstall|release|reload|remap|remind|remove|rename|render|reorder|repair|repeat|replace|replay
         replicate|report|request|rerun|reschedule|reset|resize|resolve|restart|restore|restructure|resume|retrieve|retry
         return|reveal|reverse|revert|review|revoke|rewrite|roll|rotate|run|sanitize|save|scale|scan|schedule|scrape
@@ -173,7 +181,7 @@ internal static class English
     public static readonly Phrases Kinds = new(
         """
         script|program|programme|tool|plugin|utility|wrapper|command|module|scriptlet|library|hook|daemon|runbook
-        one-liner
+        one-liner|skript|скрипт
         """
     );
 
@@ -209,18 +217,14 @@ internal static class English
         """
     );
 
-    /// <summary>What follows "This script" where only a list will tell what it does.</summary>
-    public static readonly Phrases Announcements = new(
-        """
-        will|does|does the following|will do the following|does the following things|performs the following tasks
-        performs the following|performs the following actions|performs the following steps
-        """
-    );
-
     public static readonly Phrases Demonstratives = new("this|these");
 
     /// <summary>Words that make a sentence's subject the script.</summary>
-    public static readonly Phrases Selves = new("this|these|it|here|purpose|aim|goal|job|code|file");
+    public static readonly Phrases Selves = new(
+        """
+        this|these|it|here|purpose|aim|goal|job|code
+        """
+    );
 
     /// <summary>Verbs that show a sentence to have a subject of its own.</summary>
     public static readonly Phrases Auxiliaries = new(
@@ -242,7 +246,7 @@ internal static class English
     public static readonly Phrases Contributions = new(
         """
         changes|contribution|contributions|additions|modifications|fixes|patches|improvements|taken|stolen|borrowed
-        adapted|copied
+        adapted|copied|inspired
         """
     );
 

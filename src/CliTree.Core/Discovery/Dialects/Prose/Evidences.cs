@@ -71,7 +71,8 @@ internal static class Evidences
         }
 
         // A few words with no verb and nothing of the name are as likely a person, a firm or a system.
-        if (words.Length <= 3 && !OwnName.EchoesIn(sentence, script, shortestStem: 3))
+        var hasObject = words.Length == 3 && English.Determiners.Holds(words[1]);
+        if (words.Length <= 3 && !hasObject && !OwnName.EchoesIn(sentence, script, shortestStem: 3))
         {
             return Evidence.Fragment;
         }
@@ -105,7 +106,8 @@ internal static class Evidences
         }
 
         var sentence = opening.Sentence;
-        if (opening.Start == 0 && (sentence.IsThirdPerson || (sentence.SaysWhatItDoes && sentence.Words[0] != "This")))
+        var isDefinition = sentence.KindAt() == 0 || (sentence.SaysWhatItDoes && sentence.Words[0] != "This");
+        if (opening.Start == 0 && (sentence.IsThirdPerson || isDefinition))
         {
             return true;
         }

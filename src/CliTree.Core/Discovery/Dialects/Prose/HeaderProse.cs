@@ -90,6 +90,29 @@ internal sealed class HeaderProse
         return new Opening(new Sentence(Tidied(sentence)), start, end, rest);
     }
 
+    /// <summary>Adds the line below to an opening such as "This script does the following:" or "Searches:".</summary>
+    public Opening WithFirstItem(Opening opening)
+    {
+        var lead = opening.Sentence;
+        var lacksObject = lead.Words is ["This", .., "will", [.., not '.']];
+        if (opening.Rest.Length > 0 || !(lacksObject || Lines[opening.End - 1].EndsWith(':')))
+        {
+            return opening;
+        }
+
+        var isVerbAlone = lead.Words is [[.., 's'] verb] && Sentence.IsVerb(verb);
+        var announces = lacksObject || lead.Words is ["This", .., "will" or "does"] || lead.Words.Contains("following");
+        var first = Lines.FindIndex(opening.End, line => line.Length > 0);
+        if (first < 0 || !(isVerbAlone || (announces && lead.HasFormOfSummary)))
+        {
+            return opening;
+        }
+
+        var item = SentenceFrom(first, Boilerplate.WithoutBullet(Lines[first])).Sentence;
+        var joined = isVerbAlone ? $"{lead.Text} {item.Text}" : $"{lead.Text}: {item.Text}";
+        return item.IsWords ? opening with { Sentence = new Sentence(joined), IsExcerpt = true } : opening;
+    }
+
     /// <summary>
     /// The command with the opening as its summary, and the rest of the header as its usage and help.
     /// </summary>

@@ -94,10 +94,10 @@ internal static class LabelSearch
         // "Regular mode:" says nothing without the line below it.
         if (text.EndsWith(':') && text.Count(' ') < 3 && prose.Lines[start + 1].Length > 0)
         {
-            text = $"{text} {prose.Lines[++start].Trim()}";
+            text = $"{text} {Boilerplate.WithoutBullet(prose.Lines[++start])}";
         }
 
-        var opening = prose.SentenceFrom(start, text);
+        var opening = prose.WithFirstItem(prose.SentenceFrom(start, text));
         var bare = new Sentence(opening.Sentence.Text.TrimStart('$', '[', '(', '.', '@', '#'));
         return bare.IsWords && !Digressions.IsTemplate(bare.Text) ? opening with { Start = at } : null;
     }

@@ -58,7 +58,7 @@ internal static class Labels
         fixme|note|nb|warning|important|dependency|dependencies|depends|requires|require|required|tested|tested on
         compatibility|modifications|example|aliases|hidden|deprecated|complete|args|input|output|returns|coder|developer
         programmer|id|type|group|comment|comments|provides|autor|auteur|autore|автор|作者|fecha|datum|дата|日期|版本|versión
-        версия|info|task|details|date created|date modified
+        версия|info|task|details|date created|date modified|given
         """
     );
 

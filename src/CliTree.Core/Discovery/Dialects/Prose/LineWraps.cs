@@ -38,7 +38,7 @@ internal static class LineWraps
         }
 
         var isFull = line.Text.Length >= FullLine;
-        if (char.IsUpper(next.Text[0]))
+        if (char.IsUpper(next.Text[0]) && (line.Text.Any(char.IsLower) || next.Text.Any(char.IsLower)))
         {
             var isName = !IsNewStart(next) && !next.StartsWithVerb && !Connectives.Start(next.Text);
             return isFull && line.Text.Length < UnwrappedLine && isName;

@@ -36,7 +36,7 @@ internal static class OpeningSearch
                 continue;
             }
 
-            var opening = WithFirstItem(prose, prose.SentenceFrom(at, text));
+            var opening = prose.WithFirstItem(prose.SentenceFrom(at, text));
             var line = opening.Sentence.Text == text ? opening.Sentence : new Sentence(text);
             var isCredit = Digressions.IsCredit(line);
             var isCode =
@@ -110,28 +110,6 @@ internal static class OpeningSearch
     private static bool IsSelfReference(HeaderProse prose, Opening opening) =>
         Evidences.Of(opening, prose) == Evidence.SelfReference;
 
-    // "This script does the following:" and "Searches:" say nothing without the line below.
-    private static Opening WithFirstItem(HeaderProse prose, Opening opening)
-    {
-        if (opening.Rest.Length > 0 || !prose.Lines[opening.End - 1].EndsWith(':'))
-        {
-            return opening;
-        }
-
-        var lead = opening.Sentence;
-        var isVerbAlone = lead.Words is [[.., 's'] verb] && Sentence.IsVerb(verb);
-        var isEmpty = lead.SpeaksOfItself && English.Announcements.Holds(lead.From(lead.KindAt() + 1));
-        var first = prose.Lines.FindIndex(opening.End, line => line.Length > 0);
-        if (!(isVerbAlone || isEmpty) || first < 0)
-        {
-            return opening;
-        }
-
-        var item = prose.SentenceFrom(first, Boilerplate.WithoutBullet(prose.Lines[first]));
-        var joined = $"{lead.Text}{(isEmpty ? ":" : "")} {item.Sentence.Text}";
-        return opening with { Sentence = new Sentence(joined), IsExcerpt = true };
-    }
-
     // "start    Start the server"
     private static bool IsTableRow(Sentence line) =>
         line.Words is [[.., not '.'] first, _, ..]
@@ -139,8 +117,9 @@ internal static class OpeningSearch
 
     private static Evidence NeededAfter(string text, bool isAside)
     {
-        // What follows a list of options is a footnote.
-        if (text is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z', ' ' or ',', ..])
+        // What follows a list of options or steps is a footnote.
+        var isOption = text is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z', ' ' or ',', ..];
+        if (isOption || text is ['2', '.' or ')', ' ', ..])
         {
             return Evidence.SelfReference;
         }

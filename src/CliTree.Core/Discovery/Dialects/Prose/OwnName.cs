@@ -151,23 +151,24 @@ internal static class OwnName
     private static int LettersEchoed(Sentence sentence, ScriptSource script, int shortestStem)
     {
         var name = script.NameLetters.AsSpan();
-        name = name[..Math.Min(name.Length, LongestName)];
         Span<char> letters = stackalloc char[LongestName];
 
         // One bit for each letter of the name.
         var echoed = 0UL;
-        foreach (var word in sentence.Words)
+        var count = 0;
+        foreach (var letter in sentence.Text)
         {
-            var count = CopyLetters(word, letters);
-            for (var length = shortestStem; length <= count; length++)
+            if (!char.IsLetterOrDigit(letter) || count == letters.Length)
             {
-                var at = name.IndexOf(letters[..length]);
-                if (at < 0)
-                {
-                    break;
-                }
+                count = 0;
+                continue;
+            }
 
-                echoed |= ((1UL << length) - 1) << at;
+            letters[count++] = char.ToLowerInvariant(letter);
+            var at = count < shortestStem ? -1 : name.IndexOf(letters[..count]);
+            if (at >= 0)
+            {
+                echoed |= ((1UL << count) - 1) << at;
             }
         }
 
@@ -221,11 +222,6 @@ internal static class OwnName
     public static string Letters(string text)
     {
         Span<char> letters = stackalloc char[LongestName];
-        return new string(letters[..CopyLetters(text, letters)]);
-    }
-
-    private static int CopyLetters(string text, Span<char> letters)
-    {
         var count = 0;
         foreach (var letter in text)
         {
@@ -235,6 +231,6 @@ internal static class OwnName
             }
         }
 
-        return count;
+        return new string(letters[..count]);
     }
 }

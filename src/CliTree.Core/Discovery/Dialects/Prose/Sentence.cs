@@ -79,6 +79,7 @@ internal sealed class Sentence
         || IsThirdPerson
         || KindAt() >= 0
         || SaysWhatItDoes
+        || EndsInAgent
         || CountLetters(from: '\u0370') > 3;
 
     /// <summary>Whether it starts like "This script shows" or "Python program to", and so is about a file.</summary>
@@ -153,10 +154,14 @@ internal sealed class Sentence
         {
             var assigns = Words[0].Contains('=') || Words is [_, "=" or ":=" or "+=" or "|", ..];
             var calls = Words[0].IndexOf('(') > 0 || Words[0] is ['"', '$', ..];
+            var pipes =
+                Text.Contains(" | ", StringComparison.Ordinal)
+                && Text.Contains(" -", StringComparison.Ordinal)
+                && !StartsWithVerb;
             var hasFlag = Words is [_, ['-', not '-', ..] or ['-', '-', >= 'a', ..], ..] && !StartsWithVerb;
             var isStatement = Text[^1] is ';' or '{' || (char.IsLower(Text[0]) && Code.Start(Text));
             var hasSyntax = Array.Exists(Words, word => word is "#" or "{" or ['$', '_', ..] or ['{', '$', ..]);
-            return hasSyntax || assigns || calls || hasFlag || (isStatement && !SpeaksPlainly);
+            return hasSyntax || pipes || assigns || calls || hasFlag || (isStatement && !SpeaksPlainly);
         }
     }
 
@@ -173,6 +178,12 @@ internal sealed class Sentence
             return count;
         }
     }
+
+    // "Branch switcher", "Key generator"
+    private bool EndsInAgent =>
+        Words is [_, .., [>= 'a' and <= 'z', _, _, .., 'e' or 'o', 'r'] last]
+        && Words.Length <= 4
+        && (Verbs.Holds(last.AsSpan()[..^2]) || Verbs.Holds($"{last[..^2]}e"));
 
     private bool LeadsWithAdverb => Words is [[_, _, _, .., 'l', 'y'] first, _, _, ..] && !Verbs.Holds(first);
 

@@ -92,7 +92,7 @@ internal static class ProgramFile
 
         try
         {
-            using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
+            using var file = UnlockedFile.Open(path);
             var head = new byte[LongestShebang];
             var length = RandomAccess.Read(file, head, 0);
             return Shebang.Parse(TextFile.DecodeLeniently(head.AsSpan(0, length)));

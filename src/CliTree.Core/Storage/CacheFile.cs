@@ -83,7 +83,13 @@ internal sealed class CacheFile(string folder, string subject, string version)
     {
         try
         {
-            return File.Exists(path) ? File.ReadAllBytes(path) : null;
+            if (FileStamp.Of(path) is not { IsFolder: false, Length: > 0 and <= int.MaxValue } stamp)
+            {
+                return null;
+            }
+
+            var bytes = GC.AllocateUninitializedArray<byte>((int)stamp.Length);
+            return UnlockedFile.ReadStart(path, bytes) == bytes.Length ? bytes : null;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

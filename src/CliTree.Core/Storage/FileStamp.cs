@@ -25,20 +25,6 @@ internal readonly record struct FileStamp(string RealPath, bool IsFolder, long L
     /// </summary>
     public bool IsSettled => IsAStepAway(Ticks) && IsAStepAway(ChangeTicks);
 
-    /// <summary>Writes or reads every part of it, for a cache on disk.</summary>
-    public static FileStamp Pass(Archive archive, FileStamp stamp) =>
-        new(
-            archive.Text(stamp.RealPath ?? ""),
-            archive.Flag(stamp.IsFolder),
-            archive.Number(stamp.Length),
-            archive.Number(stamp.Ticks),
-            (UnixFileMode)archive.Number((int)stamp.Mode)
-        )
-        {
-            ChangeTicks = archive.Number(stamp.ChangeTicks),
-            Inode = archive.Number(stamp.Inode),
-        };
-
     /// <summary>The stamp of what a path leads to; null when that is missing, out of reach, or a loop.</summary>
     public static FileStamp? Of(string path)
     {

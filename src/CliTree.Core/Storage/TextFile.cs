@@ -21,13 +21,7 @@ public static class TextFile
     {
         try
         {
-            using var stream = new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete,
-                bufferSize: 0
-            );
+            using var stream = new FileStream(UnlockedFile.Open(path), FileAccess.Read, bufferSize: 0);
             var expected = stream.CanSeek ? stream.Length : 0;
             using var bytes = new MemoryStream();
             var chunk = new byte[Math.Clamp(expected + 1, 512, 64 * 1024)];

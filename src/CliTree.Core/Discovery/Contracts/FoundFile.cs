@@ -70,9 +70,8 @@ public sealed class FoundFile
 
     internal static byte[] ReadHead(string path, long maxBytes)
     {
-        using var handle = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
         var head = new byte[maxBytes];
-        var length = RandomAccess.Read(handle, head, 0);
+        var length = UnlockedFile.ReadStart(path, head);
         return length == head.Length ? head : head[..length];
     }
 }

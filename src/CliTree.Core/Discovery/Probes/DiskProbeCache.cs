@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using CliTree.Storage;
+using CliTree.Text;
 
 namespace CliTree.Discovery;
 
@@ -119,19 +120,8 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
             $"{key.Length} {key.Ticks} {key.ChangeTicks} {key.RealPath} {key.Question}"
         );
 
-    // FNV-1a. The cryptographic hashes would load OpenSSL on the way to the first Tab, and the whole key is compared
-    // anyway.
-    private static string Hash(ReadOnlySpan<char> text)
-    {
-        var hash = 0xCBF29CE484222325;
-        foreach (var letter in text)
-        {
-            hash = (hash ^ letter) * 0x100000001B3;
-        }
-
-        return hash.ToString("x16", CultureInfo.InvariantCulture);
-    }
-
     // A new version of a program takes its old answer's place, so the cache does not grow with every build.
+    private static string Hash(ReadOnlySpan<char> text) => StableHash.Of(text).ToString();
+
     private string PathOf(ProbeKey key) => Path.Join(folder, Hash(key.RealPath + '\0' + key.Question));
 }

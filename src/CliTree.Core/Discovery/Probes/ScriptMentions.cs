@@ -1,4 +1,5 @@
 using CliTree.Completion;
+using CliTree.Storage;
 
 namespace CliTree.Discovery;
 
@@ -50,7 +51,7 @@ internal sealed class ScriptMentions
     {
         try
         {
-            using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
+            using var file = UnlockedFile.Open(path);
             var buffer = new byte[64 * 1024];
             for (
                 long at = 0;

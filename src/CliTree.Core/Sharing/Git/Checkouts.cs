@@ -1,4 +1,5 @@
 using CliTree.Storage;
+using CliTree.Text;
 
 namespace CliTree.Sharing;
 
@@ -39,9 +40,7 @@ internal sealed class Checkouts(Inquiry inquiry)
     /// <summary>The user's own pins for the manifest in a folder.</summary>
     public PinFile RecordFor(string manifestFolder)
     {
-        // FNV-1a, as a string's own hash differs from one process to the next.
-        var hash = manifestFolder.Aggregate(0xCBF29CE484222325, (sum, letter) => (sum ^ letter) * 0x100000001B3);
-        return Record(Path.Join(Folder, $"{hash:x16}.lock"));
+        return Record(Path.Join(Folder, $"{StableHash.Of(manifestFolder)}.lock"));
     }
 
     /// <summary>A new folder to work in, on the same file system as the versions.</summary>

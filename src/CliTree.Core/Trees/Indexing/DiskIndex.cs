@@ -29,14 +29,11 @@ internal sealed class DiskIndex(string folder, string tree, Func<string> build, 
 
     public CacheFile NamesOf(string path, FileStamp stamp) => new(folder, "names " + path, stamp.ToString());
 
-    public KeptOutlines OutlinesOf(string path, TreeOptions options, string manifests)
+    public KeptOutlines OutlinesOf(CachedFolder cached, string manifests)
     {
-        var version = $"{build()} {options.Probe} {manifests}";
-        var outlines = new KeptOutlines(
-            new CacheFile(folder, $"outlines {path} {tree}", version),
-            options,
-            surroundings
-        );
+        var version = $"{build()} {cached.Options.Probe} {manifests}";
+        var file = new CacheFile(folder, $"outlines {cached.Path} {tree}", version);
+        var outlines = new KeptOutlines(file, cached, surroundings);
         lock (opened)
         {
             opened.Add(outlines);

@@ -86,7 +86,7 @@ internal sealed class KeptFolder(CachedFolder cached, DiskIndex index) : IFolder
     {
         if (outlines is null && commandStarts.Count > 0 && cached.Manifests() is { } manifests)
         {
-            outlines = index.OutlinesOf(path, cached.Options, manifests);
+            outlines = index.OutlinesOf(cached, manifests);
         }
 
         var files = new List<string>();
@@ -133,7 +133,7 @@ internal sealed class KeptFolder(CachedFolder cached, DiskIndex index) : IFolder
             return false;
         }
 
-        if (outlines?.WordsOf(Path.Join(path, name)) is not { } words)
+        if (outlines?.OtherWordsOf(Path.Join(path, name)) is not { } words)
         {
             return true;
         }

@@ -1,5 +1,6 @@
 using CliTree.Discovery;
 using CliTree.Storage;
+using CliTree.Text;
 
 namespace CliTree;
 
@@ -11,27 +12,32 @@ internal sealed class KeptOutlines
 {
     private readonly CacheFile file;
     private readonly TreeOptions options;
+    private readonly string prefix;
     private readonly Surroundings surroundings;
-    private readonly Dictionary<string, Entry> entries = [];
+    private readonly Dictionary<long, Entry> entries = [];
     private ProbeSpy? spy;
-    private string? changedFolder;
+    private bool hasChanged;
 
-    public KeptOutlines(CacheFile file, TreeOptions options, Surroundings surroundings)
+    public KeptOutlines(CacheFile file, CachedFolder folder, Surroundings surroundings)
     {
         this.file = file;
-        this.options = options;
+        options = folder.Options;
+        prefix = folder.Prefix;
         this.surroundings = surroundings;
         var kept = file.Read()?.List<Entry>([], Pass) ?? [];
         entries.EnsureCapacity(kept.Count);
         foreach (var entry in kept)
         {
-            entries[entry.Name] = entry;
+            entries[entry.Key] = entry;
         }
     }
 
-    /// <summary>The name and aliases of a file's command; null when the file is new or has changed.</summary>
-    public IReadOnlyList<string>? WordsOf(string path) =>
-        FileStamp.Of(path) is { } stamp ? Find(path, stamp)?.Words : null;
+    /// <summary>
+    /// The name and aliases of a file's command, less any that the file's own name starts with. Null when the file is
+    /// new or has changed.
+    /// </summary>
+    public IReadOnlyList<string>? OtherWordsOf(string path) =>
+        FileStamp.Of(path) is { } stamp ? Find(path, stamp)?.OtherWords : null;
 
     public Command? Recall(string path, FileStamp stamp, Func<Command?> recognize)
     {
@@ -42,7 +48,7 @@ internal sealed class KeptOutlines
             return command;
         }
 
-        if (entry.Words.Count == 0)
+        if (!entry.IsCommand)
         {
             return null;
         }
@@ -50,21 +56,22 @@ internal sealed class KeptOutlines
         return entry.Data.Count == 0 ? recognize() : StandIn(path, entry, recognize);
     }
 
+    /// <summary>A search asks about every file, so an entry that nobody asked for is of a file that is gone.</summary>
     public void Save()
     {
-        if (changedFolder is not null)
+        if (hasChanged)
         {
-            var present = entries.Values.Where(entry => File.Exists(Path.Join(changedFolder, entry.Name))).ToList();
+            var present = entries.Values.Where(entry => entry.IsPresent).ToList();
             file.Write(archive => archive.List(present, Pass));
-            changedFolder = null;
+            hasChanged = false;
         }
     }
 
     private static Entry Pass(Archive archive, Entry? entry) =>
         new(
-            archive.Text(entry?.Name ?? ""),
-            FileStamp.Pass(archive, entry?.Stamp ?? default),
-            archive.Texts(entry?.Words ?? []),
+            archive.Number(entry?.Key ?? 0),
+            archive.Flag(entry?.IsCommand ?? false),
+            archive.Texts(entry?.OtherWords ?? []),
             archive.Bytes(entry?.Data ?? default)
         );
 
@@ -75,9 +82,18 @@ internal sealed class KeptOutlines
     private static MenuLine Pass(Archive archive, MenuLine line) =>
         new(archive.OptionalText(line.Summary), archive.Flag(line.Hidden), archive.Texts(line.Caveats));
 
-    // Most files are no links, and their paths would be most of the index.
-    private static FileStamp Shortened(FileStamp stamp, string path) =>
-        stamp.RealPath == path ? stamp with { RealPath = "" } : stamp;
+    // Names and stamps would be most of the index, and a call's time goes with the memory that it touches.
+    private static long KeyOf(string path, FileStamp stamp) =>
+        (long)
+            StableHash
+                .Of(path)
+                .And(stamp.RealPath)
+                .And(stamp.Length)
+                .And(stamp.Ticks)
+                .And(stamp.ChangeTicks)
+                .And(stamp.Inode)
+                .And((long)stamp.Mode)
+                .Value;
 
     private static Command StandIn(string path, Entry entry, Func<Command?> recognize)
     {
@@ -114,10 +130,12 @@ internal sealed class KeptOutlines
         }
     }
 
-    private Entry? Find(string path, FileStamp stamp) =>
-        entries.TryGetValue(Path.GetFileName(path), out var entry) && entry.Stamp == Shortened(stamp, path)
-            ? entry
-            : null;
+    private Entry? Find(string path, FileStamp stamp)
+    {
+        var entry = entries.GetValueOrDefault(KeyOf(path, stamp));
+        entry?.IsPresent = true;
+        return entry;
+    }
 
     private void Keep(string path, FileStamp stamp, Command? command)
     {
@@ -128,10 +146,12 @@ internal sealed class KeptOutlines
         }
 
         string[] words = command is null ? [] : [command.Name, .. command.Aliases];
+        var name = Path.GetFileName(path)[prefix.Length..];
+        var others = Array.FindAll(words, word => !name.StartsWith(word, StringComparison.Ordinal));
         var data = command is null ? [] : DataOf(command, path);
-        var name = Path.GetFileName(path);
-        entries[name] = new Entry(name, Shortened(stamp, path), words, data);
-        changedFolder = Path.GetDirectoryName(path);
+        var key = KeyOf(path, stamp);
+        entries[key] = new Entry(key, command is not null, others, data) { IsPresent = true };
+        hasChanged = true;
     }
 
     private byte[] DataOf(Command command, string path)
@@ -179,6 +199,9 @@ internal sealed class KeptOutlines
         }
     }
 
-    /// <summary>No words mean no command, and no data that the file must be read.</summary>
-    private sealed record Entry(string Name, FileStamp Stamp, IReadOnlyList<string> Words, ArraySegment<byte> Data);
+    /// <summary>One version of one file. With no data, the file must be read for its command.</summary>
+    private sealed record Entry(long Key, bool IsCommand, IReadOnlyList<string> OtherWords, ArraySegment<byte> Data)
+    {
+        public bool IsPresent { get; set; }
+    }
 }

@@ -11,6 +11,7 @@ internal sealed class ToolServer : IDisposable
 
     private readonly Inquiry opening;
     private readonly TreeThread treeThread = new();
+    private readonly SpareThreads threads = new();
     private readonly WorkerPool workers;
 
     // The paths behind the names that were listed last; null while the three tools of the index stand in.
@@ -54,7 +55,7 @@ internal sealed class ToolServer : IDisposable
         {
             var input = (DataRecord)ToolJson.Parse(inputJson)!;
             var (answer, call) = await treeThread.Do(() => Identify(name, input)).ConfigureAwait(false);
-            return call is null ? answer : await call.Run(caller, treeThread, workers).ConfigureAwait(false);
+            return call is null ? answer : await call.Run(caller, treeThread, threads, workers).ConfigureAwait(false);
         }
         catch (CliTreeException refusal)
         {

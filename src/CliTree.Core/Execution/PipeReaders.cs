@@ -1,14 +1,14 @@
 namespace CliTree.Execution;
 
-/// <summary>Reads a program's pipes into one queue, each on a thread of its own. A failure is queued as a result.</summary>
-internal sealed class PipeReaders(string command, int capacity)
+/// <summary>Reads a program's pipes into one queue, each on its own thread. A failure is queued as a result.</summary>
+internal sealed class PipeReaders(string command, int capacity, Action<Action> startThread)
 {
     public ResultQueue Results { get; } = new(capacity);
 
     public void Read(Stream pipe, Func<Stream, IEnumerable<object?>> read)
     {
         Results.AddWriter();
-        new Thread(() => ReadToEnd(pipe, read)) { IsBackground = true }.Start();
+        startThread(() => ReadToEnd(pipe, read));
     }
 
     private static bool MeansAbandoned(Exception failure) =>

@@ -17,6 +17,9 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     // After Ctrl+C the program has the signal too; this is its time to clean up.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
+    // Most programs end as they close their output, and a wait that can be cancelled takes two more threads.
+    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(20);
+
     private ProgramStart? start;
     private Process? process;
     private PipeReaders? readers;
@@ -35,6 +38,9 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     /// <summary>Turns a plain value into the host's kind of object, on the reading thread.</summary>
     public Func<object?, object?> Shape { get; init; } = value => value;
 
+    /// <summary>Starts the reading of a pipe on another thread.</summary>
+    public Action<Action> StartThread { get; init; } = read => new Thread(read.Invoke) { IsBackground = true }.Start();
+
     /// <summary>Whether the output could not be read as the rule says. The failure has gone to the host.</summary>
     public bool OutputFailed { get; private set; }
 
@@ -46,7 +52,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
         signals = host.SharesStreams ? new SignalRelay(process) : null;
 
         var command = plan.Node.CommandLine;
-        readers = new PipeReaders(command, capacity: rule?.Format == OutputFormat.Bytes ? 32 : 1024);
+        readers = new PipeReaders(command, capacity: rule?.Format == OutputFormat.Bytes ? 32 : 1024, StartThread);
         if (rule is not null)
         {
             readers.Read(process.StandardOutput.BaseStream, output =>
@@ -90,7 +96,11 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
             // Each turn hands over one batch.
         }
 
-        process!.WaitForExitAsync(host.Cancellation).GetAwaiter().GetResult();
+        if (!process!.WaitForExit(Moment))
+        {
+            process.WaitForExitAsync(host.Cancellation).GetAwaiter().GetResult();
+        }
+
         return process.ExitCode;
     }
 

@@ -31,7 +31,12 @@ internal sealed class ToolCall
     private Limits Limits => line.Node.TreeOptions.Limits;
 
     /// <exception cref="CliTreeException">The user did not agree, or could not be asked.</exception>
-    public async Task<ToolResult> Run(IToolCaller caller, TreeThread treeThread, WorkerPool workers)
+    public async Task<ToolResult> Run(
+        IToolCaller caller,
+        TreeThread treeThread,
+        SpareThreads threads,
+        WorkerPool workers
+    )
     {
         await Confirm(caller).ConfigureAwait(false);
 
@@ -44,7 +49,7 @@ internal sealed class ToolCall
             var request = new WorkerRequest(line.Node.Path, input, IsConfirmed: question is not null);
             var running = needsWorker
                 ? workers.Run(request, output, stop.Token)
-                : RunProgram(treeThread, output, stop.Token);
+                : RunProgram(treeThread, threads, output, stop.Token);
             exitCode = await running.ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
@@ -103,16 +108,23 @@ internal sealed class ToolCall
         }
     }
 
-    private async Task<int> RunProgram(TreeThread treeThread, ToolOutput output, CancellationToken stop)
+    private async Task<int> RunProgram(
+        TreeThread treeThread,
+        SpareThreads threads,
+        ToolOutput output,
+        CancellationToken stop
+    )
     {
-        var host = new ToolHost(line, output) { Cancellation = stop, IsConfirmed = question is not null };
+        var host = new ToolHost(line, output)
+        {
+            Cancellation = stop,
+            IsConfirmed = question is not null,
+            Threads = threads,
+        };
         using var run = new LineRun(line.Node.Inquiry.ForRun(host), host);
         await treeThread.Do(() => run.Begin(line.Words)).ConfigureAwait(false);
 
-        // The wait blocks, and may be long, so it stays off the pool that reads the client's messages.
-        var exitCode = await Task
-            .Factory.StartNew(run.End, default, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-            .ConfigureAwait(false);
+        var exitCode = await threads.Run(run.End).ConfigureAwait(false);
         stop.ThrowIfCancellationRequested();
         return exitCode == 0 && host.HasFailed ? 1 : exitCode;
     }

@@ -5,11 +5,15 @@ using CliTree.Parsing;
 
 namespace CliTree.Agents;
 
-/// <summary>The host of a program that an agent calls. It has no input and no terminal, and leads its own processes.</summary>
+/// <summary>
+/// The host of a program that an agent calls. It has no input and no terminal, and leads its own processes.
+/// </summary>
 internal sealed class ToolHost(ToolLine line, IToolOutput output) : CommandHost(line.Node.Inquiry.Surroundings)
 {
     /// <summary>Whether the user has agreed to the command's question.</summary>
     public bool IsConfirmed { get; init; }
+
+    public SpareThreads Threads { get; init; } = new();
 
     internal override bool HasConsent => IsConfirmed;
 
@@ -37,7 +41,7 @@ internal sealed class ToolHost(ToolLine line, IToolOutput output) : CommandHost(
 
     public override void Warn(string message) => output.Errors(Encoding.UTF8.GetBytes(message + "\n"));
 
-    /// <summary>Whether something failed that the exit code may not show, such as output that could not be read.</summary>
+    /// <summary>Whether something failed that the exit code may not show, such as reading the output.</summary>
     public bool HasFailed { get; private set; }
 
     private bool MakesObjects { get; set; }
@@ -53,6 +57,11 @@ internal sealed class ToolHost(ToolLine line, IToolOutput output) : CommandHost(
         var declared = plan.Node.Command.Output;
         MakesObjects = declared is { Format: not (OutputFormat.Text or OutputFormat.Bytes) };
         var rule = MakesObjects ? declared : new OutputRule(OutputFormat.Bytes);
-        return new ProgramRun(plan, rule, this) { ErrorBytes = bytes => output.Errors(bytes), IsDetached = true };
+        return new ProgramRun(plan, rule, this)
+        {
+            ErrorBytes = bytes => output.Errors(bytes),
+            IsDetached = true,
+            StartThread = Threads.Start,
+        };
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using CliTree.Data;
 
 namespace CliTree.Execution;
@@ -27,11 +28,13 @@ internal static class OutputReader
 
     private static IEnumerable<byte[]> Chunks(Stream output)
     {
-        var buffer = new byte[ChunkBytes];
+        var buffer = ArrayPool<byte>.Shared.Rent(ChunkBytes);
         while (output.Read(buffer) is > 0 and var length)
         {
             yield return buffer[..length];
         }
+
+        ArrayPool<byte>.Shared.Return(buffer);
     }
 
     private static IEnumerable<object?> Values(ProgramOutput output, OutputRule rule)

@@ -9,19 +9,25 @@ internal sealed class PrefixIndex<T>
     private readonly string[] keys;
     private readonly T[] items;
 
-    public PrefixIndex(IEnumerable<T> all, Func<T, Command?> commandOf)
+    /// <param name="all">The items.</param>
+    /// <param name="commandOf">An item's command.</param>
+    /// <param name="onlyNameOf">The name of an item whose command is not made yet, and has no alias.</param>
+    public PrefixIndex(IEnumerable<T> all, Func<T, Command?> commandOf, Func<T, string?>? onlyNameOf = null)
     {
         var keyList = new List<string>();
         var itemList = new List<T>();
         foreach (var item in all)
         {
-            if (commandOf(item) is not { } command)
+            if (onlyNameOf?.Invoke(item) is { } name)
             {
-                continue;
+                keyList.Add(name);
+            }
+            else if (commandOf(item) is { } command)
+            {
+                keyList.Add(command.Name);
+                keyList.AddRange(command.Aliases);
             }
 
-            keyList.Add(command.Name);
-            keyList.AddRange(command.Aliases);
             while (itemList.Count < keyList.Count)
             {
                 itemList.Add(item);

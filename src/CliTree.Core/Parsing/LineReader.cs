@@ -9,6 +9,11 @@ namespace CliTree.Parsing;
 /// </summary>
 internal sealed class LineReader
 {
+    // Ordering by the number itself would need code that cannot be precompiled.
+    private static readonly Comparer<Option> ByPosition = Comparer<Option>.Create(
+        (left, right) => left.Position!.Value.CompareTo(right.Position!.Value)
+    );
+
     private readonly Command command;
     private readonly bool hasVersion;
     private readonly List<Word> positional = [];
@@ -31,7 +36,7 @@ internal sealed class LineReader
         var open = new Queue<Parameter>(
             command
                 .Options.Where(option => option.Position is not null && !Given.ContainsKey(option) && option != Waiting)
-                .OrderBy(option => option.Position)
+                .Order(ByPosition)
                 .Concat<Parameter>(command.Arguments.Where(argument => !Given.ContainsKey(argument)))
         );
         foreach (var word in positional)

@@ -6,7 +6,7 @@ namespace CliTree.PowerShell.Scripts;
 /// A <c>.ps1</c> file is a command, described by its syntax tree. Nothing in it runs for that, not even
 /// <c>dynamicparam</c>.
 /// </summary>
-internal sealed class PowerShellContract : ICommandContract
+internal sealed class PowerShellContract : IStandardContract
 {
     public string Name => "powershell";
 

@@ -4,7 +4,7 @@ namespace CliTree.Discovery;
 /// Any other executable file is a command, unless it is data or a module. A binary keeps its extension, except on
 /// Windows.
 /// </summary>
-internal sealed class ExecutableContract : ICommandContract
+internal sealed class ExecutableContract : IStandardContract
 {
     public string Name => "executable";
 

@@ -3,7 +3,7 @@ namespace CliTree.Discovery;
 /// <summary>
 /// An executable <c>*.exoskeleton</c> is a subtree. Its name is its consent to being asked <c>--describe-commands</c>.
 /// </summary>
-internal sealed class ExoskeletonContract : ICommandContract
+internal sealed class ExoskeletonContract : IStandardContract
 {
     public string Name => "exoskeleton";
 

@@ -4,7 +4,7 @@ namespace CliTree.Discovery;
 /// A script with neither a <c>#!</c> line nor an execute bit is a command if its extension names an interpreter. Nobody
 /// marked it as one, so it gives way to any other command of its name.
 /// </summary>
-internal sealed class ExtensionContract : ICommandContract
+internal sealed class ExtensionContract : IStandardContract
 {
     public string Name => "extension";
 

@@ -5,7 +5,7 @@ namespace CliTree.Discovery;
 /// <summary>
 /// A folder is a group, unless its name starts with an underscore or it lacks the tree's marker file.
 /// </summary>
-internal sealed class FolderContract : ICommandContract
+internal sealed class FolderContract : IStandardContract
 {
     public string Name => "folder";
 

@@ -4,7 +4,7 @@ namespace CliTree.Discovery;
 /// A file that starts with <c>#!</c> is a command, described by its comments. One that could not start is still listed,
 /// and says why when it is run.
 /// </summary>
-internal sealed class ScriptContract : ICommandContract
+internal sealed class ScriptContract : IStandardContract
 {
     public string Name => "script";
 

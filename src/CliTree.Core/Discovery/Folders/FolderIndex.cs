@@ -12,15 +12,15 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
 {
     private const int WorthWatching = 24;
 
-    private Dictionary<string, Entry> entries = [];
-    private Dictionary<string, List<Entry>> byName = [];
+    private Dictionary<string, FolderEntry> entries = [];
+    private Dictionary<string, List<FolderEntry>> byName = [];
     private Dictionary<string, string> describing = [];
-    private List<Entry> ordered = [];
-    private PrefixIndex<Entry>? byPrefix;
+    private List<FolderEntry> ordered = [];
+    private PrefixIndex<FolderEntry>? byPrefix;
     private FileStamp? listed;
     private Problem? fault;
     private FolderWatch? watch;
-    private List<Entry> unwatched = [];
+    private List<FolderEntry> unwatched = [];
     private bool cannotWatch;
 
     /// <summary>Starts a watch on a folder, where one can be had.</summary>
@@ -33,6 +33,9 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
     /// Set in a process that answers one line. It narrows the listing, and takes the place of a watch.
     /// </summary>
     public IFolderCache? Cache { get; init; }
+
+    /// <summary>Whether a file's command can only be named by its stem, so that reading it can wait.</summary>
+    public Func<string, FileStamp, bool> HasOnlyItsStem { get; init; } = (_, _) => false;
 
     /// <summary>Lists the folder again if it changed, and returns why that failed, if it did.</summary>
     public Problem? Relist()
@@ -86,7 +89,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
 
     public IEnumerable<Command> Starting(string start)
     {
-        List<Entry> candidates;
+        List<FolderEntry> candidates;
         lock (this)
         {
             Cache?.AdmitCommands(start);
@@ -95,8 +98,9 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             if (start.Length > 0)
             {
                 LoadChanged();
-                candidates = [.. (byPrefix ??= new(ordered, entry => entry.Command)).Starting(start)];
-                candidates.Sort(Entry.Order);
+                byPrefix ??= new(ordered, entry => entry.Command, entry => entry.UnreadName);
+                candidates = [.. byPrefix.Starting(start)];
+                candidates.Sort(FolderEntry.Order);
             }
         }
 
@@ -195,7 +199,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             )
             {
                 isSame &= previous.TryGetValue(fileName, out var known);
-                entries[fileName] = known ?? new Entry(file, fileName[prefix.Length..]);
+                entries[fileName] = known ?? new FolderEntry(file, fileName[prefix.Length..]);
             }
         }
 
@@ -208,7 +212,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         byPrefix = null;
         HasNamesakes = false;
         ordered = [.. entries.Values];
-        ordered.Sort(Entry.Order);
+        ordered.Sort(FolderEntry.Order);
         unwatched = ordered.FindAll(entry => !entry.IsWatched);
         foreach (var entry in ordered)
         {
@@ -220,7 +224,7 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             }
         }
 
-        void File(string name, Entry entry)
+        void File(string name, FolderEntry entry)
         {
             if (!byName.TryAdd(name, [entry]))
             {
@@ -234,13 +238,13 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
         name is [.., '~'] or ['#', .., '#']
         || Path.GetExtension(name.AsSpan()) is ".swp" or ".swo" or ".bak" or ".orig";
 
-    // Loads every entry that may differ from when it was last loaded.
+    // Learns the names of every entry that may differ from when it was last loaded.
     private void LoadChanged()
     {
         var suspects = ordered;
         if (watch is not null && watch.Follows(path) && watch.TakeChanges() is { } names)
         {
-            var changed = names.Select(entries.GetValueOrDefault).OfType<Entry>().ToList();
+            var changed = names.Select(entries.GetValueOrDefault).OfType<FolderEntry>().ToList();
 
             // The stamp could be the same, as after a copy that keeps times.
             changed.ForEach(entry => entry.Stamp = null);
@@ -263,54 +267,57 @@ internal sealed class FolderIndex(string path, string prefix, Func<string, strin
             var stamp = FileStamp.Of(entry.Path);
             var isPlain = stamp is { IsFolder: false } && stamp.Value.RealPath == entry.Path;
             entry.IsWatched = watch is not null && (isPlain || watch.Include(entry.Path));
-            Load(entry, isPlain ? stamp : null);
+            LoadNames(entry, isPlain ? stamp : FileStamp.Of(entry.Path));
         }
 
         unwatched = suspects.FindAll(entry => !entry.IsWatched);
     }
 
-    private Command? Load(Entry entry, FileStamp? stamp = null)
+    private void LoadNames(FolderEntry entry, FileStamp? stamp)
+    {
+        if (entry.UnreadName is not null && stamp is not null && stamp == entry.Stamp)
+        {
+            return;
+        }
+
+        var isFirstLook = entry is { Command: null, Stamp: null, UnreadName: null };
+        if (isFirstLook && stamp is { IsFolder: false, IsSettled: true } file && HasOnlyItsStem(entry.Path, file))
+        {
+            entry.Stamp = file;
+            entry.UnreadName = FoundFile.StemOf(entry.Name);
+            byPrefix = null;
+            return;
+        }
+
+        Load(entry, stamp);
+    }
+
+    private Command? Load(FolderEntry entry, FileStamp? stamp = null)
     {
         stamp ??= FileStamp.Of(entry.Path);
 
         // A folder's manifest can change while the folder's stamp stays.
-        if (stamp is null || stamp != entry.Stamp || stamp.Value.IsFolder)
+        if (stamp is { IsFolder: false } && stamp == entry.Stamp && entry.UnreadName is null)
         {
-            var previous = entry.Command;
-            entry.Stamp = stamp is { IsSettled: true } ? stamp : null;
-            entry.Command = Recognize(entry, stamp);
-            if (
-                previous?.Name != entry.Command?.Name
-                || (previous is not null && !previous.Aliases.SequenceEqual(entry.Command!.Aliases))
-            )
-            {
-                byPrefix = null;
-            }
+            return entry.Command;
+        }
+
+        var formerName = entry.UnreadName ?? entry.Command?.Name;
+        var formerAliases = entry.Command?.Aliases ?? [];
+        entry.Stamp = stamp is { IsSettled: true } ? stamp : null;
+        entry.UnreadName = null;
+        entry.Command = Recognize(entry, stamp);
+        if (formerName != entry.Command?.Name || !formerAliases.SequenceEqual(entry.Command?.Aliases ?? []))
+        {
+            byPrefix = null;
         }
 
         return entry.Command;
     }
 
-    private Command? Recognize(Entry entry, FileStamp? stamp)
+    private Command? Recognize(FolderEntry entry, FileStamp? stamp)
     {
         Command? Afresh() => recognize(entry.Path, entry.Name, stamp);
         return Cache is null ? Afresh() : Cache.Recall(entry.Path, stamp, Afresh);
-    }
-
-    private sealed class Entry(string path, string name)
-    {
-        public string Path => path;
-
-        /// <summary>The file name without the tree's prefix.</summary>
-        public string Name => name;
-
-        /// <summary>The stamp that <see cref="Command"/> is known to be right for.</summary>
-        public FileStamp? Stamp { get; set; }
-
-        public Command? Command { get; set; }
-
-        public bool IsWatched { get; set; }
-
-        public static int Order(Entry left, Entry right) => string.CompareOrdinal(left.Name, right.Name);
     }
 }

@@ -23,7 +23,13 @@ internal sealed class FolderSource : ICommandSource
         Level = parent is null ? 0 : parent.Level + 1;
         var prefix = parent is null ? options.Prefix : "";
         var cache = options.FolderCache?.Invoke(new CachedFolder(path, prefix, options, Manifests));
-        index = new FolderIndex(path, prefix, new FileRecognizer(this).Recognize) { Cache = cache };
+        var mayScan = cache is null && AliasScan.Suits(options);
+        index = new FolderIndex(path, prefix, new FileRecognizer(this).Recognize)
+        {
+            Cache = cache,
+            HasOnlyItsStem = (file, stamp) =>
+                mayScan && manifest is not { Amends: true } && AliasScan.FindsNone(file, stamp, options.Limits),
+        };
     }
 
     public string Path { get; }
@@ -125,13 +131,13 @@ internal sealed class FolderSource : ICommandSource
     public IEnumerable<Problem> UnusedEntries() =>
         manifest
             ?.Mentioned.Where(entry =>
-                !Named(entry.Name).Any() && !index.HasFile(entry.Name) && !IsSeparatedGroup(entry.Name)
+                !Named(entry.Text).Any() && !index.HasFile(entry.Text) && !IsSeparatedGroup(entry.Text)
             )
             .Select(entry => new Problem(
                 Severity.Warning,
                 "ManifestFault",
                 manifest.Path,
-                $"{manifest.Path}:{entry.Line}: there is no command '{entry.Name}' in this folder. "
+                $"{manifest.Path}:{entry.Line}: there is no command '{entry.Text}' in this folder. "
                     + "To mount a program, give it 'exec'."
             ))
         ?? [];

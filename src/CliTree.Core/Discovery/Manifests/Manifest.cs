@@ -51,7 +51,7 @@ internal sealed class Manifest
     /// <summary>
     /// The names that it describes, hides or puts under a heading, and that are not its own commands.
     /// </summary>
-    public IReadOnlyList<(string Name, int Line)> Mentioned => group.Mentioned;
+    public IReadOnlyList<DataScalar> Mentioned => group.Mentioned;
 
     /// <exception cref="CliTreeException">The file is not a manifest of a known version.</exception>
     public static Manifest Load(string path, TreeOptions options)

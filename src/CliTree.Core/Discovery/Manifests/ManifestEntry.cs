@@ -76,11 +76,11 @@ internal static class ManifestEntry
         }
 
         var group = new ManifestGroup(entry, options);
-        if (group.Mentioned is [var (missing, _), ..])
+        if (group.Mentioned is [var missing, ..])
         {
             throw entry.Fault(
                 "commands",
-                $"'{missing}' in '{name}' has nothing to run: give it 'exec', 'branch' or 'commands'. "
+                $"'{missing.Text}' in '{name}' has nothing to run: give it 'exec', 'branch' or 'commands'. "
                     + "To describe a file, use a clitree.yaml in its own folder."
             );
         }

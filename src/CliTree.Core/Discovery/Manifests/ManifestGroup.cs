@@ -47,12 +47,12 @@ internal sealed class ManifestGroup
         }
 
         var own = declared.Select(command => command.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        Mentioned = [.. named.Where(name => !own.Contains(name.Text)).Select(name => (name.Text, name.Line))];
+        Mentioned = [.. named.Where(name => !own.Contains(name.Text))];
     }
 
     public static IReadOnlyList<string> Keys { get; } = ["commands", "shortcuts", "headings", "default"];
 
-    public IReadOnlyList<(string Name, int Line)> Mentioned { get; }
+    public IReadOnlyList<DataScalar> Mentioned { get; }
 
     public Command Describe(Command group)
     {

@@ -1,4 +1,5 @@
-// Parses one line in the same tree of 1,000 commands with CliTree and with System.CommandLine, in turn, and prints each median in milliseconds.
+// Parses one line in the same tree of 1,000 commands with CliTree and with System.CommandLine, in turn, and prints
+// each median in milliseconds. The rounds are many, so that the median comes after .NET has optimised both.
 using System.Diagnostics;
 using System.Globalization;
 using CliTree;
@@ -6,7 +7,7 @@ using Theirs = System.CommandLine;
 
 const int Groups = 20,
     PerGroup = 50,
-    Rounds = 41,
+    Rounds = 301,
     Calls = 2000;
 string[] line = ["group7", "task31", "--env", "prod", "--port", "8080", "-f", "--tag", "a", "--tag", "b", "web"];
 
@@ -50,7 +51,10 @@ for (var turn = 0; turn < Rounds * 2; turn++)
     var started = Stopwatch.GetTimestamp();
     for (var call = 0; call < Calls; call++)
     {
-        _ = parsers[turn % 2]() == 8080 ? 0 : throw new InvalidOperationException("The line was not parsed.");
+        if (parsers[turn % 2]() != 8080)
+        {
+            throw new InvalidOperationException("The line was not parsed.");
+        }
     }
 
     times[turn % 2].Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds / Calls);

@@ -1,7 +1,7 @@
 # The first moments of a new pwsh. Each process times only the work, not its own start.
 
 # The median time of each side's Work, after its Setup. The sides take turns, and each must pass its Check.
-function Measure-Fresh([Collections.Specialized.OrderedDictionary] $Sides, [int] $Rounds = 11) {
+function Measure-Fresh([Collections.Specialized.OrderedDictionary] $Sides, [int] $Rounds = 21) {
     $times = @{}
     foreach ($name in $Sides.Keys) {
         $times[$name] = @()
@@ -39,8 +39,7 @@ Add-Type -OutputAssembly "$Scratch/Empty.dll" @'
 [System.Management.Automation.Cmdlet("Get", "Empty")]
 public class GetEmpty : System.Management.Automation.PSCmdlet { }
 '@
-Copy-Item (Join-Path (Split-Path $ModulePath) CliTree.Format.ps1xml) $Scratch
-$hollow = (Get-Content $ModulePath) -notmatch 'NestedModules' -replace 'CliTree.PowerShell.dll', 'Empty.dll'
+$hollow = (Get-Content $ModulePath) -replace 'NestedModules.*', "NestedModules = 'Empty.dll'"
 Set-Content "$Scratch/Hollow.psd1" $hollow
 
 $times = Measure-Fresh ([ordered]@{
@@ -52,7 +51,7 @@ $times = Measure-Fresh ([ordered]@{
     })
 Write-Row 'Import and register in a new pwsh, 100 commands' $times.few $times.empty -AtMost 3
 Write-Row 'Import and register in a new pwsh, 10000 commands' $times.many $times.empty -AtMost 3
-Write-Row '  Floor: its manifest and views around that module' $times.hollow $times.empty
+Write-Row '  Floor: its manifest around that module' $times.hollow $times.empty
 Write-Row '  Import alone' $times.import $times.empty
 
 $isTen = '$result.CompletionMatches.Count -eq 10'

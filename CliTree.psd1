@@ -1,8 +1,7 @@
 # Paths lead into out/CliTree, so that the checkout can be imported after a build. The build drops that prefix from the module's own copy.
 @{
-    RootModule           = 'out/CliTree/CliTree.PowerShell.dll'
-    NestedModules        = 'out/CliTree/CliTree.Loader.dll'
-    FormatsToProcess     = 'out/CliTree/CliTree.Format.ps1xml'
+    # PowerShell would load a RootModule ahead of the loader, which picks the precompiled assemblies.
+    NestedModules        = 'out/CliTree/CliTree.Loader.dll', 'out/CliTree/CliTree.PowerShell.dll'
     ModuleVersion        = '0.2.0'
     GUID                 = '5b0c7f0e-6a54-4a0f-9d57-1d3c8f2a9e41'
     Author               = 'The CliTree authors'

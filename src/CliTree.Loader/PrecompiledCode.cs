@@ -10,10 +10,11 @@ namespace CliTree.Loader;
 /// </summary>
 public sealed class PrecompiledCode : IModuleAssemblyInitializer
 {
+    internal static string Module => Path.GetDirectoryName(typeof(PrecompiledCode).Assembly.Location)!;
+
     public void OnImport()
     {
-        var module = Path.GetDirectoryName(typeof(PrecompiledCode).Assembly.Location)!;
-        var folder = NativeSystem.PrecompiledIn(module);
+        var folder = NativeSystem.PrecompiledIn(Module);
         if (!Directory.Exists(folder))
         {
             return;

@@ -29,9 +29,11 @@ Describe 'In constrained language mode' {
     }
 
     It 'a launcher does so too' {
-        Invoke-Constrained "& '$(Split-Path $ModulePath)/Launch.ps1'; `$LASTEXITCODE" | Should -Be 126
-        $shell.Streams.Error | Should -HaveCount 1
-        "$($shell.Streams.Error)" | Should -BeLike 'A launcher cannot run in ConstrainedLanguage mode*'
+        $said = Invoke-Fresh -NoImport "`$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'
+            & '$(Split-Path $ModulePath)/Launch.ps1'"
+        $LASTEXITCODE | Should -Be 126
+        $said -match 'A launcher cannot run in ConstrainedLanguage mode' | Should -HaveCount 1
+        $said -match 'Out-Null|CliTreeDefinition' | Should -BeNullOrEmpty
     }
 
     It 'a file that only defines a function does so too' {

@@ -25,7 +25,9 @@ Describe 'Get-Help' {
 
 Describe 'The module' {
     It 'exports every public cmdlet by name' {
-        $declared = (Get-Module CliTree).ImplementingAssembly.GetExportedTypes().GetCustomAttributes([Management.Automation.CmdletAttribute], $false) | ForEach-Object { "$($_.VerbName)-$($_.NounName)" }
+        $types = (Get-Command Register-CliTree).ImplementingType.Assembly.GetExportedTypes()
+        $declared = $types.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) |
+            ForEach-Object { "$($_.VerbName)-$($_.NounName)" }
         (Import-PowerShellDataFile $ModulePath).CmdletsToExport | Sort-Object | Should -Be ($declared | Sort-Object)
     }
 

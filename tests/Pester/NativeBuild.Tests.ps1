@@ -56,13 +56,11 @@ Describe 'The module' -Skip:(-not $IsLinux) {
         }
     }
 
-    It 'loads its precompiled Core where that fits' {
+    It 'loads its precompiled assemblies where those fit' {
         Assert-NativeLauncher
         $summary, $help, $places = Get-Loaded $ModulePath
         $summary, $help | Should -Be 'Read by a library', Makes
-
-        # PowerShell loads a root module's assembly ahead of the nested loader, so that one stays the portable one.
-        $places -match '/native/.*/CliTree.Core.dll' | Should -HaveCount ([Environment]::Version.Major -eq 10 ? 1 : 0)
+        $places -match '/native/' | Should -HaveCount ([Environment]::Version.Major -eq 10 ? 3 : 0)
     }
 
     It 'loads its portable ones where those were built for another system' {

@@ -16,7 +16,17 @@ public abstract class CliTreeCmdlet : PSCmdlet
 
     private protected Surroundings Surroundings => PowerShellHost.SurroundingsOf(SessionState);
 
-    protected sealed override void ProcessRecord() => Report(Process);
+    private protected virtual bool WritesObjects => true;
+
+    protected sealed override void ProcessRecord()
+    {
+        if (WritesObjects)
+        {
+            FormatData.AddStandardViews(Registry.Engine);
+        }
+
+        Report(Process);
+    }
 
     private protected void Report(Action step)
     {

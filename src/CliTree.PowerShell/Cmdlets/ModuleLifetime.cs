@@ -35,7 +35,7 @@ public sealed class ModuleLifetime : IModuleAssemblyInitializer, IModuleAssembly
         )
         {
             registry.Trees.ToList().ForEach(tree => Registration.Remove(registry, tree));
-            ColumnViews.Remove();
+            FormatData.Remove(registry.Engine, ColumnViews.TypePrefix);
         }
     }
 }

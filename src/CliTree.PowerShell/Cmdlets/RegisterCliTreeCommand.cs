@@ -132,6 +132,8 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    private protected override bool WritesObjects => PassThru;
+
     private protected override void Process()
     {
         TreeRules.CheckName(Name);

@@ -92,6 +92,11 @@ internal static class EngineInternals
         Get(engine, "_context") is { } context
         && TryCall(Global(engine), "SetFunction", name, body, true, CommandOrigin.Internal, context);
 
+    /// <summary>Reads the session's format entries again, as an import does, with no module to load first.</summary>
+    public static bool TryReloadFormats(EngineIntrinsics engine) =>
+        Get(engine, "_context") is { } context
+        && TryCall(Get(context, "InitialSessionState"), "UpdateFormats", context, false);
+
     public static bool TryRedefine(FunctionInfo function, ScriptBlock body) =>
         TryCall(function, "Update", body, true, function.Options);
 

@@ -53,7 +53,7 @@ internal class PowerShellHost : CommandHost, IDisposable
         if (result is not (null or string) && result.GetType() != lastWritten)
         {
             lastWritten = result.GetType();
-            ColumnViews.Declare(lastWritten, Engine);
+            DeclareView(lastWritten);
         }
 
         cmdlet.WriteObject(result is DataRecord or ConfigEntry ? new ObjectShaper(null).Shape(result) : result);
@@ -121,6 +121,16 @@ internal class PowerShellHost : CommandHost, IDisposable
     }
 
     internal override Word ToWord(object? item) => CallWords.Of(item);
+
+    private void DeclareView(Type type)
+    {
+        if (type.Assembly == typeof(Command).Assembly)
+        {
+            FormatData.AddStandardViews(Engine);
+        }
+
+        ColumnViews.Declare(type, Engine);
+    }
 
     // Apart from Write, which would otherwise allocate this closure for every object.
     private void WriteBorrowing(object? result) => Streams.Within(_ => Write(result));

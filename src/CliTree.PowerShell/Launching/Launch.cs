@@ -9,7 +9,7 @@ using CliTree.Processes;
 
 namespace CliTree.PowerShell.Launching;
 
-/// <summary>One call of a launcher, from another shell. It is public only so that Launch.ps1 can reach it.</summary>
+/// <summary>One call of a launcher, from another shell.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Launch : IDisposable
 {
@@ -24,7 +24,7 @@ public sealed class Launch : IDisposable
             ?? throw new InvalidOperationException(
                 "Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes."
             );
-        FilePath = Path.GetFullPath(file);
+
         var tail = File.ReadAllText(file).Split("\n" + NativeLauncherText.Divider, 2)[^1].Split('\n', 2);
         Tree = tail[0].Trim();
         Definition = ScriptBlock.Create(tail[^1]);
@@ -48,13 +48,13 @@ public sealed class Launch : IDisposable
 
     internal string Tree { get; }
 
-    /// <summary>The launcher, or the link to it.</summary>
-    internal string FilePath { get; }
+    internal DeferredImport? Import { get; init; }
 
     /// <summary>The name of the launcher, or of the link to it.</summary>
     internal string CalledAs =>
         OperatingSystem.IsWindows() ? Path.GetFileNameWithoutExtension(FullPath) : Path.GetFileName(FullPath);
 
+    /// <summary>The launcher, or the link to it.</summary>
     internal string FullPath { get; }
 
     internal List<string> Words { get; }
@@ -119,7 +119,13 @@ public sealed class Launch : IDisposable
     {
         if (int.TryParse(Environment.GetEnvironmentVariable(Prefix + "COUNT"), out var count))
         {
-            return [.. Enumerable.Range(1, count).Select(number => Image.TakeWord(Prefix + number))];
+            var words = new List<string>();
+            for (var number = 1; number <= count; number++)
+            {
+                words.Add(Image.TakeWord(Prefix + number));
+            }
+
+            return words;
         }
 
         var fromScript = Environment

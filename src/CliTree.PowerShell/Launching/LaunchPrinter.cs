@@ -14,13 +14,14 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
     private readonly Stream output = Console.OpenStandardOutput();
     private SteppablePipeline? formatter;
 
-    [Parameter]
-    public Launch Launch { get; set; } = null!;
-
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
+    private Launch Launch { get; set; } = null!;
+
     public void Dispose() => formatter?.Dispose();
+
+    protected override void BeginProcessing() => Launch = LaunchScript.LaunchOf(this);
 
     protected override void ProcessRecord()
     {

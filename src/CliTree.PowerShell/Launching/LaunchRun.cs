@@ -10,15 +10,15 @@ internal sealed class LaunchRun : PSCmdlet
 {
     private Action? stop;
 
-    [Parameter]
-    public Launch Launch { get; set; } = null!;
+    private Launch Launch { get; set; } = null!;
+
+    protected override void BeginProcessing() => Launch = LaunchScript.LaunchOf(this);
 
     protected override void StopProcessing() => stop?.Invoke();
 
     protected override void EndProcessing()
     {
-        // A script runs in the scope of Launch.ps1, and many begin by removing every variable.
-        SessionState.PSVariable.Get("CliTreeLaunch").Options |= ScopedItemOptions.ReadOnly;
+        LaunchScript.ClearScope(this);
         try
         {
             Launch.ExitCode = Answer((EngineIntrinsics)GetVariableValue("ExecutionContext"));
@@ -32,6 +32,10 @@ internal sealed class LaunchRun : PSCmdlet
         {
             var hasOwnRecord = thrown.ErrorRecord.Exception is not ParentContainsErrorRecordException;
             Launch.TryReport(hasOwnRecord ? thrown.ErrorRecord : new ErrorRecord(thrown, "", default, null));
+        }
+        finally
+        {
+            LaunchScript.SetExitCode(this, Launch.ExitCode);
         }
     }
 

@@ -38,11 +38,13 @@ internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Lau
         var command = plan.Node.Command;
         if (command.HostTarget is McpCommand)
         {
-            return new McpBody(plan.Context!, this, launch.FilePath);
+            launch.Import?.Now();
+            return new McpBody(plan.Context!, this, launch.FullPath);
         }
 
         if (command.Program is null)
         {
+            launch.Import?.BeforeRunning(plan.Node);
             Status.ForgivesErrors = command.Kind == CommandKind.PowerShell;
             return base.BodyOf(plan);
         }

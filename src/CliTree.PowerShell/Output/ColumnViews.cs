@@ -1,12 +1,11 @@
 using System.Management.Automation.Language;
-using System.Management.Automation.Runspaces;
 
 namespace CliTree.PowerShell.Output;
 
 /// <summary>Gives objects a table of some columns as their default view.</summary>
 internal static class ColumnViews
 {
-    private const string TypePrefix = "CliTree.Columns#";
+    public const string TypePrefix = "CliTree.Columns#";
 
     // PowerShell shows a longer default property set as a list, so that takes a real view, and a reload of the format
     // data.
@@ -42,35 +41,11 @@ internal static class ColumnViews
         }
     }
 
-    /// <summary>Takes the views back; removing the module reloads the format data.</summary>
-    public static void Remove()
-    {
-        var formats = Runspace.DefaultRunspace.InitialSessionState.Formats;
-        for (var i = formats.Count - 1; i >= 0; i--)
-        {
-            if (ViewName(formats[i])?.StartsWith(TypePrefix, StringComparison.Ordinal) == true)
-            {
-                formats.RemoveItem(i);
-            }
-        }
-    }
-
-    private static string? ViewName(SessionStateFormatEntry format) =>
-        format.FormatData?.FormatViewDefinition is [var view] ? view.Name : null;
-
     private static void Add(string viewName, string typeName, EngineIntrinsics engine, Func<TableControl> table)
     {
-        var formats = Runspace.DefaultRunspace.InitialSessionState.Formats;
-        if (!formats.Any(format => ViewName(format) == viewName))
+        if (!FormatData.HasView(viewName))
         {
-            formats.Add(
-                new SessionStateFormatEntry(
-                    new ExtendedTypeDefinition(typeName, [new FormatViewDefinition(viewName, table())])
-                )
-            );
-            engine.InvokeCommand.InvokeScript(
-                @"Microsoft.PowerShell.Utility\Update-FormatData -WhatIf:$false -Confirm:$false"
-            );
+            FormatData.AddView(engine, typeName, new FormatViewDefinition(viewName, table()));
         }
     }
 

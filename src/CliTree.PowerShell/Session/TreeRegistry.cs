@@ -15,6 +15,7 @@ internal sealed class TreeRegistry
     /// </summary>
     private const int EntryScripts = 32;
     private const int LongestAliasChain = 16;
+    private const CommandTypes InSession = CommandTypes.All & ~(CommandTypes.Application | CommandTypes.ExternalScript);
 
     private static readonly ConditionalWeakTable<Runspace, TreeRegistry> All = [];
 
@@ -56,7 +57,7 @@ internal sealed class TreeRegistry
     /// <summary>The command, other than a tree, that this name means now.</summary>
     public CommandInfo? Shadowed(string name)
     {
-        var found = global.Find(name, CommandTypes.All);
+        var found = global.Find(name, PathFiles.MayHave(name) ? CommandTypes.All : InSession);
         return trees.GetValueOrDefault(name)?.Owns(found) == true ? null : found;
     }
 

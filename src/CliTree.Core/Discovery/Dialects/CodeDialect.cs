@@ -9,6 +9,7 @@ namespace CliTree.Discovery;
 internal sealed partial class CodeDialect : IHeaderDialect
 {
     private const int MostUsages = 4;
+    private const int MostLinesAboveSummary = 8;
 
     public string Name => "code";
 
@@ -17,7 +18,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
     public Command? Describe(ScriptSource script, Command command) =>
         Declared(script, command) ?? Printed(script, command) ?? OfFunction(script, command);
 
-    private static Command? Declared(ScriptSource script, Command command)
+    public static Command? Declared(ScriptSource script, Command command)
     {
         var mayDeclare =
             script.Has("desc")
@@ -66,7 +67,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
             return null;
         }
 
-        if (English.Complaints.Start(sentence.Text))
+        if (opening.Start > MostLinesAboveSummary || English.Complaints.Start(sentence.Text))
         {
             return null;
         }
@@ -154,13 +155,15 @@ internal sealed partial class CodeDialect : IHeaderDialect
     )]
     private static partial Regex Declaration();
 
-    // A function, a case arm, a batch label or a variable that is named for the help.
+    // A function, a case arm, a test, a here-document, a batch label or a variable that is named for the help.
     [GeneratedRegex(
         """
             ^(function\ |sub\ |def\ )? _?((print|show|display)[_-]?)?(usage|help)(_exit)? \ *(\(\w*\)\ *[{:]?|\{)\ *$
             | ^(sub|def)\ (print_?|show_?)?(usage|help)\ *$
             | ^(readonly\ )?(long_)?(usage|help)(_?(text|msg|message))?\ *=\ *(<<|["']|\$\(cat)
             | ^\s*(-h\ ?\|\ ?)?--help(\ ?\|\ ?-h)?\)\ *$
+            | ^\s*if\b .* (--help\b|["']-h["'])
+            | <<[-~]?["']?(help|usage)
             | ^:(print_?|show_?)?(usage|help)\ *$
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture

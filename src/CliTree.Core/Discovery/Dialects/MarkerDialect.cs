@@ -22,17 +22,8 @@ internal sealed class MarkerDialect : IHeaderDialect
         }
 
         var labelled = LabelSearch.Find(script.Prose);
-        return labelled is null || IsBelowDescription(labelled, script.Prose)
-            ? null
-            : script.Prose.Describe(command, labelled);
+        return labelled is null ? null : script.Prose.Describe(command, labelled);
     }
-
-    // Below a sentence that says what the script does, a label belongs to a sample or a field.
-    private static bool IsBelowDescription(Opening labelled, HeaderProse prose) =>
-        labelled.Start > 0
-        && prose.LabelAt(labelled.Start) is not { Name: ['@', ..] }
-        && OpeningSearch.Plain(prose) is { Start: 0 } first
-        && (first.Sentence.IsThirdPerson || first.Sentence.SpeaksOfItself);
 
     // Scripts print these lines as their own help. Among the code, Python and Ruby use "#:" for other things.
     private static HeaderProse? Marked(ScriptSource script, string marker)

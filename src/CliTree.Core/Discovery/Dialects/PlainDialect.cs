@@ -10,7 +10,16 @@ internal sealed class PlainDialect : IHeaderDialect
     public Command? Describe(ScriptSource script, Command command)
     {
         var opening = OpeningSearch.Plain(script.Prose);
+        if (opening is { IsWeak: true } && DeclaredJob(script, command) is { } job)
+        {
+            return script.Prose.Describe(command, null) with { Summary = job };
+        }
+
         var described = script.Prose.Describe(command, opening);
         return opening is not null || described.Usage.Count > 0 ? described : null;
     }
+
+    // A parser's description may itself be only a title, and then the comment is as good.
+    private static string? DeclaredJob(ScriptSource script, Command command) =>
+        CodeDialect.Declared(script, command)?.Summary is { } text && new Sentence(text).StartsWithVerb ? text : null;
 }

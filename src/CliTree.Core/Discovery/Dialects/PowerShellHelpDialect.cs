@@ -16,10 +16,11 @@ internal sealed class PowerShellHelpDialect : IHeaderDialect
             return null;
         }
 
+        var (summary, description) = HelpBlock.Divide(help.Text("SYNOPSIS"), help.Text("DESCRIPTION"), script);
         return command with
         {
-            Summary = HelpBlock.Summary(help.Text("SYNOPSIS"), help.Text("DESCRIPTION"), script),
-            Description = help.Text("DESCRIPTION"),
+            Summary = summary,
+            Description = description,
             Examples = [.. help.Texts("EXAMPLE")],
             Sections = [.. Section(help, "Inputs"), .. Section(help, "Outputs"), .. Section(help, "Notes")],
             Links = [.. help.Texts("LINK").Select(HelpLink.Parse)],

@@ -12,10 +12,8 @@ public sealed class SentenceChoiceTests
     [InlineData("Moved out of the login file")]
     [InlineData("Rewrite by the night shift")]
     [InlineData("The idea for this was taken from a book")]
-    [InlineData("Clean-up and fixes: Night Shift")]
     [InlineData("Save it to the cron folder")]
     [InlineData("Running this script may take all night")]
-    [InlineData("Takes one argument, the folder")]
     [InlineData("Night Shift")]
     [InlineData("Ubuntu 22.04 LTS")]
     [InlineData("Uses the vault module")]
@@ -41,7 +39,6 @@ public sealed class SentenceChoiceTests
     [Theory]
     [InlineData("# Copyright 2020 The project\n# remove old logs", "remove old logs")]
     [InlineData("#  _|_ _   _| \\/\n#   |_|_| |_| /  logo\n#\n# Remove old logs", "Remove old logs")]
-    [InlineData("# Requires bash 4.\n#\n# Remove the logs of last year.", "Remove the logs of last year.")]
     [InlineData("# Auteur : Equipe\n# Supprime les vieux journaux", "Supprime les vieux journaux")]
     [InlineData("# Description = \"Remove old logs\"", "Remove old logs")]
     [InlineData("# Description:\n#   => Remove old logs", "Remove old logs")]
@@ -54,20 +51,16 @@ public sealed class SentenceChoiceTests
     [InlineData("# tidy FOLDER... -- Remove old logs", "Remove old logs")]
     [InlineData("# Remove\u00A0old\u00A0logs", "Remove old logs")]
     [InlineData("# Check the warranty of a laptop", "Check the warranty of a laptop")]
-    [InlineData("# Fuzzy branch switcher", "Fuzzy branch switcher")]
     [InlineData("#? Remove old logs", "Remove old logs")]
     [InlineData("# This will remove\n# 1) old logs", "This will remove: old logs")]
-    [InlineData("# book a room", "book a room")]
     [InlineData("# REMOVE OLD LOGS\n# OF THE SERVERS.", "REMOVE OLD LOGS OF THE SERVERS.")]
     [InlineData("# Purpose: Does the following:\n# - sweeps up", "Does the following: sweeps up")]
-    [InlineData("# WARNING: This script removes old logs.", "This script removes old logs.")]
     [InlineData("# This script will:\n# 1. remove old logs", "This script will: remove old logs")]
     public void A_description_is_found_behind_marks_and_notes(string header, string summary) =>
         Assert.Equal(summary, SummaryOf(header));
 
     [Theory]
     [InlineData("removes old logs", "by Night Shift")]
-    [InlineData("removes old logs", "if there are none, it says so")]
     [InlineData("removes the old logs of each web server and of each mail server too", "please note that it is slow")]
     [InlineData("Removes the old logs of each web server and of each mail server too", "Home page: none yet")]
     [InlineData("Removes old logs, see https://example.com/logs", "needs a key")]
@@ -77,16 +70,6 @@ public sealed class SentenceChoiceTests
     [Fact]
     public void A_last_word_on_its_own_line_is_no_heading() =>
         Assert.Equal("Handle more than nine parameters.", SummaryOf("# Handle more than nine\n# parameters."));
-
-    [Fact]
-    public void A_label_in_the_middle_of_a_sentence_is_none() =>
-        Assert.Equal(
-            "Sweep the servers.",
-            SummaryOf(
-                "# Sweep the servers.\n#\n# It began on a long night when the disks had filled up, with a single\n"
-                    + "# purpose: some more sleep"
-            )
-        );
 
     [Fact]
     public void A_summary_from_the_middle_of_a_line_leaves_the_help_whole()

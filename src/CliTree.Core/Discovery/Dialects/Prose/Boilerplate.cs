@@ -80,7 +80,6 @@ internal static class Boilerplate
             else if (IsLicence(text, isFirstText: kept.Count == 0))
             {
                 isInLicence = true;
-                DropUnfinishedLines(kept, paragraphStart, text);
             }
             else if (!IsForTools(text) && !(kept.Count == paragraphStart && IsBareName(text, kept, script)))
             {
@@ -131,6 +130,8 @@ internal static class Boilerplate
         var isLongDash = text.Length - text.TrimStart(text[0]).Length > 2 && inner is [' ', ..];
         return (isFramed || isLongDash) && !text.StartsWith("-*-") ? inner.Trim().ToString() : TrimRightEdge(line);
     }
+
+    public static bool HasBullet(string line) => WithoutBullet(line).Length < line.AsSpan().Trim().Length;
 
     public static string WithoutBullet(string line)
     {
@@ -220,22 +221,10 @@ internal static class Boilerplate
         }
 
         var line = new Sentence(text);
-        var isBelowNotice = Notices.Start(above) && above[^1] != ',';
-        var startsSentence = Sentence.IsCapitalised(text) && (!char.IsLower(above[^1]) || above.Length < 50);
+        var startsSentence = line.StartsWithCapital || Notices.Start(above);
         return Labels.Split(text) is not null
             || OwnName.After(text, script) is not null
             || (line.SpeaksOfItself && !Digressions.Include(line, script))
-            || (line.StartsWithVerb && (startsSentence || isBelowNotice))
-            || (isBelowNotice && line.Words.Length > 3 && OwnName.IsSpeltOutIn(line, script));
-    }
-
-    // The telling phrase of a licence may come in the second line of its sentence.
-    private static void DropUnfinishedLines(List<string> kept, int paragraphStart, string licenceLine)
-    {
-        var isMidSentence = char.IsLower(licenceLine[0]) && !LicenceStarts.Start(licenceLine);
-        if (isMidSentence && kept.Count > paragraphStart && !kept[^1].EndsWith('.'))
-        {
-            kept.RemoveAt(kept.Count - 1);
-        }
+            || (line.StartsWithVerb && startsSentence);
     }
 }

@@ -39,8 +39,6 @@ internal static class CodeLines
         "function|def|class|sub|async|export|exports|module.exports|local function|filter"
     );
 
-    private static readonly Phrases Conditions = new("if|[|test|unless|command -v|which|type|hash");
-
     private static readonly Phrases Preparations = new(
         "source|. |if|case|cd|while getopts|trap|my|our|local|const|let|var"
     );
@@ -89,9 +87,6 @@ internal static class CodeLines
         return Definitions.Start(code) || (code is [.., '{'] && code[..^1].TrimEnd() is [.., '(', ')']);
     }
 
-    /// <summary>Whether the line starts a test, such as <c>if</c>.</summary>
-    public static bool Tests(string text) => Conditions.Start(text);
-
     /// <summary>Whether the lines below it are a function's body, or text that only looks like code.</summary>
     public static bool OpensTextOrBody(string text) =>
         Defines(text)
@@ -110,10 +105,6 @@ internal static class CodeLines
 
         return count;
     }
-
-    /// <summary>Whether the line starts the function that the script is named after.</summary>
-    public static bool DefinesItself(string text, ScriptSource script) =>
-        Defines(text) && text.Split(' ', '(', '{').Take(3).Any(word => OwnName.Is(word, script));
 
     /// <summary>
     /// Whether the line only gets ready for the work: it defines, assigns, loads or checks something.

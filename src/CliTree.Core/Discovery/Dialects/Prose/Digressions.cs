@@ -17,44 +17,23 @@ internal static class Digressions
     public static bool IsCredit(Sentence line)
     {
         var text = line.Text;
-        if (Credits.Start(text) || StartsLog(line) || text is ['v' or 'V', >= '0' and <= '9', '.', ..])
+        if (Credits.LengthAtStart(text) > Openers.LengthAtStart(text) || StartsWithStamp(line))
         {
             return !(line.SpeaksOfItself && line.GivesPurpose);
         }
 
-        if (IsDated(line))
+        if (EndsInStamp(line))
         {
             return true;
         }
 
-        if (line.StartsWithVerb)
-        {
-            return false;
-        }
-
-        return TellsOfPast(line.Words)
-            || NamesContributor(line.Words)
-            || IsAddress(line.Words)
-            || (NamesSource(line) && !line.HasFormOfSummary);
+        var namesSource = !line.HasFormOfSummary && line.Words.Contains("from") && line.Words.Any(Sentence.IsLink);
+        return namesSource || (!line.StartsWithVerb && (TellsOfPast(line.Words) || IsAddress(line.Words)));
     }
-
-    public static bool StartsLog(Sentence line) => Histories.Start(line.Text);
 
     /// <summary>Whether it is what an editor's snippet left for the author to fill in.</summary>
     public static bool IsTemplate(string text) =>
-        Templates.Holds(text.AsSpan().TrimEnd('.')) || (Templates.LengthAtStart(text) > 12 && text.Count(' ') < 9);
-
-    /// <summary>Whether it only introduces the link on the next line, as "other ways to do it" does.</summary>
-    public static bool IsCaption(Sentence sentence, string next, ScriptSource script)
-    {
-        if (next.Length == 0 || sentence.Text.EndsWith('.') || !Sentence.IsLink(next.Trim().Split(' ')[0]))
-        {
-            return false;
-        }
-
-        var standsAlone = sentence.HasFormOfSummary || sentence.StartsWithCapital || OwnName.EchoesIn(sentence, script);
-        return sentence.Words[^1] == "from" || !standsAlone;
-    }
+        Templates.Holds(text.AsSpan().TrimEnd('.')) || (Templates.LengthAtStart(text) > 12 && text.Count(' ') < 12);
 
     private static bool IsRemark(Sentence sentence)
     {
@@ -68,6 +47,12 @@ internal static class Digressions
         if (Circumstances.Start(text))
         {
             return !sentence.GivesPurpose;
+        }
+
+        // It only leads up to a link.
+        if (sentence.Words is [.., "from" or "at" or "see"])
+        {
+            return true;
         }
 
         // "Put this in your path"
@@ -84,7 +69,7 @@ internal static class Digressions
         }
 
         var isHowTo = sentence.Words[0] is "To" or "to" && (text.Contains(',') || char.IsLower(text[0]));
-        var isMusing = (text.EndsWith('?') || Musings.OccurIn(text)) && !sentence.HasFormOfSummary;
+        var isMusing = text.EndsWith('?') || (Musings.OccurIn(text) && !sentence.HasFormOfSummary);
         return isHowTo || isMusing || (opener == 0 && Conditions.Start(text));
     }
 
@@ -155,7 +140,7 @@ internal static class Digressions
         return false;
     }
 
-    // "Patched for Solaris", "Plugin created by", "Loosely based on", "tidy, version 1.3"
+    // "Patched for Solaris", "Plugin created by", "Some fixes by Kim"
     private static bool TellsOfPast(string[] words)
     {
         if (words is [[_, _, .., not 'e', 'e', 'd'], "on" or "in" or "for" or "as" or "to" or "out" or "with", ..])
@@ -163,12 +148,12 @@ internal static class Digressions
             return !Openers.Start($"{words[0]} {words[1]}");
         }
 
-        for (var at = 1; at < Math.Min(words.Length, 3); at++)
+        const int LongestDeed = 5;
+        for (var at = 1; at < Math.Min(words.Length - 1, LongestDeed); at++)
         {
-            var before = words[at - 1];
-            var isParticiple = before is [_, _, .., 'e', 'd' or 'n'] and not ("used" or "Used") or "made" or "Made";
-            var namesVersion = before is "version" or "revision" && char.IsAsciiDigit(words[at][0]);
-            if ((isParticiple && words[at] is "by" or "from") || namesVersion || (before, words[at]) is ("based", "on"))
+            var isParticiple = at < 3 && words[at - 1] is [_, _, .., 'e', 'd' or 'n'] and not ("used" or "Used");
+            var namesPerson = words[at] == "by" && (at == 1 || Sentence.IsCapitalised(words[at + 1]));
+            if (namesPerson || (isParticiple && words[at] is "by" or "from"))
             {
                 return true;
             }
@@ -177,50 +162,27 @@ internal static class Digressions
         return false;
     }
 
-    // "Rebuild by Kim", "Some fixes from", "The idea was taken from"
-    private static bool NamesContributor(string[] words)
-    {
-        for (var at = 1; at < words.Length; at++)
-        {
-            var isNearStart = at < 5 || words[at - 2] is "was" or "were";
-            if (words[at] is "by" or "from" && isNearStart && Contributions.Holds(words[at - 1]))
-            {
-                return true;
-            }
-        }
+    /// <summary>Whether it starts like "v1.2 Wider columns" or "30 Aug 2008 First try".</summary>
+    public static bool StartsWithStamp(Sentence line) =>
+        line.Words.Take(char.IsAsciiDigit(line.Text[0]) ? 3 : 1).Any(IsDateOrVersion);
 
-        return words is [_, "by", ..] || (words is [_, var kind, "by", _] && Kinds.Holds(kind));
-    }
-
-    // "2019-03-04 First try" and "tidy v1.2, changed 2019/03/04", but not "Remove logs older than 2020-01-01".
-    private static bool IsDated(Sentence line)
+    // "tidy, changed 2019/03/04", but not "Remove logs older than 2020-01-01" or "Install Office 2019".
+    private static bool EndsInStamp(Sentence line)
     {
         const int LongestStamp = 7;
-        var words = line.Words;
-        if (char.IsAsciiDigit(line.Text[0]))
-        {
-            return line.PlainWordCount < 3 || words.Take(3).Any(IsYear);
-        }
-
-        var last = words[^1];
-        if (words.Length > LongestStamp || !char.IsAsciiDigit(last[0]) || last.Split('-', '/', '.').Length != 3)
+        if (line.Words is not [.., var before, var last] || line.Words.Length > LongestStamp || !IsDateOrVersion(last))
         {
             return false;
         }
 
-        var isDate = IsYear(last) || last is [_, _, '/', _, _, '/', _, _];
-        return isDate && !(line.StartsWithVerb && Connectives.Holds(words[^2]));
+        return !line.HasFormOfSummary || (last.AsSpan().ContainsAny('/', '-') && !Connectives.Holds(before));
     }
 
-    // A link that something came from, or a short line that ends in a person.
-    private static bool NamesSource(Sentence line)
-    {
-        var endsInPerson =
-            line.Words is { Length: < 8 } and [.., _, "by" or [.., ':'], var given, var family]
-            && Sentence.IsCapitalised(given)
-            && Sentence.IsCapitalised(family);
-        return endsInPerson || (Array.Exists(line.Words, Sentence.IsLink) && Origins.OccurIn(line.Text));
-    }
+    // "2019", "2019-03-04", "04/03/19" and "v1.2"
+    private static bool IsDateOrVersion(string word) =>
+        word is ['v' or 'V', >= '0' and <= '9', '.', ..] or [_, _, '/', _, _, '/', _, _]
+        || word.Split('-', '/', '.')
+            .Any(part => part is ['1', '9', _, _] or ['2', '0', _, _] or ['2', '0', _, _, _, _, _, _]);
 
     // A link or a mail address, with at most a name beside it.
     private static bool IsAddress(string[] words)
@@ -229,7 +191,4 @@ internal static class Digressions
         var at = Array.FindIndex(words, Sentence.IsLink);
         return at is >= 0 and <= LongestName && !words[..at].Any(word => word.Length > 3 && char.IsLower(word[0]));
     }
-
-    private static bool IsYear(string word) =>
-        word.Split('-', '/', '.').Any(part => part is ['1', '9', _, _] or ['2', '0', _, _]);
 }

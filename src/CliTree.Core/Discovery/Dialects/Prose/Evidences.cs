@@ -8,13 +8,13 @@ internal enum Evidence
     /// <summary>It is no aside, but may belong to the lines above it.</summary>
     Fragment,
 
-    /// <summary>It is words, and no aside. That is enough at the very top.</summary>
+    /// <summary>It names a thing in plain words. That is enough at the very top.</summary>
     Words,
 
     /// <summary>It starts as summaries do, or has a word of the script's name.</summary>
     Form,
 
-    /// <summary>It opens a paragraph with a verb such as "Lists", or a whole comment as summaries do.</summary>
+    /// <summary>It opens a paragraph with a verb such as "Lists", or as summaries do and with the name.</summary>
     Statement,
 
     /// <summary>It starts like "This script".</summary>
@@ -34,11 +34,6 @@ internal static class Evidences
             return Evidence.None;
         }
 
-        if (endsLine && Digressions.IsCaption(sentence, prose.Lines[opening.End], script))
-        {
-            return Evidence.None;
-        }
-
         if (sentence.SpeaksOfItself)
         {
             return Evidence.SelfReference;
@@ -48,15 +43,10 @@ internal static class Evidences
         var words = sentence.Words;
         var endsInColon = endsLine && prose.Lines[opening.End - 1].EndsWith(':');
         var isLabelled = words is [[.., ':'], ..] or [_, [.., ':'], ..] or [_, _, ":", ..];
-        var isHeading = (endsInColon && words.Length < 5) || (isLabelled && words.Length < 6);
+        var isHeading = (endsInColon && words.Length < 5) || (isLabelled && (opening.Start > 0 || words.Length < 6));
         if (isHeading || IsChore(sentence, script))
         {
             return Evidence.None;
-        }
-
-        if (isLabelled)
-        {
-            return opening.Start == 0 ? Evidence.Words : Evidence.Fragment;
         }
 
         var echoesName = OwnName.EchoesIn(sentence, script);
@@ -65,25 +55,12 @@ internal static class Evidences
             return Evidence.Statement;
         }
 
-        if (echoesName || sentence.HasFormOfSummary)
+        if (sentence.HasFormOfSummary || echoesName)
         {
             return Evidence.Form;
         }
 
-        // A few words with no verb and nothing of the name are as likely a person, a firm or a system.
-        var hasObject = words.Length == 3 && English.Determiners.Holds(words[1]);
-        if (words.Length <= 3 && !hasObject && !OwnName.EchoesIn(sentence, script, shortestStem: 3))
-        {
-            return Evidence.Fragment;
-        }
-
-        var isBelowFact =
-            opening.Start > 0 && prose.LabelAt(opening.Start - 1) is { Kind: LabelKind.Fact, Value: not "" };
-        var startsAfresh =
-            (prose.StartsParagraph(opening.Start) || isBelowFact)
-            && !char.IsLower(sentence.Text[0])
-            && !sentence.IsTitle;
-        return opening.Start == 0 || startsAfresh ? Evidence.Words : Evidence.Fragment;
+        return MayBeTitle(opening, prose) ? Evidence.Words : Evidence.Fragment;
     }
 
     /// <summary>Whether the sentence shows enough for the comment that it stands in.</summary>
@@ -106,15 +83,28 @@ internal static class Evidences
         }
 
         var sentence = opening.Sentence;
-        var isDefinition = sentence.KindAt() == 0 || (sentence.SaysWhatItDoes && sentence.Words[0] != "This");
-        if (opening.Start == 0 && (sentence.IsThirdPerson || isDefinition))
+        var speaksOfScript = opening.Start == 0 && (sentence.IsThirdPerson || sentence.KindAt() == 0);
+        return speaksOfScript || (sentence.HasFormOfSummary && OwnName.IsSpeltOutIn(sentence, prose.Script));
+    }
+
+    private static bool MayBeTitle(Opening opening, HeaderProse prose)
+    {
+        // A few words with no verb and nothing of the name are as likely a person, a firm or a system.
+        var sentence = opening.Sentence;
+        var isTerse = sentence.Words.Length <= 3 && !OwnName.EchoesIn(sentence, prose.Script, shortestStem: 3);
+        if (isTerse || !sentence.IsPlainPhrase)
+        {
+            return false;
+        }
+
+        if (opening.Start == 0)
         {
             return true;
         }
 
-        var isNounPhrase = sentence is { StartsWithCapital: true, Words: [not [.., 'i', 'n', 'g'], not "of", _, ..] };
-        var mayDescribe = sentence.HasFormOfSummary || (opening.Start == 0 && isNounPhrase);
-        return mayDescribe && OwnName.IsSpeltOutIn(sentence, prose.Script);
+        var isBelowFact = prose.LabelAt(opening.Start - 1) is { Kind: LabelKind.Fact, Value: not "" };
+        var startsAfresh = prose.StartsParagraph(opening.Start) || isBelowFact;
+        return startsAfresh && char.IsUpper(sentence.Text[0]) && !sentence.IsTitle;
     }
 
     private static bool IsStatement(Opening opening, HeaderProse prose, bool echoesName, bool endsInColon)
@@ -130,26 +120,10 @@ internal static class Evidences
             return true;
         }
 
-        // A comment of its own may be on a step, where a further paragraph is still part of the header.
-        if (prose.StartsComment(opening.Start))
-        {
-            return echoesName && sentence.HasFormOfSummary;
-        }
-
-        var isWhole = sentence.Text.EndsWith('.') && sentence.Words.Length > 4;
-        return sentence is { StartsWithCapital: true, StartsWithVerb: true } && !endsInColon && (echoesName || isWhole);
+        return echoesName && sentence.HasFormOfSummary && !endsInColon;
     }
 
-    // "Parse options" is a step of any script, where "Import the photos from a camera" may be a script's job.
-    private static bool IsChore(Sentence sentence, ScriptSource script)
-    {
-        var length = English.Steps.LengthAtStart(sentence.Text);
-        if (length == 0 || !sentence.StartsWithVerb)
-        {
-            return length > 0;
-        }
-
-        var isOnlyVerb = length == sentence.Words[0].Length;
-        return !OwnName.EchoesIn(sentence, script) && !(isOnlyVerb && sentence.Words.Length > 6);
-    }
+    // "Import modules" is a step of any script, where "Import photos" may be the job of import-photos.
+    private static bool IsChore(Sentence sentence, ScriptSource script) =>
+        English.Steps.Start(sentence.Text) && !(sentence.StartsWithVerb && OwnName.EchoesIn(sentence, script));
 }

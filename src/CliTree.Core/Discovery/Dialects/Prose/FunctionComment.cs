@@ -33,7 +33,8 @@ internal static class FunctionComment
         }
 
         var comment = main.Above is { } above ? LeadingComments.At(script, above) : inside;
-        return comment is null ? null : HeaderProse.Of(script, comment, Standing.Doubtful);
+        var isSure = main.Above is not null && OwnName.Is(main.Name, script);
+        return comment is null ? null : HeaderProse.Of(script, comment, isSure ? Standing.Header : Standing.Doubtful);
     }
 
     private static Function? Only(List<Function> functions) => functions.Count == 1 ? functions[0] : null;

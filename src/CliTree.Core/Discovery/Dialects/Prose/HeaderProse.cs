@@ -11,6 +11,9 @@ internal sealed record Opening(Sentence Sentence, int Start, int End, string Res
 {
     /// <summary>Whether its lines say more than it does, so that the help keeps them whole.</summary>
     public bool IsExcerpt { get; init; }
+
+    /// <summary>Whether it follows an aside or lacks the form of a summary, so that the code may say more.</summary>
+    public bool IsWeak { get; init; }
 }
 
 /// <summary>Comments that were written for people, and how they divide into a summary, usage lines and help.</summary>
@@ -47,7 +50,7 @@ internal sealed class HeaderProse
         labels = new Label?[Lines.Count];
         for (var at = 0; at < Lines.Count; at++)
         {
-            labels[at] = Lines[at].Length == 0 || IsWrapped(at) ? null : Labels.Split(Lines[at].Trim());
+            labels[at] = Lines[at].Length == 0 ? null : Labels.Split(Lines[at].Trim());
         }
     }
 
@@ -90,27 +93,25 @@ internal sealed class HeaderProse
         return new Opening(new Sentence(Tidied(sentence)), start, end, rest);
     }
 
-    /// <summary>Adds the line below to an opening such as "This script does the following:" or "Searches:".</summary>
+    /// <summary>Completes an opening such as "This script will:" with the first item of the list below it.</summary>
     public Opening WithFirstItem(Opening opening)
     {
         var lead = opening.Sentence;
-        var lacksObject = lead.Words is ["This", .., "will", [.., not '.']];
-        if (opening.Rest.Length > 0 || !(lacksObject || Lines[opening.End - 1].EndsWith(':')))
+        if (opening.Rest.Length > 0)
         {
             return opening;
         }
 
-        var isVerbAlone = lead.Words is [[.., 's'] verb] && Sentence.IsVerb(verb);
-        var announces = lacksObject || lead.Words is ["This", .., "will" or "does"] || lead.Words.Contains("following");
         var first = Lines.FindIndex(opening.End, line => line.Length > 0);
-        if (first < 0 || !(isVerbAlone || (announces && lead.HasFormOfSummary)))
+        var isList = first > 0 && (Lines[opening.End - 1].EndsWith(':') || Boilerplate.HasBullet(Lines[first]));
+        if (!isList || !lead.Announces)
         {
             return opening;
         }
 
         var item = SentenceFrom(first, Boilerplate.WithoutBullet(Lines[first])).Sentence;
-        var joined = isVerbAlone ? $"{lead.Text} {item.Text}" : $"{lead.Text}: {item.Text}";
-        return item.IsWords ? opening with { Sentence = new Sentence(joined), IsExcerpt = true } : opening;
+        var joined = new Sentence($"{lead.Text}: {item.Text}");
+        return item.IsWords ? opening with { Sentence = joined, IsExcerpt = true } : opening;
     }
 
     /// <summary>
@@ -186,16 +187,6 @@ internal sealed class HeaderProse
             help.Add(line);
         }
     }
-
-    // A word such as "purpose:" may start a line by chance, in the middle of a sentence.
-    private bool IsWrapped(int line)
-    {
-        const int FullLine = 64;
-        var above = line > 0 && labels[line - 1] is null ? Lines[line - 1] : "";
-        return above.Length >= FullLine && char.IsLower(above[^1]) && char.IsLower(Lines[line][0]) && !IsUsage(line);
-    }
-
-    private bool IsUsage(int line) => Lines[line].StartsWith("usage", StringComparison.Ordinal);
 
     private bool IsIndented(int line) => Lines[line] is [' ' or '\t', ..];
 

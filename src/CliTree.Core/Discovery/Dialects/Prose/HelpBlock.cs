@@ -94,6 +94,27 @@ internal sealed partial class HelpBlock
         return OpeningSearch.Plain(prose)?.Sentence.Text ?? (isNameOnly ? line : null);
     }
 
+    /// <summary>
+    /// The summary and the description. A synopsis of several lines gives its first sentence, and the rest of it goes
+    /// ahead of the description.
+    /// </summary>
+    public static (string? Summary, string? Description) Divide(
+        string? synopsis,
+        string? description,
+        ScriptSource script
+    )
+    {
+        var lines = (synopsis ?? "").Trim().ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
+        if (FirstOfSeveral(lines, script) is not { } opening)
+        {
+            return (Summary(synopsis, description, script), description);
+        }
+
+        var rest = $"{opening.Rest}\n{string.Join('\n', lines[opening.End..])}".Trim();
+        var summary = Summary(opening.Sentence.Text, description, script);
+        return (summary, HeaderProse.TextOrNull($"{rest}\n\n{description}"));
+    }
+
     public static string OneLine(string text) =>
         string.Join(
             ' ',
@@ -109,6 +130,18 @@ internal sealed partial class HelpBlock
             .Where(entry => entry.Argument.Equals(argument, StringComparison.OrdinalIgnoreCase))
             .Select(entry => HeaderProse.TextOrNull(string.Join('\n', LeadingComments.Dedented(entry.Lines))))
             .OfType<string>();
+
+    private static Opening? FirstOfSeveral(string[] lines, ScriptSource script)
+    {
+        if (lines.Length == 1)
+        {
+            return null;
+        }
+
+        var opening = new HeaderProse(script, [new Comment([.. lines], Standing.Header)]).SentenceFrom(0, lines[0]);
+        var standsAlone = opening.Sentence is { IsWords: true, HasFormOfSummary: true };
+        return standsAlone && !lines[opening.End - 1].EndsWith(':') ? opening : null;
+    }
 
     // "Get-Report.ps1 - List the mailboxes"
     private static string WithoutName(string synopsis, ScriptSource script)

@@ -47,7 +47,7 @@ internal static class LabelSearch
     public static int EndOfEntry(HeaderProse prose, int at, Label label)
     {
         var lines = prose.Lines;
-        if (label.Value.Length == 0 && label.Name is not ("modifications" or ['@', ..]))
+        if (label.Value.Length == 0 && label.Name is not ['@', ..])
         {
             var body = lines.FindIndex(at + 1, line => line.Length > 0);
             var isApart = body > at + 1 && label.Kind == LabelKind.Fact;
@@ -62,7 +62,7 @@ internal static class LabelSearch
         }
 
         var end = at + 1;
-        while (lines[end].Length > 0 && (Indent(lines[end]) > Indent(lines[at]) || IsUnfinished(lines, end, label)))
+        while (lines[end].Length > 0 && (Indent(lines[end]) > Indent(lines[at]) || IsWrapped(lines, end)))
         {
             end++;
         }
@@ -89,12 +89,6 @@ internal static class LabelSearch
         if (text.Length == 0 || (label.Name == "synopsis" && OwnName.IsCall(text, prose.Script)))
         {
             return null;
-        }
-
-        // "Regular mode:" says nothing without the line below it.
-        if (text.EndsWith(':') && text.Count(' ') < 3 && prose.Lines[start + 1].Length > 0)
-        {
-            text = $"{text} {Boilerplate.WithoutBullet(prose.Lines[++start])}";
         }
 
         var opening = prose.WithFirstItem(prose.SentenceFrom(start, text));
@@ -131,13 +125,8 @@ internal static class LabelSearch
     private static bool IsFact(string text, Label? label) =>
         label is null ? Digressions.IsCredit(new Sentence(text)) : label.Kind == LabelKind.Fact;
 
-    private static bool IsUnfinished(List<string> lines, int next, Label label)
-    {
-        const int FullLine = 60;
-        var isProse =
-            label.Name is "note" or "nb" or "warning" or "important" or "todo" || label.Kind == LabelKind.Section;
-        return isProse || (lines[next - 1].Length >= FullLine && char.IsLower(lines[next].TrimStart()[0]));
-    }
+    private static bool IsWrapped(List<string> lines, int next) =>
+        lines[next - 1].Length >= LineWraps.FullLine && char.IsLower(lines[next].TrimStart()[0]);
 
     private static int Indent(string line) => line.Length - line.TrimStart().Length;
 }

@@ -181,7 +181,7 @@ internal sealed class LeadingComments
         }
 
         // A helper function's "Description:" or "This command" is not about the script.
-        var standing = place.StandingOf(kept[0]);
+        var standing = place.StandingOf(new Sentence(kept[0]));
         var isAmongCode = comments.Count > 0 || passed != CodeStage.None;
         if (standing != Standing.Header && isAmongCode && place.IsAboveFunction)
         {

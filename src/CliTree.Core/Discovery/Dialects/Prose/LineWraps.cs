@@ -5,13 +5,14 @@ namespace CliTree.Discovery;
 /// <summary>Tells a sentence that was wrapped from one that ends with its line, though with no full stop.</summary>
 internal static class LineWraps
 {
-    // Few wrap their comments narrower than the first width, or wider than the second.
-    private const int FullLine = 64;
+    /// <summary>Few wrap their comments narrower than this.</summary>
+    public const int FullLine = 64;
+
     private const int UnwrappedLine = 110;
 
     public static bool GoesOn(Sentence line, Sentence next)
     {
-        if (IsUnfinished(line) || (next.Text[0] == '[' && next.Text.Contains("](", StringComparison.Ordinal)))
+        if (Connectives.Holds(line.Words[^1]))
         {
             return true;
         }
@@ -21,81 +22,76 @@ internal static class LineWraps
             return false;
         }
 
-        // Whoever starts a sentence with a capital would start the next with one too.
-        if (char.IsUpper(line.Text[0]) && char.IsLower(next.Text[0]) && next.Text.EndsWith('.'))
+        if (line.Text.EndsWith(',') || line.Text.Count('(') > line.Text.Count(')'))
         {
             return true;
-        }
-
-        if (Interjections.Start(next.Text))
-        {
-            return false;
-        }
-
-        if (Sentence.IsLink(line.Words[^1]))
-        {
-            return Connectives.Start(next.Text) && char.IsLower(next.Text[0]);
         }
 
         var isFull = line.Text.Length >= FullLine;
-        if (char.IsUpper(next.Text[0]) && (line.Text.Any(char.IsLower) || next.Text.Any(char.IsLower)))
+        if (next.StartsWithCapital || next.Words[0] is "A" or "I")
         {
-            var isName = !IsNewStart(next) && !next.StartsWithVerb && !Connectives.Start(next.Text);
+            var isName = !IsNewStart(next) && !Connectives.Start(next.Text);
             return isFull && line.Text.Length < UnwrappedLine && isName;
         }
 
-        if (isFull)
+        // Whoever starts a sentence with a capital would start the next with one too.
+        var usesCapitals = char.IsUpper(line.Text[0]) && char.IsLetter(next.Text[0]);
+        if (usesCapitals && next.Text.EndsWith('.'))
         {
             return true;
         }
 
-        if (char.IsLower(line.Text[0]) && next.Words[0] is "if" or "when")
+        if (HasOwnSubject(next) || (Sentence.IsLink(line.Words[^1]) && !Connectives.Start(next.Text)))
         {
             return false;
         }
 
-        var mayBeOwnLine = IsNewStart(next) || next.IsCode || next.StartsWithVerb || next.Text[0] is '\'' or '"' or '(';
-        return Connectives.Start(next.Text) || !mayBeOwnLine;
-    }
-
-    private static bool IsUnfinished(Sentence line)
-    {
-        var text = line.Text;
-        if (text.EndsWith(',') || Connectives.Holds(line.Words[^1]) || text.Count('(') > text.Count(')'))
-        {
-            return true;
-        }
-
-        // "This script quickly creates"
-        return line.Words is ["This", .., var before, [.., 's'] last]
-            && Sentence.IsVerb(last)
-            && (before.EndsWith("ly", StringComparison.Ordinal) || Kinds.Holds(before));
+        var mayBeOwnLine = char.IsUpper(next.Text[0]) || IsNewStart(next);
+        return isFull || Connectives.Start(next.Text) || !mayBeOwnLine;
     }
 
     // An entry of a list, a sample call, or a field such as "Home page: …".
     private static bool IsItem(Sentence next) =>
         next.Text is ['-' or '*' or '$' or '>' or '+' or '•', ' ', ..] or ['.', '/', ..]
         || next.Text is [>= '1' and <= '9', '.' or ')', ' ', ..]
-        || next.Words is [[.., ':'], ..] or [[>= 'A' and <= 'Z', ..], [.., ':'], _, ..];
+        || next.Words is [_, "-", _, ..] or [[.., ':'], ..] or [[>= 'A' and <= 'Z', ..], [.., ':'], _, ..];
 
     private static bool IsAttribution(Sentence next)
     {
-        if (next.Words is ["by", var name, .. var rest])
+        if (Digressions.StartsWithStamp(next))
         {
-            var isHandle = rest.Length == 0 && (name.All(char.IsLower) || Sentence.IsLink(name));
-            return isHandle || (Sentence.IsCapitalised(name) && rest.Length < 4);
+            return true;
         }
 
-        var isSource = Credits.Start(next.Text) && !Connectives.Start(next.Text) && next.Words.Any(Sentence.IsLink);
+        if (next.Words is ["by", var name, .. var rest])
+        {
+            return (rest.Length == 0 && name.All(char.IsLower)) || (Sentence.IsCapitalised(name) && rest.Length < 4);
+        }
+
+        var isSource = Credits.Start(next.Text) && next.Words.Any(Sentence.IsLink);
         return isSource || Sentence.IsLink(next.Words[0]);
     }
 
+    // "the score is" starts a sentence, even in lower case below a full line.
+    private static bool HasOwnSubject(Sentence next)
+    {
+        if (next.Words is ["the" or "this" or "it", var second, var third, ..])
+        {
+            var isVerb = next.Words[0] != "the" && second is [.., 'e', 's'];
+            return isVerb || Auxiliaries.Holds(second) || Auxiliaries.Holds(third);
+        }
+
+        return next.Words[0] is "please" or "note";
+    }
+
     private static bool IsNewStart(Sentence next) =>
-        Digressions.IsCredit(next)
-        || Remarks.Start(next.Text)
-        || Steps.Start(next.Text)
-        || Circumstances.Start(next.Text)
+        next.StartsWithVerb
+        || next.IsCode
+        || next.Text[0] is '\'' or '"' or '('
+        || (char.IsAsciiDigit(next.Text[0]) && next.PlainWordCount < 2)
+        || next.Words is ["Only", ..] or [_, "should" or "must", _, ..]
         || next.SpeaksOfItself
         || Demonstratives.Holds(next.Words[0])
-        || next.Words is ["Only" or "Useful" or "Can" or "Will", ..] or [_, "should" or "must", _, ..];
+        || Digressions.IsCredit(next)
+        || Remarks.Start(next.Text);
 }

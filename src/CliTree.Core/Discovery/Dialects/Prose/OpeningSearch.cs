@@ -3,6 +3,8 @@ namespace CliTree.Discovery;
 /// <summary>Finds the sentence of a header that says what the script does. A wrong one is worse than none.</summary>
 internal static class OpeningSearch
 {
+    private const int MostPassedOver = 3;
+
     /// <summary>The marked sentence, or else the first that reads as a description.</summary>
     public static Opening? Any(HeaderProse prose) => LabelSearch.Find(prose) ?? Plain(prose);
 
@@ -13,11 +15,12 @@ internal static class OpeningSearch
     {
         Opening? title = null;
         var needed = Evidence.Words;
+        var passedOver = 0;
         void Require(Evidence evidence) => needed = evidence > needed ? evidence : needed;
         for (var at = 0; at < prose.Lines.Count; at++)
         {
             needed = at == prose.DocstringStart ? Evidence.Words : needed;
-            var text = prose.Lines[at].Trim();
+            var text = at == 0 ? Boilerplate.WithoutBullet(prose.Lines[at]) : prose.Lines[at].Trim();
             if (text.Length == 0)
             {
                 continue;
@@ -26,39 +29,40 @@ internal static class OpeningSearch
             if (prose.LabelAt(at) is { } label)
             {
                 title ??= LabelSearch.AsTitle(prose, at, label);
-                if (Warning(prose, at, label) is { } warning)
-                {
-                    return warning;
-                }
-
                 Require(NeededAfter(label));
                 at = LabelSearch.EndOfEntry(prose, at, label);
                 continue;
             }
 
+            // No item of a list says as much as the title above it.
+            if (title is not null && text is ['1', '.' or ')', ..])
+            {
+                break;
+            }
+
             var opening = prose.WithFirstItem(prose.SentenceFrom(at, text));
             var line = opening.Sentence.Text == text ? opening.Sentence : new Sentence(text);
-            var isCredit = Digressions.IsCredit(line);
-            var isCode =
-                !opening.Sentence.IsWords || (at > 0 && IsTableRow(line)) || OwnName.IsCall(text, prose.Script);
-            var evidence = isCredit || isCode ? Evidence.None : Evidences.Of(opening, prose);
+            var isProse = !Digressions.IsCredit(line) && !IsCode(opening, line, prose);
+            var evidence = isProse ? Evidences.Of(opening, prose) : Evidence.None;
             if (evidence >= needed && Evidences.SuitPlace(evidence, opening, prose))
             {
-                if (title is not null || !opening.Sentence.IsTitle)
+                opening = opening with { IsWeak = passedOver > 0 || !opening.Sentence.HasFormOfSummary };
+                if (!opening.Sentence.IsTitle)
                 {
                     return opening;
                 }
 
-                title = opening;
+                title ??= opening;
             }
-            else if (LaterSelfReference(prose, opening) is { } later)
+
+            if (LaterSelfReference(prose, ref opening) is { } later)
             {
                 return later;
             }
 
-            // After an aside, the header has moved on from what the script does.
-            var isAside = evidence == Evidence.None && !isCode;
-            Require(isCredit ? NeededAfterCredit(line) : NeededAfter(text, isAside));
+            passedOver += isProse ? 1 : 0;
+            Require(NeededAfter(line, isAside: isProse && evidence == Evidence.None));
+            Require(passedOver < MostPassedOver ? Evidence.None : Evidence.SelfReference);
             at = opening.End - 1;
         }
 
@@ -80,51 +84,46 @@ internal static class OpeningSearch
         return isSummary && !Digressions.IsTemplate(first.Text) ? opening : Plain(prose);
     }
 
-    // "I kept forgetting. This script removes old logs."
-    private static Opening? LaterSelfReference(HeaderProse prose, Opening opening)
+    // "I kept forgetting. This script removes old logs." The opening moves on, to the last sentence that was read.
+    private static Opening? LaterSelfReference(HeaderProse prose, ref Opening opening)
     {
         while (opening.Rest.Length > 0)
         {
-            opening = prose.SentenceFrom(opening.End - 1, opening.Rest) with { IsExcerpt = true };
-            if (opening.Sentence.Words is ["This", ..] && IsSelfReference(prose, opening))
+            opening = prose.SentenceFrom(opening.End - 1, opening.Rest);
+            if (opening.Sentence.Words is ["This", ..] && Evidences.Of(opening, prose) == Evidence.SelfReference)
             {
-                return opening;
+                return opening with { IsExcerpt = true, IsWeak = true };
             }
         }
 
         return null;
     }
 
-    // "WARNING: This script removes every printer."
-    private static Opening? Warning(HeaderProse prose, int at, Label label)
+    // A statement, a sample call, or a row such as "start    Start the server".
+    private static bool IsCode(Opening opening, Sentence line, HeaderProse prose)
     {
-        if (label is not { Name: "warning", Value: ['T', 'h', 'i', 's', ' ', ..] })
-        {
-            return null;
-        }
-
-        var opening = prose.SentenceFrom(at, label.Value) with { IsExcerpt = true };
-        return IsSelfReference(prose, opening) ? opening : null;
+        var isRow =
+            line.Words is [[.., not '.'] first, _, ..]
+            && line.Text.AsSpan(first.Length) is [' ', ' ', ' ', ..] or ['\t', ..];
+        return !opening.Sentence.IsWords || (isRow && opening.Start > 0) || OwnName.IsCall(line.Text, prose.Script);
     }
 
-    private static bool IsSelfReference(HeaderProse prose, Opening opening) =>
-        Evidences.Of(opening, prose) == Evidence.SelfReference;
-
-    // "start    Start the server"
-    private static bool IsTableRow(Sentence line) =>
-        line.Words is [[.., not '.'] first, _, ..]
-        && line.Text.AsSpan(first.Length) is [' ', ' ', ' ', ..] or ['\t', ..];
-
-    private static Evidence NeededAfter(string text, bool isAside)
+    private static Evidence NeededAfter(Sentence line, bool isAside)
     {
-        // What follows a list of options or steps is a footnote.
-        var isOption = text is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z', ' ' or ',', ..];
-        if (isOption || text is ['2', '.' or ')', ' ', ..])
+        // What follows a list of options or steps is a footnote, and a log of changes reads like summaries.
+        var isOption = line.Text is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z', ' ' or ',', ..];
+        if (isOption || line.Words is ["2." or "2)" or "Revision", ..])
         {
             return Evidence.SelfReference;
         }
 
-        return isAside ? Evidence.Statement : Evidence.Form;
+        if (Digressions.IsCredit(line))
+        {
+            return Evidence.Words;
+        }
+
+        // After an aside, the header has moved on from what the script does. A field such as "Edit: May" is none.
+        return isAside && !line.Words[0].EndsWith(':') ? Evidence.Statement : Evidence.Form;
     }
 
     private static Evidence NeededAfter(Label label) =>
@@ -134,8 +133,4 @@ internal static class OpeningSearch
             { Kind: LabelKind.Fact, Value.Length: > 0 } => Evidence.Words,
             _ => Evidence.Form,
         };
-
-    // A log of changes reads like summaries.
-    private static Evidence NeededAfterCredit(Sentence line) =>
-        Digressions.StartsLog(line) ? Evidence.SelfReference : Evidence.Words;
 }

@@ -96,7 +96,9 @@ internal static class OwnName
             return false;
         }
 
-        return words.Length < 3 || words[0].Contains('/') || !char.IsLower(words[1][0]) || !char.IsLetter(words[2][0]);
+        return words.Length < 3
+            || !char.IsLower(words[1][0])
+            || !(char.IsLetter(words[2][0]) || words[1].EndsWith('s'));
     }
 
     /// <summary>Whether the text has a word of the name, as "Remove old logs" has of <c>clean-logs</c>.</summary>
@@ -115,11 +117,6 @@ internal static class OwnName
     {
         var name = word.Trim('`', '\'', '"', '*', ':', ',');
         name = name[(name.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
-        if (name is [.., '(', >= '1' and <= '8', ')'])
-        {
-            name = name[..^3];
-        }
-
         var letters = Letters(IsScriptFile(name) ? FoundFile.StemOf(name) : name);
         if (letters.Length == 0)
         {

@@ -6,6 +6,7 @@ namespace CliTree.Discovery;
 internal sealed class Sentence
 {
     private const int LongestName = 7;
+    private const int LongestPhrase = 20;
 
     private static readonly char[] Blanks = [' ', '\t'];
 
@@ -26,37 +27,17 @@ internal sealed class Sentence
     public bool StartsWithCapital => IsCapitalised(Text);
 
     /// <summary>Whether it starts like "Lists the". A comment on one step says "List the".</summary>
-    public bool IsThirdPerson
-    {
-        get
-        {
-            var at = LeadsWithAdverb ? 1 : 0;
-            if (Words.Length < at + 2 || Words[at] is not [.., not 's', 's'])
-            {
-                return false;
-            }
-
-            // With a verb that the list lacks, "Collates blame records" passes and "Settings are kept" does not.
-            var hasObject =
-                Words.Length > at + 2 && char.IsLower(Words[at + 1][0]) && !Connectives.Holds(Words[at + 1]);
-            return StartsWithVerb || (char.IsUpper(Text[0]) && hasObject);
-        }
-    }
+    public bool IsThirdPerson => StartsWithVerb && Words[LeadsWithAdverb ? 1 : 0] is [.., not 's', 's'];
 
     /// <summary>Whether it starts like "It shows", "This block will show" or "Menu item that shows".</summary>
     public bool SaysWhatItDoes
     {
         get
         {
-            if (Words is ["It", var verb, _, ..])
-            {
-                return IsFiniteVerb(verb);
-            }
-
             for (var at = 1; at < Math.Min(Words.Length - 1, LongestName) && !StartsWithVerb; at++)
             {
                 var before = Words[at - 1];
-                var hasSubject = Words[0] is "This" or "THIS" || before is "that" or "which";
+                var hasSubject = Words[0] is "This" or "THIS" || before is "It" or "that" or "which";
                 if (hasSubject && (IsFiniteVerb(Words[at]) || (before is "will" && IsVerb(Words[at]))))
                 {
                     return true;
@@ -76,10 +57,8 @@ internal sealed class Sentence
     public bool HasFormOfSummary =>
         StartsWithVerb
         || Openers.Start(Text)
-        || IsThirdPerson
-        || KindAt() >= 0
+        || (KindAt() >= 0 && Words[0] != "the")
         || SaysWhatItDoes
-        || EndsInAgent
         || CountLetters(from: '\u0370') > 3;
 
     /// <summary>Whether it starts like "This script shows" or "Python program to", and so is about a file.</summary>
@@ -100,7 +79,7 @@ internal sealed class Sentence
 
             // Not "Ask the tool for" or "The best tool for".
             var isNounPhrase = Words[0] is not ("The" or "the") && !Words.Take(kind).Skip(1).Any(IsLinkingWord);
-            var link = Words[kind + 1];
+            var link = Words[kind + 1].TrimEnd(':');
             return isNounPhrase && (link is "to" or "that" or "which" || (link is "for" && !StartsWithVerb));
         }
     }
@@ -115,13 +94,25 @@ internal sealed class Sentence
                 var next = Words[at + 1];
                 var mayBeVerb =
                     (char.IsLower(next[0]) || at < 5) && !Connectives.Holds(next) && !Determiners.Holds(next);
-                if (Words[at] == "to" && mayBeVerb && next is not ("use" or "run" or "work" or "have"))
+                var isInfinitive = Words[at] == "to" && mayBeVerb && next is not ("use" or "run" or "work" or "have");
+                if (isInfinitive || (Words[at] == "for" && next is [.., 'i', 'n', 'g']))
                 {
                     return true;
                 }
             }
 
             return false;
+        }
+    }
+
+    /// <summary>Whether it leaves the rest to a list, as "Script that" and "Build and install" do.</summary>
+    public bool Announces
+    {
+        get
+        {
+            var endsInVerb = Words is [.., "to" or "and" or "will", var last] && IsVerb(last);
+            var isOpen = endsInVerb || Words is [.., "that" or "will" or "does" or "to"] || Words.Contains("following");
+            return isOpen && HasFormOfSummary;
         }
     }
 
@@ -152,18 +143,23 @@ internal sealed class Sentence
     {
         get
         {
-            var assigns = Words[0].Contains('=') || Words is [_, "=" or ":=" or "+=" or "|", ..];
-            var calls = Words[0].IndexOf('(') > 0 || Words[0] is ['"', '$', ..];
-            var pipes =
-                Text.Contains(" | ", StringComparison.Ordinal)
-                && Text.Contains(" -", StringComparison.Ordinal)
-                && !StartsWithVerb;
-            var hasFlag = Words is [_, ['-', not '-', ..] or ['-', '-', >= 'a', ..], ..] && !StartsWithVerb;
+            var assignsOrCalls =
+                Words[0].AsSpan(1).ContainsAny('=', '(') || Words is [_, "=" or "+=" or "=>" or "(", ..];
+            var hasFlag =
+                Words is [_, ['-', not '-', ..], ..] || (char.IsLower(Text[0]) && Array.Exists(Words, IsLongFlag));
+            var hasSyntax = Array.Exists(Words, word => word is "#" or "{" or "|" or ['$', '_', ..] or ['"', '$', ..]);
+            var isCommandLine = (hasFlag || hasSyntax) && !(StartsWithVerb && StartsWithCapital);
             var isStatement = Text[^1] is ';' or '{' || (char.IsLower(Text[0]) && Code.Start(Text));
-            var hasSyntax = Array.Exists(Words, word => word is "#" or "{" or ['$', '_', ..] or ['{', '$', ..]);
-            return hasSyntax || pipes || assigns || calls || hasFlag || (isStatement && !SpeaksPlainly);
+            return assignsOrCalls || isCommandLine || (isStatement && !SpeaksPlainly);
         }
     }
+
+    /// <summary>Whether it only names a thing, as "Power menu for the bar" does, and is no talk or code.</summary>
+    public bool IsPlainPhrase =>
+        Words.Length <= LongestPhrase
+        && !Text.AsSpan().ContainsAny("$=#<[{")
+        && !Connectives.Holds(Words[^1])
+        && !Array.Exists(Words, word => Chatter.Holds(word));
 
     public int PlainWordCount
     {
@@ -178,12 +174,6 @@ internal sealed class Sentence
             return count;
         }
     }
-
-    // "Branch switcher", "Key generator"
-    private bool EndsInAgent =>
-        Words is [_, .., [>= 'a' and <= 'z', _, _, .., 'e' or 'o', 'r'] last]
-        && Words.Length <= 4
-        && (Verbs.Holds(last.AsSpan()[..^2]) || Verbs.Holds($"{last[..^2]}e"));
 
     private bool LeadsWithAdverb => Words is [[_, _, _, .., 'l', 'y'] first, _, _, ..] && !Verbs.Holds(first);
 
@@ -226,6 +216,8 @@ internal sealed class Sentence
         return kind;
     }
 
+    private static bool IsLongFlag(string word) => word is ['-', '-', >= 'a', ..];
+
     private static bool IsFiniteVerb(string word) =>
         word is [.., not 's', 's' or 'S'] and not ("uses" or "does") && IsVerb(word);
 
@@ -242,8 +234,7 @@ internal sealed class Sentence
         }
 
         var word = Words[at].AsSpan().TrimEnd(',');
-        var isPaired = Words[at + 1] is "and" or "or" && Words.Length > at + 2 && IsVerb(Words[at + 2]);
-        var takesObject = word.Length > 2 && StartsWithCapital && (isPaired || Determiners.Holds(Words[at + 1]));
+        var takesObject = word.Length > 2 && StartsWithCapital && Determiners.Holds(Words[at + 1]);
         return IsVerb(word) || (takesObject && !Connectives.Holds(word) && word is not [.., 'e', 'd']);
     }
 

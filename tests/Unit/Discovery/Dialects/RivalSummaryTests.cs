@@ -94,6 +94,7 @@ public sealed class RivalSummaryTests
     )]
     [InlineData("Remove old\nlogs. They are large.", "Remove old logs.", "They are large.\n\nMore.")]
     [InlineData("Remove old logs. They are large.", "Remove old logs. They are large.", "More.")]
+    [InlineData("Winnow old logs\nRequires a vault.", "Winnow old logs", "Requires a vault.\n\nMore.")]
     [InlineData("Removes these:\nlogs and dumps", "Removes these: logs and dumps", "More.")]
     public void A_synopsis_of_several_lines_gives_its_first_sentence_and_loses_nothing(
         string synopsis,

@@ -97,8 +97,13 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
     // A short comment that is set like those on the later steps, apart from its code or touching it, is one of them.
     private bool IsOnFirstStep(Sentence opening)
     {
-        var first = Below.Rest().FirstOrDefault(line => line.Length > 0) ?? "";
-        if (Lines.Count > MostLinesOfStep || IsComment(first) || CodeLines.KindOf(first) <= CodeStage.Import)
+        if (Lines.Count > MostLinesOfStep)
+        {
+            return false;
+        }
+
+        var first = IsApart ? Below.Rest().FirstOrDefault(line => line.Length > 0) ?? "" : Next;
+        if (IsComment(first) || CodeLines.KindOf(first) <= CodeStage.Import)
         {
             return false;
         }

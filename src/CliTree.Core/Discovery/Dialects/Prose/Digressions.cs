@@ -164,7 +164,7 @@ internal static class Digressions
 
     /// <summary>Whether it starts like "v1.2 Wider columns" or "30 Aug 2008 First try".</summary>
     public static bool StartsWithStamp(Sentence line) =>
-        line.Words.Take(char.IsAsciiDigit(line.Text[0]) ? 3 : 1).Any(IsDateOrVersion);
+        char.IsAsciiDigit(line.Text[0]) ? line.Words.Take(3).Any(IsDateOrVersion) : IsDateOrVersion(line.Words[0]);
 
     // "tidy, changed 2019/03/04", but not "Remove logs older than 2020-01-01" or "Install Office 2019".
     private static bool EndsInStamp(Sentence line)
@@ -181,8 +181,10 @@ internal static class Digressions
     // "2019", "2019-03-04", "04/03/19" and "v1.2"
     private static bool IsDateOrVersion(string word) =>
         word is ['v' or 'V', >= '0' and <= '9', '.', ..] or [_, _, '/', _, _, '/', _, _]
-        || word.Split('-', '/', '.')
-            .Any(part => part is ['1', '9', _, _] or ['2', '0', _, _] or ['2', '0', _, _, _, _, _, _]);
+        || (word.AsSpan().ContainsAny('1', '2') && word.Split('-', '/', '.').Any(StartsWithYear));
+
+    private static bool StartsWithYear(string number) =>
+        number is { Length: 4 or 8 } and (['1', '9', ..] or ['2', '0', ..]);
 
     // A link or a mail address, with at most a name beside it.
     private static bool IsAddress(string[] words)

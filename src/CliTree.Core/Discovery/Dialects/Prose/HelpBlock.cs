@@ -139,7 +139,8 @@ internal sealed partial class HelpBlock
         }
 
         var opening = new HeaderProse(script, [new Comment([.. lines], Standing.Header)]).SentenceFrom(0, lines[0]);
-        var standsAlone = opening.Sentence is { IsWords: true, HasFormOfSummary: true };
+        var first = opening.Sentence;
+        var standsAlone = first.IsWords && (first.HasFormOfSummary || !first.IsTitle);
         return standsAlone && !lines[opening.End - 1].EndsWith(':') ? opening : null;
     }
 

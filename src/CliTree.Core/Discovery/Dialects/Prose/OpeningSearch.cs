@@ -46,7 +46,8 @@ internal static class OpeningSearch
             var evidence = isProse ? Evidences.Of(opening, prose) : Evidence.None;
             if (evidence >= needed && Evidences.SuitPlace(evidence, opening, prose))
             {
-                opening = opening with { IsWeak = passedOver > 0 || !opening.Sentence.HasFormOfSummary };
+                var isWeak = passedOver > 0 || !opening.Sentence.HasFormOfSummary;
+                opening = isWeak ? opening with { IsWeak = true } : opening;
                 if (!opening.Sentence.IsTitle)
                 {
                     return opening;

@@ -16,21 +16,24 @@ internal sealed class ScriptContract : IStandardContract
     internal static Command Describe(FoundFile file, ProgramProbes probes)
     {
         var shebang = ShebangReader.Of(file);
+        var program = new ExternalProgram(file.Path) { Shebang = shebang ?? file.Interpreter };
+        var found = new Command(file.Stem)
+        {
+            Kind = CommandKind.Script,
+            Source = file.Path,
+            Program = program,
+            Describe = probes.Describe,
+        };
+
         var header = CommentHeader.Read(file);
-        var command = header.Describe(
-            new Command(file.Stem)
-            {
-                Kind = CommandKind.Script,
-                Source = file.Path,
-                Program = new ExternalProgram(file.Path) { Shebang = shebang ?? file.Interpreter },
-                Describe = probes.Describe,
-            }
-        );
+        var command = header.Describe(found);
         probes.Protocol = header.Protocol;
+
+        var fault = shebang is null ? ShebangReader.FaultForShell(file) : shebang.Fault(file);
         return command with
         {
-            Fault = (shebang is null ? ShebangReader.FaultForShell(file) : shebang.Fault(file)) ?? command.Fault,
-            AnswersHelp = command.Summary is null ? null : () => probes.MayAnswerHelp(command.Program!),
+            Fault = fault ?? command.Fault,
+            AnswersHelp = command.Summary is null ? null : () => probes.MayAnswerHelp(program),
         };
     }
 }

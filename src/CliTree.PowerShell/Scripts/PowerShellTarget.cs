@@ -9,13 +9,16 @@ internal abstract class PowerShellTarget : HostTarget
     public abstract object Callee { get; }
 }
 
-/// <summary>A <c>.ps1</c> file.</summary>
+/// <summary>One version of a <c>.ps1</c> file.</summary>
 internal sealed class ScriptFileTarget(string path) : PowerShellTarget
 {
     public string Path => path;
 
     /// <summary>Whether it only defines things, so that running it does nothing.</summary>
     public bool IsLibrary { get; init; }
+
+    /// <summary>Whether an earlier Tab found that PowerShell runs none of it to learn its parameters.</summary>
+    public bool IsKnownToLoadQuietly { get; set; }
 
     public override object Callee => path;
 }

@@ -38,7 +38,7 @@ internal sealed class TabSubject
     public static TabSubject? Of(CommandNode node) =>
         node.Command.HostTarget switch
         {
-            ScriptFileTarget file => OfFile(node, file.Path),
+            ScriptFileTarget file => OfFile(node, file),
             FunctionFileTarget file => OfFunctionFile(node, file),
             SessionCommandTarget mounted => OfSessionCommand(node, mounted.Command),
             ScriptAction action => new TabSubject(node, Nameless, action.Block),
@@ -74,8 +74,14 @@ internal sealed class TabSubject
             && name.Extent.EndOffset == line.Length;
     }
 
-    private static TabSubject? OfFile(CommandNode node, string path)
+    private static TabSubject? OfFile(CommandNode node, ScriptFileTarget file)
     {
+        var path = file.Path;
+        if (file.IsKnownToLoadQuietly)
+        {
+            return new TabSubject(node, path) { LoadsQuietly = true };
+        }
+
         var probe = node.TreeOptions.Probe;
         var text = TextFile.DecodeLeniently(TextFile.ReadBytes(path, node.TreeOptions.Limits.FileBytes));
         var syntax = Parser.ParseInput(text, path, out _, out var errors);
@@ -84,7 +90,8 @@ internal sealed class TabSubject
         // PowerShell completes no parameter at all of a script whose own types it has not yet defined.
         if (mayLoad && errors.Length == 0 && StandIn.TypesIn(syntax).Count == 0)
         {
-            return new TabSubject(node, path) { LoadsQuietly = !RunsCodeWhenLoaded(syntax) };
+            file.IsKnownToLoadQuietly = !RunsCodeWhenLoaded(syntax);
+            return new TabSubject(node, path) { LoadsQuietly = file.IsKnownToLoadQuietly };
         }
 
         return StoodInFor(node, Path.GetFileName(path), new StandIn(syntax, probe));

@@ -9,7 +9,7 @@ namespace CliTree.PowerShell.Agents;
 [Cmdlet(VerbsData.Out, "CliTree")]
 internal sealed class ToolOutputCmdlet : PSCmdlet, IDisposable
 {
-    private SteppablePipeline? formatter;
+    private LineFormatter? formatter;
 
     [Parameter]
     public WorkerCall Call { get; set; } = null!;
@@ -32,8 +32,8 @@ internal sealed class ToolOutputCmdlet : PSCmdlet, IDisposable
         var value = LiveValues.Unwrap(InputObject);
         if (LiveValues.IsLayout(value))
         {
-            formatter ??= StartFormatter();
-            WriteLines(formatter.Process(InputObject));
+            formatter ??= new LineFormatter(WriteLine);
+            formatter.Add(InputObject);
             return;
         }
 
@@ -51,7 +51,7 @@ internal sealed class ToolOutputCmdlet : PSCmdlet, IDisposable
                 Call.Output.Text(Encoding.UTF8.GetBytes(part.Message ?? ""));
                 break;
             case string or InformationRecord:
-                Call.Output.Text(Encoding.UTF8.GetBytes(value + "\n"));
+                WriteLine(value.ToString()!);
                 break;
             case byte[] bytes:
                 Call.Output.Text(bytes);
@@ -63,20 +63,7 @@ internal sealed class ToolOutputCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    protected override void EndProcessing() => WriteLines(formatter?.End());
+    protected override void EndProcessing() => formatter?.End();
 
-    private static SteppablePipeline StartFormatter()
-    {
-        var pipeline = ScriptBlock.Create("Out-String -Stream -Width 4096").GetSteppablePipeline();
-        pipeline.Begin(expectInput: true);
-        return pipeline;
-    }
-
-    private void WriteLines(Array? lines)
-    {
-        foreach (var line in lines ?? Array.Empty<object>())
-        {
-            Call.Output.Text(Encoding.UTF8.GetBytes(line.ToString()!.TrimEnd() + "\n"));
-        }
-    }
+    private void WriteLine(string line) => Call.Output.Text(Encoding.UTF8.GetBytes(line + "\n"));
 }

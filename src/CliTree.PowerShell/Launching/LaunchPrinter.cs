@@ -1,5 +1,6 @@
 using CliTree.Data;
 using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Output;
 using CliTree.Processes;
 
 namespace CliTree.PowerShell.Launching;
@@ -12,7 +13,7 @@ namespace CliTree.PowerShell.Launching;
 internal sealed class LaunchPrinter : PSCmdlet, IDisposable
 {
     private readonly Stream output = Console.OpenStandardOutput();
-    private SteppablePipeline? formatter;
+    private LineFormatter? formatter;
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -46,29 +47,15 @@ internal sealed class LaunchPrinter : PSCmdlet, IDisposable
         else
         {
             // Once a table has begun, text goes the same way, or it would overtake the rows that are held back.
-            WriteLines((formatter ??= StartFormatter()).Process(InputObject));
+            formatter ??= new LineFormatter(
+                WriteLine,
+                toScreen: !Console.IsOutputRedirected && Console.WindowWidth > 0
+            );
+            formatter.Add(InputObject);
         }
     }
 
-    protected override void EndProcessing() => WriteLines(formatter?.End());
-
-    private static SteppablePipeline StartFormatter()
-    {
-        var toScreen = !Console.IsOutputRedirected && Console.WindowWidth > 0;
-        var pipeline = ScriptBlock
-            .Create(toScreen ? "Out-Host" : "Out-String -Stream -Width 4096")
-            .GetSteppablePipeline();
-        pipeline.Begin(expectInput: true);
-        return pipeline;
-    }
-
-    private void WriteLines(Array? lines)
-    {
-        foreach (var line in lines ?? Array.Empty<object>())
-        {
-            WriteLine(line.ToString()!.TrimEnd());
-        }
-    }
+    protected override void EndProcessing() => formatter?.End();
 
     private void WriteLine(string line)
     {

@@ -34,6 +34,14 @@ Describe 'The help of a .ps1' {
         acme greet Bob | Should -Be 'Hello, Bob'
     }
 
+    It 'gives the first sentence of a long synopsis, and keeps the rest' {
+        $text = '<#', '.SYNOPSIS', 'Greet someone', 'Requires a name.', '.DESCRIPTION', 'Be kind.', '#>', 'param()'
+        $null = New-Tree @{ 'greet.ps1' = $text -join "`n" }
+
+        (Get-CliTreeCommand acme greet).Summary | Should -Be 'Greet someone'
+        (Get-CliTreeHelp acme greet).Description | Should -Be "Requires a name.`n`nBe kind."
+    }
+
     It 'comes ahead of a plain comment' {
         $null = New-Tree @{ 'greet.ps1' = "# Made for the kiosk.`n`n<#`n.SYNOPSIS`nGreet someone`n#>`nparam()" }
 

@@ -22,10 +22,11 @@ internal static class ScriptHelp
 
         // What Get-Help cannot see still explains the parameters. The dialects give the rest of it.
         var unseen = help is null && file is not null && withParameters ? HelpBlock.Of(file) : null;
+        var (summary, description) = TextsOf(help, file);
         return command with
         {
-            Summary = SummaryOf(help, file),
-            Description = Trimmed(help?.Description),
+            Summary = summary,
+            Description = Trimmed(description),
             Examples =
             [
                 .. (help?.Examples.ToArray() ?? [])
@@ -77,14 +78,14 @@ internal static class ScriptHelp
     private static ScriptSource FileOf(Ast syntax) =>
         new(syntax.Extent.File ?? "", syntax.Extent.StartScriptPosition.GetFullScript());
 
-    private static string? SummaryOf(CommentHelpInfo? help, ScriptSource? file)
+    private static (string? Summary, string? Description) TextsOf(CommentHelpInfo? help, ScriptSource? file)
     {
         if (help is not null && file is not null)
         {
-            return HelpBlock.Summary(help.Synopsis, help.Description, file);
+            return HelpBlock.Divide(help.Synopsis, help.Description, file);
         }
 
-        return Trimmed(HelpBlock.OneLine(help?.Synopsis ?? ""));
+        return (Trimmed(HelpBlock.OneLine(help?.Synopsis ?? "")), help?.Description);
     }
 
     // A file's only function may have another name, and help respells the calls of the file.

@@ -25,7 +25,8 @@ internal sealed partial class CodeDialect : IHeaderDialect
             || script.Has("DESC")
             || script.Has("__doc__")
             || script.Has("help=")
-            || script.Has("ArgumentParser");
+            || script.Has("ArgumentParser")
+            || script.Has("yargs");
         if (!mayDeclare || Declaration().Match(script.Text) is not { Success: true } declaration)
         {
             return null;
@@ -135,7 +136,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
         HeaderProse.Of(script, lines.ConvertAll(line => WithName(line, script)));
 
     private static string WithName(string line, ScriptSource script) =>
-        line.AsSpan().ContainsAny('$', '%', '`')
+        line.AsSpan().ContainsAny("$%`#")
             ? NameVariable().Replace(Colour().Replace(line, ""), _ => script.FileName)
             : line;
 
@@ -146,6 +147,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
             | ArgumentParser\( (?=\s*["'][^"'\n]*\ [^"'\n]*\ )
             | (Typer|click\.(command|group))\( [^()]*? \bhelp \s*=\s*
             | \b(program|Command\([^()]*\)) (\s*\.(name|version|usage)\(([^()]|\([^()]*\))*\))* \s*\.description\(
+            | \.(command|usage)\( \s* ["']\$0 [^"'\n]* ["'] \s*,
             | ^(readonly\ |my\ \$|const\ )? ((\w*_)?(description|DESCRIPTION)|desc|DESC|__doc__|__description__) \ ?=\ ?
             | ^\ {2,8}(description|HELP)\ =\ )
             ( (textwrap\.)?dedent\( | _?\( )?
@@ -158,9 +160,9 @@ internal sealed partial class CodeDialect : IHeaderDialect
     // A function, a case arm, a test, a here-document, a batch label or a variable that is named for the help.
     [GeneratedRegex(
         """
-            ^(function\ |sub\ |def\ )? _?((print|show|display)[_-]?)?(usage|help)(_exit)? \ *(\(\w*\)\ *[{:]?|\{)\ *$
+            ^(function\ |sub\ |def\ )? (_?((print|show|display)[_-]?)?usage|[\w-]*help)(_exit)? \ *(\(\w*\)\ *[{:]?|\{)\ *$
             | ^(sub|def)\ (print_?|show_?)?(usage|help)\ *$
-            | ^(readonly\ )?(long_)?(usage|help)(_?(text|msg|message))?\ *=\ *(<<|["']|\$\(cat)
+            | ^(readonly\ )?(long_)?(usage|help)(_?(text|msg|message))?\ *=\ *(<<|["'\\]|\$\(cat)
             | ^\s*(-h\ ?\|\ ?)?--help(\ ?\|\ ?-h)?\)\ *$
             | ^\s*if\b .* (--help\b|["']-h["'])
             | <<[-~]?["']?(help|usage)
@@ -174,7 +176,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
     private static partial Regex UsageLine();
 
     [GeneratedRegex(
-        Help.CallSpelling.OwnName + @"|\$\{?(?i:prog(ram)?(_?name)?|script_?name|me|self)\b\}?",
+        Help.CallSpelling.OwnName + @"|\$\{?(?i:prog(ram)?(_?name)?|script(_?name)?|me|self)\b\}?|#\{\w*name\}",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex NameVariable();

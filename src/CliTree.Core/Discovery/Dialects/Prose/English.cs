@@ -139,7 +139,7 @@ internal static class English
     public static readonly Phrases Asides = new(
         """
         requires|must|should|assumes|expects|comes|only|may|does not|relies|works|name|grew|means|understands|presumes
-        has been|can only|based on|is a modified|needs|depends
+        has been|can only|based on|is a modified|needs|depends|exits on|exits if|stops on|stops if|fails|aborts
         """
     );
 

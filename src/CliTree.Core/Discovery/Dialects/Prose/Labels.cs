@@ -109,7 +109,8 @@ internal static class Labels
             _ when Descriptions.Holds(name) => LabelKind.Description,
             _ when Usages.Holds(name) => LabelKind.Usage,
             _ when Facts.Holds(name) => LabelKind.Fact,
-            _ when Sections.Holds(name) => LabelKind.Section,
+            _ when Sections.Holds(name) || name.EndsWith(" todo", StringComparison.OrdinalIgnoreCase) =>
+                LabelKind.Section,
             _ => null,
         };
 

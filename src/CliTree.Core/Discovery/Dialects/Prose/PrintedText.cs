@@ -116,7 +116,8 @@ internal static partial class PrintedText
             ( (\w*echo|errcho|printf?|puts|say|die|warn|abort|write-host|write-output|wscript\.echo
                |console\.(log|error)|(sys\.|process\.|io\.|\$)?std(err|out)[.:](write|puts)|\w+\.separator|\w*\.usage)
               (\s+(-[en]+|>&2|std(err|out),?)(?=\s))* ([\s.(]\s*|$) ('%s\\n'\s+)?
-            | (\w+\s+)?[$\w.]*(usage|help|banner)\w* \s*[.+]?=\s* (?=[rf]?["'`]|\[=*\[|@["'])
+            | (\w+\s+)?[$\w.]*(usage|help|banner)\w* \s*[.+]?=\s* (?=[rf]?["'`]|\[=*\[|@["']|\\$)
+            | \w+ \s*=\s* (?=[rf]?("{3}|'{3}))
             | [\w\ =]+\( (?=`$) )
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture

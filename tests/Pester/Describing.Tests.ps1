@@ -42,6 +42,14 @@ Describe 'The help of a .ps1' {
         (Get-CliTreeHelp acme greet).Description | Should -Be "Requires a name.`n`nBe kind."
     }
 
+    It 'passes over a date that opens the synopsis, and keeps it' {
+        $text = '<#', '.SYNOPSIS', 'Created on: 1 May', '', 'Greet someone.', '#>', 'param()'
+        $null = New-Tree @{ 'greet.ps1' = $text -join "`n" }
+
+        (Get-CliTreeCommand acme greet).Summary | Should -Be 'Greet someone.'
+        (Get-CliTreeHelp acme greet).Description | Should -Be 'Created on: 1 May'
+    }
+
     It 'comes ahead of a plain comment' {
         $null = New-Tree @{ 'greet.ps1' = "# Made for the kiosk.`n`n<#`n.SYNOPSIS`nGreet someone`n#>`nparam()" }
 

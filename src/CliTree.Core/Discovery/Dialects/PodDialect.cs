@@ -54,8 +54,12 @@ internal sealed partial class PodDialect : IHeaderDialect
     }
 
     // By convention it is "name - summary", whatever the file is called by now.
-    private static List<string> WithoutName(List<string> lines) =>
-        lines.ConvertAll(line => NameAndDash().Replace(line, "Summary: "));
+    private static List<string> WithoutName(List<string> lines)
+    {
+        var paragraph = lines.SkipWhile(line => line.Length == 0).TakeWhile(line => line.Length > 0);
+        var entry = string.Join(' ', paragraph.Select(line => line.Trim()));
+        return NameAndDash().IsMatch(entry) ? [NameAndDash().Replace(entry, "Summary: ")] : lines;
+    }
 
     private static List<string> Take(List<(string Title, List<string> Lines)> sections, string title)
     {

@@ -38,7 +38,7 @@ internal static class Boilerplate
         license file|file is part of|public domain|copyright (c)|copyright notice|copyright holder|be liable
         endorse or promote|software is provided|same terms as|own risk|gnu gpl|copyright 19|copyright 20|warranty
         warranties|redistribute|redistributed|redistribution|redistributions|redistributing|mit license|mit licence
-        mit licensed|licenses/|copyright holders|distributed in the hope|copying and distribution
+        mit licensed|ware license|licenses/|copyright holders|distributed in the hope|copying and distribution
         contained in this notice|as is"|as is'|is licensed|is released under|is distributed under|you may opt
         the license is|with the license|of the license|the license for|the license at|subject to the terms
         public license|public licence|permitted to copy|when distributing

@@ -33,7 +33,9 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
     /// <summary>Whether no comment with any text stands above it.</summary>
     public bool IsFirst { get; init; }
 
-    public bool IsAboveFunction => CodeLines.Defines(Next);
+    // A shell function's brace may stand on a line of its own.
+    public bool IsAboveFunction =>
+        CodeLines.Defines(Next) || (Next is [.., '(', ')'] && Below.Rest().ElementAtOrDefault(1) is "{");
 
     private bool IsApart => Next.Length == 0;
 
@@ -83,7 +85,7 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
         var isLong = IsFirst && Lines.Count > MostLinesOfStep && opening.HasFormOfSummary;
         if (isAtTop && (isLong || CodeLines.KindOf(Next) <= CodeStage.Import))
         {
-            return Standing.Header;
+            return MayBeOnPreamble(opening) ? Standing.Doubtful : Standing.Header;
         }
 
         if (IsAboveFunction)
@@ -92,6 +94,15 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
         }
 
         return IsFirst && !CodeLines.Prepares(Next) && IsOnlyStep() ? Standing.Header : Standing.Doubtful;
+    }
+
+    // "Load modules" above an import, and "Take the host as a parameter" above param().
+    private bool MayBeOnPreamble(Sentence opening)
+    {
+        const int FewWords = 3;
+        var namesParameter = opening.Words.Any(word => word is "parameter" or "parameters");
+        var isTerse = opening.Words.Length <= FewWords && !OwnName.EchoesIn(opening, Script);
+        return Lines.Count == 1 && CodeLines.KindOf(Next) == CodeStage.Import && (isTerse || namesParameter);
     }
 
     // A short comment that is set like those on the later steps, apart from its code or touching it, is one of them.

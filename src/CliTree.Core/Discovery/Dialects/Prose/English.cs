@@ -16,11 +16,11 @@ internal static class English
     public static readonly Phrases Remarks = new(
         """
         note|xxx|important|please|do not|don't|requires|required|require|requirement|needs|need|depends|assumes|must|you
-        your|we|i|my|it|it's|its|there|here|that|if you|make sure|remember|works|not|also|but|and|or|so|because|since
+        your|we|i|my|it|it's|its|there|here|that|if you|remember|works|not|also|but|and|or|so|because|since
         otherwise|to get|before|first|then|now|finally|step|symlink|uncomment|e.g.|eg|ie|example|examples|usage|optional
         default|defaults|where|the following|following|pip|pip3|currently|comments|took|sometimes|install-module
         import-module|hey|lets|let's|needed|does not|perhaps|maybe|expects|these are|todo|warning|be sure|run as
-        run with|run without|how to use|to be used|meant for
+        run with|run without|how to use|to be used|meant for|however|make sure you|make sure your|make sure to|make sure that|make sure the user
         """
     );
 

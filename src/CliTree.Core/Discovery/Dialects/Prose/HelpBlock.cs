@@ -110,7 +110,8 @@ internal sealed partial class HelpBlock
             return (Summary(synopsis, description, script), description);
         }
 
-        var rest = $"{opening.Rest}\n{string.Join('\n', lines[opening.End..])}".Trim();
+        string[] others = [.. lines[..opening.Start], opening.Rest, .. lines[opening.End..]];
+        var rest = string.Join('\n', others).Trim();
         var summary = Summary(opening.Sentence.Text, description, script);
         return (summary, HeaderProse.TextOrNull($"{rest}\n\n{description}"));
     }
@@ -138,7 +139,14 @@ internal sealed partial class HelpBlock
             return null;
         }
 
-        var opening = new HeaderProse(script, [new Comment([.. lines], Standing.Header)]).SentenceFrom(0, lines[0]);
+        // Some open with a date and a name, as a plain header does.
+        var prose = new HeaderProse(script, [new Comment([.. lines], Standing.Header)]);
+        if (prose.LabelAt(0) is { Kind: LabelKind.Fact } && OpeningSearch.Any(prose) is { } below)
+        {
+            return below;
+        }
+
+        var opening = prose.SentenceFrom(0, lines[0]);
         var first = opening.Sentence;
         var standsAlone = first.IsWords && (first.HasFormOfSummary || !first.IsTitle);
         return standsAlone && !lines[opening.End - 1].EndsWith(':') ? opening : null;

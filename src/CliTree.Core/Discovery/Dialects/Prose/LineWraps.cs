@@ -69,7 +69,9 @@ internal static class LineWraps
         }
 
         var isSource = Credits.Start(next.Text) && next.Words.Any(Sentence.IsLink);
-        return isSource || Sentence.IsLink(next.Words[0]);
+        var pointsElsewhere =
+            next.StartsWithCapital && next.Words is [.., [.., ':'], var last] && Sentence.IsLink(last);
+        return isSource || pointsElsewhere || Sentence.IsLink(next.Words[0]);
     }
 
     // "the score is" starts a sentence, even in lower case below a full line.
@@ -89,7 +91,7 @@ internal static class LineWraps
         || next.IsCode
         || next.Text[0] is '\'' or '"' or '('
         || (char.IsAsciiDigit(next.Text[0]) && next.PlainWordCount < 2)
-        || next.Words is ["Only", ..] or [_, "should" or "must", _, ..]
+        || next.Words is ["Only", ..] or [_, "should" or "must", _, ..] or [_, _, "should" or "must", _, ..]
         || next.SpeaksOfItself
         || Demonstratives.Holds(next.Words[0])
         || Digressions.IsCredit(next)

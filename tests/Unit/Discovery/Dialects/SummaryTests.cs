@@ -89,6 +89,7 @@ public sealed class SummaryTests
     [InlineData("# This script is supposed to be used from cron\n")]
     [InlineData("# TODO: make it quicker\n")]
     [InlineData("# This script requires jq\n")]
+    [InlineData("# Change the following to suit you\n")]
     [InlineData("# rm -rf \"$HOME/logs\"\n")]
     [InlineData("# Options:\n#   -n  Show what would go\n")]
     [InlineData("# Revision 1.2\n# Fix the date format\n")]

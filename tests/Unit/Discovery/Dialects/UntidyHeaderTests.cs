@@ -8,6 +8,7 @@ public sealed class UntidyHeaderTests
     [InlineData("# Last mod: 2012/02/21")]
     [InlineData("# Latest version lives at <https://example.com/tidy>")]
     [InlineData("# This came from the old build server")]
+    [InlineData("# makes use of the shared library")]
     [InlineData("# check here for other ways")]
     [InlineData("# a longer script can be found here:\n# https://example.com/tidy")]
     [InlineData("# other approaches\n# https://example.com/tidy")]
@@ -15,7 +16,9 @@ public sealed class UntidyHeaderTests
     [InlineData("# One more thing that I always forget")]
     [InlineData("# xargs is faster than a loop")]
     [InlineData("# This means that two files went.")]
+    [InlineData("# try running it on a full disk")]
     [InlineData("# Tidy team 01/10/19")]
+    [InlineData("# Save to /etc/cron.daily/")]
     [InlineData("# Install-Module Sweeper\n# Run the above command once")]
     [InlineData("# Version: 2\n#\n# Change Desc : The columns are wider now, and sorted")]
     public void A_note_is_no_summary_and_hides_none(string note)
@@ -44,6 +47,7 @@ public sealed class UntidyHeaderTests
     [InlineData("Remove the logs that I no longer need")]
     [InlineData("Remove logs older than 2020-01-01")]
     [InlineData("This script quickly creates\nZIP files of the logs.")]
+    [InlineData("Runs the old\n[sweeper](https://example.com) once.")]
     public void A_description_is_kept_whole(string description)
     {
         var summary = SummaryOf("tidy.py", $"\"\"\"\n{description}\n\"\"\"\nimport os");

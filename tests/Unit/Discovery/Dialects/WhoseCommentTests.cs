@@ -42,6 +42,7 @@ public sealed class WhoseCommentTests
         Assert.Equal(summary, SummaryOf("tidy.ps1", text));
 
     [Theory]
+    [InlineData("tidy.sh", "#!/bin/sh\n# Solaris additions by the night shift\n\nrm a")]
     [InlineData("tidy.sh", "#!/bin/sh\n# Later parts copyright 2011 the night shift\n\nrm a")]
     [InlineData("tidy.sh", "#!/bin/sh\n# this is installed through the makefile\n\nrm a")]
     [InlineData("tidy.py", "import os\n\n'''\nAsks how many to keep.\n'''\ndef ask():\n    pass")]

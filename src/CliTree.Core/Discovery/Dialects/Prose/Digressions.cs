@@ -153,6 +153,7 @@ internal static class Digressions
         {
             var isParticiple = at < 3 && words[at - 1] is [_, _, .., 'e', 'd' or 'n'] and not ("used" or "Used");
             var namesPerson = words[at] == "by" && (at == 1 || Sentence.IsCapitalised(words[at + 1]));
+            namesPerson |= words[at] is "by" or "from" && Contributions.Holds(words[at - 1]);
             if (namesPerson || (isParticiple && words[at] is "by" or "from"))
             {
                 return true;

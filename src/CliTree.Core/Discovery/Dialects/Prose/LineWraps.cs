@@ -12,7 +12,8 @@ internal static class LineWraps
 
     public static bool GoesOn(Sentence line, Sentence next)
     {
-        if (Connectives.Holds(line.Words[^1]))
+        var startsLink = next.Text[0] == '[' && next.Text.Contains("](", StringComparison.Ordinal);
+        if (startsLink || Connectives.Holds(line.Words[^1]))
         {
             return true;
         }

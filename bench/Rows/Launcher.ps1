@@ -40,7 +40,7 @@ $plain = "'$($Pwsh -join "' '")' -NoProfile -File '$tools/hello.ps1' -Name you"
 # pwsh compiles ahead whatever its last start used, so each side keeps that record in a cache folder of its own.
 function Compare-Pwsh([string] $Work, [string] $Ours, [double] $AtMost) {
     $lines = "XDG_CACHE_HOME='$Scratch/cache-ours' $Ours", "XDG_CACHE_HOME='$Scratch/cache-plain' $plain"
-    $times = Measure-InBash $Scratch $lines -Rounds 11 -WarmUps 2
+    $times = Measure-InBash $Scratch $lines -Rounds 31 -WarmUps 2
     Write-Row $Work $times[0] $times[1] -AtMost $AtMost
 }
 

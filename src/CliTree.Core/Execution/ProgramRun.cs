@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using CliTree.Data;
 using CliTree.Processes;
@@ -17,13 +16,8 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     // After Ctrl+C the program has the signal too; this is its time to clean up.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
-    // Most programs end as they close their output, and a wait that can be cancelled takes two more threads.
-    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(20);
-
-    private ProgramStart? start;
-    private Process? process;
+    private IRunningProgram? process;
     private PipeReaders? readers;
-    private SignalRelay? signals;
     private bool takesInput;
 
     /// <summary>Gets each line of standard error; without it the program writes to the terminal's.</summary>
@@ -32,13 +26,16 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     /// <summary>In place of that, gets standard error as it comes.</summary>
     public Action<byte[]>? ErrorBytes { get; init; }
 
-    /// <summary>Whether it gets no terminal. No Ctrl+C reaches it then, so stopping the run ends it at once.</summary>
+    /// <summary>
+    /// Whether it gets no terminal, and all three streams are pipes. No Ctrl+C reaches it then, so stopping the run
+    /// ends it at once.
+    /// </summary>
     public bool IsDetached { get; init; }
 
     /// <summary>Turns a plain value into the host's kind of object, on the reading thread.</summary>
     public Func<object?, object?> Shape { get; init; } = value => value;
 
-    /// <summary>Starts the reading of a pipe on another thread.</summary>
+    /// <summary>Starts work that blocks, such as reading a pipe, on another thread.</summary>
     public Action<Action> StartThread { get; init; } = read => new Thread(read.Invoke) { IsBackground = true }.Start();
 
     /// <summary>Whether the output could not be read as the rule says. The failure has gone to the host.</summary>
@@ -47,17 +44,13 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     public void Begin()
     {
         takesInput = host.Input is not null;
-        start = IsDetached ? plan.Program().Detached() : plan.Program();
-        process = start.Start(host.Surroundings, PipesWanted());
-        signals = host.SharesStreams ? new SignalRelay(process) : null;
+        process = Start(plan.Program());
 
         var command = plan.Node.CommandLine;
         readers = new PipeReaders(command, capacity: rule?.Format == OutputFormat.Bytes ? 32 : 1024, StartThread);
         if (rule is not null)
         {
-            readers.Read(process.StandardOutput.BaseStream, output =>
-                OutputReader.Read(output, rule, command).Select(Shape)
-            );
+            readers.Read(process.Output, output => OutputReader.Read(output, rule, command).Select(Shape));
         }
 
         if (ErrorLine is not null)
@@ -73,9 +66,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     /// <summary>Writes one item to the program: bytes as they are, anything else as a line.</summary>
     public void Process(object? item)
     {
-        var writing = takesInput
-            ? process!.StandardInput.BaseStream.WriteAsync(BytesOf(item)).AsTask()
-            : Task.CompletedTask;
+        var writing = takesInput ? process!.Input!.WriteAsync(BytesOf(item)).AsTask() : Task.CompletedTask;
 
         // The program may be waiting for its output to be taken before it reads on.
         do
@@ -96,12 +87,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
             // Each turn hands over one batch.
         }
 
-        if (!process!.WaitForExit(Moment))
-        {
-            process.WaitForExitAsync(host.Cancellation).GetAwaiter().GetResult();
-        }
-
-        return process.ExitCode;
+        return process!.Wait(host.Cancellation);
     }
 
     public void Dispose()
@@ -115,27 +101,36 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
         CloseInput();
         if (MustBeEnded())
         {
-            ProcessTree.Kill(process, start!);
+            process.Kill();
         }
 
-        signals?.Dispose();
         process.Dispose();
         process = null;
+    }
+
+    private IRunningProgram Start(ProgramStart start)
+    {
+        if (IsDetached)
+        {
+            return start.StartDetached(host.Surroundings, StartThread);
+        }
+
+        return new RunningProcess(start.Start(host.Surroundings, PipesWanted()), start, host.SharesStreams);
     }
 
     private bool MustBeEnded()
     {
         if (!host.Cancellation.IsCancellationRequested)
         {
-            return !process!.HasExited;
+            return !process!.HasExitedWithin(TimeSpan.Zero);
         }
 
         // The children of a detached program are ended even where it has exited itself.
-        return IsDetached || !process!.WaitForExit(Grace);
+        return IsDetached || !process!.HasExitedWithin(Grace);
     }
 
     private void ReadErrors(OutputRule form, string command) =>
-        readers!.Read(process!.StandardError.BaseStream, errors =>
+        readers!.Read(process!.Errors, errors =>
             OutputReader.Read(errors, form, command).Select(said => new Complaint(said))
         );
 
@@ -162,10 +157,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     {
         try
         {
-            if (process!.StartInfo.RedirectStandardInput)
-            {
-                process.StandardInput.BaseStream.Dispose();
-            }
+            process!.Input?.Dispose();
         }
         catch (IOException)
         {

@@ -104,7 +104,7 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
             LeadsGroup = true,
         };
 
-    /// <summary>Starts it. No other code in Core or a host starts a process.</summary>
+    /// <summary>Starts it. No other class in Core or a host is called to start a process.</summary>
     /// <exception cref="CliTreeException">The system refused.</exception>
     public Process Start(Surroundings surroundings, Pipes pipes = Pipes.None)
     {
@@ -122,6 +122,33 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
             var process = Process.Start(start)!;
             surroundings.Started?.Invoke(process, IsDetached);
             return process;
+        }
+        catch (Win32Exception failure)
+        {
+            throw Refused(failure.Message, failure);
+        }
+    }
+
+    /// <summary>Starts it with no terminal and with all three pipes, in the quickest way that there is.</summary>
+    /// <exception cref="CliTreeException">The system refused.</exception>
+    public IRunningProgram StartDetached(Surroundings surroundings, Action<Action> startThread)
+    {
+        if (!SessionSpawn.IsAvailable || surroundings.Started is not null)
+        {
+            var detached = Detached();
+            return new RunningProcess(detached.Start(surroundings, Pipes.All), detached, relaysSignals: false);
+        }
+
+        var environment = new Dictionary<string, string?>();
+        FillEnvironment(environment, surroundings);
+        try
+        {
+            return SessionSpawn.Start(
+                [Path, .. Words.Select(word => word.Text)],
+                [.. environment.Select(variable => $"{variable.Key}={variable.Value}")],
+                Directory ?? surroundings.CurrentDirectory,
+                startThread
+            );
         }
         catch (Win32Exception failure)
         {

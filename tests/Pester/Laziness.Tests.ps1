@@ -74,7 +74,7 @@ Describe 'A .ps1 behind the <Kind> launcher' -Skip:(-not $IsLinux) -ForEach @{ K
     BeforeAll {
         $tools = New-Tree @{
             'clitree.yaml'    = 'settings: { size: { default: 3 } }'
-            'plain.ps1'       = @'
+            'clitree/own.ps1' = @'
 @(Get-Variable CliTr??[A-Z]*).Count
 $ExecutionContext.InvokeCommand.GetCmdlets('Get-Cli*Config').Count
 '@
@@ -90,7 +90,7 @@ $ExecutionContext.InvokeCommand.GetCmdlets('Get-Cli*Config').Count
     }
 
     It 'has neither the launcher''s variables nor the module, when it uses none' {
-        Invoke-Bash 'acme plain' | Should -Be 0, 0
+        Invoke-Bash 'acme clitree own' | Should -Be 0, 0
     }
 
     It 'finds the module: <Line>' -ForEach @(

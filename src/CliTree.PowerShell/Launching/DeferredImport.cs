@@ -58,6 +58,11 @@ internal sealed class DeferredImport
         }
     }
 
+    // A script is looked up by its path, which may well pass through a folder of CliTree's.
+    private static bool MayNeedModule(string command) =>
+        command.EndsWith("-Module", StringComparison.OrdinalIgnoreCase)
+        || (command.Contains(Module, StringComparison.OrdinalIgnoreCase) && !Path.IsPathRooted(command));
+
     private void BeforeLookup(object? sender, CommandLookupEventArgs lookup)
     {
         var name = lookup.CommandName;
@@ -66,10 +71,7 @@ internal sealed class DeferredImport
             lookup.Command = register;
             lookup.StopSearch = true;
         }
-        else if (
-            name.Contains(Module, StringComparison.OrdinalIgnoreCase)
-            || name.EndsWith("-Module", StringComparison.OrdinalIgnoreCase)
-        )
+        else if (MayNeedModule(name))
         {
             Now();
         }

@@ -13,6 +13,9 @@ foreach ($kind in 'CONFIG', 'STATE', 'CACHE', 'DATA') {
 $env:POWERSHELL_UPDATECHECK = 'Off'
 $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 
+# It is for the build, and some tests expect no variable of CliTree's.
+Remove-Item env:CLITREE_SKIP_NATIVE -ErrorAction Ignore
+
 Import-Module $Pester
 Import-Module "$PSScriptRoot/Support/Platforms.psm1"
 Register-PlatformRule

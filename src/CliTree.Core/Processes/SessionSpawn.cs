@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using System.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace CliTree.Processes;
@@ -19,9 +20,10 @@ internal static unsafe partial class SessionSpawn
     // Longer than the C library's two structures, whose layout is its own.
     private const int OpaqueLongs = 128;
 
+    private static readonly nint FolderAction = OperatingSystem.IsLinux() ? FindFolderAction() : 0;
+
     /// <summary>As the first process of a container, .NET reaps every child, and would take the exit code.</summary>
-    public static bool IsAvailable { get; } =
-        OperatingSystem.IsLinux() && Environment.ProcessId != 1 && CanSetFolder() && !IgnoresChildren();
+    public static bool IsAvailable { get; } = FolderAction != 0 && Environment.ProcessId != 1 && !IgnoresChildren();
 
     /// <param name="line">The program's path, and its arguments.</param>
     /// <param name="variables">Its whole environment, as <c>NAME=value</c>.</param>
@@ -92,9 +94,20 @@ internal static unsafe partial class SessionSpawn
         }
     }
 
-    // glibc has it from 2.29.
-    private static bool CanSetFolder() =>
-        NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "posix_spawn_file_actions_addchdir_np", out _);
+    // glibc has it from 2.29. An import by name would keep the native launcher from linking with an older one.
+    private static nint FindFolderAction()
+    {
+        const string Name = "posix_spawn_file_actions_addchdir_np";
+        return NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), Name, out var found) ? found : 0;
+    }
+
+    private static int AddFolder(long* actions, string folder)
+    {
+        fixed (byte* path = Encoding.UTF8.GetBytes(folder + '\0'))
+        {
+            return ((delegate* unmanaged<long*, byte*, int>)FolderAction)(actions, path);
+        }
+    }
 
     // Where the parent left that signal ignored, the system keeps no exit codes.
     private static bool IgnoresChildren()
@@ -135,13 +148,6 @@ internal static unsafe partial class SessionSpawn
 
     [LibraryImport("libc", EntryPoint = "posix_spawn_file_actions_adddup2")]
     private static partial int AddCopy(long* actions, int descriptor, int onto);
-
-    [LibraryImport(
-        "libc",
-        EntryPoint = "posix_spawn_file_actions_addchdir_np",
-        StringMarshalling = StringMarshalling.Utf8
-    )]
-    private static partial int AddFolder(long* actions, string folder);
 
     [LibraryImport("libc", EntryPoint = "posix_spawn_file_actions_destroy")]
     private static partial int DestroyActions(long* actions);

@@ -22,7 +22,7 @@ internal sealed class ToolServer : IDisposable
     public ToolServer(CommandNode root, ProgramStart worker)
     {
         opening = root.Inquiry;
-        workers = new WorkerPool(worker, opening.Surroundings);
+        workers = new WorkerPool(worker, opening.Surroundings, threads);
         Name = root.TreeName;
         Version = root.Command.Version ?? "0.0.0";
         Instructions = new Help.Placeholders(root, isForOthers: true).Line(root.Command.Summary);

@@ -13,7 +13,7 @@ internal sealed class ToolHost(ToolLine line, IToolOutput output) : CommandHost(
     /// <summary>Whether the user has agreed to the command's question.</summary>
     public bool IsConfirmed { get; init; }
 
-    public SpareThreads Threads { get; init; } = new();
+    public required SpareThreads Threads { get; init; }
 
     internal override bool HasConsent => IsConfirmed;
 

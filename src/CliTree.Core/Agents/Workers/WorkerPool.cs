@@ -6,7 +6,7 @@ namespace CliTree.Agents;
 /// Processes that run PowerShell code, C# actions and hooks for a server. Each takes one call at a time, so parallel
 /// calls share no variable, folder or environment, and a call that is stopped can be ended whatever it is doing.
 /// </summary>
-internal sealed class WorkerPool(ProgramStart start, Surroundings surroundings) : IDisposable
+internal sealed class WorkerPool(ProgramStart start, Surroundings surroundings, SpareThreads threads) : IDisposable
 {
     // Each is a whole pwsh, so their number is bounded, and further calls wait.
     private const int MostBusy = 8;
@@ -20,14 +20,7 @@ internal sealed class WorkerPool(ProgramStart start, Surroundings surroundings) 
         await places.WaitAsync(stop).ConfigureAwait(false);
         try
         {
-            return await Task
-                .Factory.StartNew(
-                    () => RunOnWorker(request, output, stop),
-                    default,
-                    TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default
-                )
-                .ConfigureAwait(false);
+            return await threads.Run(() => RunOnWorker(request, output, stop)).ConfigureAwait(false);
         }
         finally
         {

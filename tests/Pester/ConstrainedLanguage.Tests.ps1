@@ -30,8 +30,10 @@ Describe 'In constrained language mode' {
 
     It 'a launcher does so too' {
         $said = Invoke-Fresh -NoImport "`$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'
-            & '$(Split-Path $ModulePath)/Launch.ps1'"
+            & '$(Split-Path $ModulePath)/Launch.ps1'
+            'id: ' + `$Error[0].FullyQualifiedErrorId"
         $LASTEXITCODE | Should -Be 126
+        $said -match '^id: ConstrainedLanguage' | Should -HaveCount 1
         $said -match 'A launcher cannot run in ConstrainedLanguage mode' | Should -HaveCount 1
         $said -match 'Out-Null|CliTreeDefinition' | Should -BeNullOrEmpty
     }

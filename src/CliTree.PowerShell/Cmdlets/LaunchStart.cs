@@ -11,28 +11,30 @@ internal static class LaunchStart
 
     public static void Prepare(PSCmdlet start)
     {
+        if (start.SessionState.LanguageMode is var mode and not PSLanguageMode.FullLanguage)
+        {
+            var cause =
+                $"A launcher cannot run in {mode} mode. "
+                + "Use Invoke-CliTreeCommand in PowerShell, or run the script itself.";
+            Refuse(start, "ConstrainedLanguage", new InvalidOperationException(cause));
+            return;
+        }
+
         try
         {
-            RefuseConstraints(start.SessionState.LanguageMode);
             Begin(start);
         }
         catch (Exception failure) when (failure is InvalidOperationException or IOException or ParseException)
         {
-            start.WriteError(new ErrorRecord(failure, "LauncherCannotRun", ErrorCategory.InvalidOperation, null));
-            LaunchScript.SkipTheRest(start);
-            LaunchScript.SetExitCode(start, CannotExecute);
+            Refuse(start, "LauncherCannotRun", failure);
         }
     }
 
-    private static void RefuseConstraints(PSLanguageMode mode)
+    private static void Refuse(PSCmdlet start, string id, Exception failure)
     {
-        if (mode != PSLanguageMode.FullLanguage)
-        {
-            throw new InvalidOperationException(
-                $"A launcher cannot run in {mode} mode. "
-                    + "Use Invoke-CliTreeCommand in PowerShell, or run the script itself."
-            );
-        }
+        start.WriteError(new ErrorRecord(failure, id, ErrorCategory.InvalidOperation, null));
+        LaunchScript.SkipTheRest(start);
+        LaunchScript.SetExitCode(start, CannotExecute);
     }
 
     private static void Begin(PSCmdlet start)

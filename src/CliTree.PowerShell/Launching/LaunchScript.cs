@@ -1,3 +1,5 @@
+using CliTree.PowerShell.Engine;
+
 namespace CliTree.PowerShell.Launching;
 
 /// <summary>The variables through which Launch.ps1 and its cmdlets reach each other.</summary>
@@ -42,7 +44,7 @@ internal static class LaunchScript
     public static void SetExitCode(PSCmdlet cmdlet, int code)
     {
         cmdlet.Host.SetShouldExit(code);
-        cmdlet.SessionState.PSVariable.Set("global:LASTEXITCODE", code);
+        LastExitCode.Set((EngineIntrinsics)cmdlet.GetVariableValue("ExecutionContext"), code);
     }
 
     private static void Set(PSCmdlet cmdlet, string name, object value) =>

@@ -38,20 +38,8 @@ internal static class SelfVariable
     {
         // A command's outline is made anew when its file changes.
         var searched = node.Inquiry.Memory.Of(() => new SearchedScripts()).Answers;
-        return (bool)searched.GetValue(node.Outline, _ => Search(script, node.TreeOptions.Limits));
-    }
-
-    private static bool Search(string script, Limits limits)
-    {
-        try
-        {
-            return IsNamedBy(TextFile.DecodeLeniently(TextFile.ReadBytes(script, limits.FileBytes)));
-        }
-        catch (CliTreeException)
-        {
-            // A script that is too long to read may well name it.
-            return true;
-        }
+        var maxBytes = node.TreeOptions.Limits.FileBytes;
+        return (bool)searched.GetValue(node.Outline, _ => TextFile.MayMention(script, Name, maxBytes));
     }
 
     private static bool IsNamedBy(string text) => text.Contains(Name, StringComparison.OrdinalIgnoreCase);

@@ -54,6 +54,19 @@ public static class TextFile
         }
     }
 
+    /// <summary>Whether a file has a word, in any letter case. One that cannot be read may well have it.</summary>
+    internal static bool MayMention(string path, string word, int maxBytes)
+    {
+        try
+        {
+            return DecodeLeniently(ReadBytes(path, maxBytes)).Contains(word, StringComparison.OrdinalIgnoreCase);
+        }
+        catch (CliTreeException)
+        {
+            return true;
+        }
+    }
+
     internal static CliTreeException TooLarge(string path, int maxBytes) =>
         new("LimitExceeded", $"{path}: the file is larger than the limit FileBytes ({maxBytes} bytes).");
 
@@ -86,7 +99,7 @@ public static class TextFile
     }
 
     /// <summary>
-    /// Decodes bytes that may stop in the middle of a character. What is not Unicode is read as Windows-1252.
+    /// Decodes bytes that may stop in the middle of a character. A line that is not Unicode is read as Windows-1252.
     /// </summary>
     public static string DecodeLeniently(ReadOnlySpan<byte> bytes)
     {
@@ -104,13 +117,16 @@ public static class TextFile
             return encoding.GetString(bytes[..^tail]);
         }
 
-        var letters = Encoding.Latin1.GetString(bytes).ToCharArray();
-        foreach (ref var letter in letters.AsSpan())
+        // A line that was pasted from another file must not spoil the rest.
+        var text = new StringBuilder(bytes.Length);
+        while (!bytes.IsEmpty)
         {
-            letter = letter is >= '\u0080' and <= '\u009F' ? Windows1252[letter - 0x80] : letter;
+            var line = bytes.IndexOf((byte)'\n') is >= 0 and var end ? bytes[..(end + 1)] : bytes;
+            text.Append(Utf8.IsValid(line) ? encoding.GetString(line) : FromWindows1252(line));
+            bytes = bytes[line.Length..];
         }
 
-        return new string(letters);
+        return text.ToString();
     }
 
     internal static bool IsTakenFor(Encoding encoding, ReadOnlySpan<byte> bytes) =>
@@ -131,6 +147,17 @@ public static class TextFile
             _ when HasZeroHalves(bytes, 0) => (new UnicodeEncoding(true, false, strict), 0),
             _ => (strict ? StrictUtf8 : Encoding.UTF8, 0),
         };
+
+    private static string FromWindows1252(ReadOnlySpan<byte> bytes)
+    {
+        var letters = Encoding.Latin1.GetString(bytes).ToCharArray();
+        foreach (ref var letter in letters.AsSpan())
+        {
+            letter = letter is >= '\u0080' and <= '\u009F' ? Windows1252[letter - 0x80] : letter;
+        }
+
+        return new string(letters);
+    }
 
     // Zeros on one side of a third of the first pairs, and hardly any on the other: `find -print0` has too few, and on
     // both.

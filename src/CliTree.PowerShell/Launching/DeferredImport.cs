@@ -27,7 +27,8 @@ internal sealed class DeferredImport
     /// <summary>A script can ask for the module with no command, as <c>#Requires</c> does.</summary>
     public void BeforeRunning(CommandNode script)
     {
-        if (script.Command.Source is not { } path || MayName(path, script.TreeOptions.Limits))
+        var maxBytes = script.TreeOptions.Limits.FileBytes;
+        if (script.Command.Source is not { } path || TextFile.MayMention(path, Module, maxBytes))
         {
             Now();
         }
@@ -43,19 +44,6 @@ internal sealed class DeferredImport
         isDone = true;
         commands.PreCommandLookupAction -= BeforeLookup;
         commands.InvokeScript(Import, Path.Join(ModuleFiles.Folder, Module + ".psd1"));
-    }
-
-    private static bool MayName(string script, Limits limits)
-    {
-        try
-        {
-            var text = TextFile.DecodeLeniently(TextFile.ReadBytes(script, limits.FileBytes));
-            return text.Contains(Module, StringComparison.OrdinalIgnoreCase);
-        }
-        catch (CliTreeException)
-        {
-            return true;
-        }
     }
 
     // A script is looked up by its path, which may well pass through a folder of CliTree's.

@@ -50,6 +50,7 @@ public sealed class TextFileTests : IDisposable
     [InlineData(new byte[] { 0x93, 0x61, 0x94, 0x20, 0x80 }, "“a” €")]
     [InlineData(new byte[] { 0x63, 0x61, 0x66, 0xE9 }, "café")]
     [InlineData(new byte[] { 0xC3, 0xA9, 0xC3 }, "é")]
+    [InlineData(new byte[] { 0xC3, 0xA9, 0x0A, 0xE9, 0x0A, 0xC3, 0xA8 }, "é\né\nè")]
     [InlineData(new byte[] { 0x61, 0xE2, 0x82 }, "a")]
     [InlineData(new byte[] { 0x61, 0x62, 0x63, 0x00, 0x64, 0x65, 0x00 }, "abc\0de\0")]
     public void Lenient_decoding_tells_a_cut_character_from_a_legacy_one(byte[] bytes, string text) =>

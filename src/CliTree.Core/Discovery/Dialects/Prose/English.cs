@@ -123,41 +123,6 @@ internal static class English
     /// <summary>Words that make a sentence talk, where a title would only name a thing.</summary>
     public static readonly Phrases Chatter = new("this|these|it|its|only|but|whether|how|was|used");
 
-    public static readonly Phrases Verbs = new(
-        """
-        accept|activate|add|adjust|aggregate|alert|align|allow|analyse|analyze|animate|annotate|announce|append|apply
-        archive|ask|assemble|assert|assign|attach|audit|authenticate|autogenerate|automate|back up|backport|backup
-        benchmark|bind|blank|block|boost|boot|bootstrap|break|bring|broadcast|browse|build|bump|bundle|cache|calculate
-        call|cancel|capture|cause|center|change|check|checkout|cherry-pick|choose|classify|clean|cleanup|clear|clone
-        close|collapse|collect|color|colorize|colour|combine|commit|compare|compile|complete|compose|compress|compute
-        concatenate|configure|confirm|connect|consolidate|construct|control|convert|copy|correct|count|crawl|create|crop
-        cut|cycle|deactivate|debug|decode|decompress|decrease|decrypt|deduplicate|delay|delete|demonstrate|demote|deploy
-        derive|describe|destroy|detach|detect|determine|diagnose|diff|disable|disconnect|discover|dispatch|display
-        distribute|divide|do|download|draw|drop|dump|duplicate|echo|edit|eject|elevate|email|embed|emit|empty|emulate
-        enable|encode|encrypt|enforce|enroll|ensure|enumerate|erase|escape|estimate|evaluate|examine|execute|expand
-        expire|explain|export|expose|extend|extract|feed|fetch|fill|filter|find|fix|flatten|flip|flush|focus|fold|follow
-        force|format|forward|free|freeze|gather|generate|get|give|grab|grant|graph|grep|group|guess|handle|hash|help
-        hide|highlight|hop|identify|illustrate|implement|import|increase|increment|index|initialise|initialize|inject
-        insert|inspect|install|interpret|invert|invoke|iterate|join|jump|keep|kill|label|launch|let|limit|link|lint|list
-        listen|load|locate|lock|log|look|lookup|loop|lower|make|manage|map|mark|mask|match|maximize|measure|merge
-        migrate|minify|minimize|mirror|modify|monitor|mount|move|mute|normalize|notify|nuke|obtain|open|optimise
-        optimize|organize|output|overwrite|pack|package|parse|paste|patch|pause|perform|pick|ping|pipe|place|play|plot
-        poll|populate|post|prefix|prepare|prepend|present|pretty-print|prevent|preview|print|probe|process|produce
-        profile|promote|prompt|provide|provision|prune|publish|pull|purge|push|put|query|quit|quote|raise|randomize|rank
-        read|rebase|reboot|rebuild|receive|record|recover|recreate|recurse|redirect|reduce|reformat|refresh|regenerate
-        register|reindex|reinstall|release|reload|remap|remind|remove|rename|render|reorder|repair|repeat|replace|replay
-        replicate|report|request|rerun|reschedule|reset|resize|resolve|restart|restore|restructure|resume|retrieve|retry
-        return|reveal|reverse|revert|review|revoke|rewrite|roll|rotate|run|sanitize|save|scale|scan|schedule|scrape
-        scroll|search|seed|select|send|serve|set|setup|share|shift|shorten|show|shrink|shuffle|shut|shutdown|sign
-        simulate|skip|sleep|snapshot|solve|sort|spawn|speak|speed|split|squash|stage|start|stash|stop|store|stream|strip
-        submit|subscribe|substitute|subtract|suggest|sum|summarise|summarize|suspend|swap|switch|sync|synchronise
-        synchronize|tag|tail|take|tally|tell|terminate|test|throttle|tidy|toggle|touch|trace|track|train|transcode
-        transfer|transform|translate|traverse|trigger|trim|truncate|tune|turn|tweak|unblock|uncompress|undo|unhide|unify
-        uninstall|unload|unlock|unmount|unpack|unregister|unset|untar|unzip|update|upgrade|upload|use|validate|verify
-        view|visualise|visualize|wait|wake|walk|warn|watch|wipe|wrap|write|zip
-        """
-    );
-
     /// <summary>What a script calls itself.</summary>
     public static readonly Phrases Kinds = new(
         """

@@ -105,7 +105,7 @@ internal static class LabelSearch
         }
 
         var opening = prose.SentenceFrom(at, rest);
-        return opening.Sentence.IsWords && !Digressions.IsCredit(opening.Sentence) ? opening : null;
+        return opening.Sentence.IsWords && !Provenance.IsCredit(opening.Sentence) ? opening : null;
     }
 
     // Further down, "name - text" explains an option, a file or a field.
@@ -123,7 +123,7 @@ internal static class LabelSearch
     }
 
     private static bool IsFact(string text, Label? label) =>
-        label is null ? Digressions.IsCredit(new Sentence(text)) : label.Kind == LabelKind.Fact;
+        label is null ? Provenance.IsCredit(new Sentence(text)) : label.Kind == LabelKind.Fact;
 
     private static bool IsWrapped(List<string> lines, int next) =>
         lines[next - 1].Length >= LineWraps.FullLine && char.IsLower(lines[next].TrimStart()[0]);

@@ -59,7 +59,7 @@ internal static class LineWraps
 
     private static bool IsAttribution(Sentence next)
     {
-        if (Digressions.StartsWithStamp(next))
+        if (Provenance.StartsWithStamp(next))
         {
             return true;
         }
@@ -95,6 +95,6 @@ internal static class LineWraps
         || next.Words is ["Only", ..] or [_, "should" or "must", _, ..] or [_, _, "should" or "must", _, ..]
         || next.SpeaksOfItself
         || Demonstratives.Holds(next.Words[0])
-        || Digressions.IsCredit(next)
+        || Provenance.IsCredit(next)
         || Remarks.Start(next.Text);
 }

@@ -42,7 +42,7 @@ internal static class OpeningSearch
 
             var opening = prose.WithFirstItem(prose.SentenceFrom(at, text));
             var line = opening.Sentence.Text == text ? opening.Sentence : new Sentence(text);
-            var isProse = !Digressions.IsCredit(line) && !IsCode(opening, line, prose);
+            var isProse = !Provenance.IsCredit(line) && !IsCode(opening, line, prose);
             var evidence = isProse ? Evidences.Of(opening, prose) : Evidence.None;
             if (evidence >= needed && Evidences.SuitPlace(evidence, opening, prose))
             {
@@ -81,7 +81,7 @@ internal static class OpeningSearch
 
         var opening = prose.SentenceFrom(0, text);
         var first = opening.Sentence;
-        var isSummary = first is { IsWords: true, IsTitle: false } && !Digressions.IsCredit(first);
+        var isSummary = first is { IsWords: true, IsTitle: false } && !Provenance.IsCredit(first);
         return isSummary && !Digressions.IsTemplate(first.Text) ? opening : Plain(prose);
     }
 
@@ -118,7 +118,7 @@ internal static class OpeningSearch
             return Evidence.SelfReference;
         }
 
-        if (Digressions.IsCredit(line))
+        if (Provenance.IsCredit(line))
         {
             return Evidence.Words;
         }

@@ -38,7 +38,7 @@ internal sealed class Sentence
             {
                 var before = Words[at - 1];
                 var hasSubject = Words[0] is "This" or "THIS" || before is "It" or "that" or "which";
-                if (hasSubject && (IsFiniteVerb(Words[at]) || (before is "will" && IsVerb(Words[at]))))
+                if (hasSubject && (IsFiniteVerb(Words[at]) || (before is "will" && Verbs.Include(Words[at]))))
                 {
                     return true;
                 }
@@ -110,7 +110,7 @@ internal sealed class Sentence
     {
         get
         {
-            var endsInVerb = Words is [.., "to" or "and" or "will", var last] && IsVerb(last);
+            var endsInVerb = Words is [.., "to" or "and" or "will", var last] && Verbs.Include(last);
             var isOpen = endsInVerb || Words is [.., "that" or "will" or "does" or "to"] || Words.Contains("following");
             return isOpen && HasFormOfSummary;
         }
@@ -175,19 +175,12 @@ internal sealed class Sentence
         }
     }
 
-    private bool LeadsWithAdverb => Words is [[_, _, _, .., 'l', 'y'] first, _, _, ..] && !Verbs.Holds(first);
+    private bool LeadsWithAdverb => Words is [[_, _, _, .., 'l', 'y'] first, _, _, ..] && !Verbs.Include(first);
 
     private bool SpeaksPlainly =>
         !Text.AsSpan().ContainsAny('$', '"') && Array.Exists(Words, word => Connectives.Holds(word));
 
     public static bool IsCapitalised(string text) => text.Length > 1 && char.IsUpper(text[0]) && char.IsLower(text[1]);
-
-    /// <summary>Whether it is a known verb, as in "copy" or "copies".</summary>
-    public static bool IsVerb(ReadOnlySpan<char> word) =>
-        Verbs.Holds(word)
-        || (word is [.., 's'] && Verbs.Holds(word[..^1]))
-        || (word is [.., 'e', 's'] && Verbs.Holds(word[..^2]))
-        || (word is [.., 'i', 'e', 's'] && Verbs.Holds($"{word[..^3]}y"));
 
     public static bool IsLink(string word) =>
         word.Contains("://", StringComparison.Ordinal)
@@ -219,7 +212,7 @@ internal sealed class Sentence
     private static bool IsLongFlag(string word) => word is ['-', '-', >= 'a', ..];
 
     private static bool IsFiniteVerb(string word) =>
-        word is [.., not 's', 's' or 'S'] and not ("uses" or "does") && IsVerb(word);
+        word is [.., not 's', 's' or 'S'] and not ("uses" or "does") && Verbs.Include(word);
 
     private static bool IsLinkingWord(string word) => word != "and" && Connectives.Holds(word);
 
@@ -235,7 +228,7 @@ internal sealed class Sentence
 
         var word = Words[at].AsSpan().TrimEnd(',');
         var takesObject = word.Length > 2 && StartsWithCapital && Determiners.Holds(Words[at + 1]);
-        return IsVerb(word) || (takesObject && !Connectives.Holds(word) && word is not [.., 'e', 'd']);
+        return Verbs.Include(word) || (takesObject && !Connectives.Holds(word) && word is not [.., 'e', 'd']);
     }
 
     private int CountLetters(char from)

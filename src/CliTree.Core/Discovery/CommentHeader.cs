@@ -9,6 +9,8 @@ namespace CliTree.Discovery;
 /// </summary>
 internal sealed class CommentHeader(ScriptSource script, IReadOnlyList<IHeaderDialect> dialects, Limits? limits)
 {
+    private const int HeadersInLongScript = 16;
+
     /// <summary>The completion protocol that it declares with <c>COMPLETE:</c>, once it has been described.</summary>
     public CompletionProtocol? Protocol => script.Protocol;
 
@@ -72,14 +74,17 @@ internal sealed class CommentHeader(ScriptSource script, IReadOnlyList<IHeaderDi
     }
 
     /// <summary>The start of a script; null when it cannot be read any more.</summary>
-    internal static ScriptSource? ReadAgain(string path, int maxBytes)
+    internal static ScriptSource? ReadAgain(string path, long maxBytes)
     {
         try
         {
             // A pipe or a device has no length, and opening it could block.
-            var length = Math.Min(FileStamp.Of(path)?.Length ?? 0, maxBytes);
-            var head = length == 0 ? [] : FoundFile.ReadHead(path, length);
-            return new ScriptSource(path, TextFile.DecodeLeniently(head));
+            var length = FileStamp.Of(path)?.Length ?? 0;
+            var head = length == 0 ? [] : FoundFile.ReadHead(path, Math.Min(length, maxBytes));
+            return new ScriptSource(path, TextFile.DecodeLeniently(head))
+            {
+                ReadFurther = length > maxBytes ? () => ReadAgain(path, maxBytes * HeadersInLongScript) : null,
+            };
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

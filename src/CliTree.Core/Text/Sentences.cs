@@ -39,15 +39,15 @@ internal static class Sentences
             return false;
         }
 
-        var word = text[(text.LastIndexOf(' ', mark) + 1)..mark];
+        var word = text[(text.LastIndexOf(' ', mark) + 1)..mark].TrimStart('(');
         var isInitial = word.Length == 1 && char.IsUpper(word[0]) && word[0] is not ('C' or 'X');
         if (word.Length == 0 || word.EndsWith('.') || isInitial)
         {
             return mark + 1 == text.Length;
         }
 
-        // A name such as "Yahoo!" has its own mark.
-        if (word == "etc" || text[mark] == '!')
+        // A name such as "Yahoo!" or "U.S." has its own mark.
+        if (word is "etc" or [>= 'A' and <= 'Z', '.', >= 'A' and <= 'Z'] || text[mark] == '!')
         {
             return mark + 2 >= text.Length || !char.IsLower(text[mark + 2]);
         }

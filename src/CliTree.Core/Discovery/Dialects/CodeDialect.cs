@@ -16,25 +16,34 @@ internal sealed partial class CodeDialect : IHeaderDialect
     public bool AffectsRuns(ScriptSource script) => false;
 
     public Command? Describe(ScriptSource script, Command command) =>
-        Declared(script, command) ?? Printed(script, command) ?? OfFunction(script, command);
+        Declared(script, command)
+        ?? Printed(script, command)
+        ?? OfFunction(script, command)
+        ?? OfBanner(script, command);
 
     public static Command? Declared(ScriptSource script, Command command)
     {
+        var whole = script.Whole;
         var mayDeclare =
-            script.Has("desc")
-            || script.Has("DESC")
-            || script.Has("__doc__")
-            || script.Has("help=")
-            || script.Has("ArgumentParser")
-            || script.Has("yargs");
-        if (!mayDeclare || Declaration().Match(script.Text) is not { Success: true } declaration)
+            whole.Has("desc")
+            || whole.Has("DESC")
+            || whole.Has("__doc__")
+            || whole.Has("help=")
+            || whole.Has("ArgumentParser")
+            || whole.Has("yargs");
+        if (!mayDeclare || Declaration().Match(whole.Text) is not { Success: true } declaration)
         {
             return null;
         }
 
-        var lines = PrintedText.Literal(script.Text, declaration.Index + declaration.Length);
+        var lines = PrintedText.Literal(whole.Text, declaration.Index + declaration.Length);
         var prose = ProseOf(lines, script);
-        return Described(command, prose, LabelSearch.Find(prose) ?? OpeningSearch.Declared(prose));
+        var opening = LabelSearch.Find(prose) ?? OpeningSearch.Declared(prose);
+
+        // A variable of that name may as well hold the text of a dialog.
+        var isVariable = declaration.Groups["variable"].Success;
+        var isDoubtful = isVariable && opening is { Sentence.HasFormOfSummary: false };
+        return isDoubtful && !OwnName.EchoesIn(opening!.Sentence, script) ? null : Described(command, prose, opening);
     }
 
     private static Command? Printed(ScriptSource script, Command command)
@@ -45,12 +54,16 @@ internal sealed partial class CodeDialect : IHeaderDialect
         }
 
         var code = script.Lines().ToList();
-        var helps = TextsAt(HelpStart(), code, script, PrintedText.From);
-        var texts = helps.Count > 0 ? helps : TextsAt(UsageLine(), code, script, PrintedText.Around);
+        return FirstOf(TextsAt(HelpStart(), code, script, PrintedText.From), script, command, isHelp: true)
+            ?? FirstOf(TextsAt(UsageLine(), code, script, PrintedText.Around), script, command, isHelp: false);
+    }
+
+    private static Command? FirstOf(List<List<string>> texts, ScriptSource script, Command command, bool isHelp)
+    {
         foreach (var lines in texts)
         {
             var prose = ProseOf(lines, script);
-            var opening = LabelSearch.Find(prose) ?? Unlabelled(prose, isHelp: helps.Count > 0);
+            var opening = LabelSearch.Find(prose) ?? Unlabelled(prose, isHelp);
             if (Described(command, prose, opening) is { } described)
             {
                 return described;
@@ -73,7 +86,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
             return null;
         }
 
-        var isPlain = sentence.StartsWithVerb || sentence.SpeaksOfItself || sentence.IsThirdPerson;
+        var isPlain = sentence.StartsWithVerb || sentence.SpeaksOfItself || sentence.SaysWhatItDoes;
         return isHelp || isPlain || English.Openers.Start(sentence.Text) ? opening : null;
     }
 
@@ -117,6 +130,9 @@ internal sealed partial class CodeDialect : IHeaderDialect
         return Described(command, prose, OpeningSearch.Any(prose));
     }
 
+    private static Command? OfBanner(ScriptSource script, Command command) =>
+        Banner.Of(script) is { } sentence && IsReadable(sentence) ? command with { Summary = sentence.Text } : null;
+
     private static Command? Described(Command command, HeaderProse prose, Opening? opening) =>
         opening is not null && IsReadable(opening.Sentence) ? prose.Describe(command, opening) : null;
 
@@ -130,10 +146,13 @@ internal sealed partial class CodeDialect : IHeaderDialect
 
     private static bool Mentions(string text) =>
         text.Contains("usage", StringComparison.OrdinalIgnoreCase)
-        || text.Contains("help", StringComparison.OrdinalIgnoreCase);
+        || text.Contains("help", StringComparison.OrdinalIgnoreCase)
+        || text.Contains("Syntax:", StringComparison.Ordinal)
+        || text.Contains("readme", StringComparison.OrdinalIgnoreCase)
+        || text.Contains("read_me", StringComparison.OrdinalIgnoreCase);
 
     private static HeaderProse ProseOf(List<string> lines, ScriptSource script) =>
-        HeaderProse.Of(script, lines.ConvertAll(line => WithName(line, script)));
+        HeaderProse.Of(script, lines.ConvertAll(line => Boilerplate.Unframed(WithName(line, script))), Standing.Help);
 
     private static string WithName(string line, ScriptSource script) =>
         line.AsSpan().ContainsAny("$%`#")
@@ -148,7 +167,8 @@ internal sealed partial class CodeDialect : IHeaderDialect
             | (Typer|click\.(command|group))\( [^()]*? \bhelp \s*=\s*
             | \b(program|Command\([^()]*\)) (\s*\.(name|version|usage)\(([^()]|\([^()]*\))*\))* \s*\.description\(
             | \.(command|usage)\( \s* ["']\$0 [^"'\n]* ["'] \s*,
-            | ^(readonly\ |my\ \$|const\ )? ((\w*_)?(description|DESCRIPTION)|desc|DESC|__doc__|__description__) \ ?=\ ?
+            | ^(readonly\ |my\ \$|const\ )?
+              (?<variable>(\w*_)?(description|DESCRIPTION)|desc|DESC|__doc__|__description__) \ ?=\ ?
             | ^\ {2,8}(description|HELP)\ =\ )
             ( (textwrap\.)?dedent\( | _?\( )?
             (?= (\\\r?\n)? \s* [rfu]?["'`] )
@@ -160,9 +180,11 @@ internal sealed partial class CodeDialect : IHeaderDialect
     // A function, a case arm, a test, a here-document, a batch label or a variable that is named for the help.
     [GeneratedRegex(
         """
-            ^(function\ |sub\ |def\ )? (_?((print|show|display)[_-]?)?usage|[\w-]*help)(_exit)? \ *(\(\w*\)\ *[{:]?|\{)\ *$
-            | ^(sub|def)\ (print_?|show_?)?(usage|help)\ *$
-            | ^(readonly\ )?(long_)?(usage|help)(_?(text|msg|message))?\ *=\ *(<<|["'\\]|\$\(cat)
+            ^(function\ |sub\ |def\ )? (_?((print|show|display)[_-]?)?usage|[\w-]*help)(_?(and_?)?exit|_?msg|_?text)?
+              \ *(\([^()]*\)\ *[{:]?|\{)\ *$
+            | ^(function|sub|def)\ (print_?|show_?)?(usage|help)\ *$
+            | ^(readonly\ |my\ ?\$)? _* (long_)?(usage|help|read_?me)(_?(text|msg|message))? _*
+              \ *=\ * (\w+\ \+\ )? (<<|r?["'\\]|\$\(cat)
             | ^\s*(-h\ ?\|\ ?)?--help(\ ?\|\ ?-h)?\)\ *$
             | ^\s*if\b .* (--help\b|["']-h["'])
             | <<[-~]?["']?(help|usage)
@@ -172,11 +194,14 @@ internal sealed partial class CodeDialect : IHeaderDialect
     )]
     private static partial Regex HelpStart();
 
-    [GeneratedRegex("""(^|["'`(]|echo|\\n)\s*usage *(:|$)""", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """(^|["'`(]|echo|\\n)\s*\.?(usage *(:|$)|syntax:)""",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex UsageLine();
 
     [GeneratedRegex(
-        Help.CallSpelling.OwnName + @"|\$\{?(?i:prog(ram)?(_?name)?|script(_?name)?|me|self)\b\}?|#\{\w*name\}",
+        Help.CallSpelling.OwnName + @"|\$\{?(?i:prog(ram)?(_?name)?|script(_?name)?|me|self|util)\b\}?|#\{\w*name\}",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex NameVariable();

@@ -12,12 +12,12 @@ internal sealed partial class PodDialect : IHeaderDialect
 
     public Command? Describe(ScriptSource script, Command command)
     {
-        if (!script.Has("=head1"))
+        if (!script.Whole.Has("=head1"))
         {
             return null;
         }
 
-        var sections = Sections(script);
+        var sections = Sections(script.Whole);
         var name = Take(sections, "NAME");
         var synopsis = Take(sections, "SYNOPSIS");
         var description = Take(sections, "DESCRIPTION");

@@ -44,10 +44,9 @@ internal sealed class RaycastDialect : IHeaderDialect
             declared.Caveats.Add($"Raycast runs this in {folder} (currentDirectoryPath), and CliTree where you are.");
         }
 
-        return declared.Describe(command) with
-        {
-            Summary = description ?? title,
-        };
+        // A title of one word is only what the user types.
+        var comment = description is null && !title!.Contains(' ') ? OpeningSearch.Plain(script.Prose) : null;
+        return declared.Describe(command) with { Summary = description ?? comment?.Sentence.Text ?? title };
     }
 
     private static Dictionary<string, string> Values(ScriptSource script)

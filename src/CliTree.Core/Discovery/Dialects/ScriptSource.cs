@@ -37,6 +37,12 @@ public sealed class ScriptSource(string path, string text)
     /// <summary>Whether only its summary will be read, so that a dialect may leave out the help.</summary>
     internal bool IsForMenu { get; set; }
 
+    /// <summary>Reads more of a file that goes on past <see cref="Text"/>.</summary>
+    internal Func<ScriptSource?>? ReadFurther { get; init; }
+
+    /// <summary>The script as far as it may be read. POD and a parser often stand at the end of a long one.</summary>
+    internal ScriptSource Whole => field ??= ReadFurther?.Invoke() ?? this;
+
     /// <summary>The comments ahead of its code, which several dialects read.</summary>
     internal HeaderProse Prose => field ??= new HeaderProse(this, LeadingComments.Of(this));
 

@@ -27,7 +27,11 @@ internal sealed record BlockSyntax(int OpeningLength, string Closing, bool Close
             ['<', '#', ..] => new(2, "#>"),
             ['(', '*', ..] => new(2, "*)"),
             ['-', '-', '[', '[' or '=', ..] => LuaBrackets(text),
-            ['=', 'b', 'e', 'g', 'i', 'n', ..] or "=pod" or "=comment" => new(text.Length, "=", ClosesOnOwnLine: true),
+            ['=', 'b', 'e', 'g', 'i', 'n', ..] or ['=', 'f', 'o', 'r', ' ', ..] or "=pod" or "=comment" => new(
+                text.Length,
+                "=",
+                ClosesOnOwnLine: true
+            ),
             [':', ' ', '\'' or '"'] => new(3, text[2..]),
             [':' or '<', ..] => HereDocument(text),
             _ => null,
@@ -53,7 +57,8 @@ internal sealed record BlockSyntax(int OpeningLength, string Closing, bool Close
     {
         var text = line.TrimStart();
         var hasSide = text is ['#', ..] || (text is ['*', ..] && Closing == "*/");
-        return MayDocumentCode && hasSide ? text.TrimStart(text[0]) : line;
+        var hasDashes = text is ['-', '-', ..] and ([_, _] or [_, _, ' ', ..]) && Closing[0] == ']';
+        return (MayDocumentCode && hasSide) || hasDashes ? text.TrimStart(text[0]) : line;
     }
 
     private static BlockSyntax? LuaBrackets(string text)

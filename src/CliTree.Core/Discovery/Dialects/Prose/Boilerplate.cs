@@ -5,7 +5,7 @@ namespace CliTree.Discovery;
 /// <summary>Lines of a comment that tell a user nothing: licences, lines for tools, rules, the file's name.</summary>
 internal static class Boilerplate
 {
-    private const string Ornaments = "#*=-~_+/\\|:<>^%.! \t─━═│║┌┐└┘╔╗╚╝";
+    private const string Ornaments = "#*=-~_+/\\|:<>^%.! \t—–─━═│║┌┐└┘╔╗╚╝";
 
     private static readonly Phrases ToolLines = new(
         """
@@ -16,7 +16,7 @@ internal static class Boilerplate
         <reference|luacheck:|@diagnostic|no critic|perltidy|cspell:|spell-checker:|codespell:|editorconfig-|shfmt
         bashate:|compdef|autoload|%#|$id|$header|$revision|$date|$author|$source|$log|python_argcomplete_ok|answers:
         region|endregion|requires -|[mise]|[usage]|mise |!nix-shell|! nix-shell|sbatch|pbs -|in[|%%|@module|@meta
-        luacheck-flags:|begin init info|end init info|easy-install-entry-script
+        luacheck-flags:|begin init info|end init info|easy-install-entry-script|!encoding|!coding|ident
         """
     );
 
@@ -225,6 +225,7 @@ internal static class Boilerplate
         return Labels.Split(text) is not null
             || OwnName.After(text, script) is not null
             || (line.SpeaksOfItself && !Digressions.Include(line, script))
-            || (line.StartsWithVerb && startsSentence);
+            || (line.StartsWithVerb && startsSentence)
+            || (Notices.Start(above) && line.IsWords && OwnName.IsSpeltOutIn(line, script));
     }
 }

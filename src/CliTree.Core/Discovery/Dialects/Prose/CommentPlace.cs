@@ -6,6 +6,9 @@ internal enum Standing
     /// <summary>The whole script.</summary>
     Header,
 
+    /// <summary>The whole script, in a text that its author wrote to be shown as help.</summary>
+    Help,
+
     /// <summary>Either the script or its first step. Its words must decide.</summary>
     Doubtful,
 
@@ -20,6 +23,7 @@ internal enum Standing
 /// <param name="Passed">The furthest that the code above it has gone.</param>
 internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, LineCursor Below, CodeStage Passed)
 {
+    private const int FewWords = 3;
     private const int MostLinesOfStep = 2;
     private const int MostLinesCompared = 200;
 
@@ -54,9 +58,15 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
             return Standing.Header;
         }
 
+        if (IsTerseOrder(opening))
+        {
+            return Standing.Doubtful;
+        }
+
         if (IsOnFirstStep(opening))
         {
-            var mayBeHeader = IsApart || IsUnderShebang || (opening.IsThirdPerson && !IsAboveFunction);
+            var mayBeHeader =
+                IsApart || IsUnderShebang || ((opening.IsThirdPerson || opening.SaysWhatItDoes) && !IsAboveFunction);
             return mayBeHeader ? Standing.Doubtful : Standing.AmongCode;
         }
 
@@ -75,7 +85,7 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
             return Standing.Header;
         }
 
-        return IsApart ? Standing.Doubtful : Standing.AmongCode;
+        return IsApart || IsOnlyStep() ? Standing.Doubtful : Standing.AmongCode;
     }
 
     // It may be about the next line alone, unless that line needs no comment or the script has no other step.
@@ -96,19 +106,28 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
         return IsFirst && !CodeLines.Prepares(Next) && IsOnlyStep() ? Standing.Header : Standing.Doubtful;
     }
 
+    // "Get the domain" on top of a longer script that is not named for it.
+    private bool IsTerseOrder(Sentence opening)
+    {
+        var isTerse = opening is { StartsWithVerb: true, IsThirdPerson: false, Words.Length: <= FewWords };
+        return isTerse && Lines.Count == 1 && !IsApart && !OwnName.EchoesIn(opening, Script, 3) && !IsOnlyStep();
+    }
+
     // "Load modules" above an import, and "Take the host as a parameter" above param().
     private bool MayBeOnPreamble(Sentence opening)
     {
-        const int FewWords = 3;
         var namesParameter = opening.Words.Any(word => word is "parameter" or "parameters");
         var isTerse = opening.Words.Length <= FewWords && !OwnName.EchoesIn(opening, Script);
-        return Lines.Count == 1 && CodeLines.KindOf(Next) == CodeStage.Import && (isTerse || namesParameter);
+        var namesImport = English.Imports.OccurIn(opening.Text);
+        return Lines.Count == 1
+            && CodeLines.KindOf(Next) == CodeStage.Import
+            && (isTerse || namesParameter || namesImport);
     }
 
     // A short comment that is set like those on the later steps, apart from its code or touching it, is one of them.
     private bool IsOnFirstStep(Sentence opening)
     {
-        if (Lines.Count > MostLinesOfStep)
+        if (Lines.Count(line => line.Any(char.IsLetter)) > MostLinesOfStep)
         {
             return false;
         }

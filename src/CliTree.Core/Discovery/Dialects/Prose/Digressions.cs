@@ -10,12 +10,15 @@ internal static class Digressions
         IsRemark(sentence)
         || IsTemplate(sentence.Text)
         || Provenance.IsCredit(sentence)
-        || IsAsideOnItself(sentence)
+        || SelfReference.IsAside(sentence)
         || IsAboutSomethingElse(sentence, script);
 
     /// <summary>Whether it is what an editor's snippet left for the author to fill in.</summary>
-    public static bool IsTemplate(string text) =>
-        Templates.Holds(text.AsSpan().TrimEnd('.')) || (Templates.LengthAtStart(text) > 12 && text.Count(' ') < 12);
+    public static bool IsTemplate(string text)
+    {
+        var bare = text.AsSpan().Trim("<>[]{}. ");
+        return Templates.Holds(bare) || (Templates.LengthAtStart(bare) > 12 && bare.Count(' ') < 12);
+    }
 
     private static bool IsRemark(Sentence sentence)
     {
@@ -55,42 +58,6 @@ internal static class Digressions
         return isHowTo || isMusing || (opener == 0 && Conditions.Start(text));
     }
 
-    // "This script requires jq"
-    private static bool IsAsideOnItself(Sentence sentence)
-    {
-        var words = sentence.Words;
-        if (words.Length < 3 || (sentence.StartsWithVerb && !Kinds.Holds(words[0])))
-        {
-            return false;
-        }
-
-        var predicate = Kinds.Holds(words[0]) ? 1 : 0;
-        if (Demonstratives.Holds(words[0]) || words[0] is "The" or "the")
-        {
-            var noun = Array.FindIndex(words, 1, 2, NamesScript);
-            var hasNoun = noun == 1 || (noun == 2 && !Connectives.Holds(words[1]) && !Verbs.Include(words[1]));
-            predicate = hasNoun ? noun + 1 : 1;
-        }
-
-        if (predicate == 0)
-        {
-            return words[1] is "requires" or "relies" or "needs" or "depends" or "must";
-        }
-
-        var said = sentence.From(predicate);
-        if (Occasions.LengthAtStart(said) > Identities.LengthAtStart(said))
-        {
-            return !sentence.GivesPurpose;
-        }
-
-        // After "is", all but a few words lead to a remark: "is licensed", "is documented", "is old".
-        var isState = words[predicate..] is ["is", not [.., 'i', 'n', 'g'], ..] && !Identities.Start(said);
-        return isState || Asides.Start(said);
-    }
-
-    private static bool NamesScript(string word) =>
-        Kinds.Holds(word) || word is "scripts" or "file" or "code" or "software";
-
     // "The key is kept in /etc" has a subject and a verb of its own, and the subject is not the script.
     private static bool IsAboutSomethingElse(Sentence sentence, ScriptSource script)
     {
@@ -108,7 +75,7 @@ internal static class Digressions
             }
 
             var namesScript = Kinds.Holds(word) || Selves.Holds(word) || OwnName.Is(word, script);
-            if (namesScript && !isAction)
+            if (namesScript && !isAction && words is not [_, "author" or "name" or "output", ..])
             {
                 return false;
             }

@@ -15,7 +15,9 @@ internal static class English
         this file is generated|this is a modified|this is a fork|this is a heavily|this is based|this is adapted
         submitted by|published|available at|metadata|newest version|last mod|last file mod|makes use of|this came from
         this is from|this comes from|portions of|mentioned in|cited in|contributions|rewritten by|made on|made in
-        made with
+        made with|added|updated|changed|revised|referenced|modifications|loosely based|code from|put into the public
+        desarrollado por|creado por|hecho por|escrito por|criado por|desenvolvido por|erstellt von|créé par|écrit par
+        script inspiration
         """
     );
 
@@ -36,11 +38,11 @@ internal static class English
         make sure the user|notes|nb|n.b.|fixme|hack:|caution|attention|beware|dont|never|requirements|dependencies
         dependency|prerequisite|should|we're|i'm|i've|they|those|if your|if not|unless|ensure that|ensure you|tested
         only works|to use|to install|to run|to enable|to configure|to activate|in order|next|put the|add the following
-        run from|run like|call with|use with|use like|use as|source this|change the following|edit the|replace with
-        feel free|i.e.|for example|to be run|what is|questions|bugs|be aware|keep in mind|the reason|run "|just run
-        run the script|try running|check here|look here|more ideas|more examples|another example|better version
-        alternatively|save to /|set-executionpolicy|fill in|only for|todos|how to run|how it works|unfortunately
-        takes one|takes two|takes no|install with|install via|install using
+        run from|run like|call with|use with|use like|use as|change the following|edit the|replace with|feel free|i.e.
+        for example|to be run|what is|questions|bugs|be aware|keep in mind|the reason|run "|just run|run the script
+        try running|check here|look here|more ideas|more examples|another example|better version|alternatively|save to /
+        set-executionpolicy|fill in|only for|todos|how to run|how it works|unfortunately|takes one|takes two|takes no
+        install with|install via|install using|intentionally|wip|danger|obsolete|eventually|initially|save as|save this
         """
     );
 
@@ -56,8 +58,12 @@ internal static class English
         enable debug|arg parsing|argument parsing|module dependencies|check modules|check for required|install module
         initialise variables|install and import|color codes|colour codes|color definitions|colour definitions
         validate parameters|validate arguments|validate input|check args|parse args|parse flags|get arguments
+        start logging|start transcript|load assemblies|turn on strict|ensure we|make sure we
         """
     );
+
+    /// <summary>What a comment calls the thing that an import loads.</summary>
+    public static readonly Phrases Imports = new("module|modules|snapin|snap-in|library|libraries|assembly|assemblies");
 
     /// <summary>How a step that only finds or keeps a value starts. So do some summaries.</summary>
     public static readonly Phrases Preparing = new(
@@ -71,9 +77,13 @@ internal static class English
     public static readonly Phrases Complaints = new(
         """
         invalid|missing|error|unknown|unrecognized|unrecognised|wrong|incorrect|illegal|bad|no|too|insufficient|expected
-        could not|cannot|provide|supply|specify|enter|pass|give|try|run again|see
+        could not|cannot|provide|supply|specify|enter|pass|give|run again|see|try '|try `|try "|try -|try again
+        send email|report bugs
         """
     );
+
+    /// <summary>How a script asks its user for something.</summary>
+    public static readonly Phrases Prompts = new("choose|select|pick|press|type|drag|drop|insert|confirm|wait");
 
     /// <summary>What an editor's snippet leaves for the author to fill in.</summary>
     public static readonly Phrases Templates = new(
@@ -90,7 +100,8 @@ internal static class English
         """
         a|an|simple|quick|small|basic|like|helper|easily|quickly|automatically|interactively|recursively|safely|given
         for each|function|tiny|just|simply|try|tries|useful|this is a|this is an|this will|example of|example script
-        sample|demonstration|demonstrates|library|unit tests|designed to|(re)|from a|from an
+        sample|demonstration|demonstrates|library|unit tests|designed to|(re)|from a|from an|similar to
+        this is the entry point
         """
     );
 
@@ -98,6 +109,18 @@ internal static class English
     public static readonly Phrases Conditions = new(
         """
         for|in|on|with|without|when|after|if|as|at|while|once|although|though|except|by default
+        """
+    );
+
+    /// <summary>How a clause starts that may lead up to what the script does.</summary>
+    public static readonly Phrases Leads = new("for|in|on|with|when|after|if|using|once|upon");
+
+    /// <summary>What a title calls a program, beside words such as "script" and "converter".</summary>
+    public static readonly Phrases Gadgets = new(
+        """
+        menu|client|server|service|filter|hack|stub|shim|demo|example|test|tests|check|interface|cli|tui|gui|cgi|app|bot
+        widget|applet|indicator|shortcut|alias|workaround|implementation|replacement|alternative|frontend|front-end
+        extension|completion|benchmark|report|backup|setup|installation|helpers|tools|utilities|scripts|game|monitor
         """
     );
 
@@ -113,7 +136,8 @@ internal static class English
         your environment|help message|here for|found here|the above|on error|more info|to your needs|below with
         lines below|values below|for more info|for more information|the above command|if you do not have
         if you don't have|this help|on errors|on first error|on any error|any command fails|a command fails
-        unset variables|undefined variables
+        unset variables|undefined variables|above line|line above|line below|(below)|run this script every
+        with your information|script directory|strict mode
         """
     );
 
@@ -134,24 +158,28 @@ internal static class English
     /// <summary>What follows "This script" in an aside.</summary>
     public static readonly Phrases Asides = new(
         """
-        requires|must|should|assumes|expects|comes|only|may|does not|relies|works|name|grew|means|understands|presumes
-        has been|can only|based on|is a modified|needs|depends|exits on|exits if|stops on|stops if|fails|aborts|doesn't
-        version|by|written|created|file|started|is a modification|is a fork|is a bit
+        requires|must|should|assumes|expects|comes|only|may|does not|relies|name|grew|means|understands|presumes
+        can only|based on|is a modified|needs|depends|exits on|exits if|stops on|stops if|fails|aborts|doesn't|version
+        by|written|created|file|started|is a modification|is a fork|is a bit|isn't|can also|also|will not|won't|has
+        will now|will exit|will need|will fail|will only|will also|can be|cannot|can't|is for you|is a work
+        uses the following|will most|is just a proof|supports
         """
     );
 
     /// <summary>What follows "This script" where it says what the script is.</summary>
     public static readonly Phrases Identities = new(
-        "is a|is an|is the|is used to|is useful|is capable|is intended for|is for|is just"
+        """
+        is a|is an|is the|is used to|is useful|is capable|is intended for|is for|is just|can be used to|can be used for
+        """
     );
 
     /// <summary>What follows "This script" where it says when or how it runs, which may lead on to what for.</summary>
     public static readonly Phrases Occasions = new(
-        "is called|is used|is automatically|was|is meant|is intended|is designed"
+        "is called|is used|is automatically|was|is meant|is intended|is designed|works|uses"
     );
 
     /// <summary>How a sentence on the way to run a script starts, which may lead on to what for.</summary>
-    public static readonly Phrases Circumstances = new("run this|uses|use this");
+    public static readonly Phrases Circumstances = new("run this|uses|use this|source this|call this");
 
     public static readonly Phrases Demonstratives = new("this|these");
 
@@ -162,7 +190,7 @@ internal static class English
     public static readonly Phrases Auxiliaries = new(
         """
         is|are|was|were|has|have|can|cannot|can't|could|must|should|may|might|will|won't|would|does|doesn't|isn't|don't
-        do
+        do|aren't
         """
     );
 

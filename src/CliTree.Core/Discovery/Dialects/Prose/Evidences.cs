@@ -29,9 +29,14 @@ internal static class Evidences
         var sentence = opening.Sentence;
         var script = prose.Script;
         var endsLine = opening.Rest.Length == 0;
+        if (SelfReference.OpensByName(sentence, script))
+        {
+            return Evidence.SelfReference;
+        }
+
         if (Digressions.Include(sentence, script))
         {
-            return Evidence.None;
+            return LeadsUpToJob(sentence, script) ? Evidence.Words : Evidence.None;
         }
 
         if (sentence.SpeaksOfItself)
@@ -55,7 +60,13 @@ internal static class Evidences
             return Evidence.Statement;
         }
 
-        if (sentence.HasFormOfSummary || echoesName)
+        // "Script assumptions" heads a part of the header.
+        if (words is [_, _] && SelfReference.StartsWithTheScript(sentence) && !echoesName)
+        {
+            return Evidence.None;
+        }
+
+        if (sentence.HasFormOfSummary || (echoesName && sentence.IsMostlyWords))
         {
             return Evidence.Form;
         }
@@ -67,7 +78,7 @@ internal static class Evidences
     public static bool SuitPlace(Evidence evidence, Opening opening, HeaderProse prose)
     {
         var standing = prose.StandingAt(opening.Start);
-        if (standing == Standing.Header)
+        if (standing is Standing.Header or Standing.Help)
         {
             return true;
         }
@@ -83,16 +94,42 @@ internal static class Evidences
         }
 
         var sentence = opening.Sentence;
-        var speaksOfScript = opening.Start == 0 && (sentence.IsThirdPerson || sentence.KindAt() == 0);
+        var namesScript = sentence.KindAt() == 0 || SelfReference.StartsWithTheScript(sentence);
+        var speaksOfScript = opening.Start == 0 && (sentence.IsThirdPerson || namesScript);
         return speaksOfScript || (sentence.HasFormOfSummary && OwnName.IsSpeltOutIn(sentence, prose.Script));
+    }
+
+    // "For each server, remove the old logs". An order after "If" is as likely one to the reader.
+    private static bool LeadsUpToJob(Sentence sentence, ScriptSource script)
+    {
+        if (sentence.MainClause is not { } main || Digressions.Include(main, script))
+        {
+            return false;
+        }
+
+        var speaksToReader =
+            sentence.Words.Any(word => word is "you" or "your") || English.Instructions.OccurIn(sentence.Text);
+        var isOrder = main is { StartsWithVerb: true, IsThirdPerson: false };
+        return !speaksToReader
+            && (!isOrder || OwnName.EchoesIn(sentence, script) || sentence.Words[1] is "each" or "every");
     }
 
     private static bool MayBeTitle(Opening opening, HeaderProse prose)
     {
         // A few words with no verb and nothing of the name are as likely a person, a firm or a system.
         var sentence = opening.Sentence;
-        var isTerse = sentence.Words.Length <= 3 && !OwnName.EchoesIn(sentence, prose.Script, shortestStem: 3);
+        var echoesName = OwnName.EchoesIn(sentence, prose.Script, shortestStem: 3);
+        var isTerse = sentence.Words.Length <= 3 && !echoesName;
         if (isTerse || !sentence.IsPlainPhrase)
+        {
+            return false;
+        }
+
+        // With nothing of the name and no word such as "viewer", a comment is more often a remark than a title.
+        var isBelowFact =
+            opening.Start > 0 && prose.LabelAt(opening.Start - 1) is { Kind: LabelKind.Fact, Value: not "" };
+        var isMeantAsTitle = isBelowFact || prose.StandingAt(opening.Start) == Standing.Help;
+        if (!(echoesName || sentence.NamesProgram || isMeantAsTitle))
         {
             return false;
         }
@@ -102,7 +139,6 @@ internal static class Evidences
             return true;
         }
 
-        var isBelowFact = prose.LabelAt(opening.Start - 1) is { Kind: LabelKind.Fact, Value: not "" };
         var startsAfresh = prose.StartsParagraph(opening.Start) || isBelowFact;
         return startsAfresh && char.IsUpper(sentence.Text[0]) && !sentence.IsTitle;
     }
@@ -112,7 +148,10 @@ internal static class Evidences
         var sentence = opening.Sentence;
         if (!prose.StartsParagraph(opening.Start))
         {
-            return sentence is { Words: ["It", ..], SaysWhatItDoes: true };
+            var isOrder = sentence is { StartsWithVerb: true, StartsWithCapital: true };
+            var namesJob =
+                isOrder && !sentence.Words.Any(Sentence.IsLink) && OwnName.IsSpeltOutIn(sentence, prose.Script);
+            return namesJob || sentence is { Words: ["It", ..], SaysWhatItDoes: true };
         }
 
         if (sentence.IsThirdPerson || sentence.SaysWhatItDoes)
@@ -125,5 +164,10 @@ internal static class Evidences
 
     // "Import modules" is a step of any script, where "Import photos" may be the job of import-photos.
     private static bool IsChore(Sentence sentence, ScriptSource script) =>
-        English.Steps.Start(sentence.Text) && !(sentence.StartsWithVerb && OwnName.EchoesIn(sentence, script));
+        English.Steps.Start(sentence.Text)
+        && !(sentence.StartsWithVerb && OwnName.EchoesIn(sentence, script) && !IsMeans(sentence, script));
+
+    // "Use the fast mirror" says how a step works.
+    private static bool IsMeans(Sentence sentence, ScriptSource script) =>
+        sentence.Words is ["use" or "Use", ..] && !sentence.GivesPurpose && !OwnName.IsSpeltOutIn(sentence, script);
 }

@@ -26,15 +26,18 @@ internal static class FunctionComment
         } while (body.Line is { } line && (openBrackets > 0 || line.Trim() is "" or "{"));
 
         // The first comment in a body is as likely about the first step.
+        var isSure = main.IsCommand || script.Has($"typer.run({main.Name})") || OwnName.Is(main.Name, script);
+        var standing = isSure ? Standing.Header : Standing.Doubtful;
         var inside = LeadingComments.At(script, body);
         if (inside is not null && BlockSyntax.Opening(body.Line!.Trim(), script) is { IsDocstring: true })
         {
-            return HeaderProse.Of(script, inside);
+            return HeaderProse.Of(script, inside, standing);
         }
 
         var comment = main.Above is { } above ? LeadingComments.At(script, above) : inside;
-        var isSure = main.Above is not null && OwnName.Is(main.Name, script);
-        return comment is null ? null : HeaderProse.Of(script, comment, isSure ? Standing.Header : Standing.Doubtful);
+        return comment is null
+            ? null
+            : HeaderProse.Of(script, comment, main.Above is null ? Standing.Doubtful : standing);
     }
 
     private static Function? Only(List<Function> functions) => functions.Count == 1 ? functions[0] : null;

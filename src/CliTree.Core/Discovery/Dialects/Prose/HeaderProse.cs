@@ -93,6 +93,18 @@ internal sealed class HeaderProse
         return new Opening(new Sentence(Tidied(sentence)), start, end, rest);
     }
 
+    /// <summary>The next sentence of the same paragraph; null at its end.</summary>
+    public Opening? SentenceAfter(Opening opening)
+    {
+        if (opening.Rest.Length > 0)
+        {
+            return SentenceFrom(opening.End - 1, opening.Rest);
+        }
+
+        var text = Lines[opening.End].Trim();
+        return text.Length == 0 || labels[opening.End] is not null ? null : SentenceFrom(opening.End, text);
+    }
+
     /// <summary>Completes an opening such as "This script will:" with the first item of the list below it.</summary>
     public Opening WithFirstItem(Opening opening)
     {
@@ -140,7 +152,7 @@ internal sealed class HeaderProse
 
             var followsOpening = at == opening?.End;
             var isBesideOpening = at >= opening?.Start && owners[at] == owners[opening.Start];
-            var isShown = StandingAt(at) == Standing.Header || isBesideOpening;
+            var isShown = StandingAt(at) is Standing.Header or Standing.Help || isBesideOpening;
             if (!isShown || (isInUsage && usage.TryContinue(Lines[at])))
             {
                 continue;

@@ -83,7 +83,7 @@ internal sealed partial class HelpBlock
     public static string? Summary(string? synopsis, string? description, ScriptSource script)
     {
         var line = OneLine(synopsis ?? "");
-        var isTemplate = Digressions.IsTemplate(line);
+        var isTemplate = Digressions.IsTemplate(line) || Labels.Split(line) is { Kind: LabelKind.Fact };
         if (line.Length > 0 && !isTemplate && !OwnName.IsAll(line, script))
         {
             return WithoutName(line, script);

@@ -11,7 +11,8 @@ internal static class LabelSearch
         {
             var text = prose.Lines[at].Trim();
             var label = prose.LabelAt(at);
-            if (label is { Kind: LabelKind.Summary or LabelKind.Description })
+            var isOfFunction = label is { Name: "function" } && prose.StandingAt(at) == Standing.AmongCode;
+            if (label is { Kind: LabelKind.Summary or LabelKind.Description } && !isOfFunction)
             {
                 var opening = AfterLabel(prose, at, label);
                 if (opening is not null && label.Kind == LabelKind.Summary)
@@ -21,9 +22,20 @@ internal static class LabelSearch
 
                 description ??= opening;
             }
-            else if (description is null && AfterName(prose, at, text, label) is { } named && IsNearTop(prose, at))
+            else if (description is null && label is not null && AsStatement(prose, at, label) is { } statement)
             {
-                return named;
+                description = statement;
+            }
+            else if (description is null && AfterName(prose, at, text, label) is { } named)
+            {
+                var standsOut = prose.StartsParagraph(at) && OwnName.Is(text.Split(' ')[0], prose.Script);
+                if (
+                    IsNearTop(prose, at)
+                    || (standsOut && named.Sentence.StartsWithVerb && OpeningSearch.Plain(prose)?.Start >= at)
+                )
+                {
+                    return named;
+                }
             }
         }
 
@@ -93,8 +105,39 @@ internal static class LabelSearch
 
         var opening = prose.WithFirstItem(prose.SentenceFrom(start, text));
         var bare = new Sentence(opening.Sentence.Text.TrimStart('$', '[', '(', '.', '@', '#'));
-        return bare.IsWords && !Digressions.IsTemplate(bare.Text) ? opening with { Start = at } : null;
+        if (!bare.IsWords || Digressions.IsTemplate(bare.Text))
+        {
+            return null;
+        }
+
+        return AfterBackground(prose, opening) ?? opening with { Start = at };
     }
+
+    // "Logs fill the disk. This script removes them."
+    private static Opening? AfterBackground(HeaderProse prose, Opening first)
+    {
+        if (first.Sentence.HasFormOfSummary && !Digressions.Include(first.Sentence, prose.Script))
+        {
+            return null;
+        }
+
+        for (var next = prose.SentenceAfter(first); next is not null; next = prose.SentenceAfter(next))
+        {
+            if (Evidences.Of(next, prose) == Evidence.SelfReference)
+            {
+                return next with { IsExcerpt = true };
+            }
+        }
+
+        return null;
+    }
+
+    // "Details: Removes old logs" marks the description as well as any label.
+    private static Opening? AsStatement(HeaderProse prose, int at, Label label) =>
+        AsTitle(prose, at, label) is { Sentence: { IsThirdPerson: true } or { SpeaksOfItself: true } } opening
+        && IsNearTop(prose, at)
+            ? opening
+            : null;
 
     private static Opening? AfterName(HeaderProse prose, int at, string text, Label? label)
     {
@@ -105,7 +148,10 @@ internal static class LabelSearch
         }
 
         var opening = prose.SentenceFrom(at, rest);
-        return opening.Sentence.IsWords && !Provenance.IsCredit(opening.Sentence) ? opening : null;
+        var sentence = opening.Sentence;
+        return sentence.IsWords && !Provenance.IsCredit(sentence) && !Digressions.IsTemplate(sentence.Text)
+            ? opening
+            : null;
     }
 
     // Further down, "name - text" explains an option, a file or a field.

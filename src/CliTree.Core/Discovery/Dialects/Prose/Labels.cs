@@ -31,7 +31,8 @@ internal static class Labels
     private static readonly Phrases Summaries = new(
         """
         summary|brief|purpose|synopsis|abstract|short description|objective|goal|aim|tagline|rationale|short-description
-        one-line description|zweck|objetivo|objectif|назначение|功能|用途|概要
+        one-line description|zweck|objetivo|objectif|назначение|功能|用途|概要|use case|脚本功能|作用|目的|objet|scopo|doel|propósito
+        finalidade
         """
     );
 
@@ -39,7 +40,7 @@ internal static class Labels
         """
         description|desc|descr|discription|about|overview|fileoverview|file overview|what it does|what this does|what
         script description|program description|function|functionality|introduction|beschreibung|descripción|descrição
-        descripcion|descricao|descrizione|beschrijving|opis|описание|描述|说明|説明|简介
+        descripcion|descricao|descrizione|beschrijving|opis|описание|描述|说明|説明|简介|功能说明|功能描述|脚本描述|script information
         """
     );
 
@@ -58,7 +59,7 @@ internal static class Labels
         fixme|note|nb|warning|important|dependency|dependencies|depends|requires|require|required|tested|tested on
         compatibility|modifications|example|aliases|hidden|deprecated|complete|args|input|output|returns|coder|developer
         programmer|id|type|group|comment|comments|provides|autor|auteur|autore|автор|作者|fecha|datum|дата|日期|版本|versión
-        версия|info|task|details|date created|date modified|given
+        версия|info|task|details|date created|date modified|given|cron|crontab|cron entry|sources|demo|depend
         """
     );
 
@@ -91,8 +92,9 @@ internal static class Labels
             return new Label(LabelKind.Section, text, "");
         }
 
-        // reStructuredText writes ":description: text".
-        return SplitAssignment(text) ?? SplitPlain(text is [':', >= 'A', ..] ? text[1..] : text);
+        // reStructuredText writes ":description: text", and some write ".Usage: text".
+        var isMarked = text is [':', >= 'A', ..] || (text is ['.', >= 'A', ..] && text.Contains(':'));
+        return SplitAssignment(text) ?? SplitPlain(isMarked ? text[1..] : text);
     }
 
     /// <summary>Whether its value will do as a summary where nothing says more.</summary>

@@ -144,6 +144,7 @@ internal sealed class LeadingComments
             var isFence = text.StartsWith("# ///", StringComparison.Ordinal) && text.Length < 20;
             var body = text.AsSpan(marker).TrimStart(char.IsLetter(text[marker - 1]) ? ':' : text[0]).ToString();
             body = script.IsBatch && body is [' ', ':', ..] ? body[1..].TrimStart(':') : body;
+            body = body is ['+' or '<', ' ', ..] ? body[1..] : body;
             body = isMetadata || isFence ? "" : Boilerplate.Unframed(body);
 
             // "#Requires" beside "# Text" must not make the text look indented.

@@ -18,7 +18,12 @@ internal static class LineWraps
             return true;
         }
 
-        if (line.Text.EndsWith(':') || IsItem(next) || IsAttribution(next))
+        if (line.Text.EndsWith(':') || line.Text.EndsWith('：') || IsItem(next) || IsAttribution(next))
+        {
+            return false;
+        }
+
+        if (next.SpeaksOfItself && Demonstratives.Start(next.Text) && !line.Text.EndsWith(','))
         {
             return false;
         }
@@ -31,7 +36,7 @@ internal static class LineWraps
         var isFull = line.Text.Length >= FullLine;
         if (next.StartsWithCapital || next.Words[0] is "A" or "I")
         {
-            var isName = !IsNewStart(next) && !Connectives.Start(next.Text);
+            var isName = !IsNewStart(next) && !Connectives.Start(next.Text) && !Provenance.HasStamp(next);
             return isFull && line.Text.Length < UnwrappedLine && isName;
         }
 

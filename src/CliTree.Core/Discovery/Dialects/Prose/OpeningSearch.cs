@@ -4,6 +4,7 @@ namespace CliTree.Discovery;
 internal static class OpeningSearch
 {
     private const int MostPassedOver = 3;
+    private const int LongestName = 4;
 
     /// <summary>The marked sentence, or else the first that reads as a description.</summary>
     public static Opening? Any(HeaderProse prose) => LabelSearch.Find(prose) ?? Plain(prose);
@@ -20,7 +21,7 @@ internal static class OpeningSearch
         for (var at = 0; at < prose.Lines.Count; at++)
         {
             needed = at == prose.DocstringStart ? Evidence.Words : needed;
-            var text = at == 0 ? Boilerplate.WithoutBullet(prose.Lines[at]) : prose.Lines[at].Trim();
+            var text = TextAt(prose, at);
             if (text.Length == 0)
             {
                 continue;
@@ -48,11 +49,13 @@ internal static class OpeningSearch
             {
                 var isWeak = passedOver > 0 || !opening.Sentence.HasFormOfSummary;
                 opening = isWeak ? opening with { IsWeak = true } : opening;
-                if (!opening.Sentence.IsTitle)
+                if (!opening.Sentence.IsTitle && evidence > Evidence.Words)
                 {
                     return opening;
                 }
 
+                // A line with no verb will do, unless the header goes on to say what the script does.
+                Require(opening.Sentence.IsTitle ? Evidence.None : Evidence.SelfReference);
                 title ??= opening;
             }
 
@@ -62,7 +65,8 @@ internal static class OpeningSearch
             }
 
             passedOver += isProse ? 1 : 0;
-            Require(NeededAfter(line, isAside: isProse && evidence == Evidence.None));
+            var isLongFragment = evidence == Evidence.Fragment && opening.Sentence.Words.Length > LongestName;
+            Require(NeededAfter(line, isAside: isProse && (evidence == Evidence.None || isLongFragment)));
             Require(passedOver < MostPassedOver ? Evidence.None : Evidence.SelfReference);
             at = opening.End - 1;
         }
@@ -85,13 +89,25 @@ internal static class OpeningSearch
         return isSummary && !Digressions.IsTemplate(first.Text) ? opening : Plain(prose);
     }
 
+    // A header may be one list. Further down, an item is a detail unless it speaks of the script.
+    private static string TextAt(HeaderProse prose, int at)
+    {
+        var line = prose.Lines[at];
+        var item = Boilerplate.WithoutBullet(line);
+        var isFirst = at == 0 || (Boilerplate.HasBullet(line) && new Sentence(item).SpeaksOfItself);
+        return isFirst ? item : line.Trim();
+    }
+
     // "I kept forgetting. This script removes old logs." The opening moves on, to the last sentence that was read.
     private static Opening? LaterSelfReference(HeaderProse prose, ref Opening opening)
     {
         while (opening.Rest.Length > 0)
         {
             opening = prose.SentenceFrom(opening.End - 1, opening.Rest);
-            if (opening.Sentence.Words is ["This", ..] && Evidences.Of(opening, prose) == Evidence.SelfReference)
+            if (
+                opening.Sentence.Words is ["This" or "The", ..]
+                && Evidences.Of(opening, prose) == Evidence.SelfReference
+            )
             {
                 return opening with { IsExcerpt = true, IsWeak = true };
             }

@@ -6,7 +6,7 @@ namespace CliTree.Discovery;
 internal static partial class PrintedText
 {
     public const int MostLines = 120;
-    public const int MostLinesAhead = 12;
+    public const int MostLinesAhead = 16;
     private const int MostPreparations = 8;
 
     /// <summary>The text of the first strings, here-documents or <c>echo</c> lines at or just below a line.</summary>
@@ -38,6 +38,10 @@ internal static partial class PrintedText
 
         return printed;
     }
+
+    /// <summary>The text that a line starts to print; empty when it prints none.</summary>
+    public static List<string> At(List<string> code, int line) =>
+        Printing().IsMatch(code[line]) ? From(code, line) : [];
 
     /// <summary>The printed text that a line is part of; empty when it is part of none.</summary>
     public static List<string> Around(List<string> code, int line)
@@ -112,11 +116,11 @@ internal static partial class PrintedText
     // What stands ahead of the printed words: a command such as echo, or a variable that will hold the help.
     [GeneratedRegex(
         """
-            ^\s* (>&2\ +|@)?
-            ( (\w*echo|errcho|printf?|puts|say|die|warn|abort|write-host|write-output|wscript\.echo
+            ^\s* (>&2\ +|@|[^"']*\ (or|\|\|)\ )?
+            ( (\w*echo|err|errcho|printf?|puts|say|die|warn|abort|write-host|write-output|wscript\.echo
                |console\.(log|error)|(sys\.|process\.|io\.|\$)?std(err|out)[.:](write|puts)|\w+\.separator|\w*\.usage)
-              (\s+(-[en]+|>&2|std(err|out),?)(?=\s))* ([\s.(]\s*|$) ('%s\\n'\s+)?
-            | (\w+\s+)?[$\w.]*(usage|help|banner)\w* \s*[.+]?=\s* (?=[rf]?["'`]|\[=*\[|@["']|\\$)
+              (\s+(-[en]+|>&2|std(err|out),?)(?=\s))* (\s*>>\s*[\w.]+\s*,)? ([\s.(]\s*|$) (["']%s\\n["']\s+)?
+            | (\w+\s+)?[$\w.]*(usage|help|banner|read_?me)\w* \s*[.+]?=\s* (\w+\ \+\ )? (?=[rf]?["'`]|\[=*\[|@["']|\\$)
             | \w+ \s*=\s* (?=[rf]?("{3}|'{3}))
             | [\w\ =]+\( (?=`$) )
             """,

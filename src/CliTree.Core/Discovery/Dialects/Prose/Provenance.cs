@@ -5,16 +5,18 @@ namespace CliTree.Discovery;
 /// <summary>Tells credits, dates and logs of changes.</summary>
 internal static class Provenance
 {
+    private const int LongestStamp = 7;
+
     /// <summary>Whether it says where the script came from. A description may still follow.</summary>
     public static bool IsCredit(Sentence line)
     {
         var text = line.Text;
         if (Credits.LengthAtStart(text) > Openers.LengthAtStart(text) || StartsWithStamp(line))
         {
-            return !(line.SpeaksOfItself && line.GivesPurpose);
+            return !((line.SpeaksOfItself || Circumstances.Start(text)) && line.GivesPurpose);
         }
 
-        if (EndsInStamp(line))
+        if (EndsInStamp(line) || line.Words is [.., "(c)" or "(C)" or "©"])
         {
             return true;
         }
@@ -50,10 +52,12 @@ internal static class Provenance
         return false;
     }
 
+    /// <summary>Whether a date or a version is among its first words, as in "Acme Ltd v1.0".</summary>
+    public static bool HasStamp(Sentence line) => line.Words.Take(LongestStamp).Any(IsDateOrVersion);
+
     // "tidy, changed 2019/03/04", but not "Remove logs older than 2020-01-01" or "Install Office 2019".
     private static bool EndsInStamp(Sentence line)
     {
-        const int LongestStamp = 7;
         if (line.Words is not [.., var before, var last] || line.Words.Length > LongestStamp || !IsDateOrVersion(last))
         {
             return false;
@@ -64,7 +68,10 @@ internal static class Provenance
 
     // "2019", "2019-03-04", "04/03/19" and "v1.2"
     private static bool IsDateOrVersion(string word) =>
-        word is ['v' or 'V', >= '0' and <= '9', '.', ..] or [_, _, '/', _, _, '/', _, _]
+        word
+            is ['v' or 'V', >= '0' and <= '9', '.', ..]
+                or ['v' or 'V', '.', >= '0' and <= '9', ..]
+                or [_, _, '/', _, _, '/', _, _]
         || (word.AsSpan().ContainsAny('1', '2') && word.Split('-', '/', '.').Any(StartsWithYear));
 
     private static bool StartsWithYear(string number) =>

@@ -34,16 +34,21 @@ internal sealed class Sentence
     {
         get
         {
+            var startsWithScript = Words is ["This" or "THIS", ..] || SelfReference.StartsWithTheScript(this);
             for (var at = 1; at < Math.Min(Words.Length - 1, LongestName) && !StartsWithVerb; at++)
             {
                 var before = Words[at - 1];
-                var hasSubject = Words[0] is "This" or "THIS" || before is "It" or "that" or "which";
-                if (hasSubject && (IsFiniteVerb(Words[at]) || (before is "will" && Verbs.Include(Words[at]))))
+                var hasSubject = startsWithScript || before is "It" or "that" or "which" || (before, at) is ("it", 1);
+                var isMeantTo = Words[at..] is ["is", [.., 'e', 'd'] or "meant" or "made", "to", not "be", ..];
+                if (
+                    hasSubject
+                    && (Verbs.IsFinite(Words[at]) || isMeantTo || (before is "will" && Verbs.Include(Words[at])))
+                )
                 {
                     return true;
                 }
 
-                if (at > 1 && Connectives.Holds(before))
+                if (at > 1 && before != "and" && Connectives.Holds(before))
                 {
                     return false;
                 }
@@ -61,26 +66,24 @@ internal sealed class Sentence
         || SaysWhatItDoes
         || CountLetters(from: '\u0370') > 3;
 
-    /// <summary>Whether it starts like "This script shows" or "Python program to", and so is about a file.</summary>
-    public bool SpeaksOfItself
+    /// <inheritdoc cref="SelfReference.Opens"/>
+    public bool SpeaksOfItself => SelfReference.Opens(this);
+
+    /// <summary>What follows a lead such as "For each server,", if that says what is done.</summary>
+    public Sentence? MainClause
     {
         get
         {
-            var kind = Words is ["This", "scripts", ..] or ["These", "functions", ..] ? 1 : KindAt();
-            if (kind < 0 || kind == Words.Length - 1 || (StartsWithVerb && kind > 1))
+            for (var at = 1; at < Words.Length - 2 && Leads.Holds(Words[0]); at++)
             {
-                return false;
+                var rest = Words[at].EndsWith(',') ? new Sentence(From(at + 1)) : null;
+                if (rest is { StartsWithVerb: true } or { SaysWhatItDoes: true } or { SpeaksOfItself: true })
+                {
+                    return rest;
+                }
             }
 
-            if (Demonstratives.Holds(Words[0]))
-            {
-                return kind < 3 || Words[1] is "is" || SaysWhatItDoes;
-            }
-
-            // Not "Ask the tool for" or "The best tool for".
-            var isNounPhrase = Words[0] is not ("The" or "the") && !Words.Take(kind).Skip(1).Any(IsLinkingWord);
-            var link = Words[kind + 1].TrimEnd(':');
-            return isNounPhrase && (link is "to" or "that" or "which" || (link is "for" && !StartsWithVerb));
+            return null;
         }
     }
 
@@ -111,7 +114,10 @@ internal sealed class Sentence
         get
         {
             var endsInVerb = Words is [.., "to" or "and" or "will", var last] && Verbs.Include(last);
-            var isOpen = endsInVerb || Words is [.., "that" or "will" or "does" or "to"] || Words.Contains("following");
+            var isOpen =
+                endsInVerb
+                || Words is [.., "that" or "will" or "does" or "to"] or ["This", "script"] or [.., "this", "script"]
+                || Words.Contains("following");
             return isOpen && HasFormOfSummary;
         }
     }
@@ -147,7 +153,7 @@ internal sealed class Sentence
                 Words[0].AsSpan(1).ContainsAny('=', '(') || Words is [_, "=" or "+=" or "=>" or "(", ..];
             var hasFlag =
                 Words is [_, ['-', not '-', ..], ..] || (char.IsLower(Text[0]) && Array.Exists(Words, IsLongFlag));
-            var hasSyntax = Array.Exists(Words, word => word is "#" or "{" or "|" or ['$', '_', ..] or ['"', '$', ..]);
+            var hasSyntax = Array.Exists(Words, IsSyntax);
             var isCommandLine = (hasFlag || hasSyntax) && !(StartsWithVerb && StartsWithCapital);
             var isStatement = Text[^1] is ';' or '{' || (char.IsLower(Text[0]) && Code.Start(Text));
             return assignsOrCalls || isCommandLine || (isStatement && !SpeaksPlainly);
@@ -160,6 +166,14 @@ internal sealed class Sentence
         && !Text.AsSpan().ContainsAny("$=#<[{")
         && !Connectives.Holds(Words[^1])
         && !Array.Exists(Words, word => Chatter.Holds(word));
+
+    /// <summary>Whether it has a word for a kind of program, or a purpose, as "Log viewer" and "Broom for servers" have.</summary>
+    public bool NamesProgram =>
+        Array.Exists(Words, word => IsKindOfProgram(word.AsSpan().Trim(".,:()")))
+        || Words is [_, "for", _, ..] or [_, _, "for", _, ..] or [_, _, _, "for", _, ..];
+
+    /// <summary>Whether it is not largely names, numbers and marks, as a line of data is.</summary>
+    public bool IsMostlyWords => Words.Count(IsOnlyLetters) * 2 > Words.Length;
 
     public int PlainWordCount
     {
@@ -209,19 +223,35 @@ internal sealed class Sentence
         return kind;
     }
 
-    private static bool IsLongFlag(string word) => word is ['-', '-', >= 'a', ..];
+    private static bool IsSyntax(string word) =>
+        word is "#" or "{" or "|" or "%*" or "*/" or ['$', '_', ..] or ['"', '$', ..] or ['*', '/', ..];
 
-    private static bool IsFiniteVerb(string word) =>
-        word is [.., not 's', 's' or 'S'] and not ("uses" or "does") && Verbs.Include(word);
+    private static bool IsLongFlag(string word) => word is ['-', '-', >= 'a', ..] or ['[', '-', ..];
 
-    private static bool IsLinkingWord(string word) => word != "and" && Connectives.Holds(word);
+    // A "converter" converts, a "generator" generates, and a "scanner" scans.
+    private static bool IsKindOfProgram(ReadOnlySpan<char> word)
+    {
+        var last = word[(word.LastIndexOf('-') + 1)..];
+        if (last is [_, _, _, .., 'e' or 'o', 'r'])
+        {
+            return Verbs.Include(last[..^2])
+                || Verbs.Include($"{last[..^2]}e")
+                || Verbs.Include(last[..^3])
+                || Gadgets.Holds(last);
+        }
+
+        return Gadgets.Holds(last) || Kinds.Holds(last);
+    }
+
+    private static bool IsOnlyLetters(string word) =>
+        word.Trim('.', ',', ':', '(', ')').All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '/' or '\'');
 
     private static bool IsInLowerCase(string word) => word.Any(char.IsLetter) && !word.Any(char.IsUpper);
 
     private bool HasVerbAt(int at)
     {
         // In "Name of the server" and "Logs are kept", it is a noun.
-        if (Words.Length < at + 2 || Words[at + 1] is "of" or "by" || Auxiliaries.Holds(Words[at + 1]))
+        if (Words.Length < at + 2 || Words[at + 1] is "of" || IsByline(at + 1) || Auxiliaries.Holds(Words[at + 1]))
         {
             return false;
         }
@@ -230,6 +260,9 @@ internal sealed class Sentence
         var takesObject = word.Length > 2 && StartsWithCapital && Determiners.Holds(Words[at + 1]);
         return Verbs.Include(word) || (takesObject && !Connectives.Holds(word) && word is not [.., 'e', 'd']);
     }
+
+    // "Patch by Kim", but not "Kill by name".
+    private bool IsByline(int at) => Words[at..] is ["by"] or ["by", "the" or [< 'a', ..], ..];
 
     private int CountLetters(char from)
     {

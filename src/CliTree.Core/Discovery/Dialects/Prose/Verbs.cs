@@ -77,6 +77,10 @@ internal static class Verbs
         return false;
     }
 
+    /// <summary>Whether it is one such as "copies", which says more than "uses" and "does".</summary>
+    public static bool IsFinite(string word) =>
+        word is [.., not 's', 's' or 'S'] and not ("uses" or "does") && Include(word);
+
     private static bool IsKnown(ReadOnlySpan<char> word) =>
         Known.Holds(word)
         || (word is [.., 's' or 'S'] && Known.Holds(word[..^1]))

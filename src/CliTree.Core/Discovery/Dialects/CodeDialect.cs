@@ -152,7 +152,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
         || text.Contains("read_me", StringComparison.OrdinalIgnoreCase);
 
     private static HeaderProse ProseOf(List<string> lines, ScriptSource script) =>
-        HeaderProse.Of(script, lines.ConvertAll(line => Boilerplate.Unframed(WithName(line, script))), Standing.Help);
+        HeaderProse.Of(script, lines.ConvertAll(line => Ornaments.Unframed(WithName(line, script))), Standing.Help);
 
     private static string WithName(string line, ScriptSource script) =>
         line.AsSpan().ContainsAny("$%`#")

@@ -36,7 +36,7 @@ internal static class Banner
     {
         var isTitle = script.IsBatch && code[at].StartsWith("title ", StringComparison.OrdinalIgnoreCase);
         var printed = isTitle ? [code[at]["title ".Length..]] : PrintedText.At(code, at);
-        var prose = HeaderProse.Of(script, printed.ConvertAll(Boilerplate.Unframed));
+        var prose = HeaderProse.Of(script, printed.ConvertAll(Ornaments.Unframed));
         return prose.Lines[0].Trim() is { Length: > 0 } text
             ? prose.WithFirstItem(prose.SentenceFrom(0, text)).Sentence
             : null;

@@ -5,8 +5,6 @@ namespace CliTree.Discovery;
 /// <summary>Lines of a comment that tell a user nothing: licences, lines for tools, rules, the file's name.</summary>
 internal static class Boilerplate
 {
-    private const string Ornaments = "#*=-~_+/\\|:<>^%.! \t—–─━═│║┌┐└┘╔╗╚╝";
-
     private static readonly Phrases ToolLines = new(
         """
         shellcheck|-*-|vim:|vi:|ex:|vim600:|kate:|emacs:|mode:|coding:|coding=|encoding:|encoding=|-w|!/|! /|/bin/
@@ -67,9 +65,9 @@ internal static class Boilerplate
         for (var at = 0; at < lines.Count; at++)
         {
             // Text pasted from a web page brings no-break spaces.
-            var line = lines[at].Replace('\u00A0', ' ');
+            var line = WithoutEditorMode(lines[at].Replace('\u00A0', ' '));
             var text = line.Trim();
-            if (IsRule(text))
+            if (Ornaments.IsRule(text))
             {
                 isInLicence = false;
             }
@@ -99,58 +97,13 @@ internal static class Boilerplate
         return kept;
     }
 
-    /// <summary>The line without a frame around it, as in <c>=== Tidy up ===</c>.</summary>
-    public static string Unframed(string line)
+    // "Remove old logs  -*- sh -*-"
+    private static string WithoutEditorMode(string line)
     {
-        var text = line.AsSpan().Trim();
-        if (text is ['@', '(', '#', ')', .. var stamped])
-        {
-            return stamped.Trim().ToString();
-        }
-
-        // Markdown's heading, and the side mark of a header that prints itself.
-        if (text is ['#' or '%' or '?' or '\'', ..] && text.TrimStart(text[0]) is [' ', _, .., not ('#' or '%')] marked)
-        {
-            return marked[1..].ToString();
-        }
-
-        if (text.Length < 3 || text[0] is not ('#' or '*' or '=' or '-' or '~' or '|' or '│' or '║'))
-        {
-            return TrimRightEdge(line);
-        }
-
-        var inner = text.Trim(text[0]);
-        var isFramed = text[^1] == text[0] && inner is [' ', .., ' '] && !inner.Contains(text[0]);
-        var hasLeftEdge = text[0] is '|' or '│' or '║' && inner is [' ' or '\t', ..] && !inner.Contains(text[0]);
-        if (hasLeftEdge)
-        {
-            return inner.Trim().ToString();
-        }
-
-        var isLongDash = text.Length - text.TrimStart(text[0]).Length > 2 && inner is [' ', ..];
-        return (isFramed || isLongDash) && !text.StartsWith("-*-") ? inner.Trim().ToString() : TrimRightEdge(line);
-    }
-
-    public static bool HasBullet(string line) => WithoutBullet(line).Length < line.AsSpan().Trim().Length;
-
-    public static string WithoutBullet(string line)
-    {
-        var text = line.Trim();
-        text = text is ['1', '.' or ')', ' ', .. var item] ? item : text;
-        return text is ['-' or '*' or '•', ..] or ['=', '>', ..] ? text.TrimStart('-', '*', '•', '=', '>', ' ') : text;
-    }
-
-    private static string TrimRightEdge(string line)
-    {
-        if (line is not [.., '#' or '*' or ':' or '│' or '║'])
-        {
-            return line;
-        }
-
-        var inner = line.TrimEnd(line[^1]);
-        var edge = line.Length - inner.Length;
-        var isEdge = inner is [.., ' ' or '\t'] && (line[^1] is not ('*' or ':') || edge > 1 || inner is [.., ' ', _]);
-        return isEdge ? inner.TrimEnd() : line;
+        var start = line.EndsWith("-*-", StringComparison.Ordinal)
+            ? line.IndexOf(" -*-", StringComparison.Ordinal)
+            : -1;
+        return start > 0 ? line[..start].TrimEnd() : line;
     }
 
     // Below "Usage:", the name alone is the call.
@@ -162,21 +115,6 @@ internal static class Boilerplate
         }
 
         return above is not [.., var heading, ""] || Labels.Split(heading.Trim()) is not { Name: "usage", Value: "" };
-    }
-
-    // A line of dashes, or of a picture drawn in strokes.
-    private static bool IsRule(string text)
-    {
-        const int LeastStrokes = 6;
-        var strokes = 0;
-        var letters = 0;
-        foreach (var letter in text)
-        {
-            strokes += letter is '_' or '|' or '/' or '\\' or (>= '─' and <= '▟') ? 1 : 0;
-            letters += char.IsLetter(letter) ? 1 : 0;
-        }
-
-        return (strokes >= LeastStrokes && strokes > letters) || text.AsSpan().TrimStart(Ornaments).IsEmpty;
     }
 
     // "Type: a list" and "Global settings" are prose, where tools write in lower case.

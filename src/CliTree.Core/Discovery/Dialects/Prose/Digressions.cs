@@ -5,6 +5,8 @@ namespace CliTree.Discovery;
 /// <summary>Tells the sentences of a header that do not say what the script does.</summary>
 internal static class Digressions
 {
+    private const int LongestGeneric = 40;
+
     /// <summary>Whether it is a credit, an instruction, a requirement, or a remark on something else.</summary>
     public static bool Include(Sentence sentence, ScriptSource script) =>
         IsRemark(sentence)
@@ -17,8 +19,13 @@ internal static class Digressions
     public static bool IsTemplate(string text)
     {
         var bare = text.AsSpan().Trim("<>[]{}. ");
-        return Templates.Holds(bare) || (Templates.LengthAtStart(bare) > 12 && bare.Count(' ') < 12);
+        return Templates.Holds(bare) || IsGeneric(text) || (Templates.LengthAtStart(bare) > 12 && bare.Count(' ') < 12);
     }
+
+    // "A simple shell script" is true of any.
+    private static bool IsGeneric(string text) =>
+        text.Length is > 0 and < LongestGeneric
+        && text.TrimEnd('.').Split(' ').All(word => Kinds.Holds(word) || Generalities.Holds(word));
 
     private static bool IsRemark(Sentence sentence)
     {
@@ -36,6 +43,12 @@ internal static class Digressions
 
         // It only leads up to a link.
         if (sentence.Words is [.., "from" or "at" or "see"])
+        {
+            return true;
+        }
+
+        // "Change $server to the name of yours"
+        if (sentence.Words is [var verb, ['$', ..] or "your", ..] && Edits.Holds(verb))
         {
             return true;
         }

@@ -17,9 +17,12 @@ internal static class English
         this is from|this comes from|portions of|mentioned in|cited in|contributions|rewritten by|made on|made in
         made with|added|updated|changed|revised|referenced|modifications|loosely based|code from|put into the public
         desarrollado por|creado por|hecho por|escrito por|criado por|desenvolvido por|erstellt von|créé par|écrit par
-        script inspiration
+        script inspiration|got|cut from
         """
     );
+
+    /// <summary>The credits that cannot be the start of a summary.</summary>
+    public static readonly Phrases Bylines = new("written by|created by|made by|developed by|copyright");
 
     /// <summary>What a credit names ahead of "by" or "from".</summary>
     public static readonly Phrases Contributions = new(
@@ -32,8 +35,8 @@ internal static class English
         note|xxx|important|please|do not|don't|requires|required|require|requirement|needs|need|depends|assumes|must|you
         your|we|i|my|it|it's|its|there|here|that|if you|remember|works|not|also|but|and|or|so|because|since|otherwise
         to get|before|first|then|now|finally|step|symlink|uncomment|e.g.|eg|ie|example|examples|usage|optional|default
-        defaults|where|the following|following|pip|pip3|currently|comments|took|sometimes|install-module|import-module
-        hey|lets|let's|needed|does not|perhaps|maybe|expects|these are|todo|warning|be sure|run as|run with|run without
+        defaults|where|the following|following|currently|comments|took|sometimes|install-module|import-module|hey|lets
+        let's|needed|does not|perhaps|maybe|expects|these are|todo|warning|be sure|run as|run with|run without
         how to use|to be used|meant for|however|make sure you|make sure your|make sure to|make sure that
         make sure the user|notes|nb|n.b.|fixme|hack:|caution|attention|beware|dont|never|requirements|dependencies
         dependency|prerequisite|should|we're|i'm|i've|they|those|if your|if not|unless|ensure that|ensure you|tested
@@ -43,6 +46,7 @@ internal static class English
         try running|check here|look here|more ideas|more examples|another example|better version|alternatively|save to /
         set-executionpolicy|fill in|only for|todos|how to run|how it works|unfortunately|takes one|takes two|takes no
         install with|install via|install using|intentionally|wip|danger|obsolete|eventually|initially|save as|save this
+        pip install|pip3 install|gets run|gets called|only one
         """
     );
 
@@ -58,7 +62,7 @@ internal static class English
         enable debug|arg parsing|argument parsing|module dependencies|check modules|check for required|install module
         initialise variables|install and import|color codes|colour codes|color definitions|colour definitions
         validate parameters|validate arguments|validate input|check args|parse args|parse flags|get arguments
-        start logging|start transcript|load assemblies|turn on strict|ensure we|make sure we
+        start logging|start transcript|load assemblies|turn on strict|ensure we|make sure we|load library|load libraries
         """
     );
 
@@ -69,6 +73,9 @@ internal static class English
     public static readonly Phrases Preparing = new(
         "determine|identify|get|save|check|set|find|detect|locate|read|grab|specify|enter"
     );
+
+    /// <summary>Verbs that tell the reader to edit the script, where a variable or "your" follows.</summary>
+    public static readonly Phrases Edits = new("change|set|edit|modify|replace|adjust|append|put|insert");
 
     /// <summary>Verbs that may describe a script though "it" or "this" follows, as in "Make it easy to".</summary>
     public static readonly Phrases Givings = new("make|feed");
@@ -93,6 +100,11 @@ internal static class English
         a description of this|script description here|a description of this script|this is a temporary script
         a short one-line|this is a sample python script|a detailed description of
         """
+    );
+
+    /// <summary>Words that fit any script.</summary>
+    public static readonly Phrases Generalities = new(
+        "a|this|is|my|first|main|simple|small|shell|bash|sh|zsh|python|perl|ruby|powershell|batch|file|nagios|about"
     );
 
     /// <summary>How a summary starts, if not with a verb.</summary>
@@ -137,7 +149,7 @@ internal static class English
         lines below|values below|for more info|for more information|the above command|if you do not have
         if you don't have|this help|on errors|on first error|on any error|any command fails|a command fails
         unset variables|undefined variables|above line|line above|line below|(below)|run this script every
-        with your information|script directory|strict mode
+        with your information|script directory|strict mode|unset vars
         """
     );
 
@@ -170,6 +182,7 @@ internal static class English
     public static readonly Phrases Identities = new(
         """
         is a|is an|is the|is used to|is useful|is capable|is intended for|is for|is just|can be used to|can be used for
+        is our|is my
         """
     );
 
@@ -211,5 +224,7 @@ internal static class English
     );
 
     /// <summary>How a line of code that was commented out starts.</summary>
-    public static readonly Phrases Code = new("printf |print(|set -|export |sudo |chmod |if [|def |exec |python ");
+    public static readonly Phrases Code = new(
+        "printf |print(|set -|export |sudo |chmod |if [|def |exec |python |curl -|wget -|curl http|wget http"
+    );
 }

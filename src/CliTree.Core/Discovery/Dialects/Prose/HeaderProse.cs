@@ -115,13 +115,13 @@ internal sealed class HeaderProse
         }
 
         var first = Lines.FindIndex(opening.End, line => line.Length > 0);
-        var isList = first > 0 && (Lines[opening.End - 1].EndsWith(':') || Boilerplate.HasBullet(Lines[first]));
+        var isList = first > 0 && (Lines[opening.End - 1].EndsWith(':') || Ornaments.HasBullet(Lines[first]));
         if (!isList || !lead.Announces)
         {
             return opening;
         }
 
-        var item = SentenceFrom(first, Boilerplate.WithoutBullet(Lines[first])).Sentence;
+        var item = SentenceFrom(first, Ornaments.WithoutBullet(Lines[first])).Sentence;
         var joined = new Sentence($"{lead.Text}: {item.Text}");
         return item.IsWords ? opening with { Sentence = joined, IsExcerpt = true } : opening;
     }

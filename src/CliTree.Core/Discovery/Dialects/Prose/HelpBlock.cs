@@ -83,7 +83,7 @@ internal sealed partial class HelpBlock
     public static string? Summary(string? synopsis, string? description, ScriptSource script)
     {
         var line = OneLine(synopsis ?? "");
-        var isTemplate = Digressions.IsTemplate(line) || Labels.Split(line) is { Kind: LabelKind.Fact };
+        var isTemplate = Digressions.IsTemplate(line) || IsCredit(WithoutName(line, script));
         if (line.Length > 0 && !isTemplate && !OwnName.IsAll(line, script))
         {
             return WithoutName(line, script);
@@ -151,6 +151,10 @@ internal sealed partial class HelpBlock
         var standsAlone = first.IsWords && (first.HasFormOfSummary || !first.IsTitle);
         return standsAlone && !lines[opening.End - 1].EndsWith(':') ? opening : null;
     }
+
+    // "Created on: 31/12/2021", "Written by Kim"
+    private static bool IsCredit(string synopsis) =>
+        Labels.Split(synopsis) is { Kind: LabelKind.Fact } || English.Bylines.Start(synopsis);
 
     // "Get-Report.ps1 - List the mailboxes"
     private static string WithoutName(string synopsis, ScriptSource script)

@@ -89,14 +89,14 @@ internal static class LabelSearch
         if (text.Length == 0)
         {
             start = prose.Lines.FindIndex(at + 1, line => line.Length > 0);
-            text = start < 0 ? "" : Boilerplate.WithoutBullet(prose.Lines[start]);
+            text = start < 0 ? "" : Ornaments.WithoutBullet(prose.Lines[start]);
             if (Labels.Split(text) is not null)
             {
                 return null;
             }
         }
 
-        text = Boilerplate.WithoutBullet(text);
+        text = Ornaments.WithoutBullet(text);
         text = OwnName.After(text, prose.Script) ?? text;
         if (text.Length == 0 || (label.Name == "synopsis" && OwnName.IsCall(text, prose.Script)))
         {

@@ -69,7 +69,8 @@ internal static class Labels
         prerequisites|configuration|config|settings|installation|install|setup|environment|environment variables
         variables|changelog|change log|changes|history|revision history|version history|bugs|known issues|limitations
         caveats|features|inputs|outputs|exit codes|exit status|commands|instructions|steps|configuration variables
-        magic markers|applicable systems|todos|to do|to-do
+        magic markers|applicable systems|todos|to do|to-do|subcommands|sub-commands|actions|modes|operations|targets
+        switches|where
         """
     );
 
@@ -111,10 +112,17 @@ internal static class Labels
             _ when Descriptions.Holds(name) => LabelKind.Description,
             _ when Usages.Holds(name) => LabelKind.Usage,
             _ when Facts.Holds(name) => LabelKind.Fact,
-            _ when Sections.Holds(name) || name.EndsWith(" todo", StringComparison.OrdinalIgnoreCase) =>
-                LabelKind.Section,
+            _ when IsSection(name) => LabelKind.Section,
             _ => null,
         };
+
+    // Also "Available commands" and "Features TODO".
+    private static bool IsSection(ReadOnlySpan<char> name)
+    {
+        var last = name[(name.IndexOf(' ') + 1)..];
+        var isQualified = last.Length < name.Length && !Verbs.Include(name[..^(last.Length + 1)]);
+        return Sections.Holds(name) || (isQualified && (Sections.Holds(last) || last is "TODO" or "todo"));
+    }
 
     // "Purpose : x", "Purpose - x", "Purpose.....: x", "PURPOSE   x", and a heading that has the line to itself.
     private static Label? SplitPlain(string text)
@@ -134,6 +142,12 @@ internal static class Labels
         var hasMark = rest is [':' or '：' or '=', ..] or ['-' or '–', ' ' or '-' or '>', ..];
         var isHeading = rest.IsEmpty || text.AsSpan(end) is ['\t', ..] or [' ', ' ', ..];
         if (KindOf(name) is not { } kind || !(hasMark || isHeading))
+        {
+            return null;
+        }
+
+        // With no colon, "Firewall setup" is a title.
+        if (kind == LabelKind.Section && !Sections.Holds(name) && rest is not [':', ..])
         {
             return null;
         }

@@ -145,7 +145,7 @@ internal sealed class LeadingComments
             var body = text.AsSpan(marker).TrimStart(char.IsLetter(text[marker - 1]) ? ':' : text[0]).ToString();
             body = script.IsBatch && body is [' ', ':', ..] ? body[1..].TrimStart(':') : body;
             body = body is ['+' or '<', ' ', ..] ? body[1..] : body;
-            body = isMetadata || isFence ? "" : Boilerplate.Unframed(body);
+            body = isMetadata || isFence ? "" : Ornaments.Unframed(body);
 
             // "#Requires" beside "# Text" must not make the text look indented.
             run.Add(body is [' ', ..] ? body[1..] : body);
@@ -162,7 +162,7 @@ internal sealed class LeadingComments
         while (true)
         {
             var end = syntax.EndIn(text);
-            block.Add(Boilerplate.Unframed(syntax.Inner(end < 0 ? text : text[..end]).TrimEnd()));
+            block.Add(Ornaments.Unframed(syntax.Inner(end < 0 ? text : text[..end]).TrimEnd()));
             cursor.Advance();
             if (end >= 0 || Line is null)
             {

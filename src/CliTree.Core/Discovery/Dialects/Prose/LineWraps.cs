@@ -18,7 +18,8 @@ internal static class LineWraps
             return true;
         }
 
-        if (line.Text.EndsWith(':') || line.Text.EndsWith('：') || IsItem(next) || IsAttribution(next))
+        var isCommand = char.IsLower(next.Text[0]) && Code.Start(next.Text) && next.IsCode;
+        if (isCommand || line.Text.EndsWith(':') || line.Text.EndsWith('：') || IsItem(next) || IsAttribution(next))
         {
             return false;
         }
@@ -58,7 +59,10 @@ internal static class LineWraps
 
     // An entry of a list, a sample call, or a field such as "Home page: …".
     private static bool IsItem(Sentence next) =>
-        next.Text is ['-' or '*' or '$' or '>' or '+' or '•', ' ', ..] or ['.', '/', ..]
+        next.Text
+            is ['-' or '*' or '$' or '>' or '+' or '•', ' ', ..]
+                or ['$', >= 'A' and <= 'Z', >= 'a', ..]
+                or ['.', '/', ..]
         || next.Text is [>= '1' and <= '9', '.' or ')', ' ', ..]
         || next.Words is [_, "-", _, ..] or [[.., ':'], ..] or [[>= 'A' and <= 'Z', ..], [.., ':'], _, ..];
 
@@ -97,6 +101,7 @@ internal static class LineWraps
         || next.IsCode
         || next.Text[0] is '\'' or '"' or '('
         || (char.IsAsciiDigit(next.Text[0]) && next.PlainWordCount < 2)
+        || next.Words is [_, "is" or "are", _, ..] or [_, _, "is" or "are", _, ..]
         || next.Words is ["Only", ..] or [_, "should" or "must", _, ..] or [_, _, "should" or "must", _, ..]
         || next.SpeaksOfItself
         || Demonstratives.Holds(next.Words[0])

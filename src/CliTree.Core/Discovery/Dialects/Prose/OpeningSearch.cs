@@ -1,10 +1,20 @@
 namespace CliTree.Discovery;
 
 /// <summary>Finds the sentence of a header that says what the script does. A wrong one is worse than none.</summary>
-internal static class OpeningSearch
+internal sealed class OpeningSearch
 {
     private const int MostPassedOver = 3;
     private const int LongestName = 4;
+
+    private readonly HeaderProse prose;
+    private Evidence needed = Evidence.Words;
+    private int passedOver;
+    private int at;
+
+    // What will do if no fuller sentence follows.
+    private Opening? title;
+
+    private OpeningSearch(HeaderProse prose) => this.prose = prose;
 
     /// <summary>The marked sentence, or else the first that reads as a description.</summary>
     public static Opening? Any(HeaderProse prose) => LabelSearch.Find(prose) ?? Plain(prose);
@@ -12,67 +22,7 @@ internal static class OpeningSearch
     /// <summary>
     /// The first sentence that reads as a description. The further down it is, the more it must show.
     /// </summary>
-    public static Opening? Plain(HeaderProse prose)
-    {
-        Opening? title = null;
-        var needed = Evidence.Words;
-        var passedOver = 0;
-        void Require(Evidence evidence) => needed = evidence > needed ? evidence : needed;
-        for (var at = 0; at < prose.Lines.Count; at++)
-        {
-            needed = at == prose.DocstringStart ? Evidence.Words : needed;
-            var text = TextAt(prose, at);
-            if (text.Length == 0)
-            {
-                continue;
-            }
-
-            if (prose.LabelAt(at) is { } label)
-            {
-                title ??= LabelSearch.AsTitle(prose, at, label);
-                Require(NeededAfter(label));
-                at = LabelSearch.EndOfEntry(prose, at, label);
-                continue;
-            }
-
-            // No item of a list says as much as the title above it.
-            if (title is not null && text is ['1', '.' or ')', ..])
-            {
-                break;
-            }
-
-            var opening = prose.WithFirstItem(prose.SentenceFrom(at, text));
-            var line = opening.Sentence.Text == text ? opening.Sentence : new Sentence(text);
-            var isProse = !Provenance.IsCredit(line) && !IsCode(opening, line, prose);
-            var evidence = isProse ? Evidences.Of(opening, prose) : Evidence.None;
-            if (evidence >= needed && Evidences.SuitPlace(evidence, opening, prose))
-            {
-                var isWeak = passedOver > 0 || !opening.Sentence.HasFormOfSummary;
-                opening = isWeak ? opening with { IsWeak = true } : opening;
-                if (!opening.Sentence.IsTitle && evidence > Evidence.Words)
-                {
-                    return opening;
-                }
-
-                // A line with no verb will do, unless the header goes on to say what the script does.
-                Require(opening.Sentence.IsTitle ? Evidence.None : Evidence.SelfReference);
-                title ??= opening;
-            }
-
-            if (LaterSelfReference(prose, ref opening) is { } later)
-            {
-                return later;
-            }
-
-            passedOver += isProse ? 1 : 0;
-            var isLongFragment = evidence == Evidence.Fragment && opening.Sentence.Words.Length > LongestName;
-            Require(NeededAfter(line, isAside: isProse && (evidence == Evidence.None || isLongFragment)));
-            Require(passedOver < MostPassedOver ? Evidence.None : Evidence.SelfReference);
-            at = opening.End - 1;
-        }
-
-        return title;
-    }
+    public static Opening? Plain(HeaderProse prose) => new OpeningSearch(prose).Search();
 
     /// <summary>The sentence that opens a text which its author declared to be the description.</summary>
     public static Opening? Declared(HeaderProse prose)
@@ -89,35 +39,111 @@ internal static class OpeningSearch
         return isSummary && !Digressions.IsTemplate(first.Text) ? opening : Plain(prose);
     }
 
+    private Opening? Search()
+    {
+        for (; at < prose.Lines.Count; at++)
+        {
+            if (at == prose.DocstringStart)
+            {
+                needed = Evidence.Words;
+            }
+
+            var text = CurrentText();
+            if (prose.LabelAt(at) is { } label)
+            {
+                PassEntry(label);
+            }
+            else if (title is not null && text is ['1', '.' or ')', ..])
+            {
+                // No item of a list says as much as the title above it.
+                break;
+            }
+            else if (text.Length > 0 && TakeSentence(text) is { } opening)
+            {
+                return opening;
+            }
+        }
+
+        return title;
+    }
+
     // A header may be one list. Further down, an item is a detail unless it speaks of the script.
-    private static string TextAt(HeaderProse prose, int at)
+    private string CurrentText()
     {
         var line = prose.Lines[at];
-        var item = Boilerplate.WithoutBullet(line);
-        var isFirst = at == 0 || (Boilerplate.HasBullet(line) && new Sentence(item).SpeaksOfItself);
+        var item = Ornaments.WithoutBullet(line);
+        var isFirst = at == 0 || (Ornaments.HasBullet(line) && new Sentence(item).SpeaksOfItself);
         return isFirst ? item : line.Trim();
     }
 
-    // "I kept forgetting. This script removes old logs." The opening moves on, to the last sentence that was read.
-    private static Opening? LaterSelfReference(HeaderProse prose, ref Opening opening)
+    private void PassEntry(Label label)
     {
+        title ??= LabelSearch.AsTitle(prose, at, label);
+        Require(NeededAfter(label));
+
+        // Notes may still say "This script removes".
+        if (label is not { Name: "notes", Value: "" })
+        {
+            at = LabelSearch.EndOfEntry(prose, at, label);
+        }
+    }
+
+    // Null when the search must go on, from the sentence's last line.
+    private Opening? TakeSentence(string text)
+    {
+        var opening = prose.WithFirstItem(prose.SentenceFrom(at, text));
+        var line = opening.Sentence.Text == text ? opening.Sentence : new Sentence(text);
+        var isProse = !Provenance.IsCredit(line) && !IsCode(opening, line);
+        var evidence = isProse ? Evidences.Of(opening, prose) : Evidence.None;
+        if (evidence >= needed && Evidences.SuitPlace(evidence, opening, prose))
+        {
+            var isWeak = passedOver > 0 || !opening.Sentence.HasFormOfSummary;
+            opening = isWeak ? opening with { IsWeak = true } : opening;
+            if (!opening.Sentence.IsTitle && evidence > Evidence.Words)
+            {
+                return opening;
+            }
+
+            title ??= opening;
+            Require(opening.Sentence.IsTitle ? Evidence.None : Evidence.SelfReference);
+        }
+
+        var isLongFragment = evidence == Evidence.Fragment && opening.Sentence.Words.Length > LongestName;
+        Require(NeededAfter(line, isAside: isProse && (evidence == Evidence.None || isLongFragment)));
+        passedOver += isProse ? 1 : 0;
+        Require(passedOver < MostPassedOver ? Evidence.None : Evidence.SelfReference);
+        return LaterOnItsLine(opening);
+    }
+
+    // "I kept forgetting. This script removes old logs.", or "This script needs root. It removes old logs."
+    private Opening? LaterOnItsLine(Opening first)
+    {
+        var isAboutScript = first.Sentence.SpeaksOfItself && prose.StandingAt(first.Start) == Standing.Header;
+        var opening = first;
         while (opening.Rest.Length > 0)
         {
             opening = prose.SentenceFrom(opening.End - 1, opening.Rest);
+            var sentence = opening.Sentence;
+            var evidence = sentence.Words is ["This" or "The" or "It", ..]
+                ? Evidences.Of(opening, prose)
+                : Evidence.None;
             if (
-                opening.Sentence.Words is ["This" or "The", ..]
-                && Evidences.Of(opening, prose) == Evidence.SelfReference
+                evidence == Evidence.SelfReference
+                || (isAboutScript && evidence > Evidence.Words && sentence.SaysWhatItDoes)
             )
             {
                 return opening with { IsExcerpt = true, IsWeak = true };
             }
         }
 
+        at = opening.End - 1;
         return null;
     }
 
+    private void Require(Evidence evidence) => needed = evidence > needed ? evidence : needed;
+
     // A statement, a sample call, or a row such as "start    Start the server".
-    private static bool IsCode(Opening opening, Sentence line, HeaderProse prose)
+    private bool IsCode(Opening opening, Sentence line)
     {
         var isRow =
             line.Words is [[.., not '.'] first, _, ..]

@@ -17,7 +17,7 @@ internal static class OwnName
     /// <summary>Whether the text is only the name, perhaps in words or with a version: <c>Git Jump v1.2</c>.</summary>
     public static bool IsAll(string text, ScriptSource script)
     {
-        if (!MayStart(text, script))
+        if (!MayStart(text, script) && !text.StartsWith("Script ", StringComparison.Ordinal))
         {
             return false;
         }
@@ -28,9 +28,9 @@ internal static class OwnName
             words.RemoveAt(words.Count - 1);
         }
 
-        if (words is [var name, "program" or "script"] && Is(name, script))
+        if (words is [_, "program" or "script"] or ["Script", _])
         {
-            return true;
+            return words.Exists(word => Is(word, script));
         }
 
         if (words is [var only])

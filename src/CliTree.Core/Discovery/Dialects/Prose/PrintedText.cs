@@ -62,7 +62,9 @@ internal static partial class PrintedText
             if (HereDocument().IsMatch(code[start]) || Printing().IsMatch(code[start]))
             {
                 var printed = From(code, start);
-                return printed.Count >= line - start ? printed : [];
+                var holdsLine =
+                    printed.Count > line - start || printed.Exists(text => text.Trim() == code[line].Trim());
+                return holdsLine ? printed : [];
             }
         }
 

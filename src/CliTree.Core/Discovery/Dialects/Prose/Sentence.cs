@@ -116,7 +116,10 @@ internal sealed class Sentence
             var endsInVerb = Words is [.., "to" or "and" or "will", var last] && Verbs.Include(last);
             var isOpen =
                 endsInVerb
-                || Words is [.., "that" or "will" or "does" or "to"] or ["This", "script"] or [.., "this", "script"]
+                || Words
+                    is [.., "that" or "will" or "does" or "to" or "and"]
+                        or ["This", "script"]
+                        or [.., "this", "script"]
                 || Words.Contains("following");
             return isOpen && HasFormOfSummary;
         }

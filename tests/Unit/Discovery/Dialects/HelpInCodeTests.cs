@@ -24,6 +24,13 @@ public sealed class HelpInCodeTests
     [InlineData("tidy.sh", "if [ $# = 0 ]; then\n  echo \"Usage: $0 DAYS\" >&2\n  echo \"Remove old logs\" >&2\nfi")]
     [InlineData("tidy.sh", "usage() {\n  paint\n  cat <<EOF\n${BOLD}$PROGNAME${RESET} - Remove old logs\nEOF\n}")]
     [InlineData("tidy.cmd", "goto go\r\n:usage\r\necho Remove old logs\r\necho.\r\necho %0 DAYS")]
+    [InlineData("tidy.py", "README = '''\nRemove old logs\n'''")]
+    [InlineData("tidy.py", "import os\n__help__ = __usage__ + '''\nRemove old logs\n'''")]
+    [InlineData("tidy.py", "import os\nHELP = '''\n=== NEEDS ===\nos\n\n=== PURPOSE ===\nRemove old logs\n'''")]
+    [InlineData("tidy.pl", "@ARGV or die \"\n.Description:\n  Remove old logs\n\n.Usage: $0 DAYS\n\";")]
+    [InlineData("tidy.sh", "if late; then\n  echo -e \"\\nRemove old logs\\n\\nSyntax: $0 DAYS\"\nfi")]
+    [InlineData("tidy.sh", "function usage\n{\n  cat <<EOF\n$0 [-n]\n\nRemove old logs\nEOF\n}")]
+    [InlineData("tidy.sh", "helpmsg() {\n  printf \"%s\\n\" \"desc: Remove old logs\"\n}")]
     public void A_parser_or_a_help_text_gives_the_summary(string file, string text) =>
         Assert.Equal("Remove old logs", SummaryOf(file, text));
 
@@ -40,6 +47,9 @@ public sealed class HelpInCodeTests
     [InlineData("usage() {\n  cat <<EOF\nUsage: $0 [-n]\n\n-n, --dry  Show only\n\nTidy up the rest by hand.\nEOF\n}")]
     [InlineData("if [ $# = 0 ]; then\n  echo \"that is a strange command\"\n  echo \"Usage: $0 DAYS\"\nfi")]
     [InlineData("DESCRIPTION=\"$title $version\"")]
+    [InlineData("description=\"All done for today\"")]
+    [InlineData("usage() {\n  echo \"Subcommands:\"\n  echo \"  add  Add a folder\"\n}")]
+    [InlineData("if late; then\n  echo \"Clean folder not given\"\n  usage\nfi")]
     public void A_complaint_or_a_list_of_arguments_gives_none(string text) => Assert.Null(SummaryOf("tidy.sh", text));
 
     [Theory]
@@ -54,6 +64,7 @@ public sealed class HelpInCodeTests
 
     [Theory]
     [InlineData("tidy.py", "def ask():\n    '''Asks for a number'''\na = ask()\nb = 2\nsweep(a)\nsweep(b)")]
+    [InlineData("tidy.py", "def page():\n    \"\"\"Build the front page\"\"\"\n    a()\n    b()")]
     [InlineData("tidy.ps1", "function Tidy {\n    # Find the folder\n    $folder = 1\n}")]
     public void A_helper_or_a_function_s_first_step_does_not(string file, string text) =>
         Assert.Null(SummaryOf(file, text));

@@ -36,7 +36,7 @@ internal static class Banner
     {
         var isTitle = script.IsBatch && code[at].StartsWith("title ", StringComparison.OrdinalIgnoreCase);
         var printed = isTitle ? [code[at]["title ".Length..]] : PrintedText.At(code, at);
-        var prose = HeaderProse.Of(script, printed.ConvertAll(Ornaments.Unframed));
+        var prose = PrintedHelp.ProseOf(printed, script);
         return prose.Lines[0].Trim() is { Length: > 0 } text
             ? prose.WithFirstItem(prose.SentenceFrom(0, text)).Sentence
             : null;
@@ -44,7 +44,8 @@ internal static class Banner
 
     private static bool Describes(Sentence sentence, ScriptSource script, int linesAhead)
     {
-        if (!sentence.IsWords || sentence.Text.EndsWith("..", StringComparison.Ordinal))
+        var isProgress = sentence.Text.EndsWith("..", StringComparison.Ordinal);
+        if (!sentence.IsWords || isProgress || !PrintedHelp.IsReadable(sentence))
         {
             return false;
         }

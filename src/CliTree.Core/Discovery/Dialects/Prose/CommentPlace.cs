@@ -65,8 +65,8 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
 
         if (IsOnFirstStep(opening))
         {
-            var mayBeHeader =
-                IsApart || IsUnderShebang || ((opening.IsThirdPerson || opening.SaysWhatItDoes) && !IsAboveFunction);
+            var statesJob = opening.IsThirdPerson || opening.SaysWhatItDoes;
+            var mayBeHeader = IsApart || IsUnderShebang || (statesJob && !IsAboveFunction);
             return mayBeHeader ? Standing.Doubtful : Standing.AmongCode;
         }
 
@@ -110,7 +110,8 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
     private bool IsTerseOrder(Sentence opening)
     {
         var isTerse = opening is { StartsWithVerb: true, IsThirdPerson: false, Words.Length: <= FewWords };
-        return isTerse && Lines.Count == 1 && !IsApart && !OwnName.EchoesIn(opening, Script, 3) && !IsOnlyStep();
+        var touchesCode = Lines.Count == 1 && !IsApart;
+        return isTerse && touchesCode && !OwnName.EchoesIn(opening, Script, shortestStem: 3) && !IsOnlyStep();
     }
 
     // "Load modules" above an import, and "Take the host as a parameter" above param().

@@ -77,8 +77,9 @@ internal static class Digressions
         const int LongestSubject = 9;
         var words = sentence.Words;
 
-        // "Running this script may harm" is about the running.
+        // "Running this script may harm" is about the running, and "The author of this script" about a person.
         var isAction = words is [[.., 'i', 'n', 'g'], "this", ..];
+        var isOfScript = words is [_, "author" or "name" or "output", ..];
         for (var at = 0; at < Math.Min(words.Length - 1, LongestSubject) && !sentence.StartsWithVerb; at++)
         {
             var word = words[at];
@@ -88,7 +89,7 @@ internal static class Digressions
             }
 
             var namesScript = Kinds.Holds(word) || Selves.Holds(word) || OwnName.Is(word, script);
-            if (namesScript && !isAction && words is not [_, "author" or "name" or "output", ..])
+            if (namesScript && !isAction && !isOfScript)
             {
                 return false;
             }

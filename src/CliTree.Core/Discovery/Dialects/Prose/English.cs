@@ -113,7 +113,7 @@ internal static class English
         a|an|simple|quick|small|basic|like|helper|easily|quickly|automatically|interactively|recursively|safely|given
         for each|function|tiny|just|simply|try|tries|useful|this is a|this is an|this will|example of|example script
         sample|demonstration|demonstrates|library|unit tests|designed to|(re)|from a|from an|similar to
-        this is the entry point
+        this is the entry point|source this
         """
     );
 

@@ -49,7 +49,7 @@ internal static class Evidences
         var endsInColon = endsLine && prose.Lines[opening.End - 1].EndsWith(':');
         var isLabelled = words is [[.., ':'], ..] or [_, [.., ':'], ..] or [_, _, ":", ..];
         var isHeading = (endsInColon && words.Length < 5) || (isLabelled && (opening.Start > 0 || words.Length < 6));
-        if (isHeading || IsChore(sentence, script))
+        if ((isHeading && !opening.IsExcerpt) || IsChore(sentence, script))
         {
             return Evidence.None;
         }
@@ -71,7 +71,7 @@ internal static class Evidences
             return Evidence.Form;
         }
 
-        return MayBeTitle(opening, prose) ? Evidence.Words : Evidence.Fragment;
+        return Titles.MayBe(opening, prose) ? Evidence.Words : Evidence.Fragment;
     }
 
     /// <summary>Whether the sentence shows enough for the comment that it stands in.</summary>
@@ -107,40 +107,13 @@ internal static class Evidences
             return false;
         }
 
-        var speaksToReader =
-            sentence.Words.Any(word => word is "you" or "your") || English.Instructions.OccurIn(sentence.Text);
+        if (sentence.Words.Any(word => word is "you" or "your") || English.Instructions.OccurIn(sentence.Text))
+        {
+            return false;
+        }
+
         var isOrder = main is { StartsWithVerb: true, IsThirdPerson: false };
-        return !speaksToReader
-            && (!isOrder || OwnName.EchoesIn(sentence, script) || sentence.Words[1] is "each" or "every");
-    }
-
-    private static bool MayBeTitle(Opening opening, HeaderProse prose)
-    {
-        // A few words with no verb and nothing of the name are as likely a person, a firm or a system.
-        var sentence = opening.Sentence;
-        var echoesName = OwnName.EchoesIn(sentence, prose.Script, shortestStem: 3);
-        var isTerse = sentence.Words.Length <= 3 && !echoesName;
-        if (isTerse || !sentence.IsPlainPhrase)
-        {
-            return false;
-        }
-
-        // With nothing of the name and no word such as "viewer", a comment is more often a remark than a title.
-        var isBelowFact =
-            opening.Start > 0 && prose.LabelAt(opening.Start - 1) is { Kind: LabelKind.Fact, Value: not "" };
-        var isMeantAsTitle = isBelowFact || prose.StandingAt(opening.Start) == Standing.Help;
-        if (!(echoesName || sentence.NamesProgram || isMeantAsTitle))
-        {
-            return false;
-        }
-
-        if (opening.Start == 0)
-        {
-            return true;
-        }
-
-        var startsAfresh = prose.StartsParagraph(opening.Start) || isBelowFact;
-        return startsAfresh && char.IsUpper(sentence.Text[0]) && !sentence.IsTitle;
+        return !isOrder || sentence.Words[1] is "each" or "every" || OwnName.EchoesIn(sentence, script);
     }
 
     private static bool IsStatement(Opening opening, HeaderProse prose, bool echoesName, bool endsInColon)

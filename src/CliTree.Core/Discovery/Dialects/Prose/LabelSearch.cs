@@ -9,7 +9,6 @@ internal static class LabelSearch
         Opening? description = null;
         for (var at = 0; at < prose.Lines.Count; at++)
         {
-            var text = prose.Lines[at].Trim();
             var label = prose.LabelAt(at);
             var isOfFunction = label is { Name: "function" } && prose.StandingAt(at) == Standing.AmongCode;
             if (label is { Kind: LabelKind.Summary or LabelKind.Description } && !isOfFunction)
@@ -22,20 +21,13 @@ internal static class LabelSearch
 
                 description ??= opening;
             }
-            else if (description is null && label is not null && AsStatement(prose, at, label) is { } statement)
+            else if (description is null && AfterName(prose, at, label) is { } named && Leads(prose, named))
             {
-                description = statement;
+                return named;
             }
-            else if (description is null && AfterName(prose, at, text, label) is { } named)
+            else if (label is not null)
             {
-                var standsOut = prose.StartsParagraph(at) && OwnName.Is(text.Split(' ')[0], prose.Script);
-                if (
-                    IsNearTop(prose, at)
-                    || (standsOut && named.Sentence.StartsWithVerb && OpeningSearch.Plain(prose)?.Start >= at)
-                )
-                {
-                    return named;
-                }
+                description ??= AsStatement(prose, at, label);
             }
         }
 
@@ -139,8 +131,9 @@ internal static class LabelSearch
             ? opening
             : null;
 
-    private static Opening? AfterName(HeaderProse prose, int at, string text, Label? label)
+    private static Opening? AfterName(HeaderProse prose, int at, Label? label)
     {
+        var text = prose.Lines[at].Trim();
         var named = label is { Name: "name" or "script" or "file" or "title" or "program" } ? label.Value : text;
         if (OwnName.After(named, prose.Script) is not { Length: > 0 } rest)
         {
@@ -154,7 +147,19 @@ internal static class LabelSearch
             : null;
     }
 
-    // Further down, "name - text" explains an option, a file or a field.
+    // Further down, "name - text" mostly explains an option, a file or a field.
+    private static bool Leads(HeaderProse prose, Opening named)
+    {
+        if (IsNearTop(prose, named.Start))
+        {
+            return true;
+        }
+
+        var name = prose.Lines[named.Start].Trim().Split(' ')[0];
+        var standsOut = prose.StartsParagraph(named.Start) && OwnName.Is(name, prose.Script);
+        return standsOut && named.Sentence.StartsWithVerb && OpeningSearch.Plain(prose)?.Start >= named.Start;
+    }
+
     private static bool IsNearTop(HeaderProse prose, int line)
     {
         for (var at = 0; at < line; at++)

@@ -44,7 +44,7 @@ internal static class Labels
         """
     );
 
-    private static readonly Phrases Titles = new("title|name|program|script|comment|comments|info|task|details");
+    private static readonly Phrases TitleNames = new("title|name|program|script|comment|comments|info|task|details");
 
     private static readonly Phrases Usages = new("usage|usages|syntax|use|usage is|how to use|call|invocation");
 
@@ -100,7 +100,7 @@ internal static class Labels
 
     /// <summary>Whether its value will do as a summary where nothing says more.</summary>
     public static bool MayDescribe(Label label) =>
-        Titles.Holds(label.Name.AsSpan().TrimStart('@')) && label.Name is not ("@name" or "@script");
+        TitleNames.Holds(label.Name.AsSpan().TrimStart('@')) && label.Name is not ("@name" or "@script");
 
     public static bool IsKnown(string name) => KindOf(name) is not null;
 

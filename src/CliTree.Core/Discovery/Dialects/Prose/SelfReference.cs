@@ -13,7 +13,7 @@ internal static class SelfReference
         var words = sentence.Words;
         if (words is ["The" or "the" or "Its", "purpose" or "goal" or "aim" or "job" or "idea", ..])
         {
-            return words[2..] is ["of", "this" or "the", _, "is", ..] or ["is", "to", ..];
+            return words.AsSpan(2) is ["of", "this" or "the", _, "is", ..] or ["is", "to", ..];
         }
 
         var kind = words is ["This", "scripts", ..] or ["These", "functions", ..] ? 1 : sentence.KindAt();
@@ -78,7 +78,7 @@ internal static class SelfReference
         }
 
         // After "is", most words lead to a remark: "is licensed", "is old". Not so "is made to remove".
-        return words[predicate..] switch
+        return words.AsSpan(predicate) switch
         {
             ["is", "to", var verb, ..] => !IsJob(verb),
             ["is", [.., 'e' or 'd' or 'n' or 't' or 'g'], "to", var verb, ..] => !IsJob(verb),

@@ -6,7 +6,6 @@ namespace CliTree.Discovery;
 internal sealed class Sentence
 {
     private const int LongestName = 7;
-    private const int LongestPhrase = 20;
 
     private static readonly char[] Blanks = [' ', '\t'];
 
@@ -39,11 +38,9 @@ internal sealed class Sentence
             {
                 var before = Words[at - 1];
                 var hasSubject = startsWithScript || before is "It" or "that" or "which" || (before, at) is ("it", 1);
-                var isMeantTo = Words[at..] is ["is", [.., 'e', 'd'] or "meant" or "made", "to", not "be", ..];
-                if (
-                    hasSubject
-                    && (Verbs.IsFinite(Words[at]) || isMeantTo || (before is "will" && Verbs.Include(Words[at])))
-                )
+                var isMeantTo = Words.AsSpan(at) is ["is", [.., 'e', 'd'] or "meant" or "made", "to", not "be", ..];
+                var acts = Verbs.IsFinite(Words[at]) || isMeantTo || (before is "will" && Verbs.Include(Words[at]));
+                if (hasSubject && acts)
                 {
                     return true;
                 }
@@ -114,14 +111,9 @@ internal sealed class Sentence
         get
         {
             var endsInVerb = Words is [.., "to" or "and" or "will", var last] && Verbs.Include(last);
-            var isOpen =
-                endsInVerb
-                || Words
-                    is [.., "that" or "will" or "does" or "to" or "and"]
-                        or ["This", "script"]
-                        or [.., "this", "script"]
-                || Words.Contains("following");
-            return isOpen && HasFormOfSummary;
+            var endsOpen = Words is [.., "that" or "will" or "does" or "to" or "and"];
+            var endsInSubject = Words is [.., "This" or "this", "script"];
+            return (endsInVerb || endsOpen || endsInSubject || Words.Contains("following")) && HasFormOfSummary;
         }
     }
 
@@ -162,18 +154,6 @@ internal sealed class Sentence
             return assignsOrCalls || isCommandLine || (isStatement && !SpeaksPlainly);
         }
     }
-
-    /// <summary>Whether it only names a thing, as "Power menu for the bar" does, and is no talk or code.</summary>
-    public bool IsPlainPhrase =>
-        Words.Length <= LongestPhrase
-        && !Text.AsSpan().ContainsAny("$=#<[{")
-        && !Connectives.Holds(Words[^1])
-        && !Array.Exists(Words, word => Chatter.Holds(word));
-
-    /// <summary>Whether it has a word for a kind of program, or a purpose, as "Log viewer" and "Broom for servers" have.</summary>
-    public bool NamesProgram =>
-        Array.Exists(Words, word => IsKindOfProgram(word.AsSpan().Trim(".,:()")))
-        || Words is [_, "for", _, ..] or [_, _, "for", _, ..] or [_, _, _, "for", _, ..];
 
     /// <summary>Whether it is not largely names, numbers and marks, as a line of data is.</summary>
     public bool IsMostlyWords => Words.Count(IsOnlyLetters) * 2 > Words.Length;
@@ -231,21 +211,6 @@ internal sealed class Sentence
 
     private static bool IsLongFlag(string word) => word is ['-', '-', >= 'a', ..] or ['[', '-', ..];
 
-    // A "converter" converts, a "generator" generates, and a "scanner" scans.
-    private static bool IsKindOfProgram(ReadOnlySpan<char> word)
-    {
-        var last = word[(word.LastIndexOf('-') + 1)..];
-        if (last is [_, _, _, .., 'e' or 'o', 'r'])
-        {
-            return Verbs.Include(last[..^2])
-                || Verbs.Include($"{last[..^2]}e")
-                || Verbs.Include(last[..^3])
-                || Gadgets.Holds(last);
-        }
-
-        return Gadgets.Holds(last) || Kinds.Holds(last);
-    }
-
     private static bool IsOnlyLetters(string word) =>
         word.Trim('.', ',', ':', '(', ')').All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '/' or '\'');
 
@@ -265,7 +230,7 @@ internal sealed class Sentence
     }
 
     // "Patch by Kim", but not "Kill by name".
-    private bool IsByline(int at) => Words[at..] is ["by"] or ["by", "the" or [< 'a', ..], ..];
+    private bool IsByline(int at) => Words.AsSpan(at) is ["by"] or ["by", "the" or [< 'a', ..], ..];
 
     private int CountLetters(char from)
     {

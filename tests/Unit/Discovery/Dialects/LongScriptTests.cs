@@ -1,0 +1,25 @@
+namespace CliTree.Tests.Discovery;
+
+/// <summary>Scripts that go on past the limit for headers.</summary>
+public sealed class LongScriptTests
+{
+    [Theory]
+    [InlineData("tidy.pl", "=head1 NAME\n\ntidy - Remove old logs\n\n=cut")]
+    [InlineData("tidy.py", "p = ArgumentParser(description='Remove old logs')")]
+    public void Pod_or_a_parser_at_the_end_gives_the_summary(string file, string end)
+    {
+        var code = string.Concat(Enumerable.Repeat("sweep(1);\n", new Limits().HeaderBytes / 5));
+
+        Assert.Equal("Remove old logs", DescribedFolder.PageOf(file, code + end).Summary);
+    }
+
+    [Fact]
+    public void The_limit_still_bounds_what_is_read()
+    {
+        var options = new TreeOptions { Limits = new Limits { HeaderBytes = 10 } };
+        using var scripts = new DescribedFolder(options: options);
+        scripts.Add("tidy.py", new string('\n', 160) + "p = ArgumentParser(description='Remove old logs')");
+
+        Assert.Null(scripts.Page("tidy").Summary);
+    }
+}

@@ -1,0 +1,54 @@
+namespace CliTree.Tests.Discovery;
+
+/// <summary>First lines with no verb, or with nothing of the file's name.</summary>
+public sealed class TitleTests
+{
+    [Theory]
+    [InlineData("Quick yard and garden sweeper")]
+    [InlineData("Little menu of yard jobs")]
+    [InlineData("Re-sort the leaves")]
+    [InlineData("Sweep/rake the yard")]
+    [InlineData("Sweep by age")]
+    [InlineData("Sweep the U.S. yards (i.e. all but one")]
+    public void A_title_or_an_order_is_the_summary(string line) => Assert.Equal(line, SummaryOf($"# {line}\n\nrm a"));
+
+    [Theory]
+    [InlineData("Deliberately slow on old disks")]
+    [InlineData("Added a second broom")]
+    [InlineData("Change $yard to the one at home")]
+    [InlineData("Cron entry: 0 3 * * * tidy")]
+    [InlineData("tidy 17 3204 - . ID=7;P=9")]
+    [InlineData("bash tidy.sh all of them")]
+    [InlineData("tidy - <short description>")]
+    public void A_remark_a_log_of_changes_or_data_is_none(string line) => Assert.Null(SummaryOf($"# {line}\n\nrm a"));
+
+    [Theory]
+    [InlineData("tidy.sh", "#!/bin/sh\n# Open the gate\nopen\n\n# Sweep\nrm a")]
+    [InlineData("tidy.py", "# Bring in the garden module for later\nimport garden\n\nsweep()")]
+    public void Nor_is_a_short_order_on_the_first_step(string file, string text) =>
+        Assert.Null(DescribedFolder.PageOf(file, text).Summary);
+
+    [Theory]
+    [InlineData("# Sweep the yard    -*- sh -*-")]
+    [InlineData("##--- Sweep the yard ---##")]
+    [InlineData("#< tidy.sh - Sweep the yard")]
+    [InlineData("# Sweep the yard\n#————————————")]
+    [InlineData("# Sweep the yard\n# curl -s example.org/tidy.sh | sh")]
+    [InlineData("# 脚本功能：\n# Sweep the yard")]
+    [InlineData("# Sweep the yard\n#\n# @raycast.title tidy")]
+    public void Marks_around_it_are_left_out(string header) =>
+        Assert.Equal("Sweep the yard", SummaryOf($"{header}\n\nrm a"));
+
+    [Theory]
+    [InlineData("<A brief description of the script>")]
+    [InlineData("Created on: 3 May")]
+    [InlineData("tidy.ps1\nWritten by the night shift")]
+    public void A_synopsis_that_says_nothing_gives_way_to_the_description(string synopsis)
+    {
+        var text = $"<#\n.SYNOPSIS\n{synopsis}\n.DESCRIPTION\nSweeps the yard.\n#>\nRemove-Item a";
+
+        Assert.Equal("Sweeps the yard.", DescribedFolder.PageOf("tidy.ps1", text).Summary);
+    }
+
+    private static string? SummaryOf(string text) => DescribedFolder.PageOf("tidy.sh", $"#!/bin/sh\n{text}").Summary;
+}

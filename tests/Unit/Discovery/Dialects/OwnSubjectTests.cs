@@ -27,6 +27,7 @@ public sealed class OwnSubjectTests
     [InlineData("# This script must run at night. It sweeps the yard.", "It sweeps the yard.")]
     [InlineData("# Notes:\n#   This script sweeps the yard.", "This script sweeps the yard.")]
     [InlineData("# This script:\n# * sweeps the yard\n# * locks the gate", "This script: sweeps the yard")]
+    [InlineData("# Usage:\n#\n# Sweeps the yard.", "Sweeps the yard.")]
     [InlineData("# Details: Sweeps the yard.\n#\n# Copy the list by hand.", "Sweeps the yard.")]
     public void It_is_found_behind_other_text(string header, string summary) =>
         Assert.Equal(summary, SummaryOf(header));
@@ -39,6 +40,7 @@ public sealed class OwnSubjectTests
     [InlineData("The author of this script is unknown.")]
     [InlineData("If you have a yard, sweep it by hand.")]
     [InlineData("If the gate is open, close it.")]
+    [InlineData("This script takes the yard as its argument.")]
     [InlineData("A simple shell script")]
     [InlineData("Script limits")]
     public void One_that_does_not_give_the_job_is_none(string sentence) => Assert.Null(SummaryOf($"# {sentence}"));

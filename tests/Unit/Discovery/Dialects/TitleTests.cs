@@ -9,15 +9,20 @@ public sealed class TitleTests
     [InlineData("Re-sort the leaves")]
     [InlineData("Sweep/rake the yard")]
     [InlineData("Sweep by age")]
+    [InlineData("Symlink the brooms into the shed")]
+    [InlineData("Use a broom to tidy the yard")]
     [InlineData("Sweep the U.S. yards (i.e. all but one")]
     public void A_title_or_an_order_is_the_summary(string line) => Assert.Equal(line, SummaryOf($"# {line}\n\nrm a"));
 
     [Theory]
     [InlineData("Deliberately slow on old disks")]
+    [InlineData("Use the wide broom")]
     [InlineData("Added a second broom")]
     [InlineData("Change $yard to the one at home")]
     [InlineData("Cron entry: 0 3 * * * tidy")]
     [InlineData("tidy 17 3204 - . ID=7;P=9")]
+    [InlineData("tidy.sh infile outfile")]
+    [InlineData("tidyfan https://example.org")]
     [InlineData("bash tidy.sh all of them")]
     [InlineData("tidy - <short description>")]
     public void A_remark_a_log_of_changes_or_data_is_none(string line) => Assert.Null(SummaryOf($"# {line}\n\nrm a"));

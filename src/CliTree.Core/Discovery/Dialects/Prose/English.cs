@@ -34,19 +34,19 @@ internal static class English
         """
         note|xxx|important|please|do not|don't|requires|required|require|requirement|needs|need|depends|assumes|must|you
         your|we|i|my|it|it's|its|there|here|that|if you|remember|works|not|also|but|and|or|so|because|since|otherwise
-        to get|before|first|then|now|finally|step|symlink|uncomment|e.g.|eg|ie|example|examples|usage|optional|default
-        defaults|where|the following|following|currently|comments|took|sometimes|install-module|import-module|hey|lets
-        let's|needed|does not|perhaps|maybe|expects|these are|todo|warning|be sure|run as|run with|run without
-        how to use|to be used|meant for|however|make sure you|make sure your|make sure to|make sure that
-        make sure the user|notes|nb|n.b.|fixme|hack:|caution|attention|beware|dont|never|requirements|dependencies
-        dependency|prerequisite|should|we're|i'm|i've|they|those|if your|if not|unless|ensure that|ensure you|tested
-        only works|to use|to install|to run|to enable|to configure|to activate|in order|next|put the|add the following
-        run from|run like|call with|use with|use like|use as|change the following|edit the|replace with|feel free|i.e.
-        for example|to be run|what is|questions|bugs|be aware|keep in mind|the reason|run "|just run|run the script
-        try running|check here|look here|more ideas|more examples|another example|better version|alternatively|save to /
-        set-executionpolicy|fill in|only for|todos|how to run|how it works|unfortunately|takes one|takes two|takes no
-        install with|install via|install using|intentionally|wip|danger|obsolete|eventually|initially|save as|save this
-        pip install|pip3 install|gets run|gets called|only one
+        to get|before|first|then|now|finally|step|uncomment|e.g.|eg|ie|example|examples|usage|optional|default|defaults
+        where|the following|following|currently|comments|took|sometimes|install-module|import-module|hey|lets|let's
+        needed|does not|perhaps|maybe|expects|these are|todo|warning|be sure|run as|run with|run without|how to use
+        to be used|meant for|however|make sure you|make sure your|make sure to|make sure that|make sure the user|notes
+        nb|n.b.|fixme|hack:|caution|attention|beware|dont|never|requirements|dependencies|dependency|prerequisite|should
+        we're|i'm|i've|they|those|if your|if not|unless|ensure that|ensure you|tested|only works|to use|to install
+        to run|to enable|to configure|to activate|in order|next|put the|add the following|run from|run like|call with
+        use with|use like|use as|change the following|edit the|replace with|feel free|i.e.|for example|to be run|what is
+        questions|bugs|be aware|keep in mind|the reason|run "|just run|run the script|try running|check here|look here
+        more ideas|more examples|another example|better version|alternatively|save to /|set-executionpolicy|fill in
+        only for|todos|how to run|how it works|unfortunately|takes one|takes two|takes no|install with|install via
+        install using|intentionally|wip|danger|obsolete|eventually|initially|save as|save this|pip install|pip3 install
+        gets run|gets called|only one|symlink to|symlink as|symlink into
         """
     );
 

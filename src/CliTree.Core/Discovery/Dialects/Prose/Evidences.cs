@@ -136,11 +136,16 @@ internal static class Evidences
     }
 
     // "Import modules" is a step of any script, where "Import photos" may be the job of import-photos.
-    private static bool IsChore(Sentence sentence, ScriptSource script) =>
-        English.Steps.Start(sentence.Text)
-        && !(sentence.StartsWithVerb && OwnName.EchoesIn(sentence, script) && !IsMeans(sentence, script));
+    private static bool IsChore(Sentence sentence, ScriptSource script)
+    {
+        if (!English.Steps.Start(sentence.Text))
+        {
+            return false;
+        }
 
-    // "Use the fast mirror" says how a step works.
-    private static bool IsMeans(Sentence sentence, ScriptSource script) =>
-        sentence.Words is ["use" or "Use", ..] && !sentence.GivesPurpose && !OwnName.IsSpeltOutIn(sentence, script);
+        // "Use the fast mirror" says only how a step works.
+        var isMeans = sentence.Words is ["use" or "Use", ..] && !sentence.GivesPurpose;
+        var isNamedForIt = isMeans ? OwnName.IsSpeltOutIn(sentence, script) : OwnName.EchoesIn(sentence, script);
+        return !(sentence.StartsWithVerb && isNamedForIt);
+    }
 }

@@ -54,13 +54,11 @@ internal static class LabelSearch
         if (label.Value.Length == 0 && label.Name is not ['@', ..])
         {
             var body = lines.FindIndex(at + 1, line => line.Length > 0);
-            var isApart = body > at + 1 && label.Kind == LabelKind.Fact;
+            var isApart = body > at + 1 && (label.Kind == LabelKind.Fact || FollowsUsage(label, lines[body]));
             return body < 0 || isApart ? at : lines.IndexOf("", body);
         }
 
-        // Help often has what the script does just below how to call it.
-        var below = new Sentence(lines[at + 1].Trim());
-        if (label.Kind == LabelKind.Usage && below is { StartsWithCapital: true, StartsWithVerb: true })
+        if (FollowsUsage(label, lines[at + 1]))
         {
             return at;
         }
@@ -73,6 +71,10 @@ internal static class LabelSearch
 
         return end - 1;
     }
+
+    // Help often has what the script does just below how to call it.
+    private static bool FollowsUsage(Label label, string line) =>
+        label.Kind == LabelKind.Usage && new Sentence(line.Trim()) is { StartsWithCapital: true, StartsWithVerb: true };
 
     private static Opening? AfterLabel(HeaderProse prose, int at, Label label)
     {

@@ -108,7 +108,10 @@ internal static class OwnName
             return false;
         }
 
+        // "tidy.sh infile outfile"
+        var hasGrammar = words[1..].Any(word => English.Connectives.Holds(word) || Verbs.Include(word));
         return words.Length < 3
+            || (words.Length < 6 && IsScriptFile(words[0]) && !hasGrammar)
             || !char.IsLower(words[1][0])
             || !(char.IsLetter(words[2][0]) || words[1].EndsWith('s'));
     }

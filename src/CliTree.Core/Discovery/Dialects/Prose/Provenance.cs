@@ -82,6 +82,11 @@ internal static class Provenance
     {
         const int LongestName = 4;
         var at = Array.FindIndex(words, Sentence.IsLink);
-        return at is >= 0 and <= LongestName && !words[..at].Any(word => word.Length > 3 && char.IsLower(word[0]));
+        if (at is < 0 or > LongestName)
+        {
+            return false;
+        }
+
+        return words.Length == 2 || !words[..at].Any(word => word.Length > 3 && char.IsLower(word[0]));
     }
 }

@@ -80,6 +80,8 @@ internal static class SelfReference
         // After "is", most words lead to a remark: "is licensed", "is old". Not so "is made to remove".
         return words.AsSpan(predicate) switch
         {
+            ["takes" or "accepts", .., var last] => IsArgument(last),
+            ["will", "take" or "accept", .., var last] => IsArgument(last),
             ["is", "to", var verb, ..] => !IsJob(verb),
             ["is", [.., 'e' or 'd' or 'n' or 't' or 'g'], "to", var verb, ..] => !IsJob(verb),
             ["is", not [.., 'i', 'n', 'g'], ..] => true,
@@ -98,6 +100,8 @@ internal static class SelfReference
         var hasNoun = noun == 1 || (noun == 2 && !Connectives.Holds(words[1]) && !Verbs.Include(words[1]));
         return hasNoun ? noun + 1 : 1;
     }
+
+    private static bool IsArgument(string word) => word.AsSpan().TrimEnd("s.") is "argument" or "parameter";
 
     private static bool IsJob(string verb) => verb is not ("be" or "run" or "use" or "work" or "the" or "a");
 

@@ -27,7 +27,9 @@ internal sealed partial class CodeDialect : IHeaderDialect
             || whole.Has("__doc__")
             || whole.Has("help=")
             || whole.Has("ArgumentParser")
-            || whole.Has("yargs");
+            || whole.Has("yargs")
+            || whole.Has("\nabout ")
+            || whole.Has("\nsummary ");
         if (!mayDeclare || Declaration().Match(whole.Text) is not { Success: true } declaration)
         {
             return null;
@@ -75,6 +77,8 @@ internal sealed partial class CodeDialect : IHeaderDialect
             | \.(command|usage)\( \s* ["']\$0 [^"'\n]* ["'] \s*,
             | ^(readonly\ |my\ \$|const\ )?
               (?<variable>(\w*_)?(description|DESCRIPTION)|desc|DESC|__doc__|__description__) \ ?=\ ?
+            | ^(?<variable>(\w+::|\w+_)?(set_)?(description|about|summary)) \ +
+            | \b(parser|[a-z]p)\.description \s*=\s*
             | ^\ {2,8}(description|HELP)\ =\ )
             ( (textwrap\.)?dedent\( | _?\( )?
             (?= (\\\r?\n)? \s* [rfu]?["'`] )

@@ -20,6 +20,14 @@ internal sealed class PlainDialect : IHeaderDialect
     }
 
     // A parser's description may itself be only a title, and then the comment is as good.
-    private static string? DeclaredJob(ScriptSource script, Command command) =>
-        CodeDialect.Declared(script, command)?.Summary is { } text && new Sentence(text).StartsWithVerb ? text : null;
+    private static string? DeclaredJob(ScriptSource script, Command command)
+    {
+        if (CodeDialect.Declared(script, command)?.Summary is not { } text)
+        {
+            return null;
+        }
+
+        var declared = new Sentence(text);
+        return declared.StartsWithVerb || declared.SpeaksOfItself || declared.MainClause is not null ? text : null;
+    }
 }

@@ -50,7 +50,7 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
     {
         if (Passed >= CodeStage.Import)
         {
-            return BelowCode();
+            return BelowCode(opening);
         }
 
         if (IsBlock || IsComment(Next) || (IsUnderShebang && IsApart))
@@ -73,11 +73,16 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
         return IsApart || IsUnderShebang ? Standing.Header : TouchingCode(opening);
     }
 
-    private Standing BelowCode()
+    private Standing BelowCode(Sentence opening)
     {
-        if (IsAboveFunction || Passed == CodeStage.Work || !IsFirst)
+        if (IsAboveFunction || Passed == CodeStage.Work)
         {
             return Standing.AmongCode;
+        }
+
+        if (!IsFirst)
+        {
+            return IsApart && opening.IsThirdPerson ? Standing.Doubtful : Standing.AmongCode;
         }
 
         if (IsDocstring || Lines.Exists(line => Labels.Split(line.Trim()) is { Name: "usage" }))

@@ -25,7 +25,7 @@ internal static class Digressions
     // "A simple shell script" is true of any.
     private static bool IsGeneric(string text) =>
         text.Length is > 0 and < LongestGeneric
-        && text.TrimEnd('.').Split(' ').All(word => Kinds.Holds(word) || Generalities.Holds(word));
+        && text.TrimEnd('.', '…').Split(' ').All(word => Kinds.Holds(word) || Generalities.Holds(word));
 
     private static bool IsRemark(Sentence sentence)
     {

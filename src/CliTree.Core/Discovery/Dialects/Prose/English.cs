@@ -17,7 +17,7 @@ internal static class English
         this is from|this comes from|portions of|mentioned in|cited in|contributions|rewritten by|made on|made in
         made with|added|updated|changed|revised|referenced|modifications|loosely based|code from|put into the public
         desarrollado por|creado por|hecho por|escrito por|criado por|desenvolvido por|erstellt von|créé par|écrit par
-        script inspiration|got|cut from
+        script inspiration|got|cut from|change log
         """
     );
 
@@ -63,6 +63,7 @@ internal static class English
         initialise variables|install and import|color codes|colour codes|color definitions|colour definitions
         validate parameters|validate arguments|validate input|check args|parse args|parse flags|get arguments
         start logging|start transcript|load assemblies|turn on strict|ensure we|make sure we|load library|load libraries
+        allow execution|allow direct execution
         """
     );
 
@@ -98,13 +99,16 @@ internal static class English
         short description|long description|a brief description|brief description of|enter a description|no description
         todo|tbd|n/a|none|insert|describe the|description here|your description|a description of the|synopsis
         a description of this|script description here|a description of this script|this is a temporary script
-        a short one-line|this is a sample python script|a detailed description of
+        a short one-line|this is a sample python script|a detailed description of|a full description of
         """
     );
 
     /// <summary>Words that fit any script.</summary>
     public static readonly Phrases Generalities = new(
-        "a|this|is|my|first|main|simple|small|shell|bash|sh|zsh|python|perl|ruby|powershell|batch|file|nagios|about"
+        """
+        a|this|is|my|first|main|simple|small|shell|bash|sh|zsh|python|perl|ruby|powershell|batch|file|nagios|about|will
+        do|does|the|following
+        """
     );
 
     /// <summary>How a summary starts, if not with a verb.</summary>
@@ -174,7 +178,7 @@ internal static class English
         can only|based on|is a modified|needs|depends|exits on|exits if|stops on|stops if|fails|aborts|doesn't|version
         by|written|created|file|started|is a modification|is a fork|is a bit|isn't|can also|also|will not|won't|has
         will now|will exit|will need|will fail|will only|will also|can be|cannot|can't|is for you|is a work
-        uses the following|will most|is just a proof|supports
+        uses the following|will most|is just a proof|supports|can either|is a collaboration
         """
     );
 
@@ -182,7 +186,7 @@ internal static class English
     public static readonly Phrases Identities = new(
         """
         is a|is an|is the|is used to|is useful|is capable|is intended for|is for|is just|can be used to|can be used for
-        is our|is my
+        is our|is my|can be used as|is one of
         """
     );
 

@@ -96,7 +96,10 @@ internal static class Evidences
         var sentence = opening.Sentence;
         var namesScript = sentence.KindAt() == 0 || SelfReference.StartsWithTheScript(sentence);
         var speaksOfScript = opening.Start == 0 && (sentence.IsThirdPerson || namesScript);
-        return speaksOfScript || (sentence.HasFormOfSummary && OwnName.IsSpeltOutIn(sentence, prose.Script));
+        var namesSubject = sentence.IsThirdPerson && OwnName.EchoesIn(sentence, prose.Script, shortestStem: 3);
+        return speaksOfScript
+            || namesSubject
+            || (sentence.HasFormOfSummary && OwnName.IsSpeltOutIn(sentence, prose.Script));
     }
 
     // "For each server, remove the old logs". An order after "If" is as likely one to the reader.

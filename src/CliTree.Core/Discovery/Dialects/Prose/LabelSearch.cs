@@ -127,11 +127,16 @@ internal static class LabelSearch
     }
 
     // "Details: Removes old logs" marks the description as well as any label.
-    private static Opening? AsStatement(HeaderProse prose, int at, Label label) =>
-        AsTitle(prose, at, label) is { Sentence: { IsThirdPerson: true } or { SpeaksOfItself: true } } opening
-        && IsNearTop(prose, at)
-            ? opening
-            : null;
+    private static Opening? AsStatement(HeaderProse prose, int at, Label label)
+    {
+        if (AsTitle(prose, at, label) is not { Sentence: var sentence } opening)
+        {
+            return null;
+        }
+
+        var isOfScript = sentence.SpeaksOfItself && prose.StandingAt(at) != Standing.AmongCode;
+        return isOfScript || (sentence.IsThirdPerson && IsNearTop(prose, at)) ? opening : null;
+    }
 
     private static Opening? AfterName(HeaderProse prose, int at, Label? label)
     {

@@ -9,6 +9,7 @@ internal sealed class OpeningSearch
     private readonly HeaderProse prose;
     private Evidence needed = Evidence.Words;
     private int passedOver;
+    private bool isBelowUsage;
     private int at;
 
     // What will do if no fuller sentence follows.
@@ -80,6 +81,7 @@ internal sealed class OpeningSearch
     {
         title ??= LabelSearch.AsTitle(prose, at, label);
         Require(NeededAfter(label));
+        isBelowUsage |= label.Kind == LabelKind.Usage;
 
         // Notes may still say "This script removes".
         if (label is not { Name: "notes", Value: "" })
@@ -97,9 +99,10 @@ internal sealed class OpeningSearch
         var evidence = isProse ? Evidences.Of(opening, prose) : Evidence.None;
         if (evidence >= needed && Evidences.SuitPlace(evidence, opening, prose))
         {
-            var isWeak = passedOver > 0 || !opening.Sentence.HasFormOfSummary;
+            var isSure = evidence > Evidence.Form || (evidence == Evidence.Form && IsAboutThisScript(opening.Sentence));
+            var isWeak = passedOver > 0 || isBelowUsage || !isSure || !opening.Sentence.HasFormOfSummary;
             opening = isWeak ? opening with { IsWeak = true } : opening;
-            if (!opening.Sentence.IsTitle && evidence > Evidence.Words)
+            if (isSure && !opening.Sentence.IsTitle)
             {
                 return opening;
             }
@@ -118,7 +121,13 @@ internal sealed class OpeningSearch
     // "I kept forgetting. This script removes old logs.", or "This script needs root. It removes old logs."
     private Opening? LaterOnItsLine(Opening first)
     {
-        var isAboutScript = first.Sentence.SpeaksOfItself && prose.StandingAt(first.Start) == Standing.Header;
+        var isInHeader = prose.StandingAt(first.Start) == Standing.Header;
+        if (isInHeader && title is null && OwnClauseOf(first) is { } clause)
+        {
+            return clause;
+        }
+
+        var isAboutScript = isInHeader && first.Sentence.SpeaksOfItself;
         var opening = first;
         while (opening.Rest.Length > 0)
         {
@@ -138,6 +147,25 @@ internal sealed class OpeningSearch
 
         at = opening.End - 1;
         return null;
+    }
+
+    private Opening? OwnClauseOf(Opening opening)
+    {
+        if (SelfReference.ClauseIn(opening.Sentence) is not { } clause)
+        {
+            return null;
+        }
+
+        var own = opening with { Sentence = clause, IsExcerpt = true, IsWeak = true };
+        return Evidences.Of(own, prose) == Evidence.SelfReference ? own : null;
+    }
+
+    // A house style may open every file with the same line, such as "Acme - PowerShell script - internal".
+    private bool IsAboutThisScript(Sentence sentence)
+    {
+        var startsAsSummary =
+            sentence.StartsWithVerb || sentence.SaysWhatItDoes || English.Openers.Start(sentence.Text);
+        return startsAsSummary || OwnName.EchoesIn(sentence, prose.Script);
     }
 
     private void Require(Evidence evidence) => needed = evidence > needed ? evidence : needed;

@@ -14,6 +14,12 @@ internal static class Ornaments
             return stamped.Trim().ToString();
         }
 
+        // A leader of dots sets the text to the right.
+        if (text is ['.', '.', '.', '.', ..] && text.TrimStart('.') is [' ', _, ..] led)
+        {
+            return led.Trim().ToString();
+        }
+
         // Markdown's heading, and the side mark of a header that prints itself.
         if (text is ['#' or '%' or '?' or '\'', ..] && text.TrimStart(text[0]) is [' ', _, .., not ('#' or '%')] marked)
         {

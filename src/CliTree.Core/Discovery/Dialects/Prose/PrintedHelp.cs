@@ -100,6 +100,8 @@ internal static partial class PrintedHelp
         text.Contains("usage", StringComparison.OrdinalIgnoreCase)
         || text.Contains("help", StringComparison.OrdinalIgnoreCase)
         || text.Contains("Syntax:", StringComparison.Ordinal)
+        || text.Contains(".banner", StringComparison.Ordinal)
+        || text.Contains("S_SPEC=", StringComparison.Ordinal)
         || text.Contains("readme", StringComparison.OrdinalIgnoreCase)
         || text.Contains("read_me", StringComparison.OrdinalIgnoreCase);
 
@@ -118,7 +120,9 @@ internal static partial class PrintedHelp
               \ *=\ * (\w+\ \+\ )? (<<|r?["'\\]|\$\(cat)
             | ^\s*(-h\ ?\|\ ?)?--help(\ ?\|\ ?-h)?\)\ *$
             | ^\s*if\b .* (--help\b|["']-h["'])
-            | <<[-~]?["']?(help|usage)
+            | <<[-~]?["']?\w*(help|usage)
+            | \.banner\ *=\ *<<
+            | ^(OPTIONS|OPTS)_SPEC=
             | ^:(print_?|show_?)?(usage|help)\ *$
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture

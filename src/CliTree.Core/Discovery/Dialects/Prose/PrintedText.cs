@@ -122,7 +122,7 @@ internal static partial class PrintedText
             ( (\w*echo|err|errcho|printf?|puts|say|die|warn|abort|write-host|write-output|wscript\.echo
                |console\.(log|error)|(sys\.|process\.|io\.|\$)?std(err|out)[.:](write|puts)|\w+\.separator|\w*\.usage)
               (\s+(-[en]+|>&2|std(err|out),?)(?=\s))* (\s*>>\s*[\w.]+\s*,)? ([\s.(]\s*|$) (["']%s\\n["']\s+)?
-            | (\w+\s+)?[$\w.]*(usage|help|banner|read_?me)\w* \s*[.+]?=\s* (\w+\ \+\ )? (?=[rf]?["'`]|\[=*\[|@["']|\\$)
+            | (\w+\s+)?[$\w.]*(usage|help|banner|read_?me|s_spec)\w* \s*[.+]?=\s* (\w+\ \+\ )? (?=[rf]?["'`]|\[=*\[|@["']|\\$)
             | \w+ \s*=\s* (?=[rf]?("{3}|'{3}))
             | [\w\ =]+\( (?=`$) )
             """,

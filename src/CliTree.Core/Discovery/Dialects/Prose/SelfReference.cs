@@ -47,8 +47,27 @@ internal static class SelfReference
         }
 
         var predicate = Kinds.Holds(words[1]) ? 2 : 1;
-        var acts = Verbs.IsFinite(words[predicate]) || (words[predicate] is "uses" or "is" && sentence.GivesPurpose);
+        var saysWhatItIs = words.AsSpan(predicate) is ["is", "a" or "an", ..];
+        var saysWhatFor =
+            words.AsSpan(predicate) is ["uses" or "is", ..] or ["can", "be", "used", ..] && sentence.GivesPurpose;
+        var acts = Verbs.IsFinite(words[predicate]) || saysWhatItIs || saysWhatFor;
         return acts && !Auxiliaries.Holds(words[predicate + 1]) && OwnName.Is(words[0], script);
+    }
+
+    /// <summary>What follows the reason in "Disks fill up, so this script removes old logs".</summary>
+    public static Sentence? ClauseIn(Sentence sentence)
+    {
+        var words = sentence.Words;
+        for (var at = 1; at < words.Length; at++)
+        {
+            var startsClause = words[at] == "this" && words[at - 1] is "so" or [.., ',' or ';'];
+            if (startsClause && new Sentence(sentence.From(at)) is { SaysWhatItDoes: true } clause)
+            {
+                return clause;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Whether it is like "This script requires jq".</summary>
@@ -82,6 +101,7 @@ internal static class SelfReference
         {
             ["takes" or "accepts", .., var last] => IsArgument(last),
             ["will", "take" or "accept", .., var last] => IsArgument(last),
+            ["should", var verb, ..] => !IsJob(verb) || !Verbs.Include(verb),
             ["is", "to", var verb, ..] => !IsJob(verb),
             ["is", [.., 'e' or 'd' or 'n' or 't' or 'g'], "to", var verb, ..] => !IsJob(verb),
             ["is", not [.., 'i', 'n', 'g'], ..] => true,

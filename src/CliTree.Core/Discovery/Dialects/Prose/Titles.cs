@@ -22,7 +22,9 @@ internal static class Titles
         {
             // With nothing of the name, a few words are as likely a person or a system, and more of them a remark.
             var isInPlaceOfTitle = isBelowFact || prose.StandingAt(opening.Start) == Standing.Help;
-            if (sentence.Words.Length <= FewWords || !(isInPlaceOfTitle || NamesProgram(sentence.Words)))
+            var isAboveUsage = prose.LabelAt(opening.End) is { Kind: LabelKind.Usage };
+            var saysEnough = sentence.Words.Length > FewWords && (isInPlaceOfTitle || NamesProgram(sentence.Words));
+            if (!isAboveUsage && !saysEnough)
             {
                 return false;
             }

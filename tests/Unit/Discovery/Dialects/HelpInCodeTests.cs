@@ -31,6 +31,10 @@ public sealed class HelpInCodeTests
     [InlineData("tidy.sh", "if late; then\n  echo -e \"\\nRemove old logs\\n\\nSyntax: $0 DAYS\"\nfi")]
     [InlineData("tidy.sh", "function usage\n{\n  cat <<EOF\n$0 [-n]\n\nRemove old logs\nEOF\n}")]
     [InlineData("tidy.sh", "helpmsg() {\n  printf \"%s\\n\" \"desc: Remove old logs\"\n}")]
+    [InlineData("tidy.sh", "ls\nflags::description \"Remove old\\\n logs\"")]
+    [InlineData("tidy.sh", "ls\nabout 'Remove old logs'")]
+    [InlineData("tidy.sh", "OPTIONS_SPEC=\"\\\ntidy [options]\n\nRemove old logs\n--\nn dry run\"")]
+    [InlineData("tidy.py", "parser = shared()\nparser.description = 'Remove old logs'")]
     public void A_parser_or_a_help_text_gives_the_summary(string file, string text) =>
         Assert.Equal("Remove old logs", SummaryOf(file, text));
 

@@ -15,6 +15,10 @@ public sealed class OwnSubjectTests
     [InlineData("This job is meant to sweep the yard.")]
     [InlineData("The goal of this script is to sweep the yard.")]
     [InlineData("tidy.sh uses the night shift to sweep the yard.")]
+    [InlineData("tidy is a small tool for the yard.")]
+    [InlineData("This script should sweep the yard.")]
+    [InlineData("Intended to keep the yard clean.")]
+    [InlineData("For sweeping the yard.")]
     [InlineData("Source this file to sweep the yard.")]
     [InlineData("For each yard, sweep up the leaves.")]
     [InlineData("When the yard is full, it sweeps up the leaves.")]
@@ -28,6 +32,10 @@ public sealed class OwnSubjectTests
     [InlineData("# Notes:\n#   This script sweeps the yard.", "This script sweeps the yard.")]
     [InlineData("# This script:\n# * sweeps the yard\n# * locks the gate", "This script: sweeps the yard")]
     [InlineData("# Usage:\n#\n# Sweeps the yard.", "Sweeps the yard.")]
+    [InlineData("# Acme - script - internal\n# COMMENT: This script sweeps the yard.", "This script sweeps the yard.")]
+    [InlineData("# Acme - script - internal\n#\n# This script sweeps the yard.", "This script sweeps the yard.")]
+    [InlineData("# Yards are dusty, so this script sweeps them.", "this script sweeps them.")]
+    [InlineData("# acme - The Acme Library\n#\n# Sweeps the yard.", "Sweeps the yard.")]
     [InlineData("# Details: Sweeps the yard.\n#\n# Copy the list by hand.", "Sweeps the yard.")]
     public void It_is_found_behind_other_text(string header, string summary) =>
         Assert.Equal(summary, SummaryOf(header));
@@ -41,6 +49,8 @@ public sealed class OwnSubjectTests
     [InlineData("If you have a yard, sweep it by hand.")]
     [InlineData("If the gate is open, close it.")]
     [InlineData("This script takes the yard as its argument.")]
+    [InlineData("This script will...")]
+    [InlineData("This script is a rewrite of the old broom.")]
     [InlineData("A simple shell script")]
     [InlineData("Script limits")]
     public void One_that_does_not_give_the_job_is_none(string sentence) => Assert.Null(SummaryOf($"# {sentence}"));

@@ -14,9 +14,15 @@ public sealed class TitleTests
     [InlineData("Sweep the U.S. yards (i.e. all but one")]
     public void A_title_or_an_order_is_the_summary(string line) => Assert.Equal(line, SummaryOf($"# {line}\n\nrm a"));
 
+    [Fact]
+    public void A_few_words_above_the_usage_are_a_title() =>
+        Assert.Equal("Yard broom", SummaryOf("# Yard broom\n# Usage: tidy\n\nrm a"));
+
     [Theory]
     [InlineData("Deliberately slow on old disks")]
     [InlineData("Use the wide broom")]
+    [InlineData("The license below covers all of the tools")]
+    [InlineData("acme - The Acme Library")]
     [InlineData("Added a second broom")]
     [InlineData("Change $yard to the one at home")]
     [InlineData("Cron entry: 0 3 * * * tidy")]
@@ -29,12 +35,14 @@ public sealed class TitleTests
 
     [Theory]
     [InlineData("tidy.sh", "#!/bin/sh\n# Open the gate\nopen\n\n# Sweep\nrm a")]
+    [InlineData("tidy.sh", "#!/bin/sh\n\n# Turn on the safer options\nset -eu\nrm a")]
     [InlineData("tidy.py", "# Bring in the garden module for later\nimport garden\n\nsweep()")]
     public void Nor_is_a_short_order_on_the_first_step(string file, string text) =>
         Assert.Null(DescribedFolder.PageOf(file, text).Summary);
 
     [Theory]
     [InlineData("# Sweep the yard    -*- sh -*-")]
+    [InlineData("# .......... Sweep the yard")]
     [InlineData("##--- Sweep the yard ---##")]
     [InlineData("#< tidy.sh - Sweep the yard")]
     [InlineData("# Sweep the yard\n#————————————")]

@@ -119,15 +119,21 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
         return isTerse && touchesCode && !OwnName.EchoesIn(opening, Script, shortestStem: 3) && !IsOnlyStep();
     }
 
-    // "Load modules" above an import, and "Take the host as a parameter" above param().
+    // "Stop on errors" above set -e, "Load modules" above an import, and "Take the host as a parameter" above param().
     private bool MayBeOnPreamble(Sentence opening)
     {
-        var namesParameter = opening.Words.Any(word => word is "parameter" or "parameters");
+        if (Lines.Count > 1)
+        {
+            return false;
+        }
+
         var isTerse = opening.Words.Length <= FewWords && !OwnName.EchoesIn(opening, Script);
-        var namesImport = English.Imports.OccurIn(opening.Text);
-        return Lines.Count == 1
-            && CodeLines.KindOf(Next) == CodeStage.Import
-            && (isTerse || namesParameter || namesImport);
+        return CodeLines.KindOf(Next) switch
+        {
+            CodeStage.Setting => English.Settings.OccurIn(opening.Text),
+            CodeStage.Import => isTerse || English.Imports.OccurIn(opening.Text),
+            _ => false,
+        };
     }
 
     // A short comment that is set like those on the later steps, apart from its code or touching it, is one of them.

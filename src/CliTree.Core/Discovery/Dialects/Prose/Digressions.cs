@@ -13,6 +13,7 @@ internal static class Digressions
         || IsTemplate(sentence.Text)
         || Provenance.IsCredit(sentence)
         || SelfReference.IsAside(sentence)
+        || IsOnProject(sentence, script)
         || IsAboutSomethingElse(sentence, script);
 
     /// <summary>Whether it is what an editor's snippet left for the author to fill in.</summary>
@@ -68,7 +69,19 @@ internal static class Digressions
 
         var isHowTo = sentence.Words[0] is "To" or "to" && (text.Contains(',') || char.IsLower(text[0]));
         var isMusing = text.EndsWith('?') || (Musings.OccurIn(text) && !sentence.HasFormOfSummary);
-        return isHowTo || isMusing || (opener == 0 && Conditions.Start(text));
+        return isHowTo || isMusing || (opener == 0 && Conditions.Start(text) && !sentence.IsForDoing);
+    }
+
+    // "The licence below covers every file" and "acme - The Acme Library" head every file of a project.
+    private static bool IsOnProject(Sentence sentence, ScriptSource script)
+    {
+        if (sentence.StartsWithVerb || sentence.SpeaksOfItself)
+        {
+            return false;
+        }
+
+        var isMotto = sentence is { Words: [_, "-", ..], IsTitle: true };
+        return (isMotto || Legalities.OccurIn(sentence.Text)) && !OwnName.EchoesIn(sentence, script);
     }
 
     // "The key is kept in /etc" has a subject and a verb of its own, and the subject is not the script.

@@ -17,12 +17,17 @@ internal static class English
         this is from|this comes from|portions of|mentioned in|cited in|contributions|rewritten by|made on|made in
         made with|added|updated|changed|revised|referenced|modifications|loosely based|code from|put into the public
         desarrollado por|creado por|hecho por|escrito por|criado por|desenvolvido por|erstellt von|créé par|écrit par
-        script inspiration|got|cut from|change log
+        script inspiration|got|cut from|change log|changes made
         """
     );
 
     /// <summary>The credits that cannot be the start of a summary.</summary>
     public static readonly Phrases Bylines = new("written by|created by|made by|developed by|copyright");
+
+    public static readonly Phrases Legalities = new("the license|the licence|copyright|copyrighted");
+
+    /// <summary>What a script is called when the sentence only says where it came from.</summary>
+    public static readonly Phrases Derivatives = new("rewrite by|rewrite of|fork of|modification of|adaptation of");
 
     /// <summary>What a credit names ahead of "by" or "from".</summary>
     public static readonly Phrases Contributions = new(
@@ -46,7 +51,7 @@ internal static class English
         more ideas|more examples|another example|better version|alternatively|save to /|set-executionpolicy|fill in
         only for|todos|how to run|how it works|unfortunately|takes one|takes two|takes no|install with|install via
         install using|intentionally|wip|danger|obsolete|eventually|initially|save as|save this|pip install|pip3 install
-        gets run|gets called|only one|symlink to|symlink as|symlink into
+        gets run|gets called|only one|symlink to|symlink as|symlink into|intended to be|meant to be|designed to be
         """
     );
 
@@ -67,8 +72,15 @@ internal static class English
         """
     );
 
-    /// <summary>What a comment calls the thing that an import loads.</summary>
-    public static readonly Phrases Imports = new("module|modules|snapin|snap-in|library|libraries|assembly|assemblies");
+    /// <summary>What a comment on a line such as <c>set -e</c> is about.</summary>
+    public static readonly Phrases Settings = new(
+        "options|error|errors|debug|debugging|pipefail|verbose|tracing|failure"
+    );
+
+    /// <summary>What a comment calls the things that an import or <c>param()</c> brings in.</summary>
+    public static readonly Phrases Imports = new(
+        "module|modules|snapin|snap-in|library|libraries|assembly|assemblies|parameter|parameters"
+    );
 
     /// <summary>How a step that only finds or keeps a value starts. So do some summaries.</summary>
     public static readonly Phrases Preparing = new(
@@ -100,6 +112,7 @@ internal static class English
         todo|tbd|n/a|none|insert|describe the|description here|your description|a description of the|synopsis
         a description of this|script description here|a description of this script|this is a temporary script
         a short one-line|this is a sample python script|a detailed description of|a full description of
+        add your description here
         """
     );
 
@@ -117,7 +130,7 @@ internal static class English
         a|an|simple|quick|small|basic|like|helper|easily|quickly|automatically|interactively|recursively|safely|given
         for each|function|tiny|just|simply|try|tries|useful|this is a|this is an|this will|example of|example script
         sample|demonstration|demonstrates|library|unit tests|designed to|(re)|from a|from an|similar to
-        this is the entry point|source this
+        this is the entry point|source this|intended to|meant to
         """
     );
 
@@ -178,7 +191,7 @@ internal static class English
         can only|based on|is a modified|needs|depends|exits on|exits if|stops on|stops if|fails|aborts|doesn't|version
         by|written|created|file|started|is a modification|is a fork|is a bit|isn't|can also|also|will not|won't|has
         will now|will exit|will need|will fail|will only|will also|can be|cannot|can't|is for you|is a work
-        uses the following|will most|is just a proof|supports|can either|is a collaboration
+        uses the following|will most|is just a proof|supports|can either|is a collaboration|makes use of
         """
     );
 

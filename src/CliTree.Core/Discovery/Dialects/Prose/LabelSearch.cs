@@ -157,13 +157,15 @@ internal static class LabelSearch
     // Further down, "name - text" mostly explains an option, a file or a field.
     private static bool Leads(HeaderProse prose, Opening named)
     {
+        var name = prose.Lines[named.Start].Trim().Split(' ')[0];
+        var isOwnName = OwnName.Is(name, prose.Script);
         if (IsNearTop(prose, named.Start))
         {
-            return true;
+            // Under another name, a title is the project's.
+            return isOwnName || !named.Sentence.IsTitle || OwnName.EchoesIn(named.Sentence, prose.Script);
         }
 
-        var name = prose.Lines[named.Start].Trim().Split(' ')[0];
-        var standsOut = prose.StartsParagraph(named.Start) && OwnName.Is(name, prose.Script);
+        var standsOut = prose.StartsParagraph(named.Start) && isOwnName;
         return standsOut && named.Sentence.StartsWithVerb && OpeningSearch.Plain(prose)?.Start >= named.Start;
     }
 

@@ -13,7 +13,7 @@ internal static class SelfReference
         var words = sentence.Words;
         if (words is ["The" or "the" or "Its", "purpose" or "goal" or "aim" or "job" or "idea", ..])
         {
-            return words.AsSpan(2) is ["of", "this" or "the", _, "is", ..] or ["is", "to", ..];
+            return words.AsSpan(2) is ["of" or "behind", "this" or "the", _, "is", ..] or ["is", "to", ..];
         }
 
         var kind = words is ["This", "scripts", ..] or ["These", "functions", ..] ? 1 : sentence.KindAt();
@@ -88,7 +88,7 @@ internal static class SelfReference
         var said = sentence.From(predicate);
         if (Identities.Start(said))
         {
-            return Asides.LengthAtStart(said) > Identities.LengthAtStart(said);
+            return Asides.LengthAtStart(said) > Identities.LengthAtStart(said) || Derivatives.OccurIn(said);
         }
 
         if (Occasions.Start(said))

@@ -6,6 +6,7 @@ namespace CliTree.Discovery;
 internal sealed class Sentence
 {
     private const int LongestName = 7;
+    private const int LongestCommand = 5;
 
     private static readonly char[] Blanks = [' ', '\t'];
 
@@ -33,7 +34,8 @@ internal sealed class Sentence
     {
         get
         {
-            var startsWithScript = Words is ["This" or "THIS", ..] || SelfReference.StartsWithTheScript(this);
+            var startsWithScript =
+                Words is ["This" or "THIS", ..] or ["this", "script", ..] || SelfReference.StartsWithTheScript(this);
             for (var at = 1; at < Math.Min(Words.Length - 1, LongestName) && !StartsWithVerb; at++)
             {
                 var before = Words[at - 1];
@@ -59,6 +61,7 @@ internal sealed class Sentence
     public bool HasFormOfSummary =>
         StartsWithVerb
         || Openers.Start(Text)
+        || IsForDoing
         || (KindAt() >= 0 && Words[0] != "the")
         || SaysWhatItDoes
         || CountLetters(from: '\u0370') > 3;
@@ -146,8 +149,9 @@ internal sealed class Sentence
         {
             var assignsOrCalls =
                 Words[0].AsSpan(1).ContainsAny('=', '(') || Words is [_, "=" or "+=" or "=>" or "(", ..];
-            var hasFlag =
-                Words is [_, ['-', not '-', ..], ..] || (char.IsLower(Text[0]) && Array.Exists(Words, IsLongFlag));
+            var hasLongFlag = char.IsLower(Text[0]) && Array.Exists(Words, IsLongFlag);
+            var isLargelyWords = PlainWordCount >= LongestCommand && PlainWordCount >= Words.Length - 1;
+            var hasFlag = Words is [_, ['-', not '-', ..], ..] || (hasLongFlag && !isLargelyWords);
             var hasSyntax = Array.Exists(Words, IsSyntax);
             var isCommandLine = (hasFlag || hasSyntax) && !(StartsWithVerb && StartsWithCapital);
             var isStatement = Text[^1] is ';' or '{' || (char.IsLower(Text[0]) && Code.Start(Text));
@@ -171,6 +175,9 @@ internal sealed class Sentence
             return count;
         }
     }
+
+    /// <summary>Whether it starts like "For removing".</summary>
+    public bool IsForDoing => Words is ["For" or "for", [_, _, .., 'i', 'n', 'g'], _, ..] && !Text.Contains(',');
 
     private bool LeadsWithAdverb => Words is [[_, _, _, .., 'l', 'y'] first, _, _, ..] && !Verbs.Include(first);
 

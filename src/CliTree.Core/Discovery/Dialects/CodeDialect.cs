@@ -79,7 +79,8 @@ internal sealed partial class CodeDialect : IHeaderDialect
               (?<variable>(\w*_)?(description|DESCRIPTION)|desc|DESC|__doc__|__description__) \ ?=\ ?
             | ^(?<variable>(\w+::|\w+_)?(set_)?(description|about|summary)) \ +
             | \b(parser|[a-z]p)\.description \s*=\s*
-            | ^\ {2,8}(description|HELP)\ =\ )
+            | ^(our\ |my\ )?%[A-Z_]+ \s*=\s*\( [^;]*? \bdescription ['"]? \s*=>\s*
+            | ^\ {2,8}(description|HELP|(?<variable>desc))\ =\ )
             ( (textwrap\.)?dedent\( | _?\( )?
             (?= (\\\r?\n)? \s* [rfu]?["'`] )
             """,

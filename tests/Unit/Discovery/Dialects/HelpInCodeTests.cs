@@ -35,6 +35,8 @@ public sealed class HelpInCodeTests
     [InlineData("tidy.sh", "ls\nabout 'Remove old logs'")]
     [InlineData("tidy.sh", "OPTIONS_SPEC=\"\\\ntidy [options]\n\nRemove old logs\n--\nn dry run\"")]
     [InlineData("tidy.py", "parser = shared()\nparser.description = 'Remove old logs'")]
+    [InlineData("tidy.pl", "%INFO = (\n  name => 'tidy',\n  description => 'Remove old logs',\n);")]
+    [InlineData("tidy.py", "def main():\n    desc = 'Remove old logs'\ndef run(): pass")]
     public void A_parser_or_a_help_text_gives_the_summary(string file, string text) =>
         Assert.Equal("Remove old logs", SummaryOf(file, text));
 

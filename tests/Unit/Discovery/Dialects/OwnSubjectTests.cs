@@ -36,6 +36,8 @@ public sealed class OwnSubjectTests
     [InlineData("# Acme - script - internal\n#\n# This script sweeps the yard.", "This script sweeps the yard.")]
     [InlineData("# Yards are dusty, so this script sweeps them.", "this script sweeps them.")]
     [InlineData("# acme - The Acme Library\n#\n# Sweeps the yard.", "Sweeps the yard.")]
+    [InlineData("# Purpose: To sweep the yard.\n#   This script counts the leaves too.", "To sweep the yard.")]
+    [InlineData("# This script was written for farms, it sweeps the yard.", "it sweeps the yard.")]
     [InlineData("# Details: Sweeps the yard.\n#\n# Copy the list by hand.", "Sweeps the yard.")]
     public void It_is_found_behind_other_text(string header, string summary) =>
         Assert.Equal(summary, SummaryOf(header));
@@ -51,6 +53,8 @@ public sealed class OwnSubjectTests
     [InlineData("This script takes the yard as its argument.")]
     [InlineData("This script will...")]
     [InlineData("This script is a rewrite of the old broom.")]
+    [InlineData("This file is squeezed to save some room.")]
+    [InlineData("Script to be run at night")]
     [InlineData("A simple shell script")]
     [InlineData("Script limits")]
     public void One_that_does_not_give_the_job_is_none(string sentence) => Assert.Null(SummaryOf($"# {sentence}"));

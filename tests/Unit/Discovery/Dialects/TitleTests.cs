@@ -15,6 +15,20 @@ public sealed class TitleTests
     public void A_title_or_an_order_is_the_summary(string line) => Assert.Equal(line, SummaryOf($"# {line}\n\nrm a"));
 
     [Fact]
+    public void Text_in_another_code_page_is_no_summary()
+    {
+        using var scripts = new DescribedFolder().Add("tidy.sh", "");
+        byte[] cyrillic = [0xD3, 0xE1, 0xF0, 0xE0, 0xF2, 0xFC, 0x20, 0xE4, 0xE2, 0xEE, 0xF0];
+        File.WriteAllBytes(scripts.Sandbox.PathOf("tools/tidy.sh"), [.. "# Description: "u8, .. cyrillic]);
+
+        Assert.Null(scripts.Page("tidy").Summary);
+    }
+
+    [Fact]
+    public void A_batch_file_s_comment_may_have_one_colon() =>
+        Assert.Equal("Sweep the yard", DescribedFolder.PageOf("tidy.cmd", ": Sweep the yard\r\n\r\ndel a").Summary);
+
+    [Fact]
     public void A_few_words_above_the_usage_are_a_title() =>
         Assert.Equal("Yard broom", SummaryOf("# Yard broom\n# Usage: tidy\n\nrm a"));
 
@@ -23,6 +37,8 @@ public sealed class TitleTests
     [InlineData("Use the wide broom")]
     [InlineData("The license below covers all of the tools")]
     [InlineData("acme - The Acme Library")]
+    [InlineData("Pass the yard as an argument")]
+    [InlineData("Acme Ltd - script - internal")]
     [InlineData("Added a second broom")]
     [InlineData("Change $yard to the one at home")]
     [InlineData("Cron entry: 0 3 * * * tidy")]
@@ -43,6 +59,7 @@ public sealed class TitleTests
     [Theory]
     [InlineData("# Sweep the yard    -*- sh -*-")]
     [InlineData("# .......... Sweep the yard")]
+    [InlineData("# acme tidy\n#\n# Sweep the yard")]
     [InlineData("##--- Sweep the yard ---##")]
     [InlineData("#< tidy.sh - Sweep the yard")]
     [InlineData("# Sweep the yard\n#————————————")]

@@ -61,8 +61,15 @@ internal static class Digressions
             return !Givings.Holds(sentence.Words[0]);
         }
 
+        // "Pass the folder as an argument"
+        if (Handings.Start(text) && SelfReference.IsArgument(sentence.Words[^1]))
+        {
+            return true;
+        }
+
+        var statesJob = sentence.SaysWhatItDoes || (sentence.Words is ["Example", ..] && sentence.SpeaksOfItself);
         var opener = Openers.LengthAtStart(text);
-        if (Remarks.LengthAtStart(text) > opener && !sentence.SaysWhatItDoes)
+        if (Remarks.LengthAtStart(text) > opener && !statesJob)
         {
             return true;
         }
@@ -80,7 +87,7 @@ internal static class Digressions
             return false;
         }
 
-        var isMotto = sentence is { Words: [_, "-", ..], IsTitle: true };
+        var isMotto = sentence is { Words: [_, "-", ..], IsTitle: true } || sentence.Words.Count("-") > 1;
         return (isMotto || Legalities.OccurIn(sentence.Text)) && !OwnName.EchoesIn(sentence, script);
     }
 

@@ -79,7 +79,9 @@ internal static class English
 
     /// <summary>What a comment calls the things that an import or <c>param()</c> brings in.</summary>
     public static readonly Phrases Imports = new(
-        "module|modules|snapin|snap-in|library|libraries|assembly|assemblies|parameter|parameters"
+        """
+        module|modules|snapin|snap-in|library|libraries|assembly|assemblies|parameter|parameters|snapins|snap-ins
+        """
     );
 
     /// <summary>How a step that only finds or keeps a value starts. So do some summaries.</summary>
@@ -89,6 +91,16 @@ internal static class English
 
     /// <summary>Verbs that tell the reader to edit the script, where a variable or "your" follows.</summary>
     public static readonly Phrases Edits = new("change|set|edit|modify|replace|adjust|append|put|insert");
+
+    /// <summary>How a note on a script's arguments starts.</summary>
+    public static readonly Phrases Handings = new("pass|provide|give|supply|get|gets|take|takes|accepts");
+
+    /// <summary>What makes a purpose of "This script is … to".</summary>
+    public static readonly Phrases Intents = new(
+        """
+        made|created|written|built|developed|aimed|supposed|going|able|trying|used|meant|intended|designed|attempting
+        """
+    );
 
     /// <summary>Verbs that may describe a script though "it" or "this" follows, as in "Make it easy to".</summary>
     public static readonly Phrases Givings = new("make|feed");
@@ -112,7 +124,7 @@ internal static class English
         todo|tbd|n/a|none|insert|describe the|description here|your description|a description of the|synopsis
         a description of this|script description here|a description of this script|this is a temporary script
         a short one-line|this is a sample python script|a detailed description of|a full description of
-        add your description here
+        add your description here|brief synopsis about|detailed explanation of|template script
         """
     );
 
@@ -120,7 +132,7 @@ internal static class English
     public static readonly Phrases Generalities = new(
         """
         a|this|is|my|first|main|simple|small|shell|bash|sh|zsh|python|perl|ruby|powershell|batch|file|nagios|about|will
-        do|does|the|following
+        do|does|the|following|in|order|steps|actions
         """
     );
 
@@ -130,7 +142,7 @@ internal static class English
         a|an|simple|quick|small|basic|like|helper|easily|quickly|automatically|interactively|recursively|safely|given
         for each|function|tiny|just|simply|try|tries|useful|this is a|this is an|this will|example of|example script
         sample|demonstration|demonstrates|library|unit tests|designed to|(re)|from a|from an|similar to
-        this is the entry point|source this|intended to|meant to
+        this is the entry point|source this|intended to|meant to|with this script|this is code for
         """
     );
 
@@ -199,17 +211,17 @@ internal static class English
     public static readonly Phrases Identities = new(
         """
         is a|is an|is the|is used to|is useful|is capable|is intended for|is for|is just|can be used to|can be used for
-        is our|is my|can be used as|is one of
+        is our|is my|can be used as|is one of|is script
         """
     );
 
     /// <summary>What follows "This script" where it says when or how it runs, which may lead on to what for.</summary>
     public static readonly Phrases Occasions = new(
-        "is called|is used|is automatically|was|is meant|is intended|is designed|works|uses"
+        "is called|is used|is automatically|was|is meant|is intended|is designed|works|uses|to be"
     );
 
     /// <summary>How a sentence on the way to run a script starts, which may lead on to what for.</summary>
-    public static readonly Phrases Circumstances = new("run this|uses|use this|source this|call this");
+    public static readonly Phrases Circumstances = new("run this|uses|use this|source this|call this|run script");
 
     public static readonly Phrases Demonstratives = new("this|these");
 

@@ -73,8 +73,16 @@ internal static class LabelSearch
     }
 
     // Help often has what the script does just below how to call it.
-    private static bool FollowsUsage(Label label, string line) =>
-        label.Kind == LabelKind.Usage && new Sentence(line.Trim()) is { StartsWithCapital: true, StartsWithVerb: true };
+    private static bool FollowsUsage(Label label, string line)
+    {
+        if (label.Kind != LabelKind.Usage || new Sentence(line.Trim()) is not { StartsWithVerb: true } below)
+        {
+            return false;
+        }
+
+        // In lower case it may be a subcommand, unless an article follows.
+        return below.StartsWithCapital || below.Words[1] is "a" or "an" or "the";
+    }
 
     private static Opening? AfterLabel(HeaderProse prose, int at, Label label)
     {
@@ -110,7 +118,8 @@ internal static class LabelSearch
     // "Logs fill the disk. This script removes them."
     private static Opening? AfterBackground(HeaderProse prose, Opening first)
     {
-        if (first.Sentence.HasFormOfSummary && !Digressions.Include(first.Sentence, prose.Script))
+        var isInfinitive = first.Sentence.Words is ["To" or "to", var verb, ..] && Verbs.Include(verb);
+        if (isInfinitive || (first.Sentence.HasFormOfSummary && !Digressions.Include(first.Sentence, prose.Script)))
         {
             return null;
         }

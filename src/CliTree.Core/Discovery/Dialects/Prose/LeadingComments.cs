@@ -38,7 +38,8 @@ internal sealed class LeadingComments
     {
         if (script.IsBatch)
         {
-            return CommentBlocks.BatchMarker(text);
+            // A label that nothing can jump to serves as a comment.
+            return text is [':', ' ', ..] ? 1 : CommentBlocks.BatchMarker(text);
         }
 
         return text is ['\'', ..] && script.HasExtension(".vbs") ? 1 : CommentBlocks.Marker(text);

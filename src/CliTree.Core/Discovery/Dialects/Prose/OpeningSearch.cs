@@ -157,7 +157,7 @@ internal sealed class OpeningSearch
         }
 
         var own = opening with { Sentence = clause, IsExcerpt = true, IsWeak = true };
-        return Evidences.Of(own, prose) == Evidence.SelfReference ? own : null;
+        return Evidences.Of(own, prose) >= Evidence.Form ? own : null;
     }
 
     // A house style may open every file with the same line, such as "Acme - PowerShell script - internal".

@@ -17,7 +17,8 @@ internal static class OwnName
     /// <summary>Whether the text is only the name, perhaps in words or with a version: <c>Git Jump v1.2</c>.</summary>
     public static bool IsAll(string text, ScriptSource script)
     {
-        if (!MayStart(text, script) && !text.StartsWith("Script ", StringComparison.Ordinal))
+        // Only in a line of two words may the name be the second.
+        if (!MayStart(text, script) && text.Count(' ') != 1)
         {
             return false;
         }
@@ -36,6 +37,17 @@ internal static class OwnName
         if (words is [var only])
         {
             return Is(only, script) || IsScriptFile(only);
+        }
+
+        // "acme tidy" is how it is called as a subcommand.
+        if (
+            words is [var program, var command]
+            && program.All(char.IsLower)
+            && !Verbs.Include(program)
+            && Is(command, script)
+        )
+        {
+            return true;
         }
 
         // "Empty trash." in empty-trash is a description all the same, where "git files" is how it is called.

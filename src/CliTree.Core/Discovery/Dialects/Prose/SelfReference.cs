@@ -60,7 +60,8 @@ internal static class SelfReference
         var words = sentence.Words;
         for (var at = 1; at < words.Length; at++)
         {
-            var startsClause = words[at] == "this" && words[at - 1] is "so" or [.., ',' or ';'];
+            var isScript = words[at] == "this" || (words[at] == "it" && sentence.SpeaksOfItself);
+            var startsClause = isScript && words[at - 1] is "so" or [.., ',' or ';'];
             if (startsClause && new Sentence(sentence.From(at)) is { SaysWhatItDoes: true } clause)
             {
                 return clause;
@@ -103,11 +104,13 @@ internal static class SelfReference
             ["will", "take" or "accept", .., var last] => IsArgument(last),
             ["should", var verb, ..] => !IsJob(verb) || !Verbs.Include(verb),
             ["is", "to", var verb, ..] => !IsJob(verb),
-            ["is", [.., 'e' or 'd' or 'n' or 't' or 'g'], "to", var verb, ..] => !IsJob(verb),
+            ["is", var intent, "to", var verb, ..] => !Intents.Holds(intent) || !IsJob(verb),
             ["is", not [.., 'i', 'n', 'g'], ..] => true,
             _ => Asides.Start(said),
         };
     }
+
+    public static bool IsArgument(string word) => word.AsSpan().TrimEnd("s.") is "argument" or "parameter";
 
     private static int PredicateAt(string[] words)
     {
@@ -120,8 +123,6 @@ internal static class SelfReference
         var hasNoun = noun == 1 || (noun == 2 && !Connectives.Holds(words[1]) && !Verbs.Include(words[1]));
         return hasNoun ? noun + 1 : 1;
     }
-
-    private static bool IsArgument(string word) => word.AsSpan().TrimEnd("s.") is "argument" or "parameter";
 
     private static bool IsJob(string verb) => verb is not ("be" or "run" or "use" or "work" or "the" or "a");
 

@@ -40,7 +40,7 @@ internal sealed class Sentence
             {
                 var before = Words[at - 1];
                 var hasSubject = startsWithScript || before is "It" or "that" or "which" || (before, at) is ("it", 1);
-                var isMeantTo = Words.AsSpan(at) is ["is", [.., 'e', 'd'] or "meant" or "made", "to", not "be", ..];
+                var isMeantTo = Words.AsSpan(at) is ["is", var intent, "to", not "be", ..] && Intents.Holds(intent);
                 var acts = Verbs.IsFinite(Words[at]) || isMeantTo || (before is "will" && Verbs.Include(Words[at]));
                 if (hasSubject && acts)
                 {
@@ -133,6 +133,13 @@ internal sealed class Sentence
         {
             var text = Text.AsSpan(Text.StartsWith("(re)", StringComparison.OrdinalIgnoreCase) ? 4 : 0);
             if (text.IsEmpty || !(char.IsLetterOrDigit(text[0]) || text[0] is '`' or '"' or '\'' or > '~'))
+            {
+                return false;
+            }
+
+            // Text in a Russian or Chinese code page, read as Windows-1252, is mostly accents.
+            var accented = CountLetters(from: '\u00C0') - CountLetters(from: '\u0100');
+            if (accented * 2 > CountLetters(from: 'A'))
             {
                 return false;
             }

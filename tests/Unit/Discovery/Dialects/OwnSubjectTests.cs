@@ -38,6 +38,7 @@ public sealed class OwnSubjectTests
     [InlineData("# acme - The Acme Library\n#\n# Sweeps the yard.", "Sweeps the yard.")]
     [InlineData("# Purpose: To sweep the yard.\n#   This script counts the leaves too.", "To sweep the yard.")]
     [InlineData("# This script was written for farms, it sweeps the yard.", "it sweeps the yard.")]
+    [InlineData("# Tidy Yard Script\n#\n# Description: This script takes one argument.", "Tidy Yard Script")]
     [InlineData("# Details: Sweeps the yard.\n#\n# Copy the list by hand.", "Sweeps the yard.")]
     public void It_is_found_behind_other_text(string header, string summary) =>
         Assert.Equal(summary, SummaryOf(header));

@@ -5,7 +5,7 @@ namespace CliTree.Discovery;
 /// <summary>Tells the sentences of a header that do not say what the script does.</summary>
 internal static class Digressions
 {
-    private const int LongestGeneric = 40;
+    private const int LongestGeneric = 50;
 
     /// <summary>Whether it is a credit, an instruction, a requirement, or a remark on something else.</summary>
     public static bool Include(Sentence sentence, ScriptSource script) =>

@@ -211,7 +211,7 @@ internal static class English
     public static readonly Phrases Identities = new(
         """
         is a|is an|is the|is used to|is useful|is capable|is intended for|is for|is just|can be used to|can be used for
-        is our|is my|can be used as|is one of|is script
+        is our|is my|can be used as|is one of|is script|can be used in order to
         """
     );
 

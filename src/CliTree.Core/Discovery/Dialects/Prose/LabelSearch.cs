@@ -112,7 +112,14 @@ internal static class LabelSearch
             return null;
         }
 
-        return AfterBackground(prose, opening) ?? opening with { Start = at };
+        if (AfterBackground(prose, opening) is { } later)
+        {
+            return later;
+        }
+
+        // Even a label does not make a summary of "This script takes one argument".
+        var isAside = opening.Sentence.SpeaksOfItself && SelfReference.IsAside(opening.Sentence);
+        return isAside ? null : opening with { Start = at };
     }
 
     // "Logs fill the disk. This script removes them."

@@ -79,11 +79,9 @@ internal sealed class HeaderProse
     public Opening SentenceFrom(int start, string text)
     {
         var end = start + 1;
-        var lastLine = Lines[start].Trim();
-        while (end - start < MostLinesOfSentence && Sentences.EndOfFirst(text) is null && GoesOn(lastLine, end))
+        while (end - start < MostLinesOfSentence && Sentences.EndOfFirst(text) is null && GoesOn(start, end))
         {
-            lastLine = Lines[end++].Trim();
-            text = $"{text} {lastLine}";
+            text = $"{text} {Lines[end++].Trim()}";
         }
 
         var sentence = Sentences.First(text);
@@ -202,8 +200,9 @@ internal sealed class HeaderProse
 
     private bool IsIndented(int line) => Lines[line] is [' ' or '\t', ..];
 
-    private bool GoesOn(string line, int nextLine)
+    private bool GoesOn(int firstLine, int nextLine)
     {
+        var line = Lines[nextLine - 1].Trim();
         var next = Lines[nextLine].Trim();
         if (next.Length == 0 || line.Contains("</", StringComparison.Ordinal) || OwnName.IsCall(next, Script))
         {
@@ -212,6 +211,13 @@ internal sealed class HeaderProse
 
         // A last word such as "file" has a line to itself, as a heading would.
         var isLastWord = char.IsLower(next[0]) && !next.AsSpan().ContainsAny(':', '=');
-        return (isLastWord || labels[nextLine] is null) && LineWraps.GoesOn(new Sentence(line), new Sentence(next));
+        if (!isLastWord && labels[nextLine] is not null)
+        {
+            return false;
+        }
+
+        var last = new Sentence(line);
+        var first = firstLine == nextLine - 1 ? last : new Sentence(Lines[firstLine].Trim());
+        return LineWraps.GoesOn(first, last, new Sentence(next));
     }
 }

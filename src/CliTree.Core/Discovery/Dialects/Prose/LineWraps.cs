@@ -9,32 +9,32 @@ internal static class LineWraps
     public const int FullLine = 64;
 
     private const int UnwrappedLine = 110;
+    private const int NarrowLine = 48;
+    private const int LongestWord = 10;
 
-    public static bool GoesOn(Sentence line, Sentence next)
+    /// <param name="start">The sentence's first line.</param>
+    /// <param name="line">Its last line so far, which may be the same.</param>
+    /// <param name="next">The line below that.</param>
+    public static bool GoesOn(Sentence start, Sentence line, Sentence next)
     {
-        var startsLink = next.Text[0] == '[' && next.Text.Contains("](", StringComparison.Ordinal);
-        if (startsLink || Connectives.Holds(line.Words[^1]))
+        if (MustGoOn(line, next))
         {
             return true;
         }
 
-        var isCommand = char.IsLower(next.Text[0]) && Code.Start(next.Text) && next.IsCode;
-        if (isCommand || line.Text.EndsWith(':') || line.Text.EndsWith('：') || IsItem(next) || IsAttribution(next))
+        // One wrap shows how wide this author's lines are.
+        var width = line == start ? FullLine : Math.Clamp(start.Text.Length - LongestWord, NarrowLine, FullLine);
+        var isFull = line.Text.Length >= width;
+        if (MustEnd(line, next, isFull))
         {
             return false;
         }
 
-        if (next.SpeaksOfItself && Demonstratives.Start(next.Text) && !line.Text.EndsWith(','))
-        {
-            return false;
-        }
-
-        if (line.Text.EndsWith(',') || line.Text.Count('(') > line.Text.Count(')'))
+        if (line.Text.EndsWith(','))
         {
             return true;
         }
 
-        var isFull = line.Text.Length >= FullLine;
         if (next.StartsWithCapital || next.Words[0] is "A" or "I")
         {
             var isName = !IsNewStart(next) && !Connectives.Start(next.Text) && !Provenance.HasStamp(next);
@@ -42,7 +42,7 @@ internal static class LineWraps
         }
 
         // Whoever starts a sentence with a capital would start the next with one too.
-        var usesCapitals = char.IsUpper(line.Text[0]) && char.IsLetter(next.Text[0]);
+        var usesCapitals = char.IsUpper(start.Text[0]) && char.IsLetter(next.Text[0]);
         if (usesCapitals && next.Text.EndsWith('.'))
         {
             return true;
@@ -57,6 +57,27 @@ internal static class LineWraps
         return isFull || Connectives.Start(next.Text) || !mayBeOwnLine;
     }
 
+    private static bool MustGoOn(Sentence line, Sentence next)
+    {
+        var startsLink = next.Text[0] == '[' && next.Text.Contains("](", StringComparison.Ordinal);
+        var closesBracket = line.Text.Count('(') > line.Text.Count(')') && !line.Text.EndsWith(':') && !IsItem(next);
+        return startsLink || closesBracket || line.Words[^1] is "then" || Connectives.Holds(line.Words[^1]);
+    }
+
+    private static bool MustEnd(Sentence line, Sentence next, bool isFull)
+    {
+        var isCommand = next.IsCode && (Code.Start(next.Text) || next.Words is [['$', ..], "=", ..]);
+        if (isCommand || line.Text[^1] is ':' or '：' || IsAttribution(next))
+        {
+            return true;
+        }
+
+        // "…from every / host: logs, caches and mail" is one sentence, where "home: https://…" is a field.
+        var isWrappedAtColon = isFull && char.IsLower(next.Text[0]) && next.Words is [[.., ':'], _, _, _, ..];
+        var startsAfresh = next.SpeaksOfItself && Demonstratives.Start(next.Text) && !line.Text.EndsWith(',');
+        return startsAfresh || (IsItem(next) && !isWrappedAtColon);
+    }
+
     // An entry of a list, a sample call, or a field such as "Home page: …".
     private static bool IsItem(Sentence next) =>
         next.Text
@@ -68,7 +89,8 @@ internal static class LineWraps
 
     private static bool IsAttribution(Sentence next)
     {
-        if (Provenance.StartsWithStamp(next))
+        var isDated = (next.Words[0] == "by" || Credits.Start(next.Text)) && Provenance.HasStamp(next);
+        if (isDated || Provenance.StartsWithStamp(next) || next.Words is ["Version" or "version", _] or ["tested", ..])
         {
             return true;
         }

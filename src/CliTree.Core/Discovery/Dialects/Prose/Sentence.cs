@@ -196,6 +196,7 @@ internal sealed class Sentence
     public static bool IsLink(string word) =>
         word.Contains("://", StringComparison.Ordinal)
         || word.StartsWith("www.", StringComparison.Ordinal)
+        || word.Contains("[at]", StringComparison.Ordinal)
         || (word.IndexOf('@') > 0 && word.LastIndexOf('.') > word.IndexOf('@'));
 
     /// <summary>The text from one of its words on.</summary>

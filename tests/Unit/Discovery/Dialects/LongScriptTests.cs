@@ -1,6 +1,6 @@
 namespace CliTree.Tests.Discovery;
 
-/// <summary>Scripts that go on past the limit for headers.</summary>
+/// <summary>Scripts whose description lies far below the top.</summary>
 public sealed class LongScriptTests
 {
     [Theory]
@@ -11,6 +11,14 @@ public sealed class LongScriptTests
         var code = string.Concat(Enumerable.Repeat("sweep(1);\n", new Limits().HeaderBytes / 5));
 
         Assert.Equal("Remove old logs", DescribedFolder.PageOf(file, code + end).Summary);
+    }
+
+    [Fact]
+    public void The_function_with_the_file_s_name_may_stand_far_down()
+    {
+        var code = string.Concat(Enumerable.Repeat("sweep()\n", 600)) + "def tidy():\n    '''Remove old logs'''";
+
+        Assert.Equal("Remove old logs", DescribedFolder.PageOf("tidy.py", code).Summary);
     }
 
     [Fact]

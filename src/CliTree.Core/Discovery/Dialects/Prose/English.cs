@@ -24,6 +24,7 @@ internal static class English
     /// <summary>The credits that cannot be the start of a summary.</summary>
     public static readonly Phrases Bylines = new("written by|created by|made by|developed by|copyright");
 
+    /// <summary>What shows a sentence to be about the terms of use.</summary>
     public static readonly Phrases Legalities = new("the license|the licence|copyright|copyrighted");
 
     /// <summary>What a script is called when the sentence only says where it came from.</summary>
@@ -93,7 +94,7 @@ internal static class English
     public static readonly Phrases Edits = new("change|set|edit|modify|replace|adjust|append|put|insert");
 
     /// <summary>How a note on a script's arguments starts.</summary>
-    public static readonly Phrases Handings = new("pass|provide|give|supply|get|gets|take|takes|accepts");
+    public static readonly Phrases Handings = new("pass|provide|supply|gets|takes|accepts");
 
     /// <summary>What makes a purpose of "This script is … to".</summary>
     public static readonly Phrases Intents = new(

@@ -14,6 +14,7 @@ internal sealed class LeadingComments
 
     private readonly ScriptSource script;
     private readonly List<Comment> comments = [];
+    private readonly int endLine;
     private LineCursor cursor;
     private CodeStage passed;
     private int linesOfWork;
@@ -22,9 +23,10 @@ internal sealed class LeadingComments
     {
         this.script = script;
         cursor = start;
+        endLine = start.Number + MostLines;
     }
 
-    private string? Line => cursor.Number <= MostLines ? cursor.Line : null;
+    private string? Line => cursor.Number < endLine ? cursor.Line : null;
 
     public static List<Comment> Of(ScriptSource script) =>
         new LeadingComments(script, new LineCursor(script.Text)).ReadAll();

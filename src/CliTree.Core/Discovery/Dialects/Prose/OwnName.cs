@@ -40,12 +40,7 @@ internal static class OwnName
         }
 
         // "acme tidy" is how it is called as a subcommand.
-        if (
-            words is [var program, var command]
-            && program.All(char.IsLower)
-            && !Verbs.Include(program)
-            && Is(command, script)
-        )
+        if (words is [var program, var command] && Is(command, script) && IsProgramName(program))
         {
             return true;
         }
@@ -232,6 +227,8 @@ internal static class OwnName
         var end = bare.IndexOf(' ');
         return end > 0 && bare[..end].Contains('.') && IsVersion(bare[..end]) ? bare[end..] : rest;
     }
+
+    private static bool IsProgramName(string word) => word.All(char.IsLower) && !Verbs.Include(word);
 
     private static bool IsScriptFile(string word) =>
         word.LastIndexOf('.') > 0 && Extensions.Holds(word.AsSpan(word.LastIndexOf('.') + 1));

@@ -139,7 +139,8 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
     // A short comment that is set like those on the later steps, apart from its code or touching it, is one of them.
     private bool IsOnFirstStep(Sentence opening)
     {
-        if (Lines.Count(line => line.Any(char.IsLetter)) > MostLinesOfStep)
+        // The rules of a box do not make it longer.
+        if (Lines.FindLastIndex(HasWords) - Lines.FindIndex(HasWords) >= MostLinesOfStep)
         {
             return false;
         }
@@ -182,6 +183,8 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
         var rest = Below.Rest().Take(ShortScript + 1).ToList();
         return rest.Count <= ShortScript && !rest.Exists(IsComment);
     }
+
+    private static bool HasWords(string line) => line.Any(char.IsLetter);
 
     private bool IsComment(string text) => LeadingComments.MarkerLength(text, Script) > 0;
 }

@@ -163,6 +163,7 @@ internal static class English
         menu|client|server|service|filter|hack|stub|shim|demo|example|test|tests|check|interface|cli|tui|gui|cgi|app|bot
         widget|applet|indicator|shortcut|alias|workaround|implementation|replacement|alternative|frontend|front-end
         extension|completion|benchmark|report|backup|setup|installation|helpers|tools|utilities|scripts|game|monitor
+        wrappers
         """
     );
 

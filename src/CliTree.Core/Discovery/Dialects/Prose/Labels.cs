@@ -146,8 +146,8 @@ internal static class Labels
             return null;
         }
 
-        // With no colon, "Firewall setup" is a title.
-        if (kind == LabelKind.Section && !Sections.Holds(name) && rest is not [':', ..])
+        // "Firewall setup" is a title, unless a colon ends its line.
+        if (kind == LabelKind.Section && !Sections.Holds(name) && rest is not [':'])
         {
             return null;
         }

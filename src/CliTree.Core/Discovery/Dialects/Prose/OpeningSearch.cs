@@ -111,8 +111,9 @@ internal sealed class OpeningSearch
             Require(opening.Sentence.IsTitle ? Evidence.None : Evidence.SelfReference);
         }
 
-        var isLongFragment = evidence == Evidence.Fragment && opening.Sentence.Words.Length > LongestName;
-        Require(NeededAfter(line, isAside: isProse && (evidence == Evidence.None || isLongFragment)));
+        var mayBeByline = opening.Sentence.Words.Length <= LongestName || Provenance.HasStamp(line);
+        var isAside = evidence == Evidence.None || (evidence == Evidence.Fragment && !mayBeByline);
+        Require(NeededAfter(line, isProse && isAside));
         passedOver += isProse ? 1 : 0;
         Require(passedOver < MostPassedOver ? Evidence.None : Evidence.SelfReference);
         return LaterOnItsLine(opening);

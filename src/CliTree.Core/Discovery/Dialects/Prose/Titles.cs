@@ -18,20 +18,37 @@ internal static class Titles
 
         var isBelowFact =
             opening.Start > 0 && prose.LabelAt(opening.Start - 1) is { Kind: LabelKind.Fact, Value: not "" };
-        if (!OwnName.EchoesIn(sentence, prose.Script, shortestStem: 3))
+        if (!OwnName.EchoesIn(sentence, prose.Script, shortestStem: 3) && !ShowsEnough(opening, prose, isBelowFact))
         {
-            // With nothing of the name, a few words are as likely a person or a system, and more of them a remark.
-            var isInPlaceOfTitle = isBelowFact || prose.StandingAt(opening.Start) == Standing.Help;
-            var isAboveUsage = prose.LabelAt(opening.End) is { Kind: LabelKind.Usage };
-            var saysEnough = sentence.Words.Length > FewWords && (isInPlaceOfTitle || NamesProgram(sentence.Words));
-            if (!isAboveUsage && !saysEnough)
-            {
-                return false;
-            }
+            return false;
         }
 
         var startsAfresh = prose.StartsParagraph(opening.Start) || isBelowFact;
         return opening.Start == 0 || (startsAfresh && char.IsUpper(sentence.Text[0]) && !sentence.IsTitle);
+    }
+
+    // With nothing of the name, a few words are as likely a person or a system, and more of them a remark.
+    private static bool ShowsEnough(Opening opening, HeaderProse prose, bool isBelowFact)
+    {
+        var sentence = opening.Sentence;
+        if (prose.LabelAt(opening.End) is { Kind: LabelKind.Usage })
+        {
+            return true;
+        }
+
+        var isInPlaceOfTitle = isBelowFact || prose.StandingAt(opening.Start) == Standing.Help;
+        return sentence.Words.Length > FewWords
+            && (isInPlaceOfTitle || MayBeOrder(sentence) || NamesProgram(sentence.Words));
+    }
+
+    // No list has every verb, and "Winnow old logs by age." has the build of an order.
+    private static bool MayBeOrder(Sentence sentence)
+    {
+        var first = sentence.Words[0];
+        var second = sentence.Words[1];
+        var mayBeVerb = first.Length > 2 && first.All(char.IsLetter) && !Determiners.Holds(first);
+        var mayBeObject = char.IsLower(second[0]) && second is not ("of" or "due");
+        return sentence.StartsWithCapital && mayBeVerb && mayBeObject && sentence.Text.EndsWith('.');
     }
 
     // It is no talk and no code.

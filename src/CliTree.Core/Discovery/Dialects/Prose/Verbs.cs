@@ -13,46 +13,48 @@ internal static class Verbs
         abbreviate|accept|accumulate|acquire|activate|adapt|add|adjust|advance|aggregate|alert|align|allocate|allow
         alter|amend|analyse|analyze|animate|annotate|announce|anonymise|anonymize|append|apply|approve|approximate
         archive|arrange|ask|assemble|assert|assign|associate|attach|attempt|audit|authenticate|automate|back up|backport
-        backup|ban|benchmark|bind|blacklist|blank|blend|block|blur|boost|boot|bootstrap|bounce|break|bring|broadcast
-        browse|build|bump|bundle|burn|cache|calculate|calibrate|call|cancel|capture|carve|cat|categorise|categorize
-        cause|center|change|check|checkout|cherry-pick|choose|chop|claim|classify|clean|cleanup|clear|clip|clone|close
-        coalesce|collapse|collate|collect|color|colorize|colour|combine|commit|compact|compare|compile|complete|compose
-        compress|compute|concatenate|condense|conduct|configure|confirm|connect|consolidate|construct|control|convert
-        convey|copy|correct|correlate|count|crack|craft|crawl|create|crop|crunch|curl|cut|cycle|debug|decode|decrease
-        decrypt|dedupe|deflate|defrag|defragment|delay|delegate|delete|deliver|demonstrate|demote|deploy|derive|descend
-        describe|designate|destroy|detach|detect|determine|diagnose|diff|dig|dim|disable|disassemble|discard|disconnect
-        discover|dismount|dispatch|display|dissect|distribute|divide|do|downgrade|download|downsample|drain|draw|drop
-        dump|duplicate|ease|echo|edit|eject|elevate|email|embed|emit|empty|emulate|enable|encode|encrypt|enforce|enhance
-        enqueue|enrich|enroll|ensure|enumerate|erase|escape|establish|estimate|evaluate|evict|examine|exclude|execute
-        exercise|expand|expire|explain|explode|explore|export|expose|extend|extract|facilitate|fade|feed|fetch|fill
-        filter|finalise|finalize|find|finish|fix|flatten|flip|flush|focus|fold|follow|force|fork|format|forward|free
-        freeze|fuzz|gather|generalise|generalize|generate|get|give|grab|grant|graph|grep|group|guess|gzip|handle|harden
-        harvest|hash|help|hibernate|hide|highlight|hold|hop|hunt|identify|illustrate|imitate|impersonate|implement
-        import|improve|increase|increment|indent|index|infer|inflate|inform|ingest|initialise|initialize|initiate|inject
-        insert|inspect|install|instantiate|instruct|integrate|interact|intercept|interleave|interpolate|interpret
-        interrogate|intersect|invert|investigate|invoke|isolate|iterate|join|jump|keep|kick|kill|label|launch|learn
-        leave|let|liberate|lift|limit|linearise|linearize|link|lint|list|listen|load|localise|localize|locate|lock|log
-        look|lookup|loop|lower|maintain|make|manage|manipulate|map|mark|mask|match|materialize|maximise|maximize|measure
-        merge|migrate|mimic|minify|minimise|minimize|mirror|mix|mock|modify|modulate|monitor|mount|move|multiply|mute
+        backup|bake|ban|beep|benchmark|bind|blacklist|blank|blend|blink|block|blow|blur|boost|boot|bootstrap|bounce
+        break|brew|bring|broadcast|browse|build|bump|bundle|burn|buy|cache|calculate|calibrate|call|cancel|capture|carry
+        carve|cat|catch|categorise|categorize|cause|celebrate|center|change|check|checkout|cherry-pick|choose|chop|claim
+        classify|clean|cleanup|clear|clip|clone|close|coalesce|collapse|collate|collect|color|colorize|colour|combine
+        commit|compact|compare|compile|complete|compose|compress|compute|concatenate|condense|conduct|configure|confirm
+        connect|consolidate|construct|control|convert|convey|cook|copy|correct|correlate|count|crack|craft|crawl|create
+        crop|crunch|curl|cut|cycle|debug|decode|decrease|decrypt|dedupe|deflate|defrag|defragment|delay|delegate|delete
+        deliver|demonstrate|demote|deploy|derive|descend|describe|designate|destroy|detach|detect|determine|diagnose
+        dial|diff|dig|dim|disable|disassemble|discard|disconnect|discover|dismount|dispatch|display|dissect|distribute
+        divide|do|downgrade|download|downsample|drain|draw|drop|dump|duplicate|ease|echo|edit|eject|elevate|email|embed
+        emit|empty|emulate|enable|encode|encrypt|enforce|enhance|enqueue|enrich|enroll|ensure|enumerate|erase|escape
+        establish|estimate|evaluate|evict|examine|exclude|execute|exercise|expand|expire|explain|explode|explore|export
+        expose|extend|extract|facilitate|fade|feed|fetch|fill|filter|finalise|finalize|find|finish|fix|flatten|flip
+        flush|focus|fold|follow|force|forget|fork|format|forward|free|freeze|fuzz|gather|generalise|generalize|generate
+        get|give|grab|grant|graph|greet|grep|group|guard|guess|gzip|handle|harden|harvest|hash|haul|help|hibernate|hide
+        highlight|hire|hold|hop|hunt|identify|illustrate|imitate|impersonate|implement|import|improve|increase|increment
+        indent|index|infer|inflate|inform|ingest|initialise|initialize|initiate|inject|insert|inspect|install
+        instantiate|instruct|integrate|interact|intercept|interleave|interpolate|interpret|interrogate|intersect|invert
+        investigate|invite|invoke|isolate|iterate|join|jump|keep|kick|kill|label|launch|learn|leave|let|liberate|lift
+        limit|linearise|linearize|link|lint|list|listen|load|localise|localize|locate|lock|log|look|lookup|loop|lower
+        maintain|make|manage|manipulate|map|mark|mask|match|materialize|maximise|maximize|measure|mend|merge|migrate
+        mimic|minify|minimise|minimize|mirror|mix|mock|modify|modulate|monitor|mop|mount|move|multiply|mute|nag|nap
         navigate|negate|normalise|normalize|notify|nuke|nullify|obfuscate|obtain|offboard|offer|onboard|open|operate
-        optimise|optimize|orchestrate|organise|organize|output|overlay|override|overwrite|pack|package|pad|parse|paste
-        patch|pause|peek|perform|persist|personalize|pick|pin|ping|pipe|place|play|plot|pluck|poll|pop|populate|post
-        predict|prepare|prepend|present|prettify|pretty-print|prevent|print|prioritize|probe|process|produce|profile
-        promote|prompt|protect|prove|provide|provision|prune|publish|pull|purge|push|put|quantify|quarantine|query|queue
-        quit|quote|raise|randomise|randomize|rank|read|reap|rebase|receive|reconcile|record|recover|recurse|redact
-        redirect|redo|reduce|refactor|refine|refresh|register|reject|relay|release|remediate|remind|rename|render|renew
-        reorder|repair|repeat|replenish|replicate|report|request|rescue|resize|respond|restrict|restructure|resume
-        retire|retrieve|retry|reveal|reverse|revert|revive|revoke|reword|rip|roll|rotate|run|sanitise|sanitize|save
-        scaffold|scale|scan|schedule|scramble|scrape|scroll|scrub|search|seed|seek|select|send|separate|serialise
-        serialize|serve|set|setup|share|shelve|shift|shorten|show|shrink|shuffle|shut|shutdown|sign|silence|simplify
-        simulate|skip|sleep|slice|smooth|snap|snapshot|sniff|solve|sort|spawn|speak|speed|spin|splice|split|spoof|spread
-        squash|stage|stamp|standardise|standardize|start|stash|steal|stitch|stop|store|straighten|stream|strip|submit
-        subsample|subscribe|substitute|subtract|suggest|sum|summarise|summarize|supervise|suppress|survey|suspend|swap
-        sweep|switch|symlink|sync|synchronise|synchronize|tabulate|tag|tail|take|tally|teach|tear|tell|terminate|test
-        throttle|tidy|toggle|tokenize|touch|trace|track|train|transcode|transfer|transform|translate|transliterate
+        optimise|optimize|orchestrate|organise|organize|output|overlay|override|overwrite|pack|package|pad|paint|parse
+        paste|patch|pause|pay|peek|perform|persist|personalize|pick|pin|ping|pipe|place|plant|play|plot|pluck|poke
+        polish|poll|pop|populate|post|predict|prepare|prepend|present|prettify|pretty-print|prevent|print|prioritize
+        probe|process|produce|profile|promote|prompt|protect|prove|provide|provision|prune|publish|pull|purge|push|put
+        quantify|quarantine|query|queue|quit|quote|raise|randomise|randomize|rank|read|reap|rebase|receive|reconcile
+        record|recover|recurse|redact|redirect|redo|reduce|refactor|refine|refresh|register|reject|relay|release
+        remediate|remind|rename|render|renew|reorder|repair|repeat|replenish|replicate|reply|report|request|rescue
+        resize|respond|restrict|restructure|resume|retire|retrieve|retry|reveal|reverse|revert|revive|revoke|reword
+        rinse|rip|roll|rotate|run|sanitise|sanitize|save|say|scaffold|scale|scan|schedule|scramble|scrape|scroll|scrub
+        search|seed|seek|select|sell|send|separate|serialise|serialize|serve|set|setup|sew|shake|share|shelve|shift|ship
+        shorten|shout|show|shrink|shuffle|shut|shutdown|sign|silence|simplify|simulate|sing|skip|sleep|slice|smooth|snap
+        snapshot|sniff|snooze|solve|sort|spawn|speak|speed|spin|splice|split|spoof|spread|squash|stage|stamp|standardise
+        standardize|start|stash|steal|stir|stitch|stop|store|straighten|stream|strip|submit|subsample|subscribe
+        substitute|subtract|suggest|sum|summarise|summarize|supervise|suppress|survey|suspend|swap|sweep|switch|symlink
+        sync|synchronise|synchronize|tabulate|tag|tail|take|tally|teach|tear|tease|tell|terminate|test|throttle|throw
+        tickle|tidy|toggle|tokenize|toss|touch|trace|track|train|transcode|transfer|transform|translate|transliterate
         transmit|transpose|trash|traverse|treat|triage|trigger|trim|troubleshoot|truncate|tune|tunnel|turn|tweak|tweet
         umount|undo|unify|unravel|unstick|untar|update|upgrade|upload|use|validate|verify|view|visualise|visualize|wait
-        wake|walk|warn|watch|weave|whitelist|wipe|wrap|write|yank|yield|zip|zoom
+        wake|walk|warn|wash|watch|weave|weed|whisper|whitelist|wipe|wrap|write|yank|yield|zip|zoom
         """
     );
 

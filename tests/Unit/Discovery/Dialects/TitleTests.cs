@@ -85,5 +85,12 @@ public sealed class TitleTests
         Assert.Equal("Sweeps the yard.", DescribedFolder.PageOf("tidy.ps1", text).Summary);
     }
 
+    [Theory]
+    [InlineData("GitHub - Clone all repositories")]
+    [InlineData("Input: a list of users to disable")]
+    [InlineData("Copyright checker for the sources")]
+    public void A_synopsis_that_only_starts_like_a_label_stays(string synopsis) =>
+        Assert.Equal(synopsis, DescribedFolder.PageOf("tidy.ps1", $"<#\n.SYNOPSIS\n{synopsis}\n#>\n1").Summary);
+
     private static string? SummaryOf(string text) => DescribedFolder.PageOf("tidy.sh", $"#!/bin/sh\n{text}").Summary;
 }

@@ -22,7 +22,12 @@ internal static class English
     );
 
     /// <summary>The credits that cannot be the start of a summary.</summary>
-    public static readonly Phrases Bylines = new("written by|created by|made by|developed by|copyright");
+    public static readonly Phrases Bylines = new(
+        """
+        written by|created by|made by|developed by|copyright (c)|copyright 20|author:|created:|created on:|date:
+        version:
+        """
+    );
 
     /// <summary>What shows a sentence to be about the terms of use.</summary>
     public static readonly Phrases Legalities = new("the license|the licence|copyright|copyrighted");

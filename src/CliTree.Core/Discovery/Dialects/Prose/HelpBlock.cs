@@ -83,7 +83,7 @@ internal sealed partial class HelpBlock
     public static string? Summary(string? synopsis, string? description, ScriptSource script)
     {
         var line = OneLine(synopsis ?? "");
-        var isTemplate = Digressions.IsTemplate(line) || IsCredit(WithoutName(line, script));
+        var isTemplate = Digressions.IsTemplate(line) || English.Bylines.Start(WithoutName(line, script));
         if (line.Length > 0 && !isTemplate && !OwnName.IsAll(line, script))
         {
             return WithoutName(line, script);
@@ -151,10 +151,6 @@ internal sealed partial class HelpBlock
         var standsAlone = first.IsWords && (first.HasFormOfSummary || !first.IsTitle);
         return standsAlone && !lines[opening.End - 1].EndsWith(':') ? opening : null;
     }
-
-    // "Created on: 31/12/2021", "Written by Kim"
-    private static bool IsCredit(string synopsis) =>
-        Labels.Split(synopsis) is { Kind: LabelKind.Fact } || English.Bylines.Start(synopsis);
 
     // "Get-Report.ps1 - List the mailboxes"
     private static string WithoutName(string synopsis, ScriptSource script)

@@ -78,9 +78,8 @@ internal sealed class CommentHeader(ScriptSource script, IReadOnlyList<IHeaderDi
     {
         try
         {
-            // A pipe or a device has no length, and opening it could block.
             var length = FileStamp.Of(path)?.Length ?? 0;
-            var head = length == 0 ? [] : FoundFile.ReadHead(path, Math.Min(length, maxBytes));
+            var head = FoundFile.ReadHead(path, Math.Min(length, maxBytes));
             return new ScriptSource(path, TextFile.DecodeLeniently(head))
             {
                 ReadFurther = length > maxBytes ? () => ReadAgain(path, maxBytes * HeadersInLongScript) : null,

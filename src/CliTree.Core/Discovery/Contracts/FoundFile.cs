@@ -49,9 +49,7 @@ public sealed class FoundFile
     /// <summary>Whether <see cref="Text"/> is all of it.</summary>
     internal bool IsWhole => Stamp.Length <= Folder.Options.Limits.HeaderBytes;
 
-    // A pipe or a device has no length, and opening it could block.
-    internal byte[] Head =>
-        field ??= Stamp.Length == 0 ? [] : ReadHead(Path, Math.Min(Stamp.Length, Folder.Options.Limits.HeaderBytes));
+    internal byte[] Head => field ??= ReadHead(Path, Math.Min(Stamp.Length, Folder.Options.Limits.HeaderBytes));
 
     private bool IsInPathExt =>
         Execution
@@ -70,6 +68,12 @@ public sealed class FoundFile
 
     internal static byte[] ReadHead(string path, long maxBytes)
     {
+        // A pipe or a device has no length, and opening it could block.
+        if (maxBytes == 0)
+        {
+            return [];
+        }
+
         var head = new byte[maxBytes];
         var length = UnlockedFile.ReadStart(path, head);
         return length == head.Length ? head : head[..length];

@@ -36,6 +36,11 @@ internal static class Banner
     {
         var isTitle = script.IsBatch && code[at].StartsWith("title ", StringComparison.OrdinalIgnoreCase);
         var printed = isTitle ? [code[at]["title ".Length..]] : PrintedText.At(code, at);
+        if (printed.Count == 0)
+        {
+            return null;
+        }
+
         var prose = PrintedHelp.ProseOf(printed, script);
         return prose.Lines[0].Trim() is { Length: > 0 } text
             ? prose.WithFirstItem(prose.SentenceFrom(0, text)).Sentence

@@ -10,7 +10,7 @@ internal static class FunctionComment
     {
         var (functions, lineCount) = TopLevelFunctions(script);
         var main = functions.Find(function => OwnName.Is(function.Name, script))
-            ?? Only(functions.FindAll(function => function.IsCommand || script.Has($"typer.run({function.Name})")))
+            ?? Only(functions.FindAll(function => IsCommand(function, script)))
             ?? Only(functions.FindAll(function => functions.Count == 1 && function.Size * 2 > lineCount));
         if (main is null)
         {
@@ -26,7 +26,7 @@ internal static class FunctionComment
         } while (body.Line is { } line && (openBrackets > 0 || line.Trim() is "" or "{"));
 
         // The first comment in a body is as likely about the first step.
-        var isSure = main.IsCommand || script.Has($"typer.run({main.Name})") || OwnName.Is(main.Name, script);
+        var isSure = IsCommand(main, script) || OwnName.Is(main.Name, script);
         var standing = isSure ? Standing.Header : Standing.Doubtful;
         var inside = LeadingComments.At(script, body);
         if (inside is not null && BlockSyntax.Opening(body.Line!.Trim(), script) is { IsDocstring: true })
@@ -40,13 +40,16 @@ internal static class FunctionComment
             : HeaderProse.Of(script, comment, main.Above is null ? Standing.Doubtful : standing);
     }
 
+    private static bool IsCommand(Function function, ScriptSource script) =>
+        function.IsDecorated || script.Has($"typer.run({function.Name})");
+
     private static Function? Only(List<Function> functions) => functions.Count == 1 ? functions[0] : null;
 
     private static (List<Function> Functions, int LineCount) TopLevelFunctions(ScriptSource script)
     {
         var functions = new List<Function>();
         var lineCount = 0;
-        var isCommand = false;
+        var isDecorated = false;
         Function? open = null;
         LineCursor? comment = null;
         for (var cursor = new LineCursor(script.Text); cursor.Line is { } line; cursor.Advance())
@@ -59,12 +62,12 @@ internal static class FunctionComment
 
             if (line is [not (' ' or '\t' or '{' or '}' or ')'), ..])
             {
-                isCommand |= line[0] == '@' && line.Split('.', '(') is [_, "command" or "group" or "callback", ..];
-                open = CodeLines.Defines(line) ? new Function(NameIn(line), cursor, comment, isCommand) : null;
+                isDecorated |= line[0] == '@' && line.Split('.', '(') is [_, "command" or "group" or "callback", ..];
+                open = CodeLines.Defines(line) ? new Function(NameIn(line), cursor, comment, isDecorated) : null;
                 if (open is not null)
                 {
                     functions.Add(open);
-                    isCommand = false;
+                    isDecorated = false;
                 }
             }
 
@@ -85,8 +88,8 @@ internal static class FunctionComment
     /// <param name="Name">Its name.</param>
     /// <param name="Start">Its first line.</param>
     /// <param name="Above">The first line of the comment that touches it from above.</param>
-    /// <param name="IsCommand">Whether a decorator of click or Typer makes it a command.</param>
-    private sealed record Function(string Name, LineCursor Start, LineCursor? Above, bool IsCommand)
+    /// <param name="IsDecorated">Whether a decorator of click or Typer makes it a command.</param>
+    private sealed record Function(string Name, LineCursor Start, LineCursor? Above, bool IsDecorated)
     {
         public int Size { get; set; }
     }

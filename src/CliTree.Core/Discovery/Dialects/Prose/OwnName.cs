@@ -12,7 +12,7 @@ internal static class OwnName
         "sh|bash|zsh|ksh|fish|py|rb|pl|perl|js|mjs|cjs|ts|lua|bat|cmd|ps1|php|awk|tcl|r"
     );
 
-    private static readonly Phrases Interpreters = new("sh |bash |python |python2 |python3 |ruby |perl |node |sudo ");
+    private static readonly Phrases Runners = new("sh |bash |python |python2 |python3 |ruby |perl |node |sudo ");
 
     /// <summary>Whether the text is only the name, perhaps in words or with a version: <c>Git Jump v1.2</c>.</summary>
     public static bool IsAll(string text, ScriptSource script)
@@ -87,7 +87,7 @@ internal static class OwnName
     /// <summary>Whether the text shows how to call the script, as <c>./tidy.sh -n 3</c> does.</summary>
     public static bool IsCall(string text, ScriptSource script)
     {
-        if (Interpreters.Start(text) && text.Split(' ') is [_, var file, ..] && IsScriptFile(file))
+        if (Runners.Start(text) && text.Split(' ') is [_, var file, ..] && IsScriptFile(file))
         {
             return true;
         }

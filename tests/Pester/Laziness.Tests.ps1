@@ -37,20 +37,63 @@ Describe 'The views' {
             Remove-Item '$module/CliTree.Format.ps1xml'
             (Get-CliTreeCommand acme hello).Name" | Should -Be hello
     }
+}
 
-    It 'are in each runspace of a pool' {
-        $state = [initialsessionstate]::CreateDefault2()
-        $state.ImportPSModule($ModulePath)
-        $pool = [runspacefactory]::CreateRunspacePool(2, 2, $state, $Host)
-        $pool.Open()
-        $meeting = [Threading.Barrier]::new(2)
-        $line = "`$null = `$args[0].SignalAndWait(60000); Register-CliTree acme '$tools' -PassThru | Out-String"
-        try {
-            $shells = 1, 2 | ForEach-Object { [powershell]::Create().AddScript($line).AddArgument($meeting) }
-            $started = $shells | ForEach-Object { $_.RunspacePool = $pool; $_.BeginInvoke() }
-            0, 1 | ForEach-Object { $shells[$_].EndInvoke($started[$_]) | Should -Match 'Name.*Path.*Summary' }
+# The runspaces of a pool share one list of format entries.
+Describe 'The views in a pool' {
+    BeforeAll {
+        $commands = 1..12 | ForEach-Object {
+            "p$_`: { exec: [echo, '{`"a`":1,`"z`":2}'], output: json, columns: [a, b, c, d, e$_] }"
         }
-        finally { $pool.Dispose() }
+        $tools = New-Folder @{ 'clitree.yaml' = "commands: { $($commands -join ', ') }" }
+
+        # Runs the script in each runspace, with its number and a barrier. Returns the output, and throws any error.
+        function Invoke-InPool([int] $Size, [string] $Script) {
+            $state = [initialsessionstate]::CreateDefault2()
+            $state.ImportPSModule($ModulePath)
+            $pool = [runspacefactory]::CreateRunspacePool($Size, $Size, $state, $Host)
+            $pool.Open()
+            $meeting = [Threading.Barrier]::new($Size)
+            $start = @'
+param($Number, $Meeting, $Tools)
+function Wait-Others { $null = $Meeting.SignalAndWait(60000) }
+function Get-Heading { (-split ($input | Out-String).Trim().Split("`n")[0]) -join ' ' }
+Register-CliTree acme $Tools
+Wait-Others
+
+'@
+            try {
+                $calls = foreach ($number in 1..$Size) {
+                    $shell = [powershell]::Create().AddScript($start + $Script).AddParameters(@($number, $meeting, $tools))
+                    $shell.RunspacePool = $pool
+                    @{ Shell = $shell; Started = $shell.BeginInvoke() }
+                }
+                $calls | ForEach-Object { $_.Shell.EndInvoke($_.Started) }
+                $calls | ForEach-Object { $_.Shell.Streams.Error } | ForEach-Object { throw $_ }
+            }
+            finally { $pool.Dispose() }
+        }
+    }
+
+    It 'are in each runspace' {
+        Invoke-InPool 2 'Get-CliTree | Get-Heading' | Should -Be 'Name Path Summary', 'Name Path Summary'
+    }
+
+    It 'include a table of columns that another runspace showed first' {
+        $inTurn = 'foreach ($turn in 1, 2) { if ($turn -eq $Number) { acme p1 | Get-Heading }; Wait-Others }'
+        Invoke-InPool 2 $inTurn | Should -Be 'a b c d e1', 'a b c d e1'
+    }
+
+    It 'stay when another runspace removes the module' {
+        Invoke-InPool 2 '$null = Get-CliTree; Wait-Others
+            if ($Number -eq 1) { Remove-Module CliTree }
+            Wait-Others
+            if ($Number -eq 2) { $null = acme p1; Get-CliTree | Get-Heading }' | Should -Be 'Name Path Summary'
+    }
+
+    It 'can be added by all runspaces at once' {
+        $eachAnother = 'foreach ($step in 0..11) { acme "p$(($step + 3 * $Number) % 12 + 1)" | Get-Heading }'
+        1..5 | ForEach-Object { (Invoke-InPool 4 $eachAnother) -like 'a b c d e*' | Should -HaveCount 48 }
     }
 }
 

@@ -1,3 +1,4 @@
+using System.Management.Automation.Runspaces;
 using static CliTree.PowerShell.Engine.PrivateMembers;
 
 namespace CliTree.PowerShell.Engine;
@@ -96,6 +97,11 @@ internal static class EngineInternals
     public static bool TryReloadFormats(EngineIntrinsics engine) =>
         Get(engine, "_context") is { } context
         && TryCall(Get(context, "InitialSessionState"), "UpdateFormats", context, false);
+
+    /// <summary>
+    /// The lock that a runspace holds while it opens from this state. Fallback: one that only CliTree takes.
+    /// </summary>
+    public static object OpeningLock(InitialSessionState state) => Get(state, "_syncObject") ?? state;
 
     public static bool TryRedefine(FunctionInfo function, ScriptBlock body) =>
         TryCall(function, "Update", body, true, function.Options);

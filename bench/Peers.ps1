@@ -1,14 +1,25 @@
 # The task runners that the native launcher is measured beside, and the timing of programs as a shell starts them.
 
-$PeerPackages = @{ just = 'rust-just-{0}@1.59.0'; mise = '@jdxcode/mise-{0}@2026.9.15' }
+$JustVersion = '1.48.1'
+$MiseVersion = '2026.9.15'
 
-# The path of the real program, fetched once from npm into out/peers; nothing when that fails.
-function Get-Peer([string] $Name) {
-    $package = $PeerPackages[$Name] -f (Get-NativeSystem).Replace('osx', 'darwin')
-    $folder = [IO.Directory]::CreateDirectory("$Checkout/out/peers/$Name-$($package.Split('@')[-1])").FullName
-    $program = "$folder/package/bin/$Name"
+# Each is fetched once into out/peers. These return the program's path, or nothing when that fails.
+function Get-Just {
+    $folder = "$Checkout/out/peers/just-$JustVersion"
+    $program = "$folder/bin/just"
+    if (-not (Test-Path -LiteralPath $program) -and (Get-Command micromamba -ErrorAction Ignore)) {
+        $null = micromamba create --quiet --yes --prefix $folder --channel conda-forge "just=$JustVersion"
+    }
+
+    if (Test-Path -LiteralPath $program) { $program }
+}
+
+function Get-Mise {
+    $system = (Get-NativeSystem).Replace('osx', 'darwin')
+    $folder = [IO.Directory]::CreateDirectory("$Checkout/out/peers/mise-$MiseVersion").FullName
+    $program = "$folder/package/bin/mise"
     if (-not (Test-Path -LiteralPath $program) -and (Get-Command npm -ErrorAction Ignore)) {
-        $archive = npm pack $package --silent --pack-destination $Scratch
+        $archive = npm pack "@jdxcode/mise-$system@$MiseVersion" --silent --pack-destination $Scratch
         if ($LASTEXITCODE -eq 0) { tar -xzf "$Scratch/$archive" -C $folder }
     }
 

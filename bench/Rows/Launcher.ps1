@@ -59,9 +59,9 @@ $times = Measure-InBash $Scratch "$($launchers[10000]) task00042", "$($launchers
 Write-Row 'Native: a run among 10,000, beside one among 100' $times[0] $times[1] -AtMost 1.5
 Write-Row 'Native: a run among 100, beside a direct call' $times[1] $times[2]
 
-$just = Get-Peer just
-$mise = Get-Peer mise
-if (-not $just) { return 'Skipped the rows beside just and mise: npm could not fetch just.' }
+$just = Get-Just
+$mise = Get-Mise
+if (-not $just) { return 'Skipped the rows beside just and mise: micromamba could not fetch just.' }
 if (-not $mise) { 'Skipped the rows beside mise: npm could not fetch it.' }
 
 # mise keeps to the scratch folder, trusts it, and asks for no newer version.
@@ -70,7 +70,7 @@ $miseSettings = "HOME='$Scratch' XDG_DATA_HOME='$Scratch/DATA' MISE_TRUSTED_CONF
 # Its Tab calls mise again, by name.
 $miseLine = "$miseSettings PATH='$(Split-Path ($mise ?? $just))':`$PATH '$mise'"
 $justTab = "JUST_COMPLETE=fish '$just' -- just task0004"
-"  $(& $just --version), mise $($PeerPackages.mise.Split('@')[-1])"
+"  $(& $just --version), mise $MiseVersion"
 foreach ($size in 100, 1000) {
     $acme = $launchers[$size]
     $target = $size -eq 100 ? @{ AtMost = 1 } : @{ Faster = 2 }

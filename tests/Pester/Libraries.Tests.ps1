@@ -103,7 +103,7 @@ Describe 'A program that uses clap' {
         $recipe = Get-CliTreeCompletion 'acme j bu'
         $recipe.CompletionText, $recipe.ToolTip | Should -Be build, 'Make it all'
         Get-Tab 'acme j --dry' | Should -Be '--dry-run'
-        Get-Tab 'acme j --color=al' | Should -Be '--color=always'
+        Get-Tab 'acme j --command-color=cy' | Should -Be '--command-color=cyan'
     }
 }
 

@@ -114,6 +114,24 @@ Describe 'Tab on a .ps1' {
         'function:Get-Tint' | Should -Not -Exist
     }
 
+    It 'follows an edit of the parameters' {
+        Set-File $tools/edited.ps1 'param($Before)'
+        Get-Tab 'acme edited -B' | Should -Be '-Before'
+        Set-File $tools/edited.ps1 'param($Behind)'
+        Get-Tab 'acme edited -B' | Should -Be '-Behind'
+    }
+
+    It 'leaves the functions of the session as they were' {
+        Get-Tab 'acme p -Zo' | Should -Be '-Zone'
+        'function:CliTreeCommand' | Should -Not -Exist
+        function global:CliTreeCommand([string] $Zoo) { 'mine' }
+        try {
+            Get-Tab 'acme p -Zo' | Should -Be '-Zone'
+            CliTreeCommand | Should -Be mine
+        }
+        finally { Remove-Item function:CliTreeCommand }
+    }
+
     It 'evaluates no cast, operator or property, as PowerShell would' {
         $global:Reads = 0
         $watched = [pscustomobject]@{} | Add-Member ScriptProperty Value { ++$global:Reads } -PassThru

@@ -27,6 +27,11 @@ internal static class DirectTab
             return null;
         }
 
+        if (typed.IsAtEndOfParameterName)
+        {
+            subject = subject.ForParameterName();
+        }
+
         var line = new DirectLine(typed, route, subject.Call, session);
         var answer = subject.Complete(line.Text, line.Cursor, options);
         if (answer is null || line.TypedOffset(answer.ReplacementIndex) is not { } start)

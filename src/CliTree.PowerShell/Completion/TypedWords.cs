@@ -24,6 +24,14 @@ internal sealed record TypedWords(CommandAst Command, int Cursor, List<Word> Bef
     /// <summary>Whether that word is text alone.</summary>
     public bool IsText => Current?.Find(node => !IsTextPart(node), searchNestedScriptBlocks: true) is null;
 
+    /// <summary>
+    /// Whether the cursor ends a word such as <c>-Na</c>. A lone dash may be a value, as is a word behind a separator.
+    /// </summary>
+    public bool IsAtEndOfParameterName =>
+        Current is CommandParameterAst { Argument: null, Extent.Text: [.., not ':'] }
+        && Current.Extent.EndOffset == Cursor
+        && !Before.Exists(word => word.Text is "--" or "--%");
+
     /// <summary>The innermost command whose arguments the cursor is among, or just after.</summary>
     public static CommandAst? CommandAt(Ast script, int cursor)
     {

@@ -93,6 +93,24 @@ internal static class EngineInternals
         Get(engine, "_context") is { } context
         && TryCall(Global(engine), "SetFunction", name, body, true, CommandOrigin.Internal, context);
 
+    /// <summary>A function that is in no scope. Fallback: null.</summary>
+    public static FunctionInfo? NewFunction(EngineIntrinsics engine, string name, ScriptBlock body)
+    {
+        if (Get(engine, "_context") is not { } context)
+        {
+            return null;
+        }
+
+        var create = Constructor(typeof(FunctionInfo), typeof(string), typeof(ScriptBlock), context.GetType());
+        return (FunctionInfo?)create?.Invoke([name, body, context]);
+    }
+
+    /// <summary>Makes a function global until disposed. Null if its name is taken, and as the fallback.</summary>
+    public static IDisposable? DefineBriefly(EngineIntrinsics engine, FunctionInfo function) =>
+        GlobalFunctions(engine) is { } functions && functions.TryAdd(function.Name, function)
+            ? new Undo(() => functions.Remove(function.Name))
+            : null;
+
     /// <summary>Reads the session's format entries again, as an import does, with no module to load first.</summary>
     public static bool TryReloadFormats(EngineIntrinsics engine) =>
         Get(engine, "_context") is { } context

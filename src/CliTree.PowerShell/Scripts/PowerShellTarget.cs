@@ -17,8 +17,8 @@ internal sealed class ScriptFileTarget(string path) : PowerShellTarget
     /// <summary>Whether it only defines things, so that running it does nothing.</summary>
     public bool IsLibrary { get; init; }
 
-    /// <summary>Whether an earlier Tab found that PowerShell runs none of it to learn its parameters.</summary>
-    public bool IsKnownToLoadQuietly { get; set; }
+    /// <summary>The file as a function, once a Tab has found that learning its parameters runs none of it.</summary>
+    public FunctionInfo? Likeness { get; set; }
 
     public override object Callee => path;
 }

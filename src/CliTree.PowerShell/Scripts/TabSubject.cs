@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation.Language;
 using CliTree.Discovery;
 using CliTree.PowerShell.Engine;
+using CliTree.PowerShell.Session;
 using CliTree.Storage;
 
 namespace CliTree.PowerShell.Scripts;
@@ -28,8 +29,11 @@ internal sealed class TabSubject
         this.function = function;
     }
 
-    /// <summary>Whether it is a file from which PowerShell learns the parameters without running anything.</summary>
-    private bool LoadsQuietly { get; init; }
+    private static EngineIntrinsics Engine => TreeRegistry.Current!.Engine;
+
+    private FunctionInfo? Likeness { get; init; }
+
+    private bool CallsLikeness => Likeness is not null && function is not null;
 
     /// <summary>The start of a line that calls it.</summary>
     public string Call => $"& '{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
@@ -45,13 +49,23 @@ internal sealed class TabSubject
             _ => null,
         };
 
+    /// <summary>
+    /// The same command, for Tab on a parameter's name. No completer is looked up or run for that, so a file's likeness
+    /// can take the place of the file, which PowerShell would find and read again.
+    /// </summary>
+    public TabSubject ForParameterName() =>
+        Likeness is null ? this : new TabSubject(node, Likeness.Name, Likeness.ScriptBlock) { Likeness = Likeness };
+
     /// <summary>What PowerShell offers on a line that holds <see cref="Call"/>; null when Tab's time ran out.</summary>
     public CommandCompletion? Complete(string line, int cursor, Hashtable? options = null)
     {
-        // No completer runs for a parameter's name, so the guard around it would only double the time.
-        if (LoadsQuietly && EndsInParameterName(line[..cursor]))
+        // The guard below would only double the time.
+        if (CallsLikeness && EngineInternals.DefineBriefly(Engine, Likeness!) is { } defined)
         {
-            return CommandCompletion.CompleteInput(line, cursor, options);
+            using (defined)
+            {
+                return CommandCompletion.CompleteInput(line, cursor, options);
+            }
         }
 
         // It has no variables, which would hide those that the line names.
@@ -64,22 +78,12 @@ internal sealed class TabSubject
         return answers.Select(LiveValues.Unwrap).OfType<CommandCompletion>().LastOrDefault();
     }
 
-    // Behind a separator, a word with a dash is a value.
-    private static bool EndsInParameterName(string line)
-    {
-        Parser.ParseInput(line, out var tokens, out _);
-        var hasSeparator = Array.Exists(tokens, token => token.Text is "--" or "--%");
-        return !hasSeparator
-            && tokens is [.., ParameterToken { UsedColon: false } name, { Kind: TokenKind.EndOfInput }]
-            && name.Extent.EndOffset == line.Length;
-    }
-
     private static TabSubject? OfFile(CommandNode node, ScriptFileTarget file)
     {
         var path = file.Path;
-        if (file.IsKnownToLoadQuietly)
+        if (file.Likeness is not null)
         {
-            return new TabSubject(node, path) { LoadsQuietly = true };
+            return new TabSubject(node, path) { Likeness = file.Likeness };
         }
 
         var probe = node.TreeOptions.Probe;
@@ -90,8 +94,12 @@ internal sealed class TabSubject
         // PowerShell completes no parameter at all of a script whose own types it has not yet defined.
         if (mayLoad && errors.Length == 0 && StandIn.TypesIn(syntax).Count == 0)
         {
-            file.IsKnownToLoadQuietly = !RunsCodeWhenLoaded(syntax);
-            return new TabSubject(node, path) { LoadsQuietly = file.IsKnownToLoadQuietly };
+            if (!RunsCodeWhenLoaded(syntax))
+            {
+                file.Likeness = EngineInternals.NewFunction(Engine, Nameless, syntax.GetScriptBlock());
+            }
+
+            return new TabSubject(node, path) { Likeness = file.Likeness };
         }
 
         return StoodInFor(node, Path.GetFileName(path), new StandIn(syntax, probe));

@@ -125,11 +125,13 @@ Describe 'Tab on a .ps1' {
         Get-Tab 'acme p -Zo' | Should -Be '-Zone'
         'function:CliTreeCommand' | Should -Not -Exist
         function global:CliTreeCommand([string] $Zoo) { 'mine' }
+        function global:Get-Tint([string] $Tinge) { 'mine too' }
         try {
             Get-Tab 'acme p -Zo' | Should -Be '-Zone'
-            CliTreeCommand | Should -Be mine
+            Get-Tab 'acme Get-Tint -Ti' | Should -Be '-Tint'
+            (CliTreeCommand), (Get-Tint) | Should -Be mine, 'mine too'
         }
-        finally { Remove-Item function:CliTreeCommand }
+        finally { Remove-Item function:CliTreeCommand, function:Get-Tint }
     }
 
     It 'evaluates no cast, operator or property, as PowerShell would' {
@@ -208,6 +210,19 @@ Describe 'Tab on what is mounted' {
         Register-ArgumentCompleter -CommandName Get-Hidden -ParameterName Item -ScriptBlock { 'for-function' }
         Get-Tab 'box hidden -Way o' | Should -Be out
         Get-Tab 'box hidden ' | Should -Be for-function
+    }
+
+    It 'keeps a function that was defined anew after it was mounted' {
+        function global:Get-Changed($Old) { 'old' }
+        try {
+            Register-CliTree stale -Command (New-CliTreeCommand changed -Function Get-Changed) -Limit $patient
+            Get-Tab 'stale changed -O' | Should -Be '-Old'
+            Remove-Item function:Get-Changed
+            function global:Get-Changed($New) { 'new' }
+            $null = Get-Tab 'stale changed -O'
+            Get-Changed | Should -Be new
+        }
+        finally { Remove-Item function:Get-Changed }
     }
 
     It 'gives a cmdlet''s own values, its dynamic parameters, and what it infers from the pipeline' {

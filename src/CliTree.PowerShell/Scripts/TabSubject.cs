@@ -70,7 +70,9 @@ internal sealed class TabSubject
 
         // It has no variables, which would hide those that the line names.
         var body = isStandIn ? ". $args[3]" : "$args[3]";
-        var definition = function is null ? "" : $"${{function:{name}}} = {body}; ";
+
+        // With no scope named, this would replace a function of the user's.
+        var definition = function is null ? "" : $"${{function:local:{name}}} = {body}; ";
         var asking = ScriptBlock.Create(
             definition + "[System.Management.Automation.CommandCompletion]::CompleteInput($args[0], $args[1], $args[2])"
         );

@@ -39,15 +39,24 @@ internal sealed class CommentBlocks
     /// <summary>The length of the <c>rem</c> or <c>::</c> that starts a line; zero when none does.</summary>
     public static int BatchMarker(ReadOnlySpan<char> line)
     {
-        if (line is [':', ':', ..])
+        var bare = line is ['@', ..] ? line.TrimStart("@ \t") : line;
+        var lead = line.Length - bare.Length;
+        if (bare is [':', ':', ..])
         {
-            return 2;
+            return lead + 2;
         }
 
-        var bare = line.TrimStart('@');
-        var isRemark =
-            bare.StartsWith("rem", StringComparison.OrdinalIgnoreCase) && bare[3..] is [] or [' ' or '\t', ..];
-        return isRemark ? line.Length - bare.Length + 3 : 0;
+        if (!bare.StartsWith("rem", StringComparison.OrdinalIgnoreCase))
+        {
+            return 0;
+        }
+
+        return bare[3..] switch
+        {
+            [] or [' ' or '\t', ..] => lead + 3,
+            ['.'] or ['.', ' ', ..] => lead + 4,
+            _ => 0,
+        };
     }
 
     /// <summary>The length of the <c>#</c>, <c>//</c> or <c>--</c> that starts a line; zero when none does.</summary>

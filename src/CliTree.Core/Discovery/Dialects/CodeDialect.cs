@@ -8,6 +8,25 @@ namespace CliTree.Discovery;
 /// </summary>
 internal sealed partial class CodeDialect : IHeaderDialect
 {
+    // A script with none of these has no declaration, and is spared the search.
+    private static readonly string[] Signs =
+    [
+        "desc",
+        "DESC",
+        "__doc__",
+        "__DOC__",
+        "PURPOSE",
+        "help=",
+        "ArgumentParser",
+        "argparse(",
+        "arg_parser",
+        "yargs",
+        "banner",
+        "blurb",
+        "\nabout ",
+        "\nsummary ",
+    ];
+
     public string Name => "code";
 
     public bool AffectsRuns(ScriptSource script) => false;
@@ -21,16 +40,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
     public static Command? Declared(ScriptSource script, Command command)
     {
         var whole = script.Whole;
-        var mayDeclare =
-            whole.Has("desc")
-            || whole.Has("DESC")
-            || whole.Has("__doc__")
-            || whole.Has("help=")
-            || whole.Has("ArgumentParser")
-            || whole.Has("yargs")
-            || whole.Has("\nabout ")
-            || whole.Has("\nsummary ");
-        if (!mayDeclare || Declaration().Match(whole.Text) is not { Success: true } declaration)
+        if (!Array.Exists(Signs, whole.Has) || Declaration().Match(whole.Text) is not { Success: true } declaration)
         {
             return null;
         }
@@ -70,18 +80,25 @@ internal sealed partial class CodeDialect : IHeaderDialect
     // Up to the string's first quote. A subcommand's parser and an option have descriptions too.
     [GeneratedRegex(
         """
-            ( (ArgumentParser|OptionParser)\( ([^()]|\([^()]*\))*? \bdescription \s*=\s*
-            | ArgumentParser\( (?=\s*["'][^"'\n]*\ [^"'\n]*\ )
+            ( (Parser|\bnew_parser|\bdefineCommand|Plugin->new)\( ([^()]|\(([^()]|\([^()]*\))*\))*?
+              \b(description|blurb) \s*(=>?|:)\s*
+            | (ArgumentParser|\barg_parser)\( (?=\s*["'][^"'\n]*\ [^"'\n]*\ )
+            | \bargparse\( (["'][^"'\n]*["'],\s* | [^()]*\) (\s*:name\W+[\w.-]+["']\)?)? \s*:description[(\ ])
             | (Typer|click\.(command|group))\( [^()]*? \bhelp \s*=\s*
-            | \b(program|Command\([^()]*\)) (\s*\.(name|version|usage)\(([^()]|\([^()]*\))*\))* \s*\.description\(
+            | \b(program|cli|cmd|Command\([^()]*\))
+              (\s*\.(name|version|usage)\(([^()]|\([^()]*\))*\))* \s*\.description\(
             | \.(command|usage)\( \s* ["']\$0 [^"'\n]* ["'] \s*,
             | ^(readonly\ |my\ \$|const\ )?
-              (?<variable>(\w*_)?(description|DESCRIPTION)|desc|DESC|__doc__|__description__) \ ?=\ ?
+              (?<variable>(\w*_)?(description|DESCRIPTION)|(SCRIPT_)?(DESC|PURPOSE)|desc|__(doc|DOC|description)__)
+              \ ?=\ ?
             | ^(?<variable>(\w+::|\w+_)?(set_)?(description|about|summary)) \ +
+            | ^program(\ :description,|_desc) \s*
+            | \b(Optimist|Trollop)\W+options\ do \s+ (version\ .*\s+)? banner\ +
+            | \.banner\ *=\ * (?=["'](?![Uu]sage))
             | \b(parser|[a-z]p)\.description \s*=\s*
             | ^(our\ |my\ )?%[A-Z_]+ \s*=\s*\( [^;]*? \bdescription ['"]? \s*=>\s*
-            | ^\ {2,8}(description|HELP|(?<variable>desc))\ =\ )
-            ( (textwrap\.)?dedent\( | _?\( )?
+            | ^\ {2,8}(description|HELP|(?<variable>desc|DESC|DESCRIPTION))\ =\ )
+            ( [\w.]*(dedent|cleandoc)\( | _?\( )?
             (?= (\\\r?\n)? \s* [rfu]?["'`] )
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline | RegexOptions.ExplicitCapture

@@ -60,9 +60,23 @@ internal static class Banner
             return false;
         }
 
+        // "This script is for" and "Script to", but not "Installing script for".
+        var isProgressing = sentence.Words[0].EndsWith("ing", StringComparison.Ordinal);
+        var givesJob = sentence.Words is [_, _, "is", "for", ..] or [not "This", ..];
+        if (sentence.SpeaksOfItself && givesJob && !isProgressing)
+        {
+            return true;
+        }
+
         if (sentence.SaysWhatItDoes)
         {
-            return sentence.SpeaksOfItself || SelfReference.StartsWithTheScript(sentence);
+            var isFirstWarning = sentence.Words is ["This", "will", ..] && linesAhead < MostLinesAheadOfOrder;
+            return isFirstWarning || sentence.SpeaksOfItself || SelfReference.StartsWithTheScript(sentence);
+        }
+
+        if (linesAhead == 0 && !isProgressing && IsProgramTitle(sentence, script))
+        {
+            return true;
         }
 
         // In lower case or in a few words, it is as likely the progress of a first step.
@@ -70,5 +84,16 @@ internal static class Banner
             sentence.StartsWithCapital && Verbs.Include(sentence.Words[0]) && !English.Prompts.Start(sentence.Text);
         var isFull = sentence.Words.Length >= FewestWordsOfOrder && linesAhead < MostLinesAheadOfOrder;
         return isOrder && isFull && OwnName.IsSpeltOutIn(sentence, script);
+    }
+
+    // "Old Log Remover"
+    private static bool IsProgramTitle(Sentence sentence, ScriptSource script)
+    {
+        var isTitle = sentence is { IsTitle: true, Words.Length: > 2 };
+        var saysMoreThanName = OwnName.Letters(sentence.Text) != script.NameLetters;
+        return isTitle
+            && saysMoreThanName
+            && Titles.NamesProgram(sentence.Words)
+            && OwnName.EchoesIn(sentence, script, shortestStem: 3);
     }
 }

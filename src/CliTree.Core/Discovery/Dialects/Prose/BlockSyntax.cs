@@ -23,7 +23,9 @@ internal sealed record BlockSyntax(int OpeningLength, string Closing, bool Close
         {
             ['"', '"', '"', ..] or ['\'', '\'', '\'', ..] => new(3, text[..3]),
             ['r' or 'R' or 'u', '"' or '\'', '"' or '\'', '"' or '\'', ..] => new(4, text[1..4]),
+            ['/', '*', '!', ..] => new(3, "*/"),
             ['/', '*', ..] => new(2, "*/"),
+            ['{', '-', ' ', ..] or "{-" => new(2, "-}"),
             ['<', '#', ..] => new(2, "#>"),
             ['(', '*', ..] => new(2, "*)"),
             ['-', '-', '[', '[' or '=', ..] => LuaBrackets(text),

@@ -65,7 +65,7 @@ internal static class Boilerplate
         for (var at = 0; at < lines.Count; at++)
         {
             // Text pasted from a web page brings no-break spaces.
-            var line = WithoutEditorMode(lines[at].Replace('\u00A0', ' '));
+            var line = WithoutKeywords(WithoutEditorMode(lines[at].Replace('\u00A0', ' ')));
             var text = line.Trim();
             if (Ornaments.IsRule(text))
             {
@@ -104,6 +104,13 @@ internal static class Boilerplate
             ? line.IndexOf(" -*-", StringComparison.Ordinal)
             : -1;
         return start > 0 ? line[..start].TrimEnd() : line;
+    }
+
+    // "tidy $Revision: 1.4 $", as CVS and Subversion fill it in.
+    private static string WithoutKeywords(string line)
+    {
+        var start = line.EndsWith(" $", StringComparison.Ordinal) ? line.IndexOf(" $", StringComparison.Ordinal) : -1;
+        return start > 0 && ToolLines.Start(line.AsSpan(start + 1)) ? line[..start].TrimEnd() : line;
     }
 
     // Below "Usage:", the name alone is the call.

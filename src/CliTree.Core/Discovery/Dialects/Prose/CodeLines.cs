@@ -22,9 +22,9 @@ internal static class CodeLines
 {
     private static readonly Phrases Settings = new(
         """
-        set -|set +|shopt |setopt |emulate |@echo off|echo off|@echo on|setlocal|@setlocal|cls
+        set -|set +|shopt |setopt |emulate |echo off|echo on|setlocal|cls
         chcp |title |color |<?php|use strict|use warnings|use utf8|use v5|use 5|'use strict'|"use strict"
-        from __future__|set-strictmode|$erroractionpreference|declare(strict|@if (@|ifs=$'|option explicit
+        from __future__|set-strictmode|$erroractionpreference|declare(strict|if (@|ifs=$'|option explicit
         """
     );
 
@@ -53,7 +53,7 @@ internal static class CodeLines
 
         // A batch file that is also a subroutine starts with its label.
         if (
-            Settings.Start(text)
+            Settings.Start(text.AsSpan().TrimStart("@ "))
             || text is "clear" or "Clear-Host"
             || text.EndsWith("&& set -x", StringComparison.Ordinal)
             || (text is [':', _, ..] && char.IsLetter(text[1]))

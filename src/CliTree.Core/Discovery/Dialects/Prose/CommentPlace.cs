@@ -43,6 +43,9 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
 
     private bool IsApart => Next.Length == 0;
 
+    // Nobody signs or dates the comment on one step.
+    private bool IsSigned => IsFirst && Lines.Exists(line => English.Bylines.Start(line.Trim()));
+
     private string Next => field ??= Below.Line?.Trim() ?? "";
 
     /// <param name="opening">Its first line that is no boilerplate.</param>
@@ -53,7 +56,7 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
             return BelowCode(opening);
         }
 
-        if (IsBlock || IsComment(Next) || (IsUnderShebang && IsApart))
+        if (IsBlock || IsComment(Next) || (IsUnderShebang && IsApart) || IsSigned)
         {
             return Standing.Header;
         }
@@ -85,7 +88,9 @@ internal sealed record CommentPlace(ScriptSource Script, List<string> Lines, Lin
             return IsApart && opening.IsThirdPerson ? Standing.Doubtful : Standing.AmongCode;
         }
 
-        if (IsDocstring || Lines.Exists(line => Labels.Split(line.Trim()) is { Name: "usage" }))
+        var isBlockBelowParameters = IsBlock && Script.IsPowerShell && Passed == CodeStage.Import;
+        var hasUsage = Lines.Exists(line => Labels.Split(line.Trim()) is { Name: "usage" });
+        if (IsDocstring || isBlockBelowParameters || hasUsage)
         {
             return Standing.Header;
         }

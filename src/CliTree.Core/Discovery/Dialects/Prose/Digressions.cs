@@ -43,7 +43,7 @@ internal static class Digressions
         }
 
         // It only leads up to a link.
-        if (sentence.Words is [.., "from" or "at" or "see"])
+        if (sentence.Words is [.., "from" or "at" or "see"] && !sentence.IsThirdPerson)
         {
             return true;
         }
@@ -54,9 +54,7 @@ internal static class Digressions
             return true;
         }
 
-        // "Put this in your path"
-        var isOrder = sentence.Words is [not [.., 's'], "it" or "this" or "these" or "me", ..];
-        if (isOrder && sentence.StartsWithVerb)
+        if (IsOrderOnScript(sentence))
         {
             return !Givings.Holds(sentence.Words[0]);
         }
@@ -67,7 +65,8 @@ internal static class Digressions
             return true;
         }
 
-        var statesJob = sentence.SaysWhatItDoes || (sentence.Words is ["Example", ..] && sentence.SpeaksOfItself);
+        var statesJob =
+            sentence.SaysWhatItDoes || (sentence.Words is ["Example" or "The" or "the", ..] && sentence.SpeaksOfItself);
         var opener = Openers.LengthAtStart(text);
         if (Remarks.LengthAtStart(text) > opener && !statesJob)
         {
@@ -77,6 +76,18 @@ internal static class Digressions
         var isHowTo = sentence.Words[0] is "To" or "to" && (text.Contains(',') || char.IsLower(text[0]));
         var isMusing = text.EndsWith('?') || (Musings.OccurIn(text) && !sentence.HasFormOfSummary);
         return isHowTo || isMusing || (opener == 0 && Conditions.Start(text) && !sentence.IsForDoing);
+    }
+
+    // "Put this in your path" and "Copy this file to", but not "Publish this branch".
+    private static bool IsOrderOnScript(Sentence sentence)
+    {
+        if (!sentence.StartsWithVerb || sentence.Words is not [not [.., 's'], var target, .. var rest])
+        {
+            return false;
+        }
+
+        var isOnWork = rest is [var noun, ..] && Belongings.Holds(noun.AsSpan().TrimEnd(".,"));
+        return target is "it" or "me" || (target is "this" or "these" && !isOnWork);
     }
 
     // "The licence below covers every file" and "acme - The Acme Library" head every file of a project.
@@ -114,7 +125,8 @@ internal static class Digressions
                 return false;
             }
 
-            if (Auxiliaries.Holds(words[at + 1]))
+            // Alone, "do" is as often Portuguese.
+            if (Auxiliaries.Holds(words[at + 1]) || words.AsSpan(at + 1) is ["do", "not", ..])
             {
                 return true;
             }

@@ -17,7 +17,7 @@ internal static class English
         this is from|this comes from|portions of|mentioned in|cited in|contributions|rewritten by|made on|made in
         made with|added|updated|changed|revised|referenced|modifications|loosely based|code from|put into the public
         desarrollado por|creado por|hecho por|escrito por|criado por|desenvolvido por|erstellt von|créé par|écrit par
-        script inspiration|got|cut from|change log|changes made
+        patches from|script inspiration|got|cut from|change log|changes made
         """
     );
 
@@ -50,14 +50,15 @@ internal static class English
         needed|does not|perhaps|maybe|expects|these are|todo|warning|be sure|run as|run with|run without|how to use
         to be used|meant for|however|make sure you|make sure your|make sure to|make sure that|make sure the user|notes
         nb|n.b.|fixme|hack:|caution|attention|beware|dont|never|requirements|dependencies|dependency|prerequisite|should
-        we're|i'm|i've|they|those|if your|if not|unless|ensure that|ensure you|tested|only works|to use|to install
+        we're|i'm|i've|they|those|if your|if not|unless|ensure you|tested|only works|to use|to install
         to run|to enable|to configure|to activate|in order|next|put the|add the following|run from|run like|call with
         use with|use like|use as|change the following|edit the|replace with|feel free|i.e.|for example|to be run|what is
         questions|bugs|be aware|keep in mind|the reason|run "|just run|run the script|try running|check here|look here
         more ideas|more examples|another example|better version|alternatively|save to /|set-executionpolicy|fill in
-        only for|todos|how to run|how it works|unfortunately|takes one|takes two|takes no|install with|install via
+        only for|todos|how to run|how it works|unfortunately|takes one|takes no|install with|install via
         install using|intentionally|wip|danger|obsolete|eventually|initially|save as|save this|pip install|pip3 install
         gets run|gets called|only one|symlink to|symlink as|symlink into|intended to be|meant to be|designed to be
+        report bugs|bug reports|send bug|syntax for|usage for|do whatever
         """
     );
 
@@ -74,13 +75,14 @@ internal static class English
         initialise variables|install and import|color codes|colour codes|color definitions|colour definitions
         validate parameters|validate arguments|validate input|check args|parse args|parse flags|get arguments
         start logging|start transcript|load assemblies|turn on strict|ensure we|make sure we|load library|load libraries
-        allow execution|allow direct execution
+        allow execution|allow direct execution|exits if|quit if|quits if|stop if|die if|dies if|aborts if|fails if
+        get user input|get input|set environment variables
         """
     );
 
     /// <summary>What a comment on a line such as <c>set -e</c> is about.</summary>
     public static readonly Phrases Settings = new(
-        "options|error|errors|debug|debugging|pipefail|verbose|tracing|failure"
+        "options|error|errors|debug|debugging|pipefail|verbose|tracing|failure|screen|display|output|echoing"
     );
 
     /// <summary>What a comment calls the things that an import or <c>param()</c> brings in.</summary>
@@ -98,6 +100,11 @@ internal static class English
     /// <summary>Verbs that tell the reader to edit the script, where a variable or "your" follows.</summary>
     public static readonly Phrases Edits = new("change|set|edit|modify|replace|adjust|append|put|insert");
 
+    /// <summary>What a script works on, where "this" does not mean the script.</summary>
+    public static readonly Phrases Belongings = new(
+        "repo|repository|checkout|branch|project|package|machine|host|computer|server|system|site|commit|workspace"
+    );
+
     /// <summary>How a note on a script's arguments starts.</summary>
     public static readonly Phrases Handings = new("pass|provide|supply|gets|takes|accepts");
 
@@ -109,14 +116,14 @@ internal static class English
     );
 
     /// <summary>Verbs that may describe a script though "it" or "this" follows, as in "Make it easy to".</summary>
-    public static readonly Phrases Givings = new("make|feed");
+    public static readonly Phrases Givings = new("make|feed|show|tell|remind");
 
     /// <summary>How a script complains of its arguments before it shows its usage.</summary>
     public static readonly Phrases Complaints = new(
         """
         invalid|missing|error|unknown|unrecognized|unrecognised|wrong|incorrect|illegal|bad|no|too|insufficient|expected
         could not|cannot|provide|supply|specify|enter|pass|give|run again|see|try '|try `|try "|try -|try again
-        send email|report bugs
+        send email|report bugs|fatal
         """
     );
 
@@ -130,7 +137,8 @@ internal static class English
         todo|tbd|n/a|none|insert|describe the|description here|your description|a description of the|synopsis
         a description of this|script description here|a description of this script|this is a temporary script
         a short one-line|this is a sample python script|a detailed description of|a full description of
-        add your description here|brief synopsis about|detailed explanation of|template script
+        add your description here|brief synopsis about|detailed explanation of|template script|describe script here
+        initial version|initial release|first version
         """
     );
 
@@ -149,6 +157,7 @@ internal static class English
         for each|function|tiny|just|simply|try|tries|useful|this is a|this is an|this will|example of|example script
         sample|demonstration|demonstrates|library|unit tests|designed to|(re)|from a|from an|similar to
         this is the entry point|source this|intended to|meant to|with this script|this is code for
+        i use this|go through|goes through
         """
     );
 
@@ -193,13 +202,13 @@ internal static class English
     public static readonly Phrases Musings = new("i |i'm|i've|but it's|we|you need");
 
     /// <summary>Words that make a sentence talk, where a title would only name a thing.</summary>
-    public static readonly Phrases Chatter = new("this|these|it|its|only|but|whether|how|was|used");
+    public static readonly Phrases Chatter = new("this|these|it|its|only|but|whether|how|was|used|here");
 
     /// <summary>What a script calls itself.</summary>
     public static readonly Phrases Kinds = new(
         """
         script|program|programme|tool|plugin|utility|wrapper|command|module|scriptlet|library|hook|daemon|runbook
-        one-liner|skript|скрипт
+        one-liner|snippet|skript|скрипт
         """
     );
 
@@ -211,6 +220,7 @@ internal static class English
         by|written|created|file|started|is a modification|is a fork|is a bit|isn't|can also|also|will not|won't|has
         will now|will exit|will need|will fail|will only|will also|can be|cannot|can't|is for you|is a work
         uses the following|will most|is just a proof|supports|can either|is a collaboration|makes use of
+        is not|runs on|runs under|works on|works with
         """
     );
 
@@ -218,7 +228,7 @@ internal static class English
     public static readonly Phrases Identities = new(
         """
         is a|is an|is the|is used to|is useful|is capable|is intended for|is for|is just|can be used to|can be used for
-        is our|is my|can be used as|is one of|is script|can be used in order to
+        is our|is my|can be used as|is one of|is script|can be used in order to|should be used to|may be used to
         """
     );
 
@@ -228,9 +238,14 @@ internal static class English
     );
 
     /// <summary>How a sentence on the way to run a script starts, which may lead on to what for.</summary>
-    public static readonly Phrases Circumstances = new("run this|uses|use this|source this|call this|run script");
+    public static readonly Phrases Circumstances = new(
+        "run this|uses|use this|source this|call this|run script|i use this"
+    );
 
-    public static readonly Phrases Demonstratives = new("this|these");
+    /// <summary>What leads from "Script" to its job in other languages, as "to" and "for" do.</summary>
+    public static readonly Phrases ForeignLinks = new("zum|zur|für|para|que|pour|qui|per|che|voor|om|för|для");
+
+    public static readonly Phrases Demonstratives = new("this|these|ce|dieses|este|esse|questo|dit|этот");
 
     /// <summary>Words that make a sentence's subject the script.</summary>
     public static readonly Phrases Selves = new("this|these|it|here|purpose|job|code");
@@ -239,7 +254,7 @@ internal static class English
     public static readonly Phrases Auxiliaries = new(
         """
         is|are|was|were|has|have|can|cannot|can't|could|must|should|may|might|will|won't|would|does|doesn't|isn't|don't
-        do|aren't
+        aren't
         """
     );
 
@@ -261,6 +276,9 @@ internal static class English
 
     /// <summary>How a line of code that was commented out starts.</summary>
     public static readonly Phrases Code = new(
-        "printf |print(|set -|export |sudo |chmod |if [|def |exec |python |curl -|wget -|curl http|wget http"
+        """
+        printf |print(|set -|set +|export |sudo |chmod |if [|def |exec |python |curl -|wget -|curl http|wget http
+        brew install|apt install|apt-get |yum install|npm install
+        """
     );
 }

@@ -29,7 +29,8 @@ internal static class Evidences
         var sentence = opening.Sentence;
         var script = prose.Script;
         var endsLine = opening.Rest.Length == 0;
-        if (SelfReference.OpensByName(sentence, script))
+        var opensHeader = opening.Start == 0 && prose.StandingAt(0) == Standing.Header;
+        if (SelfReference.OpensByName(sentence, script, mayBeOldName: opensHeader))
         {
             return Evidence.SelfReference;
         }
@@ -49,9 +50,15 @@ internal static class Evidences
         var endsInColon = endsLine && prose.Lines[opening.End - 1].EndsWith(':');
         var isLabelled = words is [[.., ':'], ..] or [_, [.., ':'], ..] or [_, _, ":", ..];
         var isHeading = (endsInColon && words.Length < 5) || (isLabelled && (opening.Start > 0 || words.Length < 6));
-        if ((isHeading && !opening.IsExcerpt) || IsChore(sentence, script))
+        var isAboveUsage = prose.LabelAt(opening.End) is { Kind: LabelKind.Usage };
+        if ((isHeading && !opening.IsExcerpt) || (IsChore(sentence, script) && !isAboveUsage))
         {
             return Evidence.None;
+        }
+
+        if (words is ["This", "is", "a" or "an", ..] && OwnName.IsSpeltOutIn(sentence, script))
+        {
+            return Evidence.SelfReference;
         }
 
         var echoesName = OwnName.EchoesIn(sentence, script);
@@ -66,7 +73,8 @@ internal static class Evidences
             return Evidence.None;
         }
 
-        if (sentence.HasFormOfSummary || (echoesName && sentence.IsMostlyWords))
+        var actsAfterLead = sentence.MainClause is { IsThirdPerson: true };
+        if (sentence.HasFormOfSummary || actsAfterLead || (echoesName && sentence.IsMostlyWords))
         {
             return Evidence.Form;
         }
@@ -88,12 +96,17 @@ internal static class Evidences
             return prose.StartsParagraph(opening.Start) || OwnName.EchoesIn(opening.Sentence, prose.Script);
         }
 
-        if (standing == Standing.AmongCode || !prose.StartsComment(opening.Start))
+        if (standing == Standing.AmongCode)
         {
             return false;
         }
 
         var sentence = opening.Sentence;
+        if (!prose.StartsComment(opening.Start))
+        {
+            return opening.Start == 1 && evidence == Evidence.Statement;
+        }
+
         var namesScript = sentence.KindAt() == 0 || SelfReference.StartsWithTheScript(sentence);
         var speaksOfScript = opening.Start == 0 && (sentence.IsThirdPerson || namesScript);
         var namesSubject = sentence.IsThirdPerson && OwnName.EchoesIn(sentence, prose.Script, shortestStem: 3);
@@ -141,14 +154,15 @@ internal static class Evidences
     // "Import modules" is a step of any script, where "Import photos" may be the job of import-photos.
     private static bool IsChore(Sentence sentence, ScriptSource script)
     {
-        if (!English.Steps.Start(sentence.Text))
+        if (!English.Steps.Start(sentence.Text) || sentence.MainClause is { IsThirdPerson: true })
         {
             return false;
         }
 
         // "Use the fast mirror" says only how a step works.
         var isMeans = sentence.Words is ["use" or "Use", ..] && !sentence.GivesPurpose;
-        var isNamedForIt = isMeans ? OwnName.IsSpeltOutIn(sentence, script) : OwnName.EchoesIn(sentence, script);
+        var needsWholeName = isMeans || sentence.Words is ["define" or "Define", ..];
+        var isNamedForIt = needsWholeName ? OwnName.IsSpeltOutIn(sentence, script) : OwnName.EchoesIn(sentence, script);
         return !(sentence.StartsWithVerb && isNamedForIt);
     }
 }

@@ -83,7 +83,8 @@ internal sealed partial class HelpBlock
     public static string? Summary(string? synopsis, string? description, ScriptSource script)
     {
         var line = OneLine(synopsis ?? "");
-        var isTemplate = Digressions.IsTemplate(line) || English.Bylines.Start(WithoutName(line, script));
+        var isUsage = line.AsSpan().ContainsAny('<', '[') && OwnName.IsCall(WithoutName(line, script), script);
+        var isTemplate = isUsage || Digressions.IsTemplate(line) || English.Bylines.Start(WithoutName(line, script));
         if (line.Length > 0 && !isTemplate && !OwnName.IsAll(line, script))
         {
             return WithoutName(line, script);

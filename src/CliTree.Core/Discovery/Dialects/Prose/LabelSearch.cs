@@ -7,6 +7,7 @@ internal static class LabelSearch
     public static Opening? Find(HeaderProse prose)
     {
         Opening? description = null;
+        Opening? title = null;
         for (var at = 0; at < prose.Lines.Count; at++)
         {
             var label = prose.LabelAt(at);
@@ -19,7 +20,7 @@ internal static class LabelSearch
                     return opening;
                 }
 
-                description ??= opening;
+                description ??= IsOutdone(opening, title, prose) ? title : opening;
             }
             else if (description is null && AfterName(prose, at, label) is { } named && Leads(prose, named))
             {
@@ -28,6 +29,7 @@ internal static class LabelSearch
             else if (label is not null)
             {
                 description ??= AsStatement(prose, at, label);
+                title ??= AsTitle(prose, at, label);
             }
         }
 
@@ -72,12 +74,30 @@ internal static class LabelSearch
         return end - 1;
     }
 
+    // Some put the job under "Title:", and keep "Description:" for remarks.
+    private static bool IsOutdone(Opening? description, Opening? title, HeaderProse prose)
+    {
+        var titleGivesJob = title?.Sentence is { StartsWithVerb: true, IsTitle: false };
+        if (!titleGivesJob || description?.Sentence is not { } said)
+        {
+            return false;
+        }
+
+        return !said.HasFormOfSummary && !OwnName.EchoesIn(said, prose.Script);
+    }
+
     // Help often has what the script does just below how to call it.
     private static bool FollowsUsage(Label label, string line)
     {
-        if (label.Kind != LabelKind.Usage || new Sentence(line.Trim()) is not { StartsWithVerb: true } below)
+        if (label.Kind != LabelKind.Usage)
         {
             return false;
+        }
+
+        var below = new Sentence(line.Trim());
+        if (!below.StartsWithVerb)
+        {
+            return below.IsWords && below.SpeaksOfItself;
         }
 
         // In lower case it may be a subcommand, unless an article follows.

@@ -31,8 +31,8 @@ internal static class Labels
     private static readonly Phrases Summaries = new(
         """
         summary|brief|purpose|synopsis|abstract|short description|objective|goal|aim|tagline|rationale|short-description
-        one-line description|zweck|objetivo|objectif|назначение|功能|用途|概要|use case|脚本功能|作用|目的|objet|scopo|doel|propósito
-        finalidade
+        one-line description|zweck|objetivo|objectif|назначение|功能|用途|概要|use case|脚本功能|脚本用途|作用|目的|objet|scopo|doel
+        propósito|finalidade
         """
     );
 
@@ -41,10 +41,15 @@ internal static class Labels
         description|desc|descr|discription|about|overview|fileoverview|file overview|what it does|what this does|what
         script description|program description|function|functionality|introduction|beschreibung|descripción|descrição
         descripcion|descricao|descrizione|beschrijving|opis|описание|描述|说明|説明|简介|功能说明|功能描述|脚本描述|script information
+        what this script does|what does it do|what does this script do
         """
     );
 
-    private static readonly Phrases TitleNames = new("title|name|program|script|comment|comments|info|task|details");
+    private static readonly Phrases TitleNames = new(
+        "title|name|software name|program|script|comment|comments|info|task|details"
+    );
+
+    private static readonly Phrases Qualifiers = new("main|primary|general|brief|basic|overall|task|file|job");
 
     private static readonly Phrases Usages = new("usage|usages|syntax|use|usage is|how to use|call|invocation");
 
@@ -60,6 +65,7 @@ internal static class Labels
         compatibility|modifications|example|aliases|hidden|deprecated|complete|args|input|output|returns|coder|developer
         programmer|id|type|group|comment|comments|provides|autor|auteur|autore|автор|作者|fecha|datum|дата|日期|版本|versión
         версия|info|task|details|date created|date modified|given|cron|crontab|cron entry|sources|demo|depend
+        software name
         """
     );
 
@@ -93,9 +99,9 @@ internal static class Labels
             return new Label(LabelKind.Section, text, "");
         }
 
-        // reStructuredText writes ":description: text", and some write ".Usage: text".
-        var isMarked = text is [':', >= 'A', ..] || (text is ['.', >= 'A', ..] && text.Contains(':'));
-        return SplitAssignment(text) ?? SplitPlain(isMarked ? text[1..] : text);
+        // reStructuredText writes ":description: text", ProTeX "!DESCRIPTION: text", and some ".Usage: text".
+        var isMarked = text is [':', >= 'A', ..] || (text is ['.' or '!', >= 'A', ..] && text.Contains(':'));
+        return SplitAssignment(text) ?? SplitPlain(isMarked ? text[1..] : text) ?? SplitAdorned(text);
     }
 
     /// <summary>Whether its value will do as a summary where nothing says more.</summary>
@@ -136,10 +142,10 @@ internal static class Labels
         // "Script purpose" is a purpose.
         var name = text.AsSpan(0, end).TrimEnd();
         var owner = name.IndexOf(' ');
-        var isQualified = owner > 0 && English.Kinds.Holds(name[..owner]) && KindOf(name) is null;
+        var isQualified = owner > 0 && IsQualifier(name[..owner]) && KindOf(name) is null;
         name = isQualified ? name[(owner + 1)..] : name;
         var rest = text.AsSpan(end).TrimStart(" \t.*");
-        var hasMark = rest is [':' or '：' or '=', ..] or ['-' or '–', ' ' or '-' or '>', ..];
+        var hasMark = rest is [':' or '：' or '=' or '|' or '>' or '?', ..] or ['-' or '–', ' ' or '-' or '>', ..];
         var isHeading = rest.IsEmpty || text.AsSpan(end) is ['\t', ..] or [' ', ' ', ..];
         if (KindOf(name) is not { } kind || !(hasMark || isHeading))
         {
@@ -152,10 +158,24 @@ internal static class Labels
             return null;
         }
 
-        var value = hasMark ? rest.TrimStart(":：=") : rest;
+        var value = hasMark ? rest.TrimStart(":：=|>?") : rest;
         value = value is ['-' or '–', ' ' or '-' or '>', ..] or ['-'] ? value.TrimStart("-–>") : value;
         return new Label(kind, name.ToString().ToLowerInvariant(), value.Trim().ToString());
     }
+
+    // "- Purpose: x" and "**Purpose:** x". In lower case, it is an entry of a list of fields or options.
+    private static Label? SplitAdorned(string text)
+    {
+        if (text.Length == 0 || char.IsLetter(text[0]) || !text.Contains(':'))
+        {
+            return null;
+        }
+
+        var bare = Ornaments.WithoutBullet(text.Replace("**", "", StringComparison.Ordinal));
+        return Sentence.IsCapitalised(bare) && SplitPlain(bare) is { Value.Length: > 0 } label ? label : null;
+    }
+
+    private static bool IsQualifier(ReadOnlySpan<char> word) => English.Kinds.Holds(word) || Qualifiers.Holds(word);
 
     private static bool IsInName(string text, int at) =>
         char.IsLetter(text[at])

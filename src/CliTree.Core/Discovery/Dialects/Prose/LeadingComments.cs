@@ -44,6 +44,12 @@ internal sealed class LeadingComments
             return text is [':', ' ', ..] ? 1 : CommentBlocks.BatchMarker(text);
         }
 
+        // Lisp's and Erlang's. Alone, ";;" ends an arm of a shell's case.
+        if (text is [';', ';', ';' or ' ', >= '0' or ' ', ..] or ['%', '%', ' ', ..])
+        {
+            return 2;
+        }
+
         return text is ['\'', ..] && script.HasExtension(".vbs") ? 1 : CommentBlocks.Marker(text);
     }
 
@@ -147,7 +153,7 @@ internal sealed class LeadingComments
             var isFence = text.StartsWith("# ///", StringComparison.Ordinal) && text.Length < 20;
             var body = text.AsSpan(marker).TrimStart(char.IsLetter(text[marker - 1]) ? ':' : text[0]).ToString();
             body = script.IsBatch && body is [' ', ':', ..] ? body[1..].TrimStart(':') : body;
-            body = body is ['+' or '<', ' ', ..] ? body[1..] : body;
+            body = body is ['+' or '<' or '>' or '@' or ';' or '~' or '=', ' ', ..] ? body[1..] : body;
             body = isMetadata || isFence ? "" : Ornaments.Unframed(body);
 
             // "#Requires" beside "# Text" must not make the text look indented.
@@ -186,7 +192,8 @@ internal sealed class LeadingComments
 
         // A helper function's "Description:" or "This command" is not about the script.
         var standing = place.StandingOf(new Sentence(kept[0]));
-        var isAmongCode = comments.Count > 0 || passed != CodeStage.None;
+        var namesScript = kept[0].StartsWith("This script", StringComparison.OrdinalIgnoreCase);
+        var isAmongCode = (comments.Count > 0 && !namesScript) || passed != CodeStage.None;
         if (standing != Standing.Header && isAmongCode && place.IsAboveFunction)
         {
             return;

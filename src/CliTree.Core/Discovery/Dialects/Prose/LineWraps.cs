@@ -67,7 +67,8 @@ internal static class LineWraps
     private static bool MustEnd(Sentence line, Sentence next, bool isFull)
     {
         var isCommand = next.IsCode && (Code.Start(next.Text) || next.Words is [['$', ..], "=", ..]);
-        if (isCommand || line.Text[^1] is ':' or '：' || IsAttribution(next))
+        var isInstruction = next.StartsWithVerb && Instructions.OccurIn(next.Text);
+        if (isCommand || isInstruction || line.Text[^1] is ':' or '：' || IsAttribution(next))
         {
             return true;
         }
@@ -101,8 +102,8 @@ internal static class LineWraps
         }
 
         var isSource = Credits.Start(next.Text) && next.Words.Any(Sentence.IsLink);
-        var pointsElsewhere =
-            next.StartsWithCapital && next.Words is [.., [.., ':'], var last] && Sentence.IsLink(last);
+        var mayBeLabel = next.StartsWithCapital || next.Words.Length <= 3;
+        var pointsElsewhere = mayBeLabel && next.Words is [.., [.., ':'], var last] && Sentence.IsLink(last);
         return isSource || pointsElsewhere || Sentence.IsLink(next.Words[0]);
     }
 

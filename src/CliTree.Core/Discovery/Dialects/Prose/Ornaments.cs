@@ -20,6 +20,11 @@ internal static class Ornaments
             return led.Trim().ToString();
         }
 
+        if (text is ['>', '>', .., '<', '<'])
+        {
+            return text.Trim("<> ").ToString();
+        }
+
         // Markdown's heading, and the side mark of a header that prints itself.
         if (text is ['#' or '%' or '?' or '\'', ..] && text.TrimStart(text[0]) is [' ', _, .., not ('#' or '%')] marked)
         {
@@ -29,6 +34,12 @@ internal static class Ornaments
         if (text.Length < 3 || text[0] is not ('#' or '*' or '=' or '-' or '~' or '|' or '│' or '║'))
         {
             return TrimRightEdge(line);
+        }
+
+        // Markdown's emphasis.
+        if (text is ['*', .., '*'] && text.Trim('*') is [not ' ', .., not ' '] stressed && !stressed.Contains('*'))
+        {
+            return stressed.ToString();
         }
 
         var inner = text.Trim(text[0]);
@@ -51,6 +62,7 @@ internal static class Ornaments
     {
         var text = line.Trim();
         text = text is ['1', '.' or ')', ' ', .. var item] ? item : text;
+        text = text[EmojiLength(text)..].TrimStart();
         return text is ['-' or '*' or '•', ..] or ['=', '>', ..] ? text.TrimStart('-', '*', '•', '=', '>', ' ') : text;
     }
 
@@ -68,6 +80,21 @@ internal static class Ornaments
 
         return (strokes >= LeastStrokes && strokes > letters) || text.AsSpan().TrimStart(Marks).IsEmpty;
     }
+
+    private static int EmojiLength(string text)
+    {
+        var length = 0;
+        while (length < text.Length && IsPartOfEmoji(text[length]))
+        {
+            length++;
+        }
+
+        return text.AsSpan(length) is [' ', ..] ? length : 0;
+    }
+
+    // A symbol or half of one, a joiner, or the mark that asks for colour.
+    private static bool IsPartOfEmoji(char unit) =>
+        unit is (>= '\u2600' and <= '\u2BFF') or (>= '\uD83C' and <= '\uDFFF') or '\u200D' or '\uFE0F';
 
     private static string TrimRightEdge(string line)
     {

@@ -59,16 +59,16 @@ internal static class OwnName
             return null;
         }
 
-        var name = text[..end];
+        // A manual page has its section behind the name.
+        var name = text[..end] is [.. var page, '(', >= '1' and <= '9', ')'] ? page : text[..end];
         var rest = SkipVersion(text[end..]);
         var bare = rest.TrimStart();
-        var afterMark = bare.TrimStart('-', '–', '—', ':', '=', '\\');
+        var afterMark = bare.TrimStart('-', '–', '—', ':', '=', '\\', '|', '>');
         var hasMark = name.EndsWith(':') || (afterMark.Length < bare.Length && afterMark is [' ' or '\t', ..]);
         if (hasMark)
         {
             // A script that was renamed keeps its old name in the comment.
-            var isOldName =
-                char.IsLower(name[0]) && (name.AsSpan().ContainsAny('-', '_') || bare is ['-' or '–' or '—', ..]);
+            var isOldName = IsSpeltAsName(name) || (char.IsLower(name[0]) && bare is ['-' or '–' or '—', ..]);
             var isName = Is(name, script) || IsScriptFile(name.TrimEnd(':')) || (isOldName && !Labels.IsKnown(name));
             return isName ? afterMark.Trim() : AfterSpacedName(text, script);
         }
@@ -118,6 +118,7 @@ internal static class OwnName
         // "tidy.sh infile outfile"
         var hasGrammar = words[1..].Any(word => English.Connectives.Holds(word) || Verbs.Include(word));
         return words.Length < 3
+            || (char.IsLower(words[1][0]) && words[1].Any(char.IsUpper))
             || (words.Length < 6 && IsScriptFile(words[0]) && !hasGrammar)
             || !char.IsLower(words[1][0])
             || !(char.IsLetter(words[2][0]) || words[1].EndsWith('s'));
@@ -134,6 +135,11 @@ internal static class OwnName
         var percentNeeded = English.Preparing.Start(sentence.Text) ? 60 : 50;
         return LettersEchoed(sentence, script, 3) * 100 > script.NameLetters.Length * percentNeeded;
     }
+
+    /// <summary>Whether it is like <c>tidy-logs</c> or <c>tidyLogs</c>, as a renamed script's old name is.</summary>
+    public static bool IsSpeltAsName(string word) =>
+        char.IsLower(word[0])
+        && word.Any(letter => letter is '-' or '_' || char.IsUpper(letter) || char.IsDigit(letter));
 
     public static bool Is(string word, ScriptSource script)
     {

@@ -75,6 +75,10 @@ internal sealed class Phrases
     }
 
     private static bool StandsAtStart(string phrase, ReadOnlySpan<char> text) =>
-        (text.Length == phrase.Length || !char.IsLetterOrDigit(text[phrase.Length]) || !char.IsLetter(phrase[^1]))
+        (!char.IsLetter(phrase[^1]) || !WordGoesOn(text[phrase.Length..]))
         && text.StartsWith(phrase, StringComparison.OrdinalIgnoreCase);
+
+    // "End-to-end" does not start with the word "end".
+    private static bool WordGoesOn(ReadOnlySpan<char> rest) =>
+        rest is ['-', >= 'a' and <= 'z', ..] || (rest.Length > 0 && char.IsLetterOrDigit(rest[0]));
 }

@@ -100,13 +100,13 @@ internal static partial class PrintedHelp
         text.Contains("usage", StringComparison.OrdinalIgnoreCase)
         || text.Contains("help", StringComparison.OrdinalIgnoreCase)
         || text.Contains("Syntax:", StringComparison.Ordinal)
-        || text.Contains(".banner", StringComparison.Ordinal)
+        || text.Contains("banner", StringComparison.Ordinal)
         || text.Contains("S_SPEC=", StringComparison.Ordinal)
         || text.Contains("readme", StringComparison.OrdinalIgnoreCase)
         || text.Contains("read_me", StringComparison.OrdinalIgnoreCase);
 
     private static string WithName(string line, ScriptSource script) =>
-        line.AsSpan().ContainsAny("$%`#")
+        line.AsSpan().ContainsAny("$%`#\\")
             ? NameVariable().Replace(Colour().Replace(line, ""), _ => script.FileName)
             : line;
 
@@ -117,11 +117,13 @@ internal static partial class PrintedHelp
               \ *(\([^()]*\)\ *[{:]?|\{)\ *$
             | ^(function|sub|def)\ (print_?|show_?)?(usage|help)\ *$
             | ^(readonly\ |my\ ?\$)? _* (long_)?(usage|help|read_?me)(_?(text|msg|message))? _*
-              \ *=\ * (\w+\ \+\ )? (<<|r?["'\\]|\$\(cat)
-            | ^\s*(-h\ ?\|\ ?)?--help(\ ?\|\ ?-h)?\)\ *$
-            | ^\s*if\b .* (--help\b|["']-h["'])
+              \ *=\ * (\w+\ \+\ )? (<<|r?["'\\]|qq?\W|\$\(cat)
+            | ^(function\ )? (usage|help) \ *\(\)\ *\{\ +(echo|printf)\b
+            | ^\s* ([-\w?\\"]+\ ?\|\ ?)* ("?--help"?|-?h) (\ ?\|\ ?[-\w?\\"]+)* \) (\ *$|\ +(echo|printf|cat)\ )
+            | ^read\ .* (usage|help)\w*\ *<<
+            | ^\s*if\b (?!.*\bdie\b) .* (--help\b|["']-h["'])
             | <<[-~]?["']?\w*(help|usage)
-            | \.banner\ *=\ *<<
+            | \bbanner\ *(=\ *)?<<
             | ^(OPTIONS|OPTS)_SPEC=
             | ^:(print_?|show_?)?(usage|help)\ *$
             """,
@@ -136,13 +138,14 @@ internal static partial class PrintedHelp
     private static partial Regex UsageLine();
 
     [GeneratedRegex(
-        Help.CallSpelling.OwnName + @"|\$\{?(?i:prog(ram)?(_?name)?|script(_?name)?|me|self|util)\b\}?|#\{\w*name\}",
+        Help.CallSpelling.OwnName
+            + @"|\{?\$\{?(?i:prog(ram)?(_?name)?|script(_?name)?|me|self|this|util)\b\}?|#\{\w*name\}",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex NameVariable();
 
     [GeneratedRegex(
-        @"\$\{(bold|dim|reset|normal|noformat|nc|red|green|yellow|blue|cyan|white)\}",
+        @"\$\{(bold|dim|reset|normal|noformat|nc|red|green|yellow|blue|cyan|white)\}|\\(0?33|e|x1b)\[[0-9;]*m",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Colour();

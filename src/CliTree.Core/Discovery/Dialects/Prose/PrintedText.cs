@@ -8,6 +8,7 @@ internal static partial class PrintedText
     public const int MostLines = 120;
     public const int MostLinesAhead = 16;
     private const int MostPreparations = 8;
+    private const int LongestLead = 300;
 
     /// <summary>The text of the first strings, here-documents or <c>echo</c> lines at or just below a line.</summary>
     public static List<string> From(List<string> code, int start)
@@ -19,11 +20,11 @@ internal static partial class PrintedText
             if (HereDocument().Match(line) is { Success: true } document)
             {
                 var end = document.Groups["end"].Value;
-                printed.AddRange(code.Skip(at + 1).Take(MostLines).TakeWhile(text => text.Trim() != end));
+                printed.AddRange(code.Skip(at + 1).Take(MostLines).TakeWhile(text => text.Trim(' ', '\t', ';') != end));
                 break;
             }
 
-            if (Printing().Match(line) is { Success: true } printing)
+            if (StartOfPrinting(line) is { Success: true } printing)
             {
                 at = AddArgument(printed, code, at, printing.Length);
             }
@@ -40,16 +41,15 @@ internal static partial class PrintedText
     }
 
     /// <summary>The text that a line starts to print; empty when it prints none.</summary>
-    public static List<string> At(List<string> code, int line) =>
-        Printing().IsMatch(code[line]) ? From(code, line) : [];
+    public static List<string> At(List<string> code, int line) => Prints(code[line]) ? From(code, line) : [];
 
     /// <summary>The printed text that a line is part of; empty when it is part of none.</summary>
     public static List<string> Around(List<string> code, int line)
     {
         var start = line;
-        if (Printing().IsMatch(code[line]))
+        if (Prints(code[line]))
         {
-            while (start > 0 && line - start < MostLinesAhead && Printing().IsMatch(code[start - 1]))
+            while (start > 0 && line - start < MostLinesAhead && Prints(code[start - 1]))
             {
                 start--;
             }
@@ -59,7 +59,7 @@ internal static partial class PrintedText
 
         for (; start >= 0 && line - start < MostLinesAhead; start--)
         {
-            if (HereDocument().IsMatch(code[start]) || Printing().IsMatch(code[start]))
+            if (HereDocument().IsMatch(code[start]) || Prints(code[start]))
             {
                 var printed = From(code, start);
                 var holdsLine =
@@ -74,6 +74,11 @@ internal static partial class PrintedText
     /// <summary>The lines of the string that starts at an offset, and of any that are joined on to it.</summary>
     public static List<string> Literal(string code, int start) =>
         Strings().Match(code, start) is { Success: true } strings ? LinesOf(strings) : [];
+
+    // On a whole long line, the pattern could take seconds to fail.
+    private static Match StartOfPrinting(string line) => Printing().Match(line, 0, Math.Min(line.Length, LongestLead));
+
+    private static bool Prints(string line) => StartOfPrinting(line).Success;
 
     private static bool EndsText(string line) => line.Trim() is "}" or ";;" or "end";
 
@@ -112,17 +117,19 @@ internal static partial class PrintedText
             _ => letter.ToString(),
         };
 
-    [GeneratedRegex("""(?<!<)<<[-~]? *['"\\]?(?<end>[A-Za-z_]\w*)""")]
+    // PHP's has a third bracket, as has a shell's here-string.
+    [GeneratedRegex("""(?<!<)<<[-~]? *['"\\]?(?<end>[A-Za-z_]\w*)|<<<['"]?(?<end>[A-Z_]+)['"]?$""")]
     private static partial Regex HereDocument();
 
     // What stands ahead of the printed words: a command such as echo, or a variable that will hold the help.
     [GeneratedRegex(
         """
-            ^\s* (>&2\ +|@|[^"']*\ (or|\|\|)\ )?
+            ^(?>\s*) (>&2\ +|@|[^"']*\ (or|\|\|)\ |open\b.*\ or\ |[\w\ ]+\(.*\)\ ?\{\ ?|[-\w|?\\"\ ]+\)\ +)?
             ( (\w*echo|err|errcho|printf?|puts|say|die|warn|abort|write-host|write-output|wscript\.echo
                |console\.(log|error)|(sys\.|process\.|io\.|\$)?std(err|out)[.:](write|puts)|\w+\.separator|\w*\.usage)
               (\s+(-[en]+|>&2|std(err|out),?)(?=\s))* (\s*>>\s*[\w.]+\s*,)? ([\s.(]\s*|$) (["']%s\\n["']\s+)?
-            | (\w+\s+)?[$\w.]*(usage|help|banner|read_?me|s_spec)\w* \s*[.+]?=\s* (\w+\ \+\ )? (?=[rf]?["'`]|\[=*\[|@["']|\\$)
+            | (\w+\s+)?[$\w.]*(usage|help|banner|read_?me|s_spec)\w* \s*[.+]?=\s* (\w+\ \+\ )?
+              (?=[rf]?["'`]|qq?\W|\[=*\[|@["']|\\$)
             | \w+ \s*=\s* (?=[rf]?("{3}|'{3}))
             | [\w\ =]+\( (?=`$) )
             """,
@@ -130,7 +137,7 @@ internal static partial class PrintedText
     )]
     private static partial Regex Printing();
 
-    [GeneratedRegex("""^(\\$|[rf@$]?["'`]|qq?[({]|\[=*\[)""")]
+    [GeneratedRegex("""^(\\$|[rf@$]?["'`]|qq?[({~/|!]|\[=*\[)""")]
     private static partial Regex StringStart();
 
     [GeneratedRegex(
@@ -138,8 +145,9 @@ internal static partial class PrintedText
             \G (\\\r?\n)? \s*
             ( [rfu$]? (?<quote>"""|''') (?<text>[\s\S]*?) \k<quote>
             | @(?<quote>["']) (?<text>[\s\S]*?) \n\k<quote>@
-            | qq?\( (?<text>[\s\S]*?) \);
-            | qq?\{ (?<text>[\s\S]*?) \};
+            | qq?\( (?<text>[\s\S]*?) (\);|\n\))
+            | qq?\{ (?<text>[\s\S]*?) (\};|\n\})
+            | qq? (?<quote>[~/|!]) (?<text>[\s\S]*?) \k<quote>
             | \[(?<level>=*)\[ (?<text>[\s\S]*?) \]\k<level>\]
             | ( [rfu$]? (?<quote>["'`]) (?<text>(\\[\s\S]|(?!\k<quote>)[^\\])*) \k<quote>
                 ([\s+.\\]*(?=[rfu]?["']))? )+ )

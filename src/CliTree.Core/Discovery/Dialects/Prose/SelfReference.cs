@@ -16,7 +16,12 @@ internal static class SelfReference
             return words.AsSpan(2) is ["of" or "behind", "this" or "the", _, "is", ..] or ["is", "to", ..];
         }
 
-        var kind = words is ["This", "scripts", ..] or ["These", "functions", ..] ? 1 : sentence.KindAt();
+        if (words is ["The" or "the", "following", "script" or "program", ..])
+        {
+            return true;
+        }
+
+        var kind = words is ["This" or "this", "scripts", ..] or ["These", "functions", ..] ? 1 : sentence.KindAt();
         if (kind < 0 || kind == words.Length - 1 || (sentence.StartsWithVerb && kind > 1))
         {
             return false;
@@ -30,7 +35,8 @@ internal static class SelfReference
         // Not "Ask the tool for" or "The best tool for".
         var isNounPhrase = words[0] is not ("The" or "the") && !words.Take(kind).Skip(1).Any(IsLinkingWord);
         var link = words[kind + 1].TrimEnd(':');
-        return isNounPhrase && (link is "to" or "that" or "which" || (link is "for" && !sentence.StartsWithVerb));
+        var leadsToJob = link is "to" or "that" or "which" || ForeignLinks.Holds(link);
+        return isNounPhrase && (leadsToJob || (link is "for" && !sentence.StartsWithVerb));
     }
 
     /// <summary>Whether it starts like "The script" or "Script".</summary>
@@ -38,7 +44,7 @@ internal static class SelfReference
         sentence.Words is ["The" or "the", "script" or "scripts" or "program", ..] or ["Script" or "script", ..];
 
     /// <summary>Whether it starts like "tidy.sh removes" or "The tidy script is designed to".</summary>
-    public static bool OpensByName(Sentence sentence, ScriptSource script)
+    public static bool OpensByName(Sentence sentence, ScriptSource script, bool mayBeOldName)
     {
         var words = sentence.Words is ["The", .. var rest] ? rest : sentence.Words;
         if (words.Length < 4 || sentence.StartsWithVerb)
@@ -51,7 +57,8 @@ internal static class SelfReference
         var saysWhatFor =
             words.AsSpan(predicate) is ["uses" or "is", ..] or ["can", "be", "used", ..] && sentence.GivesPurpose;
         var acts = Verbs.IsFinite(words[predicate]) || saysWhatItIs || saysWhatFor;
-        return acts && !Auxiliaries.Holds(words[predicate + 1]) && OwnName.Is(words[0], script);
+        var isName = OwnName.Is(words[0], script) || (mayBeOldName && OwnName.IsSpeltAsName(words[0]));
+        return acts && isName && !Auxiliaries.Holds(words[predicate + 1]);
     }
 
     /// <summary>What follows the reason in "Disks fill up, so this script removes old logs".</summary>

@@ -155,14 +155,16 @@ internal sealed class Sentence
         get
         {
             var assignsOrCalls =
-                Words[0].AsSpan(1).ContainsAny('=', '(') || Words is [_, "=" or "+=" or "=>" or "(", ..];
+                Words[0].AsSpan(1).ContainsAny('=', '(')
+                || Words is [_, "=" or "+=" or "=>" or "(", ..] or ["function", _, ['(', ..], ..];
+            var setsValue = Words is [[>= 'a' and <= 'z', ..], [>= 'A', ..] setting, ..] && setting.Contains('=');
             var hasLongFlag = char.IsLower(Text[0]) && Array.Exists(Words, IsLongFlag);
             var isLargelyWords = PlainWordCount >= LongestCommand && PlainWordCount >= Words.Length - 1;
             var hasFlag = Words is [_, ['-', not '-', ..], ..] || (hasLongFlag && !isLargelyWords);
             var hasSyntax = Array.Exists(Words, IsSyntax);
             var isCommandLine = (hasFlag || hasSyntax) && !(StartsWithVerb && StartsWithCapital);
-            var isStatement = Text[^1] is ';' or '{' || (char.IsLower(Text[0]) && Code.Start(Text));
-            return assignsOrCalls || isCommandLine || (isStatement && !SpeaksPlainly);
+            var isStatement = Text[^1] is ';' or '{' or '(' || (char.IsLower(Text[0]) && Code.Start(Text));
+            return assignsOrCalls || setsValue || isCommandLine || (isStatement && !SpeaksPlainly);
         }
     }
 
@@ -233,8 +235,7 @@ internal sealed class Sentence
 
     private bool HasVerbAt(int at)
     {
-        // In "Name of the server" and "Logs are kept", it is a noun.
-        if (Words.Length < at + 2 || Words[at + 1] is "of" || IsByline(at + 1) || Auxiliaries.Holds(Words[at + 1]))
+        if (Words.Length < at + 2 || FollowsNoun(at + 1))
         {
             return false;
         }
@@ -243,6 +244,9 @@ internal sealed class Sentence
         var takesObject = word.Length > 2 && StartsWithCapital && Determiners.Holds(Words[at + 1]);
         return Verbs.Include(word) || (takesObject && !Connectives.Holds(word) && word is not [.., 'e', 'd']);
     }
+
+    // "Name of the server", "Logs are kept"
+    private bool FollowsNoun(int at) => Words[at] is "of" or "do" || IsByline(at) || Auxiliaries.Holds(Words[at]);
 
     // "Patch by Kim", but not "Kill by name".
     private bool IsByline(int at) => Words.AsSpan(at) is ["by"] or ["by", "the" or [< 'a', ..], ..];

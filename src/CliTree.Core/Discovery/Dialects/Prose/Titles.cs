@@ -59,7 +59,7 @@ internal static class Titles
         && !Array.Exists(sentence.Words, word => Chatter.Holds(word));
 
     // "Quick log viewer", "Night broom for servers"
-    private static bool NamesProgram(string[] words) =>
+    public static bool NamesProgram(string[] words) =>
         Array.IndexOf(words, "for") is > 0 and <= FewWords || Array.Exists(words, IsKindOfProgram);
 
     private static bool IsKindOfProgram(string word)

@@ -19,23 +19,23 @@ internal static class Verbs
         classify|clean|cleanup|clear|clip|clone|close|coalesce|collapse|collate|collect|color|colorize|colour|combine
         commit|compact|compare|compile|complete|compose|compress|compute|concatenate|condense|conduct|configure|confirm
         connect|consolidate|construct|control|convert|convey|cook|copy|correct|correlate|count|crack|craft|crawl|create
-        crop|crunch|curl|cut|cycle|debug|decode|decrease|decrypt|dedupe|deflate|defrag|defragment|delay|delegate|delete
-        deliver|demonstrate|demote|deploy|derive|descend|describe|designate|destroy|detach|detect|determine|diagnose
-        dial|diff|dig|dim|disable|disassemble|discard|disconnect|discover|dismount|dispatch|display|dissect|distribute
-        divide|do|downgrade|download|downsample|drain|draw|drop|dump|duplicate|ease|echo|edit|eject|elevate|email|embed
-        emit|empty|emulate|enable|encode|encrypt|enforce|enhance|enqueue|enrich|enroll|ensure|enumerate|erase|escape
-        establish|estimate|evaluate|evict|examine|exclude|execute|exercise|expand|expire|explain|explode|explore|export
-        expose|extend|extract|facilitate|fade|feed|fetch|fill|filter|finalise|finalize|find|finish|fix|flatten|flip
-        flush|focus|fold|follow|force|forget|fork|format|forward|free|freeze|fuzz|gather|generalise|generalize|generate
-        get|give|grab|grant|graph|greet|grep|group|guard|guess|gzip|handle|harden|harvest|hash|haul|help|hibernate|hide
-        highlight|hire|hold|hop|hunt|identify|illustrate|imitate|impersonate|implement|import|improve|increase|increment
-        indent|index|infer|inflate|inform|ingest|initialise|initialize|initiate|inject|insert|inspect|install
-        instantiate|instruct|integrate|interact|intercept|interleave|interpolate|interpret|interrogate|intersect|invert
-        investigate|invite|invoke|isolate|iterate|join|jump|keep|kick|kill|label|launch|learn|leave|let|liberate|lift
-        limit|linearise|linearize|link|lint|list|listen|load|localise|localize|locate|lock|log|look|lookup|loop|lower
-        maintain|make|manage|manipulate|map|mark|mask|match|materialize|maximise|maximize|measure|mend|merge|migrate
-        mimic|minify|minimise|minimize|mirror|mix|mock|modify|modulate|monitor|mop|mount|move|multiply|mute|nag|nap
-        navigate|negate|normalise|normalize|notify|nuke|nullify|obfuscate|obtain|offboard|offer|onboard|open|operate
+        crop|crunch|curl|cut|cycle|debug|decode|decrease|decrypt|dedupe|define|deflate|defrag|defragment|delay|delegate
+        delete|deliver|demonstrate|demote|deploy|derive|descend|describe|designate|destroy|detach|detect|determine
+        diagnose|dial|diff|dig|dim|disable|disassemble|discard|disconnect|discover|dismount|dispatch|display|dissect
+        distribute|divide|do|downgrade|download|downsample|drain|draw|drop|dump|duplicate|ease|echo|edit|eject|elevate
+        email|embed|emit|empty|emulate|enable|encode|encrypt|enforce|enhance|enqueue|enrich|enroll|ensure|enumerate
+        erase|escape|establish|estimate|evaluate|evict|examine|exclude|execute|exercise|expand|expire|explain|explode
+        explore|export|expose|extend|extract|facilitate|fade|feed|fetch|fill|filter|finalise|finalize|find|finish|fix
+        flatten|flip|flush|focus|fold|follow|force|forget|fork|format|forward|free|freeze|fuzz|gather|generalise
+        generalize|generate|get|give|grab|grant|graph|greet|grep|group|guard|guess|gzip|handle|harden|harvest|hash|haul
+        help|hibernate|hide|highlight|hire|hold|hop|hunt|identify|illustrate|imitate|impersonate|implement|import
+        improve|increase|increment|indent|index|infer|inflate|inform|ingest|initialise|initialize|initiate|inject|insert
+        inspect|install|instantiate|instruct|integrate|interact|intercept|interleave|interpolate|interpret|interrogate
+        intersect|invert|investigate|invite|invoke|isolate|iterate|join|jump|keep|kick|kill|label|launch|learn|leave|let
+        liberate|lift|limit|linearise|linearize|link|lint|list|listen|load|localise|localize|locate|lock|log|look|lookup
+        loop|lower|maintain|make|manage|manipulate|map|mark|mask|match|materialize|maximise|maximize|measure|mend|merge
+        migrate|mimic|minify|minimise|minimize|mirror|mix|mock|modify|modulate|monitor|mop|mount|move|multiply|mute|nag
+        nap|navigate|negate|normalise|normalize|notify|nuke|nullify|obfuscate|obtain|offboard|offer|onboard|open|operate
         optimise|optimize|orchestrate|organise|organize|output|overlay|override|overwrite|pack|package|pad|paint|parse
         paste|patch|pause|pay|peek|perform|persist|personalize|pick|pin|ping|pipe|place|plant|play|plot|pluck|poke
         polish|poll|pop|populate|post|predict|prepare|prepend|present|prettify|pretty-print|prevent|print|prioritize

@@ -88,7 +88,7 @@ internal sealed partial class CodeDialect : IHeaderDialect
             | \b(program|cli|cmd|Command\([^()]*\))
               (\s*\.(name|version|usage)\(([^()]|\([^()]*\))*\))* \s*\.description\(
             | \.(command|usage)\( \s* ["']\$0 [^"'\n]* ["'] \s*,
-            | ^(readonly\ |my\ \$|const\ )?
+            | ^(readonly\ |local\ |my\ \$|const\ )?
               (?<variable>(\w*_)?(description|DESCRIPTION)|(SCRIPT_)?(DESC|PURPOSE)|desc|__(doc|DOC|description)__)
               \ ?=\ ?
             | ^(?<variable>(\w+::|\w+_)?(set_)?(description|about|summary)) \ +

@@ -55,6 +55,13 @@ public sealed class CommentStyleTests
     public void A_block_below_the_parameters_describes_a_ps1() =>
         Assert.Equal(Summary, SummaryOf("tidy.ps1", "param()\n<#\n JOB\n#>\nrm a"));
 
+    [Theory]
+    [InlineData("tidy.sh", "export LANG LC_ALL\n\n# JOB\n# Usage: tidy.sh\n\nrm a")]
+    [InlineData("tidy.pl", "our ($quiet, $help);\n\n=for usage\nUsage: tidy\n\nJOB\n=cut\nrun();")]
+    [InlineData("tidy.pl", "package main;\n\n# JOB\n\nrun();")]
+    public void A_declaration_may_stand_above_the_header(string file, string text) =>
+        Assert.Equal(Summary, SummaryOf(file, text));
+
     private static string? SummaryOf(string file, string text) =>
         DescribedFolder.PageOf(file, text.Replace("JOB", Summary, StringComparison.Ordinal)).Summary;
 }

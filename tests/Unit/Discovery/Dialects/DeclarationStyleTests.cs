@@ -20,6 +20,7 @@ public sealed class DeclarationStyleTests
     [InlineData("tidy.js", "cli.name('tidy').description('JOB')")]
     [InlineData("tidy.pl", "my $p = Getopt::ArgParse->new_parser(description => 'JOB');")]
     [InlineData("tidy.pl", "my $p = Monitoring::Plugin->new(blurb => 'JOB');")]
+    [InlineData("tidy.py", "p = ArgumentParser(description='tidy version %s - JOB' % number)")]
     [InlineData("tidy.sh", "SCRIPT_DESC='JOB'")]
     public void A_parser_declares_it(string file, string text) => Assert.Equal(Summary, SummaryOf(file, text));
 
@@ -34,6 +35,11 @@ public sealed class DeclarationStyleTests
     [InlineData("tidy.pl", "my $usage = qq{\nJOB\n};")]
     [InlineData("tidy.pl", "open(IN, '<', $log) or die \"JOB\\nUsage: tidy.pl LOG\";")]
     [InlineData("tidy.pl", "if (!$log) {die \"JOB\\nUsage: tidy.pl LOG\";}")]
+    [InlineData("tidy.pl", "ls();\ndie\n  \"About: JOB\\n\",\n  \"Usage: tidy.pl\\n\";")]
+    [InlineData("tidy.pl", "if ($opt{h}) {\n  print <<END;\nJOB\nEND\n}")]
+    [InlineData("tidy.sh", "usage() {\n  echo 'Usage: tidy'\n  if [ x$1 = x-h ]\n  then\n    echo 'JOB'\n  fi\n}")]
+    [InlineData("tidy.sh", "case $flag in\n  h)\n    echo \"$0 - JOB\";;\nesac")]
+    [InlineData("tidy.sh", "ls\ncat << END\nJOB\n\nSynopsis\n\n  old_tidy <log_folder>\nEND")]
     [InlineData("tidy.php", "function usage() {\n  echo <<<END\n{$progname} - JOB\nEND;\n}")]
     public void Its_help_prints_it(string file, string text) => Assert.Equal(Summary, SummaryOf(file, text));
 

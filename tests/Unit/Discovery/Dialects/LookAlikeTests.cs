@@ -21,6 +21,7 @@ public sealed class LookAlikeTests
     [Theory]
     [InlineData("THIS SCRIPT IS NOT A PRODUCT OF ACME")]
     [InlineData("This program runs on Linux.")]
+    [InlineData("This script takes the following flags")]
     [InlineData("Report bugs to the help desk")]
     [InlineData("Describe script here.")]
     [InlineData("Quits if no host is given")]

@@ -79,7 +79,16 @@ internal static class Boilerplate
             {
                 isInLicence = true;
             }
-            else if (!IsForTools(text) && !(kept.Count == paragraphStart && IsBareName(text, kept, script)))
+            else if (text.StartsWith("$Log", StringComparison.Ordinal))
+            {
+                // The rest of the comment is a log of changes, written by CVS.
+                break;
+            }
+            else if (
+                !IsForTools(text)
+                && !IsMotto(lines, at, script)
+                && !(kept.Count == paragraphStart && IsBareName(text, kept, script))
+            )
             {
                 isInLicence = false;
                 kept.Add(line);
@@ -113,6 +122,12 @@ internal static class Boilerplate
         return start > 0 && ToolLines.Start(line.AsSpan(start + 1)) ? line[..start].TrimEnd() : line;
     }
 
+    private static bool IsMotto(List<string> lines, int at, ScriptSource script)
+    {
+        var isAboveCopyright = at + 1 < lines.Count && Notices.Start(lines[at + 1].AsSpan().Trim());
+        return ProjectLines.Include(lines[at].Trim(), isAboveCopyright, script);
+    }
+
     // Below "Usage:", the name alone is the call.
     private static bool IsBareName(string text, List<string> above, ScriptSource script)
     {
@@ -131,7 +146,8 @@ internal static class Boilerplate
         var isCapitalised = text.Length > 1 && char.IsUpper(text[0]) && char.IsLower(text[1]);
         if (length == 0)
         {
-            return BareLinesProtocol.IsMarker(text) || text.Contains("-*-", StringComparison.Ordinal);
+            var isKeyword = text is ['$', >= 'A' and <= 'Z', .., ' ', '$'];
+            return isKeyword || BareLinesProtocol.IsMarker(text) || text.Contains("-*-", StringComparison.Ordinal);
         }
 
         return !isCapitalised || text[length - 1] is '-' or '[';

@@ -24,7 +24,7 @@ internal static class CodeLines
         """
         set -|set +|shopt |setopt |emulate |echo off|echo on|setlocal|cls
         chcp |title |color |<?php|use strict|use warnings|use utf8|use v5|use 5|'use strict'|"use strict"
-        from __future__|set-strictmode|$erroractionpreference|declare(strict|if (@|ifs=$'|option explicit
+        from __future__|set-strictmode|$erroractionpreference|declare(strict|if (@|ifs=$'|option explicit|package main
         """
     );
 
@@ -36,7 +36,10 @@ internal static class CodeLines
     );
 
     private static readonly Phrases Definitions = new(
-        "function|def|class|sub|async|export|exports|module.exports|local function|filter"
+        """
+        function|def|class|sub|async|exports|module.exports|local function|filter|export function|export default
+        export async|export const|export class
+        """
     );
 
     private static readonly Phrases Preparations = new(
@@ -75,7 +78,7 @@ internal static class CodeLines
             words[0].IndexOf('=') > 0
             || words
                 is [_, "=", _]
-                    or ["local" or "const" or "let" or "var" or "my" or "readonly", _, ..]
+                    or ["local" or "const" or "let" or "var" or "my" or "our" or "readonly" or "export", _, ..]
                     or ["source" or "." or "cd", _, ..];
         return assigns && !Defines(text) ? CodeStage.Assignment : CodeStage.Work;
     }

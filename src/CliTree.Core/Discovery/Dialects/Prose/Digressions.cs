@@ -43,7 +43,8 @@ internal static class Digressions
         }
 
         // It only leads up to a link.
-        if (sentence.Words is [.., "from" or "at" or "see"] && !sentence.IsThirdPerson)
+        var givesJob = sentence.IsThirdPerson || (sentence.SpeaksOfItself && sentence.GivesPurpose);
+        if (sentence.Words is [.., "from" or "at" or "see"] && !givesJob)
         {
             return true;
         }

@@ -58,7 +58,7 @@ internal static class English
         only for|todos|how to run|how it works|unfortunately|takes one|takes no|install with|install via
         install using|intentionally|wip|danger|obsolete|eventually|initially|save as|save this|pip install|pip3 install
         gets run|gets called|only one|symlink to|symlink as|symlink into|intended to be|meant to be|designed to be
-        report bugs|bug reports|send bug|syntax for|usage for|do whatever
+        report bugs|bug reports|send bug|syntax for|usage for|do whatever|patches and|patches welcome
         """
     );
 
@@ -137,7 +137,7 @@ internal static class English
         todo|tbd|n/a|none|insert|describe the|description here|your description|a description of the|synopsis
         a description of this|script description here|a description of this script|this is a temporary script
         a short one-line|this is a sample python script|a detailed description of|a full description of
-        add your description here|brief synopsis about|detailed explanation of|template script|describe script here
+        add your description here|brief synopsis about|detailed explanation of|describe script here
         initial version|initial release|first version
         """
     );
@@ -145,7 +145,7 @@ internal static class English
     /// <summary>Words that fit any script.</summary>
     public static readonly Phrases Generalities = new(
         """
-        a|this|is|my|first|main|simple|small|shell|bash|sh|zsh|python|perl|ruby|powershell|batch|file|nagios|about|will
+        template|a|this|is|my|first|main|simple|small|shell|bash|sh|zsh|python|perl|ruby|powershell|batch|file|nagios|about|will
         do|does|the|following|in|order|steps|actions
         """
     );
@@ -157,7 +157,7 @@ internal static class English
         for each|function|tiny|just|simply|try|tries|useful|this is a|this is an|this will|example of|example script
         sample|demonstration|demonstrates|library|unit tests|designed to|(re)|from a|from an|similar to
         this is the entry point|source this|intended to|meant to|with this script|this is code for
-        i use this|go through|goes through
+        same as|i use this|go through|goes through
         """
     );
 

@@ -120,7 +120,7 @@ internal static class LabelSearch
 
         text = Ornaments.WithoutBullet(text);
         text = OwnName.After(text, prose.Script) ?? text;
-        if (text.Length == 0 || (label.Name == "synopsis" && OwnName.IsCall(text, prose.Script)))
+        if (text.Length == 0 || (label.Name == "synopsis" && ShowsCall(text, prose.Script)))
         {
             return null;
         }
@@ -140,6 +140,14 @@ internal static class LabelSearch
         // Even a label does not make a summary of "This script takes one argument".
         var isAside = opening.Sentence.SpeaksOfItself && SelfReference.IsAside(opening.Sentence);
         return isAside ? null : opening with { Start = at };
+    }
+
+    // As in a manual page, perhaps with another name than the file's.
+    private static bool ShowsCall(string synopsis, ScriptSource script)
+    {
+        var line = new Sentence(synopsis);
+        var looksLikeCall = OwnName.IsSpeltAsName(line.Words[0]) || synopsis.AsSpan().ContainsAny('<', '[');
+        return OwnName.IsCall(synopsis, script) || (looksLikeCall && !line.HasFormOfSummary && !line.IsMostlyWords);
     }
 
     // "Logs fill the disk. This script removes them."
@@ -202,7 +210,18 @@ internal static class LabelSearch
         }
 
         var standsOut = prose.StartsParagraph(named.Start) && isOwnName;
-        return standsOut && named.Sentence.StartsWithVerb && OpeningSearch.Plain(prose)?.Start >= named.Start;
+        if (!standsOut)
+        {
+            return false;
+        }
+
+        var plain = OpeningSearch.Plain(prose);
+        if (plain is null)
+        {
+            return named.Sentence is { IsTitle: false, IsMostlyWords: true };
+        }
+
+        return named.Sentence.StartsWithVerb && plain.Start >= named.Start;
     }
 
     private static bool IsNearTop(HeaderProse prose, int line)

@@ -59,6 +59,11 @@ internal static class OwnName
             return null;
         }
 
+        if (AfterComma(text, script) is { } apposition)
+        {
+            return apposition;
+        }
+
         // A manual page has its section behind the name.
         var name = text[..end] is [.. var page, '(', >= '1' and <= '9', ')'] ? page : text[..end];
         var rest = SkipVersion(text[end..]);
@@ -211,6 +216,23 @@ internal static class OwnName
         return rest.Length < 4 && !new Sentence(string.Join(' ', rest)).StartsWithVerb && !rest.Contains("-");
     }
 
+    // "tidy, a tool to remove old logs", with or without "This is" ahead.
+    private static string? AfterComma(string text, ScriptSource script)
+    {
+        const string Introduction = "This is ";
+        var start = text.StartsWith(Introduction, StringComparison.Ordinal) ? Introduction.Length : 0;
+        var end = text.IndexOf(' ', start);
+        var isApposition =
+            end > start && text.AsSpan(end - 1) is [',', ' ', 'a', ' ', ..] or [',', ' ', 'a', 'n', ' ', ..];
+        if (!isApposition)
+        {
+            return null;
+        }
+
+        var name = text[start..(end - 1)].Trim('"');
+        return Is(name, script) || IsScriptFile(name) ? text[(end + 1)..] : null;
+    }
+
     // "git attic [-M] [PATH] - list deleted files"
     private static string? AfterSpacedName(string text, ScriptSource script)
     {
@@ -230,6 +252,11 @@ internal static class OwnName
     private static string SkipVersion(string rest)
     {
         var bare = rest.TrimStart();
+        if (bare.StartsWith("version ", StringComparison.Ordinal) && bare.Split(' ', 3) is [_, _, var after])
+        {
+            return $" {after}";
+        }
+
         var end = bare.IndexOf(' ');
         return end > 0 && bare[..end].Contains('.') && IsVersion(bare[..end]) ? bare[end..] : rest;
     }

@@ -8,6 +8,22 @@ internal static partial class PrintedHelp
     private const int MostUsages = 4;
     private const int MostLinesAboveSummary = 8;
 
+    // A text with none of these has no help, and is spared the search.
+    private static readonly string[] Signs =
+    [
+        "usage",
+        "help",
+        "{h}",
+        " h)",
+        "\th)",
+        "synopsis",
+        "syntax:",
+        "banner",
+        "s_spec=",
+        "readme",
+        "read_me",
+    ];
+
     /// <summary>Null when it has none, or that has no such sentence.</summary>
     public static (HeaderProse Prose, Opening Opening)? Of(ScriptSource script)
     {
@@ -57,7 +73,8 @@ internal static partial class PrintedHelp
             return null;
         }
 
-        if (opening.Start > MostLinesAboveSummary || English.Complaints.Start(sentence.Text))
+        var isFarDown = opening.Start > MostLinesAboveSummary && !sentence.SpeaksOfItself;
+        if (isFarDown || English.Complaints.Start(sentence.Text))
         {
             return null;
         }
@@ -96,14 +113,18 @@ internal static partial class PrintedHelp
         return texts;
     }
 
-    private static bool Mentions(string text) =>
-        text.Contains("usage", StringComparison.OrdinalIgnoreCase)
-        || text.Contains("help", StringComparison.OrdinalIgnoreCase)
-        || text.Contains("Syntax:", StringComparison.Ordinal)
-        || text.Contains("banner", StringComparison.Ordinal)
-        || text.Contains("S_SPEC=", StringComparison.Ordinal)
-        || text.Contains("readme", StringComparison.OrdinalIgnoreCase)
-        || text.Contains("read_me", StringComparison.OrdinalIgnoreCase);
+    private static bool Mentions(string text)
+    {
+        foreach (var sign in Signs)
+        {
+            if (text.Contains(sign, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static string WithName(string line, ScriptSource script) =>
         line.AsSpan().ContainsAny("$%`#\\")
@@ -121,7 +142,7 @@ internal static partial class PrintedHelp
             | ^(function\ )? (usage|help) \ *\(\)\ *\{\ +(echo|printf)\b
             | ^\s* ([-\w?\\"]+\ ?\|\ ?)* ("?--help"?|-?h) (\ ?\|\ ?[-\w?\\"]+)* \) (\ *$|\ +(echo|printf|cat)\ )
             | ^read\ .* (usage|help)\w*\ *<<
-            | ^\s*if\b (?!.*\bdie\b) .* (--help\b|["']-h["'])
+            | ^\s*if\b (?!.*\bdie\b) .* (--help\b|["']-h["']|\$opts?\{["']?h(elp)?\b)
             | <<[-~]?["']?\w*(help|usage)
             | \bbanner\ *(=\ *)?<<
             | ^(OPTIONS|OPTS)_SPEC=
@@ -132,14 +153,14 @@ internal static partial class PrintedHelp
     private static partial Regex HelpStart();
 
     [GeneratedRegex(
-        """(^|["'`(]|echo|\\n)\s*\.?(usage *(:|$)|syntax:)""",
+        """(^|["'`(]|echo|\\n)\s*\.?(usage *(:|$)|syntax:|synopsis$)""",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
     )]
     private static partial Regex UsageLine();
 
     [GeneratedRegex(
         Help.CallSpelling.OwnName
-            + @"|\{?\$\{?(?i:prog(ram)?(_?name)?|script(_?name)?|me|self|this|util)\b\}?|#\{\w*name\}",
+            + @"|\{?\$\{?(?i:prog(ram)?(_?name)?|script(_?name)?|basename|me|self|this|util)\b\}?|#\{\w*name\}",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex NameVariable();

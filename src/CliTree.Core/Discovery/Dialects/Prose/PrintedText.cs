@@ -30,6 +30,7 @@ internal static partial class PrintedText
             }
             else if (
                 line.Trim().Length > 0
+                && !TestsForHelp(line)
                 && (EndsText(line) || at - start >= MostPreparations || printed.Exists(HasWords))
             )
             {
@@ -62,8 +63,11 @@ internal static partial class PrintedText
             if (HereDocument().IsMatch(code[start]) || Prints(code[start]))
             {
                 var printed = From(code, start);
-                var holdsLine =
-                    printed.Count > line - start || printed.Exists(text => text.Trim() == code[line].Trim());
+
+                // Where each string has a line of its own, the command's line prints nothing.
+                var silentLines = code[line].TrimStart() is ['"', ..] ? 1 : 0;
+                var reachesLine = printed.Count + silentLines > line - start;
+                var holdsLine = reachesLine || printed.Exists(text => text.Trim() == code[line].Trim());
                 return holdsLine ? printed : [];
             }
         }
@@ -80,6 +84,13 @@ internal static partial class PrintedText
 
     private static bool Prints(string line) => StartOfPrinting(line).Success;
 
+    // Some print their usage line on any mistake, and the rest only for -h.
+    private static bool TestsForHelp(string line)
+    {
+        var code = line.AsSpan().Trim();
+        return code is "then" || (code is ['i', 'f', ' ', ..] && code.Contains("-h ]", StringComparison.Ordinal));
+    }
+
     private static bool EndsText(string line) => line.Trim() is "}" or ";;" or "end";
 
     private static bool HasWords(string text) => text.Any(char.IsLetter);
@@ -89,6 +100,12 @@ internal static partial class PrintedText
     {
         var argument = code[at][offset..];
         argument = NameAhead().Replace(argument, "\"$$0");
+        if (argument.Length == 0 && code.ElementAtOrDefault(at + 1)?.TrimStart() is ['"' or '\'', ..] next)
+        {
+            argument = next;
+            at++;
+        }
+
         if (!StringStart().IsMatch(argument))
         {
             printed.Add(Redirection().Replace(argument, ""));
@@ -150,7 +167,7 @@ internal static partial class PrintedText
             | qq? (?<quote>[~/|!]) (?<text>[\s\S]*?) \k<quote>
             | \[(?<level>=*)\[ (?<text>[\s\S]*?) \]\k<level>\]
             | ( [rfu$]? (?<quote>["'`]) (?<text>(\\[\s\S]|(?!\k<quote>)[^\\])*) \k<quote>
-                ([\s+.\\]*(?=[rfu]?["']))? )+ )
+                (((?<=\\n["]),)? [\s+.\\]*(?=[rfu]?["']))? )+ )
             """",
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]

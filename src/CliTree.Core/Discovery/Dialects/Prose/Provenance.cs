@@ -16,6 +16,11 @@ internal static class Provenance
             return !((line.SpeaksOfItself || Circumstances.Start(text)) && line.GivesPurpose);
         }
 
+        if (line.Words is [not "This", "is", "part", "of", ..])
+        {
+            return true;
+        }
+
         if (EndsInStamp(line) || line.Words is [.., "(c)" or "(C)" or "©"])
         {
             return true;

@@ -107,6 +107,7 @@ internal static class SelfReference
         // After "is", most words lead to a remark: "is licensed", "is old". Not so "is made to remove".
         return words.AsSpan(predicate) switch
         {
+            ["takes" or "accepts", "the", "following", ..] => true,
             ["takes" or "accepts", .., var last] => IsArgument(last),
             ["will", "take" or "accept", .., var last] => IsArgument(last),
             ["should", var verb, ..] => !IsJob(verb) || !Verbs.Include(verb),

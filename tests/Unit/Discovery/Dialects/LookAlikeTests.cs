@@ -15,6 +15,8 @@ public sealed class LookAlikeTests
     [InlineData("Ensure that the yard is swept.")]
     [InlineData("Config snippet to sweep the yard")]
     [InlineData("yard-broom is a wrapper to sweep the yard")]
+    [InlineData("Change your tidy schedule")]
+    [InlineData("finishes the backups made with --late, --link")]
     [InlineData("Renames the old logs from")]
     public void A_description_counts(string sentence) => Assert.Equal(sentence, SummaryOf($"# {sentence}\n"));
 
@@ -22,6 +24,9 @@ public sealed class LookAlikeTests
     [InlineData("THIS SCRIPT IS NOT A PRODUCT OF ACME")]
     [InlineData("This program runs on Linux.")]
     [InlineData("This script takes the following flags")]
+    [InlineData("This script takes one argument, which is a folder")]
+    [InlineData("Print the help and exit.")]
+    [InlineData("Change your host here")]
     [InlineData("Report bugs to the help desk")]
     [InlineData("Describe script here.")]
     [InlineData("Quits if no host is given")]

@@ -10,6 +10,7 @@ internal static class Digressions
     /// <summary>Whether it is a credit, an instruction, a requirement, or a remark on something else.</summary>
     public static bool Include(Sentence sentence, ScriptSource script) =>
         IsRemark(sentence)
+        || AsksForEdit(sentence, script)
         || IsTemplate(sentence.Text)
         || Provenance.IsCredit(sentence)
         || SelfReference.IsAside(sentence)
@@ -49,12 +50,6 @@ internal static class Digressions
             return true;
         }
 
-        // "Change $server to the name of yours"
-        if (sentence.Words is [var verb, ['$', ..] or "your", ..] && Edits.Holds(verb))
-        {
-            return true;
-        }
-
         if (IsOrderOnScript(sentence))
         {
             return !Givings.Holds(sentence.Words[0]);
@@ -77,6 +72,17 @@ internal static class Digressions
         var isHowTo = sentence.Words[0] is "To" or "to" && (text.Contains(',') || char.IsLower(text[0]));
         var isMusing = text.EndsWith('?') || (Musings.OccurIn(text) && !sentence.HasFormOfSummary);
         return isHowTo || isMusing || (opener == 0 && Conditions.Start(text) && !sentence.IsForDoing);
+    }
+
+    // "Change $server to the name of yours", but not "Change your password" in change-password.
+    private static bool AsksForEdit(Sentence sentence, ScriptSource script)
+    {
+        if (sentence.Words is not [var verb, var target, ..] || !Edits.Holds(verb))
+        {
+            return false;
+        }
+
+        return target is ['$', ..] || (target is "your" && !OwnName.IsSpeltOutIn(sentence, script));
     }
 
     // "Put this in your path" and "Copy this file to", but not "Publish this branch".

@@ -123,7 +123,7 @@ internal static class English
         """
         invalid|missing|error|unknown|unrecognized|unrecognised|wrong|incorrect|illegal|bad|no|too|insufficient|expected
         could not|cannot|provide|supply|specify|enter|pass|give|run again|see|try '|try `|try "|try -|try again
-        send email|report bugs|fatal
+        send email|report bugs|fatal|choose one
         """
     );
 
@@ -194,7 +194,7 @@ internal static class English
         lines below|values below|for more info|for more information|the above command|if you do not have
         if you don't have|this help|on errors|on first error|on any error|any command fails|a command fails
         unset variables|undefined variables|above line|line above|line below|(below)|run this script every
-        with your information|script directory|strict mode|unset vars
+        with your information|script directory|strict mode|unset vars|--help output|usage and exit|help and exit
         """
     );
 

@@ -108,6 +108,7 @@ internal static class SelfReference
         return words.AsSpan(predicate) switch
         {
             ["takes" or "accepts", "the", "following", ..] => true,
+            ["takes" or "accepts", _, var noun, "which", ..] => IsArgument(noun.TrimEnd(',')),
             ["takes" or "accepts", .., var last] => IsArgument(last),
             ["will", "take" or "accept", .., var last] => IsArgument(last),
             ["should", var verb, ..] => !IsJob(verb) || !Verbs.Include(verb),

@@ -162,7 +162,7 @@ internal sealed class Sentence
             var isLargelyWords = PlainWordCount >= LongestCommand && PlainWordCount >= Words.Length - 1;
             var hasFlag = Words is [_, ['-', not '-', ..], ..] || (hasLongFlag && !isLargelyWords);
             var hasSyntax = Array.Exists(Words, IsSyntax);
-            var isCommandLine = (hasFlag || hasSyntax) && !(StartsWithVerb && StartsWithCapital);
+            var isCommandLine = ((hasFlag && !IsThirdPerson) || hasSyntax) && !(StartsWithVerb && StartsWithCapital);
             var isStatement = Text[^1] is ';' or '{' or '(' || (char.IsLower(Text[0]) && Code.Start(Text));
             return assignsOrCalls || setsValue || isCommandLine || (isStatement && !SpeaksPlainly);
         }

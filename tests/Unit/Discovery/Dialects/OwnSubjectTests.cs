@@ -60,13 +60,18 @@ public sealed class OwnSubjectTests
     [InlineData("Script limits")]
     public void One_that_does_not_give_the_job_is_none(string sentence) => Assert.Null(SummaryOf($"# {sentence}"));
 
-    [Fact]
-    public void No_run_of_telling_words_makes_a_dialect_fail()
-    {
-        var words = (
-            "This|The|the|It|script|Script|tidy|tidy.sh|purpose|of|this|is|to|be|will|uses|made|sweeps|sweep|by|For|If"
+    [Theory]
+    [InlineData(
+        "This|The|the|It|script|Script|tidy|tidy.sh|purpose|of|this|is|to|be|will|uses|made|sweeps|sweep|by|For|If"
             + "|each,|yard,|and|viewer|re-|un|/|(|.|:|-*-|--|1.|Notes:|Details:|\n#|\n#\n#|\necho|\ntitle|\"|$x"
-        ).Split('|');
+    )]
+    [InlineData(
+        "(1)|-|--|:|,|*|**|>>|<<|>|=|!|?|$|$Log:|@|;|🧹|\"|[|<|a|This is|tidy|tidy,|tidy:|version|Description"
+            + "|Synopsis:|Usage:|Title:|Copyright|Remove|do|your|\n#|\nusage() {\necho|\ndie\n|\n"
+    )]
+    public void No_run_of_telling_words_or_marks_makes_a_dialect_fail(string vocabulary)
+    {
+        var words = vocabulary.Split('|');
         var files = Gen.OneOfConst("tidy.sh", "tidy.cmd");
         var texts = Gen.OneOfConst(words).Array[1, 9].Select(some => "# " + string.Join(' ', some));
         Seeded.Check(Gen.Select(files, texts), 20000, sample =>

@@ -26,5 +26,16 @@ public sealed class ProjectHeaderTests
     public void A_line_on_the_script_stays(string header, string summary) =>
         Assert.Equal(summary, SummaryOf("acme-tidy.py", $"{header}\n\nrun()"));
 
+    [Fact]
+    public void A_variable_is_no_log_of_changes()
+    {
+        var page = DescribedFolder.PageOf(
+            "tidy.ps1",
+            "# Remove old logs.\n#\n# $LogFile is kept.\n# So is more.\n\nls"
+        );
+
+        Assert.Equal("$LogFile is kept.\nSo is more.", page.Node.Describe(Interest.Help).Description);
+    }
+
     private static string? SummaryOf(string file, string text) => DescribedFolder.PageOf(file, text).Summary;
 }

@@ -79,7 +79,7 @@ internal static class Boilerplate
             {
                 isInLicence = true;
             }
-            else if (text.StartsWith("$Log", StringComparison.Ordinal))
+            else if (text is "$Log$" || text.StartsWith("$Log:", StringComparison.Ordinal))
             {
                 // The rest of the comment is a log of changes, written by CVS.
                 break;

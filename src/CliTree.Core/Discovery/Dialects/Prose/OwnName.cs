@@ -65,7 +65,7 @@ internal static class OwnName
         }
 
         // A manual page has its section behind the name.
-        var name = text[..end] is [.. var page, '(', >= '1' and <= '9', ')'] ? page : text[..end];
+        var name = text[..end] is [_, .., '(', >= '1' and <= '9', ')'] ? text[..(end - 3)] : text[..end];
         var rest = SkipVersion(text[end..]);
         var bare = rest.TrimStart();
         var afterMark = bare.TrimStart('-', '–', '—', ':', '=', '\\', '|', '>');

@@ -11,7 +11,11 @@ internal static class ProjectLines
     public static bool Include(string text, bool isAboveCopyright, ScriptSource script)
     {
         var end = text.AsSpan().IndexOfAny(' ', ':');
-        if (end <= 0 || MottoAfter(text, end) is not { Words.Length: > 0, StartsWithVerb: false })
+        if (
+            end <= 0
+            || !char.IsLetter(text[0])
+            || MottoAfter(text, end) is not { Words.Length: > 0, StartsWithVerb: false }
+        )
         {
             return false;
         }

@@ -5,6 +5,7 @@ public sealed class ProjectHeaderTests
 {
     [Theory]
     [InlineData("acme-tidy.py", "# acme -- the Acme server toolkit\n")]
+    [InlineData("acme-tidy.py", "# acme\u00A0-- the Acme server toolkit\n")]
     [InlineData("acme2bin.py", "# acme: extensions for the servers\n# Copyright 2020 Acme")]
     [InlineData("at-tidy.py", "# AcmeTools - A different server toolkit\n")]
     [InlineData("tidy.py", "# tidy.py is part of acme\n")]

@@ -86,7 +86,7 @@ internal static class Boilerplate
             }
             else if (
                 !IsForTools(text)
-                && !IsMotto(lines, at, script)
+                && !IsMotto(text, lines.ElementAtOrDefault(at + 1), script)
                 && !(kept.Count == paragraphStart && IsBareName(text, kept, script))
             )
             {
@@ -122,11 +122,8 @@ internal static class Boilerplate
         return start > 0 && ToolLines.Start(line.AsSpan(start + 1)) ? line[..start].TrimEnd() : line;
     }
 
-    private static bool IsMotto(List<string> lines, int at, ScriptSource script)
-    {
-        var isAboveCopyright = at + 1 < lines.Count && Notices.Start(lines[at + 1].AsSpan().Trim());
-        return ProjectLines.Include(lines[at].Trim(), isAboveCopyright, script);
-    }
+    private static bool IsMotto(string text, string? below, ScriptSource script) =>
+        ProjectLines.Include(text, isAboveCopyright: Notices.Start(below.AsSpan().Trim()), script);
 
     // Below "Usage:", the name alone is the call.
     private static bool IsBareName(string text, List<string> above, ScriptSource script)

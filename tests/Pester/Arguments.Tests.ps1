@@ -31,7 +31,7 @@ BeforeAll {
 
 AfterAll { Pop-Location; Unregister-CliTree * }
 
-Describe 'A program gets the arguments of a direct call' {
+Describe 'A program gets the arguments of a direct call' -Tag Posix {
     It 'for each form alone' { $forms | ForEach-Object { Compare-Call x x $_ } }
 
     It 'for <_>' -ForEach @(
@@ -93,6 +93,6 @@ Describe 'A .ps1 binds as in a direct call' {
             ForEach-Object { $usable[$random.Next($usable.Count)] } | Join-String -Separator ' ') }
     }
 
-    It 'for <_>' -ForEach '@h -Name typed', '-Na x -Co 3', 'forward -Name x -Force', '-Tag a,b -f',
+    It 'for <_>' -Tag Posix -ForEach '@h -Name typed', '-Na x -Co 3', 'forward -Name x -Force', '-Tag a,b -f',
         '-Count notanumber' { Compare-Call typed.ps1 typed $_ }
 }

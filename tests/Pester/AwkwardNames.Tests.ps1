@@ -14,7 +14,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A tree with an awkward name' -Skip:(-not $IsLinux) {
+Describe 'A tree with an awkward name' -Tag Linux {
     AfterEach { Stop-Terminal }
 
     It 'has a launcher and Tab in <Shell>' -ForEach @(

@@ -29,7 +29,7 @@ Register-CliTree acme '$tools'; acme a; "[`$(loaded)]"; (acme id hex 4).Length; 
     }
 }
 
-Describe 'keg in PowerShell' {
+Describe 'keg in PowerShell' -Tag Posix {
     BeforeEach {
         $env:KEG_CURRENT = $keg = New-Folder @{
             'keg'         = 'title: Notes'

@@ -5,7 +5,7 @@ BeforeAll {
 
 AfterAll { Pop-Location; Unregister-CliTree * }
 
-Describe 'A Cobra directive' {
+Describe 'A Cobra directive' -Tag Posix {
     It '<Meaning>' -ForEach @(
         @{ Meaning = 'error offers nothing'; Reply = 'ab\n:1'; Offered = $null }
         @{ Meaning = 'default sorts the words'; Reply = 'ac\nab\nzz\n_activeHelp_ a hint\n:0'; Offered = 'ab', 'ac' }
@@ -25,7 +25,7 @@ Describe 'A Cobra directive' {
 }
 
 Describe 'A COMP_LINE program' {
-    It 'gets the line and the words as bash gives them, and nothing is evaluated' {
+    It 'gets the line and the words as bash gives them, and nothing is evaluated' -Tag Posix {
         $tools = New-Tree @{ b = "#!/bin/sh`n# COMPLETE: comp-line`nprintf '%s\n' `"`$COMP_LINE`" `"`$COMP_POINT`" `"`$@`" > `"`$0.got`"; echo 'next '" }
         Get-Tab "acme b '`$(touch x)' n" | Should -Be next
         Get-Content $tools/b.got | Should -Be "b '`$(touch x)' n", 16, b, n, '$(touch x)'

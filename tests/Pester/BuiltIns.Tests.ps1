@@ -43,13 +43,13 @@ Describe 'Help' {
         (Get-CliTreeHelp acme report | Out-String) | Should -Match 'What to call it'
     }
 
-    It 'answers --help and -h straight after a command that it knows about' {
+    It 'answers --help and -h straight after a command that it knows about' -Tag Posix {
         acme deploy --help | Should -Be (acme help deploy)
         acme report -h | Should -Be (acme help report)
         acme deploy x --help | Should -Be 'ran x --help'
     }
 
-    It 'leaves them to a command that it knows nothing of, or that takes them itself' {
+    It 'leaves them to a command that it knows nothing of, or that takes them itself' -Tag Posix {
         (acme plain --help), (acme own --help), (acme hostly -h there) | Should -Be '[--help]', 'own help', 'host there'
         acme help own | Should -Contain 'own help'
     }
@@ -82,7 +82,7 @@ Describe 'A mistyped command' {
     }
 }
 
-Describe 'Built-in commands' {
+Describe 'Built-in commands' -Tag Posix {
     It 'show a file and the version' {
         (acme which db migrate), (acme which db), (acme version), (acme --version) |
             Should -Be $tools/db/migrate, $tools/db, 'acme 1.2', 'acme 1.2'

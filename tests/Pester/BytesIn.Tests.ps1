@@ -16,7 +16,7 @@ BeforeAll {
 
 AfterAll { Pop-Location; Unregister-CliTree * }
 
-Describe 'A program''s bytes reach a program of a tree untouched' -Skip:$IsWindows {
+Describe 'A program''s bytes reach a program of a tree untouched' -Tag Posix {
     It 'in <_>' -ForEach @(
         'cat data | acme db sum'
         'cat data | acme db:sum --level 3 2>&1'
@@ -42,7 +42,7 @@ Describe 'A program''s bytes reach a program of a tree untouched' -Skip:$IsWindo
     }
 }
 
-Describe 'Text stays text' -Skip:$IsWindows {
+Describe 'Text stays text' -Tag Posix {
     It 'for a .ps1, and after a script block, as in a direct call' {
         printf 'a\r\nb' | acme lines | Should -Be '[a]', '[b]'
         & { printf a; printf b } | acme copy | Should -Be a, b
@@ -64,7 +64,7 @@ Describe 'Text stays text' -Skip:$IsWindows {
     }
 }
 
-Describe 'The preference variable that CliTree watches' {
+Describe 'The preference variable that CliTree watches' -Tag Posix {
     It 'keeps its value and its type, and is PowerShell''s own again with the last tree gone' {
         $before = $global:PSNativeCommandArgumentPassing
         try {

@@ -7,7 +7,7 @@ Describe 'The cmdlets' {
     BeforeEach { $tools = New-Tree $files }
     AfterEach { Unregister-CliTree * }
 
-    It 'register globally, replace, list and remove' {
+    It 'register globally, replace, list and remove' -Tag Posix {
         & { Register-CliTree inner $tools }
         inner x a | Should -Be '[a]'
         (Register-CliTree inner $tools/db -PassThru).Path | Should -Be $tools/db
@@ -25,10 +25,10 @@ Describe 'The cmdlets' {
     }
 
     It 'refuse <Line> with <Id>' -ForEach @(
-        @{ Line = 'Register-CliTree b ./no/such/folder'; Id = 'PathNotFound'; Says = '*no/such/folder*does not exist*' }
+        @{ Line = 'Register-CliTree b ./no/such/folder'; Id = 'PathNotFound'; Says = '*no/such/folder*does not exist*'; Needs = 'Posix' }
         @{ Line = 'Register-CliTree b $tools/x'; Id = 'PathNotFound'; Says = '*is a file*' }
         @{ Line = 'Register-CliTree b env:'; Id = 'PathNotFound'; Says = '*not in the file system*' }
-        @{ Line = 'Register-CliTree sh $tools'; Id = 'NameInUse'; Says = '*shadow*/sh*-Force*' }
+        @{ Line = 'Register-CliTree sh $tools'; Id = 'NameInUse'; Says = '*shadow*/sh*-Force*'; Needs = 'Posix' }
         @{ Line = 'Register-CliTree Get-Item $tools'; Id = 'NameInUse'; Says = '*cmdlet*' }
         @{ Line = 'Register-CliTree "a b" $tools'; Id = 'InvalidName'; Says = '*a b*' }
         @{ Line = 'Register-CliTree b'; Id = 'FaultyDeclaration'; Says = '*nothing to run*' }
@@ -36,25 +36,26 @@ Describe 'The cmdlets' {
         @{ Line = 'Get-CliTree acem'; Id = 'TreeNotFound'; Says = "*Did you mean 'acme'*" }
         @{ Line = 'Get-CliTreeCommand acme "db migrat"'; Id = 'UnknownCommand'; Says = '*acme db migrate*' }
     ) {
+        Assert-Platform $Needs
         $failure = Get-Failure ([scriptblock]::Create($Line))
         $failure.FullyQualifiedErrorId | Should -BeLike "$Id,*"
         "$failure" | Should -BeLike $Says
     }
 
-    It 'keep going when one of several paths is missing' {
+    It 'keep going when one of several paths is missing' -Tag Posix {
         Register-CliTree acme /no/such/folder, $tools -WarningVariable warned 3>$null
         "$warned" | Should -BeLike '*/no/such/folder*'
         acme x a | Should -Be '[a]'
     }
 
-    It 'shadow with -Force, and put a shadowed alias back' {
+    It 'shadow with -Force, and put a shadowed alias back' -Tag Posix {
         Register-CliTree gci $tools -Force
         gci x a | Should -Be '[a]'
         Unregister-CliTree gci
         (Get-Alias gci).Definition | Should -Be Get-ChildItem
     }
 
-    It 'find commands by path and wildcard' {
+    It 'find commands by path and wildcard' -Tag Posix {
         $migrate = Get-CliTreeCommand acme 'db migrate'
         "$($migrate | Select-Object Name, FullName, Summary, Kind, Source, Hidden)" | Should -Be "@{Name=migrate; FullName=db migrate; Summary=Migrate; Kind=Script; Source=$tools/db/migrate; Hidden=False}"
         $migrate.Aliases, $migrate.DottedPath, $migrate.DashedPath | Should -Be m, '.db.migrate', 'db-migrate'
@@ -64,14 +65,14 @@ Describe 'The cmdlets' {
         (Get-CliTreeCommand acme db -Recurse).Name | Should -Be db, migrate, seed
     }
 
-    It 'pipe into one another' {
+    It 'pipe into one another' -Tag Posix {
         (Get-CliTree acme | Get-CliTreeCommand | Where-Object Kind -NE BuiltIn).Name | Should -Be db, x
         Get-CliTreeCommand acme db | Get-CliTreeCommand | Invoke-CliTreeCommand -ArgumentList now | Should -Be 'migrated now', 'seed False now'
         (Get-CliTreeCommand acme 'db m*' | Get-CliTreeHelp).Summary | Should -Be Migrate
         ('acme x', 'acme db s' | Get-CliTreeCompletion).CompletionText | Should -Be x, seed
     }
 
-    It 'invoke with literal words, input and an exit status' {
+    It 'invoke with literal words, input and an exit status' -Tag Posix {
         Invoke-CliTreeCommand acme 'x', '*', '-v', '--', '' | Should -Be '[*]', '[-v]', '[--]', '[]'
         1, 2 | Invoke-CliTreeCommand acme 'db', 'seed', '-Force', '--name', 'n' | Should -Be 'seed True n 1', 'seed True n 2'
         $(Invoke-CliTreeCommand acme db secret || "failed $LASTEXITCODE") | Should -Be 'failed 4'
@@ -83,7 +84,7 @@ Describe 'The cmdlets' {
     }
 }
 
-Describe 'Removing the module' {
+Describe 'Removing the module' -Tag Posix {
     It 'leaves nothing behind, and importing again works' {
         $tools = New-Folder $files
         Invoke-Fresh -NoImport "

@@ -47,18 +47,18 @@ Describe 'Tab' {
         @{ Line = 'acme nothing '; Offered = $null }
         @{ Line = 'acme deploy '; Offered = 'api', 'web' }
         @{ Line = 'acme deploy api '; Offered = $null }
-        @{ Line = 'acme deploy -'; Offered = '--env', '-e', '--force', '-f', '--from', '--into' }
-        @{ Line = 'acme deploy --'; Offered = '--env', '--force', '--from', '--into' }
+        @{ Line = 'acme deploy -'; Offered = '--env', '-e', '--force', '-f', '--from', '--into'; Needs = 'Posix' }
+        @{ Line = 'acme deploy --'; Offered = '--env', '--force', '--from', '--into'; Needs = 'Posix' }
         @{ Line = 'acme deploy -f'; Offered = '--force', '-f', '--from' }
         @{ Line = 'acme ship -f --f'; Offered = '--from' }
         @{ Line = 'acme deploy --env '; Offered = 'dev', 'staging' }
         @{ Line = 'acme deploy --env='; Offered = '--env=dev', '--env=staging' }
         @{ Line = 'acme deploy -e:s'; Offered = '-e:staging' }
-        @{ Line = 'acme deploy --from '; Offered = "'my notes.md'", 'sub/', 'zz.txt' }
+        @{ Line = 'acme deploy --from '; Offered = "'my notes.md'", 'sub/', 'zz.txt'; Needs = 'Posix' }
         @{ Line = "acme deploy --from 'my n"; Offered = "'my notes.md'" }
         @{ Line = 'acme deploy --from=m'; Offered = "--from='my notes.md'" }
         @{ Line = 'acme deploy --from sub/'; Offered = 'sub/inner.txt' }
-        @{ Line = 'acme deploy --into '; Offered = 'sub/' }
+        @{ Line = 'acme deploy --into '; Offered = 'sub/'; Needs = 'Posix' }
         @{ Line = 'acme destroy z'; Offered = 'zz.txt' }
         @{ Line = 'acme typed -D'; Offered = '-Day', '-DryRun' }
         @{ Line = 'acme typed --d'; Offered = '--day', '--dry-run' }
@@ -70,8 +70,8 @@ Describe 'Tab' {
         @{ Line = 'acme typed -Shade '; Offered = 'Dark', 'Light' }
         @{ Line = 'acme typed -Colors red,g'; Offered = 'green' }
         @{ Line = 'acme typed -Colors red,'; Offered = 'green', 'red' }
-        @{ Line = 'acme typed -Name z'; Offered = './zz.txt' }
-        @{ Line = 'acme typed -LogPath z'; Offered = './zz.txt' }
+        @{ Line = 'acme typed -Name z'; Offered = './zz.txt'; Needs = 'Posix' }
+        @{ Line = 'acme typed -LogPath z'; Offered = './zz.txt'; Needs = 'Posix' }
         @{ Line = 'acme typed -Speed Fast -Own '; Offered = 'Own-Fast', "'x y'" }
         @{ Line = 'acme generated -Size '; Offered = 'large', 'small' }
         @{ Line = 'acme dynamic -P'; Offered = '-Plain', '-ProgressAction', '-PipelineVariable' }
@@ -84,15 +84,16 @@ Describe 'Tab' {
         @{ Line = "Get-CliTreeCommand -Tree acme -Path 'db m"; Offered = "'db migrate'" }
         @{ Line = 'Invoke-CliTreeCommand acme deploy w'; Offered = 'web' }
     ) {
+        Assert-Platform $Needs
         Get-Tab $Line | Should -BeExactly $Offered
         (Get-CliTreeCompletion $Line).CompletionText | Should -BeExactly $Offered
     }
 
-    It 'has run no script that did not ask for it' {
+    It 'has run no script that did not ask for it' -Tag Posix {
         Get-ChildItem $tools -Filter *.ran | Should -BeNullOrEmpty
     }
 
-    It 'offers every listed command, with or without a summary, and tooltips' {
+    It 'offers every listed command, with or without a summary, and tooltips' -Tag Posix {
         $all = (TabExpansion2 'acme ').CompletionMatches
         $all.CompletionText | Should -Contain destroy
         $all.CompletionText | Should -Not -Contain secret
@@ -116,32 +117,32 @@ Describe 'Tab' {
             $null).CompletionMatches.CompletionText | Should -Be migrate
     }
 
-    It 'sends a provider its words, with an empty last one' {
+    It 'sends a provider its words, with an empty last one' -Tag Posix {
         Get-Tab "acme asks 'a b' " | Should -Be one, two
         Get-Content $tools/asks.got | Should -Be '[--complete][--][a b][]'
         Get-Tab 'acme subs x g' | Should -Be green
         Get-Content $tools/subs.got | Should -Be '[--complete][x][g]'
     }
 
-    It 'inserts text that parses back to the candidate' {
+    It 'inserts text that parses back to the candidate' -Tag Posix {
         $inserted = Get-Tab 'acme awkward '
         & ([scriptblock]::Create("acme awkward $inserted")) | Should -BeExactly $awkward
         'pwned' | Should -Not -Exist
     }
 
-    It 'evaluates nothing that was typed' {
+    It 'evaluates nothing that was typed' -Tag Posix {
         Get-Tab 'acme asks $(New-Item marker) "$(New-Item marker)" ' | Should -Be one, two
         Get-Tab 'acme typed -Speed $(New-Item marker) -Own x' | Should -Be 'Own-', "'x y'"
         'marker' | Should -Not -Exist
     }
 
-    It 'reads a provider as UTF-8 whatever the console uses' {
+    It 'reads a provider as UTF-8 whatever the console uses' -Tag Posix {
         $saved, [Console]::OutputEncoding = [Console]::OutputEncoding, [Text.Encoding]::Latin1
         try { $offered = Get-Tab 'acme awkward caf' } finally { [Console]::OutputEncoding = $saved }
         $offered | Should -BeExactly 'café'
     }
 
-    It 'leaves variables, redirections and other commands to PowerShell' {
+    It 'leaves variables, redirections and other commands to PowerShell' -Tag Posix {
         Get-Tab 'acme deploy $PSVersionT' | Should -Be '$PSVersionTable'
         Get-Tab 'acme deploy > z' | Should -Be './zz.txt'
         Get-Tab 'acme deploy (Get-ChildIte' | Should -Be Get-ChildItem
@@ -149,7 +150,7 @@ Describe 'Tab' {
         Get-Tab 'theirs ' | Should -Be still-theirs
     }
 
-    It 'never prints, throws, hangs or changes $Error or $LASTEXITCODE' {
+    It 'never prints, throws, hangs or changes $Error or $LASTEXITCODE' -Tag Posix {
         Invoke-Fresh "Register-CliTree acme '$tools' -Limit @{ TabTime = 3; ProbeTime = 3 }; `$LASTEXITCODE = 42
             `$null = TabExpansion2 'acme typed -Speed '
             'A', 'B', 'C' | ForEach-Object { '>' + (TabExpansion2 `"acme rude -`$_ none`").CompletionMatches.CompletionText }

@@ -72,7 +72,7 @@ Describe 'Configuration' {
                 Should -Be remote, remote, remote
         }
 
-        It 'keeps a link and a mode' -Skip:$IsWindows {
+        It 'keeps a link and a mode' -Tag Posix {
             $target = Join-Path (New-Folder @{ 'acme.yaml' = 'a: 1' }) 'acme.yaml'
             chmod 640 $target
             $null = New-Item $file -ItemType SymbolicLink -Target $target -Force
@@ -104,7 +104,7 @@ Set-CliTreeConfig acme "race.key$($args[2])" 1
                 Should -Be ($encoding.GetPreamble() + $encoding.GetBytes("name: café`r`nn: 1`r`n"))
         }
 
-        It 'looks for the project from PowerShell''s location' {
+        It 'looks for the project from PowerShell''s location' -Tag Posix {
             $project = New-Folder @{ '.acme/config.yaml' = 'db: {host: project}'; 'src [1]/a' = '' }
             Push-Location -LiteralPath "$project/src [1]"
             try {
@@ -117,7 +117,7 @@ Set-CliTreeConfig acme "race.key$($args[2])" 1
             finally { Pop-Location }
         }
 
-        It 'leaves the file alone when the system refuses the write' -Skip:(-not $IsLinux) {
+        It 'leaves the file alone when the system refuses the write' -Tag Linux {
             Set-File $file 'a: 1'
 
             # A limit on file size fails a write as a full disk does.
@@ -190,7 +190,7 @@ Set-CliTreeConfig acme "race.key$($args[2])" 1
             Get-Content $file, "$file.bak" | Should -Be 'new: 2', 'old: 1'
         }
 
-        It 'edit with the editor that the environment names' {
+        It 'edit with the editor that the environment names' -Tag Posix {
             $before = $env:VISUAL
             $env:VISUAL = 'echo "mode: fast" >>'
             try { Edit-CliTreeConfig acme } finally { $env:VISUAL = $before }
@@ -246,7 +246,7 @@ Set-CliTreeConfig acme "race.key$($args[2])" 1
             acme deploy @splat | Should -Be 'prod 7 True a+b False'
         }
 
-        It 'give a program its own settings, and take them back after' {
+        It 'give a program its own settings, and take them back after' -Tag Posix {
             Set-File $file "token: hunter2`ndump: {to: '`$(id) x'}"
             acme dump | Should -BeExactly 'localhost|$(id) x|'
             Get-ChildItem env:ACME_* | Should -BeNullOrEmpty
@@ -270,7 +270,7 @@ Set-CliTreeConfig acme "race.key$($args[2])" 1
                 Should -Be 'own', 1
         }
 
-        It 'are stopped by a broken file only when they need it' {
+        It 'are stopped by a broken file only when they need it' -Tag Posix {
             Set-File $file "db:`n`thost: x"
             acme hello | Should -Be 'hello'
             Get-Tab 'acme config get db.h' | Should -Be 'db.host'
@@ -280,7 +280,7 @@ Set-CliTreeConfig acme "race.key$($args[2])" 1
             (Test-CliTree acme | Where-Object Severity -EQ Error).Source | Should -Be $file
         }
 
-        It 'load no YAML library when no file concerns them' {
+        It 'load no YAML library when no file concerns them' -Tag Posix {
             Set-File $file 'other: 1'
             $plain = New-Folder @{ hello = "#!/bin/sh`n# OPTION: --name <string>`necho hello" }
             $loaded = "[AppDomain]::CurrentDomain.GetAssemblies().FullName -like 'YamlDotNet*'"

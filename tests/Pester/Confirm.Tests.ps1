@@ -8,7 +8,7 @@ Describe '-Confirm on a C# command' {
         Register-CliTree kn -Root (Get-CliTreeBranch keg)
     }
 
-    It 'asks with PowerShell''s own dialog, once for each change' {
+    It 'asks with PowerShell''s own dialog, once for each change' -Tag Posix {
         $script = "Import-Module '$ModulePath'; Register-CliTree kn -Root (Get-CliTreeBranch keg)
             kn remove 1 2 --keg '$notes' -Confirm"
         $program, $arguments = $Pwsh + '-NoProfile', '-Command', $script

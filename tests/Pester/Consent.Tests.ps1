@@ -12,7 +12,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A script that only mentions a flag' {
+Describe 'A script that only mentions a flag' -Tag Posix {
     It 'is not run: <_>' -ForEach @(
         'ls --help >/dev/null'
         'git merge --summary'
@@ -33,7 +33,7 @@ Describe 'A script that only mentions a flag' {
     }
 }
 
-Describe 'A script that handles --help' {
+Describe 'A script that handles --help' -Tag Posix {
     It 'is asked for its own page' {
         $tools = New-Tree @{ x = $willing }
         acme help x | Should -Contain 'Own help'
@@ -53,7 +53,7 @@ Describe 'A script that handles --help' {
     }
 }
 
-Describe 'A declaration' {
+Describe 'A declaration' -Tag Posix {
     It 'in <Place> names the only flags that are asked' -ForEach @(
         @{ Place = 'a header'; Header = '# ANSWERS: --summary, complete'; Manifest = '' }
         @{ Place = 'a manifest'; Header = '# ANSWERS: none'; Manifest = 'commands: {x: {answers: summary complete}}' }

@@ -64,7 +64,7 @@ Describe 'The help of a .ps1' {
     }
 }
 
-Describe 'A plain comment' {
+Describe 'A plain comment' -Tag Posix {
     It 'gives way to the answer of a script that handles --summary' {
         $null = New-Tree @{ 'a' = "#!/bin/sh`n# Remove old logs.`ncase `$1 in --summary) echo Mine;; esac" }
 

@@ -89,7 +89,7 @@ $Line
 
 AfterAll { $shell.Dispose(); Unregister-CliTree * }
 
-Describe 'A call through the tree' {
+Describe 'A call through the tree' -Tag Posix {
     It 'succeeds when a later command has had enough' {
         foreach ($command in 'prog 0', 'easy', 'full', 'func') {
             Get-Outcome "acme $command | Select-Object -First 1" | Should -BeLike '*Status=True*output: one;*'

@@ -70,10 +70,10 @@ Describe 'Tab on a .ps1' {
         @{ Typed = 'p -Color (1),r'; Result = 'p -Color (1),red' }
         @{ Typed = 'p -Zo'; Result = 'p -Zone' }
         @{ Typed = 'p -ea St'; Result = 'p -ea Stop' }
-        @{ Typed = 'p -PathToRepo ap'; Result = 'p -PathToRepo ./apple.txt' }
-        @{ Typed = 'p -Path .\ap'; Result = 'p -Path ./apple.txt' }
-        @{ Typed = 'p -Path *.json'; Result = 'p -Path ./data.json' }
-        @{ Typed = 'p -Path w'; Result = 'p -Path ''./w`[1`].txt''' }
+        @{ Typed = 'p -PathToRepo ap'; Result = 'p -PathToRepo ./apple.txt'; Needs = 'Posix' }
+        @{ Typed = 'p -Path .\ap'; Result = 'p -Path ./apple.txt'; Needs = 'Posix' }
+        @{ Typed = 'p -Path *.json'; Result = 'p -Path ./data.json'; Needs = 'Posix' }
+        @{ Typed = 'p -Path w'; Result = 'p -Path ''./w`[1`].txt'''; Needs = 'Posix' }
         @{ Typed = 'p --no-force --color=l'; Result = "p --no-force --color='light green'" }
         @{ Typed = 'p --color=red,l'; Result = "p --color=red,'light green'" }
         @{ Typed = 'p --path-'; Result = 'p --path-to-repo' }
@@ -81,10 +81,11 @@ Describe 'Tab on a .ps1' {
         @{ Typed = 'db --url x q -S'; Result = 'db --url x q -Server' }
         @{ Typed = 'db q --u'; Result = @() }
     ) {
+        Assert-Platform $Needs
         (Get-TabbedLine "acme $Typed") -replace '^acme ' | Should -BeExactly $Result
     }
 
-    It 'completes on a drive of PowerShell''s own' {
+    It 'completes on a drive of PowerShell''s own' -Tag Posix {
         $null = New-PSDrive Notes FileSystem $PWD/sub
         Get-Tab 'acme p -Path Notes:/' | Should -Be "'Notes:/my notes.md'"
     }
@@ -182,7 +183,7 @@ Describe 'What Tab may run' {
         (Get-ChildItem $marks).Name | Should -Be dynamic
     }
 
-    It 'is none of them under -Probe Never' {
+    It 'is none of them under -Probe Never' -Tag Posix {
         Register-CliTree shy $tools -Probe Never -Limit $patient
         Get-Tab 'shy dynamic -Shade ' | Should -Be Dark, Light
         Get-Tab 'shy dynamic -Own ap' | Should -Be ./apple.txt
@@ -236,7 +237,7 @@ Describe 'Tab on what is mounted' {
     }
 }
 
-Describe 'Tab beside the direct call' {
+Describe 'Tab beside the direct call' -Tag Posix {
     It 'leaves the same lines, for generated parameters and cursors' {
         $random = [Random]::new($env:CLITREE_TEST_SEED ?? 13)
         function Get-Any($From) { $From[$random.Next($From.Count)] }

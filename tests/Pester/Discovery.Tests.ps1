@@ -6,7 +6,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A folder' {
+Describe 'A folder' -Tag Posix {
     It 'lists scripts and groups, but not backups, dot files, data or empty folders' {
         $null = New-Tree @{
             'a.sh' = Say a; 'b.ps1' = '1'; 'db/deep/c.py' = '#!/usr/bin/env python3'; 'a.sh~' = Say old; '.a.sh.swp' = Say old; 'x.swp' = Say old; '.hidden' = Say no
@@ -56,7 +56,7 @@ Describe 'A folder' {
         (Test-CliTree acme | Where-Object Severity -EQ Error | Sort-Object Source).Id | Should -Be BrokenLink, CircularLink, BrokenLink
     }
 
-    It 'that cannot be read is named, and the rest works' {
+    It 'that cannot be read is named, and the rest works' -Tag Linux {
         $tools = New-Folder @{ ok = Say ok; 'locked/x' = Say x }
         chmod 000 $tools/locked
         $asUser = @(if ((id -u) -eq '0') { Assert-Program setpriv; 'setpriv', '--bounding-set=-dac_override,-dac_read_search' })
@@ -73,7 +73,7 @@ Describe 'A folder' {
     }
 }
 
-Describe 'Changes show without registering again, among <_> other files' -ForEach 0, 200 {
+Describe 'Changes show without registering again, among <_> other files' -Tag Posix -ForEach 0, 200 {
     BeforeAll {
         $files = @{ 'db/a' = Say a; 'old' = "#!/bin/sh`n# SUMMARY: Before" }
         for ($i = 0; $i -lt $_; $i++) { $files["filler$i"] = Say filler }
@@ -110,7 +110,7 @@ Describe 'Changes show without registering again, among <_> other files' -ForEac
     }
 }
 
-Describe 'Looking never runs a script' {
+Describe 'Looking never runs a script' -Tag Posix {
     It 'that did not ask for it' {
         $wipe = "#!/bin/sh`ntouch `"`$0.ran`" # --summary-file --completed"
         $tools = New-Tree @{ wipe = $wipe; 'db/wipe' = $wipe; 'p.ps1' = 'using module ./_m.psm1; param($A = (New-Item "$PSCommandPath.ran")) New-Item "$PSCommandPath.ran"'; '_m.psm1' = 'New-Item "$PSCommandPath.ran"'; 'bare' = 'touch "$0.ran"' }
@@ -121,7 +121,7 @@ Describe 'Looking never runs a script' {
     }
 }
 
-Describe 'Contracts' {
+Describe 'Contracts' -Tag Posix {
     It 'can be added with a script block, dropped and reordered' {
         $text = { if ($_.Extension -eq '.txt') { New-CliTreeCommand $_.Stem -Exec cat, $_.Path -Summary 'A note' } elseif ($_.Name -eq 'skip') { $false } }
         $files = @{ 'note.txt' = 'noted'; skip = Say no; 's' = Say s; 'p.ps1' = '1' }

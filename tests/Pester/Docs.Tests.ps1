@@ -25,7 +25,7 @@ Set-Location '$folder'
     }
 }
 
-Describe 'The examples' -Skip:$IsWindows {
+Describe 'The examples' -Tag Posix {
     It 'of <Name> run' -ForEach $pages {
         $hasExamples = Select-String -LiteralPath $Page -Pattern '^```powershell', '^<!-- ' -Quiet
         if ($hasExamples) { Test-Page $Page | Should -BeNullOrEmpty }

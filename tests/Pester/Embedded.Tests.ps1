@@ -133,13 +133,13 @@ Describe 'Hooks' {
         $log | Should -Be init, before, 'before leaf', 'leaf open', 'after leaf boom', 'after 1'
     }
 
-    It 'surround a discovered program, which still streams and keeps its exit code' {
+    It 'surround a discovered program, which still streams and keeps its exit code' -Tag Posix {
         Register-CliTree acme (New-Folder @{ c = "#!/bin/sh`ncat; exit 3" }) -OnIdentified { $log.Add($args[0].Command.FullName) } -Root (New-CliTreeCommand acme -After { sh -c 'exit 0'; "after $($CliTree.ExitCode)" } -Command (New-CliTreeCommand x { 1 }))
         'in' | acme c | Should -Be in, 'after 3'
         $LASTEXITCODE, "$log" | Should -Be 3, c
     }
 
-    It 'wrap the run' {
+    It 'wrap the run' -Tag Posix {
         $null = New-Tree @{ c = "#!/bin/sh`ncat; exit 3"; 'p.ps1' = 'throw "boom"' } @{ Around = { param($Run,
             $Next) 'start'; & $Next | ForEach-Object { "<$_>" }; $log.Add("$($Run.Command) $($Run.ExitCode)") } }
         'in' | acme c | Should -Be start, '<in>'
@@ -148,14 +148,14 @@ Describe 'Hooks' {
         $log | Should -Be 'c 3', 'p 1'
     }
 
-    It 'install a command that was not found, and have it run' {
+    It 'install a command that was not found, and have it run' -Tag Posix {
         $tools = New-Tree @{ a = $Echo } @{ OnNotFound = { param($Name,
             $Group) if ($Name -eq 'late') { Copy-Item "$($Group.Source)/a" "$($Group.Source)/$Name" } } }
         acme late 1 | Should -Be '[1]'
         (Get-Failure { acme never }).FullyQualifiedErrorId | Should -BeLike 'UnknownCommand,*'
     }
 
-    It 'hear of problems that a menu works around' {
+    It 'hear of problems that a menu works around' -Tag Posix {
         $tools = New-Tree @{ a = "#!/bin/sh`nexit 9`n# ANSWERS: --summary" } @{ OnError = { $log.Add($args[0].Id) } }
         ln -s nowhere $tools/dangling
         $null = acme
@@ -176,12 +176,12 @@ Describe 'A tree of embedded commands' {
         acme version | Should -Be 'acme 2.1', 'MIT licence'
     }
 
-    It 'can stand before or after discovered commands' {
+    It 'can stand before or after discovered commands' -Tag Posix {
         $null = New-Tree @{ a = "#!/bin/sh`necho file"; b = "#!/bin/sh`necho file" } @{ Command = New-CliTreeCommand a { 'embedded' }; FallbackCommand = (New-CliTreeCommand b { 'embedded' }), (New-CliTreeCommand c { 'embedded' }) }
         (acme a), (acme b), (acme c) | Should -Be embedded, file, embedded
     }
 
-    It 'has menus of a given depth, with headings and a renderer of the author''s' {
+    It 'has menus of a given depth, with headings and a renderer of the author''s' -Tag Posix {
         $files = @{ 'db/x' = $Echo; 'y.ps1' = '1' }
         $null = New-Tree $files @{ MenuDepth = 2; MenuHeading = { if ($_.Kind -eq 'PowerShell') { 'In-process' } } }
         (acme) -join "`n" | Should -Match '(?s)  db x.*IN-PROCESS\s+y'
@@ -189,7 +189,7 @@ Describe 'A tree of embedded commands' {
         acme | Should -Be 'db/y'
     }
 
-    It 'lends a subtree to another name, with fixed leading words' {
+    It 'lends a subtree to another name, with fixed leading words' -Tag Posix {
         $tools = New-Tree @{ 'db/x' = $Echo }
         Register-CliTree dbx -Root (Get-CliTreeCommand acme 'db x') -ArgumentList '--fixed'
         Get-CliTreeCommand acme db | Register-CliTree db
@@ -197,7 +197,7 @@ Describe 'A tree of embedded commands' {
         (dbx help) + (db late) | Should -Be '[--fixed]', '[help]', 'db late'
     }
 
-    It 'mounts functions, cmdlets and a module''s exports' {
+    It 'mounts functions, cmdlets and a module''s exports' -Tag Posix {
         $module = New-Module Widgets { function Get-BigWidget([ValidateSet('S', 'L')] $Size,
             [switch] $DryRun) { "widget $Size $DryRun" }; function Hide-Me { } Export-ModuleMember Get-BigWidget }
         function Get-Local($Word) { "local $Word" }
@@ -220,7 +220,7 @@ Describe 'A tree of embedded commands' {
     }
 }
 
-Describe 'A script that declares options' {
+Describe 'A script that declares options' -Tag Posix {
     BeforeAll {
         $null = New-Tree @{
             'clitree.yaml' = "options: ['-v, --verbose  [count]']"

@@ -2,7 +2,7 @@ BeforeAll { . $PSScriptRoot/Support/Trees.ps1 }
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A C# command behind the <_> launcher' -ForEach 'script', 'default' -Skip:$IsWindows {
+Describe 'A C# command behind the <_> launcher' -Tag Posix -ForEach 'script', 'default' {
     BeforeAll { $isPortable = $_ -eq 'script' }
 
     It 'has no pipeline with /dev/null as its input, and has one with a pipe or a file' {

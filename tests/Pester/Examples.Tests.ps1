@@ -6,7 +6,7 @@ BeforeAll {
 AfterAll { Unregister-CliTree * }
 
 Describe 'The examples' {
-    It 'tour acme when there is no terminal' {
+    It 'tour acme when there is no terminal' -Tag NotWine {
         (Invoke-Fresh "& '$Checkout/examples/Start-Tour.ps1'" -NoImport) -join "`n" |
             Should -Match '(?s)Deploying web to staging.*Pending.*web-2 +Graceful +Restarted.*deploy +Deploy a service'
         Register-CliTree acme $Checkout/examples/acme

@@ -42,7 +42,7 @@ Describe 'Export-CliTree' {
         "$tools/db/wipe.ran" | Should -Not -Exist
     }
 
-    It 'replaces its own file, and another only with -Force' {
+    It 'replaces its own file, and another only with -Force' -Tag Posix {
         $file = "$(New-Folder @{ 'notes.md' = 'mine' })/notes.md"
         (Get-Failure { Export-CliTree acme -Path $file }).FullyQualifiedErrorId | Should -BeLike 'FileExists,*'
         Export-CliTree acme -Path $file -Force -WhatIf
@@ -51,14 +51,14 @@ Describe 'Export-CliTree' {
             ForEach-Object FullName | Should -Be $file, $file
     }
 
-    It 'writes Markdown with links between the pages, and none of this machine''s folders' {
+    It 'writes Markdown with links between the pages, and none of this machine''s folders' -Tag Posix {
         $html = (Export-CliTree acme -Format Markdown | ConvertFrom-Markdown).Html
         $parts = 'Reads ~/.config/acme\.', 'href="#acme-deploy"', '<h2 id="acme-deploy">', '<strong>long</strong>'
         $html | Should -Match "(?s)$($parts -join '.*')"
         $html | Should -Not -Match '<img|href="javascript|Unlisted'
     }
 
-    It 'writes a page that man shows with no warning' {
+    It 'writes a page that man shows with no warning' -Tag Posix {
         Assert-Program man
         $file = Export-CliTree acme Man $out
         $page = (env LC_ALL=C.UTF-8 MANWIDTH=200 man --warnings=w -l $file 2>$out/warnings) -join "`n"
@@ -69,7 +69,7 @@ Describe 'Export-CliTree' {
         $page.Contains($hostile) | Should -BeTrue
     }
 
-    It 'writes a web page that Chromium can search' {
+    It 'writes a web page that Chromium can search' -Tag Posix {
         Assert-Program chromium
         $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking',
         '--disable-component-update', '--disable-sync', "--user-data-dir=$(New-Folder)"
@@ -81,7 +81,7 @@ Describe 'Export-CliTree' {
         $page | Should -Not -Match '<img|href="javascript'
     }
 
-    It 'writes OpenCLI that a tree reads back' {
+    It 'writes OpenCLI that a tree reads back' -Tag Posix {
         $file = Export-CliTree acme OpenCli $out
         (Get-Content $file | ConvertFrom-Json).info.version | Should -Be '2.0'
         Register-CliTree again (New-Folder @{ tool = "#!/bin/sh`n[ `"`$1`" = --help-opencli ] && cat '$file'" })
@@ -105,7 +105,7 @@ Describe 'An exported module' {
             Should -Be Deploy-Acme, Get-AcmeDb, Invoke-AcmeDbList, Invoke-AcmeDbWipe, Invoke-AcmeOdd
     }
 
-    It 'has typed parameters, which become the command''s words' {
+    It 'has typed parameters, which become the command''s words' -Tag Posix {
         (Get-Command Deploy-Acme).Parameters['Replicas', 'Tag', 'DryRun'].ParameterType |
             Should -Be ([int]), ([string[]]), ([switch])
         Deploy-Acme web 'a b' '*' -Env prod -Replicas 2 -Tag x, -y -DryRun -HostValue h -Verbose 4>$null |
@@ -114,7 +114,7 @@ Describe 'An exported module' {
         Get-AcmeDb one 'two words' | Should -Be '[one]', '[two words]'
     }
 
-    It 'streams input, passes -WhatIf on, and fails when the command does' {
+    It 'streams input, passes -WhatIf on, and fails when the command does' -Tag Posix {
         $piped = 'a', 'b' | ForEach-Object { [pscustomobject]@{ Name = $_ } }
         ($piped | Invoke-AcmeDbList -Top 3).ForEach{ "$($_.Name)$($_.Top)" } | Should -Be a3, b3
         Invoke-AcmeDbList x | Invoke-AcmeDbList -WhatIf -ErrorAction Stop | Should -BeNullOrEmpty
@@ -129,12 +129,12 @@ Describe 'An exported module' {
             Should -Be $hostile, $null
     }
 
-    It 'registers its tree in a new session' {
+    It 'registers its tree in a new session' -Tag Posix {
         Invoke-Fresh -NoImport "Import-Module '$out/Acme'; Deploy-Acme web; acme ship api" | Should -Be '[web]', '[api]'
     }
 }
 
-Describe 'New-CliTree' {
+Describe 'New-CliTree' -Tag Posix {
     It 'makes a tree whose printed line works, and whose tests pass' {
         $folder = Join-Path $TestDrive "o'dd tools"
         $line = New-CliTree $folder -Name my-team

@@ -44,7 +44,7 @@ $({
     $seen = $lines -match '^\w+=' -join "`n" | ConvertFrom-StringData
 }
 
-Describe 'Without the private members of PowerShell' {
+Describe 'Without the private members of PowerShell' -Tag Posix {
     It '<What>' -ForEach @(
         @{ What = 'a tree is registered and runs a script'; Key = 'run'; Expected = 'hello Ada' }
         @{ What = 'input streams'; Key = 'pipe'; Expected = '2 4' }

@@ -12,7 +12,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'Trees in several runspaces at once' {
+Describe 'Trees in several runspaces at once' -Tag Posix {
     It 'keep their own environment and location, in <_>' -ForEach 'ForEach-Object -Parallel', 'thread jobs', 'hosted runspaces' {
         $tools = New-Folder $files
         $work = {
@@ -34,7 +34,7 @@ Describe 'Trees in several runspaces at once' {
     }
 }
 
-Describe 'The module behaves' {
+Describe 'The module behaves' -Tag Posix {
     BeforeAll {
         $tools = New-Folder $files
         $tour = "Register-CliTree items '$tools'; items list --limit 3 --in-it; ITEMS PRICE --LIMIT 1.5; (items) -match 'Price it' -replace ' +', ' '; (TabExpansion2 'items li').CompletionMatches.CompletionText
@@ -46,7 +46,8 @@ Describe 'The module behaves' {
 
     It 'in the culture <_>' -ForEach 'tr-TR', 'de-DE' { Invoke-Fresh "[cultureinfo]::CurrentCulture = [cultureinfo]::CurrentUICulture = '$_'; $tour" | Should -BeExactly $expected }
 
-    It 'with a home that is <State>' -ForEach @{ State = 'missing'; Path = '/no/such/home' }, @{ State = 'read-only'; Path = '/proc/1' }, @{ State = 'not set'; Path = '' } {
+    It 'with a home that is <State>' -ForEach @{ State = 'missing'; Path = '/no/such/home' }, @{ State = 'read-only'; Path = '/proc/1'; Needs = 'Linux' }, @{ State = 'not set'; Path = '' } {
+        Assert-Platform $Needs
         $asked = New-Folder @{ a = "#!/bin/sh`necho Asked`n# ANSWERS: --summary" }
         Invoke-Fresh "`$env:HOME = '$Path'; Remove-Item env:XDG_*; Register-CliTree asked '$asked'; (Get-CliTreeCommand asked a).Summary; $tour" | Should -BeExactly (@('Asked') + $expected)
     }
@@ -59,7 +60,7 @@ Describe 'The module behaves' {
     }
 }
 
-Describe 'Hostile text stays text' {
+Describe 'Hostile text stays text' -Tag Posix {
     BeforeAll {
         $names = '$(New-Item pwned)', 'a;New-Item pwned', 'back`tick', "new`nline", "esc`e[2J`e]0;x`a", "it's `"so`"", '-dash', '@at', "bidi`u{202E}"
         $hostile = @{}

@@ -2,7 +2,7 @@ BeforeAll { . $PSScriptRoot/Support/Trees.ps1 }
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A script with no #! line and no execute bit' {
+Describe 'A script with no #! line and no execute bit' -Tag Posix {
     It 'runs with <Interpreter>' -ForEach @(
         @{ Interpreter = 'python3'; File = 'report.py'; Text = 'import sys; print(*sys.argv[1:], sep="|"); exit(3)' }
         @{ Interpreter = 'perl'; File = 'report.pl'; Text = 'print join("|", @ARGV), "\n"; exit 3;' }
@@ -25,7 +25,7 @@ Describe '-Separator' {
     }
 }
 
-Describe 'One file for each system' {
+Describe 'One file for each system' -Tag Posix {
     It 'is no shadowing, and the .ps1 runs' {
         $null = New-Tree @{
             'build.ps1' = "# SUMMARY: Build`n'ps1'"
@@ -37,7 +37,7 @@ Describe 'One file for each system' {
     }
 }
 
-Describe 'Test-CliTree' {
+Describe 'Test-CliTree' -Tag Posix {
     It 'shows one finding for a cause, and returns an object for each file' {
         $files = @{ 'other' = "#!/usr/bin/env no-such-other" }
         1..200 | ForEach-Object { $files["s$_"] = '#!/usr/bin/env no-such-language' }

@@ -95,14 +95,14 @@ Describe 'A .ps1 that only defines functions' {
         & { . acme shared; Two } | Should -Be 2
     }
 
-    It 'is a library when no function stands out' {
+    It 'is a library when no function stands out' -Tag Posix {
         (acme) -match 'shared|types' | Should -BeNullOrEmpty
         Get-Tab 'acme sh' | Should -BeNullOrEmpty
         (Test-CliTree acme | Where-Object Id -EQ LeftOut).Source | Should -Be $tools/shared.ps1, $tools/types.ps1
         "$(acme shared 3>&1)" | Should -BeLike '*dot-source it: . acme shared'
     }
 
-    It 'runs through a launcher, and as a function of an exported module' {
+    It 'runs through a launcher, and as a function of an exported module' -Tag Posix {
         $out = New-Folder
         $null = Install-CliTreeLauncher acme -Destination $out
         'a', 'b' | & $out/acme each | Should -Be '[a b]'
@@ -126,7 +126,7 @@ Describe 'A .ps1 that does something itself' {
         Remove-Item Function:CliTreeTestX, Env:CLITREE_TEST_X -ErrorAction Ignore
     }
 
-    It 'wins over a library of its name' {
+    It 'wins over a library of its name' -Tag Posix {
         $null = New-Tree @{ 'x.ps1' = 'function a {}; function b {}'; 'x.sh' = "#!/bin/sh`necho sh" }
         acme x | Should -Be sh
     }

@@ -55,7 +55,7 @@ Describe 'A page' {
         (Get-CliTreeHelp acme deploy).Links[0].Title | Should -Be Runbook
     }
 
-    It 'fills known placeholders with plain text, and keeps the others' {
+    It 'fills known placeholders with plain text, and keeps the others' -Tag Posix {
         acme help deploy | Should -Contain "Run ``acme deploy`` for *Platform*; it reads $env:XDG_CONFIG_HOME/acme, not {{.Other}}."
         (Get-CliTreeCompletion 'acme db r').ToolTip | Should -Be 'Undo it in acme'
     }
@@ -76,7 +76,7 @@ Describe 'A page' {
         Get-CliTreeHelp other go | Out-String | Should -Match 'P GO More'
     }
 
-    It 'keeps every word of rbenv''s own help' {
+    It 'keeps every word of rbenv''s own help' -Tag Posix {
         Assert-Program rbenv
         $scripts = Split-Path (Get-ChildItem /usr/lib/rbenv, /usr/libexec -Recurse -Filter rbenv-global -ErrorAction Ignore)[0].FullName
         Register-CliTree rb $scripts -Prefix rbenv- -Probe Never
@@ -105,7 +105,7 @@ Describe 'help' {
         (acme help --tree) -replace '(?<=\w)  .*' | Should -Be 'acme', '├── db', '│   ├── rollback', '│   └── wipe', '├── deploy', '├── evil', '└── report'
     }
 
-    It '--web writes the manual, and hands its address to the browser' {
+    It '--web writes the manual, and hands its address to the browser' -Tag Posix {
         $browser = Join-Path (New-Folder @{ browser = "#!/bin/sh`necho `"`$1`" > `"`$0.got`"" }) browser
         $saved, $env:BROWSER = $env:BROWSER, $browser
         try { $file = acme help --web db rollback } finally { $env:BROWSER = $saved }
@@ -114,14 +114,14 @@ Describe 'help' {
     }
 }
 
-Describe 'A plain menu' {
+Describe 'A plain menu' -Tag Posix {
     It 'loads neither Markdig nor Wcwidth' {
         $plain = New-Folder @{ a = "#!/bin/sh`n# SUMMARY: Plain"; 'clitree.yaml' = "description: |`n  Two plain`n  lines." }
         Invoke-Fresh "Register-CliTree acme '$plain'; (acme).Count -gt 5; [AppDomain]::CurrentDomain.GetAssemblies().FullName -match '^(Markdig|Wcwidth),'" | Should -Be 'True'
     }
 }
 
-Describe 'In a terminal' {
+Describe 'In a terminal' -Tag Posix {
     BeforeAll {
         $long = New-Folder @{
             'wide'   = "#!/bin/sh`n# SUMMARY: Wide`n# HELP: **Bold** $('word ' * 40)"

@@ -24,7 +24,7 @@ Test-Path ./bin/clitree
     $expected = 'Good day, world.', 1, 'hello', 'Makes', 'Hi, sh!', "$isNative", 'True'
 }
 
-Describe 'With the checkout gone' -Skip:$IsWindows {
+Describe 'With the checkout gone' -Tag Posix {
     BeforeAll {
         # A repository of the files as they are now, committed or not.
         $origin, $clone, $installed, $shipped = 1..4 | ForEach-Object { New-Folder }

@@ -17,27 +17,28 @@ $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 Remove-Item env:CLITREE_SKIP_NATIVE -ErrorAction Ignore
 
 Import-Module $Pester
-Import-Module "$PSScriptRoot/Support/Platforms.psm1"
-Register-PlatformRule
+. "$PSScriptRoot/Support/Platforms.ps1"
 
 $configuration = New-PesterConfiguration
 $configuration.Run.Path = @($files.FullName)
+$configuration.Filter.ExcludeTag = @(Get-UnfitTag)
 $configuration.Run.PassThru = $true
 $configuration.Output.StackTraceVerbosity = 'FirstLine'
 $ErrorActionPreference = 'Continue'
 try { $result = Invoke-Pester -Configuration $configuration }
 finally { Remove-Item -LiteralPath $sandbox -Recurse -Force }
 
-$result.Skipped | Group-Object { Get-SkipReason $_ } | ForEach-Object {
+$result.Skipped | Group-Object { $_.ErrorRecord.Exception.Message -replace '^is skipped,? (because )?' } | ForEach-Object {
     $places = $_.Group | ForEach-Object { $_.Block.BlockContainer.Item.Name -replace '\.Tests\.ps1$' }
     "Skipped $($_.Count), because $($_.Name): $(($places | Select-Object -Unique) -join ', ')"
 }
 
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
-if ($failed -and -not $IsLinux) { 'A test that cannot hold on this system belongs in tests/platforms.json.' }
+if ($failed -and -not $IsLinux) { 'A test that cannot hold on this system needs a tag: see CONTRIBUTING.md.' }
+"Left out by the tags $((Get-UnfitTag) -join ', '): $($result.NotRunCount)"
 "Pester: $($result.PassedCount) passed, $failed failed, $($result.SkippedCount) skipped"
 
-# The rules must not come to skip nearly everything unnoticed.
+# The tags must not come to skip nearly everything unnoticed.
 $fewest = $Only -eq '*' ? 200 : 1
 if ($result.PassedCount -lt $fewest) { "Too few tests ran: at least $fewest must pass." }
 exit [int] ($failed -gt 0 -or $result.PassedCount -lt $fewest)

@@ -1,6 +1,6 @@
 # What holds for both launchers. NativeLauncher.Tests.ps1 has the rest.
 
-Describe 'The <Kind> launcher' -Skip:(-not $IsLinux) -ForEach @{ Kind = 'script' }, @{ Kind = 'native' } {
+Describe 'The <Kind> launcher' -Tag Linux -ForEach @{ Kind = 'script' }, @{ Kind = 'native' } {
     BeforeAll {
         . $PSScriptRoot/Support/Trees.ps1
         . $PSScriptRoot/Support/Terminal.ps1

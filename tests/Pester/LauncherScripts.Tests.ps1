@@ -36,7 +36,7 @@ Remove-Variable * -ErrorAction Ignore
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A .ps1 behind the launcher' -Skip:(-not $IsLinux) {
+Describe 'A .ps1 behind the launcher' -Tag Linux {
     It 'does as under pwsh -File: <Line>' -ForEach @(
         @{ Line = 'CALL dynamic -Extra x -FarAway:y -ea Stop'; Output = 'ErrorAction=Stop Extra=x FarAway=y' }
         @{ Line = 'CALL rest a -- b -c --d=e -5'; Output = 'a|--|b|-c|--d=e|-5' }
@@ -57,13 +57,13 @@ Describe 'A .ps1 behind the launcher' -Skip:(-not $IsLinux) {
     }
 }
 
-Describe 'CliTree''s own spelling of a parameter' {
+Describe 'CliTree''s own spelling of a parameter' -Tag Posix {
     It 'repeats, and takes lists and Booleans, in PowerShell too' {
         acme typed --tag a --tag=b,c --flag false --tag d, e | Should -BeExactly 'Flag=False Tag=a+b+c+d+e'
     }
 }
 
-Describe 'A script that calls $CLITREE_SELF' -Skip:(-not $IsLinux) {
+Describe 'A script that calls $CLITREE_SELF' -Tag Linux {
     It 'reaches its own tree through a launcher that is not on PATH, and through a link' {
         $null = New-Item $TestDrive/calls -ItemType SymbolicLink -Target $bin/acme
         & $TestDrive/calls | Should -Be 'acme db leaf [a b]'

@@ -40,7 +40,7 @@ Describe 'The views' {
 }
 
 # The runspaces of a pool share one list of format entries.
-Describe 'The views in a pool' {
+Describe 'The views in a pool' -Tag Posix {
     BeforeAll {
         $commands = 1..12 | ForEach-Object {
             "p$_`: { exec: [echo, '{`"a`":1,`"z`":2}'], output: json, columns: [a, b, c, d, e$_] }"
@@ -97,7 +97,7 @@ Wait-Others
     }
 }
 
-Describe 'Registering' {
+Describe 'Registering' -Tag NotWine {
     It 'refuses to shadow a .ps1 in <Entry> on PATH' -ForEach @{ Entry = 'FOLDER' }, @{ Entry = '.' } {
         $folder = New-Folder @{ 'taken.ps1' = '' }
         $usual = $env:PATH
@@ -113,7 +113,7 @@ Describe 'Registering' {
     }
 }
 
-Describe 'A .ps1 behind the <Kind> launcher' -Skip:(-not $IsLinux) -ForEach @{ Kind = 'script' }, @{ Kind = 'native' } {
+Describe 'A .ps1 behind the <Kind> launcher' -Tag Linux -ForEach @{ Kind = 'script' }, @{ Kind = 'native' } {
     BeforeAll {
         $tools = New-Tree @{
             'clitree.yaml'    = 'settings: { size: { default: 3 } }'
@@ -147,7 +147,7 @@ $ExecutionContext.InvokeCommand.GetCmdlets('Get-Cli*Config').Count
     }
 }
 
-Describe 'A script that has locked itself' -Skip:(-not $IsLinux) {
+Describe 'A script that has locked itself' -Tag Linux {
     It 'is still listed and runs, as its own lock decides' {
         Assert-Program flock
         $tools = New-Tree @{ once = "#!/bin/sh`n# Sync the mirror.`nexec 9< `"`$0`"; flock -n 9 || echo busy" }

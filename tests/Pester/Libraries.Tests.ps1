@@ -38,7 +38,7 @@ main()
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A program that uses argcomplete' {
+Describe 'A program that uses argcomplete' -Tag Posix {
     It 'completes by its marker: <Line>' -ForEach @(
         @{ Line = 'acme tool p'; Offers = 'push' }
         @{ Line = 'acme tool push o'; Offers = 'origin' }
@@ -69,7 +69,7 @@ Describe 'A program that uses argcomplete' {
     }
 }
 
-Describe 'A program that uses click' {
+Describe 'A program that uses click' -Tag Posix {
     It 'completes: <Line>' -ForEach @(
         @{ Line = 'acme my-tool '; Offers = 'push' }
         @{ Line = 'acme my-tool push --e'; Offers = '--env' }
@@ -93,7 +93,7 @@ Describe 'A program that uses click' {
     }
 }
 
-Describe 'A program that uses clap' {
+Describe 'A program that uses clap' -Tag Posix {
     It 'completes its flags and its own values: just' {
         Assert-Program just
         $null = New-Tree @{
@@ -107,7 +107,7 @@ Describe 'A program that uses clap' {
     }
 }
 
-Describe 'A COMP_LINE program' {
+Describe 'A COMP_LINE program' -Tag Posix {
     # Each was recorded from bash 5.2, with `complete -C`.
     It 'is asked about <Words> as bash would ask' -ForEach @(
         @{ Words = 'host:'; Asked = '7||host' }

@@ -25,7 +25,7 @@ BeforeAll {
     }
 }
 
-Describe 'With 256 MiB of memory and two minutes' {
+Describe 'With 256 MiB of memory and two minutes' -Tag Linux {
     BeforeEach { $own = New-Folder }
 
     It 'that cap refuses what a pwsh without it can hold' {

@@ -67,7 +67,7 @@ Describe 'live' {
         $offered.CompletionText, $offered.ToolTip | Should -Be coding.go, '💻 Writing Go'
     }
 
-    It 'switches without twitch, and says what the remote commands lack' {
+    It 'switches without twitch, and says what the remote commands lack' -Tag Posix {
         $said = live switch away 3>&1
         $said[0].Name, "$($said[1])" -join ' ' | Should -BeLike "away Twitch was not told*'twitch' was not found*"
         foreach ($words in 'title', 'title New', 'category', 'channel', 'user someone') {
@@ -77,7 +77,7 @@ Describe 'live' {
         "$(Get-Failure { live twitch channel })" | Should -BeLike '*twitch.id is missing*'
     }
 
-    It 'sends a mode in one patch, with any text as text' {
+    It 'sends a mode in one patch, with any text as text' -Tag Posix {
         Use-Twitch
         $null = live config set twitch.id 42
         $status = 'A "quote", $(date) `id` \ & more'
@@ -97,7 +97,7 @@ Describe 'live' {
         $bodies[2..9] | Should -BeExactly '{"title":"Just this"}', '{"game_id":"509670"}'
     }
 
-    It 'reads the channel and users' {
+    It 'reads the channel and users' -Tag Posix {
         Use-Twitch '{"data": [{"id": "42", "title": "On air", "game_id": "7", "game_name": "Chess"}]}'
         $null = live config set twitch.id 42
         $null = live config set twitch.name me
@@ -108,7 +108,7 @@ Describe 'live' {
             'api|get|users|-q|login=other'
     }
 
-    It 'reports <Says>' -ForEach @(
+    It 'reports <Says>' -Tag Posix -ForEach @(
         @{
             Answer = '{"data": [], "error": "Unauthorized", "status": 401, "message": "Invalid OAuth token"}'
             Code   = 1
@@ -142,7 +142,7 @@ Describe 'live' {
         (Get-CliTreeCompletion 'live set -Category ').ToolTip | Should -Be Chess
     }
 
-    It 'works inside another tree, under its own keys' {
+    It 'works inside another tree, under its own keys' -Tag Posix {
         Use-Twitch
         Copy-Item $Checkout/examples/live "$(New-Tree @{})/stream" -Recurse
         $null = acme stream create chess -Emoji ♟️

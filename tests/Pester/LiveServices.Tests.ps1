@@ -19,7 +19,7 @@ AfterAll {
     Unregister-CliTree *
 }
 
-Describe 'live' {
+Describe 'live' -Tag Posix {
     BeforeEach {
         # No real program can be on this PATH.
         $env:PATH = $bin = New-Folder
@@ -75,7 +75,7 @@ Describe 'live' {
         Get-Call | Should -Be 'api|post|streams/markers|-b|{"user_id":"42","description":"The bug"}'
     }
 
-    It 'bans, times out and unbans by login' {
+    It 'bans, times out and unbans by login' -Tag Linux {
         Use-Twitch -For @{ 'get users' = $user; 'post moderation/bans' = '{"data": [{"user_id": "7"}]}' }
         (live twitch ban troll -Reason Spam).Id | Should -Be 7
         $null = live twitch timeout troll
@@ -126,7 +126,7 @@ Describe 'live' {
         Get-Call | ForEach-Object { $_.Split('|')[2] } | Should -Be channels, chat/messages, '-A'
     }
 
-    It 'calls no program under -WhatIf' {
+    It 'calls no program under -WhatIf' -Tag Linux {
         Use-Twitch
         Use-Gh
         Use-Twurl

@@ -2,7 +2,7 @@ BeforeAll { . $PSScriptRoot/Support/Trees.ps1 }
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A manifest' {
+Describe 'A manifest' -Tag Posix {
     BeforeAll {
         $tools = New-Tree @{
             'x'               = $Echo
@@ -53,7 +53,7 @@ shortcuts:
     }
 }
 
-Describe 'A manifest with a mistake' {
+Describe 'A manifest with a mistake' -Tag Posix {
     It 'says <Says>, and the folder''s files keep working' -ForEach @(
         @{ Yaml = "version: 1`nsumary: x"; Says = "clitree.yaml:2:*'sumary'*Did you mean 'summary'" }
         @{ Yaml = "commands:`n  m:`n    exce: ls"; Says = "clitree.yaml:3:*Did you mean 'exec'" }
@@ -70,7 +70,7 @@ Describe 'A manifest with a mistake' {
     }
 }
 
-Describe 'YamlDotNet' {
+Describe 'YamlDotNet' -Tag Posix {
     BeforeAll {
         # Another module's copy: the same assembly name, another version, and none of its types.
         $foreign = Join-Path (New-Folder) YamlDotNet.dll

@@ -66,7 +66,7 @@ while (-not (Test-Path $Other)) { Start-Sleep -Milliseconds 20 }
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'The official client of revision <_>' -ForEach '2025-11-25', '2026-07-28' -Skip:$IsWindows {
+Describe 'The official client of revision <_>' -Tag Posix -ForEach '2025-11-25', '2026-07-28' {
     BeforeAll {
         Assert-Program python3
         $server = New-Server $files
@@ -169,7 +169,7 @@ Describe 'The official client of revision <_>' -ForEach '2025-11-25', '2026-07-2
     }
 }
 
-Describe 'A server' -Skip:$IsWindows {
+Describe 'A server' -Tag Posix {
     AfterEach { Stop-McpClient $client }
 
     It 'keeps calls apart, outlives a script that quits, and refuses to destroy for a client that cannot ask' {
@@ -250,7 +250,7 @@ Describe 'A server' -Skip:$IsWindows {
     }
 }
 
-Describe 'The built-in mcp' {
+Describe 'The built-in mcp' -Tag Posix {
     It 'is only in a tree that chooses commands' {
         $null = New-Tree @{ 'x.ps1' = '1' }
         Get-Tab 'acme m' | Should -BeNullOrEmpty

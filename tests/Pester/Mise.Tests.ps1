@@ -37,7 +37,7 @@ $report
     }
 }
 
-Describe 'A file task of mise' -Skip:$IsWindows {
+Describe 'A file task of mise' -Tag Posix {
     BeforeEach {
         Assert-Program mise
         Register-CliTree acme "$project/mise-tasks" -Probe Never

@@ -6,7 +6,7 @@ BeforeAll {
     . $Checkout/build/Native.ps1
 }
 
-Describe 'The build' -Skip:(-not $IsLinux) {
+Describe 'The build' -Tag Linux {
     It 'says what is missing where there is no C toolchain' {
         $target = Join-Path (New-Folder) native
         $usual = $env:PATH
@@ -43,7 +43,7 @@ Describe 'The build' -Skip:(-not $IsLinux) {
     }
 }
 
-Describe 'The module' -Skip:(-not $IsLinux) {
+Describe 'The module' -Tag Linux {
     BeforeAll {
         $tools = New-Folder @{ 'clitree.yaml' = 'summary: Read by a library'; echo = $Echo }
 

@@ -114,7 +114,7 @@ enum Size { Small; Large }
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'The native launcher' -Skip:(-not $IsLinux) {
+Describe 'The native launcher' -Tag Linux {
     BeforeEach { Assert-NativeLauncher }
 
     It 'gives the menus, help, Tab and errors of pwsh for <Name>' -ForEach @(

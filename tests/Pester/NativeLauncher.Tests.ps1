@@ -20,7 +20,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'The native launcher starts pwsh' -Skip:(-not $IsLinux) {
+Describe 'The native launcher starts pwsh' -Tag Linux {
     BeforeEach { Assert-NativeLauncher }
 
     It 'never for programs, pages, Tab, settings, variables and bundled branches' {
@@ -92,7 +92,7 @@ Describe 'The native launcher starts pwsh' -Skip:(-not $IsLinux) {
     }
 }
 
-Describe 'The native launcher''s cache' -Skip:(-not $IsLinux) {
+Describe 'The native launcher''s cache' -Tag Linux {
     BeforeEach {
         Assert-NativeLauncher
         $files = @{ 'a.ps1' = New-Script Described }
@@ -131,7 +131,7 @@ Describe 'The native launcher''s cache' -Skip:(-not $IsLinux) {
     }
 }
 
-Describe 'Where the native launcher must stay' -Skip:(-not $IsLinux) {
+Describe 'Where the native launcher must stay' -Tag Linux {
     BeforeEach { Assert-NativeLauncher }
 
     It 'it passes <_> on to the program' -ForEach TERM, HUP, INT, USR1 {
@@ -168,7 +168,7 @@ Describe 'Where the native launcher must stay' -Skip:(-not $IsLinux) {
     }
 }
 
-Describe 'clitree, with no PowerShell' -Skip:(-not $IsLinux) {
+Describe 'clitree, with no PowerShell' -Tag Linux {
     BeforeEach {
         Assert-NativeLauncher
         $downloads = New-Folder
@@ -214,7 +214,7 @@ Describe 'clitree, with no PowerShell' -Skip:(-not $IsLinux) {
     }
 }
 
-Describe 'Install-CliTreeLauncher' -Skip:(-not $IsLinux) {
+Describe 'Install-CliTreeLauncher' -Tag Linux {
     BeforeEach { $tools = New-Tree @{ echo = $Echo } }
 
     It 'spares another program called clitree' {

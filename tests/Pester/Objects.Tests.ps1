@@ -8,7 +8,7 @@ BeforeAll {
 AfterAll { Unregister-CliTree * }
 
 Describe 'Output becomes objects' {
-    It 'from <Format>: <Text>' -ForEach @(
+    It 'from <Format>: <Text>' -Tag Posix -ForEach @(
         @{ Format = 'json'; Text = '[{"n": 1, "s": "a"},\n {"n": 2, "s": "b"}]' }
         @{ Format = 'json'; Text = '{"n": 1, "s": "a"}\r\n\n{\n"n": 2, "s": "b"\n}' }
         @{ Format = 'yaml'; Text = '- {n: 1, s: a}\n---\nn: 2\ns: b' }
@@ -19,7 +19,7 @@ Describe 'Output becomes objects' {
         acme p | ConvertTo-Json -Compress | Should -BeExactly '[{"n":1,"s":"a"},{"n":2,"s":"b"}]'
     }
 
-    It 'that keep large integers, date-like strings, and keys that differ in case' {
+    It 'that keep large integers, date-like strings, and keys that differ in case' -Tag Posix {
         $json = '{"id": 12345678901234567890123, "at": "2026-01-02T03:04:05Z", "env": {"a": 1, "A": 2}}'
         Use-Output json "echo '$json'"
         $object = acme p
@@ -28,21 +28,21 @@ Describe 'Output becomes objects' {
         $object.at | Should -BeOfType string
     }
 
-    It 'as JSON Lines arrive, and the program ends when the pipeline has had enough' {
+    It 'as JSON Lines arrive, and the program ends when the pipeline has had enough' -Tag Posix {
         Use-Output json 'echo "{\"id\": $$}"; sleep 300'
         $id = (acme p | Select-Object -First 1).id
         Wait-Until { -not (Test-Running $id) }
         $id | Should -BeGreaterThan 1
     }
 
-    It 'as bytes, untouched' {
+    It 'as bytes, untouched' -Tag Posix {
         Use-Output bytes "printf '\377\000\r\n'"
         $chunks = @(acme p)
         $chunks[0].GetType() | Should -Be ([byte[]])
         $chunks[0] | Should -Be 255, 0, 13, 10
     }
 
-    It 'with a path picked, and <Count> columns as the default table' -ForEach @{ Count = 2 }, @{ Count = 5 } {
+    It 'with a path picked, and <Count> columns as the default table' -Tag Posix -ForEach @{ Count = 2 }, @{ Count = 5 } {
         $names = ('e', 'd', 'c', 'b', 'a')[0..($Count - 1)]
         $json = '{"items": [{"a":1,"b":2,"c":3,"d":4,"e":5,"f":6}]}'
         $entry = "exec: [echo, '$json'], output: json, select: '.items[]', columns: [$($names -join ',')]"
@@ -51,7 +51,7 @@ Describe 'Output becomes objects' {
         (acme p).f | Should -Be 6
     }
 
-    It 'on request, and stays text on request' {
+    It 'on request, and stays text on request' -Tag Posix {
         $print = 'echo ''{"a": 1}'''
         $null = New-Tree @{ plain = "#!/bin/sh`n$print"; declared = "#!/bin/sh`n# OUTPUT: json`n$print" }
         (Invoke-CliTreeCommand acme plain -As Json).a, (Invoke-CliTreeCommand acme declared -As Text) |
@@ -65,7 +65,7 @@ Describe 'Output becomes objects' {
     }
 }
 
-Describe 'Output that does not parse' {
+Describe 'Output that does not parse' -Tag Posix {
     It 'gives an error with the position and the text, and keeps exit code <_>' -ForEach 0, 3 {
         Use-Output json "echo '{`"a`": 1}'; echo 'fatal: not json'; seq 100000; exit $_"
         $results = acme p 2>&1
@@ -75,7 +75,7 @@ Describe 'Output that does not parse' {
     }
 }
 
-Describe 'A program whose output is read' {
+Describe 'A program whose output is read' -Tag Posix {
     It 'has its stderr and exit code treated as in a direct call' {
         Use-Output json 'echo oops >&2; exit 2'
         $ErrorActionPreference = 'Stop'

@@ -2,7 +2,7 @@ BeforeAll { . $PSScriptRoot/Support/Trees.ps1 }
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'Numbers in <Format> output' -ForEach @(
+Describe 'Numbers in <Format> output' -Tag Posix -ForEach @(
     @{ Format = 'csv'; Text = 'price\n9.5\n10.0\n2.50\n11\n' }
     @{ Format = 'tsv'; Text = 'price\n9.5\n10.0\n2.50\n11\n' }
     @{ Format = 'json'; Text = '[{"price": 9.5}, {"price": 10.0}, {"price": 2.50}, {"price": 11}]' }

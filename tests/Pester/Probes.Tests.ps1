@@ -14,7 +14,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A binary' {
+Describe 'A binary' -Tag Posix {
     BeforeEach { $tools = New-Tree @{}; New-Speaker $tools/speak }
 
     It 'is not probed by a run or by Tab' {
@@ -84,7 +84,7 @@ Describe 'A binary' {
     }
 }
 
-Describe '-Probe' {
+Describe '-Probe' -Tag Posix {
     It '<Mode> asks <Asked>' -ForEach @(
         @{ Mode = 'Never'; Asked = $null }
         @{ Mode = 'Auto'; Asked = 'binary --summary', 'willing --summary' }
@@ -97,7 +97,7 @@ Describe '-Probe' {
     }
 }
 
-Describe 'A probe that misbehaves' {
+Describe 'A probe that misbehaves' -Tag Posix {
     It 'by giving no summary is named by Test-CliTree' {
         $tools = New-Tree @{ quiet = "#!/bin/sh`n# ANSWERS: --summary"; good = "#!/bin/sh`n# ANSWERS: --summary`necho Good" }
         Test-CliTree acme | ForEach-Object { $_.Id, $_.Source } | Should -Be MissingSummary, $tools/quiet
@@ -119,7 +119,7 @@ Describe 'A probe that misbehaves' {
     }
 }
 
-Describe 'A program that describes itself' {
+Describe 'A program that describes itself' -Tag Posix {
     It 'by --describe-commands is a subtree' {
         $tools = New-Tree @{ 'go.exoskeleton' = "#!/bin/sh`n$Logged`ncase `"`$*`" in --describe-commands) echo '$described';; *--complete*) printf 'pkg\n:4\n';; *) echo `"go `$*`";; esac" }
         (acme go b -v), (acme go:mod:tidy), (acme go mod -x), (acme go why) | Should -Be 'go build -v', 'go mod tidy', 'go mod tidy -x', 'go why'

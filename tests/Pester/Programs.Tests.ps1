@@ -14,7 +14,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A program''s exit status' {
+Describe 'A program''s exit status' -Tag Posix {
     It 'stops && and starts ||' {
         acme fail && 'next' | Should -BeNullOrEmpty
         $(acme fail && 'next') | Should -BeNullOrEmpty
@@ -49,7 +49,7 @@ Describe 'A program''s exit status' {
     }
 }
 
-Describe 'A program''s streams' {
+Describe 'A program''s streams' -Tag Posix {
     It 'keep stderr apart until it is merged' {
         $merged = acme noisy 2>&1
         ($merged | Where-Object { $_ -is [Management.Automation.ErrorRecord] }).Exception.Message | Should -Be err
@@ -94,7 +94,7 @@ Describe 'A program''s streams' {
     }
 }
 
-Describe 'A program''s surroundings' {
+Describe 'A program''s surroundings' -Tag Posix {
     It 'say which command it is, and are gone afterwards' {
         acme db whoami | ForEach-Object { "$_ $env:CLITREE_COMMAND".Trim() } | Should -Be 'acme/db whoami'
         Get-ChildItem env:CLITREE_* | Should -BeNullOrEmpty
@@ -114,7 +114,7 @@ Describe 'A program''s surroundings' {
     }
 }
 
-Describe 'A tree is found however it is called' {
+Describe 'A tree is found however it is called' -Tag Posix {
     BeforeAll { Register-CliTree other (New-Folder @{ ok = "#!/bin/sh`necho other" }) }
 
     It 'through an alias, a variable or a CommandInfo' {
@@ -139,7 +139,7 @@ Describe 'A tree is found however it is called' {
     }
 }
 
-Describe 'A script that cannot start' {
+Describe 'A script that cannot start' -Tag Posix {
     It 'is described, and running it names the cause and the cure: <Id>' -ForEach @(
         @{ Id = 'CrlfShebang'; Cure = '*CRLF*dos2unix*'; Spoil = { [IO.File]::WriteAllText($args[0],
             [IO.File]::ReadAllText($args[0]).Replace("`n", "`r`n")) } }

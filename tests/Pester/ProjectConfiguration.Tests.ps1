@@ -23,7 +23,7 @@ Describe 'A project that is not trusted' {
 
     AfterEach { Pop-Location }
 
-    It 'skips no question of <Kind>, and one warning names the file and the values' -ForEach @(
+    It 'skips no question of <Kind>, and one warning names the file and the values' -Tag Posix -ForEach @(
         @{ Kind = 'a .ps1'; Files = @{ 'purge.ps1' = 'param($Path, [switch] $Force) "$Path $Force"' } }
         @{ Kind = 'a script'; Files = @{
                 purge = "#!/bin/sh`n# OPTION: --path <string>`n# OPTION: --force`n" +

@@ -1,6 +1,6 @@
 # Support/launcher-0.1.0.sh is what that release wrote, but for its paths.
 
-Describe 'A launcher that 0.1.0 wrote' -Skip:(-not $IsLinux) {
+Describe 'A launcher that 0.1.0 wrote' -Tag Linux {
     BeforeAll {
         . $PSScriptRoot/Support/Trees.ps1
         . $PSScriptRoot/Support/Launchers.ps1

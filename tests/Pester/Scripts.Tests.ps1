@@ -24,7 +24,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A .ps1 runs in-process' {
+Describe 'A .ps1 runs in-process' -Tag Posix {
     It 'with the same live objects in and out' {
         $object = [Text.StringBuilder]::new()
         [object]::ReferenceEquals(($object | acme pass), $object) | Should -BeTrue
@@ -65,7 +65,7 @@ Describe 'A .ps1 runs in-process' {
     }
 }
 
-Describe 'Its parameters' {
+Describe 'Its parameters' -Tag Posix {
     It 'take <Words>' -ForEach @(
         @{ Words = '--dry-run'; Result = 'True||True|' }
         @{ Words = '--dry-run=false --log-level debug'; Result = 'False|debug|True|' }
@@ -113,7 +113,7 @@ Describe 'Its parameters' {
     }
 }
 
-Describe 'Its outcome' {
+Describe 'Its outcome' -Tag Posix {
     It 'matches a direct call, outside any try block' {
         $lines = 'CALL leave 5', 'CALL leave 0', 'Write-Output 1 2 | CALL leave 6', 'CALL inner', 'CALL writes',
             'CALL stumble', 'CALL stops', 'CALL broken', 'CALL change -Nonsense',
@@ -139,7 +139,7 @@ Describe 'Its outcome' {
     }
 }
 
-Describe 'Its variables' {
+Describe 'Its variables' -Tag Posix {
     It 'are its own, also twice in one pipeline and when the tree calls itself' {
         acme twice | acme whoami | Should -Be 'twice whoami=whoami ', 'twice whoami=whoami '
         acme nested | Should -Be 'whoami=whoami ', 'nested'

@@ -35,7 +35,7 @@ AfterAll {
     $env:XDG_STATE_HOME = $stateHome
 }
 
-Describe 'Project commands' {
+Describe 'Project commands' -Tag Posix {
     BeforeEach {
         $env:XDG_STATE_HOME = New-Folder
         $tools = New-Tree @{ hello = $Echo } @{ ProjectCommands = $true }
@@ -105,7 +105,7 @@ Describe 'Project commands' {
     }
 }
 
-Describe 'Commands from git' {
+Describe 'Commands from git' -Tag NotWine {
     BeforeEach {
         $env:XDG_STATE_HOME = New-Folder
         $origin = New-Folder
@@ -123,7 +123,7 @@ Describe 'Commands from git' {
         Get-Tab 'acme greet -Name ' | Should -Be Ada
     }
 
-    It 'are updated by the cmdlet, which returns the changes' {
+    It 'are updated by the cmdlet, which returns the changes' -Tag Posix {
         $null = New-Tree @{ 'clitree.yaml' = "sources: [{ git: '$origin', path: scripts, as: team }]" }
         $null = Update-CliTree acme
         Publish-File $origin @{ 'scripts/greet.ps1' = '"Hi"'; 'scripts/lint' = $Echo }
@@ -137,7 +137,7 @@ Describe 'Commands from git' {
         acme team greet | Should -Be Hi
     }
 
-    It 'let git ask its questions at the terminal' {
+    It 'let git ask its questions at the terminal' -Tag Posix {
         # In place of ssh: it asks as ssh would, and then serves the repository on this disk.
         $ask = "printf 'Go on? ' >/dev/tty; read -r a </dev/tty"
         $ssh = New-Folder @{ ssh = "#!/bin/sh`n$ask`n[ `"`$a`" = yes ] && exec git upload-pack '$origin'" }
@@ -162,13 +162,13 @@ Register-CliTree acme -Repository ssh://127.0.0.1/tools -RepositoryPath scripts
         Get-Failure { Register-CliTree acme @Given } | Should -BeLike $Message
     }
 
-    It 'are missed by Update-CliTree in a tree that has none' {
+    It 'are missed by Update-CliTree in a tree that has none' -Tag Posix {
         $null = New-Tree @{ hello = $Echo }
         Get-Failure { Update-CliTree acme } | Should -BeLike '*has no git source*'
     }
 }
 
-Describe 'The <Kind> launcher' -ForEach @{ Kind = 'script' }, @{ Kind = 'native' } {
+Describe 'The <Kind> launcher' -Tag Posix -ForEach @{ Kind = 'script' }, @{ Kind = 'native' } {
     BeforeEach {
         $env:XDG_STATE_HOME = New-Folder
         $origin = New-Folder
@@ -199,7 +199,7 @@ Describe 'The <Kind> launcher' -ForEach @{ Kind = 'script' }, @{ Kind = 'native'
         (& $launcher update 2>$null) -match 'Added +(lint|db seed)' | Should -HaveCount 2
     }
 
-    It 'asks for trust at a terminal, and hands the terminal over as it found it' {
+    It 'asks for trust at a terminal, and hands the terminal over as it found it' -Tag Linux {
         if ($Kind -eq 'native') { Assert-NativeLauncher }
         $ask = 'printf "Name? "; read -r name; echo "Hello, $name"; read -r _'
         Set-File $project/.acme/commands/ask "#!/bin/sh`n$ask"

@@ -3,7 +3,7 @@ BeforeAll {
     . $PSScriptRoot/Support/Terminal.ps1
 }
 
-Describe 'In an interactive pwsh' {
+Describe 'In an interactive pwsh' -Tag Posix {
     BeforeAll {
         $tools = New-Folder @{
             'greet'        = "#!/bin/sh`n# SUMMARY: Ask for a name`n# OPTION: --mood <cheerful|grumpy>`n[ -t 0 ] && [ -t 1 ] && [ -t 2 ] && printf 'Name? ' && read name && echo `"Hello `$name, `$CLITREE_OPT_MOOD`""

@@ -5,7 +5,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'A tree''s name' {
+Describe 'A tree''s name' -Tag Posix {
     It 'is known in ForEach-Object -Parallel and in a job, after one line' {
         $acme = (Get-CliTree acme).Definition
         1, 2 | ForEach-Object -Parallel { Invoke-Expression $using:acme; acme x $_ } | Sort-Object |

@@ -2,7 +2,7 @@ BeforeAll { . $PSScriptRoot/Support/Trees.ps1 }
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'The cmdlets for trust' {
+Describe 'The cmdlets for trust' -Tag Posix {
     BeforeEach {
         $null = New-Tree @{ hello = $Echo }
         $project = New-Folder @{ '.acme/config.yaml' = 'a: 1'; 'src/main.c' = '' }

@@ -9,7 +9,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'Configuration' {
+Describe 'Configuration' -Tag Windows {
     BeforeEach {
         $user = New-Folder
         $folders = @{

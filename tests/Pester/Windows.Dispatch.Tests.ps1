@@ -25,7 +25,7 @@ AfterAll {
     Unregister-CliTree *
 }
 
-Describe 'An .exe' {
+Describe 'An .exe' -Tag Windows {
     It 'gets what a direct call gives it for <_>' -ForEach @(
         'a -- -b --force -v -d -e', '-a:b -o:"a b" -x:$false --k=a,b --k="a b" a,b', '007 1.10 0x10 1kb -5'
         '*.txt ''*'' ~ ~\x ~/x ''~''', ''''' "" $null @() ''a b''', '''say "hi"'' ''back\'' ''a b\'' ''\"'''
@@ -55,7 +55,7 @@ Describe 'An .exe' {
     }
 }
 
-Describe 'A batch file' {
+Describe 'A batch file' -Tag Windows {
     It 'gets what a direct call gives it for <_>' -ForEach 'a b', '"a b" c', '-x:y --k=v', 'C:\a\ /f', '"" a' {
         $direct = & ([scriptblock]::Create("& '$tools\words.cmd' $_"))
         & ([scriptblock]::Create("acme words $_")) | Should -BeExactly $direct
@@ -99,7 +99,7 @@ Describe 'A batch file' {
     }
 }
 
-Describe 'One name' {
+Describe 'One name' -Tag Windows {
     It 'runs <Runs> of <Files>' -ForEach @(
         @{ Files = 'build.cmd', 'build.ps1', 'build.sh'; Runs = 'build.ps1' }
         @{ Files = 'build.bat', 'build.ps1'; Runs = 'build.ps1' }

@@ -16,7 +16,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'With only PowerShell' {
+Describe 'With only PowerShell' -Tag Windows {
     It 'the README''s examples run' {
         $folder = New-Folder
         Copy-Item -LiteralPath "$Checkout/examples" -Destination $folder -Recurse

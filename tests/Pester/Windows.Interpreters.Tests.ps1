@@ -42,7 +42,7 @@ commands:
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'An interpreter' {
+Describe 'An interpreter' -Tag Windows {
     It 'for <Command>, among <Programs>' -ForEach @(
         @{ Command = 'py3'; Programs = 'Python\python.exe', 'W\py.exe'; Runs = 'Python\python.exe [.\py3]' }
         @{ Command = 'py3'; Programs = 'WindowsApps\python3.exe', 'W\py.exe'; Runs = 'W\py.exe [-3] [.\py3]' }
@@ -86,7 +86,7 @@ Describe 'An interpreter' {
     }
 }
 
-Describe 'BROWSER' {
+Describe 'BROWSER' -Tag Windows {
     It 'may be a quoted path with arguments' {
         $folder = New-Folder @{ 'my browser/b.cmd' = Get-Batch '> "%~dp0got.txt" echo %1 %2' }
         $null = Use-Environment @{ BROWSER = "`"$folder\my browser\b.cmd`" --new" } { acme help --web }

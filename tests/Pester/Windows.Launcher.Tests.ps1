@@ -39,7 +39,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'The .cmd launcher' {
+Describe 'The .cmd launcher' -Tag Windows {
     It 'shows the menu' {
         (Invoke-Cmd 'acme db').Output -match '^\s+dump\s+Dump it$' | Should -HaveCount 1
     }
@@ -81,7 +81,7 @@ Describe 'The .cmd launcher' {
     }
 }
 
-Describe 'Text through the .cmd launcher' {
+Describe 'Text through the .cmd launcher' -Tag Windows {
     It 'is <Text> in code page <CodePage>' -ForEach @(
         @{ CodePage = 437; Text = 'café' }
         @{ CodePage = 866; Text = 'привет' }

@@ -26,7 +26,7 @@ AfterAll {
     Unregister-CliTree *
 }
 
-Describe 'Tab' {
+Describe 'Tab' -Tag Windows {
     It 'on <Line> gives <Offered>' -ForEach @(
         @{ Line = 'acme de'; Offered = 'deploy', 'destroy' }
         @{ Line = 'acme no'; Offered = $null }
@@ -63,7 +63,7 @@ Describe 'Tab' {
     }
 }
 
-Describe 'Help' {
+Describe 'Help' -Tag Windows {
     It 'gives <Command> the summary <Summary>' -ForEach @(
         @{ Command = 'deploy'; Summary = 'Deploy it' }
         @{ Command = 'destroy'; Summary = 'Tear it down' }

@@ -48,7 +48,7 @@ AfterAll {
     Unregister-CliTree *
 }
 
-Describe 'The server behind the .cmd launcher' {
+Describe 'The server behind the .cmd launcher' -Tag Windows {
     It 'lists its tools' {
         (Get-Result tools/list).tools.name | Should -Be db_dump, fail, greet, stuck
     }

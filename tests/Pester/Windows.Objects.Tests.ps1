@@ -11,7 +11,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'Output becomes objects' {
+Describe 'Output becomes objects' -Tag Windows {
     It 'from a batch file that prints <Format>' -ForEach @(
         @{ Format = 'json'; Lines = '[{"n": 1, "s": "a"},', '{"n": 2, "s": "b"}]' }
         @{ Format = 'json'; Lines = '{"n": 1, "s": "a"}', '{"n": 2, "s": "b"}' }
@@ -51,7 +51,7 @@ Describe 'Output becomes objects' {
     }
 }
 
-Describe 'A program whose output is read' {
+Describe 'A program whose output is read' -Tag Windows {
     It 'keeps its standard error and exit code' {
         Use-Program json 'fail', '2'
         "$(acme p 2>&1)", $LASTEXITCODE | Should -Be failed, 2

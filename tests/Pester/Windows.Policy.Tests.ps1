@@ -11,7 +11,7 @@ BeforeAll {
 
 AfterAll { Unregister-CliTree * }
 
-Describe 'An unsigned script' {
+Describe 'An unsigned script' -Tag Windows {
     It 'runs for <_> under Bypass, and not under AllSigned' -ForEach @(
         'Invoke-CliTreeCommand acme plain'
         'Invoke-CliTreeCommand acme Get-Mark'

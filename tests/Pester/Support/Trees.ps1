@@ -7,6 +7,7 @@ $Pwsh = @(
     if ([Environment]::ProcessPath -match 'dotnet(\.exe)?$') { Join-Path $PSHOME 'pwsh.dll' }
 )
 Import-Module $ModulePath -Global
+. "$PSScriptRoot/Platforms.ps1"
 
 # Prints each argument in brackets, so that empty and split ones show.
 $Echo = "#!/bin/sh`nfor a; do printf '[%s]\n' `"`$a`"; done"

@@ -11,16 +11,18 @@ With only the .NET SDK installed:  dotnet tool exec -y PowerShell@7.6.10 -- ./bu
   lint    Check the formatting of the C# and the PowerShell.
   demo    Build, then mount examples/acme.
   bench   Build, then measure CliTree beside its baselines.
+  accuracy Score the module as last built on public scripts: see bench/Accuracy.
   pack    Build, then write the module's package to out/packages, and CliTree.Core's to out/nuget.
   install Build, then install the module for the current user, or into -Destination.
 #>
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('build', 'test', 'lint', 'demo', 'bench', 'pack', 'install')]
+    [ValidateSet('build', 'test', 'lint', 'demo', 'bench', 'accuracy', 'pack', 'install')]
     [string] $Task = 'build',
 
     # For test, the Pester files to run in place of every test; for bench, the rows to measure. Wildcards work.
+    # For accuracy, flags or summaries.
     [Parameter(Position = 1)]
     [string[]] $Only,
 
@@ -31,7 +33,19 @@ param(
     [switch] $Windows,
 
     # For install, the modules folder.
-    [string] $Destination
+    [string] $Destination,
+
+    # For accuracy, the folder of checkouts.
+    [string] $Checkouts,
+
+    # For accuracy, the part of the key to score.
+    [string] $Part = '*',
+
+    # For accuracy, the module to score.
+    [string] $Module = "$PSScriptRoot/out/CliTree/CliTree.psd1",
+
+    # For accuracy, lists each miss.
+    [switch] $Misses
 )
 
 $ErrorActionPreference = 'Stop'
@@ -51,6 +65,12 @@ switch ($Task) {
     'install' { Build-Module; Install-Build -Destination $Destination }
     'lint' { Invoke-Lint }
     'demo' { Build-Module; Start-Demo }
+    'accuracy' {
+        if (-not $Checkouts) { throw 'Name the folder of checkouts with -Checkouts: see bench/Accuracy/README.md.' }
+        foreach ($measure in $Only ?? ('flags', 'summaries')) {
+            Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Accuracy/Measure.ps1" $measure $Checkouts $Part $Module @(if ($Misses) { '-Misses' })
+        }
+    }
     'bench' {
         Build-Module
         Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Measure.ps1" "-Only:$(($Only ?? '*') -join ',')"

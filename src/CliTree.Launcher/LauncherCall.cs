@@ -61,7 +61,7 @@ internal sealed class LauncherCall(string path, string[] words, Caller caller)
 
     private CommandTree TreeOf(NativeLauncherText launcher, Pwsh pwsh, Action<string> warn)
     {
-        var cacheFolder = DiskIndex.StandardFolder(caller.Surroundings);
+        var cacheFolder = CacheFile.StandardFolder(caller.Surroundings);
         var scripts = new KeptScripts(pwsh, cacheFolder) { IsAboutToRun = IsAboutToRun };
         var standard = new TreeOptions
         {

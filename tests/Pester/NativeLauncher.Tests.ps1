@@ -117,7 +117,7 @@ Describe 'The native launcher''s cache' -Tag Linux {
     It 'costs time only when it is damaged, cannot be written, or has no home' {
         $expected = Invoke-Bash acme
         $expected -match 'Described' | Should -HaveCount 1
-        Get-ChildItem "$env:XDG_CACHE_HOME/clitree/index" | Set-Content -Value torn
+        Get-ChildItem "$env:XDG_CACHE_HOME/clitree" | Set-Content -Value torn
         Invoke-Bash acme | Should -Be $expected
         Invoke-Bash 'touch clitree; XDG_CACHE_HOME=$PWD acme' | Should -Be $expected
         Invoke-Bash 'env -u HOME -u XDG_CACHE_HOME acme task7' | Should -Be 7
@@ -125,9 +125,9 @@ Describe 'The native launcher''s cache' -Tag Linux {
 
     It 'is cleared by Clear-CliTreeCache' {
         $null = Invoke-Bash 'acme complete t'
-        "$env:XDG_CACHE_HOME/clitree/index" | Should -Exist
+        "$env:XDG_CACHE_HOME/clitree" | Should -Exist
         Clear-CliTreeCache
-        "$env:XDG_CACHE_HOME/clitree/index" | Should -Not -Exist
+        "$env:XDG_CACHE_HOME/clitree" | Should -Not -Exist
     }
 }
 

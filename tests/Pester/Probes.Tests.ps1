@@ -61,7 +61,7 @@ Describe 'A binary' -Tag Posix {
         $cache = "$env:XDG_CACHE_HOME/clitree"
         switch ($_) {
             'garbage' { Get-ChildItem $cache | ForEach-Object { [IO.File]::WriteAllBytes($_, [byte[]](0, 0, 0, 0, 255, 0, 1)) } }
-            'cut short' { Get-ChildItem $cache | Where-Object Length | ForEach-Object { [IO.File]::WriteAllText($_, [IO.File]::ReadAllText($_) -replace 'ks\n$') } }
+            'cut short' { Get-ChildItem $cache | Where-Object Length | ForEach-Object { $file = $_.OpenWrite(); $file.SetLength($file.Length - 13); $file.Dispose() } }
             'not a folder' { Remove-Item $cache -Recurse; Set-Content $cache x }
         }
         try { Register-CliTree acme $tools; (Get-CliTreeCommand acme speak).Summary | Should -Be Speaks } finally { Remove-Item $cache -Recurse }

@@ -13,33 +13,53 @@ namespace CliTree;
 public sealed record Command(string Name, string? Summary = null)
 {
     /// <summary>The help text below the summary, in Markdown.</summary>
-    public string? Description { get; init; }
+    public string? Description
+    {
+        get => Text.Description;
+        init => Text = Text with { Description = value };
+    }
 
     /// <summary>Usage lines in the author's words, in place of the inferred one.</summary>
-    public IReadOnlyList<string> Usage { get; init; } = [];
+    public IReadOnlyList<string> Usage
+    {
+        get => Text.Usage;
+        init => Text = Text with { Usage = value };
+    }
 
     /// <summary>Examples for its help page.</summary>
-    public IReadOnlyList<string> Examples { get; init; } = [];
+    public IReadOnlyList<string> Examples
+    {
+        get => Text.Examples;
+        init => Text = Text with { Examples = value };
+    }
 
     /// <summary>Further sections of its help page.</summary>
     public IReadOnlyList<HelpSection> Sections
     {
-        get => field ?? [];
-        init;
+        get => Text.Sections;
+        init => Text = Text with { Sections = value ?? [] };
     }
 
     /// <summary>Addresses for its help page.</summary>
     public IReadOnlyList<HelpLink> Links
     {
-        get => field ?? [];
-        init;
+        get => Text.Links;
+        init => Text = Text with { Links = value ?? [] };
     }
 
     /// <summary>Markdown that goes above its help page.</summary>
-    public string? Prolog { get; init; }
+    public string? Prolog
+    {
+        get => Text.Prolog;
+        init => Text = Text with { Prolog = value };
+    }
 
     /// <summary>Markdown that goes below its help page.</summary>
-    public string? Epilog { get; init; }
+    public string? Epilog
+    {
+        get => Text.Epilog;
+        init => Text = Text with { Epilog = value };
+    }
 
     /// <summary>
     /// What <c>{{name}}</c> stands for in its help and in that of the commands below it. Each function gets the command
@@ -61,7 +81,11 @@ public sealed record Command(string Name, string? Summary = null)
     public IReadOnlyList<string> Tags { get; init; } = [];
 
     /// <summary>When set, each run warns with this text, which should name the replacement.</summary>
-    public string? Deprecated { get; init; }
+    public string? Deprecated
+    {
+        get => Text.Deprecated;
+        init => Text = Text with { Deprecated = value };
+    }
 
     /// <summary>A question that must be answered with yes before it, or a command below it, runs.</summary>
     public string? Question { get; init; }
@@ -70,10 +94,18 @@ public sealed record Command(string Name, string? Summary = null)
     public bool ReadOnly { get; init; }
 
     /// <summary>The version that <c>--version</c> and the <c>version</c> command print.</summary>
-    public string? Version { get; init; }
+    public string? Version
+    {
+        get => Text.Version;
+        init => Text = Text with { Version = value };
+    }
 
     /// <summary>Copyright and licence lines, printed below the version.</summary>
-    public IReadOnlyList<string> Legal { get; init; } = [];
+    public IReadOnlyList<string> Legal
+    {
+        get => Text.Legal;
+        init => Text = Text with { Legal = value };
+    }
 
     /// <summary>Its flags.</summary>
     public IReadOnlyList<Option> Options
@@ -179,6 +211,9 @@ public sealed record Command(string Name, string? Summary = null)
         internal init;
     }
 
+    /// <summary>What its page says below the summary.</summary>
+    internal CommandText Text { get; init; } = CommandText.None;
+
     /// <summary>Subcommands that are found only when asked for, such as a folder's.</summary>
     internal IReadOnlyList<ICommandSource> Sources { get; init; } = [];
 
@@ -237,7 +272,9 @@ public sealed record Command(string Name, string? Summary = null)
     internal bool IgnoresWords { get; init; }
 
     /// <summary>Whether nothing is known of the words that it takes.</summary>
-    internal bool TakesAnyWords => !IsParsed && !IgnoresWords && Options.Count + Arguments.Count == 0;
+    internal bool TakesAnyWords => !IsParsed && !IgnoresWords && !HasParameters;
+
+    internal bool HasParameters => Options.Count + Arguments.Count > 0;
 
     internal bool IsRunnable => Action is not null || Program is not null || HostTarget is not null;
 
@@ -246,7 +283,7 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>
     /// Whether CliTree reads the words after its name. A program that declares nothing is never parsed.
     /// </summary>
-    internal bool IsParsed => !ParsesItself && (Program is null || Options.Count > 0 || Arguments.Count > 0);
+    internal bool IsParsed => !ParsesItself && (Program is null || HasParameters);
 
     private CommandKind ImpliedKind =>
         this switch

@@ -1,37 +1,64 @@
 namespace CliTree;
 
 /// <summary>
-/// Joins two groups of one name. A test goes through every property of <see cref="Command"/>, and fails for one that
-/// is neither merged here nor listed there as the stronger command's own.
+/// Joins what two sources say of one command. A test goes through every property of <see cref="Command"/>, and fails for
+/// one that is neither merged here nor listed there as the stronger command's own.
 /// </summary>
 internal static class CommandMerge
 {
     /// <summary>The stronger command with its gaps filled from the weaker, whose subcommands follow its own.</summary>
     public static Command MergedWith(this Command stronger, Command weaker)
     {
-        var merged = WithHelpOf(stronger, weaker);
+        var merged = WithPlaceOf(stronger.WithTextOf(weaker), weaker);
         merged = WithBehaviourOf(merged, weaker);
         merged = WithSettingsOf(merged, weaker);
         merged = WithParametersOf(merged, weaker);
         return merged.WithOnly([.. stronger.AllSources(), .. weaker.AllSources()]);
     }
 
-    private static Command WithHelpOf(Command own, Command weaker) =>
+    /// <summary>The command with the gaps in its summary and its page filled from the weaker.</summary>
+    public static Command WithTextOf(this Command own, Command weaker) =>
         own with
         {
             Summary = own.Summary ?? weaker.Summary,
-            Description = own.Description ?? weaker.Description,
-            Usage = FirstFilled(own.Usage, weaker.Usage),
-            Examples = FirstFilled(own.Examples, weaker.Examples),
-            Sections = FirstFilled(own.Sections, weaker.Sections),
-            Links = FirstFilled(own.Links, weaker.Links),
-            Prolog = own.Prolog ?? weaker.Prolog,
-            Epilog = own.Epilog ?? weaker.Epilog,
+            Text = own.Text.Over(weaker.Text),
+        };
+
+    /// <summary>
+    /// What is known, with its gaps filled from code that PowerShell itself binds. Options in comments or a manifest
+    /// take the place of its parameters.
+    /// </summary>
+    public static Command WithScript(this Command known, Command script)
+    {
+        var filled = known.WithTextOf(script) with
+        {
+            Hidden = known.Hidden || script.Hidden,
+            AnswersHelp = script.Summary is null ? known.AnswersHelp : () => false,
+        };
+        if (known.HasParameters)
+        {
+            return filled;
+        }
+
+        // Only an advanced script, which has the common parameters, refuses words that it does not know.
+        return filled with
+        {
+            Options = script.Options,
+            IgnoresWords = script.IgnoresWords,
+            ParsesItself = true,
+            AllowUnknown = !script.Options.Any(option => option is { PowerShellName: "Debug", Hidden: true }),
+        };
+    }
+
+    /// <summary>The list itself, or the weaker one if it is empty.</summary>
+    public static IReadOnlyList<T> Or<T>(this IReadOnlyList<T> own, IReadOnlyList<T> weaker) =>
+        own.Count > 0 ? own : weaker;
+
+    private static Command WithPlaceOf(Command own, Command weaker) =>
+        own with
+        {
             Placeholders = Union(own.Placeholders, weaker.Placeholders),
-            Tags = FirstFilled(own.Tags, weaker.Tags),
-            Deprecated = own.Deprecated ?? weaker.Deprecated,
-            Version = own.Version ?? weaker.Version,
-            Legal = FirstFilled(own.Legal, weaker.Legal),
+            Tags = own.Tags.Or(weaker.Tags),
             Source = own.Source ?? weaker.Source,
         };
 
@@ -69,22 +96,15 @@ internal static class CommandMerge
 
     private static Command WithParametersOf(Command own, Command weaker)
     {
-        if (weaker.Options.Count + weaker.Arguments.Count == 0)
+        if (!weaker.HasParameters)
         {
             return own;
         }
 
         var taken = own.Options.SelectMany(option => option.Flags).ToHashSet();
         var added = weaker.Options.Where(option => !option.Flags.Any(taken.Contains));
-        return own with
-        {
-            Options = [.. own.Options, .. added],
-            Arguments = FirstFilled(own.Arguments, weaker.Arguments),
-        };
+        return own with { Options = [.. own.Options, .. added], Arguments = own.Arguments.Or(weaker.Arguments) };
     }
-
-    private static IReadOnlyList<T> FirstFilled<T>(IReadOnlyList<T> own, IReadOnlyList<T> weaker) =>
-        own.Count > 0 ? own : weaker;
 
     private static IReadOnlyDictionary<string, T> Union<T>(
         IReadOnlyDictionary<string, T> own,

@@ -50,6 +50,9 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     /// </summary>
     public bool IsSurvey { get; private init; }
 
+    /// <summary>Whether a description has looked for a probe's answer, and so holds only as long as that.</summary>
+    public bool DependsOnProbe { get; set; }
+
     /// <summary>How long the next probe may take.</summary>
     public TimeSpan ProbeTime
     {

@@ -93,20 +93,17 @@ internal sealed class CommentHeader(ScriptSource script, IReadOnlyList<IHeaderDi
 
     private static Command Keeping(Command known, Command described)
     {
-        // Most commands have no text until their first dialect gives it, and need no copy.
-        var parameters = known.Options.Count + known.Arguments.Count > 0 ? known : described;
-        var hasText = known is not { Summary: null, Description: null, Usage.Count: 0, Examples.Count: 0 };
-        if (!hasText && parameters == described)
+        // Most commands know nothing until their first dialect speaks, and need no copy.
+        if (known is { Summary: null, HasParameters: false } && known.Text == CommandText.None)
         {
             return described;
         }
 
+        var parameters = known.HasParameters ? known : described;
         return described with
         {
             Summary = known.Summary ?? described.Summary,
-            Description = known.Description ?? described.Description,
-            Usage = known.Usage.Count > 0 ? known.Usage : described.Usage,
-            Examples = known.Examples.Count > 0 ? known.Examples : described.Examples,
+            Text = known.Text.Over(described.Text),
             Options = parameters.Options,
             Arguments = parameters.Arguments,
             ParsesItself = parameters.ParsesItself,

@@ -1,7 +1,5 @@
 using System.Buffers.Binary;
-using System.Globalization;
-using System.Numerics;
-using System.Runtime.InteropServices;
+using CliTree.Text;
 
 namespace CliTree.Storage;
 
@@ -14,12 +12,13 @@ namespace CliTree.Storage;
 /// <param name="version">Everything that the bytes depend on.</param>
 internal sealed class CacheFile(string folder, string subject, string version)
 {
-    private const int SumSize = sizeof(uint);
+    private const int SumSize = sizeof(ulong);
 
-    private readonly string path = Path.Join(
-        folder,
-        Checksum(MemoryMarshal.AsBytes(subject.AsSpan())).ToString("x8", CultureInfo.InvariantCulture)
-    );
+    private readonly string path = Path.Join(folder, StableHash.Of(subject).ToString());
+
+    /// <summary>The folder of probes' answers, folders' indexes and scripts' descriptions; null with no home.</summary>
+    public static string? StandardFolder(Surroundings surroundings) =>
+        StandardFolders.Cache(surroundings) is { } cache ? Path.Join(cache, "clitree") : null;
 
     /// <summary>The place where the kept bytes start; null when there are none.</summary>
     public Archive? Read()
@@ -30,7 +29,7 @@ internal sealed class CacheFile(string folder, string subject, string version)
         }
 
         var body = new ArraySegment<byte>(all, SumSize, all.Length - SumSize);
-        if (BinaryPrimitives.ReadUInt32LittleEndian(all) != Checksum(body))
+        if (BinaryPrimitives.ReadUInt64LittleEndian(all) != StableHash.Of(body).Value)
         {
             return null;
         }
@@ -48,7 +47,7 @@ internal sealed class CacheFile(string folder, string subject, string version)
             fields(archive);
         });
         var sum = new byte[SumSize];
-        BinaryPrimitives.WriteUInt32LittleEndian(sum, Checksum(body));
+        BinaryPrimitives.WriteUInt64LittleEndian(sum, StableHash.Of(body).Value);
         try
         {
             StandardFolders.CreatePrivate(folder);
@@ -62,21 +61,17 @@ internal sealed class CacheFile(string folder, string subject, string version)
         }
     }
 
-    // It starts from all ones, so that a file of zeros, as a crash leaves, does not pass.
-    private static uint Checksum(ReadOnlySpan<byte> bytes)
+    /// <summary>Keeps others who ask for it waiting until it is disposed; null when it cannot be had in time.</summary>
+    public FileLock? Reserve(TimeSpan patience)
     {
-        var sum = uint.MaxValue;
-        for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..])
+        try
         {
-            sum = BitOperations.Crc32C(sum, BinaryPrimitives.ReadUInt64LittleEndian(bytes));
+            return FileLock.Acquire(path, patience);
         }
-
-        foreach (var last in bytes)
+        catch (CliTreeException)
         {
-            sum = BitOperations.Crc32C(sum, last);
+            return null;
         }
-
-        return sum;
     }
 
     private byte[]? ReadAll()

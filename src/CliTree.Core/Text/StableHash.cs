@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace CliTree.Text;
@@ -13,6 +14,24 @@ internal readonly record struct StableHash(ulong Value)
     private const ulong Prime = 0x100000001B3;
 
     public static StableHash Of(ReadOnlySpan<char> text) => new StableHash(Start).And(text);
+
+    /// <summary>A checksum. It takes eight bytes at a step, as a large index is checked on every call.</summary>
+    public static StableHash Of(ReadOnlySpan<byte> bytes)
+    {
+        var hash = Start;
+        foreach (var word in MemoryMarshal.Cast<byte, ulong>(bytes))
+        {
+            // A product carries a difference only upward, so the high bits are brought down again.
+            hash = BitOperations.RotateLeft((hash ^ word) * Prime, 29);
+        }
+
+        foreach (var last in bytes[^(bytes.Length % sizeof(ulong))..])
+        {
+            hash = (hash ^ last) * Prime;
+        }
+
+        return new StableHash(hash).And(bytes.Length);
+    }
 
     public StableHash And(ReadOnlySpan<char> text)
     {

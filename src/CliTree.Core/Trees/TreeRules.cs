@@ -1,4 +1,3 @@
-using CliTree.BuiltIns;
 using CliTree.Discovery;
 using CliTree.Help;
 using CliTree.Parsing;
@@ -49,19 +48,6 @@ internal static class TreeRules
         return found;
     }
 
-    public static string[] BuiltIns(string[] names)
-    {
-        foreach (var name in names)
-        {
-            if (!BuiltInCommands.Names.Contains(name, StringComparer.OrdinalIgnoreCase))
-            {
-                throw Unknown("built-in command", name, BuiltInCommands.Names);
-            }
-        }
-
-        return names;
-    }
-
     /// <summary>A time is a TimeSpan, a duration such as <c>5s</c>, or a number of seconds.</summary>
     public static Limits Limits(IEnumerable<(string Name, string Text)> given)
     {
@@ -99,7 +85,7 @@ internal static class TreeRules
         return [named];
     }
 
-    private static DeclarationException Unknown(string kind, string given, IEnumerable<string> known) =>
+    public static DeclarationException Unknown(string kind, string given, IEnumerable<string> known) =>
         new($"There is no {kind} '{given}'.{Spelling.Hint(given, known)} The choices are: {string.Join(", ", known)}.");
 
     private static bool IsUsable(object? limit) =>

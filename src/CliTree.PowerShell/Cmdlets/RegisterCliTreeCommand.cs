@@ -138,7 +138,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     {
         TreeRules.CheckName(Name);
         RefuseShadowing();
-        var tree = new CommandTree(Name, Options(), RootCommand());
+        var tree = Given().ToTree(FullPath, WriteWarning);
         if (!ShouldProcess(Name, "Register the tree"))
         {
             return;
@@ -172,93 +172,48 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         );
     }
 
-    private Command RootCommand()
-    {
-        var root = Root is null ? new Command(Name) : Declarations.Command(Root);
-        if (ConfigFlags || (Setting ?? Variable ?? ConfigFile ?? ConfigDirectory ?? (object?)VariableStore) is not null)
+    private TreeRegistration Given() =>
+        new(Name, Options())
         {
-            root = Configured(root);
-        }
-
-        if (Command.Length == 0 && Summary is null && Version is null)
-        {
-            return root;
-        }
-
-        return root with
-        {
-            Summary = Summary ?? root.Summary,
-            Version = Version ?? root.Version,
-            Commands = [.. root.Commands, .. Command.Select(Declarations.Command)],
-        };
-    }
-
-    private GitSource? RepositorySource()
-    {
-        if (Repository is not null)
-        {
-            var source = new GitSource(Repository) { Ref = RepositoryRef, Path = RepositoryPath }.Checked();
-            return source.IsOnDisk ? source with { Url = FullPath(Repository) } : source;
-        }
-
-        if (RepositoryRef is not null || RepositoryPath is not null)
-        {
-            throw new DeclarationException("-RepositoryRef and -RepositoryPath need -Repository.");
-        }
-
-        return null;
-    }
-
-    private Command Configured(Command root)
-    {
-        var options = new ConfigOptions
-        {
-            File = FullPathIfGiven(ConfigFile),
-            Directory = FullPathIfGiven(ConfigDirectory),
-            Flags = ConfigFlags,
-            VariableStore = VariableStore,
-        };
-        return SettingRules.Merge(
-            root with
+            Repository = Repository,
+            RepositoryRef = RepositoryRef,
+            RepositoryPath = RepositoryPath,
+            MaxDepth = MaxDepth,
+            MenuDepth = MenuDepth,
+            UsageStyle = UsageStyle,
+            Limits = TreeSettings.Limits(Limit),
+            Root = Root is null ? null : Declarations.Command(Root),
+            Summary = Summary,
+            Version = Version,
+            Commands = Array.ConvertAll(Command, Declarations.Command),
+            Settings = Setting is null ? null : SettingTables.Declarations(Setting),
+            Variables = Variable is null ? null : SettingTables.Declarations(Variable),
+            Config = new ConfigOptions
             {
-                Settings = SettingTables.Settings(Setting),
-                Variables = SettingTables.Variables(Variable),
-                Config = options.Over(root.Config),
+                File = FullPathIfGiven(ConfigFile),
+                Directory = FullPathIfGiven(ConfigDirectory),
+                Flags = ConfigFlags,
+                VariableStore = VariableStore,
             },
-            root
-        );
-    }
-
-    private HelpOptions? HelpLayout()
-    {
-        if (HelpRenderer is null && UsageStyle == default)
-        {
-            return null;
-        }
-
-        return new HelpOptions { UsageStyle = UsageStyle, Renderer = ScriptCallbacks.Renderer(HelpRenderer) };
-    }
+        };
 
     private TreeOptions Options() =>
         new()
         {
-            Paths = TreeRules.Folders(Path.Where(path => path.Length > 0).Select(FullPath), WriteWarning),
-            Repository = RepositorySource(),
+            Paths = Path,
             ProjectCommands = ProjectCommands,
             Mcp = Mcp,
             Prefix = Prefix,
             Separator = Separator,
-            MaxDepth = MaxDepth < 0 ? null : MaxDepth,
             GroupMarker = GroupMarker,
             Probe = Probe,
             Contracts = TreeSettings.Contracts(Contract),
             Cache = Cache,
             CacheExpiry = CacheExpiry,
             FallbackCommands = Array.ConvertAll(FallbackCommand, Declarations.Command),
-            DisabledBuiltIns = TreeRules.BuiltIns(DisableBuiltIn),
+            DisabledBuiltIns = DisableBuiltIn,
             LeadingArguments = ArgumentList,
             FindBranch = Branches.Find,
-            Limits = TreeSettings.Limits(Limit),
             Hooks = new TreeHooks
             {
                 Identified = ScriptCallbacks.Hook(OnIdentified),
@@ -266,10 +221,9 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
                 Error = ScriptCallbacks.Error(OnError),
                 Around = ScriptCallbacks.Around(Around),
             },
-            Help = HelpLayout(),
+            Help = HelpRenderer is null ? null : new HelpOptions { Renderer = ScriptCallbacks.Renderer(HelpRenderer) },
             Menu = new MenuOptions
             {
-                Depth = MenuDepth < 1 ? int.MaxValue : MenuDepth,
                 Heading = ScriptCallbacks.Heading(MenuHeading),
                 Renderer = ScriptCallbacks.Renderer(MenuRenderer),
             },

@@ -19,15 +19,8 @@ internal static class TreeSettings
     public static IReadOnlyList<ICommandContract> Contracts(object[]? given) =>
         given is null ? Standard : [.. given.SelectMany(ContractsFor)];
 
-    public static Limits Limits(IDictionary? given)
-    {
-        if (given is null)
-        {
-            return new Limits();
-        }
-
-        return TreeRules.Limits(Declarations.Pairs(given).Select(pair => (pair.Key, LiveValues.Text(pair.Value))));
-    }
+    public static (string Name, string Text)[] Limits(IDictionary? given) =>
+        given is null ? [] : [.. Declarations.Pairs(given).Select(pair => (pair.Key, LiveValues.Text(pair.Value)))];
 
     private static IEnumerable<ICommandContract> ContractsFor(object given) =>
         LiveValues.Unwrap(given) switch

@@ -20,7 +20,7 @@ internal static class MountedFunctions
         return command with
         {
             HostTarget = new SessionCommandTarget(function),
-            Describe = (known, _, _) => ScriptFacts.Fill(known, script.Value),
+            Describe = (known, _, _) => known.WithScript(script.Value),
         };
     }
 

@@ -66,7 +66,7 @@ internal sealed class PowerShellContract : IStandardContract
     {
         // A run lets PowerShell report a syntax error, as it does for a direct call.
         var isWorthReporting = interest != Interest.Run && !(known.Hidden && script.Hidden);
-        return ScriptFacts.Fill(known, script) with
+        return known.WithScript(script) with
         {
             HostTarget = script.HostTarget ?? known.HostTarget,
             Fault = known.Fault ?? (isWorthReporting ? script.Fault : null),

@@ -41,14 +41,9 @@ internal sealed class ScriptAction(ScriptBlock block) : PowerShellTarget
             command = command with { Arguments = [Argument.AnyWords(ParamBlock.AnyValue)] };
         }
 
-        return command with
+        return command.WithTextOf(script) with
         {
             HostTarget = this,
-            Summary = command.Summary ?? script.Summary,
-            Description = command.Description ?? script.Description,
-            Examples = command.Examples.Count > 0 ? command.Examples : script.Examples,
-            Sections = command.Sections.Count > 0 ? command.Sections : script.Sections,
-            Links = command.Links.Count > 0 ? command.Links : script.Links,
             Options = [.. command.Options, .. own],
         };
     }

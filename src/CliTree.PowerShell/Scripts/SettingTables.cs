@@ -18,7 +18,7 @@ internal static class SettingTables
     public static IReadOnlyList<Variable> Variables(IDictionary? table) =>
         table is null ? [] : new SettingReader("-Variable").Variables(Declarations(table));
 
-    private static DataMap Declarations(IDictionary table) =>
+    public static DataMap Declarations(IDictionary table) =>
         Map(table, (_, declared) =>
             LiveValues.Unwrap(declared) is IDictionary fields ? Map(fields, Field) : Field("default", declared)
         );

@@ -126,6 +126,7 @@ public class CommandFieldsTests
             new[] { new Candidate("text", "summary", CandidateKind.Flag) },
             new OutputRule(OutputFormat.Json) { Select = ".a", Columns = ["b"] },
             Problem.CannotRun("Id", "/path", "cause"),
+            new CommandText { Description = "text" },
             DataTypes.Duration,
             (Func<CompletionRequest, Completions>)Completions.Files.Always,
             .. type.IsEnum ? Enum.GetValues(type).Cast<object>().Reverse() : [],

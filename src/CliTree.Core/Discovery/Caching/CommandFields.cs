@@ -1,5 +1,4 @@
 using CliTree.Completion;
-using CliTree.Help;
 using CliTree.Storage;
 
 namespace CliTree.Discovery;
@@ -21,8 +20,8 @@ internal static class CommandFields
         get
         {
             var option = new Option("--option") { Completer = Completions.Of(["value"]).Always };
-            var sample = Blank with { Options = [option], Arguments = [Argument.AnyWords()] };
-            return $"1-{Archive.Write(archive => Pass(archive, sample, CompleterFields.Silent)).Length}";
+            var sample = Blank with { Description = "", Options = [option], Arguments = [Argument.AnyWords()] };
+            return $"2-{Archive.Write(archive => Pass(archive, sample, CompleterFields.Silent)).Length}";
         }
     }
 
@@ -40,21 +39,12 @@ internal static class CommandFields
         command ??= Blank;
         var passed = new Command(archive.Text(command.Name), archive.OptionalText(command.Summary))
         {
-            Description = archive.OptionalText(command.Description),
-            Usage = archive.Texts(command.Usage),
-            Examples = archive.Texts(command.Examples),
-            Sections = archive.List(command.Sections, Section),
-            Links = archive.List(command.Links, Link),
-            Prolog = archive.OptionalText(command.Prolog),
-            Epilog = archive.OptionalText(command.Epilog),
+            Text = CommandText.Pass(archive, command.Text),
             Aliases = archive.Texts(command.Aliases),
             Hidden = archive.Flag(command.Hidden),
             Tags = archive.Texts(command.Tags),
-            Deprecated = archive.OptionalText(command.Deprecated),
             Question = archive.OptionalText(command.Question),
             ReadOnly = archive.Flag(command.ReadOnly),
-            Version = archive.OptionalText(command.Version),
-            Legal = archive.Texts(command.Legal),
             AllowUnknown = archive.Flag(command.AllowUnknown),
             UsesConfig = archive.Texts(command.UsesConfig),
             Output = archive.Optional(command.Output, Output),
@@ -69,15 +59,9 @@ internal static class CommandFields
             Caveats = archive.Texts(command.Caveats),
             Fault = archive.Optional(command.Fault, Fault),
         };
-        var hasParameters = archive.Flag(command.Options.Count + command.Arguments.Count > 0);
+        var hasParameters = archive.Flag(command.HasParameters);
         return hasParameters ? ParameterFields.Pass(archive, command, passed, completers) : passed;
     }
-
-    private static HelpSection Section(Archive archive, HelpSection? section) =>
-        new(archive.Text(section?.Title ?? ""), archive.Text(section?.Text ?? ""));
-
-    private static HelpLink Link(Archive archive, HelpLink? link) =>
-        new(archive.Text(link?.Title ?? ""), archive.Text(link?.Url ?? ""));
 
     private static OutputRule Output(Archive archive, OutputRule? rule)
     {

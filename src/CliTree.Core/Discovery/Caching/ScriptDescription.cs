@@ -81,12 +81,11 @@ internal static class ScriptDescription
             }
 
             var script = Pass(Archive.Reading(byInterest[(int)interest]), null, completers);
-            var hasParameters = known.Options.Count + known.Arguments.Count > 0;
-            return ScriptFacts.Fill(known, script) with
+            return known.WithScript(script) with
             {
                 Usage = known.Usage.SequenceEqual(outline.Usage) ? script.Usage : known.Usage,
                 Description = known.Description == outline.Description ? script.Description : known.Description,
-                Arguments = hasParameters ? known.Arguments : script.Arguments,
+                Arguments = known.HasParameters ? known.Arguments : script.Arguments,
                 Caveats = script.Caveats,
                 Fault = known.Fault ?? script.Fault,
             };

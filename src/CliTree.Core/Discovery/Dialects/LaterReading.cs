@@ -6,7 +6,7 @@ namespace CliTree.Discovery;
 /// </summary>
 internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHeaderDialect> dialects, int first)
 {
-    private Brief? brief;
+    private MenuLine? menuLine;
     private Completing? completing;
 
     /// <summary>The contract's own way to describe the command.</summary>
@@ -71,19 +71,8 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
 
     private Command ForMenu(Command known)
     {
-        if (brief is null)
-        {
-            var read = Read(new Command(known.Name), isForMenu: true);
-            brief = new Brief(read.Summary, read.Hidden, read.Caveats, read.Fault);
-        }
-
-        return known with
-        {
-            Summary = known.Summary ?? brief.Summary,
-            Hidden = known.Hidden || brief.Hidden,
-            Caveats = brief.Caveats.Count > 0 ? brief.Caveats : known.Caveats,
-            Fault = known.Fault ?? brief.Fault,
-        };
+        menuLine ??= MenuLine.Of(Read(new Command(known.Name), isForMenu: true));
+        return menuLine.AddTo(known);
     }
 
     private Command ForTab(Command known)
@@ -141,8 +130,6 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
 
         return command;
     }
-
-    private sealed record Brief(string? Summary, bool Hidden, IReadOnlyList<string> Caveats, Problem? Fault);
 
     /// <summary>The command with its options and arguments; null when no dialect knows any.</summary>
     private sealed record Completing(Command? Command);

@@ -1,8 +1,4 @@
-using System.Diagnostics;
-using System.Globalization;
-using System.Text;
 using CliTree.Storage;
-using CliTree.Text;
 
 namespace CliTree.Discovery;
 
@@ -13,70 +9,19 @@ namespace CliTree.Discovery;
 /// <param name="folder">Where the files go.</param>
 public sealed class DiskProbeCache(string folder) : IProbeCache
 {
-    private const int Fields = 5;
-
     /// <summary>The cache under <c>clitree</c> in the user's cache folder; null when there is no home.</summary>
     public static DiskProbeCache? Standard(Surroundings surroundings) =>
-        StandardFolders.Cache(surroundings) is { } cache ? new(Path.Join(cache, "clitree")) : null;
+        CacheFile.StandardFolder(surroundings) is { } standard ? new(standard) : null;
 
     /// <inheritdoc/>
-    public ProbeAnswer? Read(ProbeKey key)
-    {
-        try
-        {
-            var path = PathOf(key);
-            var text = File.Exists(path) ? File.ReadAllText(path) : "";
-            if (text.Split('\0', Fields) is not [var sum, var identity, var ticks, var failure, var output])
-            {
-                return null;
-            }
-
-            if (identity != Identity(key) || sum != Hash(text.AsSpan(sum.Length + 1)))
-            {
-                return null;
-            }
-
-            var time = new DateTimeOffset(long.Parse(ticks, CultureInfo.InvariantCulture), TimeSpan.Zero);
-            return new ProbeAnswer(output, failure.Length > 0 ? failure : null, time);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            return null;
-        }
-    }
+    public ProbeAnswer? Read(ProbeKey key) =>
+        FileOf(key).Read() is { } archive ? Pass(archive, new ProbeAnswer("", null, default)) : null;
 
     /// <inheritdoc/>
-    public void Write(ProbeKey key, ProbeAnswer answer) =>
-        Attempt(() =>
-        {
-            var body = string.Create(
-                CultureInfo.InvariantCulture,
-                $"{Identity(key)}\0{answer.Time.UtcTicks}\0{answer.Failure?.Replace('\0', ' ')}\0{answer.Output}"
-            );
-            StandardFolders.CreatePrivate(folder);
-            using var file = AtomicFile.OpenPrivate(PathOf(key), FileMode.Create);
-            file.Write(Encoding.UTF8.GetBytes(Hash(body) + '\0' + body));
-        });
+    public void Write(ProbeKey key, ProbeAnswer answer) => FileOf(key).Write(archive => Pass(archive, answer));
 
     /// <inheritdoc/>
-    public IDisposable? Reserve(ProbeKey key, TimeSpan patience)
-    {
-        var started = Stopwatch.GetTimestamp();
-        var path = PathOf(key) + ".lock";
-        FileStream? held = null;
-        void Take()
-        {
-            StandardFolders.CreatePrivate(folder);
-            held = AtomicFile.OpenPrivate(path, FileMode.OpenOrCreate);
-        }
-
-        while (!Attempt(Take) && File.Exists(path) && IsHeld(path) && Stopwatch.GetElapsedTime(started) < patience)
-        {
-            Thread.Sleep(5);
-        }
-
-        return held;
-    }
+    public IDisposable? Reserve(ProbeKey key, TimeSpan patience) => FileOf(key).Reserve(patience);
 
     /// <inheritdoc/>
     public void Clear()
@@ -87,41 +32,13 @@ public sealed class DiskProbeCache(string folder) : IProbeCache
         }
     }
 
-    // A read-only folder also refuses the lock, but waiting would not help there.
-    private static bool IsHeld(string path)
-    {
-        try
-        {
-            File.OpenHandle(path, access: FileAccess.Read, share: FileShare.None).Dispose();
-            return false;
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            return failure is IOException;
-        }
-    }
-
-    private static bool Attempt(Action action)
-    {
-        try
-        {
-            action();
-            return true;
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            return false;
-        }
-    }
-
-    private static string Identity(ProbeKey key) =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"{key.Length} {key.Ticks} {key.ChangeTicks} {key.RealPath} {key.Question}"
+    private static ProbeAnswer Pass(Archive archive, ProbeAnswer answer) =>
+        new(
+            archive.Text(answer.Output),
+            archive.OptionalText(answer.Failure),
+            new DateTimeOffset(archive.Number(answer.Time.UtcTicks), TimeSpan.Zero)
         );
 
-    // A new version of a program takes its old answer's place, so the cache does not grow with every build.
-    private static string Hash(ReadOnlySpan<char> text) => StableHash.Of(text).ToString();
-
-    private string PathOf(ProbeKey key) => Path.Join(folder, Hash(key.RealPath + '\0' + key.Question));
+    private CacheFile FileOf(ProbeKey key) =>
+        new(folder, $"probe {key.RealPath}\0{key.Question}", $"{key.Length} {key.Ticks} {key.ChangeTicks}");
 }

@@ -21,6 +21,7 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
     /// </summary>
     public string? Ask(ExternalProgram program, string flag, Inquiry inquiry, bool mayWait = true)
     {
+        inquiry.DependsOnProbe = true;
         string[] arguments = [.. program.Arguments, flag];
 
         // A multicall binary answers by the name that it is called by.

@@ -11,10 +11,6 @@ internal sealed class DiskIndex(string folder, string tree, Func<string> build, 
 {
     private readonly List<KeptOutlines> opened = [];
 
-    /// <summary>Under the probes' cache, so that <c>Clear-CliTreeCache</c> clears it too. Null with no home.</summary>
-    public static string? StandardFolder(Surroundings surroundings) =>
-        StandardFolders.Cache(surroundings) is { } cache ? Path.Join(cache, "clitree", "index") : null;
-
     /// <summary>For <see cref="TreeOptions.FolderCache"/>.</summary>
     public IFolderCache CacheOf(CachedFolder cached) => new KeptFolder(cached, this);
 

@@ -15,7 +15,7 @@ internal sealed class KeptOutlines
     private readonly string prefix;
     private readonly Surroundings surroundings;
     private readonly Dictionary<long, Entry> entries = [];
-    private ProbeSpy? spy;
+    private CommandTree? folderTree;
     private bool hasChanged;
 
     public KeptOutlines(CacheFile file, CachedFolder folder, Surroundings surroundings)
@@ -79,9 +79,6 @@ internal sealed class KeptOutlines
     private static Shebang Pass(Archive archive, Shebang? shebang) =>
         new([.. archive.Texts(shebang?.Words ?? [])]) { IsImplied = archive.Flag(shebang?.IsImplied ?? false) };
 
-    private static MenuLine Pass(Archive archive, MenuLine line) =>
-        new(archive.OptionalText(line.Summary), archive.Flag(line.Hidden), archive.Texts(line.Caveats));
-
     // Names and stamps would be most of the index, and a call's time goes with the memory that it touches.
     private static long KeyOf(string path, FileStamp stamp) =>
         (long)
@@ -100,14 +97,14 @@ internal sealed class KeptOutlines
         var archive = Archive.Reading(entry.Data);
         var data = CommandFields.Pass(archive, null, CompleterFields.Silent);
         var program = new ExternalProgram(path) { Shebang = archive.Optional<Shebang>(null, Pass) };
-        var line = Pass(archive, MenuLine.None);
+        var line = archive.Optional<MenuLine>(null, MenuLine.Pass);
         return data with { Source = path, Program = program, Describe = Describe };
 
         Command Describe(Command known, Interest interest, Inquiry inquiry)
         {
             if (interest is Interest.Glance or Interest.Summary)
             {
-                return line.AddTo(known);
+                return line?.AddTo(known) ?? known;
             }
 
             if (recognize() is not { } real)
@@ -163,8 +160,10 @@ internal sealed class KeptOutlines
         }
 
         // A menu line that comes from a probe has a cache of its own, with its own rules.
-        spy ??= new ProbeSpy(options, surroundings);
-        if (spy.Unprobed(command) is not { Fault: null, HasChildren: false } shown)
+        folderTree ??= new CommandTree("index", options, new Command("index") { Action = _ => { } });
+        var glance = new Inquiry(folderTree, surroundings, Interest.Glance);
+        var shown = command.Describe?.Invoke(command, Interest.Glance, glance) ?? command;
+        if (glance.DependsOnProbe || shown is not { Fault: null, HasChildren: false })
         {
             return [];
         }
@@ -173,30 +172,8 @@ internal sealed class KeptOutlines
         {
             CommandFields.Pass(archive, command with { Source = null }, CompleterFields.Silent);
             archive.Optional(command.Program!.Shebang, Pass);
-            var isSame = ReferenceEquals(shown, command);
-            Pass(archive, isSame ? MenuLine.None : new MenuLine(shown.Summary, shown.Hidden, shown.Caveats));
+            archive.Optional(ReferenceEquals(shown, command) ? null : MenuLine.Of(shown), MenuLine.Pass);
         });
-    }
-
-    /// <summary>What a menu learns of a script beyond its outline, as from a first comment.</summary>
-    private readonly record struct MenuLine(string? Summary, bool Hidden, IReadOnlyList<string> Caveats)
-    {
-        public static MenuLine None => new(null, false, []);
-
-        public Command AddTo(Command known)
-        {
-            if (Summary is null && !Hidden && Caveats.Count == 0)
-            {
-                return known;
-            }
-
-            return known with
-            {
-                Summary = known.Summary ?? Summary,
-                Hidden = known.Hidden || Hidden,
-                Caveats = Caveats,
-            };
-        }
     }
 
     /// <summary>One version of one file. With no data, the file must be read for its command.</summary>

@@ -95,7 +95,7 @@ Describe 'A program that uses click' -Tag Posix {
 
 Describe 'A program that uses clap' -Tag Posix {
     It 'completes its flags and its own values: just' {
-        Assert-Program just
+        Assert-Program just -AtLeast 1.48
         $null = New-Tree @{
             'clitree.yaml' = 'commands: { j: { exec: just, directory: ., complete: clap } }'
             'justfile' = "# Make it all`nbuild:`n    touch ran"

@@ -27,6 +27,13 @@ $report
 $report
 "@
         'mise-tasks/plain' = "#!/bin/sh`n$report"
+        'mise-tasks/test/_default' = "#!/bin/sh`n#MISE description=`"Test all`"`necho `"`$@`"`n$report"
+        'mise-tasks/test/unit' = "#!/bin/sh`n$report"
+        'mise-tasks/db/reset/_default.sh' = "#!/bin/sh`n#USAGE flag `"-f`"`n$report"
+        'mise-tasks/rest' = "#!/bin/sh`n#USAGE arg `"[one]`"`n#USAGE arg `"[-- rest]...`"`n$report"
+        'mise-tasks/needs' = "#!/bin/sh`n#USAGE arg `"[files]...`"`n#USAGE arg `"<-- a.b>`"`n$report"
+        'mise-tasks/allows' = "#!/bin/sh`n#USAGE arg `"[--] [FILE_NAME2x]...`"`n$report"
+        'mise-tasks/says' = "#!/bin/sh`n#USAGE arg `"[rest]...`" double_dash=`"required`"`n$report"
         'below/.keep' = ''
     }
 
@@ -39,7 +46,7 @@ $report
 
 Describe 'A file task of mise' -Tag Posix {
     BeforeEach {
-        Assert-Program mise
+        Assert-Program mise -AtLeast 2026.9
         Register-CliTree acme "$project/mise-tasks" -Probe Never
         Push-Location "$project/below"
         $env:WHO = 'me'
@@ -60,6 +67,15 @@ Describe 'A file task of mise' -Tag Posix {
         'nested -q new a'
         'nested list --all -q'
         'plain a --b'
+        'test'
+        'test a --b'
+        'test:unit'
+        'db:reset -f'
+        'rest a -- b -c'
+        'rest -- b'
+        'needs a b -- c'
+        'allows a b'
+        'says -- a b'
     ) {
         $words = $_ -split ' '
         $expected = Invoke-Mise $words
@@ -68,8 +84,22 @@ Describe 'A file task of mise' -Tag Posix {
         acme @words | Should -BeExactly $expected
     }
 
+    It 'gives its folder a summary when it is _default, and leaves a menu when it is gone' {
+        $tasks = New-Folder @{
+            'mise-tasks/test/_default' = "#!/bin/sh`n#MISE description=`"Test all`"`nexit 3"
+            'mise-tasks/test/unit' = '#!/bin/sh'
+        }
+        Register-CliTree acme "$tasks/mise-tasks"
+        (Get-CliTreeCommand acme test).Summary | Should -Be 'Test all'
+        acme test
+        $LASTEXITCODE | Should -Be 3
+
+        Remove-Item "$tasks/mise-tasks/test/_default"
+        "$(acme test)" | Should -BeLike '*unit*'
+    }
+
     It 'is refused <_>, as by mise' -ForEach @(
-        'flags', 'flags a --env test', 'flags a -u', 'nested add', 'nested list a'
+        'flags', 'flags a --env test', 'flags a -u', 'nested add', 'nested list a', 'rest a b', 'needs a', 'says a'
     ) {
         $words = $_ -split ' '
         $null = Invoke-Mise $words

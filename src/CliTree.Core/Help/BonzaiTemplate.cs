@@ -33,14 +33,20 @@ internal sealed partial class BonzaiTemplate(CommandNode node, Surroundings surr
     private static string? Below(string? folder, params string[] names) =>
         folder is null ? null : Path.Join([folder, .. names]);
 
-    [GeneratedRegex("""^(?<function>[A-Za-z]+)(\s+(?<argument>"[^"]*"|\.Name))*$""")]
+    [GeneratedRegex("""^(?<function>[A-Za-z]+)(\s+(?<argument>"[^"]*"|`[^`]*`|\.Name|[0-9]{1,2}))*$""")]
     private static partial Regex Call();
 
     // docker and kubectl take {{.Name}} too: after a flag that asks for a template, or inside quotes.
     [GeneratedRegex("""(^|\s)(-f|--format|--template)[\s=]|template=|(^|[\s=])('[^']*|"[^"]*)$""")]
     private static partial Regex OtherToolsTemplate();
 
-    private string Argument(string word) => word == ".Name" ? node.Name : word[1..^1];
+    private string Argument(string word) =>
+        word switch
+        {
+            ".Name" => node.Name,
+            ['"' or '`', .. var quoted, _] => quoted,
+            _ => word,
+        };
 
     private string? Evaluate(string function, string[] arguments) =>
         (function, arguments) switch
@@ -53,6 +59,9 @@ internal sealed partial class BonzaiTemplate(CommandNode node, Surroundings surr
             ("pathjoin", [_, ..]) => Path.Join(arguments),
             ("confdir", []) => StandardFolders.Config(surroundings),
             ("cachedir", []) => StandardFolders.Cache(surroundings),
+            ("statedir", []) => StandardFolders.State(surroundings),
+            ("indent", [var width, var text]) when byte.TryParse(width, out var spaces) => new string(' ', spaces)
+                + text,
             ("homedir", _) => Below(surroundings.Home, arguments),
             ("execonfdir" or "execonfigdir", _) => Own(StandardFolders.Config(surroundings), arguments),
             ("execachedir", _) => Own(StandardFolders.Cache(surroundings), arguments),

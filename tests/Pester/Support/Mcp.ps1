@@ -2,7 +2,7 @@
 
 # Installs the pinned clients once for the checkout, and returns the script that steers them.
 function Get-McpClientScript {
-    Assert-Program node
+    Assert-Program node -AtLeast 18.0
     Assert-Program npm
     $folder = [IO.Directory]::CreateDirectory((Join-Path $Checkout 'out/mcp-clients')).FullName
     Copy-Item "$PSScriptRoot/Mcp/*" $folder

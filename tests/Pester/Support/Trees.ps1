@@ -63,11 +63,20 @@ function Invoke-Fresh($Script, [switch] $NoImport, $Wrapper = @()) {
     & $program @arguments 2>&1 | ForEach-Object { "$_" }
 }
 
-# Skips the test when a program is missing; CI has installed them all, so there it fails.
-function Assert-Program($Name) {
-    if (Get-Command $Name -CommandType Application -ErrorAction Ignore) { return }
-    if ($env:CI) { throw "$Name is not installed." }
-    Set-ItResult -Skipped -Because "$Name is not installed"
+# Why a program does not fit a test; nothing when it does.
+function Get-ProgramFault($Name, [version] $AtLeast) {
+    if (-not (Get-Command $Name -CommandType Application -ErrorAction Ignore)) { return "$Name is not installed" }
+    if (-not $AtLeast) { return }
+    $version = [regex]::Match((& $Name --version 2>$null), '\d+(\.\d+){1,2}').Value
+    if (($version -as [version]) -lt $AtLeast) { "$Name is version $version, and the test needs $AtLeast or later" }
+}
+
+# Skips the test when a program is missing or too old; CI has installed them all, so there it fails.
+function Assert-Program($Name, $AtLeast) {
+    $fault = Get-ProgramFault $Name $AtLeast
+    if (-not $fault) { return }
+    if ($env:CI) { throw "$fault." }
+    Set-ItResult -Skipped -Because $fault
 }
 
 function Wait-Until([scriptblock] $Condition, $What = $Condition) {

@@ -51,13 +51,17 @@ internal sealed partial class ArgcDialect : IHeaderDialect
             {
                 isInText = false;
                 scope.Function ??= FunctionStart().Match(line) is { Success: true } start
-                    ? start.Groups["name"].Value
+                    ? CommandName(start.Groups["name"].Value)
                     : null;
             }
         }
 
         return scopes;
     }
+
+    // argc drops the underscores that keep a function such as test_ from hiding a program.
+    private static string CommandName(string function) =>
+        string.Join("::", function.Split("::").Select(part => part.TrimEnd('_')));
 
     [GeneratedRegex(@"^#+\s*@(?<name>describe|cmd|alias|arg|option|flag|env|meta)(?<value>\s.*|$)")]
     private static partial Regex Tag();

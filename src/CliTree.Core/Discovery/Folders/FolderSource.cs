@@ -98,7 +98,7 @@ internal sealed class FolderSource : ICommandSource
             var manifestPath = index.PathOf("clitree.yaml") ?? index.PathOf("clitree.yml");
             var markerPath = Options.GroupMarker is { } marker ? index.PathOf(marker) : null;
             markerPath ??= index.PathOf(ExoskeletonMarker);
-            var now = new Description(StampOf(manifestPath), StampOf(markerPath), fault);
+            var now = new Description(StampOf(manifestPath), StampOf(markerPath), fault, FolderTask());
             if (outline is null || now != describedBy)
             {
                 var markerFile = now.Marker is { Length: > 0 } stamp
@@ -108,6 +108,11 @@ internal sealed class FolderSource : ICommandSource
                 // A link to a terminal or a pipe has no length either, and reading it would block.
                 var isEmpty = now.Manifest is { Length: 0, IsFolder: false };
                 outline = Describe(isEmpty ? null : manifestPath, markerFile, fault);
+                if (now.Task is { } task && outline.Default is null)
+                {
+                    outline = outline with { Default = task.Name, Summary = outline.Summary ?? task.Summary };
+                }
+
                 Sharing = manifest?.Sharing;
                 describedBy = now.IsSettled ? now : null;
             }
@@ -153,6 +158,11 @@ internal sealed class FolderSource : ICommandSource
             }
         }
     }
+
+    private Command? FolderTask() =>
+        index.HasFile(MiseTask.FolderTask) && MiseTask.ProjectByFolder(Path) is not null
+            ? index.Named(MiseTask.FolderTask).FirstOrDefault()
+            : null;
 
     // The manifests above it name interpreters too.
     private string? Manifests()
@@ -240,7 +250,7 @@ internal sealed class FolderSource : ICommandSource
     private static FileStamp? StampOf(string? path) => path is null ? null : FileStamp.Of(path);
 
     /// <summary>All that the group's outline was read from.</summary>
-    private readonly record struct Description(FileStamp? Manifest, FileStamp? Marker, Problem? Fault)
+    private readonly record struct Description(FileStamp? Manifest, FileStamp? Marker, Problem? Fault, Command? Task)
     {
         public bool IsSettled => Manifest?.IsSettled != false && Marker?.IsSettled != false;
     }

@@ -5,6 +5,9 @@ namespace CliTree.Discovery;
 /// <summary>Gives one file task what mise would: its folder, its variables and its <c>usage_*</c> values.</summary>
 internal sealed class MiseTask(string path)
 {
+    /// <summary>The file that is the task of its folder's name.</summary>
+    public const string FolderTask = "_default";
+
     private static readonly string[] TaskFolders =
     [
         "/.config/mise/tasks/",
@@ -169,7 +172,10 @@ internal sealed class MiseTask(string path)
         variables["MISE_CONFIG_ROOT"] = project;
         variables["MISE_PROJECT_ROOT"] = project;
         variables["MISE_ORIGINAL_CWD"] = surroundings.CurrentDirectory;
-        variables["MISE_TASK_NAME"] = string.Join(':', node.Path);
+        variables["MISE_TASK_NAME"] = string.Join(
+            ':',
+            node.Path is [_, .., FolderTask] ? node.Path.SkipLast(1) : node.Path
+        );
         variables["MISE_TASK_FILE"] = path;
         variables["MISE_TASK_DIR"] = Path.GetDirectoryName(path);
 

@@ -13,6 +13,9 @@ internal sealed record UsageParameter(KdlNode Node, ForeignParameter Shown)
     /// <summary>Whether one mention of the flag takes all the plain words after it.</summary>
     public bool TakesMany { get; init; }
 
+    /// <summary>Whether it is an argument that takes only the words after <c>--</c>.</summary>
+    public bool FollowsSeparator { get; init; }
+
     public bool IsSwitch => Flags.Count > 0 && Shown.Placeholder is null;
 
     public string Variable => "usage_" + Spelling.VariableName(Spelling.Kebab(Shown.Name)).ToLowerInvariant();
@@ -54,7 +57,7 @@ internal sealed class UsageSpec
                     ReportRules(child, form, caveats);
                     break;
                 case { Name: "arg", Values: [var form, ..] }:
-                    Arguments.Add(new UsageParameter(child, ReadValue(child, form)));
+                    Arguments.Add(ReadArgument(child, form));
                     ReportRules(child, form, caveats);
                     break;
                 case { Name: "cmd", Values: [{ Length: > 0 }, ..] }:
@@ -133,6 +136,17 @@ internal sealed class UsageSpec
         return new UsageParameter(node, shown) { Flags = flags, TakesMany = value?.Repeated == true };
     }
 
+    // "[-- rest]..." needs the separator, and "[--] [rest]..." only allows it.
+    private static UsageParameter ReadArgument(KdlNode node, string form)
+    {
+        var plain = form.Replace("[--] ", "", StringComparison.Ordinal);
+        var isMarked = plain is [_, '-', '-', ' ', ..];
+        return new UsageParameter(node, ReadValue(node, isMarked ? plain.Remove(1, 3) : plain))
+        {
+            FollowsSeparator = isMarked || node["double_dash"] == "required",
+        };
+    }
+
     private static ForeignParameter ReadValue(KdlNode node, string form) =>
         new(form.Trim('<', '>', '[', ']', '.', '…'))
         {
@@ -150,6 +164,11 @@ internal sealed class UsageSpec
     private static void ReportRules(KdlNode node, string form, List<string> caveats)
     {
         var rules = node.Properties.Keys.Concat(node.Children.Select(child => child.Name)).ToList();
+        if (node["double_dash"] is "required" or "optional")
+        {
+            rules.Remove("double_dash");
+        }
+
         if (node.Children.Exists(child => child.Name == "choices" && child["env"] is not null))
         {
             rules.Add("choices env");

@@ -16,6 +16,7 @@ internal sealed class UsageVariables
     private readonly Queue<string> words;
     private UsageSpec spec;
     private int nextArgument;
+    private bool isPastSeparator;
 
     private UsageVariables(UsageSpec spec, IEnumerable<string> words)
     {
@@ -95,12 +96,12 @@ internal sealed class UsageVariables
 
     private void Read()
     {
-        var isPastSeparator = false;
         while (words.TryDequeue(out var word))
         {
             if (word == "--" && !isPastSeparator)
             {
                 isPastSeparator = true;
+                nextArgument = Math.Max(nextArgument, spec.Arguments.FindIndex(argument => argument.FollowsSeparator));
             }
             else if (isPastSeparator || !(TryFlag(word) || TrySubcommand(word)))
             {
@@ -130,6 +131,11 @@ internal sealed class UsageVariables
         }
 
         var argument = spec.Arguments[nextArgument];
+        if (argument.FollowsSeparator && !isPastSeparator)
+        {
+            throw Misuse($"Unexpected argument '{word}': {argument} comes after --.");
+        }
+
         Add(argument, word);
         if (!argument.Shown.Repeated || given[argument].Count == Count(argument, "var_max"))
         {

@@ -37,7 +37,7 @@ internal sealed class ScriptConsent(FoundFile file)
 
         return language switch
         {
-            ScriptLanguage.Other => false,
+            ScriptLanguage.Other or ScriptLanguage.PowerShell => false,
             ScriptLanguage.Shell => new ShellRehearsal(new ShellParser(text).Script(), arguments, flag).IsAnswered(),
             ScriptLanguage.Batch => fixedWords.Count == 0 && BatchRehearsal.Answers(text, flag),
             _ => new CodeRehearsal(CodeParser.Parse(text, language), language, arguments.Count, flag).IsAnswered(),

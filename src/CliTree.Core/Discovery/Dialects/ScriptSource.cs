@@ -23,6 +23,17 @@ public sealed class ScriptSource(string path, string text)
 
     internal bool IsPowerShell => HasExtension(".ps1");
 
+    internal ScriptLanguage Language =>
+        IsBatch
+            ? ScriptLanguage.Batch
+            : ScriptLanguages.Of(Shebang.Parse(text), FileName[Stem.Length..].ToLowerInvariant());
+
+    /// <summary>Its comments, strings and code.</summary>
+    internal Script Script => field ??= new Script(text, Language);
+
+    /// <summary>Only the comments and the docstring ahead of its code, which cost far less.</summary>
+    internal Script Header => field ??= new Script(text, Language, headerOnly: true);
+
     /// <summary>The completion protocol that its header declares.</summary>
     internal CompletionProtocol? Protocol { get; set; }
 

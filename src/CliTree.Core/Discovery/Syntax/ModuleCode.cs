@@ -6,7 +6,7 @@ internal static class ModuleCode
     public static bool OnlyDefines(string text, ScriptLanguage language) =>
         language switch
         {
-            ScriptLanguage.Other or ScriptLanguage.Batch => false,
+            ScriptLanguage.Other or ScriptLanguage.Batch or ScriptLanguage.PowerShell => false,
             ScriptLanguage.Shell => OnlyDefines(new ShellParser(text.ReplaceLineEndings("\n")).Script().Items),
             _ => OnlyDefines(CodeParser.Parse(text.ReplaceLineEndings("\n"), language)),
         };

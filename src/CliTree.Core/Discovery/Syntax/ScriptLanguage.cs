@@ -12,6 +12,7 @@ internal enum ScriptLanguage
     JavaScript,
     Lua,
     Php,
+    PowerShell,
 }
 
 internal static class ScriptLanguages
@@ -27,9 +28,10 @@ internal static class ScriptLanguages
                 "python" or "pypy" or "uv" => ScriptLanguage.Python,
                 "ruby" => ScriptLanguage.Ruby,
                 "perl" => ScriptLanguage.Perl,
-                "node" or "nodejs" or "bun" or "deno" => ScriptLanguage.JavaScript,
+                "node" or "nodejs" or "bun" or "deno" or "tsx" or "ts-node" or "zx" => ScriptLanguage.JavaScript,
                 "lua" or "luajit" => ScriptLanguage.Lua,
                 "php" => ScriptLanguage.Php,
+                "pwsh" => ScriptLanguage.PowerShell,
                 _ => ScriptLanguage.Other,
             };
         }
@@ -41,9 +43,10 @@ internal static class ScriptLanguages
             ".py" => ScriptLanguage.Python,
             ".rb" => ScriptLanguage.Ruby,
             ".pl" => ScriptLanguage.Perl,
-            ".js" or ".mjs" or ".cjs" => ScriptLanguage.JavaScript,
+            ".js" or ".mjs" or ".cjs" or ".ts" or ".mts" => ScriptLanguage.JavaScript,
             ".lua" => ScriptLanguage.Lua,
             ".php" => ScriptLanguage.Php,
+            ".ps1" or ".psm1" => ScriptLanguage.PowerShell,
             _ => ScriptLanguage.Other,
         };
     }

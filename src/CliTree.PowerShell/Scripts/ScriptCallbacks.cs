@@ -5,6 +5,7 @@ using CliTree.Discovery;
 using CliTree.Help;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Hosting;
+using Call = CliTree.PowerShell.Engine.Call;
 
 namespace CliTree.PowerShell.Scripts;
 

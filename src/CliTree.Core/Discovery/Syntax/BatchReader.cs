@@ -67,14 +67,14 @@ internal sealed class BatchReader(TextCursor cursor)
         var start = cursor.At;
         cursor.TakeWhile(letter => letter is '@' or ' ' or '\t');
         var isRemark = SeesWord("rem") && (IsBlank(cursor[3]) || (cursor[3] == '.' && IsBlank(cursor[4])));
-        if (!isRemark && !cursor.Sees("::"))
+        if ((isRemark ? "rem" : cursor.TakeAny("::", ": ")) is not { } marker)
         {
             cursor.At = start;
             return false;
         }
 
-        cursor.At += !isRemark ? 2 : (cursor[3] == '.' ? 4 : 3);
-        var comment = new ScriptComment(CommentForm.Line, isRemark ? "rem" : "::", cursor.TakeLine());
+        cursor.At += isRemark ? marker.Length + (cursor[3] == '.' ? 1 : 0) : 0;
+        var comment = new ScriptComment(CommentForm.Line, marker.TrimEnd(), cursor.TakeLine());
         cursor.Comments.Add(cursor.Placed(comment, start));
         return true;
     }

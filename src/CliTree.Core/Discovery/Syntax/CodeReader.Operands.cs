@@ -26,7 +26,7 @@ internal sealed partial class CodeReader
     /// <summary>A bare name, as the call that it is when it stands for a statement or a decorator.</summary>
     private static Part AsCall(Part part)
     {
-        if (part is not Name { Text: not [>= '0' and <= '9', ..] } name || (name.HasSigil && !name.Text.Contains('.')))
+        if (part is not Name name || name.Text.All(char.IsAsciiDigit) || (name.HasSigil && !name.Text.Contains('.')))
         {
             return part;
         }

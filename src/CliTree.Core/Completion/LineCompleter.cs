@@ -138,7 +138,7 @@ internal static class LineCompleter
         var command = request.Command.Command;
         if ((command.IsRunnable && command.TakesAnyWords) || line.PastSeparator)
         {
-            return Ask(command.Completer, request) ?? (command.IsRunnable ? Completions.Files : Completions.None);
+            return Ask(command.Completer, request) ?? (command.IsRunnable ? FromSynopsis(request) : Completions.None);
         }
 
         if (line.Waiting is { } waiting)
@@ -155,6 +155,11 @@ internal static class LineCompleter
             ? Values(slot, request)
             : Ask(command.Completer, request) ?? Completions.None;
     }
+
+    private static Completions FromSynopsis(CompletionRequest request) =>
+        Synopsis.Of(request.Command.Command) is { } synopsis
+            ? SynopsisCompleter.Complete(synopsis, request.Words)
+            : Completions.Files;
 
     private static Completions Dashed(LineReader line, CompletionRequest request)
     {

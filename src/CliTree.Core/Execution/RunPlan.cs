@@ -116,8 +116,16 @@ internal sealed class RunPlan
         }
 
         var hasPage = command.Description is not null || command.Usage.Count > 0 || command.Options.Count > 0;
-        return hasPage || command.AnswersHelp?.Invoke() == false;
+        return hasPage || !TakesHelpFlag(command, flag.Text);
     }
+
+    private static bool TakesHelpFlag(Command command, string flag) =>
+        Synopsis.Of(command) switch
+        {
+            { } synopsis when synopsis.Flag(flag) is not null => true,
+            { IsPartial: false, Flags.Count: > 0 } when flag == "--help" => false,
+            _ => command.AnswersHelp?.Invoke() != false,
+        };
 
     private static string? Refusal(Route route, LineReader? line)
     {

@@ -26,12 +26,16 @@ public sealed class HelpPage
         Usage = UsageLine.Of(Node, style, placeholders);
         OwnHelp = command.OwnHelp is { } own ? TerminalText.Block(own).TrimEnd() : null;
         Aliases = Shown(command.Aliases);
+        var read = SynopsisEntries.Of(command);
+        Subcommands = read?.Commands.ToArray() ?? [];
+        ReadOptions = read?.Options.ToArray() ?? [];
         Arguments = command
             .Arguments.Where(argument => !argument.Hidden && !argument.IsImplied)
             .Select(argument => HelpEntry.Of(UsageLine.Form(argument), argument, placeholders))
+            .Concat(read?.Arguments ?? [])
             .ToArray();
         var current = showsValues ? new CurrentValues(Node) : null;
-        Options = UsageLine.OptionsOf(Node).Select(option => EntryOf(option, current)).ToArray();
+        Options = ReadOptions.Concat(UsageLine.OptionsOf(Node).Select(option => EntryOf(option, current))).ToArray();
         Settings = command.Settings.Count == 0 ? [] : SettingEntries.Settings(Node, placeholders);
         Variables = command.Variables.Count == 0 ? [] : SettingEntries.Variables(Node, placeholders);
         Examples = command
@@ -115,6 +119,12 @@ public sealed class HelpPage
 
     /// <summary>Its copyright and licence lines.</summary>
     public IReadOnlyList<string> Legal { get; }
+
+    /// <summary>The subcommands that its program tells apart by itself, with their flags.</summary>
+    internal IReadOnlyList<HelpEntry> Subcommands { get; }
+
+    /// <summary>Those of <see cref="Options"/> that were read from its program, and not declared.</summary>
+    internal IReadOnlyList<HelpEntry> ReadOptions { get; }
 
     internal CommandNode Node { get; }
 

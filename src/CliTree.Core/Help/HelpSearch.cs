@@ -66,6 +66,8 @@ internal static class HelpSearch
             .. page
                 .Arguments.Concat(page.Settings)
                 .Concat(page.Variables)
+                .Concat(page.Subcommands)
+                .Concat(page.ReadOptions)
                 .Concat(page.Options.Take(page.Command.Options.Count(option => !option.Hidden)))
                 .Select(entry => $"{entry.Label} {entry.Text}"),
             .. page.OwnSections.Select(section => $"{section.Title} {section.Text}"),

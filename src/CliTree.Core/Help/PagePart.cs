@@ -29,6 +29,7 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
             .. page.Sections.Select(
                 (section, at) => new PagePart(section.Heading, new Table(menus[at], menus) { IsMenu = true })
             ),
+            new("Commands", TableOf(page.Subcommands)),
             new("Options", TableOf(page.Options)),
             new("Configuration", TableOf(page.Settings)),
             new("Variables", TableOf(page.Variables)),

@@ -26,6 +26,7 @@ public class MergeTests
         nameof(Command.ParsesItself),
         nameof(Command.OwnHelp),
         nameof(Command.AnswersHelp),
+        nameof(Command.ReadSynopsis),
         nameof(Command.Expansion),
         nameof(Command.IgnoresWords),
         nameof(Command.Project),

@@ -239,6 +239,9 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>Whether the program is the better one to answer <c>--help</c>. By default every program is.</summary>
     internal Func<bool>? AnswersHelp { get; init; }
 
+    /// <summary>Reads the words that its program takes, for Tab and help. Ask through <see cref="Synopsis.Of"/>.</summary>
+    internal Func<Synopsis?>? ReadSynopsis { get; init; }
+
     /// <summary>For a root: the commands that its manifest chooses for agents.</summary>
     internal IReadOnlyList<string> Mcp { get; init; } = [];
 

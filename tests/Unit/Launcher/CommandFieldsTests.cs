@@ -17,6 +17,7 @@ public class CommandFieldsTests
     [
         "Action",
         "AddVariables",
+        "ReadSynopsis",
         "After",
         "AnswersHelp",
         "Before",

@@ -45,6 +45,7 @@ internal sealed record ToolCard(string Name, string Description, string InputSch
         }
 
         parts.Add(command.Description);
+        parts.Add(SynopsisEntries.Of(command)?.ToString() is { Length: > 0 } words ? "It takes:\n" + words : null);
         parts.AddRange(command.Examples.Select(example => "Example: " + example));
         var text = placeholders.Block(string.Join("\n\n", parts.OfType<string>().Distinct()));
         if (text.Length <= LongestDescription)

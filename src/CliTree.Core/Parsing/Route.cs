@@ -40,6 +40,10 @@ internal sealed record Route(CommandNode Node)
             : LeadingArguments(group.Command)
                 .FirstOrDefault(argument => !Leading.Exists(given => given.Argument == argument));
 
+    /// <summary>How many words end the route as they end the line. The others were moved, or never typed.</summary>
+    public int WordsInPlace(IReadOnlyList<Word> line) =>
+        Words.Reverse().Zip(line.Reverse(), ReferenceEquals).TakeWhile(isSame => isSame).Count();
+
     public Route OrThrow()
     {
         if (Unknown is not null)

@@ -32,7 +32,8 @@ internal static class ShellCompletion
             var shell = words[1].Split('=')[1];
             var breaks = surroundings.Variable("CLITREE_WORDBREAKS") ?? BashBreaks;
             var line = ShellLine.Read(text, breaks, isFish: shell == "fish");
-            return [.. Offers(tree, line, shell, leading, surroundings).Select(offer => offer.ToString())];
+            string[] offers = [.. Offers(tree, line, shell, leading, surroundings).Select(offer => offer.ToString())];
+            return [.. ShellHandover.Lines(tree, line, leading, surroundings), .. offers];
         }
 
         if (surroundings.Variable("COMP_LINE") is { } whole)

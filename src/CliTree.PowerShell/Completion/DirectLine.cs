@@ -27,12 +27,7 @@ internal sealed class DirectLine
         parameters = FlagScope.OfParameters(route.Node.Command);
         source = InertText.Of(typed.Command, session);
 
-        // The words that end the route as they end the line stay in place. Others were moved, or never typed.
-        var inPlace = Enumerable
-            .Reverse(route.Words)
-            .Zip(Enumerable.Reverse(typed.Before), ReferenceEquals)
-            .TakeWhile(isSame => isSame)
-            .Count();
+        var inPlace = route.WordsInPlace(typed.Before);
         text.Append(source, 0, typed.Command.Extent.StartOffset).Append(call);
         foreach (var word in route.Words.SkipLast(inPlace))
         {

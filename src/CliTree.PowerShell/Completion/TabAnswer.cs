@@ -66,7 +66,7 @@ internal sealed class TabAnswer(CommandNode root, TypedWords typed)
     {
         var word = Quoting.Unquote(typed.Typed);
         var route = LineCompleter.RouteOf(root, typed.Before, word);
-        var direct = DirectTab.For(typed, route, session, options);
+        var direct = DirectTab.For(typed, route, session, options) ?? ProgramTab.For(typed, route, session, options);
         var command = route.Node.Command;
         var knowsMore = command.HasChildren || command.Completer is not null;
         if (!typed.IsText || (direct is not null && !knowsMore))

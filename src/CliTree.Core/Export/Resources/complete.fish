@@ -2,7 +2,19 @@
 
 function {{function}}
     set --local line (commandline --current-process --cut-at-cursor | string collect)
-    command {{tree}} --complete --shell=fish $line 2>/dev/null </dev/null | string replace --regex '^\w+\t' ''
+    set --local answers (CLITREE_HANDOVER=1 command {{tree}} --complete --shell=fish $line 2>/dev/null </dev/null)
+
+    # A mounted program is completed as fish does its direct call.
+    if set --local skip (string replace --regex --filter '^skip\t' '' -- $answers[1])
+        set --local typed (commandline --current-process --cut-at-cursor --tokenize)
+        set --erase typed[1..$skip]
+        set --local direct (string replace --regex --filter '^direct\t' '' -- $answers)
+        set --local word (commandline --current-token --cut-at-cursor)
+        complete --do-complete (string join ' ' -- (string escape -- $direct $typed))" $word"
+        return
+    end
+
+    string replace --regex '^\w+\t' '' -- $answers
 end
 
 complete --command {{tree}} --erase

@@ -3,13 +3,25 @@
 # Source it after compinit, or save it as _{{tree}} in a folder of $fpath.
 
 {{function}}() {
-    local ending word summary typed="${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
-    local -a closed open
-    command {{tree}} --complete --shell=zsh "$typed" 2> /dev/null < /dev/null |
+    local ending word summary skip typed="${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
+    local -a closed open direct
+    CLITREE_HANDOVER=1 command {{tree}} --complete --shell=zsh "$typed" 2> /dev/null < /dev/null |
         while IFS=$'\t' read -r ending word summary; do
+            case $ending in
+                skip) skip=$word; continue ;;
+                direct) direct+=("${(q)word}"); continue ;;
+            esac
             word=${${word//\\/\\\\}//:/\\:}${summary:+:$summary}
             if [[ $ending == open ]]; then open+=("$word"); else closed+=("$word"); fi
         done
+
+    # A mounted program is completed as zsh does its direct call.
+    if [[ -n $skip ]]; then
+        words[1,skip]=("${direct[@]}")
+        (( CURRENT += $#direct - skip ))
+        _normal
+        return
+    fi
 
     # The answers replace what follows the last of these characters.
     compset -P '*[/=:]'

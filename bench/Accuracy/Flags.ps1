@@ -4,7 +4,7 @@ param([string] $Checkouts, [string] $Part = '*', [switch] $Misses, [string] $Key
 
 . "$PSScriptRoot/Key.ps1"
 
-$helpFlags = '-h', '-?', '--help', '--version'
+$helpWords = '-h', '-?', '--help', 'help', '--version'
 
 function Get-Offer([string] $Line) {
     Get-CliTreeCompletion $Line |
@@ -23,9 +23,8 @@ function New-Verdict([psobject] $Row, [string] $Level, [string] $Kind, [string] 
 # Judges Tab after one subcommand, or after the script's name when the level is empty.
 function Test-Level([psobject] $Row, [psobject] $Level) {
     $words = "$($Level.after)".Split('|')[0]
-    $line = "$($Row.Command.FullName) $words".Trim()
+    $line = "$($Row.Tree) $($Row.Command.FullName) $words".Trim()
     $offered = @(if ($Row.Command) { '-', '--', '' | ForEach-Object { Get-Offer "$line $_" } | Select-Object -Unique })
-    if ($Row.language -eq 'batch' -and $Row.Command) { $offered += @(Get-Offer "$line /") }
 
     $labels = @{ flag = @(Split-Label $Level.flags); subcommand = @(Split-Label $Level.subcommands) }
     foreach ($kind in 'flag', 'subcommand') {
@@ -37,8 +36,8 @@ function Test-Level([psobject] $Row, [psobject] $Level) {
 
     $expected = ($labels.flag + $labels.subcommand).ForEach({ $_.Split('|') })
     $inherited = if ($words) { (Split-Label $Row.expected[0].flags).ForEach({ $_.Split('|') }) }
-    $negated = $expected -cmatch '^--' -replace '^--', '--no-'
-    $neutral = $helpFlags + $inherited + $negated + (Split-Label $Row.neutral)
+    $negated = '--no-', '--no' | ForEach-Object { $expected -cmatch '^--' -replace '^--', $_ }
+    $neutral = $helpWords + $inherited + $negated + (Split-Label $Row.neutral)
     foreach ($word in $offered) {
         if ($word -cin $expected) { New-Verdict $Row $words 'offer' $word $true }
         elseif ($word -cnotin $neutral) { New-Verdict $Row $words 'offer' $word $false }

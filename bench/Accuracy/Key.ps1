@@ -1,7 +1,7 @@
 # What the measures share: reading a key, and finding its scripts as commands.
 
 # A key is a JSON array of rows, each with repository, commit, path and part. This returns the rows of the parts that
-# match, less those with no file, and gives each the Command that its file became, or null.
+# match, less those with no file, and gives each its Tree, and the Command that its file became or null.
 function Get-KeyRow([string] $Key, [string] $Checkouts, [string] $Part) {
     $rows = Get-Content -LiteralPath $Key -Raw | ConvertFrom-Json | Where-Object part -Like $Part
     if (-not $rows) { throw "$Key has no part named '$Part'." }
@@ -16,7 +16,9 @@ function Get-KeyRow([string] $Key, [string] $Checkouts, [string] $Part) {
         $wanted = $repository.Group[0].commit
         $commit = Get-CheckoutCommit $checkout
         if ($commit -ne $wanted) { Write-Warning "$checkout is at $commit, and the key describes $wanted." }
-        $repository.Group | ForEach-Object { Add-KeyCommand $_ (Join-Path $checkout $_.path) }
+        $present, $absent = $repository.Group.Where({ Test-Path -LiteralPath (Join-Path $checkout $_.path) }, 'Split')
+        $absent | ForEach-Object { Write-Warning "$($_.repository) $($_.path) is left out: there is no such file." }
+        $present | Group-Object { Split-Path (Join-Path $checkout $_.path) } | ForEach-Object { Add-KeyCommand $_.Group $_.Name }
     }
 }
 
@@ -26,17 +28,14 @@ function Get-CheckoutCommit([string] $Checkout) {
     $LASTEXITCODE -eq 0 ? $commit : 'no commit'
 }
 
-# Mounts the script's folder, as a user would. Nothing in it may be run.
-function Add-KeyCommand([psobject] $Row, [string] $File) {
-    if (-not (Test-Path -LiteralPath $File)) {
-        Write-Warning "A script is left out: there is no $File."
-        return
+# Mounts the scripts' folder, as a user would. Nothing in it may be run.
+function Add-KeyCommand([psobject[]] $Rows, [string] $Folder) {
+    $tree = "key$([guid]::NewGuid().ToString('N'))"
+    Register-CliTree $tree $Folder -Probe Never -MaxDepth 1
+    $commands = Get-CliTreeCommand -Tree $tree -Force
+    foreach ($row in $Rows) {
+        $file = Convert-Path -LiteralPath (Join-Path $Folder (Split-Path $row.path -Leaf))
+        $command = $commands.Where({ $_.Source -ceq $file }, 'First') | Select-Object -First 1
+        $row | Add-Member -PassThru @{ Tree = $tree; Command = $command }
     }
-
-    $File = Convert-Path -LiteralPath $File
-    $folder = Split-Path $File
-    $tree = 'key' + [Convert]::ToHexString([Security.Cryptography.SHA256]::HashData([Text.Encoding]::UTF8.GetBytes($folder)), 0, 6)
-    Register-CliTree $tree $folder -Probe Never -MaxDepth 1
-    $command = Get-CliTreeCommand -Tree $tree -Force | Where-Object Source -CEQ $File | Select-Object -First 1
-    $Row | Add-Member -PassThru Command $command
 }

@@ -1,6 +1,6 @@
 # Scores a built module against a key of public scripts. Each measure is the script of its name in this folder.
 param(
-    [ValidateSet('flags', 'summaries')] [string[]] $Measure = ('flags', 'summaries'),
+    [Parameter(Mandatory)] [ValidateSet('flags', 'summaries')] [string] $Measure,
 
     # Holds each repository of the key as OWNER+NAME.
     [Parameter(Mandatory)] [string] $Checkouts,
@@ -19,10 +19,8 @@ $scratch = [IO.Directory]::CreateTempSubdirectory('clitree-accuracy-').FullName
 Import-Module $Module
 
 try {
-    foreach ($name in $Measure) {
-        $script = Get-ChildItem -LiteralPath $PSScriptRoot | Where-Object Name -EQ "$name.ps1"
-        & $script.FullName -Checkouts $Checkouts -Part $Part -Misses:$Misses | Format-Table -AutoSize | Out-String -Width 200
-    }
+    $script = Get-ChildItem -LiteralPath $PSScriptRoot | Where-Object Name -EQ "$Measure.ps1"
+    & $script.FullName -Checkouts $Checkouts -Part $Part -Misses:$Misses | Format-Table -AutoSize | Out-String -Width 200
 }
 finally {
     [IO.Directory]::Delete($scratch, $true)

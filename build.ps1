@@ -68,7 +68,8 @@ switch ($Task) {
     'accuracy' {
         if (-not $Checkouts) { throw 'Name the folder of checkouts with -Checkouts: see bench/Accuracy/README.md.' }
         foreach ($measure in $Only ?? ('flags', 'summaries')) {
-            Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Accuracy/Measure.ps1" $measure $Checkouts $Part $Module @(if ($Misses) { '-Misses' })
+            $choices = "-Checkouts:$Checkouts", "-Part:$Part", "-Module:$Module", "-Misses:$Misses"
+            Invoke-Pwsh -NoProfile -File "$PSScriptRoot/bench/Accuracy/Measure.ps1" $measure @choices
         }
     }
     'bench' {

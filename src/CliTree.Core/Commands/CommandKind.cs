@@ -32,4 +32,7 @@ public enum CommandKind
 
     /// <summary>The name of a command in a project that is not trusted. It cannot run.</summary>
     Untrusted,
+
+    /// <summary>A task of make, just or another runner, which runs it.</summary>
+    Task,
 }

@@ -17,4 +17,7 @@ public sealed record ExternalProgram(string Path, params IReadOnlyList<string> A
 
     /// <summary>The only flags that it may be probed with, when a manifest says.</summary>
     internal IReadOnlyList<string>? Answers { get; init; }
+
+    /// <summary>Set when it is the runner of a task.</summary>
+    internal RunnerCall? Runner { get; init; }
 }

@@ -28,7 +28,9 @@ internal sealed class Placeholders(CommandNode node, bool isForOthers = false)
     public string Fill(string text)
     {
         var open = text.IndexOf("{{", StringComparison.Ordinal);
-        if (open < 0)
+
+        // In a task's text the braces are its runner's.
+        if (open < 0 || node.Outline.Kind == CommandKind.Task)
         {
             return text;
         }

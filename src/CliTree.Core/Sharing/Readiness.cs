@@ -68,6 +68,11 @@ internal sealed class Readiness(IReadOnlyList<Word> words, IOnlooker user)
             return null;
         }
 
+        if (shares.Tasks?.Untrusted is { } tasks && tasks.Stops(route) && tried.Add("tasks") && tasks.Ask(user))
+        {
+            return null;
+        }
+
         return route;
     }
 

@@ -12,13 +12,16 @@ internal sealed class Shares : ICommandSource
     private readonly Inquiry inquiry;
     private readonly List<MountedSource> sources = [];
     private readonly List<Problem> faults = [];
+    private bool takesCommands;
+    private bool takesTasks;
 
     /// <param name="inquiry">The run or the look.</param>
     /// <param name="folders">The tree's own folders, whose outlines have just been read.</param>
     public Shares(Inquiry inquiry, IEnumerable<FolderSource> folders)
     {
         this.inquiry = inquiry;
-        TakesProjects = inquiry.Options.ProjectCommands;
+        takesCommands = inquiry.Options.ProjectCommands;
+        takesTasks = inquiry.Options.ProjectTasks;
         foreach (var folder in folders)
         {
             Follow(folder.Sharing, folder.Path, isInRepository: false);
@@ -28,10 +31,15 @@ internal sealed class Shares : ICommandSource
         {
             MountRepository(repository);
         }
+
+        if (takesTasks)
+        {
+            inquiry.TaskProjectAround = folder => TaskProject.Around(folder, inquiry)?.Folder;
+        }
     }
 
-    /// <summary>Whether the tree has asked for project commands.</summary>
-    public bool TakesProjects { get; private set; }
+    /// <summary>Whether the tree has asked for a project's commands or tasks.</summary>
+    public bool TakesProjects => takesCommands || takesTasks;
 
     /// <summary>The layers of the root that the tree's own sources make, strongest first.</summary>
     public List<Command> SourceLayers { get; } = [];
@@ -41,6 +49,9 @@ internal sealed class Shares : ICommandSource
 
     /// <summary>Set by <see cref="JoinProject"/> for a project that is not trusted.</summary>
     public UntrustedProject? Untrusted { get; private set; }
+
+    /// <summary>Set by <see cref="JoinTasks"/>.</summary>
+    public ProjectTasks? Tasks { get; private set; }
 
     /// <summary>Null for a tree that uses neither feature.</summary>
     public static Shares? In(CommandNode root)
@@ -53,7 +64,7 @@ internal sealed class Shares : ICommandSource
     /// <param name="treeRoot">The root without them, which has the first claim on every word.</param>
     public List<Command> JoinProject(CommandNode treeRoot)
     {
-        if (!TakesProjects || inquiry.LeavesOutProject || ProjectFolder.Nearest(inquiry) is not { } project)
+        if (!takesCommands || inquiry.LeavesOutProject || ProjectFolder.Nearest(inquiry) is not { } project)
         {
             return [];
         }
@@ -74,6 +85,19 @@ internal sealed class Shares : ICommandSource
         return layers.ConvertAll(layer => ProjectCommands.Join(layer, treeRoot, project));
     }
 
+    /// <summary>The layer of the root that the project's tasks make, if the tree takes them.</summary>
+    /// <param name="stronger">All the other layers.</param>
+    public List<Command> JoinTasks(List<Command> stronger)
+    {
+        if (!takesTasks || inquiry.LeavesOutProject)
+        {
+            return [];
+        }
+
+        Tasks = new ProjectTasks(new CommandNode(inquiry, null, [.. stronger]));
+        return [new Command(inquiry.TreeName) { Sources = [Tasks] }];
+    }
+
     public IEnumerable<Command> Named(string name) => [];
 
     public IEnumerable<Command> Starting(string prefix)
@@ -91,7 +115,7 @@ internal sealed class Shares : ICommandSource
 
         if (Untrusted is { MayHoldMore: true })
         {
-            inquiry.Report(Untrusted.Refusal with { Severity = Severity.Error });
+            inquiry.Report(Untrusted.Request.Refusal with { Severity = Severity.Error });
         }
 
         return [];
@@ -107,7 +131,8 @@ internal sealed class Shares : ICommandSource
             return;
         }
 
-        TakesProjects |= sharing.ProjectCommands;
+        takesCommands |= sharing.ProjectCommands;
+        takesTasks |= sharing.ProjectTasks;
         var pins = isInRepository ? SourcePins.InRepository(folder, inquiry) : SourcePins.Beside(folder, inquiry);
         SourceLayers.AddRange(MountAll(sharing, pins));
     }

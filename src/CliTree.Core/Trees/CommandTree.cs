@@ -43,7 +43,7 @@ public sealed class CommandTree
 
     private bool DiscoversCommands => Options.Paths.Count > 0 || OptionsShare;
 
-    private bool OptionsShare => Options.ProjectCommands || Options.Repository is not null;
+    private bool OptionsShare => Options.ProjectCommands || Options.ProjectTasks || Options.Repository is not null;
 
     /// <summary>The root, for looking through the tree. Summaries may be probed for.</summary>
     public CommandNode Root(Surroundings surroundings) => Root(new Inquiry(this, surroundings, Interest.Summary));
@@ -131,7 +131,7 @@ public sealed class CommandTree
         return new CommandNode(inquiry, null, all);
     }
 
-    // Strongest first: the tree's folders, its git sources, its fallbacks and built-ins, and then the project.
+    // Strongest first: the tree's folders, its git sources, its fallbacks and built-ins, and then the project's commands and tasks.
     private CommandNode SharingRoot(Inquiry inquiry, List<Command> own, Shares shares, List<Command> last)
     {
         List<Command> all = [.. own, .. shares.SourceLayers, .. last];
@@ -154,6 +154,7 @@ public sealed class CommandTree
             all.Add(LayerOf(BuiltInCommands.Update));
         }
 
+        all.AddRange(shares.JoinTasks(all));
         all.Add(new Command(Name) { Sources = [shares] });
         return new CommandNode(inquiry, null, all);
     }

@@ -27,6 +27,7 @@ internal static class SetupCommands
     private static readonly Option<string> RepositoryRef = new("--repository-ref <string>  Its branch, tag or commit");
     private static readonly Option<string> RepositoryPath = new("--repository-path <string>  Its folder of commands");
     private static readonly Option<bool> ProjectCommands = new("--project-commands  Add those of the current project");
+    private static readonly Option<bool> ProjectTasks = new("--project-tasks  Add its tasks, as of make or npm");
     private static readonly Option<bool> Force = new("--force  Replace files that CliTree did not write");
 
     public static CommandTree Tree()
@@ -52,6 +53,7 @@ internal static class SetupCommands
                         RepositoryRef,
                         RepositoryPath,
                         ProjectCommands,
+                        ProjectTasks,
                         Force,
                     ],
                     Action = Install,
@@ -100,9 +102,12 @@ internal static class SetupCommands
 
     private static string Definition(CommandContext context)
     {
-        if (context.GetAll(Folders).Count == 0 && context.Get(Repository) is null && !context.Get(ProjectCommands))
+        var takesProjects = context.Get(ProjectCommands) || context.Get(ProjectTasks);
+        if (context.GetAll(Folders).Count == 0 && context.Get(Repository) is null && !takesProjects)
         {
-            throw new UsageException("Name a folder of commands, or give --repository or --project-commands.");
+            throw new UsageException(
+                "Name a folder of commands, or give --repository, --project-commands or --project-tasks."
+            );
         }
 
         var folders = TreeRules.Folders(context.GetAll(Folders), context.Host.Warn).Select(NativeLauncherText.Quote);
@@ -116,6 +121,7 @@ internal static class SetupCommands
         call += Given("RepositoryRef", repository?.Ref);
         call += Given("RepositoryPath", repository?.Path);
         call += context.Get(ProjectCommands) ? " -ProjectCommands:$true" : "";
+        call += context.Get(ProjectTasks) ? " -ProjectTasks:$true" : "";
         return call + " -Force";
 
         static string Given(string parameter, string? value) =>

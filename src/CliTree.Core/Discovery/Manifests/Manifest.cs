@@ -29,6 +29,7 @@ internal sealed class Manifest
         "separator",
         "mcp",
         "projectCommands",
+        "projectTasks",
         "sources",
         .. ManifestEntry.DescriptiveKeys,
         .. ManifestGroup.Keys,

@@ -4,7 +4,7 @@ using CliTree.Help;
 namespace CliTree.Discovery;
 
 /// <summary>
-/// One entry under <c>commands:</c>: a mounted program, a branch, a group, or notes on a discovered command.
+/// One entry under <c>commands:</c>: a mounted program, a branch, tasks, a group, or notes on a discovered command.
 /// </summary>
 internal static class ManifestEntry
 {
@@ -41,6 +41,7 @@ internal static class ManifestEntry
         .. ManifestGroup.Keys,
         "exec",
         "branch",
+        "tasks",
         "env",
         "directory",
         "complete",
@@ -56,13 +57,14 @@ internal static class ManifestEntry
     public static Command? Declare(string name, ManifestSection entry, TreeOptions options)
     {
         var command = new Command(name) { Source = entry.Path };
+        string[] kinds = ["exec", "branch", "tasks"];
+        if (Array.FindAll(kinds, key => entry[key] is not null) is [var first, var second, ..])
+        {
+            throw entry.Fault(second, $"'{name}' cannot have both '{first}' and '{second}'.");
+        }
+
         if (entry["exec"] is not null)
         {
-            if (entry["branch"] is not null)
-            {
-                throw entry.Fault("branch", $"'{name}' cannot have both 'exec' and 'branch'.");
-            }
-
             command = command with { Program = ManifestProgram.Read(entry, "exec") };
         }
         else if (entry.Text("branch") is { } branch)
@@ -70,12 +72,17 @@ internal static class ManifestEntry
             var isAssembly = branch.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
             command = command with { Describe = Branch(entry, isAssembly ? entry.Beside(branch) : branch, options) };
         }
-        else if (!ManifestGroup.Keys.Any(key => entry[key] is not null))
+        else if (entry["tasks"] is null && !ManifestGroup.Keys.Any(key => entry[key] is not null))
         {
             return null;
         }
 
         var group = new ManifestGroup(entry, options);
+        if (entry["tasks"] is not null)
+        {
+            return MountedTasks.Mount(group.Describe(Describe(entry, command)), entry, group.Amend);
+        }
+
         if (group.Mentioned is [var missing, ..])
         {
             throw entry.Fault(

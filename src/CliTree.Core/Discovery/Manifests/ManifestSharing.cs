@@ -5,8 +5,14 @@ namespace CliTree.Discovery;
 /// <summary>What the manifest at the top of a tree says about commands from elsewhere.</summary>
 /// <param name="Path">The manifest.</param>
 /// <param name="ProjectCommands">Whether the nearest project's commands join the tree.</param>
+/// <param name="ProjectTasks">Whether its tasks do.</param>
 /// <param name="Sources">The git repositories whose commands do.</param>
-internal sealed record ManifestSharing(string Path, bool ProjectCommands, IReadOnlyList<GitSource> Sources)
+internal sealed record ManifestSharing(
+    string Path,
+    bool ProjectCommands,
+    bool ProjectTasks,
+    IReadOnlyList<GitSource> Sources
+)
 {
     /// <summary>For a manifest that is not at the top, where these keys have no effect.</summary>
     public Problem Misplaced =>
@@ -14,13 +20,15 @@ internal sealed record ManifestSharing(string Path, bool ProjectCommands, IReadO
             Severity.Error,
             "ManifestFault",
             Path,
-            $"{Path}: 'sources' and 'projectCommands' are passed over here. Put them in the tree's own top manifest."
+            $"{Path}: 'sources', 'projectCommands' and 'projectTasks' are passed over here. "
+                + "Put them in the tree's own top manifest."
         );
 
-    /// <summary>Null when the manifest asks for neither.</summary>
+    /// <summary>Null when the manifest asks for none of them.</summary>
     public static ManifestSharing? Read(ManifestSection top)
     {
         var projectCommands = top.Flag("projectCommands") ?? false;
+        var projectTasks = top.Flag("projectTasks") ?? false;
         GitSource[] sources = top["sources"] switch
         {
             null or DataScalar { Value: null } => [],
@@ -30,7 +38,8 @@ internal sealed record ManifestSharing(string Path, bool ProjectCommands, IReadO
                 "'sources' must be a list, with items such as '- { git: URL, ref: main }'."
             ),
         };
-        return projectCommands || sources.Length > 0 ? new ManifestSharing(top.Path, projectCommands, sources) : null;
+        var asks = projectCommands || projectTasks || sources.Length > 0;
+        return asks ? new ManifestSharing(top.Path, projectCommands, projectTasks, sources) : null;
     }
 
     private static GitSource ReadSource(DataNode item, string path)

@@ -36,25 +36,10 @@ internal sealed class ProjectCommands(List<ICommandSource> sources, CommandNode 
 
     public IEnumerable<Command> Starting(string prefix)
     {
-        // A search that misses reads every alias of the tree's group, so one look serves all words with this prefix.
-        HashSet<string>? listed = null;
-        CommandNode? RivalByPrefix(string word)
-        {
-            listed ??= WordsOfTree(prefix);
-            var isCovered = word.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && !word.Contains(':');
-            if (!isCovered || listed.Contains(word))
-            {
-                return Rival(word);
-            }
-
-            // A list leaves out two spellings: a file's whole name, and the start of a name that a separator splits.
-            var mayBeSpelling = word.Contains('.') || listed.Count > 0;
-            return mayBeSpelling && treeGroup.Gather(own => own.Named(word)).Count > 0 ? Rival(word) : null;
-        }
-
+        var taken = new TakenWords(treeGroup, prefix);
         foreach (var command in Gather(source => source.Starting(prefix)))
         {
-            if (Admit(command, RivalByPrefix) is { } admitted)
+            if (Admit(command, taken.RivalOf) is { } admitted)
             {
                 yield return admitted;
             }
@@ -73,12 +58,6 @@ internal sealed class ProjectCommands(List<ICommandSource> sources, CommandNode 
 
     private IEnumerable<Command> Gather(Func<ICommandSource, IEnumerable<Command>> ask) =>
         sources.SelectMany(source => source.InOrder(ask(source), treeGroup.Inquiry));
-
-    private HashSet<string> WordsOfTree(string prefix) =>
-        treeGroup
-            .Gather(source => source.Starting(prefix))
-            .SelectMany(command => command.Aliases.Prepend(command.Name))
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
 
     private Command? Admit(Command command, Func<string, CommandNode?> rivalOf)
     {

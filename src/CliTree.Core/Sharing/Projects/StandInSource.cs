@@ -14,9 +14,9 @@ internal sealed class StandInSource(List<ICommandSource> sources, Lazy<Command> 
         StandIns(sources.SelectMany(source => source.Starting(prefix)));
 
     private IEnumerable<Command> StandIns(IEnumerable<Command> originals) =>
-        originals.Where(original => original.Kind != CommandKind.Broken).Select(StandIn);
+        originals.Where(original => original.Kind != CommandKind.Broken).Select(original => Of(original, model));
 
-    private Command StandIn(Command original)
+    public static Command Of(Command original, Lazy<Command> model)
     {
         var standIn = model.Value;
         if (original is { Kind: CommandKind.Group, Describe: null })

@@ -2,21 +2,19 @@ using CliTree.Discovery;
 using CliTree.Help;
 using CliTree.Parsing;
 using CliTree.Storage;
-using CliTree.Trust;
 
 namespace CliTree.Sharing;
 
 /// <summary>A project whose commands are known by name only, and the question that lets them in.</summary>
 internal sealed class UntrustedProject
 {
-    private readonly ProjectFolder project;
     private readonly CommandNode treeRoot;
     private readonly List<ICommandSource> originals = [];
 
     public UntrustedProject(ProjectFolder project, CommandNode treeRoot)
     {
-        this.project = project;
         this.treeRoot = treeRoot;
+        Request = new TrustRequest(project.Project, "commands", [project.Commands], treeRoot);
 
         // A link could have a menu walk the whole disk.
         if (!PathNesting.IsWithin(RealPaths.Of(project.Commands), project.Project.Folder))
@@ -37,49 +35,31 @@ internal sealed class UntrustedProject
     /// <summary>Whether trust could bring commands that have no stand-in.</summary>
     public bool MayHoldMore { get; }
 
-    public Problem Refusal
-    {
-        get
-        {
-            var whose = IsAnothers ? "belongs to another user, and is not trusted" : "is not trusted";
-            var message =
-                $"The project '{project.Project.Folder}' {whose}, so its commands do not run. "
-                + $"Read them in '{project.Commands}', and then run: {TrustLine}";
-            return new Problem(Severity.Warning, "ProjectNotTrusted", project.Commands, message) { ExitCode = 126 };
-        }
-    }
+    public TrustRequest Request { get; }
 
     private Inquiry Inquiry => treeRoot.Inquiry;
 
-    private string TrustLine => field ??= TrustAdvice.LineFor(treeRoot, project.Project.Folder);
-
-    private bool IsAnothers =>
-        FileOwner.Of(Path.GetDirectoryName(project.Commands)!, Inquiry.Surroundings) is { IsCurrentUser: false };
-
     /// <summary>The project's top group: stand-ins, and nothing that its manifest says of the group.</summary>
     public Command StandIns() =>
-        new(Inquiry.TreeName) { Sources = [new StandInSource(originals, new Lazy<Command>(Model))] };
+        new(Inquiry.TreeName) { Sources = [new StandInSource(originals, new Lazy<Command>(Request.StandIn))] };
 
     /// <summary>Asks the user, if the line is for the project. True when it is now trusted.</summary>
     public bool WinsTrust(Route route, IOnlooker user)
     {
-        var isStandIn = route.Node.Outline.Kind == CommandKind.Untrusted;
-        var runsStandIn = isStandIn && route.Words is not [{ Text: "--help" or "-h" }, ..];
+        var runsStandIn = Request.Stops(route);
         if (!runsStandIn && (route.Unknown is null || !MayHoldMore))
         {
             return false;
         }
 
-        // Anybody can leave a project in a shared folder such as /tmp, and one key should not be enough for that.
-        if (!IsAnothers && Agrees(user))
+        if (Request.Ask(user))
         {
-            TrustStore.Of(Inquiry).Approve(project.Project);
             return true;
         }
 
         if (!runsStandIn)
         {
-            user.Warn(TerminalText.Line(Refusal.Message));
+            user.Warn(TerminalText.Line(Request.Refusal.Message));
         }
 
         return false;
@@ -87,14 +67,6 @@ internal sealed class UntrustedProject
 
     private static bool IsTheTreesOwn(ICommandContract contract) =>
         !Contracts.Default.Contains(contract) && contract.Name != "powershell";
-
-    private bool Agrees(IOnlooker user)
-    {
-        var question =
-            $"The project '{project.Project.Folder}' is not trusted. "
-            + "Let its commands run with your rights, now and after they change? [y/N]";
-        return user.Prompt(TerminalText.Line(question))?.Trim().ToUpperInvariant() is "Y" or "YES";
-    }
 
     // Not the tree's options: its contracts, branches and hooks are code, and must not meet the project's files.
     private TreeOptions OptionsForNames() =>
@@ -107,18 +79,4 @@ internal sealed class UntrustedProject
             GroupMarker = Inquiry.Options.GroupMarker,
             Limits = Inquiry.Options.Limits,
         };
-
-    private Command Model()
-    {
-        var refusal = Refusal;
-        return new Command("stand-in", $"To use it, run: {TrustLine}")
-        {
-            Kind = CommandKind.Untrusted,
-            Description = "It belongs to a project that you have not trusted, so it neither runs nor describes itself.",
-            Source = project.Commands,
-            ParsesItself = true,
-            Fault = refusal,
-            Action = _ => throw refusal.ToException(),
-        };
-    }
 }

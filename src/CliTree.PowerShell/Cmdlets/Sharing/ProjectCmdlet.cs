@@ -17,8 +17,8 @@ public abstract class ProjectCmdlet : CliTreeCmdlet
 
     private protected sealed override void Process()
     {
-        var tree = Registry.Get(Tree);
-        Process(new TrustStore(tree.Name, Surroundings, tree.Options.Limits), FullPathIfGiven(Path));
+        var root = Registry.Get(Tree).Root(Surroundings);
+        Process(TrustStore.Of(root.Inquiry), FullPathIfGiven(Path));
     }
 
     private protected abstract void Process(TrustStore store, string? folder);

@@ -53,6 +53,9 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     /// <summary>Whether a description has looked for a probe's answer, and so holds only as long as that.</summary>
     public bool DependsOnProbe { get; set; }
 
+    /// <summary>Finds the top of the project whose tasks a folder has. Making a root that takes tasks sets it.</summary>
+    public Func<string, string?>? TaskProjectAround { get; set; }
+
     /// <summary>How long the next probe may take.</summary>
     public TimeSpan ProbeTime
     {
@@ -126,6 +129,7 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
             Host = Host,
             LeavesOutProject = LeavesOutProject,
             IsSurvey = isSurvey,
+            TaskProjectAround = TaskProjectAround,
             Problems = Problems,
         };
 }

@@ -19,6 +19,9 @@ public sealed record TreeOptions
     /// <summary>Whether the nearest <c>.acme/commands/</c>, from the current folder upward, joins the tree.</summary>
     public bool ProjectCommands { get; init; }
 
+    /// <summary>Whether the tasks of the current project, as in its Makefile or justfile, join the tree.</summary>
+    public bool ProjectTasks { get; init; }
+
     /// <summary>
     /// Admits only the files and folders in <see cref="Paths"/> whose names start with this, and drops it.
     /// </summary>

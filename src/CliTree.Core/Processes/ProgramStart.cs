@@ -49,6 +49,12 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
         bool thorough = false
     )
     {
+        if (program.Runner is { } runner)
+        {
+            program = RunnerSearch.Locate(program, runner, surroundings);
+            words = runner.Arrange(words);
+        }
+
         var file = ProgramFile.Locate(program, surroundings, thorough);
         var path = file.Path;
         List<Word> all = [.. file.Leading.Concat(program.Arguments).Select(argument => new Word(argument)), .. words];

@@ -10,16 +10,19 @@ internal sealed record Project(string Folder, string Owner)
     private const string UnknownOwner = "?";
 
     /// <summary>The project in exactly this folder; null when the folder holds no <c>.acme/</c>.</summary>
-    public static Project? At(string folder, string tree, Surroundings surroundings)
-    {
-        if (!Directory.Exists(Path.Join(folder, "." + tree)))
-        {
-            return null;
-        }
+    public static Project? At(string folder, string tree, Surroundings surroundings) =>
+        Directory.Exists(Path.Join(folder, "." + tree)) ? Of(folder, tree, surroundings) : null;
 
+    /// <summary>The project in a folder that need not hold <c>.acme/</c>, as one that only has tasks.</summary>
+    public static Project Of(string folder, string tree, Surroundings surroundings)
+    {
         var real = RealPaths.Of(folder);
-        return new Project(real, OwnerOf(Path.Join(real, "." + tree), surroundings));
+        return new Project(real, OwnerOf(OwnedPart(real, tree), surroundings));
     }
+
+    /// <summary>What tells a project's owner: its <c>.acme</c>, or with none the folder itself.</summary>
+    public static string OwnedPart(string folder, string tree) =>
+        Path.Join(folder, "." + tree) is var own && Directory.Exists(own) ? own : folder;
 
     /// <summary>The nearest project from the current folder upward.</summary>
     /// <param name="tree">The tree's name.</param>

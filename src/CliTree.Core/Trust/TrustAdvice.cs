@@ -14,7 +14,7 @@ internal static class TrustAdvice
         var tree = root.TreeName;
         var surroundings = root.Inquiry.Surroundings;
         var line = root.Find("trust") is { IsBuiltIn: true } ? $"{tree} trust" : $"Approve-CliTreeProject {tree}";
-        var nearest = Project.NearestFolder(tree, surroundings);
+        var nearest = TrustStore.Of(root.Inquiry).NearestFolder;
         if (nearest == folder || (nearest is not null && RealPaths.Of(nearest) == RealPaths.Of(folder)))
         {
             return line;

@@ -26,7 +26,26 @@ internal sealed class TrustStore(string tree, Surroundings surroundings, Limits 
         }
     }
 
-    public static TrustStore Of(Inquiry inquiry) => new(inquiry.TreeName, inquiry.Surroundings, inquiry.Options.Limits);
+    /// <summary>The project that is meant when none is named: the nearer of that with <c>.acme/</c> and that with tasks.</summary>
+    public string? NearestFolder
+    {
+        get
+        {
+            var own = Project.NearestFolder(tree, surroundings);
+            var ofTasks = TaskProjectAround?.Invoke(surroundings.CurrentDirectory);
+            return ofTasks is not null && (own is null || PathNesting.IsWithin(ofTasks, RealPaths.Of(own)))
+                ? ofTasks
+                : own;
+        }
+    }
+
+    private Func<string, string?>? TaskProjectAround { get; init; }
+
+    public static TrustStore Of(Inquiry inquiry) =>
+        new(inquiry.TreeName, inquiry.Surroundings, inquiry.Options.Limits)
+        {
+            TaskProjectAround = inquiry.TaskProjectAround,
+        };
 
     /// <summary>Whether an environment variable decides what is trusted. No setting may be passed on as one.</summary>
     public static bool DependsOn(string variable) => variable is Variable or "XDG_STATE_HOME";
@@ -53,9 +72,17 @@ internal sealed class TrustStore(string tree, Surroundings surroundings, Limits 
     /// <exception cref="CliTreeException">There is none.</exception>
     public Project Find(string? folder)
     {
-        var project = folder is null ? Project.Nearest(tree, surroundings) : Project.At(folder, tree, surroundings);
+        if (
+            (folder ?? NearestFolder) is { } found
+            && (Directory.Exists(Path.Join(found, "." + tree)) || HasTasks(found))
+        )
+        {
+            return Project.Of(found, tree, surroundings);
+        }
+
+        var wanted = TaskProjectAround is null ? $"folder .{tree}" : "project";
         var place = folder is null ? $"in or above '{surroundings.CurrentDirectory}'" : $"in '{folder}'";
-        return project ?? throw new CliTreeException("ProjectNotFound", $"There is no folder .{tree} {place}.");
+        throw new CliTreeException("ProjectNotFound", $"There is no {wanted} {place}.");
     }
 
     /// <summary>As <see cref="Find"/>, but a folder that was approved is found also when it is gone.</summary>
@@ -94,10 +121,19 @@ internal sealed class TrustStore(string tree, Surroundings surroundings, Limits 
 
     public ProjectEntry Describe(Project project)
     {
-        var now = Project.At(project.Folder, tree, surroundings);
+        var mayHaveTasks = TaskProjectAround is not null && Directory.Exists(project.Folder);
+        var now = mayHaveTasks
+            ? Project.Of(project.Folder, tree, surroundings)
+            : Project.At(project.Folder, tree, surroundings);
         var isThere = now is not null && now.IsIn(project.Folder);
         return new ProjectEntry(tree, project, isThere && Trusts(now!));
     }
+
+    // A repository may have all its tasks in the subfolder where the user stands.
+    private bool HasTasks(string folder) =>
+        TaskProjectAround is { } around
+        && RealPaths.Of(folder) is var real
+        && (around(folder) == real || around(surroundings.CurrentDirectory) == real);
 
     private bool IsApproved(Project project) =>
         Approved?.Read().Exists(approved => approved.IsIn(project.Folder) && approved.Owner == project.Owner) == true;

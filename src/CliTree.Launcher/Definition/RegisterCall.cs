@@ -57,6 +57,7 @@ internal static class RegisterCall
             Prefix = call.Text("Prefix") ?? "",
             Separator = call.Text("Separator") ?? "",
             ProjectCommands = call.Flag("ProjectCommands"),
+            ProjectTasks = call.Flag("ProjectTasks"),
             GroupMarker = call.Text("GroupMarker"),
             Probe = call.Choice<ProbeMode>("Probe") ?? default,
             Contracts = Contracts(call, standard.Contracts),

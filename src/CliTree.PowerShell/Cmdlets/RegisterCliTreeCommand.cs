@@ -31,6 +31,9 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     public SwitchParameter ProjectCommands { get; set; }
 
     [Parameter]
+    public SwitchParameter ProjectTasks { get; set; }
+
+    [Parameter]
     public string[] Mcp { get; set; } = [];
 
     [Parameter]
@@ -202,6 +205,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
         {
             Paths = Path,
             ProjectCommands = ProjectCommands,
+            ProjectTasks = ProjectTasks,
             Mcp = Mcp,
             Prefix = Prefix,
             Separator = Separator,

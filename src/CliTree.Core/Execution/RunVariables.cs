@@ -47,6 +47,15 @@ internal static class RunVariables
             ProgramSettings.AddTo(variables, context, LongestVariable);
         }
 
+        // A program has these among its own.
+        if (node.Command.Program is null)
+        {
+            foreach (var (name, value) in CommandEnvironment.VariablesOf(node))
+            {
+                variables[name] = value;
+            }
+        }
+
         node.Command.AddVariables?.Invoke(variables, node, context.Invocation.Words);
         return variables;
     }

@@ -162,7 +162,7 @@ internal static class Binder
     {
         foreach (var variable in parameter.EnvironmentVariables)
         {
-            if (node.Inquiry.Surroundings.Variable(variable) is { } text)
+            if (CommandEnvironment.Variable(node, variable) is { } text)
             {
                 return Read(parameter, ValueReader.Split(parameter, text), $"{parameter} (from {variable})", node);
             }

@@ -35,6 +35,9 @@ public static class Subtree
             Name = placed.Name,
             Summary = placed.Summary ?? found.Command.Summary,
             Hidden = placed.Hidden,
+            Environments = found.Command.IsRunnable
+                ? CommandEnvironment.Around(found)
+                : [.. lineage.SelectMany(command => command.Environments)],
             Initialize = Chain(lineage.Select(command => command.Initialize)),
             Before = Chain(lineage.Select(command => command.Before)),
             After = Chain(lineage.Select(command => command.After).Reverse()),

@@ -16,6 +16,7 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
     private readonly ScriptAction? action = plan.Node.Command.HostTarget as ScriptAction;
     private readonly EnvironmentOverlay environment = new(RunVariables.Of(plan.Context!));
     private readonly ContextVariable variable = new(host.Engine, plan.Context!);
+    private readonly ScriptLocation? location = ScriptLocation.Of(plan.Context!, host.Engine.SessionState);
     private Stepper? stepper;
     private FunctionLoader? loader;
     private int? exited;
@@ -97,6 +98,7 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
         var hidden = variable.Show();
         try
         {
+            location?.Enter();
             switch (step)
             {
                 case Step.Begin:
@@ -140,6 +142,7 @@ internal sealed class ScriptBody(RunPlan plan, PipelineHost host) : IRunBody
                 environment.Lift();
             }
 
+            location?.Leave();
             hidden?.Show();
             covered?.Resume();
         }

@@ -50,7 +50,7 @@ internal abstract class CompletionProtocol
 
         var (arguments, variables) = Question(program, request.Words);
         var reply = Reply(
-            helper ?? program,
+            CommandEnvironment.ApplyTo(helper ?? program, request.Command),
             [.. helper?.Arguments ?? [], .. arguments],
             inquiry,
             [.. variables, ("CLITREE_COMMAND", request.Command.FullName)]

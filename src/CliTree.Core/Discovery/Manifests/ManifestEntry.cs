@@ -33,6 +33,9 @@ internal static class ManifestEntry
         "settings",
         "variables",
         "uses",
+        "env",
+        "dotenv",
+        "directory",
     ];
 
     public static IReadOnlyList<string> Keys { get; } =
@@ -42,8 +45,6 @@ internal static class ManifestEntry
         "exec",
         "branch",
         "tasks",
-        "env",
-        "directory",
         "complete",
         "completer",
         "answers",
@@ -128,6 +129,7 @@ internal static class ManifestEntry
             Legal = Texts("legal", command.Legal),
         };
         command = ManifestProgram.Describe(entry, command);
+        command = ManifestEnvironment.Describe(entry, command);
         return WithParameters(entry, ManifestSettings.Describe(entry, command));
     }
 

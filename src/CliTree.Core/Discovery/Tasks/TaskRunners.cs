@@ -12,15 +12,25 @@ internal static class TaskRunners
         ?? All.FirstOrDefault(runner => runner.Suits(fileName));
 
     /// <summary>A task. Its words are the runner's to read, but <c>--help</c> is not, as that might run it.</summary>
-    public static Command Task(string name, string? summary, string source, ExternalProgram program) =>
-        new(name, string.IsNullOrWhiteSpace(summary) ? null : summary.Trim().ReplaceLineEndings(" "))
+    /// <param name="name">Its name.</param>
+    /// <param name="about">What the file says of it. The first line is its summary.</param>
+    /// <param name="source">The file.</param>
+    /// <param name="program">Its runner.</param>
+    public static Command Task(string name, string? about, string source, ExternalProgram program)
+    {
+        var parts = (about ?? "")
+            .Trim()
+            .Split('\n', 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return new Command(name, parts.ElementAtOrDefault(0))
         {
+            Description = parts.ElementAtOrDefault(1),
             Kind = CommandKind.Task,
             Source = source,
             Program = program,
             ParsesItself = true,
             AnswersHelp = () => false,
         };
+    }
 
     /// <summary>Whether a name can be typed, and the runner would not take it for one of its flags.</summary>
     public static bool IsUsable(string name) => name is [not '-', ..] && !name.Any(char.IsControl);

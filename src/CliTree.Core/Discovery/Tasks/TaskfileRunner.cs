@@ -32,11 +32,9 @@ internal sealed class TaskfileRunner : ITaskRunner
                     Arrange = words => Arranged(words, required, takesWords),
                 },
             };
-            var about = Text(entry.Body, "summary")?.Trim();
-            var summary = Text(entry.Body, "desc") ?? about?.Split('\n')[0];
-            yield return TaskRunners.Task(entry.Name, summary, entry.Path, program) with
+            var about = $"{Text(entry.Body, "desc")}\n\n{Text(entry.Body, "summary")}";
+            yield return TaskRunners.Task(entry.Name, about, entry.Path, program) with
             {
-                Description = about == summary ? null : about,
                 Aliases = [.. entry.Aliases.Where(TaskRunners.IsUsable).Distinct()],
                 Arguments = required.Count > 0 && takesWords ? [.. required, Argument.AnyWords()] : required,
             };

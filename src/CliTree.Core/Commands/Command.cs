@@ -268,6 +268,9 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>What a header that was written for another tool asks for, and CliTree does not do.</summary>
     internal IReadOnlyList<string> Caveats { get; init; } = [];
 
+    /// <summary>The variables and the folder that manifests give it and the commands below it, weakest first.</summary>
+    internal IReadOnlyList<CommandEnvironment> Environments { get; init; } = [];
+
     /// <summary>Adds the variables that such a tool would set for a run with these words.</summary>
     internal Action<Dictionary<string, string?>, CommandNode, IReadOnlyList<Word>>? AddVariables { get; init; }
 

@@ -73,6 +73,8 @@ internal static class CommandMerge
             Aliases = weaker.Aliases.Count == 0 ? own.Aliases : [.. own.Aliases.Union(weaker.Aliases)],
             Question = own.Question ?? weaker.Question,
             Mcp = weaker.Mcp.Count == 0 ? own.Mcp : [.. own.Mcp, .. weaker.Mcp],
+            Environments =
+                weaker.Environments.Count == 0 ? own.Environments : [.. weaker.Environments, .. own.Environments],
             Default = defaulting.Default,
             DefaultForNumbers = own.DefaultForNumbers ?? weaker.DefaultForNumbers,
             MenuWhenBare = defaulting.MenuWhenBare,

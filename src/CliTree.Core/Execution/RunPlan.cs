@@ -77,7 +77,8 @@ internal sealed class RunPlan
     /// <summary>The program to start, with the line's words and the run's variables. Its own variables win.</summary>
     public ProgramStart Program()
     {
-        var start = ProgramStart.Of(Node.Command.Program!, Context!.Invocation.Words, Context.Surroundings);
+        var program = CommandEnvironment.ApplyTo(Node.Command.Program!, Node);
+        var start = ProgramStart.Of(program, Context!.Invocation.Words, Context.Surroundings);
         var variables = RunVariables.Of(Context);
         foreach (var (name, value) in start.Environment)
         {

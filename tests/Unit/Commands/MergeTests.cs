@@ -65,6 +65,7 @@ public class MergeTests
         Config = new ConfigOptions(),
         Commands = [Lines.Leaf("child")],
         Shortcuts = new Dictionary<string, IReadOnlyList<string>> { ["short"] = ["child"] },
+        Environments = [new CommandEnvironment("manifest", new Dictionary<string, string>(), [], null)],
         Default = "child",
         DefaultForNumbers = "child",
         MenuWhenBare = true,

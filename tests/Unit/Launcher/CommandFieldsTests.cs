@@ -26,6 +26,7 @@ public class CommandFieldsTests
         "Default",
         "DefaultForNumbers",
         "Describe",
+        "Environments",
         "Expansion",
         "FindHome",
         "HostTarget",

@@ -28,7 +28,8 @@ internal static class CommandFields
     /// <summary>Whether <see cref="Pass"/> would drop nothing but what runs and describes it.</summary>
     public static bool AreEnoughFor(Command command) =>
         !command.HasChildren
-        && command.Settings.Count + command.Variables.Count + command.Placeholders.Count == 0
+        && command.Settings.Count + command.Variables.Count + command.Placeholders.Count + command.Environments.Count
+            == 0
         && command is { Config: null, Initialize: null, Before: null, After: null, Action: null };
 
     /// <param name="archive">Where to write or read.</param>

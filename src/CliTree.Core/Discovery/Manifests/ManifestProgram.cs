@@ -108,10 +108,9 @@ internal static class ManifestProgram
 
     private static ExternalProgram WithSurroundings(ManifestSection entry, ExternalProgram program)
     {
-        if (entry.Section("env") is { } variables)
+        if (entry["env"] is not null)
         {
-            var values = variables.Entries.ToDictionary(pair => pair.Key.Text, pair => ValueOf(pair, entry.Path));
-            program = program with { Environment = values };
+            program = program with { Environment = ManifestEnvironment.VariablesOf(entry) };
         }
 
         if (entry.Text("directory") is { } folder)
@@ -120,17 +119,5 @@ internal static class ManifestProgram
         }
 
         return program;
-    }
-
-    private static string ValueOf(DataEntry variable, string manifest)
-    {
-        var name = variable.Key.Text;
-        if (name.Length == 0 || name.Contains('=') || variable.Value is not DataScalar value)
-        {
-            var cause = $"'{name}' in 'env' must be a variable's name with a text value.";
-            throw ManifestSection.Fault(manifest, variable.Key, cause);
-        }
-
-        return value.Text;
     }
 }

@@ -6,6 +6,7 @@ $folder, $log = "$Scratch/binaries", "$Scratch/asked.log"
 Set-Script "$Scratch/slow.c" @"
 #include <stdio.h>
 #include <unistd.h>
+const char *flag = "--summary";
 int main(void) { fputs("asked\n", fopen("$log", "a")); usleep(100000); puts("Slow to answer"); }
 "@
 cc -o "$Scratch/slow" "$Scratch/slow.c"

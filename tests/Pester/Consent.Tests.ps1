@@ -2,7 +2,7 @@ BeforeAll {
     . $PSScriptRoot/Support/Trees.ps1
 
     $mark = 'echo "$1" >> "$0.ran"'
-    $willing = "#!/bin/sh`ncase `$1 in --help) $mark; echo 'Own help'; exit;; esac`nrm `"`$0`""
+    $willing = "#!/bin/sh`n# ANSWERS: --help`ncase `$1 in --help) $mark; echo 'Own help'; exit;; esac`nrm `"`$0`""
     function Get-Run($Folder) { Get-ChildItem $Folder -Recurse -Filter *.ran | Get-Content }
     function Invoke-EveryLook($Name) {
         $null = acme
@@ -33,7 +33,7 @@ Describe 'A script that only mentions a flag' -Tag Posix {
     }
 }
 
-Describe 'A script that handles --help' -Tag Posix {
+Describe 'A script that declares --help' -Tag Posix {
     It 'is asked for its own page' {
         $tools = New-Tree @{ x = $willing }
         acme help x | Should -Contain 'Own help'
@@ -65,10 +65,11 @@ Describe 'A declaration' -Tag Posix {
     }
 
     It 'of none spares a willing script and a binary' {
-        $tools = New-Tree @{ x = "$willing`n# ANSWERS: none"; 'clitree.yaml' = 'commands: { b: { answers: none } }' }
+        $tools = New-Tree @{ x = "#!/bin/sh`n# ANSWERS: none`n[ `$1 = --help ] && echo `"Own `$HOME`""; 'clitree.yaml' = 'commands: { b: { answers: none } }' }
         New-Binary $tools/b $mark
         Invoke-EveryLook x
         Invoke-EveryLook b
+        (acme help x) -like 'Own*' | Should -BeNullOrEmpty
         Get-ChildItem $tools -Force -Filter *.ran | Should -BeNullOrEmpty
     }
 

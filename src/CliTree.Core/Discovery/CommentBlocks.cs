@@ -1,3 +1,5 @@
+using CliTree.Text;
+
 namespace CliTree.Discovery;
 
 /// <summary>One comment line, without its marker.</summary>
@@ -11,7 +13,13 @@ internal sealed record CommentLine(int Number, string Text, string? Key, string 
     public bool IsEmphatic => Key is not null && Text.AsSpan().TrimStart().StartsWith(Key, StringComparison.Ordinal);
 }
 
-/// <summary>Finds the runs of comment lines that hold CliTree's own keys.</summary>
+/// <summary>A word in capitals that is one slip away from a key.</summary>
+internal sealed record MisspeltKey(int Line, string Written, string Meant)
+{
+    public string Advice => $"'{Written}:' on line {Line} is no key, and has no effect. Did you mean '{Meant}:'?";
+}
+
+/// <summary>The runs of comment lines that hold CliTree's own keys.</summary>
 internal sealed class CommentBlocks
 {
     private const int LongestKey = 10;
@@ -21,52 +29,72 @@ internal sealed class CommentBlocks
         + "EXAMPLE SECTION LINK PROLOG EPILOG CONFIG CONFIRM READONLY"
     ).Split(' ');
 
-    private readonly List<List<CommentLine>> blocks = [];
-    private bool isPastHeader;
     private bool hasSummary;
 
     /// <summary>
     /// Every block with a key ahead of the first line of code. Further down, where comments describe functions,
     /// only a block with a key in capitals, or with the first summary.
     /// </summary>
-    public static List<List<CommentLine>> Of(string text, bool isBatch)
+    public List<List<CommentLine>> Blocks { get; } = [];
+
+    /// <summary>A slip in this key lets a command run unasked, so it is looked for in every script.</summary>
+    public MisspeltKey? MisspeltQuestion { get; private set; }
+
+    // Most comments have no key, so a block's lines are made only once one is seen.
+    public static CommentBlocks Of(ScriptSource script)
     {
         var found = new CommentBlocks();
-        found.Scan(text, isBatch);
-        return found.blocks;
+        var lines = new MarkedLines(script);
+        var blockStart = lines;
+        for (var previous = -1; lines.MoveNext(); previous = lines.Number)
+        {
+            blockStart = lines.Number == previous + 1 ? blockStart : lines;
+            if (KeyOf(lines.Text) is not null)
+            {
+                lines = found.Add(blockStart);
+            }
+            else if (lines.Text.TrimStart() is ['C', >= 'A' and <= 'Z', ..])
+            {
+                found.MisspeltQuestion ??= Misspelt(lines, ["CONFIRM"]);
+            }
+        }
+
+        return found;
     }
 
-    /// <summary>The length of the <c>rem</c> or <c>::</c> that starts a line; zero when none does.</summary>
-    public static int BatchMarker(ReadOnlySpan<char> line)
+    public static List<MisspeltKey> MisspeltKeys(ScriptSource script)
     {
-        var bare = line is ['@', ..] ? line.TrimStart("@ \t") : line;
-        var lead = line.Length - bare.Length;
-        if (bare is [':', ':', ..])
+        var found = new List<MisspeltKey>();
+        string[] keys = [.. Keys, "ANSWERS"];
+        for (var lines = new MarkedLines(script); lines.MoveNext(); )
         {
-            return lead + 2;
+            if (Misspelt(lines, keys) is { } key)
+            {
+                found.Add(key);
+            }
         }
 
-        if (!bare.StartsWith("rem", StringComparison.OrdinalIgnoreCase))
-        {
-            return 0;
-        }
-
-        return bare[3..] switch
-        {
-            [] or [' ' or '\t', ..] => lead + 3,
-            ['.'] or ['.', ' ', ..] => lead + 4,
-            _ => 0,
-        };
+        return found;
     }
 
-    /// <summary>The length of the <c>#</c>, <c>//</c> or <c>--</c> that starts a line; zero when none does.</summary>
-    public static int Marker(ReadOnlySpan<char> line) =>
-        line switch
+    private static MisspeltKey? Misspelt(MarkedLines line, string[] keys)
+    {
+        var name = line.Text[..Math.Max(0, line.Text.IndexOf(':'))].Trim();
+        if (name.Length is < 4 or > LongestKey + 1 || name.ContainsAnyExceptInRange('A', 'Z'))
         {
-            ['#', ..] => 1,
-            ['/', '/', ..] or ['-', '-', ..] => 2,
-            _ => 0,
-        };
+            return null;
+        }
+
+        // OPTIONS, COMPLETED and LINT are words of their own.
+        var written = name.ToString();
+        bool IsSlipFor(string key) =>
+            Spelling.Distance(written, key) == 1
+            && !(written[..^1] == key && written[^1] is 'S' or 'D')
+            && (key.Length > 4 || written.Order().SequenceEqual(key.Order()));
+        return Array.Find(keys, IsSlipFor) is { } meant && line.IsComment
+            ? new MisspeltKey(line.Number, written, meant)
+            : null;
+    }
 
     private static string? KeyOf(ReadOnlySpan<char> comment)
     {
@@ -97,61 +125,33 @@ internal sealed class CommentBlocks
         return new CommentLine(number, text, key, value);
     }
 
-    // Most comments have no key, so a block's lines are made only once one is seen.
-    private void Scan(string text, bool isBatch)
+    /// <summary>Reads the block that starts at a line, and gives its last line.</summary>
+    private MarkedLines Add(MarkedLines first)
     {
-        var lines = text.AsSpan().EnumerateLines();
-        var blockStart = lines;
-        var firstNumber = 1;
-        var hasKey = false;
-        for (var number = 1; ; number++)
+        var block = new List<CommentLine>();
+        var (summarises, counts) = (false, !first.IsPastHeader);
+        var last = first;
+        var next = first;
+        do
         {
-            var hasLine = lines.MoveNext();
-            var line = hasLine ? lines.Current : [];
-            var marker = isBatch ? BatchMarker(line) : Marker(line);
-            var isShebang = number == 1 && line is ['#', '!', ..];
-            if (marker > 0 && !isShebang)
-            {
-                hasKey = hasKey || KeyOf(line[marker..]) is not null;
-                continue;
-            }
-
-            if (hasKey)
-            {
-                Add(blockStart, firstNumber, number, isBatch);
-            }
-
-            if (!hasLine)
-            {
-                return;
-            }
-
-            var isEchoOff = isBatch && line.Trim().Equals("@echo off", StringComparison.OrdinalIgnoreCase);
-            isPastHeader |= marker == 0 && !line.IsWhiteSpace() && !isEchoOff;
-            blockStart = lines;
-            firstNumber = number + 1;
-            hasKey = false;
-        }
-    }
-
-    private void Add(System.Text.SpanLineEnumerator lines, int firstNumber, int endNumber, bool isBatch)
-    {
-        var block = new List<CommentLine>(endNumber - firstNumber);
-        var summarises = false;
-        var isEmphatic = false;
-        for (var number = firstNumber; number < endNumber && lines.MoveNext(); number++)
-        {
-            var marker = isBatch ? BatchMarker(lines.Current) : Marker(lines.Current);
-            var line = Read(number, lines.Current[marker..]);
+            last = next;
+            var line = Read(last.Number, last.Text);
             summarises |= line.Key == "SUMMARY";
-            isEmphatic |= line.IsEmphatic;
-            block.Add(line);
-        }
+            counts = counts || ((line.IsEmphatic || (line.Key == "SUMMARY" && !hasSummary)) && last.IsComment);
+            if (line is { Key: null, Text: ['C', >= 'A' and <= 'Z', ..] })
+            {
+                MisspeltQuestion ??= Misspelt(last, ["CONFIRM"]);
+            }
 
-        if (!isPastHeader || isEmphatic || (summarises && !hasSummary))
+            block.Add(line);
+        } while (next.MoveNext() && next.Number == last.Number + 1);
+
+        if (counts)
         {
-            blocks.Add(block);
+            Blocks.Add(block);
             hasSummary |= summarises;
         }
+
+        return last;
     }
 }

@@ -54,7 +54,7 @@ internal static class Spelling
     }
 
     // Swapped neighbours count as one edit. Anything past FurthestTypo is only known to be far.
-    private static int Distance(string left, string right)
+    public static int Distance(string left, string right)
     {
         if (Math.Abs(left.Length - right.Length) > FurthestTypo)
         {

@@ -5,6 +5,9 @@
 #include <string.h>
 #include <unistd.h>
 
+/* A binary is asked only with the flags that its file holds. */
+const char *flags = "--summary --help";
+
 int main(int count, char **words) {
     char script[4096];
     char **all = calloc(count + 2, sizeof *all);

@@ -22,6 +22,11 @@ internal static class LeftOutFiles
     // Null also for a script that a contract of the user's own turned down.
     private static string? Reason(FoundFile file)
     {
+        if (SupportingFiles.IsOfPackage(file))
+        {
+            return "it is a module of a Python package, and has no main code.";
+        }
+
         if (file.IsBinary || file.Text.StartsWith("#!", StringComparison.Ordinal))
         {
             return null;

@@ -43,6 +43,11 @@ internal static class TreeCheck
             yield return guess;
         }
 
+        foreach (var problem in ScriptCheck.Of(node))
+        {
+            yield return problem;
+        }
+
         foreach (var caveat in command.Caveats)
         {
             yield return new Problem(Severity.Warning, "NotHonoured", source, $"{source}: {caveat}");

@@ -1,72 +1,71 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using CliTree.Storage;
 
 namespace CliTree.Discovery;
 
-/// <summary>
-/// Whether one version of a script plainly handles a probe's flag for itself. To mention the flag is not enough.
-/// </summary>
-internal sealed class ScriptConsent(FoundFile file)
+/// <summary>How a script that declares nothing stands to one of the probes' flags.</summary>
+/// <param name="Text">Its answer, when the source gives all of it.</param>
+/// <param name="MayAsk">Whether it may be run with the flag.</param>
+internal sealed record FlagVerdict(string? Text, bool MayAsk)
+{
+    public static FlagVerdict No { get; } = new(null, false);
+}
+
+/// <summary>Whether one version of a script may be run to ask about it. To mention a flag is not enough.</summary>
+internal sealed partial class ScriptConsent(FoundFile file)
 {
     private readonly string path = file.Path;
     private readonly int maxBytes = file.Folder.Options.Limits.FileBytes;
-    private ScriptMentions? mentions = file.IsWhole ? ScriptMentions.In(file.Text) : null;
 
-    public ScriptMentions Mentions => mentions ??= ScriptMentions.In(ReadText());
-
-    private ConcurrentDictionary<string, bool> Verdicts => field ??= new(concurrencyLevel: 1, capacity: 1);
-
-    /// <summary>
-    /// Whether a script, run with some fixed words and then the flag, would answer and do nothing else.
-    /// </summary>
-    public static bool Handles(string text, ScriptLanguage language, IReadOnlyList<string> fixedWords, string flag)
+    public ScriptOffers Offers
     {
-        if (!text.Contains(flag[2..], StringComparison.Ordinal) && !FlagParser.MayBeIn(text))
+        get => field ??= ScriptOffers.In(Read(path, maxBytes));
+    } = file.IsWhole ? ScriptOffers.In(new ScriptSource(file.Path, file.Text)) : null!;
+
+    /// <summary>Whether it names a library that answers <c>--help</c> for it.</summary>
+    public bool HasParser => ParserName().IsMatch(Read(path, maxBytes).Text);
+
+    private ConcurrentDictionary<string, FlagVerdict> Verdicts => field ??= new(concurrencyLevel: 1, capacity: 1);
+
+    public static FlagVerdict Judge(ScriptSource source, Shebang? shebang, string flag)
+    {
+        var branch = FlagBranch.Of(source, shebang, flag);
+        if (branch is not { IsReached: true, Ends: true })
         {
-            return false;
+            return FlagVerdict.No;
         }
 
-        text = text.ReplaceLineEndings("\n");
-
-        // What is typed follows --complete, and could be anything.
-        List<string?> arguments = [.. fixedWords, flag];
-        if (flag == ProbeFlags.Complete)
-        {
-            arguments.AddRange(["--", null]);
-        }
-
-        return language switch
-        {
-            ScriptLanguage.Other or ScriptLanguage.PowerShell => false,
-            ScriptLanguage.Shell => new ShellRehearsal(new ShellParser(text).Script(), arguments, flag).IsAnswered(),
-            ScriptLanguage.Batch => fixedWords.Count == 0 && BatchRehearsal.Answers(text, flag),
-            _ => new CodeRehearsal(CodeParser.Parse(text, language), language, arguments.Count, flag).IsAnswered(),
-        };
+        // A usage text often goes to standard error, with a failure. A summary that does is a complaint.
+        var isAnswer = flag == ProbeFlags.Help || (flag == ProbeFlags.Summary && !branch.Fails);
+        var text = isAnswer && !branch.Works && !string.IsNullOrWhiteSpace(branch.Printed) ? branch.Printed : null;
+        var isProtocol = flag == ProbeFlags.Complete && (branch.PrintsDirective || HasSummaryKey(source));
+        return new FlagVerdict(text, branch.IsValid && (isProtocol || !(branch.FollowsWork || branch.Works)));
     }
 
-    public bool Handles(ExternalProgram program, string flag)
-    {
-        // A library may answer --help for a script that never names it.
-        if (flag != ProbeFlags.Help && !Mentions.Has(flag))
-        {
-            return false;
-        }
-
-        var language = ScriptLanguages.Of(program.Shebang, Path.GetExtension(path).ToLowerInvariant());
-        var question = string.Join(' ', program.Arguments.Append(flag));
-        return Verdicts.GetOrAdd(question, _ => Handles(ReadText(), language, program.Arguments, flag));
-    }
-
-    // The text is not kept, as most scripts are never asked.
-    private string ReadText()
+    /// <summary>The whole script. Its text is not kept, as most scripts are never asked.</summary>
+    public static ScriptSource Read(string path, int maxBytes)
     {
         try
         {
-            return TextFile.DecodeLeniently(TextFile.ReadBytes(path, maxBytes));
+            return new ScriptSource(path, TextFile.DecodeLeniently(TextFile.ReadBytes(path, maxBytes)));
         }
         catch (Exception failure) when (failure is CliTreeException or IOException or UnauthorizedAccessException)
         {
-            return "";
+            return new ScriptSource(path, "");
         }
     }
+
+    public FlagVerdict VerdictOn(ExternalProgram program, string flag) =>
+        program.Arguments.Count == 0 && Offers.Mentions(flag)
+            ? Verdicts.GetOrAdd(flag, _ => Judge(Read(path, maxBytes), program.Shebang, flag))
+            : FlagVerdict.No;
+
+    private static bool HasSummaryKey(ScriptSource source) =>
+        CommentBlocks
+            .Of(source)
+            .Blocks.Exists(block => block.Exists(line => line is { Key: "SUMMARY", IsEmphatic: true }));
+
+    [GeneratedRegex(@"\b(argparse|optparse|OptionParser|Getopt::Long|docopt|import click|typer|commander|yargs)\b")]
+    private static partial Regex ParserName();
 }

@@ -9,7 +9,7 @@ internal sealed class ScriptContract : IStandardContract
     public string Name => "script";
 
     public Command? Recognize(FoundFile file) =>
-        file.IsFolder || !file.Text.StartsWith("#!", StringComparison.Ordinal)
+        file.IsFolder || !file.Text.StartsWith("#!", StringComparison.Ordinal) || SupportingFiles.IsOfPackage(file)
             ? null
             : Describe(file, new ProgramProbes(file, isScript: true));
 

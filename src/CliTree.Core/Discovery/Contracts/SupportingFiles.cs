@@ -1,8 +1,8 @@
 namespace CliTree.Discovery;
 
 /// <summary>
-/// Tells the modules, tests and data that lie among scripts from the scripts. A file with a <c>#!</c> line is never
-/// asked about: its author has said what it is.
+/// Tells the modules, tests and data that lie among scripts from the scripts. Outside a Python package, a file with a
+/// <c>#!</c> line is never asked about: its author has said what it is.
 /// </summary>
 internal static class SupportingFiles
 {
@@ -47,8 +47,16 @@ internal static class SupportingFiles
             return null;
         }
 
-        return ByName(file) ?? ByPlace(file) ?? ByContent(file);
+        return IsOfPackage(file) ? Module : ByName(file) ?? ByPlace(file) ?? ByContent(file);
     }
+
+    /// <summary>Whether it is a module of a Python package. Many of those have a <c>#!</c> line by habit.</summary>
+    public static bool IsOfPackage(FoundFile file) =>
+        file.Name.EndsWith(".py", StringComparison.Ordinal)
+        && file.IsWhole
+        && !file.Text.Contains("__main__", StringComparison.Ordinal)
+        && File.Exists(Path.Join(file.Folder.Path, "__init__.py"))
+        && !ModuleCode.HasMainCode(new Script(file.Text, ScriptLanguage.Python));
 
     private static string? ByName(FoundFile file)
     {
@@ -90,8 +98,7 @@ internal static class SupportingFiles
 
     private static string? ByContent(FoundFile file)
     {
-        var language = ScriptLanguages.Of(shebang: null, file.Extension);
-        return file.IsWhole && ModuleCode.OnlyDefines(file.Text, language)
+        return file.IsWhole && ModuleCode.OnlyDefines(new ScriptSource(file.Path, file.Text).Script)
             ? "a module, as it only defines things"
             : null;
     }

@@ -14,10 +14,16 @@ internal sealed class KeysDialect : IHeaderDialect
 
     public Command? Describe(ScriptSource script, Command command)
     {
-        var blocks = CommentBlocks.Of(script.Text, script.IsBatch);
+        var found = CommentBlocks.Of(script);
+        var blocks = found.Blocks;
+        if (found.MisspeltQuestion is { } slip)
+        {
+            command = command with { Caveats = [.. command.Caveats, $"It runs without asking. {slip.Advice}"] };
+        }
+
         if (blocks.Count == 0)
         {
-            return null;
+            return found.MisspeltQuestion is null ? null : command;
         }
 
         var header = new Header(script, blocks);

@@ -43,7 +43,7 @@ internal sealed class MiseDialect : IHeaderDialect
         }
 
         command = task.Spec?.Describe(command) ?? command;
-        return command with { Caveats = warnings.ToArray(), Describe = task.Describe };
+        return command with { Caveats = [.. command.Caveats, .. warnings], Describe = task.Describe };
     }
 
     private static Command Apply(string key, DataNode value, Command command, MiseTask task)

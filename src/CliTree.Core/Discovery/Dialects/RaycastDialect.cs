@@ -52,10 +52,10 @@ internal sealed class RaycastDialect : IHeaderDialect
     private static Dictionary<string, string> Values(ScriptSource script)
     {
         var values = new Dictionary<string, string>();
-        foreach (var line in script.Lines())
+        foreach (var line in script.Script.Comments.SelectMany(comment => comment.Text.Split('\n')))
         {
             var comment = line.AsSpan().TrimStart(" \t#/-*;");
-            if (comment.Length < line.Length && comment.StartsWith(Mark, StringComparison.Ordinal))
+            if (comment.StartsWith(Mark, StringComparison.Ordinal))
             {
                 var words = comment[Mark.Length..].ToString().Split([' ', '\t'], 2, StringSplitOptions.TrimEntries);
                 if (words is [var key, { Length: > 0 } value])

@@ -19,14 +19,14 @@ public sealed class ScriptSource(string path, string text)
 
     internal string NameLetters => field ??= OwnName.Letters(Stem);
 
+    internal string Extension => FileName[Stem.Length..].ToLowerInvariant();
+
     internal bool IsBatch => HasExtension(".bat") || HasExtension(".cmd");
 
     internal bool IsPowerShell => HasExtension(".ps1");
 
     internal ScriptLanguage Language =>
-        IsBatch
-            ? ScriptLanguage.Batch
-            : ScriptLanguages.Of(Shebang.Parse(text), FileName[Stem.Length..].ToLowerInvariant());
+        IsBatch ? ScriptLanguage.Batch : ScriptLanguages.Of(Shebang.Parse(text), Extension);
 
     /// <summary>Its comments, strings and code.</summary>
     internal Script Script => field ??= new Script(text, Language);

@@ -19,4 +19,19 @@ internal static class ProbeFlags
         string[] flags = [.. words.Where(word => word != "none").Select(word => "--" + word.TrimStart('-'))];
         return flags.Except(All).Any() ? null : flags;
     }
+
+    /// <summary>Whether a text holds a flag, and not only a longer one such as <c>--summary-file</c>.</summary>
+    public static bool IsIn(ReadOnlySpan<char> text, string flag)
+    {
+        while (text.IndexOf(flag, StringComparison.Ordinal) is >= 0 and var at)
+        {
+            text = text[(at + flag.Length)..];
+            if (text.IsEmpty || !(char.IsLetterOrDigit(text[0]) || text[0] is '-' or '_'))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -17,7 +17,6 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
     // Null for a binary.
     private readonly ScriptConsent? script = isScript ? new ScriptConsent(file) : null;
     private (string Json, Command Command)? subtree;
-    private bool? holdsOpenCli;
 
     /// <summary>Whether it answers <c>--describe-commands</c>.</summary>
     public bool DescribesCommands { get; init; }
@@ -32,19 +31,25 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
     /// </summary>
     public bool MayAnswerHelp(ExternalProgram program) =>
         script is null
-        || script.Mentions.Has(ProbeFlags.Help)
+        || script.Offers.Mentions(ProbeFlags.Help)
         || Declared(program)?.Contains(ProbeFlags.Help) == true
-        || script.Handles(program, ProbeFlags.Help);
+        || script.HasParser;
 
     public Command Describe(Command command, Interest interest, Inquiry inquiry)
     {
-        if (command.Fault is not null || options.Probe == ProbeMode.Never)
+        if (command.Fault is not null)
+        {
+            return command;
+        }
+
+        command = WithWrittenAnswers(command, interest, inquiry);
+        if (options.Probe == ProbeMode.Never)
         {
             return command;
         }
 
         var answer = AskSummary(command, interest, inquiry);
-        if (command.Summary is null && answer?.Trim().Split('\n')[0].Trim() is { Length: > 0 } line)
+        if (command.Summary is null && FirstLine(answer) is { } line)
         {
             command = command with { Summary = line };
         }
@@ -54,24 +59,48 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
             ?? DescribeLeaf(command, interest, inquiry, knowsProtocol: hasAnswered || DescribesCommands);
     }
 
+    private static string? FirstLine(string? answer) =>
+        answer?.Trim().Split('\n')[0].Trim() is { Length: > 0 } line ? line : null;
+
+    // A script that declares --summary as an option of its own means something else by it.
+    private static bool MeansItsOwn(Command command, string flag) =>
+        command.Options.Any(option => option.IsCalled(flag[2..]));
+
     /// <summary>The only flags that it may be asked, if its manifest or its header says.</summary>
-    private IReadOnlyList<string>? Declared(ExternalProgram program) => program.Answers ?? script?.Mentions.Declared;
+    private IReadOnlyList<string>? Declared(ExternalProgram program) => program.Answers ?? script?.Offers.Declared;
+
+    /// <summary>The command with the answers that its source gives in full, for which nothing need run.</summary>
+    private Command WithWrittenAnswers(Command command, Interest interest, Inquiry inquiry)
+    {
+        if (script is null || interest is Interest.Run or Interest.Completion)
+        {
+            return command;
+        }
+
+        string? Written(string flag) =>
+            MeansItsOwn(command, flag) ? null : script.VerdictOn(command.Program!, flag).Text;
+        if (command.Summary is null && FirstLine(Written(ProbeFlags.Summary)) is { } summary)
+        {
+            command = command with { Summary = summary };
+        }
+
+        var wantsPage = interest == Interest.Help && WantsOwnHelp(command, inquiry);
+        return wantsPage && Written(ProbeFlags.Help) is { } page ? command with { OwnHelp = page } : command;
+    }
 
     private string? AskSummary(Command command, Interest interest, Inquiry inquiry)
     {
         // A binary's answer also tells that it knows the protocol. Tab never waits for one, but uses what a menu got.
         var isWanted = script is null || (command.Summary is null && interest != Interest.Completion);
-        if (!isWanted || DescribesCommands || interest == Interest.Run || !Consents(command, ProbeFlags.Summary))
+        if (!isWanted || DescribesCommands || interest == Interest.Run)
         {
             return null;
         }
 
-        return Memory.Ask(
-            command.Program!,
-            ProbeFlags.Summary,
-            inquiry,
-            mayWait: interest is Interest.Summary or Interest.Help
-        );
+        var mayWait = interest is Interest.Summary or Interest.Help;
+        return Consents(command, ProbeFlags.Summary, inquiry, mayWait)
+            ? Memory.Ask(command.Program!, ProbeFlags.Summary, inquiry, mayWait)
+            : null;
     }
 
     private Command? Subtree(Command command, Interest interest, Inquiry inquiry, bool hasAnswered)
@@ -85,7 +114,7 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
             mayWait = interest == Interest.Help || interest == (hasAnswered ? Interest.Completion : Interest.Summary);
         }
 
-        if (levelsLeft <= 0 || !(DescribesCommands || MayAskOpenCli(command, interest, mayWait)))
+        if (levelsLeft <= 0 || !(DescribesCommands || MayAskOpenCli(command, interest, inquiry, mayWait)))
         {
             return null;
         }
@@ -124,30 +153,19 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         return described;
     }
 
-    private bool MayAskOpenCli(Command command, Interest interest, bool mayWait)
+    private bool MayAskOpenCli(Command command, Interest interest, Inquiry inquiry, bool mayWait)
     {
-        if (Declared(command.Program!) is { } declared)
-        {
-            return declared.Contains(ProbeFlags.OpenCli);
-        }
-
-        // Few programs know OpenCLI, and an unknown flag is not harmless to all, so the word must be in the file.
-        if (script is not null)
-        {
-            return script.Mentions.Has(ProbeFlags.OpenCli) && Consents(command, ProbeFlags.OpenCli);
-        }
-
-        return interest != Interest.Run
-            && (
-                !mayWait
-                || options.Probe == ProbeMode.Always
-                || (holdsOpenCli ??= ScriptMentions.BinaryHolds(path, "opencli"u8))
-            );
+        // Few scripts know OpenCLI, so the word must be in the file even where all may be asked.
+        var isWanted =
+            Declared(command.Program!) is not null
+            || (script?.Offers.Mentions(ProbeFlags.OpenCli) ?? interest != Interest.Run);
+        return isWanted && Consents(command, ProbeFlags.OpenCli, inquiry, mayWait);
     }
 
     private Command DescribeLeaf(Command command, Interest interest, Inquiry inquiry, bool knowsProtocol)
     {
-        if (interest == Interest.Help && MayAskHelp(command, inquiry))
+        var lacksPage = interest == Interest.Help && command.OwnHelp is null && WantsOwnHelp(command, inquiry);
+        if (lacksPage && Consents(command, ProbeFlags.Help, inquiry))
         {
             var help = Memory.Ask(command.Program!, ProbeFlags.Help, inquiry);
             return command with { OwnHelp = string.IsNullOrWhiteSpace(help) ? null : help };
@@ -156,7 +174,7 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         if (
             interest != Interest.Completion
             || command.Completer is not null
-            || ProtocolOf(command, knowsProtocol) is not { } protocol
+            || ProtocolOf(command, inquiry, knowsProtocol) is not { } protocol
         )
         {
             return command;
@@ -168,18 +186,16 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         };
     }
 
-    private bool MayAskHelp(Command command, Inquiry inquiry)
+    private bool WantsOwnHelp(Command command, Inquiry inquiry)
     {
         var isDocumented =
             command.Description is not null
             || command.Usage.Count + command.Options.Count + command.Arguments.Count > 0;
         var isInvited = Declared(command.Program!)?.Contains(ProbeFlags.Help) == true;
-        return (isInvited || !isDocumented)
-            && (script is null || !inquiry.IsSurvey)
-            && Consents(command, ProbeFlags.Help);
+        return (isInvited || !isDocumented) && (script is null || !inquiry.IsSurvey);
     }
 
-    private CompletionProtocol? ProtocolOf(Command command, bool knowsProtocol)
+    private CompletionProtocol? ProtocolOf(Command command, Inquiry inquiry, bool knowsProtocol)
     {
         var declared = Declared(command.Program!);
         if (Protocol is not null || declared?.Contains(ProbeFlags.Complete) == false)
@@ -187,16 +203,19 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
             return Protocol;
         }
 
-        if (script?.Mentions.Marked is { } marked)
+        if (script?.Offers.Marked is { } marked)
         {
             return marked;
         }
 
-        var isSilentBinary = script is null && !knowsProtocol && declared is null && options.Probe != ProbeMode.Always;
-        return !isSilentBinary && Consents(command, ProbeFlags.Complete) ? CompletionProtocol.Exoskeleton : null;
+        var isAsked =
+            script is null && declared is null
+                ? knowsProtocol || options.Probe == ProbeMode.Always
+                : Consents(command, ProbeFlags.Complete, inquiry);
+        return isAsked ? CompletionProtocol.Exoskeleton : null;
     }
 
-    private bool Consents(Command command, string flag)
+    private bool Consents(Command command, string flag, Inquiry inquiry, bool mayWait = true)
     {
         var program = command.Program!;
         if (Declared(program) is { } declared)
@@ -206,11 +225,10 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
 
         if (script is null)
         {
-            return true;
+            return options.Probe == ProbeMode.Always || DescribesCommands || Memory.MayKnow(flag, inquiry, mayWait);
         }
 
-        // A script that declares --summary as an option of its own means something else by it.
-        if (command.Options.Any(option => option.IsCalled(flag[2..])))
+        if (MeansItsOwn(command, flag))
         {
             return false;
         }
@@ -222,6 +240,6 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         }
 
         // By its name, a *.exoskeleton program means the protocol's flags as the protocol does.
-        return DescribesCommands ? script.Mentions.Has(flag) : script.Handles(program, flag);
+        return DescribesCommands ? script.Offers.Mentions(flag) : script.VerdictOn(program, flag).MayAsk;
     }
 }

@@ -65,16 +65,15 @@ internal sealed class BatchReader(TextCursor cursor)
     private bool TakeComment()
     {
         var start = cursor.At;
-        cursor.TakeWhile(letter => letter is '@' or ' ' or '\t');
-        var isRemark = SeesWord("rem") && (IsBlank(cursor[3]) || (cursor[3] == '.' && IsBlank(cursor[4])));
-        if ((isRemark ? "rem" : cursor.TakeAny("::", ": ")) is not { } marker)
+        var length = MarkedLines.BatchMarker(cursor.Rest);
+        if (length == 0)
         {
-            cursor.At = start;
             return false;
         }
 
-        cursor.At += isRemark ? marker.Length + (cursor[3] == '.' ? 1 : 0) : 0;
-        var comment = new ScriptComment(CommentForm.Line, marker.TrimEnd(), cursor.TakeLine());
+        cursor.At += length;
+        var marker = cursor.Since(start).Contains(':') ? "::" : "rem";
+        var comment = new ScriptComment(CommentForm.Line, marker, cursor.TakeLine());
         cursor.Comments.Add(cursor.Placed(comment, start));
         return true;
     }

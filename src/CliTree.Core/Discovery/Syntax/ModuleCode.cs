@@ -3,88 +3,63 @@ namespace CliTree.Discovery;
 /// <summary>Tells code that only defines things, for other files to use, from code that does something.</summary>
 internal static class ModuleCode
 {
-    public static bool OnlyDefines(string text, ScriptLanguage language) =>
-        language switch
-        {
-            ScriptLanguage.Other or ScriptLanguage.Batch or ScriptLanguage.PowerShell => false,
-            ScriptLanguage.Shell => OnlyDefines(new ShellParser(text.ReplaceLineEndings("\n")).Script().Items),
-            _ => OnlyDefines(CodeParser.Parse(text.ReplaceLineEndings("\n"), language)),
-        };
+    private static readonly string[] ShellSettings = (
+        "export alias unalias readonly declare typeset unset set shopt setopt zstyle bindkey autoload complete "
+        + "compdef source ."
+    ).Split(' ');
 
-    private static bool OnlyDefines(List<ShellNode> statements)
+    private static readonly string[] Imports =
+        "import from use no package require require_relative require_once include namespace declare".Split(' ');
+
+    /// <summary>Whether it defines something, and has no main code.</summary>
+    public static bool OnlyDefines(Script script)
     {
-        // A file that is sourced last may be the one that does the work.
-        var endsInDefinition =
-            statements.LastOrDefault() is not (null or ShellCommand { Words: [{ Literal: "." or "source" }, ..] });
-        return endsInDefinition && statements.TrueForAll(IsDefinition);
-    }
-
-    private static bool IsDefinition(ShellNode statement) =>
-        statement switch
+        var statements = script.Top.Statements;
+        if (script.Language == ScriptLanguage.Shell)
         {
-            ShellFunction => true,
-            ShellCommand { Words: var words } => words.TrueForAll(word => word.Assigned is not null)
-                || words[0].Literal
-                    is "export"
-                        or "alias"
-                        or "unalias"
-                        or "readonly"
-                        or "declare"
-                        or "typeset"
-                        or "unset"
-                        or "set"
-                        or "shopt"
-                        or "setopt"
-                        or "zstyle"
-                        or "bindkey"
-                        or "autoload"
-                        or "complete"
-                        or "compdef"
-                        or "source"
-                        or ".",
-            _ => false,
-        };
-
-    private static bool OnlyDefines(List<CodeStatement> statements)
-    {
-        var own = statements.Select(statement => statement.DefinedFunction).OfType<string>().ToHashSet();
-        var defines = own.Count > 0 || statements.Exists(statement => statement.DefinesType || IsExport(statement));
-
-        // Among definitions, a call in an assignment makes a constant; without any, it is what the script is for.
-        bool IsInert(CodeStatement statement)
-        {
-            var tokens = statement.Tokens;
-            if (
-                statement.DefinedFunction is not null
-                || statement.DefinesType
-                || statement.IsImport
-                || IsExport(statement)
-            )
-            {
-                return true;
-            }
-
-            if (statement.Body is { } body)
-            {
-                return statement.Keyword is "try" or "except" or "if" or "elif" or "else"
-                    && !tokens.Has("__name__")
-                    && body.TrueForAll(IsInert);
-            }
-
-            if (tokens.Find("=") > 0)
-            {
-                return defines
-                    ? !tokens.Skip(tokens.Find("=")).Any(token => own.Contains(token.Name))
-                    : !tokens.Has("(");
-            }
-
-            return tokens is [{ Kind: CodeKind.Text } or { Code: "1" or "pass" }] or [{ Code: "@" }, ..];
+            // A file that is sourced last may be the one that does the work.
+            var endsInDefinition = statements.LastOrDefault() is not (null or Call { Name: "." or "source" });
+            return endsInDefinition && script.FirstFault is null && statements.TrueForAll(IsShellDefinition);
         }
 
-        return (defines || statements.Exists(statement => statement.Tokens.Has("="))) && statements.TrueForAll(IsInert);
+        var isRead = script.Language is not (ScriptLanguage.Other or ScriptLanguage.Batch or ScriptLanguage.PowerShell);
+        return isRead && statements.Exists(part => IsDefinition(part) || part is Assignment) && !HasMainCode(script);
     }
 
-    private static bool IsExport(CodeStatement statement) =>
-        statement.Tokens is [{ Code: "export" or "exports" }, ..] or [{ Code: "module" }, _, { Code: "exports" }, ..]
-        || (statement.Keyword == "return" && statement.Tokens.CodeAt(2) != "(");
+    public static bool HasMainCode(Script script)
+    {
+        var defines = script.Top.Statements.Exists(IsDefinition);
+
+        // Among definitions, a call in an assignment makes a constant; without any, it is what the script is for.
+        bool Works(Call call) => !defines || (call.Receiver is null && script.Function(call.Name) is not null);
+        bool IsInert(Part statement) =>
+            statement switch
+            {
+                _ when IsDefinition(statement) || IsImport(statement) => true,
+                Block { Kind: BlockKind.If or BlockKind.Else } or Block { Keyword: "try" or "except" } => !(
+                    (Block)statement
+                ).Head.Exists(part => part is Name { Text: "__name__" })
+                    && ((Block)statement).Statements.TrueForAll(IsInert),
+                Assignment => !Script.Between(script.Calls, statement.Start, statement.End).Any(Works),
+                _ => statement is Literal or Name { Text: "1" or "pass" },
+            };
+
+        return script.FirstFault is not null || !script.Top.Statements.TrueForAll(IsInert);
+    }
+
+    public static bool IsImport(Part statement) =>
+        statement is Call { Receiver: null } call && Imports.Contains(call.Name);
+
+    private static bool IsShellDefinition(Part statement) =>
+        statement is Assignment or Block { Kind: BlockKind.Function }
+        || (statement is Call { Redirections: [] } call && ShellSettings.Contains(call.Name));
+
+    private static bool IsDefinition(Part statement) =>
+        statement switch
+        {
+            Block block => block.Kind is BlockKind.Function or BlockKind.Class,
+            Assignment { Value: Block { Kind: BlockKind.Function } } => true,
+            Assignment { Name: var name } => name.Split('.') is ["exports", ..] or ["module", "exports", ..],
+            _ => statement is Call { Name: "export" } or Call { Name: "return", Arguments: [not Call] },
+        };
 }

@@ -62,9 +62,20 @@ internal sealed class Script
 
     private ILookup<string, Assignment> AssignmentsByName => field ??= Assignments.ToLookup(found => found.Name);
 
+    private HashSet<int> CommentLines => field ??= LinesOf(Comments);
+
+    private HashSet<int> DocumentLines => field ??= LinesOf(Strings.Where(text => text.IsDocument));
+
     public Block? Function(string name) => FunctionsByName[name].FirstOrDefault();
 
+    public IEnumerable<Block> FunctionsNamed(string name) => FunctionsByName[name];
+
     public IEnumerable<Assignment> AssignmentsTo(string name) => AssignmentsByName[name];
+
+    /// <summary>Whether a comment covers a line. Past what could not be read, any line may be one.</summary>
+    public bool HasCommentAt(int line) =>
+        CommentLines.Contains(line)
+        || (FirstFault is { } fault && LineAt(fault) <= line && !DocumentLines.Contains(line));
 
     public string Source(Part part) => Text[part.Start..part.End];
 
@@ -113,6 +124,9 @@ internal sealed class Script
             yield return run;
         }
     }
+
+    private static HashSet<int> LinesOf(IEnumerable<Part> parts) =>
+        [.. parts.SelectMany(part => Enumerable.Range(part.Line, part.EndLine - part.Line + 1))];
 
     private static List<Part> Read(TextCursor cursor, ScriptLanguage language)
     {

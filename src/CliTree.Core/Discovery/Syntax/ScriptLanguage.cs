@@ -17,6 +17,15 @@ internal enum ScriptLanguage
 
 internal static class ScriptLanguages
 {
+    public static string CommentMarker(ScriptLanguage language) =>
+        language switch
+        {
+            ScriptLanguage.Batch => "rem",
+            ScriptLanguage.JavaScript => "//",
+            ScriptLanguage.Lua => "--",
+            _ => "#",
+        };
+
     /// <summary>By the interpreter's name, else by the extension.</summary>
     public static ScriptLanguage Of(Shebang? shebang, string extension)
     {

@@ -19,13 +19,9 @@ internal sealed class MiseHeader
     public static MiseHeader? Of(ScriptSource script)
     {
         var header = new MiseHeader();
-        foreach (var line in script.Text.AsSpan().EnumerateLines())
+        for (var lines = new MarkedLines(script); lines.MoveNext(); )
         {
-            var marker = line is [':', ':', ..] ? 2 : CommentBlocks.Marker(line);
-            if (marker > 0)
-            {
-                header.Add(line[marker..]);
-            }
+            header.Add(lines);
         }
 
         if (!header.kdl.Exists(StartsSpec))
@@ -105,11 +101,13 @@ internal sealed class MiseHeader
         line.Split(' ', 2) is ["flag" or "arg" or "cmd" or "about", ['"' or '-' or '<' or '[', ..]];
 
     // mise takes "# USAGE" with a space, and on purpose not "# MISE". A spec may follow either word.
-    private void Add(ReadOnlySpan<char> comment)
+    private void Add(MarkedLines line)
     {
+        var comment = line.Text;
         var bare = comment.TrimStart();
         var isMise = comment.StartsWith("MISE ") || bare.StartsWith("[MISE] ");
-        if (!isMise && !bare.StartsWith("USAGE ") && !bare.StartsWith("[USAGE] "))
+        var isUsage = bare.StartsWith("USAGE ") || bare.StartsWith("[USAGE] ");
+        if (!(isMise || isUsage) || !line.IsComment)
         {
             return;
         }

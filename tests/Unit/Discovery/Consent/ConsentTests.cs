@@ -4,23 +4,33 @@ using CsCheck;
 
 namespace CliTree.Tests.Discovery;
 
-public sealed class RehearsalTests
+public sealed class ConsentTests
 {
     public static TheoryData<string> Asked => [.. Cases("asked.txt")];
 
     public static TheoryData<string> Spared => [.. Cases("spared.txt")];
 
+    public static TheoryData<string> Written => [.. Cases("written.txt")];
+
     [Theory]
     [MemberData(nameof(Asked))]
     public void A_script_that_plainly_handles_a_flag_is_asked(string sample)
     {
-        Assert.True(Handles(sample), sample);
-        Assert.True(Handles(sample.ReplaceLineEndings("\r\n")), sample);
+        Assert.True(Judge(sample).MayAsk, sample);
+        Assert.True(Judge(sample.ReplaceLineEndings("\r\n")).MayAsk, sample);
     }
 
     [Theory]
     [MemberData(nameof(Spared))]
-    public void A_script_that_leaves_a_doubt_is_not(string sample) => Assert.False(Handles(sample), sample);
+    public void A_script_that_leaves_a_doubt_is_not(string sample) => Assert.False(Judge(sample).MayAsk, sample);
+
+    [Theory]
+    [MemberData(nameof(Written))]
+    public void A_fixed_answer_comes_from_the_source(string sample)
+    {
+        var parts = sample.Split("\n---");
+        Assert.Equal(parts[1].Trim(), Judge(parts[0]).Text?.Trim() ?? "");
+    }
 
     [Fact]
     public void Any_text_gets_a_verdict()
@@ -35,8 +45,8 @@ public sealed class RehearsalTests
             var text = string.Join(sample.Item2, sample.Item1) + "\n# --help";
             foreach (var language in Enum.GetValues<ScriptLanguage>())
             {
-                Assert.Null(Record.Exception(() => ScriptConsent.Handles(text, language, [], "--help")));
-                Assert.Null(Record.Exception(() => ModuleCode.OnlyDefines(text, language)));
+                Assert.Null(Record.Exception(() => Judge(text, language, "--help")));
+                Assert.Null(Record.Exception(() => ModuleCode.OnlyDefines(new Script(text, language))));
             }
         });
     }
@@ -56,9 +66,7 @@ public sealed class RehearsalTests
     {
         var text = string.Concat(Enumerable.Repeat(piece, 5000)) + "\n# --help";
 
-        Assert.All(Enum.GetValues<ScriptLanguage>(), language =>
-            Assert.False(ScriptConsent.Handles(text, language, [], "--help"))
-        );
+        Assert.All(Enum.GetValues<ScriptLanguage>(), language => Assert.False(Judge(text, language, "--help").MayAsk));
     }
 
     [Fact]
@@ -73,7 +81,10 @@ public sealed class RehearsalTests
             "f \"$@\"",
             "f other",
             "v=$(work)",
-            "true"
+            "true",
+            "false",
+            "return",
+            "set -- x"
         );
         var test = Gen.OneOfConst(
             "[ \"$1\" = --help ]",
@@ -89,6 +100,10 @@ public sealed class RehearsalTests
                     : Gen.OneOf(
                         simple,
                         test.Select(condition => $"{condition} && exit"),
+                        Gen.Select(test, simple, simple, (condition, one, two) => $"{condition} && {one} || {two}"),
+                        Gen.Select(test, inner, inner, (condition, one, two) =>
+                            $"if {condition}; then {one}; else {two}; fi"
+                        ),
                         Gen.Select(test, inner, (condition, body) => $"{condition} || {{ {body}; }}"),
                         Gen.Select(inner, inner, (one, two) => $"{one}; {two}"),
                         inner.Select(body => $"( {body} )"),
@@ -99,13 +114,13 @@ public sealed class RehearsalTests
                     )
         );
         var asked = 0;
-        Seeded.Check(Gen.Select(statement, statement, statement), 800, parts =>
+        Seeded.Check(Gen.Select(statement, statement, statement), 2500, parts =>
         {
             var function = parts
                 .Item1.Replace("f \"$@\"", ":", StringComparison.Ordinal)
                 .Replace("f other", ":", StringComparison.Ordinal);
             var script = $"f() {{ {function}; }}\nmain() {{ {parts.Item2}; {parts.Item3}; work; }}\nmain \"$@\"";
-            if (ScriptConsent.Handles(script, ScriptLanguage.Shell, [], "--help"))
+            if (Judge(script, ScriptLanguage.Shell, "--help").MayAsk)
             {
                 Interlocked.Increment(ref asked);
                 Assert.DoesNotContain(
@@ -132,10 +147,26 @@ public sealed class RehearsalTests
     private static IEnumerable<string> Cases(string file) =>
         File.ReadAllText(Checkout.PathOf("tests/Unit/Discovery/Consent/" + file)).Split("\n=== ").Skip(1);
 
-    private static bool Handles(string sample)
+    private static FlagVerdict Judge(string sample)
     {
         var parts = sample.Split('\n', 2);
         var heading = parts[0].Trim().Split(' ');
-        return ScriptConsent.Handles(parts[1], Enum.Parse<ScriptLanguage>(heading[0]), [], heading[1]);
+        return Judge(parts[1], Enum.Parse<ScriptLanguage>(heading[0]), heading[1]);
+    }
+
+    private static FlagVerdict Judge(string text, ScriptLanguage language, string flag)
+    {
+        var extension = language switch
+        {
+            ScriptLanguage.Shell => "",
+            ScriptLanguage.Batch => ".cmd",
+            ScriptLanguage.Python => ".py",
+            ScriptLanguage.Ruby => ".rb",
+            ScriptLanguage.Perl => ".pl",
+            ScriptLanguage.JavaScript => ".js",
+            _ => $".{language}",
+        };
+        var shebang = Shebang.Parse(text) ?? Interpreters.Named("bash");
+        return ScriptConsent.Judge(new ScriptSource($"/tools/x{extension}", text), shebang, flag);
     }
 }

@@ -34,7 +34,7 @@ Describe 'Looking at a script' -Tag Posix {
 
     It 'survives a loop that doubles a text' {
         $loop = 's=-; while :; do s="$s$s"; [ ${#s} -ge 80 ] && break; done'
-        $null = New-Tree @{ x = "#!/bin/sh`n# Draw a line.`n$loop`ncase `$1 in --help|--summary) echo `$s; exit;; esac" }
+        $null = New-Tree @{ x = "#!/bin/sh`n# Draw a line.`n`n$loop`ncase `$1 in --help|--summary) echo `$s; exit;; esac" }
         (acme) -match 'x +Draw a line' | Should -HaveCount 1
         acme help x | Should -Not -BeNullOrEmpty
     }

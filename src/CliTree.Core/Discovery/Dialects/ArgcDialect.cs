@@ -22,37 +22,36 @@ internal sealed partial class ArgcDialect : IHeaderDialect
         }
 
         var scopes = Read(script);
-        return scopes[0].Describe(command, scopes);
+        var isOwn =
+            scopes is not [{ Text: [] }]
+            || script.Script.Calls.Exists(call => call.Arguments is [{ Fixed: "--argc-eval" }, ..]);
+        return isOwn ? scopes[0].Describe(command, scopes) : null;
     }
 
     private static List<Scope> Read(ScriptSource script)
     {
         List<Scope> scopes = [new Scope { Function = "" }];
-        var isInText = false;
-        foreach (var line in script.Lines())
+        var functions = script.Script.Functions.ToList();
+        var lastTextLine = -1;
+        foreach (var comment in script.Script.Comments.Where(comment => comment is { Column: 0, Marker: "#" }))
         {
-            var scope = scopes[^1];
+            var line = comment.Text.TrimStart('#');
             if (Tag().Match(line) is { Success: true } tag)
             {
                 var name = tag.Groups["name"].Value;
                 if (name == "cmd")
                 {
-                    scopes.Add(scope = new Scope());
+                    var function = Script.Between(functions, comment.End, int.MaxValue).FirstOrDefault();
+                    scopes.Add(new Scope { Function = function is null ? null : CommandName(function.Name) });
                 }
 
-                isInText = name is "describe" or "cmd";
-                scope.Add(name, tag.Groups["value"].Value.Trim());
+                lastTextLine = name is "describe" or "cmd" ? comment.Line : -1;
+                scopes[^1].Add(name, tag.Groups["value"].Value.Trim());
             }
-            else if (isInText && line.StartsWith('#'))
+            else if (comment.Line == lastTextLine + 1)
             {
-                scope.Text.Add(line.TrimStart('#') is [' ', .. var text] ? text : line.TrimStart('#'));
-            }
-            else
-            {
-                isInText = false;
-                scope.Function ??= FunctionStart().Match(line) is { Success: true } start
-                    ? CommandName(start.Groups["name"].Value)
-                    : null;
+                lastTextLine++;
+                scopes[^1].Text.Add(line is [' ', .. var text] ? text : line);
             }
         }
 
@@ -63,11 +62,8 @@ internal sealed partial class ArgcDialect : IHeaderDialect
     private static string CommandName(string function) =>
         string.Join("::", function.Split("::").Select(part => part.TrimEnd('_')));
 
-    [GeneratedRegex(@"^#+\s*@(?<name>describe|cmd|alias|arg|option|flag|env|meta)(?<value>\s.*|$)")]
+    [GeneratedRegex(@"^\s*@(?<name>describe|cmd|alias|arg|option|flag|env|meta)(?<value>\s.*|$)")]
     private static partial Regex Tag();
-
-    [GeneratedRegex(@"^\s*(function\s+(?<name>[^\s(){]+)|(?<name>[^\s(){#=]+)\s*\(\))")]
-    private static partial Regex FunctionStart();
 
     // -b --name*,[=a|b] $ENV <FILE> Text
     [GeneratedRegex(
@@ -88,7 +84,7 @@ internal sealed partial class ArgcDialect : IHeaderDialect
         private readonly List<string> variables = [];
 
         /// <summary><c>remote::add</c> is the subcommand <c>add</c> of <c>remote</c>.</summary>
-        public string? Function { get; set; }
+        public string? Function { get; init; }
 
         public List<string> Text { get; } = [];
 

@@ -29,11 +29,8 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         var answer = Usable(answers.GetValueOrDefault(question), inquiry);
         if (answer is null && inquiry.Options.Probe != ProbeMode.Never)
         {
-            var key = new ProbeKey(RealPaths.Of(stamp.RealPath), stamp.Length, stamp.Ticks, question)
-            {
-                ChangeTicks = stamp.ChangeTicks,
-            };
-            var cache = inquiry.Options.Cache ?? DiskProbeCache.Standard(inquiry.Surroundings);
+            var key = KeyOf(question);
+            var cache = CacheOf(inquiry);
             answer = Usable(Guarded(() => cache?.Read(key)), inquiry);
             if (answer is null && mayWait && Probe.IsAllowed(inquiry))
             {
@@ -54,6 +51,41 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         return answer is { Failure: null } ? answer.Output : null;
     }
 
+    /// <summary>
+    /// Whether a binary holds a flag's name. A large one takes long to search, so this is kept as an answer is.
+    /// </summary>
+    public bool MayKnow(string flag, Inquiry inquiry, bool mayWait)
+    {
+        inquiry.DependsOnProbe = true;
+        var question = $"(holds {flag})";
+        if (Usable(answers.GetValueOrDefault(question), inquiry) is not { } answer)
+        {
+            var (key, cache) = (KeyOf(question), CacheOf(inquiry));
+            var kept = Usable(Guarded(() => cache?.Read(key)), inquiry);
+            if (kept is null && !mayWait)
+            {
+                return false;
+            }
+
+            answers[question] = answer = kept ?? Keep(Search(flag, inquiry), key, cache);
+        }
+
+        return answer.Output.Length > 0;
+    }
+
+    private static IProbeCache? CacheOf(Inquiry inquiry) =>
+        inquiry.Options.Cache ?? DiskProbeCache.Standard(inquiry.Surroundings);
+
+    private static ProbeAnswer Keep(ProbeAnswer answer, ProbeKey key, IProbeCache? cache)
+    {
+        Guarded(() =>
+        {
+            cache?.Write(key, answer);
+            return cache;
+        });
+        return answer;
+    }
+
     private static ProbeAnswer Fetch(
         ExternalProgram program,
         string[] arguments,
@@ -70,16 +102,7 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
 
         // Tab may have had less than a probe's full time, so its failures prove nothing.
         var answer = Probe.Run(program, arguments, inquiry);
-        if (answer.Failure is null || inquiry.Purpose != Interest.Completion)
-        {
-            Guarded(() =>
-            {
-                cache?.Write(key, answer);
-                return cache;
-            });
-        }
-
-        return answer;
+        return answer.Failure is null || inquiry.Purpose != Interest.Completion ? Keep(answer, key, cache) : answer;
     }
 
     private static ProbeAnswer? Usable(ProbeAnswer? answer, Inquiry inquiry)
@@ -93,6 +116,12 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         var isExpired = age > inquiry.Options.CacheExpiry || (answer.Failure is not null && age > FailureKept);
         return isExpired ? null : answer;
     }
+
+    private ProbeKey KeyOf(string question) =>
+        new(RealPaths.Of(stamp.RealPath), stamp.Length, stamp.Ticks, question) { ChangeTicks = stamp.ChangeTicks };
+
+    private ProbeAnswer Search(string flag, Inquiry inquiry) =>
+        new(BinaryWords.MayKnow(path, flag) ? flag : "", null, inquiry.Surroundings.Clock.GetUtcNow());
 
     // The cache may be the user's own, and a fault in it costs time only.
     private static T? Guarded<T>(Func<T?> use)

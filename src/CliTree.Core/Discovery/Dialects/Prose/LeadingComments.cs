@@ -41,7 +41,7 @@ internal sealed class LeadingComments
         if (script.IsBatch)
         {
             // A label that nothing can jump to serves as a comment.
-            return text is [':', ' ', ..] ? 1 : CommentBlocks.BatchMarker(text);
+            return text is [':', ' ', ..] ? 1 : MarkedLines.BatchMarker(text);
         }
 
         // Lisp's and Erlang's. Alone, ";;" ends an arm of a shell's case.
@@ -50,7 +50,7 @@ internal sealed class LeadingComments
             return 2;
         }
 
-        return text is ['\'', ..] && script.HasExtension(".vbs") ? 1 : CommentBlocks.Marker(text);
+        return text is ['\'', ..] && script.HasExtension(".vbs") ? 1 : MarkedLines.Marker(text);
     }
 
     /// <summary>The lines with their common indentation taken off.</summary>

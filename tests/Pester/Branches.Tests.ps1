@@ -45,7 +45,7 @@ Describe 'keg in PowerShell' -Tag Posix {
     It 'gives objects that pipe back in' {
         $tagged = kn grep docker | kn tag containers, Tools
         $tagged.Id | Should -Be 1, 2
-        $tagged[1].Tags[1], $tagged[1].Path, $tagged[1].Updated.Kind | Should -Be Tools, (Join-Path $keg 2), Utc
+        $tagged[1].Tags[1], $tagged[1].Path, $tagged[1].Updated.Kind | Should -Be Tools, (Join-Path $keg 2), Local
         (kn tags containers and not cake | Where-Object Title -EQ Layers | Select-Object Id | kn backlinks).Id |
             Should -Be 1
         kn list -f ids | Select-Object -Last 1 | kn cat | Should -Be '# Layers of cake'

@@ -174,7 +174,7 @@ internal static class ArrangingCommands
     {
         if (run.Context.GetAll(Paths) is { Count: > 0 } typed)
         {
-            return typed;
+            return typed.Select(run.Context.Surroundings.FullPath);
         }
 
         var piped = run.Context.Input ?? throw new UsageException("Name what to import, or pipe it in.");

@@ -165,7 +165,7 @@ internal static class KegCommands
             Entry("url"),
             Entry("creator"),
             Entry("state"),
-            Timestamps.Parse(Entry("updated"))?.UtcDateTime,
+            Timestamps.Parse(Entry("updated"))?.LocalDateTime,
             Entry("kegv"),
             snapshot.Dialect,
             snapshot.Keg.Ids().Count,

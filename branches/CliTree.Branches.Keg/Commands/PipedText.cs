@@ -53,13 +53,16 @@ internal static class PipedText
 
     private static string? LineOf(object? item)
     {
-        if (item is Note or DataRecord)
+        var line = Convert.ToString(item, CultureInfo.InvariantCulture);
+
+        // An object with no text of its own gives the name of its type.
+        if (item is Note or DataRecord || (item is not null && line == item.GetType().ToString()))
         {
             throw new UsageException(
                 "The text of a note cannot be objects. Pipe text, such as that of cat or of --format includes."
             );
         }
 
-        return Convert.ToString(item, CultureInfo.InvariantCulture);
+        return line;
     }
 }

@@ -17,7 +17,7 @@ public class Note : NoteChoice
     {
         Id = note.Id;
         Title = note.Title;
-        Updated = note.Updated.UtcDateTime;
+        Updated = note.Updated.LocalDateTime;
         Tags = note.Tags;
         Path = note.Folder;
     }
@@ -28,7 +28,7 @@ public class Note : NoteChoice
     /// <summary>Empty for an empty note.</summary>
     public string Title { get; }
 
-    /// <summary>When its text last changed, in UTC.</summary>
+    /// <summary>When its text last changed, in local time, as PowerShell compares times without their zones.</summary>
     public DateTime Updated { get; }
 
     /// <summary>Sorted.</summary>

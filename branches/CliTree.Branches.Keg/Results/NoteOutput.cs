@@ -74,7 +74,7 @@ internal static partial class NoteOutput
         letter switch
         {
             'i' => note.Id.ToString(CultureInfo.InvariantCulture),
-            'd' => Timestamps.Rfc3339(note.Updated),
+            'd' => Timestamps.Rfc3339(note.Updated.ToUniversalTime()),
             't' => note.Title,
             _ => "%",
         };

@@ -39,7 +39,7 @@ public sealed record KegInfo(
     string? Summary
 );
 
-/// <summary>Figures of a note. Times are in UTC, and null where the keg does not record them.</summary>
+/// <summary>Figures of a note. Times are local, and null where the keg does not record them.</summary>
 public sealed record NoteFigures(
     long Id,
     string Title,

@@ -1,4 +1,5 @@
 using System.Collections;
+using CliTree.Storage;
 
 namespace CliTree;
 
@@ -14,6 +15,9 @@ public sealed record Surroundings(string CurrentDirectory, IReadOnlyDictionary<s
 
     /// <summary>Told of each process that is started, and whether it is kept from the terminal.</summary>
     internal Action<System.Diagnostics.Process, bool>? Started { get; init; }
+
+    /// <summary>Resolves a path on a drive that only the host knows, and gives null for any other.</summary>
+    internal Func<string, string?>? OnDrive { get; init; }
 
     /// <summary>The user's home folder, or null when the environment names none.</summary>
     public string? Home => (OperatingSystem.IsWindows() ? Variable("USERPROFILE") : null) ?? Variable("HOME");
@@ -38,13 +42,25 @@ public sealed record Surroundings(string CurrentDirectory, IReadOnlyDictionary<s
     public string? Variable(string name) =>
         Variables.TryGetValue(name, out var value) && value.Length > 0 ? value : null;
 
-    /// <summary>Makes a path absolute, reading a leading <c>~</c> as the home folder.</summary>
+    /// <summary>
+    /// Makes a path absolute. A leading <c>~</c> is the home folder, a drive of PowerShell's is its folder, and
+    /// <c>..</c> after a link leads where it leads a program.
+    /// </summary>
     public string FullPath(string path)
     {
         var inHome =
             path == "~"
             || path.StartsWith("~/", StringComparison.Ordinal)
             || path.StartsWith("~" + Path.DirectorySeparatorChar, StringComparison.Ordinal);
-        return Path.GetFullPath(inHome && Home is { } home ? home + path[1..] : path, CurrentDirectory);
+        var plain = inHome && Home is { } home ? home + path[1..] : DrivePath(path) ?? path;
+        var full = Path.GetFullPath(plain, CurrentDirectory);
+
+        // Windows itself takes .. out of a path before it follows any link.
+        var climbs = !OperatingSystem.IsWindows() && plain.Contains("..", StringComparison.Ordinal);
+        return climbs ? RealPaths.Climbed(Path.Combine(CurrentDirectory, plain), full) : full;
     }
+
+    /// <summary>Where a path on a drive of the host leads; null for any other, and for one that exists as written.</summary>
+    internal string? DrivePath(string path) =>
+        OnDrive?.Invoke(path) is { } resolved && !Path.Exists(Path.Combine(CurrentDirectory, path)) ? resolved : null;
 }

@@ -34,7 +34,7 @@ public sealed class CommandContext
     public Variables Variables => field ??= new Variables(Invocation.Layers, Command);
 
     /// <summary>What is piped in, as .NET objects; null when nothing is. A PowerShell custom object is a <see cref="Data.DataRecord"/>.</summary>
-    public IEnumerable<object?>? Input => Host.Input?.Select(Host.Unwrap);
+    public IEnumerable<object?>? Input => Host.Input is { } items ? Host.Unwrap(items) : null;
 
     /// <summary>Signalled when the user stops the run.</summary>
     public CancellationToken Cancellation => Host.Cancellation;

@@ -68,8 +68,8 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>Whether the user has agreed to the command's question before the run began.</summary>
     internal virtual bool HasConsent => false;
 
-    /// <summary>A piped item without the host's wrapper.</summary>
-    internal virtual object? Unwrap(object? item) => item;
+    /// <summary>Piped items without the host's wrappers.</summary>
+    internal virtual IEnumerable<object?> Unwrap(IEnumerable<object?> items) => items;
 
     /// <summary>
     /// Whether this is the host stopping the run, while no hook can run. The host then sees to the after hooks later.

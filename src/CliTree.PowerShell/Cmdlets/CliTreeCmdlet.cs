@@ -1,4 +1,5 @@
 using CliTree.PowerShell.Dispatch;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Hosting;
 using CliTree.PowerShell.Output;
 using CliTree.PowerShell.Session;
@@ -9,6 +10,7 @@ namespace CliTree.PowerShell.Cmdlets;
 public abstract class CliTreeCmdlet : PSCmdlet
 {
     private Action? stop;
+    private string[] onLine = [];
 
     private protected EngineIntrinsics Engine => (EngineIntrinsics)GetVariableValue("ExecutionContext");
 
@@ -18,6 +20,12 @@ public abstract class CliTreeCmdlet : PSCmdlet
 
     private protected virtual bool WritesObjects => true;
 
+    /// <summary>The object that is being piped in, if any.</summary>
+    private protected object? Piped =>
+        MyInvocation.ExpectingInput ? LiveValues.Unwrap(EngineInternals.PipedInto(this)) : null;
+
+    protected override void BeginProcessing() => onLine = [.. MyInvocation.BoundParameters.Keys];
+
     protected sealed override void ProcessRecord()
     {
         if (WritesObjects)
@@ -25,8 +33,19 @@ public abstract class CliTreeCmdlet : PSCmdlet
             FormatData.AddStandardViews(Registry.Engine);
         }
 
-        Report(Process);
+        Report(() =>
+        {
+            if (Piped is { } piped)
+            {
+                PipedObjects.Check(piped, this, [.. MyInvocation.BoundParameters.Keys.Except(onLine)]);
+            }
+
+            Process();
+        });
     }
+
+    /// <summary>Whether the line gives a parameter, and not the pipeline.</summary>
+    private protected bool IsOnLine(string parameter) => onLine.Contains(parameter);
 
     private protected void Report(Action step)
     {
@@ -109,7 +128,6 @@ public abstract class CliTreeCmdlet : PSCmdlet
             return [Registry.Get(pattern)];
         }
 
-        var wildcard = new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-        return Registry.Trees.Where(tree => wildcard.IsMatch(tree.Name));
+        return Registry.Trees.Where(tree => Wildcards.Matches(pattern, tree.Name));
     }
 }

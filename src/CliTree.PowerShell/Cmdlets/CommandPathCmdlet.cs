@@ -23,58 +23,67 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
     /// <summary>Whether a wildcard also matches hidden commands.</summary>
     private protected virtual bool IncludesHidden => false;
 
-    /// <summary>Handles the node that the path names; with no path, the root or the piped command.</summary>
-    private protected abstract void Visit(CommandNode node);
+    /// <summary>How far down the last name of a path with wildcards is looked for.</summary>
+    private protected virtual int Levels => 1;
+
+    /// <param name="node">What the path names; with no path, the root or the piped command.</param>
+    /// <param name="isNamed">Whether there is a path.</param>
+    private protected abstract void Visit(CommandNode node, bool isNamed);
 
     private protected sealed override void Process()
     {
         var piped = LiveValues.Unwrap(InputObject);
-        foreach (var tree in TreesFor(piped))
+        var command = piped as CommandEntry;
+        var name = command?.Tree ?? piped?.ToString() ?? Tree;
+        foreach (var tree in command is null ? TreesLike(name is null ? null : [name]) : [command.Node.Tree])
         {
+            // The pipeline has given the tree, so the line's first word starts the path, unless it repeats the tree.
+            var startsPath = piped is not null && Tree is not null && !Repeats(tree, Tree);
+            string[] path = startsPath ? [Tree!, .. Path] : Path;
             Look(tree, root =>
             {
-                var matches = Matches(CommandPath.Find(root, (piped as CommandEntry)?.Node.Path ?? [])).ToList();
+                var matches = Matches(CommandPath.Find(root, command?.Node.Path ?? []), path).ToList();
                 ParallelProbing.Describe(matches, root.Inquiry);
-                matches.ForEach(Visit);
+                matches.ForEach(node => Visit(node, isNamed: path.Length > 0));
             });
         }
     }
 
-    private List<CommandTree> TreesFor(object? piped)
+    private static bool Repeats(CommandTree tree, string word) =>
+        tree.Name.Equals(word, StringComparison.OrdinalIgnoreCase);
+
+    private IEnumerable<CommandNode> Matches(CommandNode start, string[] path)
     {
-        if (piped is CommandEntry entry)
+        if (!path.Any(WildcardPattern.ContainsWildcardCharacters))
         {
-            return [entry.Node.Tree];
+            return [CommandPath.Find(start, path)];
         }
 
-        var name = piped?.ToString() ?? Tree;
-        return TreesLike(name is null ? null : [name]);
+        var parts = path.SelectMany(CommandPath.Split).ToArray();
+        IEnumerable<CommandNode> groups = [start];
+        foreach (var part in parts[..^1])
+        {
+            groups = groups.SelectMany(group => Like(group, part, levels: 1));
+        }
+
+        return groups.SelectMany(group => Like(group, parts[^1], Levels));
     }
 
-    private IEnumerable<CommandNode> Matches(CommandNode start)
-    {
-        if (!Path.Any(WildcardPattern.ContainsWildcardCharacters))
-        {
-            return [CommandPath.Find(start, Path)];
-        }
-
-        IEnumerable<CommandNode> matches = [start];
-        foreach (var part in Path.SelectMany(CommandPath.Split))
-        {
-            matches = matches.SelectMany(group => ChildrenLike(group, part));
-        }
-
-        return matches;
-    }
-
-    private IEnumerable<CommandNode> ChildrenLike(CommandNode group, string part)
+    private IEnumerable<CommandNode> Like(CommandNode group, string part, int levels)
     {
         if (group.Find(part) is { } exact)
         {
             return [exact];
         }
 
-        var pattern = new WildcardPattern(part, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-        return group.Children().Where(child => pattern.IsMatch(child.Name) && (IncludesHidden || child.IsListed));
+        var goesDeeper = levels > 1 && group.Depth + 1 < group.TreeOptions.Limits.Depth;
+        return group
+            .Children()
+            .Where(child => IncludesHidden || child.IsListed)
+            .SelectMany(child =>
+                Wildcards.Matches(part, child.Name) ? [child]
+                : goesDeeper ? Like(child, part, levels - 1)
+                : []
+            );
     }
 }

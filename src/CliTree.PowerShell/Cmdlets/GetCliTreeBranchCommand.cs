@@ -1,4 +1,5 @@
 using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Session;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -8,6 +9,7 @@ namespace CliTree.PowerShell.Cmdlets;
 public sealed class GetCliTreeBranchCommand : CliTreeCmdlet
 {
     [Parameter(Position = 0)]
+    [SupportsWildcards]
     [ArgumentCompleter(typeof(BranchNameCompleter))]
     public string? Name { get; set; }
 
@@ -28,14 +30,15 @@ public sealed class GetCliTreeBranchCommand : CliTreeCmdlet
     }
 
     private List<Command> Bundled() =>
-        Name is null ? [.. Branches.BundledNames.Select(Branches.Find)] : [Branches.Find(Name)];
+        WildcardPattern.ContainsWildcardCharacters(Name ?? "*")
+            ? [.. Branches.BundledNames.Where(IsWanted).Select(Branches.Find)]
+            : [Branches.Find(Name!)];
+
+    private bool IsWanted(string branch) => Wildcards.Matches(Name ?? "*", branch);
 
     private List<Command> InAssembly(string path)
     {
-        var branches = Branches
-            .InAssembly(FullPath(path))
-            .Where(branch => Name is null || branch.Name.Equals(Name, StringComparison.OrdinalIgnoreCase))
-            .ToList();
+        var branches = Branches.InAssembly(FullPath(path)).Where(branch => IsWanted(branch.Name)).ToList();
         if (branches.Count == 0)
         {
             throw new CliTreeException("BranchNotFound", $"'{path}' has no branch named '{Name}'.");

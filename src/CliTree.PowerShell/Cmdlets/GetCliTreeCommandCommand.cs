@@ -12,9 +12,11 @@ public sealed class GetCliTreeCommandCommand : CommandPathCmdlet
 
     private protected override bool IncludesHidden => Force;
 
-    private protected override void Visit(CommandNode node)
+    private protected override int Levels => Recurse ? int.MaxValue : 1;
+
+    private protected override void Visit(CommandNode node, bool isNamed)
     {
-        var isNamed = Path.Length > 0 && node.Parent is not null;
+        isNamed &= node.Parent is not null;
         if (isNamed)
         {
             WriteObject(new CommandEntry(node));
@@ -25,7 +27,7 @@ public sealed class GetCliTreeCommandCommand : CommandPathCmdlet
             return;
         }
 
-        foreach (var found in TreeWalk.Below(node, Force, Recurse ? int.MaxValue : 1))
+        foreach (var found in TreeWalk.Below(node, Force, Levels))
         {
             WriteObject(new CommandEntry(found));
         }

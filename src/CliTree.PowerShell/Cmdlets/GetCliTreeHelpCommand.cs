@@ -9,5 +9,6 @@ public sealed class GetCliTreeHelpCommand : CommandPathCmdlet
     [Parameter]
     public UsageStyle? UsageStyle { get; set; }
 
-    private protected override void Visit(CommandNode node) => WriteObject(HelpPage.Of(node, usageStyle: UsageStyle));
+    private protected override void Visit(CommandNode node, bool isNamed) =>
+        WriteObject(HelpPage.Of(node, usageStyle: UsageStyle));
 }

@@ -5,7 +5,7 @@ using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Cmdlets;
 
-/// <summary>With a tree, the pipeline is the command's input. Without one, it holds the commands to run.</summary>
+/// <summary>With a tree, the pipeline is the command's input. Without one, it holds trees or commands to run.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "CliTreeCommand", SupportsShouldProcess = true)]
 public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
 {
@@ -46,20 +46,19 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
             return;
         }
 
-        var command =
-            LiveValues.Unwrap(InputObject) as CommandEntry
-            ?? throw new CliTreeException("TreeNotFound", "Name a tree, or pipe in commands from Get-CliTreeCommand.");
-        Start(command.Node.Tree, command.Node.Path, expectsInput: false);
+        var (tree, path) = LiveValues.Unwrap(InputObject) switch
+        {
+            CommandEntry command => (command.Node.Tree, command.Node.Path),
+            TreeEntry entry => (Registry.Get(entry.Name), []),
+            _ => throw new CliTreeException("TreeNotFound", "Name a tree, or pipe in trees or commands."),
+        };
+        Start(tree, path, expectsInput: false);
         Finish();
     }
 
     private void Start(CommandTree tree, IEnumerable<string> path, bool expectsInput)
     {
-        Word[] words =
-        [
-            .. path.Select(name => new Word(name)),
-            .. (ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of),
-        ];
+        Word[] words = [.. path.Select(name => new Word(name)), .. CallWords.Remaining(ArgumentList ?? [], this)];
         var line = string.Join(' ', words.Select(word => word.Text).Prepend(tree.Name));
         if (ShouldProcess(TerminalText.Line(line), "Run"))
         {

@@ -3,6 +3,7 @@ using System.Runtime.Loader;
 using CliTree.PowerShell.Cmdlets;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Output;
+using Microsoft.PowerShell.Commands;
 
 namespace CliTree.PowerShell.Session;
 
@@ -28,14 +29,28 @@ public sealed class ModuleLifetime : IModuleAssemblyInitializer, IModuleAssembly
 
     public void OnRemove(PSModuleInfo psModuleInfo)
     {
-        // Import-Module -Force removes the module only to load it again, and the same assembly then serves on.
-        if (
-            TreeRegistry.Current is { } registry
-            && EngineInternals.CurrentCommand(registry.Engine)?.Name != "Import-Module"
-        )
+        if (TreeRegistry.Current is { } registry && IsMeant(EngineInternals.CurrentCommand(registry.Engine)))
         {
             registry.Trees.ToList().ForEach(tree => Registration.Remove(registry, tree));
             FormatData.Remove(registry.Engine, ColumnViews.TypePrefix);
         }
+    }
+
+    // PowerShell also removes the module to load it again, and along with any module that imported it. The same
+    // assembly then serves on.
+    private static bool IsMeant(object? command)
+    {
+        if (command is not RemoveModuleCommand removal)
+        {
+            return command is not ImportModuleCommand;
+        }
+
+        IEnumerable<string> names =
+        [
+            .. removal.Name,
+            .. removal.ModuleInfo.Select(module => module.Name),
+            .. removal.FullyQualifiedName?.Select(module => module.Name) ?? [],
+        ];
+        return names.Any(name => Wildcards.Matches(name, "CliTree"));
     }
 }

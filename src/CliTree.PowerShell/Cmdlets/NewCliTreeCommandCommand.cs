@@ -1,5 +1,6 @@
 using System.Collections;
 using CliTree.Help;
+using CliTree.PowerShell.Completion;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Scripts;
 using CliTree.PowerShell.Session;
@@ -17,9 +18,11 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
     public ScriptBlock? Action { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Function))]
+    [ArgumentCompleter(typeof(FunctionNameCompleter))]
     public object? Function { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Module))]
+    [ArgumentCompleter(typeof(ModuleNameCompleter))]
     public object? Module { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Exec))]

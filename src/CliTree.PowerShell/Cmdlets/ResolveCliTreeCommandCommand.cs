@@ -17,7 +17,7 @@ public sealed class ResolveCliTreeCommandCommand : CliTreeCmdlet
 
     private protected override void Process()
     {
-        var words = (ArgumentList ?? []).Where(value => value is not null).Select(CallWords.Of);
+        var words = CallWords.Remaining(ArgumentList ?? [], this);
         WriteObject(ResolvedLine.Masked(Registry.Get(Tree).Resolve(words, Surroundings)));
     }
 }

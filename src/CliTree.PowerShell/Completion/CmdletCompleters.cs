@@ -114,3 +114,34 @@ public sealed class BranchNameCompleter : CmdletCompleter
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
         Branches.BundledNames.Select(name => new Candidate(name));
 }
+
+/// <summary>The names of the built-in commands.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class BuiltInNameCompleter : CmdletCompleter
+{
+    private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
+        BuiltIns.BuiltInCommands.Names.Select(name => new Candidate(name));
+}
+
+/// <summary>The names of the session's functions and cmdlets.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class FunctionNameCompleter : CmdletCompleter
+{
+    private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
+        CompletionCompleters
+            .CompleteCommand(word + "*", null, CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet)
+            .Select(found => new Candidate(found.ListItemText));
+}
+
+/// <summary>The names of the modules that are loaded or installed.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ModuleNameCompleter : CmdletCompleter
+{
+    private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
+        ScriptBlock
+            .Create("(Get-Module $args[0]).Name; (Get-Module $args[0] -ListAvailable).Name")
+            .Invoke(WildcardPattern.Escape(word) + "*")
+            .OfType<PSObject>()
+            .Select(name => new Candidate(name.ToString()))
+            .DistinctBy(module => module.Text);
+}

@@ -37,10 +37,8 @@ internal class PipelineHost(EngineIntrinsics engine, InvocationInfo place, PSCmd
             return route;
         }
 
-        return route with
-        {
-            Words = ProgramWords.Of(route.Words, Engine.SessionState),
-        };
+        route = route with { Words = ProgramWords.Of(route.Words, Engine.SessionState) };
+        return DriveWords.Resolved(route, Surroundings);
     }
 
     internal override IRunBody BodyOf(RunPlan plan)

@@ -38,6 +38,20 @@ internal sealed class CallAlignment(object?[] arguments)
             ?? [.. Splatted(arguments, takesValue: flag => flag.EndsWith(':'))];
     }
 
+    /// <summary>The parameters that a call gives with a colon, or in a splat.</summary>
+    public static IEnumerable<string> FlagsWithValues(CommandAst syntax, SessionState caller) =>
+        syntax.CommandElements.SelectMany(element =>
+            (SplatOf(element, caller) ?? element) switch
+            {
+                CommandParameterAst { Argument: not null } named => [named.ErrorPosition.Text],
+                IDictionary table => table.Keys.Cast<object>().Select(key => $"-{key}:"),
+                object?[] list => Splatted(list, takesValue: flag => flag.EndsWith(':'))
+                    .Where(item => item.IsFromDictionary)
+                    .Select(item => item.Flag!),
+                _ => [],
+            }
+        );
+
     // A splat is always a plain variable, so its value can be looked at.
     private static object? SplatOf(CommandElementAst element, SessionState caller) =>
         element is VariableExpressionAst { Splatted: true } splat

@@ -30,6 +30,26 @@ internal static class CallWords
     public static List<Word> Read(CommandAst? syntax, object?[] arguments, SessionState caller) =>
         CallAlignment.Items(syntax, arguments, caller).ConvertAll(ToWord);
 
+    /// <summary>
+    /// A cmdlet's remaining arguments. PowerShell hands over <c>-Name:value</c>, typed or splatted, as two of them.
+    /// </summary>
+    public static IEnumerable<Word> Remaining(object?[] values, PSCmdlet cmdlet)
+    {
+        var syntax = Parse(new CallSite(cmdlet.MyInvocation).Whole.Text);
+        var flags = syntax is null ? [] : CallAlignment.FlagsWithValues(syntax, cmdlet.SessionState).ToList();
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (LiveValues.Unwrap(values[i]) is string flag && i + 1 < values.Length && flags.Remove(flag))
+            {
+                yield return ToWord(CallItem.Of(values[++i]) with { Flag = flag });
+            }
+            else if (values[i] is not null)
+            {
+                yield return Of(values[i]);
+            }
+        }
+    }
+
     /// <summary>A value as a word. Text stays text; anything else also stays alive for an embedded command.</summary>
     public static Word Of(object? value)
     {
@@ -42,6 +62,7 @@ internal static class CallWords
                 Value = live,
                 Items = [.. list.Cast<object?>().Select(Of)],
             },
+            PathInfo place => new Word(LiveValues.PathOf(place)!) { Value = live },
             DateTime or DateTimeOffset => new Word(((IFormattable)live).ToString("o", null)) { Value = live },
 
             // Its text would use up an enumerator that the command is still to get.

@@ -11,8 +11,11 @@ internal static class EngineInternals
         Get(engine, "_context", "CurrentCommandProcessor", "CommandRuntime");
 
     /// <summary>The command that is running now. Fallback: null.</summary>
-    public static CommandInfo? CurrentCommand(EngineIntrinsics engine) =>
-        Get(engine, "_context", "CurrentCommandProcessor", "CommandInfo") as CommandInfo;
+    public static object? CurrentCommand(EngineIntrinsics engine) =>
+        Get(engine, "_context", "CurrentCommandProcessor", "Command");
+
+    /// <summary>The object that a cmdlet is getting from the pipeline. Fallback: null.</summary>
+    public static object? PipedInto(Cmdlet cmdlet) => Get(cmdlet, "CurrentPipelineObject");
 
     /// <summary>
     /// Makes the caller's scope current until disposed, so that <c>-OutVariable</c> and its kin land there.
@@ -88,6 +91,13 @@ internal static class EngineInternals
     ) =>
         Get(engine, "_context") is { } context
         && TryCall(Global(engine), "SetAliasValue", name, definition, options, context, true, CommandOrigin.Internal);
+
+    public static bool TryRemoveGlobalAlias(EngineIntrinsics engine, string name) =>
+        TryCall(Global(engine), "RemoveAlias", name, true);
+
+    /// <summary>The global scope's own table of aliases. Fallback: null.</summary>
+    public static Dictionary<string, AliasInfo>? GlobalAliases(EngineIntrinsics engine) =>
+        Method(Global(engine), "GetAliases")?.Call(Global(engine)) as Dictionary<string, AliasInfo>;
 
     public static bool TrySetGlobalFunction(EngineIntrinsics engine, string name, ScriptBlock body) =>
         Get(engine, "_context") is { } context

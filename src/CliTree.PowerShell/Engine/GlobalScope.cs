@@ -32,6 +32,12 @@ internal sealed class GlobalScope(EngineIntrinsics engine)
         return functions.TryGetValue(name, out var found) ? found : null;
     }
 
+    /// <summary>The global alias of a name, even where a nearer one, such as a mock, hides it.</summary>
+    public AliasInfo? Alias(string name) =>
+        EngineInternals.GlobalAliases(engine) is { } aliases
+            ? aliases.GetValueOrDefault(name)
+            : Find(name, CommandTypes.Alias) as AliasInfo;
+
     public void SetAlias(string name, string definition, ScopedItemOptions options)
     {
         if (!EngineInternals.TrySetGlobalAlias(engine, name, definition, options))
@@ -45,7 +51,13 @@ internal sealed class GlobalScope(EngineIntrinsics engine)
         }
     }
 
-    public void RemoveAlias(string name) => Remove("Alias::" + name);
+    public void RemoveAlias(string name)
+    {
+        if (!EngineInternals.TryRemoveGlobalAlias(engine, name))
+        {
+            Remove("Alias::" + name);
+        }
+    }
 
     public void RemoveFunction(string name) => Remove("Function::" + name);
 

@@ -26,6 +26,18 @@ internal static class LiveValues
     /// <summary>The same, with a .NET object inside another as its text.</summary>
     public static object? ToShallowPlain(object? value) => ToPlain(value, 0, DeepestObject - 1);
 
+    /// <summary>The same, with a file, a folder or a location as its path, at any depth.</summary>
+    public static object? ToSetting(object? value) => ToPlain(value, 0, 0, keepsPaths: true);
+
+    /// <summary>The path that a file, a folder or a location has outside PowerShell; null for anything else.</summary>
+    public static string? PathOf(object? value) =>
+        Unwrap(value) switch
+        {
+            FileSystemInfo item => item.FullName,
+            PathInfo place => place.Provider.Name == "FileSystem" ? place.ProviderPath : place.Path,
+            _ => null,
+        };
+
     /// <summary>Whether it comes from Format-Table or its kin, and so has no data left in it.</summary>
     public static bool IsLayout(object? value) =>
         value?.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format";
@@ -33,7 +45,7 @@ internal static class LiveValues
     /// <summary>The text that PowerShell gives a program for a value.</summary>
     public static string Text(object? value) => value as string ?? LanguagePrimitives.ConvertTo<string>(value) ?? "";
 
-    private static object? ToPlain(object? value, int depth, int objects) =>
+    private static object? ToPlain(object? value, int depth, int objects, bool keepsPaths = false) =>
         Unwrap(value) switch
         {
             _ when depth > DeepestData => throw new CliTreeException(
@@ -41,6 +53,7 @@ internal static class LiveValues
                 $"An object nests deeper than the limit of {DeepestData} levels; it may hold itself."
             ),
             null => null,
+            var item when keepsPaths && PathOf(item) is { } path => path,
             var plain and (string or bool or long or double or decimal or BigInteger) => plain,
             var whole and (int or short or byte or sbyte or ushort or uint) => Convert.ToInt64(whole, null),
             ulong large => new BigInteger(large),
@@ -57,13 +70,17 @@ internal static class LiveValues
                 text.ToString(),
             IDictionary table => new DataRecord([
                 .. Entries(table)
-                    .Select(entry => KeyValuePair.Create(Text(entry.Key), ToPlain(entry.Value, depth + 1, objects))),
+                    .Select(entry =>
+                        KeyValuePair.Create(Text(entry.Key), ToPlain(entry.Value, depth + 1, objects, keepsPaths))
+                    ),
             ]),
             DataRecord record => record,
-            IEnumerable list => list.Cast<object?>().Select(item => ToPlain(item, depth + 1, objects)).ToArray(),
-            PSObject custom => Properties(custom, depth, objects),
+            IEnumerable list => list.Cast<object?>()
+                .Select(item => ToPlain(item, depth + 1, objects, keepsPaths))
+                .ToArray(),
+            PSObject custom => Properties(custom, depth, objects, keepsPaths),
             _ when objects >= DeepestObject => Text(value),
-            _ => Properties(PSObject.AsPSObject(value), depth, objects + 1),
+            _ => Properties(PSObject.AsPSObject(value), depth, objects + 1, keepsPaths),
         };
 
     private static IEnumerable<DictionaryEntry> Entries(IDictionary table)
@@ -74,11 +91,13 @@ internal static class LiveValues
         }
     }
 
-    private static DataRecord Properties(PSObject owner, int depth, int objects) =>
+    private static DataRecord Properties(PSObject owner, int depth, int objects, bool keepsPaths) =>
         new([
             .. owner
                 .Properties.Where(property => property.IsGettable)
-                .Select(property => KeyValuePair.Create(property.Name, ToPlain(Read(property), depth + 1, objects))),
+                .Select(property =>
+                    KeyValuePair.Create(property.Name, ToPlain(Read(property), depth + 1, objects, keepsPaths))
+                ),
         ]);
 
     private static object? Read(PSPropertyInfo property)

@@ -35,7 +35,8 @@ internal sealed record FunctionParameter(string Name, Parameter Declared, int? P
     private Type ValueType =>
         HasChoices || !Plain.Contains(Declared.Type.ValueType) ? typeof(string) : Declared.Type.ValueType;
 
-    public string Declaration()
+    /// <param name="lineBefore">What a line of the tree has ahead of this parameter's value.</param>
+    public string Declaration(string lineBefore)
     {
         var parts = new List<string>();
         if (Settings() is [_, ..] settings)
@@ -46,6 +47,10 @@ internal sealed record FunctionParameter(string Name, Parameter Declared, int? P
         if (HasChoices)
         {
             parts.Add($"[ValidateSet({string.Join(", ", Declared.Type.Choices.Select(ScriptText.Quote))})]");
+        }
+        else if (Declared.Completer is not null)
+        {
+            parts.Add($"[ArgumentCompleter({{ Get-CliTreeCompletion ({ScriptText.Quote(lineBefore)} + $args[2]) }})]");
         }
 
         if (Range() is { } range)

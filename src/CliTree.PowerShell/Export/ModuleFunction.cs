@@ -202,7 +202,7 @@ internal sealed class ModuleFunction
     private List<string> Declarations()
     {
         var lines = parameters.ConvertAll(parameter =>
-            parameter.Name == "InputObject" ? Piped : parameter.Declaration()
+            parameter.Name == "InputObject" ? Piped : parameter.Declaration(LineBefore(parameter))
         );
         if (!lines.Contains(Piped))
         {
@@ -210,6 +210,16 @@ internal sealed class ModuleFunction
         }
 
         return lines;
+    }
+
+    // A variable holds the place of each earlier argument, and Tab never evaluates one.
+    private string LineBefore(FunctionParameter wanted)
+    {
+        var arguments = parameters.Where(parameter => parameter.Declared is Argument).Select(one => "$" + one.Name);
+        var words = wanted.Declared is Option option
+            ? path.Append(IsBoundByPowerShell ? "-" + option.PowerShellName : option.ToString())
+            : path.Concat(arguments.Except(path)).TakeWhile(word => word != "$" + wanted.Name);
+        return string.Join(' ', [page.Node.TreeName, .. words, ""]);
     }
 
     private IEnumerable<string> HelpLines()

@@ -38,7 +38,10 @@ internal class PowerShellHost : CommandHost, IDisposable
     public override bool Color => base.Color && HostTerminal.ShowsColor(Engine);
 
     public static Surroundings SurroundingsOf(SessionState session) =>
-        EnvironmentOverlay.Snapshot(CurrentFolder.Of(session));
+        EnvironmentOverlay.Snapshot(CurrentFolder.Of(session)) with
+        {
+            OnDrive = path => Drives.Resolve(path, session),
+        };
 
     public void Stop() => stop.Cancel();
 
@@ -112,13 +115,13 @@ internal class PowerShellHost : CommandHost, IDisposable
 
     internal override int Interrupted() => throw new PipelineStoppedException();
 
-    internal override object? ToPlain(object value) => LiveValues.ToPlain(value);
+    internal override object? ToPlain(object value) => LiveValues.ToSetting(value);
 
-    internal override object? Unwrap(object? item)
-    {
-        var live = LiveValues.Unwrap(item);
-        return live is PSObject ? LiveValues.ToPlain(live) : live;
-    }
+    internal override IEnumerable<object?> Unwrap(IEnumerable<object?> items) =>
+        LineFormatter
+            .WithLayoutAsText(items)
+            .Select(LiveValues.Unwrap)
+            .Select(live => live is PSObject ? LiveValues.ToPlain(live) : live);
 
     internal override Word ToWord(object? item) => CallWords.Of(item);
 

@@ -25,7 +25,7 @@ public sealed class ScriptSettings
     public void Set(string key, object? value) =>
         ScriptVariables.Loudly(() =>
         {
-            section.Set(key, LiveValues.ToPlain(value));
+            section.Set(key, LiveValues.ToSetting(value));
             return null;
         });
 

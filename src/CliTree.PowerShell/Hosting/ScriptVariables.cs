@@ -55,5 +55,6 @@ public sealed class ScriptVariables : DynamicObject
         }
     }
 
-    private static string? TextOf(object? value) => LiveValues.Unwrap(value) is null ? null : LiveValues.Text(value);
+    private static string? TextOf(object? value) =>
+        LiveValues.Unwrap(value) is null ? null : LiveValues.PathOf(value) ?? LiveValues.Text(value);
 }

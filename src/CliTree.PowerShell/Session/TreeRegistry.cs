@@ -57,8 +57,8 @@ internal sealed class TreeRegistry
     /// <summary>The command, other than a tree, that this name means now.</summary>
     public CommandInfo? Shadowed(string name)
     {
-        var found = global.Find(name, PathFiles.MayHave(name) ? CommandTypes.All : InSession);
-        return trees.GetValueOrDefault(name)?.Owns(found) == true ? null : found;
+        var isOwn = trees.GetValueOrDefault(name)?.Owns(global.Alias(name)) == true;
+        return isOwn ? null : global.Find(name, PathFiles.MayHave(name) ? CommandTypes.All : InSession);
     }
 
     public void Add(CommandTree tree)
@@ -66,12 +66,13 @@ internal sealed class TreeRegistry
         var previous = trees.GetValueOrDefault(tree.Name);
         var entry = previous?.Entry ?? FreeEntry();
         var replaced = previous?.Replaced;
-        if (Alias(tree.Name) is { } alias && previous?.Owns(alias) != true)
+        if (global.Alias(tree.Name) is { } alias && previous?.Owns(alias) != true)
         {
             replaced = new FormerAlias(alias.Definition, alias.Options);
         }
 
         global.SetAlias(tree.Name, entry, (replaced?.Options ?? default) & ScopedItemOptions.AllScope);
+        MockedName.Add(global.Alias(tree.Name)!);
         HelpFunction.Add(global, entry, tree.Name);
         previous?.Tree.Forget();
         trees[tree.Name] = new Registration(tree, entry, replaced);
@@ -82,7 +83,7 @@ internal sealed class TreeRegistry
         trees.Remove(tree.Name, out var known);
         tree.Forget();
         HelpFunction.Remove(global, known!.Entry);
-        if (!known.Owns(Alias(tree.Name)))
+        if (!known.Owns(global.Alias(tree.Name)))
         {
             return;
         }
@@ -132,6 +133,16 @@ internal sealed class TreeRegistry
     public CommandTree Called(InvocationInfo call, CommandAst? syntax)
     {
         Calling?.Invoke();
+
+        // This is what Pester leaves when it is given another alias of a tree, and it stands in no call's way.
+        if (Alias(Path.GetFileName(((ExternalScriptInfo)call.MyCommand).Path)) is not null)
+        {
+            throw new CliTreeException(
+                "TreeMocked",
+                "The tree is mocked by an alias, and was not run. Mock its own name."
+            );
+        }
+
         return TreeOf(call, syntax)
             ?? throw new CliTreeException(
                 "TreeNotFound",

@@ -258,7 +258,7 @@ public static class DataTypes
         };
 
     private static DataType<string> PathType(string name, string expected, PathKind kind) =>
-        new(name, expected, PathText.Expand) { Paths = kind };
+        new(name, expected, kind == PathKind.Any ? PathText.FileOrStream : PathText.Expand) { Paths = kind };
 
     private static bool ParseBool(string text) =>
         text.ToLowerInvariant() switch

@@ -25,6 +25,10 @@ internal static partial class PathText
             );
     }
 
+    /// <summary>The same, except that <c>-</c> stays, as programs take it for standard input or output.</summary>
+    public static string FileOrStream(string text, Surroundings surroundings) =>
+        text == "-" ? text : Expand(text, surroundings);
+
     [GeneratedRegex(@"\$(env:)?(?<name>\w+)|\$\{(env:)?(?<name>\w+)\}|%(?<name>\w+)%")]
     private static partial Regex Variable();
 }

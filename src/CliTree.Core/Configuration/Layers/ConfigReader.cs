@@ -1,5 +1,6 @@
 using CliTree.Data;
 using CliTree.Help;
+using CliTree.Parsing;
 
 namespace CliTree.Configuration;
 
@@ -199,6 +200,12 @@ internal sealed record ConfigReader(Surroundings Surroundings)
         if (node.KeepsText)
         {
             return CoreSchema.AsWritten(scalar.Text, CoreSchema.Read(scalar.Text));
+        }
+
+        // A drive of PowerShell's means nothing to the next reader.
+        if (declared.Type.Paths != PathKind.None && Surroundings.DrivePath(text) is { } path)
+        {
+            return path;
         }
 
         return value is decimal || value.GetType().IsPrimitive ? PlainData.From(value, 0) : text;

@@ -1,6 +1,7 @@
 using CliTree.Configuration;
 using CliTree.Data;
 using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Output;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -10,6 +11,7 @@ namespace CliTree.PowerShell.Cmdlets;
 public sealed class GetCliTreeConfigCommand : ConfigCmdlet
 {
     [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
+    [SupportsWildcards]
     [ArgumentCompleter(typeof(ConfigKeyCompleter))]
     public string[] Key { get; set; } = ["."];
 
@@ -23,11 +25,23 @@ public sealed class GetCliTreeConfigCommand : ConfigCmdlet
     public SwitchParameter Reveal { get; set; }
 
     private protected override void Process(ConfigLayers layers) =>
-        Array.ForEach(Key, key => Report(() => Write(layers, KeyPath.Parse(key))));
+        Array.ForEach(Key, key => Report(() => Write(layers, Find(layers, key))));
 
-    private void Write(ConfigLayers layers, KeyPath key)
+    private List<ConfigNode> Find(ConfigLayers layers, string key)
     {
-        var found = Scope is { } scope ? ConfigLookup.Require(layers, key, scope) : ConfigLookup.Require(layers, key);
+        // A quoted name may hold any character.
+        if (Wildcards.AreInKey(key) && KeyPath.TryParse(key) is null)
+        {
+            var leaves = Find(layers, ".").SelectMany(root => root.Leaves());
+            return [.. layers.Reader.Readable(leaves.Where(leaf => Wildcards.MatchesKey(key, leaf.Key.ToString())))];
+        }
+
+        var path = KeyPath.Parse(key);
+        return Scope is { } scope ? ConfigLookup.Require(layers, path, scope) : ConfigLookup.Require(layers, path);
+    }
+
+    private void Write(ConfigLayers layers, List<ConfigNode> found)
+    {
         var results = ValueOnly
             ? found.ConvertAll(layers.Reader.Value)
             : [.. ConfigLookup.Entries(layers, found, layers.Reader with { Masks = !Reveal })];

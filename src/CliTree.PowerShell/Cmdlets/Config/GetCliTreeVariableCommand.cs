@@ -1,5 +1,6 @@
 using CliTree.Configuration;
 using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Output;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -9,6 +10,7 @@ namespace CliTree.PowerShell.Cmdlets;
 public sealed class GetCliTreeVariableCommand : ConfigCmdlet
 {
     [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
+    [SupportsWildcards]
     [ArgumentCompleter(typeof(VariableKeyCompleter))]
     public string[]? Key { get; set; }
 
@@ -29,6 +31,11 @@ public sealed class GetCliTreeVariableCommand : ConfigCmdlet
         if (key != "." && variables.Find(key) is { } one)
         {
             WriteObject(ValueOnly ? one.Stored : one);
+        }
+        else if (Wildcards.AreInKey(key))
+        {
+            var matches = variables.Entries().Where(entry => Wildcards.MatchesKey(key, entry.Key));
+            WriteObject(ValueOnly ? matches.Select(entry => entry.Stored) : matches, enumerateCollection: true);
         }
         else if (ValueOnly)
         {

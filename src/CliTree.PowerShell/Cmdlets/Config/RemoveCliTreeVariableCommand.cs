@@ -1,6 +1,7 @@
 using CliTree.Configuration;
 using CliTree.Help;
 using CliTree.PowerShell.Completion;
+using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Cmdlets;
 
@@ -16,9 +17,10 @@ public sealed class RemoveCliTreeVariableCommand : ConfigCmdlet
         var variables = new Variables(layers, layers.Command);
         foreach (var key in Key)
         {
-            if (ShouldProcess(variables.Place, $"Remove {TerminalText.Line(key)}"))
+            var shown = TerminalText.Line(key);
+            if (ShouldProcess(variables.Place, $"Remove {shown}") && !variables.Remove(key) && Wildcards.AreInKey(key))
             {
-                variables.Remove(key);
+                WriteWarning($"No variable is named '{shown}'. To remove the matches, pipe in Get-CliTreeVariable.");
             }
         }
     }

@@ -8,21 +8,17 @@ namespace CliTree.PowerShell.Cmdlets;
 /// <summary>The base of the cmdlets that save a value, which may come from an entry that another cmdlet gave.</summary>
 public abstract class ValueCmdlet : ConfigCmdlet
 {
-    private bool isValueOnLine;
-
     [Parameter(ValueFromPipeline = true, DontShow = true)]
     public PSObject? InputObject { get; set; }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    protected override void BeginProcessing() => isValueOnLine = MyInvocation.BoundParameters.ContainsKey("Value");
-
     /// <summary>
     /// The plain value to save. A piped entry gives its real one, where its Value property may be a mask.
     /// </summary>
     private protected object? Plain(object? value) =>
-        (isValueOnLine ? null : InputObject?.BaseObject) switch
+        (IsOnLine("Value") ? null : InputObject?.BaseObject) switch
         {
             ConfigEntry entry => entry.Stored,
             VariableEntry entry => entry.Stored,
@@ -31,8 +27,7 @@ public abstract class ValueCmdlet : ConfigCmdlet
                 SecureString secret => new NetworkCredential("", secret).Password,
                 int or long or double when value is PSObject number && IsSpelledOtherwise(number.ToString()) =>
                     number.ToString(),
-                FileSystemInfo item => item.FullName,
-                _ => LiveValues.ToPlain(value),
+                _ => LiveValues.ToSetting(value),
             },
         };
 
@@ -40,6 +35,6 @@ public abstract class ValueCmdlet : ConfigCmdlet
     private bool IsSpelledOtherwise(string text) =>
         Data.CoreSchema.Read(text) is not string
         && Data.CoreSchema.ReadWord(text) is string
-        && isValueOnLine
+        && IsOnLine("Value")
         && MyInvocation.Line?.Contains(text, StringComparison.Ordinal) == true;
 }

@@ -15,6 +15,30 @@ internal static class RealPaths
         return Follow(Path.GetPathRoot(fullPath)!, fullPath, ref links);
     }
 
+    /// <summary>A path with each <c>..</c> taken as the system takes it. Links after the last one stay.</summary>
+    /// <param name="written">A rooted path.</param>
+    /// <param name="shortened">The same with <c>..</c> simply struck out, which is kept if it names the same file.</param>
+    public static string Climbed(string written, string shortened)
+    {
+        var end = (written + "/").LastIndexOf("/../", StringComparison.Ordinal) + "/..".Length;
+        if (end < "/..".Length)
+        {
+            return shortened;
+        }
+
+        try
+        {
+            var reached = Of(written[..end]);
+            var isSame = reached == Of(Path.GetFullPath(written[..end]));
+            return isSame ? shortened : Path.GetFullPath(Path.Join(reached, written[end..]));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // Whoever opens it is told of the loop.
+            return shortened;
+        }
+    }
+
     private static string Follow(string folder, string path, ref int links)
     {
         var root = Path.GetPathRoot(path) ?? "";

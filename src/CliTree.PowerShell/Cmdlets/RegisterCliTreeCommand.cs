@@ -2,6 +2,7 @@ using System.Collections;
 using CliTree.Configuration;
 using CliTree.Discovery;
 using CliTree.Help;
+using CliTree.PowerShell.Completion;
 using CliTree.PowerShell.Scripts;
 using CliTree.PowerShell.Session;
 
@@ -70,6 +71,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     public ProbeMode Probe { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(ContractNameCompleter))]
     public object[]? Contract { get; set; }
 
     [Parameter]
@@ -79,6 +81,7 @@ public sealed class RegisterCliTreeCommand : CliTreeCmdlet
     public TimeSpan? CacheExpiry { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(BuiltInNameCompleter))]
     public string[] DisableBuiltIn { get; set; } = [];
 
     [Parameter]

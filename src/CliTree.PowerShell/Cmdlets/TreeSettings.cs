@@ -1,5 +1,8 @@
 using System.Collections;
+using System.ComponentModel;
+using CliTree.Completion;
 using CliTree.Discovery;
+using CliTree.PowerShell.Completion;
 using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Scripts;
 
@@ -29,4 +32,12 @@ internal static class TreeSettings
             ScriptBlock block => [ScriptCallbacks.Contract(block)],
             var name => TreeRules.ContractsNamed(LiveValues.Text(name), Standard),
         };
+}
+
+/// <summary>The names of the standard contracts. It is public only so that PowerShell can create it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ContractNameCompleter : CmdletCompleter
+{
+    private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
+        TreeSettings.Contracts(null).Select(contract => new Candidate(contract.Name)).Prepend(new Candidate("default"));
 }

@@ -52,6 +52,6 @@ internal static class SettingTables
             (_, ScriptBlock) => throw new DeclarationException(
                 $"Only a setting's Generate and Check can be script blocks, not its {name}."
             ),
-            _ => PlainData.ToNode(LiveValues.ToPlain(value)),
+            _ => PlainData.ToNode(LiveValues.ToSetting(value)),
         };
 }

@@ -18,7 +18,10 @@ public abstract class ProjectCmdlet : CliTreeCmdlet
     private protected sealed override void Process()
     {
         var root = Registry.Get(Tree).Root(Surroundings);
-        Process(TrustStore.Of(root.Inquiry), FullPathIfGiven(Path));
+
+        // A piped tree has a Path too, which names its own folders and no project.
+        var path = Piped is TreeEntry && !IsOnLine(nameof(Path)) ? null : Path;
+        Process(TrustStore.Of(root.Inquiry), FullPathIfGiven(path));
     }
 
     private protected abstract void Process(TrustStore store, string? folder);

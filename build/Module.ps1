@@ -20,7 +20,7 @@ function Get-BuildOutput([string] $Project) {
     Join-Path $Checkout "out/artifacts/bin/$Project/release"
 }
 
-function Build-Module([switch] $WithTests) {
+function Build-Module([switch] $WithTests, [switch] $Portable) {
     # The solution's other projects are tests, examples and benchmarks, which the module does not need.
     $target = Join-Path $Checkout ($WithTests ? 'CliTree.sln' : 'build/Module.proj')
     dotnet build $target --configuration Release --verbosity quiet --nologo '-clp:NoSummary'
@@ -32,7 +32,7 @@ function Build-Module([switch] $WithTests) {
     Copy-Item -LiteralPath $Checkout/LICENSE, $Checkout/THIRD-PARTY-NOTICES.md -Destination $ModuleFolder
     Copy-Item -LiteralPath $Checkout/docs/clitree.schema.json -Destination $ModuleFolder
     Build-Help
-    Build-Native
+    if (-not $Portable) { Build-Native }
 }
 
 function Copy-Assembly {

@@ -1,9 +1,14 @@
-# Compiles what serves this system alone, into out/CliTree/native/SYSTEM. The module works without any of it.
+# Compiles what serves one system alone, into out/CliTree/native/SYSTEM. The module works without any of it.
 
 # The same name as in NativeSystem.cs.
 function Get-NativeSystem {
     $system = if ($IsWindows) { 'win' } elseif ($IsMacOS) { 'osx' } else { 'linux' }
     "$system-$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
+}
+
+# What gcc and qemu call the processor of another Linux. Nothing for any other system.
+function Get-ForeignProcessor([string] $System) {
+    if ($System -ne (Get-NativeSystem)) { @{ 'linux-arm64' = 'aarch64'; 'linux-x64' = 'x86_64' }[$System] }
 }
 
 function Test-Toolchain {
@@ -14,21 +19,32 @@ function Test-Toolchain {
     [bool] (Get-Command clang, gcc -CommandType Application -ErrorAction Ignore)
 }
 
-# Publishes a project unless its inputs are as they were. Returns the folder, or warns of the loss and returns nothing.
-function Publish-Native([string] $Project, [string[]] $Inputs, [string] $Loss) {
-    $folder = Join-Path $Checkout 'out/artifacts/native' (Split-Path $Project -Leaf)
+function Write-Loss([string] $Message) {
+    if ($env:CLITREE_REQUIRE_NATIVE) { throw $Message }
+    Write-Warning $Message
+}
+
+# Publishes a project unless its inputs are as they were. Returns the folder, or tells of the loss and returns nothing.
+function Publish-Native([string] $Project, [string[]] $Inputs, [string] $Loss, [string] $System = (Get-NativeSystem)) {
+    $folder = Join-Path $Checkout 'out/artifacts/native' $System (Split-Path $Project -Leaf)
     $sources = @((Get-ChildItem -LiteralPath $Project -Recurse -File).FullName) + $Inputs
-    $stamp = "$(Get-NativeSystem) $((Get-FileHash -LiteralPath $sources).Hash)"
+    $stamp = "$((Get-FileHash -LiteralPath $sources).Hash)"
     $previous = Get-Content -LiteralPath "$folder.stamp" -ErrorAction Ignore
     if ($stamp -eq $previous -and (Test-Path -LiteralPath $folder)) { return $folder }
 
     Remove-Item -LiteralPath $folder, "$folder.stamp" -Recurse -Force -ErrorAction Ignore
     $PSNativeCommandUseErrorActionPreference = $false
-    $settings = '-p:Native=true', '-p:BuildProjectReferences=false', '-p:RunAnalyzers=false', "-p:PwshHome=$PSHOME"
+    $settings = @(
+        '-p:Native=true', '-p:BuildProjectReferences=false', '-p:RunAnalyzers=false', "-p:PwshHome=$PSHOME"
+        if ($System -ne (Get-NativeSystem)) { '--runtime', $System }
+        if ($processor = Get-ForeignProcessor $System) {
+            "-p:CppCompilerAndLinker=$processor-linux-gnu-gcc", "-p:ObjCopyName=$processor-linux-gnu-objcopy"
+        }
+    )
     $log = dotnet publish $Project --configuration Release --output $folder --verbosity quiet --nologo @settings 2>&1
     if ($LASTEXITCODE) {
         $global:LASTEXITCODE = 0
-        Write-Warning "$Loss The compiler said:`n$(($log | Select-Object -Last 10) -join "`n")"
+        Write-Loss "$Loss The compiler said:`n$(($log | Select-Object -Last 10) -join "`n")"
         return
     }
 
@@ -36,21 +52,20 @@ function Publish-Native([string] $Project, [string[]] $Inputs, [string] $Loss) {
     $folder
 }
 
-function Build-Native {
+function Build-Native([string] $System = (Get-NativeSystem), [string] $Target = "$ModuleFolder/native/$System") {
     if ($env:CLITREE_SKIP_NATIVE) {
-        Write-Warning 'CLITREE_SKIP_NATIVE is set, so the native launcher and the precompiled assemblies are left out.'
+        Write-Loss 'CLITREE_SKIP_NATIVE is set, so the native launcher and the precompiled assemblies are left out.'
         return
     }
 
     $assemblies = (Get-ChildItem -LiteralPath $ModuleFolder -Recurse -Filter '*.dll').FullName
-    $target = Join-Path $ModuleFolder 'native' (Get-NativeSystem)
-    Build-ReadyToRun $assemblies $target
-    Build-Launcher ($assemblies -notlike '*CliTree.PowerShell.dll') $target
+    Build-ReadyToRun $assemblies $Target $System
+    Build-Launcher ($assemblies -notlike '*CliTree.PowerShell.dll') $Target $System
 }
 
-function Build-ReadyToRun([string[]] $Assemblies, [string] $Target) {
+function Build-ReadyToRun([string[]] $Assemblies, [string] $Target, [string] $System) {
     $loss = 'The precompiled assemblies are left out, so the first Tab of a session will be slower.'
-    $published = Publish-Native "$Checkout/build/ReadyToRun" $Assemblies $loss
+    $published = Publish-Native "$Checkout/build/ReadyToRun" $Assemblies $loss $System
     if (-not $published) { return }
 
     $lib = [IO.Directory]::CreateDirectory("$Target/net10/lib").FullName
@@ -60,14 +75,14 @@ function Build-ReadyToRun([string[]] $Assemblies, [string] $Target) {
     }
 }
 
-function Build-Launcher([string[]] $Assemblies, [string] $Target) {
+function Build-Launcher([string[]] $Assemblies, [string] $Target, [string] $System) {
     $loss = 'The native launcher is left out, so launchers will start pwsh for every call.'
     if (-not (Test-Toolchain)) {
-        Write-Warning "$loss To build it, install $($IsWindows ? 'the C++ build tools' : 'clang or gcc')."
+        Write-Loss "$loss To build it, install $($IsWindows ? 'the C++ build tools' : 'clang or gcc')."
         return
     }
 
-    $published = Publish-Native "$Checkout/src/CliTree.Launcher" $Assemblies $loss
+    $published = Publish-Native "$Checkout/src/CliTree.Launcher" $Assemblies $loss $System
     if (-not $published) { return }
 
     $program = Join-Path $published ($IsWindows ? 'clitree.exe' : 'clitree')

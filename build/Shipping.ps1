@@ -16,18 +16,42 @@ function Get-ModulesFolder([string] $Destination) {
     [Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES')
 }
 
+function Get-ModuleVersion {
+    (Import-PowerShellDataFile -LiteralPath $ModuleFolder/CliTree.psd1).ModuleVersion
+}
+
 function Install-Build([string] $Destination) {
     $modules = Get-ModulesFolder $Destination
-    $version = (Import-PowerShellDataFile -LiteralPath $ModuleFolder/CliTree.psd1).ModuleVersion
-    $target = Join-Path $modules 'CliTree' $version
+    $target = Join-Path $modules 'CliTree' (Get-ModuleVersion)
     if ($target.StartsWith($ModuleFolder + [IO.Path]::DirectorySeparatorChar)) {
         throw "'$modules' holds the build itself. Choose another -Destination."
     }
 
-    # The copy is whole before the installed one goes, so a failure leaves that one working.
-    $draft = [IO.Directory]::CreateDirectory("$target.$([IO.Path]::GetRandomFileName())").FullName
-    Get-ChildItem -LiteralPath $ModuleFolder | Copy-Item -Destination $draft -Recurse
-    if (Test-Path -LiteralPath $target) { Remove-Item -LiteralPath $target -Recurse -Force }
-    [IO.Directory]::Move($draft, $target)
+    # Only whole folders change places, so the installed module is the old one or the new one, and never a part of either.
+    $draft, $former = 1, 2 | ForEach-Object { "$target.spare-$([IO.Path]::GetRandomFileName())" }
+    $null = [IO.Directory]::CreateDirectory((Split-Path $target))
+    try {
+        Copy-Item -LiteralPath $ModuleFolder -Destination $draft -Recurse -Force
+        if (Test-Path -LiteralPath $target) { Move-Installed $target $former }
+        [IO.Directory]::Move($draft, $target)
+    }
+    finally {
+        if ((Test-Path -LiteralPath $former) -and -not (Test-Path -LiteralPath $target)) {
+            [IO.Directory]::Move($former, $target)
+        }
+
+        # What a running pwsh holds on to goes at a later install.
+        Get-ChildItem -LiteralPath (Split-Path $target) -Filter '*.spare-*' |
+            Remove-Item -Recurse -Force -ErrorAction Ignore
+    }
+
     "CliTree is installed in $target"
+}
+
+function Move-Installed([string] $Installed, [string] $Destination) {
+    try { [IO.Directory]::Move($Installed, $Destination) }
+    catch {
+        throw "'$Installed' cannot be replaced, and is unchanged. Close every pwsh that has CliTree loaded. " +
+        $_.Exception.InnerException.Message
+    }
 }

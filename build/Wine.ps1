@@ -4,12 +4,21 @@ $WinePrefix = Join-Path $Checkout 'out/wine'
 $WineProgramFiles = Join-Path $WinePrefix 'drive_c/Program Files'
 
 function Invoke-PesterInWine([string] $Only) {
-    Initialize-WinePrefix
-    $words = @(
+    Invoke-InCheckout @(
         'C:\Program Files\PowerShell\7\pwsh.exe', '-NoProfile', '-NonInteractive'
         '-File', 'W:\tests\Pester\Invoke-Tests.ps1', '-Pester', 'Pester', "-Only:$Only"
     )
-    $quoted = $words | ForEach-Object { "'" + $_.Replace("'", "'\''") + "'" }
+}
+
+function Invoke-UnitTestInWine([string[]] $Only) {
+    $settings = '--runtime', 'win-x64', '--no-self-contained', '-p:BuildProjectReferences=false', '-p:RunAnalyzers=false'
+    dotnet publish "$Checkout/tests/Unit" --output "$Checkout/out/windows-unit" --verbosity quiet --nologo @settings | Out-Host
+    Invoke-InCheckout @('W:\out\windows-unit\CliTree.Tests.exe'; '--run-tests'; $Only | Where-Object { $_ })
+}
+
+function Invoke-InCheckout([string[]] $Words) {
+    Initialize-WinePrefix
+    $quoted = $Words | ForEach-Object { "'" + $_.Replace("'", "'\''") + "'" }
 
     # W: is the checkout. The link is there only during a run, because it makes a loop for whatever walks out/.
     $drive = Join-Path $WinePrefix 'dosdevices/w:'

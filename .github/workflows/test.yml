@@ -9,23 +9,34 @@ on:
 permissions:
   contents: read
 
+defaults:
+  run:
+    # bash everywhere, so that no outer pwsh lends its modules to the one that runs the build.
+    shell: bash
+
+env:
+  CLITREE_REQUIRE_NATIVE: "1"
+
 jobs:
-  test:
+  build:
+    name: ${{ matrix.task }} on ${{ matrix.runner }}
     strategy:
       fail-fast: false
       matrix:
-        system: [ubuntu-latest, windows-latest, macos-latest]
-    runs-on: ${{ matrix.system }}
+        include:
+          - { runner: ubuntu-latest, task: lint }
+          - { runner: ubuntu-latest, task: test }
+          - { runner: ubuntu-latest, task: test -Oldest }
+          - { runner: windows-latest, task: test }
+          - { runner: macos-latest, task: test }
+    runs-on: ${{ matrix.runner }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           global-json-file: global.json
-      - name: Build and test
-        # bash on all three, so that no outer pwsh lends its modules to the one that runs the build.
-        shell: bash
-        run: dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 test
+      - run: dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 ${{ matrix.task }}
         env:
           # With CI set, a test fails when its outside program is missing. Only .ci/run installs them all.
           CI: ""

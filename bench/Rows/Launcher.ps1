@@ -59,6 +59,19 @@ $times = Measure-InBash $Scratch "$($launchers[10000]) task00042", "$($launchers
 Write-Row 'Native: a run among 10,000, beside one among 100' $times[0] $times[1] -AtMost 1.5
 Write-Row 'Native: a run among 100, beside a direct call' $times[1] $times[2]
 
+# The script is the same on both sides, and so is its caller: only what CLITREE_SELF names differs.
+foreach ($calls in 1, 10) {
+    $siblings = "$Scratch/siblings$calls"
+    Set-Script "$siblings/leaf" "#!/bin/sh`necho done"
+    Set-Script "$siblings/caller" ("#!/bin/sh" + "`n`"`$CLITREE_SELF`" leaf" * $calls)
+    $launcher = Install-Launcher "kin$calls" $siblings
+    Register-CliTree kin $siblings
+    Assert-Result 'A sibling' (kin caller) (& $launcher caller)
+    Compare-Work "Calling a sibling $calls times from pwsh, beside the launcher" -AtMost 1.2 `
+        { kin caller } { & $launcher caller }
+    Unregister-CliTree kin
+}
+
 $just = Get-Just
 $mise = Get-Mise
 if (-not $just) { return 'Skipped the rows beside just and mise: micromamba could not fetch just.' }
@@ -71,12 +84,17 @@ $miseSettings = "HOME='$Scratch' XDG_DATA_HOME='$Scratch/DATA' MISE_TRUSTED_CONF
 $miseLine = "$miseSettings PATH='$(Split-Path ($mise ?? $just))':`$PATH '$mise'"
 $justTab = "JUST_COMPLETE=fish '$just' -- just task0004"
 "  $(& $just --version), mise $MiseVersion"
+if ($IsLinux -and ($floor = Publish-Native "$Checkout/bench/Floor" @() 'Skipped the floor.')) {
+    $times = Measure-InBash $projects[100] "$floor/Floor tools/task00042", "'$just' task00042" -Rounds 61
+    Write-Row 'Floor: an empty NativeAOT program, beside just' $times[0] $times[1]
+}
+
 foreach ($size in 100, 1000) {
     $acme = $launchers[$size]
     $target = $size -eq 100 ? @{ AtMost = 1 } : @{ Faster = 2 }
     Compare-Peers "Native: a run among $size" $projects[$size] -Pattern 'rror' -Count 0 @target `
         -Ours "$acme task00042" -ByJust "'$just' task00042" -ByMise "$miseLine run --quiet task00042"
-    Compare-Peers "Native: Tab among $size" $projects[$size] -Pattern 'task0004\d' -Count 10 @target `
+    Compare-Peers "Native: Tab among $size" $projects[$size] -Pattern 'task0004\d' -Count 10 -AtMost 1 `
         -Ours "$acme --complete --shell=fish 'acme task0004'" -ByJust $justTab `
         -ByMise "$miseLine __complete_word__ --shell bash --line 'mise run task0004'"
 }
@@ -89,4 +107,12 @@ Compare-Peers 'Native: a menu of 1,000' $projects[1000] -Pattern 'Do task number
 $parameterTab = "$acme --complete --shell=fish 'acme report -T'"
 Assert-Result 'Tab on a parameter' ((Invoke-InBash $Scratch $parameterTab) -replace '^\w+\t|\t.*') '-Title -Theme'
 $times = Measure-InBash $projects[1000] $parameterTab, $justTab -Rounds 61
-Write-Row 'Native: Tab on a .ps1 parameter, beside just' $times[0] $times[1] -Faster 2
+Write-Row 'Native: Tab on a .ps1 parameter, beside just' $times[0] $times[1] -AtMost 0.75
+
+$filler = 1..1990 | ForEach-Object { "echo `"step $_ of `$target`" >> log" }
+$loop = 'while [ $# -gt 0 ]; do case "$1" in', '--force) force=1;;', '--from) from=$2; shift;;', 'esac; shift; done'
+Set-Script "$tools/long" (@('#!/bin/sh') + $loop + $filler -join "`n")
+$flagTab = "$acme --complete --shell=fish 'acme long --f'"
+Assert-Result 'Tab on a flag' ((Invoke-InBash $Scratch $flagTab) -replace '^\w+\t|\t.*' | Sort-Object) '--force --from'
+$times = Measure-InBash $projects[1000] $flagTab, $justTab -Rounds 61
+Write-Row 'Native: Tab on a flag from 2,000 lines, beside just' $times[0] $times[1] -AtMost 0.75

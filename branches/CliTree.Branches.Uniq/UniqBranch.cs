@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Security.Cryptography;
 
 namespace CliTree.Branches.Uniq;
 
@@ -22,15 +21,13 @@ public sealed class UniqBranch : ICommandBranch
         {
             Commands =
             [
-                Random("uuid", "A version 4 UUID, 36 characters", _ => Uuid()),
-                Random("base32", "20 bytes as 32 digits and capitals", _ =>
-                    RandomNumberGenerator.GetString(Base32Letters, 32)
-                ) with
+                Random("uuid", "A version 4 UUID, 36 characters", _ => Guid.NewGuid().ToString()),
+                Random("base32", "20 bytes as 32 digits and capitals", _ => SecureRandom.Text(Base32Letters, 32)) with
                 {
                     Aliases = ["uid32"],
                 },
                 Random("hex", "Some bytes as twice as many hexadecimal digits", run =>
-                    RandomNumberGenerator.GetHexString(2 * run.Get(Bytes), lowercase: true)
+                    SecureRandom.Hex(2 * run.Get(Bytes))
                 ) with
                 {
                     Aliases = ["randhex"],
@@ -65,14 +62,4 @@ public sealed class UniqBranch : ICommandBranch
         };
 
     private static DateTimeOffset Now(CommandContext run) => run.Surroundings.Clock.GetUtcNow();
-
-    private static string Uuid()
-    {
-        var bytes = RandomNumberGenerator.GetBytes(16);
-
-        // RFC 9562 fixes four bits for the version and two for the variant.
-        bytes[6] = (byte)((bytes[6] & 0x0F) | 0x40);
-        bytes[8] = (byte)((bytes[8] & 0x3F) | 0x80);
-        return new Guid(bytes, bigEndian: true).ToString();
-    }
 }

@@ -4,7 +4,10 @@ BeforeAll {
     . $PSScriptRoot/Support/Trees.ps1
     . $PSScriptRoot/Support/Launchers.ps1
     . $Checkout/build/Native.ps1
+    $required, $env:CLITREE_REQUIRE_NATIVE = $env:CLITREE_REQUIRE_NATIVE, $null
 }
+
+AfterAll { $env:CLITREE_REQUIRE_NATIVE = $required }
 
 Describe 'The build' -Tag Linux {
     It 'says what is missing where there is no C toolchain' {
@@ -40,6 +43,9 @@ Describe 'The build' -Tag Linux {
         $said | Should -BeOfType Management.Automation.WarningRecord
         "$said" | Should -BeLike 'It is left out.*Broken.cs*'
         $LASTEXITCODE | Should -Be 0
+
+        $env:CLITREE_REQUIRE_NATIVE = 1
+        $publish | Should -Throw 'It is left out.*Broken.cs*'
     }
 }
 

@@ -12,7 +12,12 @@ internal static class TestProgram
     public static Process Start(params string[] arguments)
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(dotnet, [typeof(TestProgram).Assembly.Location, .. arguments])
+        var self = typeof(TestProgram).Assembly.Location;
+
+        // Under Wine there is no dotnet.exe.
+        string[] line =
+            Environment.ProcessPath == Path.ChangeExtension(self, ".exe") ? [Environment.ProcessPath!] : [dotnet, self];
+        var start = new ProcessStartInfo(line[0], [.. line[1..], .. arguments])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -25,6 +30,11 @@ internal static class TestProgram
 
     private static int Main(string[] arguments)
     {
+        if (arguments is ["--run-tests", .. var names])
+        {
+            return Platforms.OwnRunner.Run(names);
+        }
+
         if (arguments is not [RunTree, var folder, .. var words])
         {
             WriterProcess.Run(arguments);

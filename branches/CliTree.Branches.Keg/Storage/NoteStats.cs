@@ -1,6 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -61,9 +59,7 @@ internal sealed class NoteStats
 
     public long AccessCount { get; }
 
-    [SuppressMessage("Security", "CA5351", Justification = "The format prescribes MD5, to notice edits only.")]
-    public static string HashOf(ReadOnlySpan<byte> text) =>
-        Convert.ToHexString(MD5.HashData(text[Ascii.Trim(text)])).ToLowerInvariant();
+    public static string HashOf(ReadOnlySpan<byte> text) => Md5.HexOf(text[Ascii.Trim(text)]);
 
     /// <summary>
     /// Whether these are the statistics of that text. A checkout that changed only its line ends has not edited it.

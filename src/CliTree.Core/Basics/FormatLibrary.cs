@@ -8,8 +8,12 @@ namespace CliTree;
 /// </summary>
 internal static class FormatLibrary
 {
+    /// <summary>A host that is linked with the library may leave a type's maker in AppContext, under this name.</summary>
     public static T Create<T>(
         [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)]
             string qualifiedTypeName
-    ) => (T)Activator.CreateInstance(Type.GetType(qualifiedTypeName, throwOnError: true)!)!;
+    ) =>
+        AppContext.GetData(qualifiedTypeName) is Func<T> make
+            ? make()
+            : (T)Activator.CreateInstance(Type.GetType(qualifiedTypeName, throwOnError: true)!)!;
 }

@@ -8,6 +8,9 @@ internal sealed record GeneratedFile(string Path, string Text, bool IsExecutable
 {
     private const int MarkedWithin = 16 * 1024;
 
+    /// <summary>Whether something is there that CliTree did not write.</summary>
+    public bool IsForeign => FileStamp.Of(Path) is { IsFolder: false, Length: > 0 } && !Holds(Path, TreeExport.Mark);
+
     /// <summary>Whether a file can be read, and has some words near its start.</summary>
     public static bool Holds(string path, string words)
     {
@@ -29,33 +32,35 @@ internal sealed record GeneratedFile(string Path, string Text, bool IsExecutable
     /// <exception cref="CliTreeException">Something is there that CliTree did not write.</exception>
     public void CheckReplaceable(string force = "-Force")
     {
-        if (FileStamp.Of(Path) is { IsFolder: false, Length: > 0 } && !Holds(Path, TreeExport.Mark))
+        if (IsForeign)
         {
             throw Foreign(Path, force);
         }
     }
 
-    public void Write()
+    public void Write() => Write(Path, Encoding.UTF8.GetBytes(Text), IsExecutable);
+
+    public static void Write(string path, byte[] content, bool isExecutable = false)
     {
         try
         {
-            Directory.CreateDirectory(System.IO.Path.GetDirectoryName(Path)!);
-            if (!File.Exists(Path))
+            Directory.CreateDirectory(System.IO.Path.GetDirectoryName(path)!);
+            if (!File.Exists(path))
             {
-                File.Create(Path).Dispose();
+                File.Create(path).Dispose();
             }
 
-            AtomicFile.Replace(Path, Encoding.UTF8.GetBytes(Text));
-            if (IsExecutable && !OperatingSystem.IsWindows())
+            AtomicFile.Replace(path, content);
+            if (isExecutable && !OperatingSystem.IsWindows())
             {
                 // Whoever may read it may run it.
-                var mode = File.GetUnixFileMode(Path);
-                File.SetUnixFileMode(Path, mode | (UnixFileMode)(((int)mode >> 2) & 0b001_001_001));
+                var mode = File.GetUnixFileMode(path);
+                File.SetUnixFileMode(path, mode | (UnixFileMode)(((int)mode >> 2) & 0b001_001_001));
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw AtomicFile.Unwritable(Path, failure);
+            throw AtomicFile.Unwritable(path, failure);
         }
     }
 }

@@ -1,7 +1,7 @@
 using System.Net;
-using System.Security.Cryptography;
 using System.Text;
 using CliTree.Help;
+using CliTree.Text;
 
 namespace CliTree.Export;
 
@@ -77,8 +77,7 @@ internal sealed class HtmlManual : Manual
 
     protected override void End() => Line($"</main>\n<script>{script}</script>\n</body>\n</html>");
 
-    private static string Hash(string text) =>
-        "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    private static string Hash(string text) => "sha256-" + Convert.ToBase64String(Sha256.Of(text));
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 

@@ -29,6 +29,12 @@ internal sealed record NativeLauncherText(string Tree, string Definition)
     /// <summary>The folder of the module that wrote it.</summary>
     public string? Module { get; init; }
 
+    /// <summary>Comments for ahead of the divider, which a run does not read.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
+    public static string PathIn(string folder, string tree) =>
+        Path.Join(folder, OperatingSystem.IsWindows() ? tree + ".cmd" : tree);
+
     /// <summary>Null for a text that is no launcher.</summary>
     public static NativeLauncherText? Read(string text)
     {
@@ -57,12 +63,14 @@ internal sealed record NativeLauncherText(string Tree, string Definition)
     public static string Quote(string text) =>
         $"'{string.Concat(text.Select(letter => new string(letter, IsQuote(letter) ? 2 : 1)))}'";
 
-    /// <summary>The launcher for this system, beside the program.</summary>
-    public GeneratedFile FileFor(NativeProgram program)
+    /// <summary>The launcher for this system.</summary>
+    /// <param name="program">What runs it.</param>
+    /// <param name="folder">Where it goes, if not beside the program. On Windows it must be beside it.</param>
+    public GeneratedFile FileFor(NativeProgram program, string? folder = null)
     {
-        var path = Path.Join(Path.GetDirectoryName(program.Path), Tree);
+        var path = PathIn(folder ?? program.Folder, Tree);
         return OperatingSystem.IsWindows()
-            ? new GeneratedFile(path + ".cmd", Join(BatchStart(), "\r\n"))
+            ? new GeneratedFile(path, Join(BatchStart(), "\r\n"))
             : new GeneratedFile(path, Join(PosixStart(program.Path), "\n"), IsExecutable: true);
     }
 
@@ -114,6 +122,6 @@ internal sealed record NativeLauncherText(string Tree, string Definition)
             notes.Clear();
         }
 
-        return string.Join(lineEnd, [.. start, "", Divider + Tree, .. notes, Definition, ""]);
+        return string.Join(lineEnd, [.. start, .. Remarks, "", Divider + Tree, .. notes, Definition, ""]);
     }
 }

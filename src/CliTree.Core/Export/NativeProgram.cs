@@ -18,6 +18,8 @@ internal sealed class NativeProgram(string source, string folder)
 
     public static string FileName => OperatingSystem.IsWindows() ? Name + ".exe" : Name;
 
+    public string Folder => folder;
+
     public string Path { get; } = System.IO.Path.Join(folder, FileName);
 
     /// <summary>Whether a tree's launcher would take the program's own place.</summary>
@@ -34,14 +36,14 @@ internal sealed class NativeProgram(string source, string folder)
         }
     }
 
-    /// <summary>False when it does not start here, as with an older C library; then nothing has changed.</summary>
+    /// <summary>False when it does not start here, as on a disk that runs no programs; then nothing has changed.</summary>
     /// <exception cref="CliTreeException">The folder cannot be written.</exception>
     public bool TryInstall()
     {
         var draft = System.IO.Path.Join(folder, $".{System.IO.Path.GetRandomFileName()}.{FileName}");
         try
         {
-            if (Installed().AsSpan().SequenceEqual(File.ReadAllBytes(source)) && Starts(Path))
+            if (IsCurrent() && Starts(Path))
             {
                 return true;
             }
@@ -88,6 +90,12 @@ internal sealed class NativeProgram(string source, string folder)
             return false;
         }
     }
+
+    // A copy keeps its source's time.
+    private bool IsCurrent() =>
+        FileStamp.Of(Path) is { } copy
+        && FileStamp.Of(source) is { } original
+        && (copy.Length, copy.Ticks) == (original.Length, original.Ticks);
 
     private byte[] Installed()
     {

@@ -11,6 +11,9 @@ public sealed record MenuOptions
     /// <summary>The heading to list a command under; null leaves it to the command's first tag.</summary>
     public Func<CommandNode, string?>? Heading { get; init; }
 
+    /// <summary>What a command needs that is missing here; null when it can run.</summary>
+    internal Func<CommandNode, string?>? Lack { get; init; }
+
     /// <summary>Draws a group's page in place of the standard layout.</summary>
     public Func<HelpPage, string>? Renderer { get; init; }
 }
@@ -101,6 +104,11 @@ public sealed record MenuItem(string Name, string Summary, IReadOnlyList<string>
         if (node.Name.Equals(node.Parent!.Command.Default, StringComparison.OrdinalIgnoreCase))
         {
             summary += " (default)";
+        }
+
+        if (!isForOthers && node.TreeOptions.Menu.Lack?.Invoke(node) is { } lack)
+        {
+            summary += $" (needs {lack})";
         }
 
         return new MenuItem(

@@ -1,6 +1,4 @@
 using CliTree.Export;
-using CliTree.Loader;
-using CliTree.PowerShell.Engine;
 using CliTree.PowerShell.Export;
 
 namespace CliTree.PowerShell.Cmdlets;
@@ -43,14 +41,13 @@ public sealed class InstallCliTreeLauncherCommand : TreeWritingCmdlet
             return null;
         }
 
-        var built = Path.Join(NativeSystem.FolderIn(ModuleFiles.Folder), NativeProgram.FileName);
-        if (!File.Exists(built))
+        if (!File.Exists(LauncherFiles.Native))
         {
             WriteVerbose("This module has no native launcher for this system, so every call will start pwsh.");
             return null;
         }
 
-        return new NativeProgram(built, folder);
+        return new NativeProgram(LauncherFiles.Native, folder);
     }
 
     private bool Install(NativeProgram program, GeneratedFile[] launchers)

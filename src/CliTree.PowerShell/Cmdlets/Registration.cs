@@ -22,6 +22,7 @@ internal static class Registration
 
         TabHook.Of(registry).Attach(tree.Name);
         ProgramStartWatch.Install(registry.Engine);
+        FirstTab.AnswerIfRunning();
     }
 
     public static void Remove(TreeRegistry registry, CommandTree tree)

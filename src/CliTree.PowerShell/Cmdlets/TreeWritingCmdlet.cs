@@ -19,8 +19,10 @@ public abstract class TreeWritingCmdlet : CliTreeCmdlet
     public SwitchParameter Force { get; set; }
 
     /// <summary>PowerShell that registers the tree.</summary>
-    private protected string Definition()
+    /// <param name="quote">Writes a path, where that is not a constant.</param>
+    private protected string Definition(Func<string, string>? quote = null)
     {
+        quote ??= ScriptText.Quote;
         if (Script is not null)
         {
             var script = FullPath(Script);
@@ -29,10 +31,10 @@ public abstract class TreeWritingCmdlet : CliTreeCmdlet
                 throw new CliTreeException("PathNotFound", $"The script '{script}' does not exist.");
             }
 
-            return ". " + ScriptText.Quote(script);
+            return ". " + quote(script);
         }
 
-        var definition = new TreeDefinition(Registry.Get(Tree));
+        var definition = new TreeDefinition(Registry.Get(Tree)) { Quote = quote };
         var text = definition.Write();
         if (definition.HasBlocks)
         {

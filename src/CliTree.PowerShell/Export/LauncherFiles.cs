@@ -1,4 +1,5 @@
 using CliTree.Export;
+using CliTree.Loader;
 using CliTree.PowerShell.Engine;
 using CliTree.Text;
 
@@ -9,6 +10,9 @@ namespace CliTree.PowerShell.Export;
 /// </summary>
 internal static class LauncherFiles
 {
+    /// <summary>The module's <c>clitree</c> for this system, which it may lack.</summary>
+    public static string Native => Path.Join(NativeSystem.FolderIn(ModuleFiles.Folder), NativeProgram.FileName);
+
     private static string Script => Path.Join(ModuleFiles.Folder, "Launch.ps1");
 
     // As a .NET tool, pwsh is a DLL that dotnet runs.
@@ -38,7 +42,7 @@ internal static class LauncherFiles
     public static GeneratedFile[] For(string tree, string definition, string folder, NativeProgram program)
     {
         var text = new NativeLauncherText(tree, definition) { Pwsh = Pwsh, Module = ModuleFiles.Folder };
-        var native = text.FileFor(program);
+        var native = text.FileFor(program, folder);
         return Array.ConvertAll(For(tree, definition, folder), script => script.Path == native.Path ? native : script);
     }
 

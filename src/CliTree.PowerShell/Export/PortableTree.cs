@@ -1,13 +1,15 @@
-using System.Security.Cryptography;
-using System.Text;
+using CliTree.Export;
 using CliTree.PowerShell.Engine;
 using CliTree.Storage;
+using CliTree.Text;
 
 namespace CliTree.PowerShell.Export;
 
 /// <summary>A registered tree for jobs, and for its own scripts to call, with nothing installed first.</summary>
 internal sealed class PortableTree(CommandTree tree)
 {
+    private const string Launchers = "launchers";
+
     private string? launcher;
 
     public string Definition() =>
@@ -42,8 +44,22 @@ internal sealed class PortableTree(CommandTree tree)
     private string FolderIn(string cache)
     {
         var text = LauncherFiles.For(tree.Name, Registration(), "")[0].Text;
-        var digest = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
-        return Path.Join(cache, "clitree", "launchers", digest);
+        var digest = Convert.ToHexString(Sha256.Of(text), 0, 8);
+        return Path.Join(cache, "clitree", Launchers, digest);
+    }
+
+    // The module's own file may have lost its execute bit in a package. Where it can, one copy serves every tree.
+    private NativeProgram? NativeProgramFor(string folder)
+    {
+        if (!File.Exists(LauncherFiles.Native) || NativeProgram.IsNamedLike(tree.Name))
+        {
+            return null;
+        }
+
+        var isShared = !OperatingSystem.IsWindows() && Path.GetFileName(Path.GetDirectoryName(folder)) == Launchers;
+        var place = isShared ? Path.GetFullPath($"../{StableHash.Of(LauncherFiles.Native)}", folder) : folder;
+        var program = new NativeProgram(LauncherFiles.Native, place);
+        return program.TryInstall() ? program : null;
     }
 
     private string? TryWrite(Func<string> findFolder)
@@ -53,7 +69,10 @@ internal sealed class PortableTree(CommandTree tree)
             // The definition may hold a secret's default.
             var folder = findFolder();
             StandardFolders.CreatePrivate(folder);
-            var file = LauncherFiles.For(tree.Name, Registration(), folder)[OperatingSystem.IsWindows() ? 1 : 0];
+            var files = NativeProgramFor(folder) is { } program
+                ? LauncherFiles.For(tree.Name, Registration(), folder, program)
+                : LauncherFiles.For(tree.Name, Registration(), folder);
+            var file = files[OperatingSystem.IsWindows() ? 1 : 0];
             file.Write();
             return file.Path;
         }

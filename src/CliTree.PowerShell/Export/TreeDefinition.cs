@@ -20,6 +20,9 @@ internal sealed class TreeDefinition(CommandTree tree)
         .. Cmdlet.OptionalCommonParameters,
     ];
 
+    /// <summary>Writes a text that may be a path.</summary>
+    public Func<string, string> Quote { get; init; } = ScriptText.Quote;
+
     /// <summary>Whether it holds script blocks, which travel without this session's variables and functions.</summary>
     public bool HasBlocks { get; private set; }
 
@@ -39,7 +42,7 @@ internal sealed class TreeDefinition(CommandTree tree)
         LiveValues.Unwrap(given) switch
         {
             null => "$null",
-            string text => ScriptText.Quote(text),
+            string text => Quote(text),
             var truth and (bool or SwitchParameter) => LanguagePrimitives.IsTrue(truth) ? "$true" : "$false",
             var number and (int or long or double or decimal) =>
                 $"([{number.GetType().Name}]{ScriptText.Quote(LiveValues.Text(number))})",
@@ -50,8 +53,7 @@ internal sealed class TreeDefinition(CommandTree tree)
             CommandInfo { ModuleName.Length: > 0 } exported => ScriptText.Quote(
                 $@"{exported.ModuleName}\{exported.Name}"
             ),
-            PSModuleInfo module when File.Exists(module.Path) =>
-                $"(Import-Module {ScriptText.Quote(module.Path)} -PassThru)",
+            PSModuleInfo module when File.Exists(module.Path) => $"(Import-Module {Quote(module.Path)} -PassThru)",
             IDictionary table => Table(table, parameter),
             IList list => $"@({string.Join(", ", list.Cast<object?>().Select(item => Value(item, parameter)))})",
             var other => throw Refusal(parameter, $"'{other}'"),

@@ -1,22 +1,18 @@
-using System.IO.Enumeration;
 using System.Reflection;
 using System.Runtime.Versioning;
-using System.Text.Json.Nodes;
 using Xunit.Sdk;
 
 [assembly: CliTree.Tests.Platforms.PlatformRules]
 
 namespace CliTree.Tests.Platforms;
 
-/// <summary>Skips a test that its attributes, or tests/platforms.json, keep from this system.</summary>
+/// <summary>
+/// Skips a test that its tags keep from this system. The tags are .NET's own <c>[SupportedOSPlatform]</c> and
+/// <c>[UnsupportedOSPlatform]</c>, on the test or its class, with "wine" as one more platform.
+/// </summary>
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class PlatformRulesAttribute : BeforeAfterTestAttribute
 {
-    private static readonly JsonNode Listed = JsonNode.Parse(
-        File.ReadAllText(Checkout.PathOf("tests/platforms.json"))
-    )!;
-
-    /// <summary>This system's names in tests/platforms.json.</summary>
     private static string[] Systems
     {
         get
@@ -32,34 +28,23 @@ public sealed class PlatformRulesAttribute : BeforeAfterTestAttribute
 
     public override void Before(MethodInfo methodUnderTest)
     {
-        if (ReasonToSkip(methodUnderTest, Systems, Listed["skip"]!) is { } reason)
+        if (ReasonToSkip(methodUnderTest, Systems) is { } reason)
         {
             throw new UnfitSystemException(reason);
         }
     }
 
-    internal static string? ReasonToSkip(MethodInfo test, string[] systems, JsonNode skips)
+    internal static string? ReasonToSkip(MethodInfo test, string[] systems)
     {
-        var suite = test.ReflectedType!;
-        Attribute[] marks = [.. test.GetCustomAttributes(), .. suite.GetCustomAttributes()];
+        Attribute[] marks = [.. test.GetCustomAttributes(), .. test.ReflectedType!.GetCustomAttributes()];
         bool IsHere(string platform) => systems.Contains(platform, StringComparer.OrdinalIgnoreCase);
 
         if (marks.OfType<UnsupportedOSPlatformAttribute>().FirstOrDefault(mark => IsHere(mark.PlatformName)) is { } ban)
         {
-            return $"it uses what {ban.PlatformName} lacks";
+            return ban.Message ?? $"it uses what {ban.PlatformName} lacks";
         }
 
         var only = marks.OfType<SupportedOSPlatformAttribute>().Select(mark => mark.PlatformName).ToList();
-        if (only.Count > 0 && !only.Any(IsHere))
-        {
-            return $"it is written for {string.Join(" and ", only)}";
-        }
-
-        bool Names(JsonNode? pattern) =>
-            FileSystemName.MatchesSimpleExpression((string)pattern!, $"{suite.Name}.{test.Name}", ignoreCase: false);
-        return systems
-            .SelectMany(system => skips[system]?.AsObject() ?? [])
-            .FirstOrDefault(reason => reason.Value!.AsArray().Any(Names))
-            .Key;
+        return only.Count > 0 && !only.Any(IsHere) ? $"it is written for {string.Join(" and ", only)}" : null;
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.Versioning;
-using System.Text.Json.Nodes;
 
 namespace CliTree.Tests.Platforms;
 
@@ -11,14 +10,13 @@ public class PlatformRulesTests
     [InlineData(nameof(Samples.Modes), "windows", "it uses what windows lacks")]
     [InlineData(nameof(Samples.Inotify), "linux", null)]
     [InlineData(nameof(Samples.Inotify), "macos", "it is written for linux")]
-    [InlineData(nameof(Samples.Listed), "windows", null)]
-    [InlineData(nameof(Samples.Listed), "windows wine", "Wine lacks it")]
-    public void A_test_is_skipped_by_its_attributes_or_by_the_list(string test, string systems, string? reason)
+    [InlineData(nameof(Samples.Owners), "windows", null)]
+    [InlineData(nameof(Samples.Owners), "windows wine", "Wine lacks it")]
+    public void A_test_is_skipped_by_its_tags(string test, string systems, string? reason)
     {
-        var skips = JsonNode.Parse("""{ "windows": {}, "wine": { "Wine lacks it": ["Samples.Lis*"] } }""")!;
         var method = typeof(Samples).GetMethod(test)!;
 
-        Assert.Equal(reason, PlatformRulesAttribute.ReasonToSkip(method, systems.Split(' '), skips));
+        Assert.Equal(reason, PlatformRulesAttribute.ReasonToSkip(method, systems.Split(' ')));
     }
 
     private static class Samples
@@ -31,6 +29,7 @@ public class PlatformRulesTests
         [SupportedOSPlatform("linux")]
         public static void Inotify() { }
 
-        public static void Listed() { }
+        [UnsupportedOSPlatform("wine", "Wine lacks it")]
+        public static void Owners() { }
     }
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using CliTree.Data;
 using CliTree.Parsing;
 using CliTree.Text;
@@ -159,8 +158,8 @@ internal sealed class SettingReader(string source)
         return Text(fields, "generate") switch
         {
             null => null,
-            "password" => () => RandomNumberGenerator.GetString(UnmistakableLetters, 32),
-            "hex" => () => RandomNumberGenerator.GetHexString(64, lowercase: true),
+            "password" => () => SecureRandom.Text(UnmistakableLetters, 32),
+            "hex" => () => SecureRandom.Hex(64),
             "uuid" => () => Guid.NewGuid().ToString(),
             var other => throw Fault(
                 entry.Key,

@@ -66,6 +66,7 @@ internal sealed class LauncherCall(string path, string[] words, Caller caller)
         var standard = new TreeOptions
         {
             Contracts = [Contracts.Default[0], scripts, .. Contracts.Default.Skip(1)],
+            Menu = new() { Lack = node => node.Command.HostTarget is null || pwsh.IsInstalled ? null : "pwsh" },
             FindBranch = name => CommandCalls.Branch(name) ?? throw pwsh.TakeOver($"The branch '{name}'"),
         };
         if (cacheFolder is not null)

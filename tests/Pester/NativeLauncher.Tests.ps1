@@ -182,7 +182,7 @@ Describe 'clitree, with no PowerShell' -Tag Linux {
     }
 
     It 'installs a launcher that outlasts the download, and a .ps1 says what it needs' {
-        $install = "'$downloads/clitree' install acme ./it*; rm '$downloads/clitree'"
+        $install = "'$downloads/clitree' install acme ./it* 2> /dev/null; rm '$downloads/clitree'"
         $shown = Invoke-Bash "$asColleague; $install; acme echo a; acme | grep report; acme report; echo `$?"
         $shown[0, 1, 4] | Should -Be "$bin/acme", '[a]', 127
         $shown[2] | Should -Match 'report +Reports'
@@ -191,7 +191,7 @@ Describe 'clitree, with no PowerShell' -Tag Linux {
 
     It 'writes a launcher that pwsh can serve once it is there' {
         Set-File $bin/pwsh "#!/bin/sh`nexec '$($Pwsh -join "' '")' `"`$@`""
-        $install = "'$downloads/clitree' install acme ./it* > /dev/null; export PSModulePath='$Checkout/out'"
+        $install = "'$downloads/clitree' install acme ./it* &> /dev/null; export PSModulePath='$Checkout/out'"
         Invoke-Bash "$asColleague; $install; acme report; acme help report | grep -om1 .Title" |
             Should -Be ran, '-Title'
     }

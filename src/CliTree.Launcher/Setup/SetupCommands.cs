@@ -11,7 +11,7 @@ internal static class SetupCommands
     private static readonly Argument<string> Folders = new("[<folders:folder>...]  Where its commands are");
     private static readonly Argument<string> Shell = new("<shell:bash|zsh|fish>  The shell");
     private static readonly Option<string> Destination = new(
-        "-d, --destination <folder>  Where the launcher goes, in place of ~/.local/bin"
+        "-d, --destination <folder>  The launcher's folder, in place of ~/.local/bin"
     );
     private static readonly Option<string> Prefix = new("--prefix <string>  Admit only the files that start with this");
     private static readonly Option<string> Separator = new(
@@ -38,7 +38,7 @@ internal static class SetupCommands
             Version = version.InformationalVersion.Split('+')[0],
             Commands =
             [
-                new Command("install", "Write a launcher for a tree")
+                new Command("install", "Set a tree up: its launcher, its fetched commands and Tab")
                 {
                     Examples = ["clitree install acme ./tools"],
                     Arguments = [Name, Folders],
@@ -58,6 +58,12 @@ internal static class SetupCommands
                     ],
                     Action = Install,
                 },
+                new Command("uninstall", "Take back what install wrote")
+                {
+                    Arguments = [Name],
+                    Options = [Destination],
+                    Action = context => new Receipt(TreeName(context), ProgramFor(context), context).TakeBack(),
+                },
                 new Command("completion", "Print the script that gives a launcher Tab in a shell")
                 {
                     Examples = ["clitree completion acme fish > ~/.config/fish/completions/acme.fish"],
@@ -71,37 +77,7 @@ internal static class SetupCommands
 
     private static void Install(CommandContext context)
     {
-        var name = context.Get(Name);
-        TreeRules.CheckName(name);
-        if (NativeProgram.IsNamedLike(name))
-        {
-            throw new CliTreeException("NameInUse", $"'{name}' is this program's own name. Choose another.");
-        }
-
-        var folder = context.Get(Destination) ?? context.Surroundings.FullPath(LauncherFolder.Default);
-        var program = new NativeProgram(Environment.ProcessPath!, folder);
-        var launcher = new NativeLauncherText(name, Definition(context)) { Module = ModuleAround() }.FileFor(program);
-        if (!context.Get(Force))
-        {
-            launcher.CheckReplaceable("--force");
-            program.CheckReplaceable("--force");
-        }
-
-        if (!program.TryInstall())
-        {
-            throw new CliTreeException("ProgramFailedToStart", $"Programs cannot be started from '{folder}'.");
-        }
-
-        launcher.Write();
-        context.Write(launcher.Path);
-        if (context.Get(Destination) is null)
-        {
-            LauncherFolder.WarnIfOffPath(folder, name, context.Surroundings, context.Host.Warn);
-        }
-    }
-
-    private static string Definition(CommandContext context)
-    {
+        var name = TreeName(context);
         var takesProjects = context.Get(ProjectCommands) || context.Get(ProjectTasks);
         if (context.GetAll(Folders).Count == 0 && context.Get(Repository) is null && !takesProjects)
         {
@@ -110,16 +86,44 @@ internal static class SetupCommands
             );
         }
 
-        var folders = TreeRules.Folders(context.GetAll(Folders), context.Host.Warn).Select(NativeLauncherText.Quote);
+        var sources = new TreeOptions
+        {
+            Paths = TreeRules.Folders(context.GetAll(Folders), context.Host.Warn),
+            Repository = RepositoryOf(context),
+        };
+        var launcher = new NativeLauncherText(name, Definition(context, sources)) { Module = ModuleAround() };
+        new Installation(launcher, ProgramFor(context), context) { IsForced = context.Get(Force) }.Run(sources);
+    }
+
+    private static string TreeName(CommandContext context)
+    {
+        var name = context.Get(Name);
+        TreeRules.CheckName(name);
+        if (NativeProgram.IsNamedLike(name))
+        {
+            throw new CliTreeException("NameInUse", $"'{name}' is this program's own name. Choose another.");
+        }
+
+        return name;
+    }
+
+    private static NativeProgram ProgramFor(CommandContext context)
+    {
+        var folder = context.Surroundings.FullPath(context.Get(Destination) ?? LauncherFolder.Default);
+        return new NativeProgram(Environment.ProcessPath!, Path.TrimEndingDirectorySeparator(folder));
+    }
+
+    private static string Definition(CommandContext context, TreeOptions sources)
+    {
+        var folders = sources.Paths.Select(NativeLauncherText.Quote);
         var call = $"Register-CliTree{Given("Name", context.Get(Name))} -Path:@({string.Join(", ", folders)})";
         call += Given("Prefix", context.Get(Prefix));
         call += Given("Separator", context.Get(Separator));
         call += Given("Summary", context.Get(Summary));
         call += Given("Probe", context.Get(Probe));
-        var repository = RepositoryOf(context);
-        call += Given("Repository", repository?.Url);
-        call += Given("RepositoryRef", repository?.Ref);
-        call += Given("RepositoryPath", repository?.Path);
+        call += Given("Repository", sources.Repository?.Url);
+        call += Given("RepositoryRef", sources.Repository?.Ref);
+        call += Given("RepositoryPath", sources.Repository?.Path);
         call += context.Get(ProjectCommands) ? " -ProjectCommands:$true" : "";
         call += context.Get(ProjectTasks) ? " -ProjectTasks:$true" : "";
         return call + " -Force";

@@ -1,5 +1,4 @@
-using System.Security.Cryptography;
-using System.Text;
+using CliTree.Text;
 
 namespace CliTree.Agents;
 
@@ -35,7 +34,7 @@ internal static class ToolNames
 
     private static string Marked(string name, CommandNode node)
     {
-        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('/', node.Path)));
+        var hash = Sha256.Of(string.Join('/', node.Path));
         var kept = name[..Math.Min(name.Length, Longest - MarkLength - 1)];
         return $"{kept}_{Convert.ToHexString(hash)[..MarkLength].ToLowerInvariant()}";
     }

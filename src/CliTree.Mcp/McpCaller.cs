@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json;
 using CliTree.Agents;
 using ModelContextProtocol;
 using ModelContextProtocol.Protocol;
@@ -13,6 +14,7 @@ internal sealed class McpCaller(RequestContext<CallToolRequestParams> request, C
     // The protocol wants progress to rise with every notification, also where a script's percentage does not.
     private const float SmallStep = 0.01f;
     private const int Whole = 100;
+    private const string Field = "confirm";
 
     private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(100);
 
@@ -31,8 +33,17 @@ internal sealed class McpCaller(RequestContext<CallToolRequestParams> request, C
 
         try
         {
-            var form = new ElicitRequestParams { Message = question, RequestedSchema = new() };
-            return (await request.Server.ElicitAsync(form, cancellation)).IsAccepted;
+            // A client may accept a form with no required field by itself.
+            var form = new ElicitRequestParams
+            {
+                Message = question,
+                RequestedSchema = new() { Required = [Field] },
+            };
+            form.RequestedSchema.Properties[Field] = new ElicitRequestParams.BooleanSchema { Title = "Run it" };
+            var answer = await request.Server.ElicitAsync(form, cancellation);
+            return answer is { IsAccepted: true, Content: { } fields }
+                && fields.TryGetValue(Field, out var value)
+                && value.ValueKind == JsonValueKind.True;
         }
         catch (Exception failure) when (failure is McpException or InvalidOperationException)
         {

@@ -19,8 +19,13 @@ internal sealed class McpTools(ToolServer server, CancellationToken ending)
     /// <summary>It holds no tools. The SDK turns its event into the notification of either protocol revision.</summary>
     public ChangeSignal Changes { get; } = [];
 
-    public async ValueTask<ListToolsResult> List(RequestContext<ListToolsRequestParams> _, CancellationToken __)
+    public async ValueTask<ListToolsResult> List(RequestContext<ListToolsRequestParams> request, CancellationToken _)
     {
+        if (request.Params?.Cursor is { Length: > 0 })
+        {
+            throw new McpProtocolException("Invalid cursor: the list has one page.", McpErrorCode.InvalidParams);
+        }
+
         try
         {
             var cards = await server.List();

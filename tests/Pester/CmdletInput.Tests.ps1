@@ -159,6 +159,15 @@ Describe 'Invoke-CliTreeCommand' {
     }
 }
 
+Describe 'A program whose output is read' -Tag Posix {
+    It 'gets the text of a table' {
+        Register-CliTree shop (New-Folder @{ count = "#!/bin/sh`n# OUTPUT: json`ngrep -c web1" })
+
+        [pscustomobject]@{ Host = 'web1' } | Format-Table | shop count | Should -Be 1
+        Unregister-CliTree shop
+    }
+}
+
 Describe 'Tab on a cmdlet' {
     It 'offers <Value> for <Line>' -ForEach @(
         @{ Line = 'Register-CliTree x -Contract fol'; Value = 'folder' }

@@ -34,3 +34,35 @@ Describe 'A test that compares with an outside program' -Tag Posix {
         "$(Get-ProgramFault "$folder/mise" 2026.9)" | Should -BeLike $Fault
     }
 }
+
+Describe 'What the manual gives in place of' {
+    BeforeAll { $saved = $env:XDG_CONFIG_HOME, $env:XDG_STATE_HOME, $env:VISUAL }
+    BeforeEach { $env:XDG_CONFIG_HOME, $env:XDG_STATE_HOME = (New-Folder), (New-Folder) }
+    AfterAll {
+        $env:XDG_CONFIG_HOME, $env:XDG_STATE_HOME, $env:VISUAL = $saved
+        Unregister-CliTree *
+    }
+
+    It 'tapper''s flags works' -Tag Posix {
+        Register-CliTree kn -Root (Get-CliTreeBranch keg)
+        $project = New-Folder @{ editor = "#!/bin/sh`necho edited >> `"`$1`"" }
+        $env:VISUAL = "$project/editor"
+        $null = kn init "$project/docs"
+        $null = kn create First --keg $project
+        $null = kn edit 1 --keg $project
+        Remove-Item "$project/docs/dex/nodes.tsv"
+        $null = kn index --keg $project
+
+        kn cat 1 --keg $project | Should -Contain edited
+        Get-Content "$project/docs/dex/nodes.tsv" -Raw | Should -BeLike '*First*'
+    }
+
+    It 'cmd-live''s commands is a command' {
+        Register-CliTree live $Checkout/examples/live
+        $rows = (Get-Content $Checkout/docs/live.md -Raw) -replace '(?s).*\| cmd-live \| Here \|' -split "`n"
+        $lines = $rows | ForEach-Object { [regex]::Matches(($_ -split '\|')[2] ?? '', '(?<=`)[a-z]+( [a-z]+)?').Value }
+
+        $lines.Count | Should -BeGreaterThan 10
+        $lines | ForEach-Object { Get-CliTreeCommand live $_ -Force -ErrorAction Stop | Should -Not -BeNullOrEmpty }
+    }
+}

@@ -1,4 +1,5 @@
 using CliTree.Data;
+using CliTree.Execution;
 using CliTree.Processes;
 
 namespace CliTree.Agents;
@@ -6,12 +7,9 @@ namespace CliTree.Agents;
 /// <summary>A tree as tools: what there is, and what a call gives. It knows nothing of the wire.</summary>
 internal sealed class ToolServer : IDisposable
 {
-    // The lowest cap that a common client has.
-    private const int MostTools = 40;
-
     private readonly Inquiry opening;
     private readonly TreeThread treeThread = new();
-    private readonly SpareThreads threads = new();
+    private readonly Func<CommandHost, LineRun> newRun;
     private readonly WorkerPool workers;
 
     // The paths behind the names that were listed last; null while the three tools of the index stand in.
@@ -19,10 +17,12 @@ internal sealed class ToolServer : IDisposable
 
     /// <param name="root">The tree's root.</param>
     /// <param name="worker">Starts a process that answers as <see cref="WorkerChannel"/> describes.</param>
-    public ToolServer(CommandNode root, ProgramStart worker)
+    /// <param name="newRun">Makes a run of the tree.</param>
+    public ToolServer(CommandNode root, ProgramStart worker, Func<CommandHost, LineRun> newRun)
     {
+        this.newRun = newRun;
         opening = root.Inquiry;
-        workers = new WorkerPool(worker, opening.Surroundings, threads);
+        workers = new WorkerPool(worker, opening.Surroundings, opening.Threads);
         Name = root.TreeName;
         Version = root.Command.Version ?? "0.0.0";
         Instructions = new Help.Placeholders(root, isForOthers: true).Line(root.Command.Summary);
@@ -55,7 +55,7 @@ internal sealed class ToolServer : IDisposable
         {
             var input = (DataRecord)ToolJson.Parse(inputJson)!;
             var (answer, call) = await treeThread.Do(() => Identify(name, input)).ConfigureAwait(false);
-            return call is null ? answer : await call.Run(caller, treeThread, threads, workers).ConfigureAwait(false);
+            return call is null ? answer : await call.Run(caller, treeThread, newRun, workers).ConfigureAwait(false);
         }
         catch (CliTreeException refusal)
         {
@@ -73,8 +73,8 @@ internal sealed class ToolServer : IDisposable
 
     private ToolCard[] Cards()
     {
-        var nodes = Catalog().All().Take(MostTools + 1).ToList();
-        if (nodes.Count > MostTools)
+        var nodes = Catalog().All().Take(ToolIndex.MostTools + 1).ToList();
+        if (nodes.Count > ToolIndex.MostTools)
         {
             paths = null;
             return ToolIndex.Cards(Name);

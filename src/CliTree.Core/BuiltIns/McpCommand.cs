@@ -8,6 +8,9 @@ internal sealed class McpCommand : HostTarget
     public static Option<bool> PrintConfig { get; } =
         new("--print-config  Print the entry for a client's settings, and serve nothing");
 
+    public static Option<string> Client { get; } =
+        new("--client <standard|vscode>  Whose settings the entry is for [default: standard]");
+
     /// <summary>The server starts its own launcher with this.</summary>
     public static Option<bool> Worker { get; } = new("--worker  Run calls for a server [hidden]");
 
@@ -17,9 +20,11 @@ internal sealed class McpCommand : HostTarget
             Description =
                 "A client starts this through the tree's launcher, and speaks to it on standard input and output.",
             Kind = CommandKind.BuiltIn,
-            Options = [PrintConfig, Worker],
+            Options = [PrintConfig, Client, Worker],
             HostTarget = new McpCommand(),
         };
 
     public override bool OwnsStreams => true;
+
+    public static bool IsForVsCode(CommandContext context) => context.Get(Client) == "vscode";
 }

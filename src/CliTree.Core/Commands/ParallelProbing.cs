@@ -29,13 +29,19 @@ internal static class ParallelProbing
 
         using var left = new CountdownEvent(total);
         var started = Stopwatch.GetTimestamp();
-        var threads = new List<Thread>();
+        var threads = new List<Task>();
         var showsProgress = false;
         try
         {
             do
             {
-                AddThreads(threads, waiting, () => Work(waiting, left, inquiry.Host));
+                // Threads are added while work is left, so answers that are already known cost one.
+                var wanted = Math.Clamp(threads.Count * 4, 1, MostThreads);
+                while (threads.Count < wanted && !waiting.IsEmpty)
+                {
+                    threads.Add(inquiry.Threads.Run(() => Work(waiting, left, inquiry.Host)));
+                }
+
                 if (Stopwatch.GetElapsedTime(started) > Noticeable)
                 {
                     showsProgress = true;
@@ -46,25 +52,13 @@ internal static class ParallelProbing
         finally
         {
             waiting.Clear();
-            threads.ForEach(thread => thread.Join());
+            Task.WaitAll([.. threads]);
         }
 
         inquiry.Host?.Cancellation.ThrowIfCancellationRequested();
         if (showsProgress)
         {
             inquiry.Host?.Progress(Activity, total, total);
-        }
-    }
-
-    // Threads are added while work is left, so answers that are already known cost one.
-    private static void AddThreads(List<Thread> threads, ConcurrentQueue<CommandNode> waiting, ThreadStart work)
-    {
-        var wanted = Math.Clamp(threads.Count * 4, 1, MostThreads);
-        while (threads.Count < wanted && !waiting.IsEmpty)
-        {
-            var thread = new Thread(work) { IsBackground = true };
-            thread.Start();
-            threads.Add(thread);
         }
     }
 

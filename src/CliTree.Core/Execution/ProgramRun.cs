@@ -35,9 +35,6 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     /// <summary>Turns a plain value into the host's kind of object, on the reading thread.</summary>
     public Func<object?, object?> Shape { get; init; } = value => value;
 
-    /// <summary>Starts work that blocks, such as reading a pipe, on another thread.</summary>
-    public Action<Action> StartThread { get; init; } = read => new Thread(read.Invoke) { IsBackground = true }.Start();
-
     /// <summary>Whether the output could not be read as the rule says. The failure has gone to the host.</summary>
     public bool OutputFailed { get; private set; }
 
@@ -47,7 +44,11 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
         process = Start(plan.Program());
 
         var command = plan.Node.CommandLine;
-        readers = new PipeReaders(command, capacity: rule?.Format == OutputFormat.Bytes ? 32 : 1024, StartThread);
+        readers = new PipeReaders(
+            command,
+            capacity: rule?.Format == OutputFormat.Bytes ? 32 : 1024,
+            plan.Node.Inquiry.Threads.Start
+        );
         if (rule is not null)
         {
             readers.Read(process.Output, output => OutputReader.Read(output, rule, command).Select(Shape));
@@ -112,7 +113,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     {
         if (IsDetached)
         {
-            return start.StartDetached(host.Surroundings, StartThread);
+            return start.StartDetached(host.Surroundings, plan.Node.Inquiry.Threads.Start);
         }
 
         return new RunningProcess(start.Start(host.Surroundings, PipesWanted()), start, host.SharesStreams);

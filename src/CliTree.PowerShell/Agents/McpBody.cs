@@ -23,7 +23,7 @@ internal sealed class McpBody(CommandContext context, PowerShellHost host, strin
     {
         if (context.Get(McpCommand.PrintConfig))
         {
-            host.Write(ClientEntry.Of(Root.Name, launcher));
+            host.Write(ClientEntry.Of(context, launcher, McpCommand.IsForVsCode(context)));
         }
         else if (context.Get(McpCommand.Worker))
         {
@@ -73,7 +73,7 @@ internal sealed class McpBody(CommandContext context, PowerShellHost host, strin
 
         // A link's name could stand for a command.
         var program = new ExternalProgram(RealPaths.Of(launcher), McpCommand.Name, McpCommand.Worker.ToString());
-        using var server = new ToolServer(Root, ProgramStart.Of(program, [], context.Surroundings));
+        using var server = new ToolServer(Root, ProgramStart.Of(program, [], context.Surroundings), Root.Tree.NewRun);
         var streams = ProtocolStreams.Take();
         server.Serve(LoadProtocol(), streams, stop.Token);
         GC.KeepAlive(streams);

@@ -33,7 +33,7 @@ internal sealed class ClientEntryBody(CommandContext context) : IRunBody
             );
         }
 
-        context.Write(ClientEntry.Of(tree, launcher));
+        context.Write(ClientEntry.Of(context, launcher, McpCommand.IsForVsCode(context)));
         return 0;
     }
 

@@ -12,6 +12,7 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHos
 {
     private readonly DecodedInput decoded = new(plan.Node, host);
     private ProgramRun? run;
+    private LineFormatter? table;
 
     public void Begin() =>
         host.Streams.Within(cmdlet =>
@@ -31,6 +32,13 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHos
         {
             decoded.Check(item);
             var live = LiveValues.Unwrap(item);
+            if (LiveValues.IsLayout(live))
+            {
+                table ??= new LineFormatter(run!.Process);
+                table.Add(PSObject.AsPSObject(item));
+                return;
+            }
+
             run!.Process(
                 live as byte[] ?? (plan.Node.Command.JsonInput ? LiveValues.ToPlain(item) : LiveValues.Text(item))
             );
@@ -39,7 +47,11 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHos
     public int End()
     {
         var code = 0;
-        host.Streams.Within(_ => code = run!.End());
+        host.Streams.Within(_ =>
+        {
+            table?.End();
+            code = run!.End();
+        });
         var preference = host.Engine.SessionState.PSVariable.GetValue("PSNativeCommandUseErrorActionPreference");
         if (code != 0 && LanguagePrimitives.IsTrue(preference))
         {
@@ -50,7 +62,11 @@ internal sealed class ReadProgramBody(RunPlan plan, OutputRule rule, PipelineHos
         return host.Status.Record(code == 0 && !run!.OutputFailed, code);
     }
 
-    public void Dispose() => run?.Dispose();
+    public void Dispose()
+    {
+        table?.Dispose();
+        run?.Dispose();
+    }
 
     private static void WriteErrorLine(PSCmdlet cmdlet, string line)
     {

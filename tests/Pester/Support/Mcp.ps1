@@ -17,7 +17,7 @@ function Get-McpClientScript {
 
 # Connects with the entry that the launcher itself prints.
 function Start-McpClient($Launcher, $Revision = '2025-11-25', [switch] $CannotAsk) {
-    $entry = (& $Launcher mcp --print-config | ConvertFrom-Json).mcpServers.acme | ConvertTo-Json -Compress
+    $entry = (& $Launcher mcp --print-config 2>$null | ConvertFrom-Json).mcpServers.acme | ConvertTo-Json -Compress
     $words = (Get-McpClientScript), $Revision, ($CannotAsk ? 'mute' : 'asks'), $entry
     $start = [Diagnostics.ProcessStartInfo]::new('node', [string[]] $words)
     $start.RedirectStandardInput = $start.RedirectStandardOutput = $true

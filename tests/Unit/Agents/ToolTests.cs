@@ -74,6 +74,7 @@ public sealed class ToolTests : IDisposable
     )]
     [InlineData("--ratio <float>  [min: 0.5] [max: 2]", """{"type":"number","minimum":0.5,"maximum":2}""")]
     [InlineData("--name <text>  [min: 2] [pattern: ^a+$]", """{"type":"string","minLength":2,"pattern":"^a+$"}""")]
+    [InlineData(@"--id <text>  [pattern: \A\d+\z]", """{"type":"string","description":"(matches \\A\\d+\\z)"}""")]
     [InlineData("--force", """{"type":"boolean"}""")]
     [InlineData("-v  [count]", """{"type":"integer"}""")]
     [InlineData("--wait <duration>", """{"type":"string","description":"(a duration such as 1h30m or 01:30:00)"}""")]
@@ -217,6 +218,25 @@ public sealed class ToolTests : IDisposable
             objects.ToResult(0, null).Structured,
             StringComparison.Ordinal
         );
+    }
+
+    [Theory]
+    [InlineData("3.0", "acme x --n 3")]
+    [InlineData("1e2", "acme x --n 100")]
+    [InlineData("-2.00", "acme x --n=-2")]
+    [InlineData("3.5", "acme x --n 3.5")]
+    public void A_number_with_no_fraction_is_an_integer(string number, string line) =>
+        Assert.Equal(line, Line(Embedded(Lines.Leaf("x", "--n <int>")), $$"""{"n": {{number}}}""").ToString());
+
+    [Theory]
+    [InlineData(53, 0)]
+    [InlineData(54, 1)]
+    public void A_check_warns_of_a_name_that_a_clients_prefix_makes_too_long(int length, int warnings)
+    {
+        sandbox.Script(new string('n', length), "# SUMMARY: Do it");
+        var tree = new CommandTree("acme", new TreeOptions { Paths = [sandbox.Root], Mcp = ["*"] });
+
+        Assert.Equal(warnings, tree.Test(sandbox.Surroundings()).Count(problem => problem.Id == "ToolNameTooLong"));
     }
 
     [Fact]

@@ -34,7 +34,7 @@ internal sealed class ToolCall
     public async Task<ToolResult> Run(
         IToolCaller caller,
         TreeThread treeThread,
-        SpareThreads threads,
+        Func<CommandHost, LineRun> newRun,
         WorkerPool workers
     )
     {
@@ -49,7 +49,7 @@ internal sealed class ToolCall
             var request = new WorkerRequest(line.Node.Path, input, IsConfirmed: question is not null);
             var running = needsWorker
                 ? workers.Run(request, output, stop.Token)
-                : RunProgram(treeThread, threads, output, stop.Token);
+                : RunProgram(treeThread, newRun, output, stop.Token);
             exitCode = await running.ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
@@ -110,21 +110,16 @@ internal sealed class ToolCall
 
     private async Task<int> RunProgram(
         TreeThread treeThread,
-        SpareThreads threads,
+        Func<CommandHost, LineRun> newRun,
         ToolOutput output,
         CancellationToken stop
     )
     {
-        var host = new ToolHost(line, output)
-        {
-            Cancellation = stop,
-            IsConfirmed = question is not null,
-            Threads = threads,
-        };
-        using var run = new LineRun(line.Node.Inquiry.ForRun(host), host);
+        var host = new ToolHost(line, output) { Cancellation = stop, IsConfirmed = question is not null };
+        using var run = newRun(host);
         await treeThread.Do(() => run.Begin(line.Words)).ConfigureAwait(false);
 
-        var exitCode = await threads.Run(run.End).ConfigureAwait(false);
+        var exitCode = await line.Node.Inquiry.Threads.Run(run.End).ConfigureAwait(false);
         stop.ThrowIfCancellationRequested();
         return exitCode == 0 && host.HasFailed ? 1 : exitCode;
     }

@@ -13,8 +13,6 @@ internal sealed class ToolHost(ToolLine line, IToolOutput output) : CommandHost(
     /// <summary>Whether the user has agreed to the command's question.</summary>
     public bool IsConfirmed { get; init; }
 
-    public required SpareThreads Threads { get; init; }
-
     internal override bool HasConsent => IsConfirmed;
 
     public override void Write(object? result)
@@ -57,11 +55,6 @@ internal sealed class ToolHost(ToolLine line, IToolOutput output) : CommandHost(
         var declared = plan.Node.Command.Output;
         MakesObjects = declared is { Format: not (OutputFormat.Text or OutputFormat.Bytes) };
         var rule = MakesObjects ? declared : new OutputRule(OutputFormat.Bytes);
-        return new ProgramRun(plan, rule, this)
-        {
-            ErrorBytes = bytes => output.Errors(bytes),
-            IsDetached = true,
-            StartThread = Threads.Start,
-        };
+        return new ProgramRun(plan, rule, this) { ErrorBytes = bytes => output.Errors(bytes), IsDetached = true };
     }
 }

@@ -34,6 +34,13 @@ internal sealed class ToolOutput(int limit, Action<string, int> progress) : IToo
     {
         lock (gate)
         {
+            if (json.Length > room && items.Count == 0)
+            {
+                // Its start is no JSON, but it is more than nothing.
+                Text(json);
+                return;
+            }
+
             if (json.Length > room)
             {
                 // Nothing later is kept either, so that what is shown has no gap.

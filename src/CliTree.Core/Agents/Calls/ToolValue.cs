@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Numerics;
 using CliTree.Data;
 using CliTree.Parsing;
 
@@ -8,6 +9,7 @@ namespace CliTree.Agents;
 internal sealed class ToolValue(ToolInput input, object value, CommandNode node)
 {
     private const int MostRepeats = 16;
+    private const double LargestExact = 1L << 53;
 
     private Parameter Parameter => input.Parameter;
 
@@ -43,6 +45,15 @@ internal sealed class ToolValue(ToolInput input, object value, CommandNode node)
             object?[] items => Array.ConvertAll(items, Live),
             DataRecord record => Table(record),
             _ => plain,
+        };
+
+    // To JSON Schema, 3.0 and 1e2 are integers.
+    private static object? AsWhole(object? number) =>
+        number switch
+        {
+            decimal exact when decimal.IsInteger(exact) => new BigInteger(exact),
+            double real when double.IsInteger(real) && Math.Abs(real) < LargestExact => new BigInteger(real),
+            _ => number,
         };
 
     private static Hashtable Table(DataRecord record)
@@ -186,7 +197,7 @@ internal sealed class ToolValue(ToolInput input, object value, CommandNode node)
     private string TextOf(object? item)
     {
         RefuseUnlessSingle(item);
-        var text = PlainData.TextOf(item);
+        var text = PlainData.TextOf(ToolSchema.TypeOf(Parameter.Type) == "integer" ? AsWhole(item) : item);
         if (text.Contains('\0'))
         {
             throw Refusal("cannot hold a zero character");

@@ -16,7 +16,7 @@ internal sealed class ToolCatalog
     }
 
     /// <summary>Each is described only when it is reached.</summary>
-    public IEnumerable<CommandNode> All() => Below(root);
+    public IEnumerable<CommandNode> All() => patterns.Count == 0 ? [] : Below(root);
 
     /// <summary>The chosen command with exactly this path; an alias or another letter case finds none.</summary>
     public CommandNode? Find(IReadOnlyList<string> path)

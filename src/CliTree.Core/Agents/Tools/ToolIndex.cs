@@ -9,6 +9,9 @@ internal static class ToolIndex
     public const string DescribeName = "describe";
     public const string RunName = "run";
 
+    // The lowest cap that a common client has.
+    public const int MostTools = 40;
+
     private const int MostMatches = 50;
 
     public static ToolCard[] Cards(string tree)

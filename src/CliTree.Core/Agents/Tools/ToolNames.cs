@@ -26,6 +26,22 @@ internal static class ToolNames
         return named;
     }
 
+    /// <summary>The tools whose names pass the limit once a client has put <c>mcp__TREE__</c> ahead of them.</summary>
+    public static IEnumerable<Problem> TooLong(CommandNode root)
+    {
+        var nodes = new ToolCatalog(root).All().Take(ToolIndex.MostTools + 1).ToList();
+        var room = Longest - $"mcp__{root.TreeName}__".Length;
+        return from tool in nodes.Count > ToolIndex.MostTools ? [] : Of(nodes)
+            where tool.Name.Length > room
+            select new Problem(
+                Severity.Warning,
+                "ToolNameTooLong",
+                tool.Node.Command.Source ?? tool.Node.CommandLine,
+                $"The tool '{tool.Name}' may pass a client's limit of {Longest} characters, as clients put the server's "
+                    + $"name ahead of it. Give the command a path of at most {room}."
+            );
+    }
+
     /// <summary>The name of a property, which has the same limits.</summary>
     public static string Key(string name) => Plain(name[..Math.Min(name.Length, Longest - MarkLength)]);
 

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CliTree.Parsing;
 
 namespace CliTree.Agents;
 
 /// <summary>A command's inputs as JSON Schema.</summary>
-internal static class ToolSchema
+internal static partial class ToolSchema
 {
     public static Dictionary<string, object?> Of(IReadOnlyList<ToolInput> inputs, Func<string?, string?> fill)
     {
@@ -89,7 +90,7 @@ internal static class ToolSchema
         }
 
         // .NET's own constructs would make a client's validator fail; the call checks every pattern anyway.
-        if (type == "string" && parameter.Pattern is { } pattern && !pattern.Contains("(?", StringComparison.Ordinal))
+        if (type == "string" && parameter.Pattern is { } pattern && PortablePattern().IsMatch(pattern))
         {
             schema["pattern"] = pattern;
         }
@@ -106,7 +107,9 @@ internal static class ToolSchema
 
         var type = parameter.Type;
         var hasFormOfItsOwn = TypeOf(type) == "string" && type != DataTypes.String && type.Choices.Count == 0;
-        string?[] parts = [fill(parameter.Summary), hasFormOfItsOwn ? $"({type.Expected})" : null];
+        var rule =
+            parameter.Pattern is { } pattern && !PortablePattern().IsMatch(pattern) ? $"(matches {pattern})" : null;
+        string?[] parts = [fill(parameter.Summary), hasFormOfItsOwn ? $"({type.Expected})" : null, rule];
         var text = string.Join(' ', parts.OfType<string>());
         return text.Length > 0 ? text : null;
     }
@@ -132,6 +135,24 @@ internal static class ToolSchema
                 value,
             _ => text,
         };
+
+    // Of a valid .NET pattern, the parts that ECMA-262 takes with its u flag, and reads alike.
+    [GeneratedRegex(
+        """
+            \A(?>
+                [$^|] | \\[bB] | \( (\?:)?
+                | ( [^$^|\\*+?()\[\]{}] | \) | \\[dDsSwW] | \\[fnrtv$^|\\*+?()\[\]{}./]
+                  | \[ (?>\^?)
+                      (?> \\[dDsSwW] (?!-[^\]])
+                        | ([^\\\[\]] | \\[-fnrtv$^|\\*+?()\[\]{}./]) (?!-\\[dDsSwW])
+                      )+
+                    \]
+                  ) (([*+?] | \{[0-9]+(,[0-9]*)?\}) \??)?
+            )*\z
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex PortablePattern();
 
     private static decimal? Number(string? text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;

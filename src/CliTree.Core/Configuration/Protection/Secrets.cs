@@ -12,6 +12,7 @@ internal static class Secrets
         "passwd",
         "passphrase",
         "pass",
+        "pwd",
         "secret",
         "token",
         "key",
@@ -24,6 +25,15 @@ internal static class Secrets
     /// <summary>Whether an option's name suggests a secret, for a view that nobody opens in order to see one.</summary>
     public static bool Suspects(Option option) =>
         !option.IsSwitch && Spelling.Kebab(option.Name).Split('-').Any(CredentialWords.Contains);
+
+    /// <summary>The same for a variable, whose value may also be an address or a list of pairs with a password in it.</summary>
+    public static bool Suspects(string variable, string value)
+    {
+        var hasLogin =
+            value.Contains('@') && value.IndexOf(':') is >= 0 and var colon && colon < value.LastIndexOf('@');
+        var names = value.Contains('=') ? $"{variable}_{value}" : variable;
+        return hasLogin || names.ToLowerInvariant().Split([.. "_-=;&? "]).Any(CredentialWords.Contains);
+    }
 
     /// <summary>
     /// Whether the value of a command's option is secret. It reads declarations, and no configuration file.

@@ -24,11 +24,16 @@ let answer = 'decline';
 if (canAsk === 'asks') {
   client.setRequestHandler(isNew ? 'elicitation/create' : ElicitRequestSchema, (request) => {
     seen.questions.push(request.params.message);
-    return answer === 'accept' ? { action: answer, content: {} } : { action: answer };
+    const [field] = request.params.requestedSchema.required;
+    const contents = { accept: { [field]: true }, unticked: { [field]: false }, empty: {}, text: { [field]: 'true' } };
+    return answer in contents ? { action: 'accept', content: contents[answer] } : { action: answer };
   });
 }
 
-const transport = new StdioClientTransport({ ...JSON.parse(entry), env: process.env });
+// As in real clients, the server gets the entry's variables and a few of the system's. pwsh may need those of .NET.
+const server = JSON.parse(entry);
+const forPwsh = Object.entries(process.env).filter(([name]) => /^(DOTNET|POWERSHELL)_/.test(name));
+const transport = new StdioClientTransport({ ...server, env: { ...Object.fromEntries(forPwsh), ...server.env } });
 await client.connect(transport, { timeout: 120_000 });
 
 async function call(order, signal) {
@@ -42,7 +47,7 @@ async function call(order, signal) {
 
 const started = new Map();
 const orders = {
-  list: () => client.listTools(),
+  list: (order) => client.listTools(order.cursor && { cursor: order.cursor }),
   call,
   seen: () => ({ ...seen, pid: transport.pid }),
   start(order) {
@@ -62,7 +67,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   try {
     console.log(JSON.stringify(await orders[order.do](order)));
   } catch (fault) {
-    console.log(JSON.stringify({ fault: String(fault) }));
+    console.log(JSON.stringify({ fault: String(fault), code: fault.code }));
   }
 }
 await client.close();

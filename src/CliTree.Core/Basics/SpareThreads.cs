@@ -1,4 +1,4 @@
-namespace CliTree.Agents;
+namespace CliTree;
 
 /// <summary>
 /// Threads for work that blocks, such as reading a program's output. Each waits a while for more, as making three for
@@ -25,6 +25,13 @@ internal sealed class SpareThreads
         }
 
         new Thread(Serve) { IsBackground = true }.Start();
+    }
+
+    public Task Run(Action work)
+    {
+        var task = new Task(work);
+        Start(() => task.RunSynchronously(TaskScheduler.Default));
+        return task;
     }
 
     public Task<T> Run<T>(Func<T> work)

@@ -1,6 +1,4 @@
-using CliTree.Agents;
-
-namespace CliTree.Tests.Agents;
+namespace CliTree.Tests.Processes;
 
 public sealed class SpareThreadsTests
 {

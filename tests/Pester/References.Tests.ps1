@@ -60,7 +60,7 @@ Describe 'What the manual gives in place of' {
     It 'cmd-live''s commands is a command' {
         Register-CliTree live $Checkout/examples/live
         $rows = (Get-Content $Checkout/docs/live.md -Raw) -replace '(?s).*\| cmd-live \| Here \|' -split "`n"
-        $lines = $rows | ForEach-Object { [regex]::Matches(($_ -split '\|')[2] ?? '', '(?<=`)[a-z]+( [a-z]+)?').Value }
+        $lines = $rows | ForEach-Object { [regex]::Matches(($_ -split '\|')[2] ?? '', '(?<=`)[a-z]+( [a-z]+)?') } | ForEach-Object Value
 
         $lines.Count | Should -BeGreaterThan 10
         $lines | ForEach-Object { Get-CliTreeCommand live $_ -Force -ErrorAction Stop | Should -Not -BeNullOrEmpty }

@@ -14,6 +14,7 @@ public abstract class CommandPathCmdlet : CliTreeCmdlet
 
     [Parameter(Position = 1, ValueFromRemainingArguments = true)]
     [SupportsWildcards]
+    [ValidateNotNull]
     [ArgumentCompleter(typeof(CommandPathCompleter))]
     public string[] Path { get; set; } = [];
 

@@ -221,12 +221,12 @@ public sealed class ToolTests : IDisposable
     }
 
     [Theory]
-    [InlineData("3.0", "acme x --n 3")]
-    [InlineData("1e2", "acme x --n 100")]
-    [InlineData("-2.00", "acme x --n=-2")]
-    [InlineData("3.5", "acme x --n 3.5")]
+    [InlineData("3.0", "acme x --count 3")]
+    [InlineData("1e2", "acme x --count 100")]
+    [InlineData("-2.00", "acme x --count=-2")]
+    [InlineData("3.5", "acme x --count 3.5")]
     public void A_number_with_no_fraction_is_an_integer(string number, string line) =>
-        Assert.Equal(line, Line(Embedded(Lines.Leaf("x", "--n <int>")), $$"""{"n": {{number}}}""").ToString());
+        Assert.Equal(line, Line(Embedded(Lines.Leaf("x", "--count <int>")), $$"""{"count": {{number}}}""").ToString());
 
     [Theory]
     [InlineData(53, 0)]

@@ -32,6 +32,8 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     /// <summary>What the tree keeps from one inquiry to the next.</summary>
     public TreeMemory Memory => tree.Memory;
 
+    public SpareThreads Threads => Memory.Of(() => new SpareThreads());
+
     public Surroundings Surroundings => surroundings;
 
     public Interest Purpose => purpose;
@@ -80,9 +82,6 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
 
     /// <summary>A new inquiry that learns a command's help and parameters, and runs no script for its help.</summary>
     public Inquiry ForTools() => new(tree, surroundings, Interest.Help) { IsSurvey = true };
-
-    /// <summary>A new inquiry for one run.</summary>
-    public Inquiry ForRun(IOnlooker host) => new(tree, surroundings, Interest.Run) { Host = host };
 
     /// <summary>The tree's root, as things stand now.</summary>
     public CommandNode Root() => tree.Root(this);

@@ -104,7 +104,8 @@ public sealed class CommandTree
     internal IReadOnlyList<Problem> Test(Surroundings surroundings, CommandHost? host)
     {
         var now = surroundings.Clock.GetUtcNow();
-        return TreeCheck.Run(new Inquiry(this, surroundings, Interest.Summary) { NotBefore = now, Host = host });
+        var inquiry = new Inquiry(this, surroundings, Interest.Summary) { NotBefore = now, Host = host };
+        return [.. TreeCheck.Run(inquiry), .. Agents.ToolNames.TooLong(inquiry.Root())];
     }
 
     internal LineRun NewRun(CommandHost host) =>

@@ -33,29 +33,34 @@ internal static class FindingCommands
                 Aliases = ["titles", "ls"],
                 Arguments = [TitlePattern],
                 Options = [Tagged, .. NoteOutput.Options],
+                OutputType = typeof(Note),
                 Action = KegRun.Action(List),
             },
             new("changes", "List the notes that changed last")
             {
                 Arguments = [Count],
                 Options = NoteOutput.Options,
+                OutputType = typeof(Note),
                 Action = KegRun.Action(run => Write(run, run.Current.ByChange().Take(run.Context.Get(Count)))),
             },
             new("last", "Get the note with the highest id")
             {
                 Options = [NoteOutput.Format, NoteOutput.IdOnly],
+                OutputType = typeof(Note),
                 Action = KegRun.Action(run => Write(run, [run.Chooser.One("last")])),
             },
             new("random", "Get a note by chance")
             {
                 Aliases = ["rand"],
                 Options = [Tagged, NoteOutput.Format, NoteOutput.IdOnly],
+                OutputType = typeof(Note),
                 Action = KegRun.Action(Random),
             },
             new("grep", "Find the notes whose text matches")
             {
                 Arguments = [Pattern],
                 Options = [CaseSensitive, IgnoreCase, Literal, Tagged, .. NoteOutput.Options],
+                OutputType = typeof(FoundNote),
                 Action = KegRun.Action(Grep),
             },
             new("tags", "List the tags, or the notes whose tags fit an expression")
@@ -68,12 +73,14 @@ internal static class FindingCommands
             {
                 Arguments = [NoteChooser.Notes],
                 Options = NoteOutput.Options,
+                OutputType = typeof(Note),
                 Action = KegRun.Action(Links),
             },
             new("backlinks", "List the notes that link to a note")
             {
                 Arguments = [NoteChooser.Notes],
                 Options = NoteOutput.Options,
+                OutputType = typeof(Note),
                 Action = KegRun.Action(Backlinks),
             },
         ];

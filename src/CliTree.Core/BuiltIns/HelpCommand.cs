@@ -31,6 +31,13 @@ internal static class HelpCommand
     {
         var inquiry = context.Command.Inquiry.For(context.Get(Tree) ? Interest.Summary : Interest.Help);
         var isSurvey = context.Get(Web) || context.Get(Search) is not null;
+        var root = context.Command.Lineage[0].In(inquiry);
+        if (!isSurvey && SubcommandHelp.Of(root, context.GetAll(Target)) is { } programsOwn)
+        {
+            HelpScreen.Show(root, context.Host, (_, _) => [.. programsOwn.Split('\n')]);
+            return;
+        }
+
         var node = CommandArgument.Find(context, Target, isSurvey ? inquiry.ForSurvey() : inquiry);
         if (context.Get(Web))
         {

@@ -12,7 +12,10 @@ internal sealed record DirectCall(IReadOnlyList<string> Start, int Kept)
     public static DirectCall? Of(Route route, IReadOnlyList<Word> before, string word)
     {
         var node = route.Node;
-        if (route.Unknown is not null || node.Command is not { Kind: CommandKind.Mounted, Completer: null } command)
+        if (
+            route.Unknown is not null
+            || node.Command is not { Kind: CommandKind.Mounted, Completer: null, Program.Pass: null } command
+        )
         {
             return null;
         }

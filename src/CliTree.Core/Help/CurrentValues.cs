@@ -24,7 +24,7 @@ internal sealed class CurrentValues(CommandNode node)
         return layers;
     }
 
-    private string? Preview(Option option)
+    public string? Preview(Option option)
     {
         try
         {

@@ -2,15 +2,12 @@ using System.Collections;
 using CliTree.Completion;
 using CliTree.Parsing;
 using CliTree.PowerShell.Engine;
-using CliTree.PowerShell.Scripts;
 
 namespace CliTree.PowerShell.Completion;
 
 /// <summary>Tab on a mounted program: what the session's completer for that program offers on the direct call.</summary>
 internal static class ProgramTab
 {
-    private const string Asking = "TabExpansion2 -inputScript $args[0] -cursorColumn $args[1] -options $args[2]";
-
     /// <summary>Null when the session has nothing but file names to offer.</summary>
     public static CommandCompletion? For(TypedWords typed, Route route, SessionState session, Hashtable? options)
     {
@@ -26,23 +23,11 @@ internal static class ProgramTab
             return null;
         }
 
+        var end = typed.Command.CommandElements[typed.Before.Count - call.Kept].Extent.EndOffset;
         var source = InertText.Of(typed.Command, session);
-        var tail = typed.Command.CommandElements[typed.Before.Count - call.Kept].Extent.EndOffset;
-        var head = source[..typed.Command.Extent.StartOffset] + Spelled(call.Start);
-        var shift = head.Length - tail;
-        var line = head + source[tail..];
-        var answer = ScriptCompleter
-            .RunSilently(ScriptBlock.Create(Asking), route.Node, line, typed.Cursor + shift, options)
-            .Select(LiveValues.Unwrap)
-            .OfType<CommandCompletion>()
-            .LastOrDefault();
-        if (answer is null || answer.ReplacementIndex < head.Length || IsFallback(answer, typed))
-        {
-            return null;
-        }
-
-        var start = answer.ReplacementIndex - shift;
-        return new CommandCompletion(answer.CompletionMatches, -1, start, answer.ReplacementLength);
+        var line = new RespelledLine(source, typed.Command.Extent.StartOffset, end, Spelled(call.Start));
+        var answer = line.Complete(route.Node, typed.Cursor, options);
+        return answer is null || IsFallback(answer, typed) ? null : answer;
     }
 
     // A completer may choose among the files, as git's does for `add`.

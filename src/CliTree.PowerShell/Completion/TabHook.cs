@@ -48,7 +48,7 @@ public sealed class TabHook
         if (parameters["ast"] is Ast parsed)
         {
             var at = ((IScriptPosition)parameters["positionOfCursor"]!).Offset;
-            return TabAnswer.For(TypedWords.CommandAt(parsed, at), at, options);
+            return Complete(parsed, at, options);
         }
 
         var line = (string)parameters["inputScript"]!;
@@ -76,7 +76,7 @@ public sealed class TabHook
             return null;
         }
 
-        return TabAnswer.For(TypedWords.CommandAt(Parser.ParseInput(line, out _, out _), cursor), cursor, options);
+        return Complete(Parser.ParseInput(line, out _, out _), cursor, options);
     }
 
     internal void Attach(string name)
@@ -93,6 +93,10 @@ public sealed class TabHook
             global.Redefine(function, replaced[^1]);
         }
     }
+
+    private static CommandCompletion? Complete(Ast script, int cursor, Hashtable? options) =>
+        TabAnswer.For(TypedWords.CommandAt(script, cursor), cursor, options)
+        ?? PropertyTab.For(script, cursor, options);
 
     private static string WrapperText(int number) =>
         $"""

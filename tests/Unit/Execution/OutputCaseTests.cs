@@ -158,8 +158,14 @@ public sealed class OutputCaseTests
             using var marked = new Trickle([.. encoding.Preamble, .. encoding.GetBytes(output)], 1);
             using var bare = new MemoryStream(encoding.GetBytes(output));
 
-            Assert.Equal("name=é𝄞", Show(OutputReader.Read(marked, new OutputRule(format), "x")));
-            Assert.Equal("name=é𝄞", Show(OutputReader.Read(bare, new OutputRule(format), "x")));
+            Assert.Equal(
+                "name=é𝄞",
+                Show(OutputReader.Read(marked, new OutputRule(format), OutputSource.Of("x", Assert.Fail)))
+            );
+            Assert.Equal(
+                "name=é𝄞",
+                Show(OutputReader.Read(bare, new OutputRule(format), OutputSource.Of("x", Assert.Fail)))
+            );
         }
     }
 
@@ -171,7 +177,7 @@ public sealed class OutputCaseTests
     {
         using var output = new Trickle(Encoding.UTF8.GetBytes(first + "2\n"), 1);
 
-        Assert.NotNull(OutputReader.Read(output, new OutputRule(format), "x").First());
+        Assert.NotNull(OutputReader.Read(output, new OutputRule(format), OutputSource.Of("x", Assert.Fail)).First());
         Assert.Equal(first.Length, output.Position);
     }
 
@@ -186,7 +192,7 @@ public sealed class OutputCaseTests
         Read(format, Encoding.UTF8.GetBytes(output));
 
     private static List<object?> Read(OutputFormat format, byte[] output) =>
-        [.. OutputReader.Read(new MemoryStream(output), new OutputRule(format), "x")];
+        [.. OutputReader.Read(new MemoryStream(output), new OutputRule(format), OutputSource.Of("x", Assert.Fail))];
 
     private static object? Only(OutputFormat format, string output) =>
         Assert.IsType<DataRecord>(Assert.Single(Read(format, output)))["n"];

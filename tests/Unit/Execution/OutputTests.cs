@@ -21,7 +21,9 @@ public sealed class OutputTests
                 using var trickle = new Trickle(Encoding.UTF8.GetBytes(output), chunk);
                 Assert.Equal(
                     documents.Select(Json),
-                    OutputReader.Read(trickle, new OutputRule(OutputFormat.Json), "x").Select(Json)
+                    OutputReader
+                        .Read(trickle, new OutputRule(OutputFormat.Json), OutputSource.Of("x", Assert.Fail))
+                        .Select(Json)
                 );
             }
         );
@@ -29,7 +31,10 @@ public sealed class OutputTests
     [Fact]
     public void Any_output_gives_values_or_an_error_with_its_place() =>
         Seeded.Check(
-            Gen.Select(Gen.Enum<OutputFormat>(), Gen.String[Gen.Char["{}[]\",:\n\t -a1&*\\"], 0, 14]),
+            Gen.Select(
+                Gen.Enum<OutputFormat>().Where(format => format < OutputFormat.Table),
+                Gen.String[Gen.Char["{}[]\",:\n\t -a1&*\\"], 0, 14]
+            ),
             10000,
             sample =>
             {
@@ -78,7 +83,11 @@ public sealed class OutputTests
             Assert
                 .Throws<CliTreeException>(() =>
                     OutputReader
-                        .Read(new MemoryStream(Encoding.Latin1.GetBytes("name\ncafé\n")), new OutputRule(format), "x")
+                        .Read(
+                            new MemoryStream(Encoding.Latin1.GetBytes("name\ncafé\n")),
+                            new OutputRule(format),
+                            OutputSource.Of("x", Assert.Fail)
+                        )
                         .ToList()
                 )
                 .Message
@@ -101,7 +110,11 @@ public sealed class OutputTests
         string.Join(
             ' ',
             OutputReader
-                .Read(new MemoryStream(Encoding.UTF8.GetBytes(output)), new OutputRule(format), "x")
+                .Read(
+                    new MemoryStream(Encoding.UTF8.GetBytes(output)),
+                    new OutputRule(format),
+                    OutputSource.Of("x", Assert.Fail)
+                )
                 .Select(Json)
         );
 }

@@ -104,7 +104,10 @@ public sealed class TableRoundTripTests
 
     private static void AssertHolds(string[][] table, Stream output)
     {
-        var records = OutputReader.Read(output, new OutputRule(OutputFormat.Csv), "x").Cast<DataRecord>().ToList();
+        var records = OutputReader
+            .Read(output, new OutputRule(OutputFormat.Csv), OutputSource.Of("x", Assert.Fail))
+            .Cast<DataRecord>()
+            .ToList();
 
         Assert.Equal(table.Length - 1, records.Count);
         foreach (var (row, record) in table.Skip(1).Zip(records))

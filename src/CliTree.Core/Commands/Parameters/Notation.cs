@@ -7,9 +7,11 @@ namespace CliTree;
 /// <summary>Reads the one-line declarations that script comments, manifests, PowerShell and C# share.</summary>
 internal static partial class Notation
 {
-    private static readonly string[] SharedTags = ["default", "env", "min", "max", "pattern", "hidden"];
-    private static readonly string[] OptionTags = [.. SharedTags, "required", "count", "local", "excludes"];
-    private static readonly string[] ArgumentTags = [.. SharedTags, "least", "most", "leading", "input"];
+    private static readonly string[] SharedTags = ["default", "env", "min", "max", "pattern", "hidden", "complete"];
+
+    public static string[] OptionTags { get; } = [.. SharedTags, "required", "count", "local", "excludes"];
+
+    public static string[] ArgumentTags { get; } = [.. SharedTags, "least", "most", "leading", "input"];
 
     /// <summary>Reads <c>-e, --env &lt;dev|prod&gt;...  Summary [tag: value]</c>, or <c>-n, --name=NAME</c>.</summary>
     public static Declaration ReadOption(string notation)
@@ -172,6 +174,12 @@ internal static partial class Notation
                     throw Fault(notation, $"there is no [{parts[0]}:]", hint);
                 }
 
+                break;
+            }
+
+            // With no program, "[complete]" is a word of the description.
+            if (key == "complete" && parts is not [_, { Length: > 0 }])
+            {
                 break;
             }
 

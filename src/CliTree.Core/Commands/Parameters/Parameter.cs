@@ -19,6 +19,7 @@ public abstract class Parameter
         Min = declared.Tag("min");
         Max = declared.Tag("max");
         Pattern = declared.Tag("pattern");
+        Lister = declared.Tag("complete");
         EnvironmentVariables = declared.List("env");
         HandleType = valueType is null ? null : Nullable.GetUnderlyingType(valueType) ?? valueType;
         Type = TypeFor(declared.Type, HandleType) ?? DataTypes.String;
@@ -62,6 +63,9 @@ public abstract class Parameter
 
     /// <summary>Supplies values for Tab, in place of the type's.</summary>
     public Func<CompletionRequest, Completions>? Completer { get; init; }
+
+    /// <summary>The program, with its words, whose lines Tab offers.</summary>
+    internal string? Lister { get; }
 
     /// <summary>The type that a typed handle promises.</summary>
     internal Type? HandleType { get; }

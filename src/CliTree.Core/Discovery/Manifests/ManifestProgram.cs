@@ -6,6 +6,8 @@ namespace CliTree.Discovery;
 /// <summary>What a manifest's entry says of a program: how it starts, completes and exchanges objects.</summary>
 internal static class ManifestProgram
 {
+    private const string FromHelp = "help";
+
     /// <summary>The program, with its fixed arguments, that a key names.</summary>
     public static ExternalProgram Read(ManifestSection entry, string key)
     {
@@ -65,7 +67,20 @@ internal static class ManifestProgram
 
     private static Command WithCompleter(ManifestSection entry, Command command)
     {
-        var protocol = entry.Choice("complete", CompletionProtocol.Named, CompletionProtocol.Names);
+        if (string.Equals(entry.Text("complete"), FromHelp, StringComparison.OrdinalIgnoreCase))
+        {
+            if (entry["completer"] is not null)
+            {
+                throw entry.Fault(
+                    "completer",
+                    "'complete: help' reads the program's own help, so it takes no 'completer'."
+                );
+            }
+
+            return command.Program is null ? command : ProgramHelp.Attach(AnsweringHelp(command));
+        }
+
+        var protocol = entry.Choice("complete", CompletionProtocol.Named, [FromHelp, .. CompletionProtocol.Names]);
         ExternalProgram? helper = null;
         if (entry["completer"] is not null)
         {
@@ -78,11 +93,25 @@ internal static class ManifestProgram
             return command;
         }
 
-        return command with
-        {
-            Completer = request => protocol.Ask(program, request, helper),
-        };
+        // These are the protocols of parsers, which take --help after any subcommand.
+        CompletionProtocol[] ofParsers =
+        [
+            CompletionProtocol.Cobra,
+            CompletionProtocol.Argcomplete,
+            CompletionProtocol.Click,
+            CompletionProtocol.Clap,
+        ];
+        command = command with { Completer = request => protocol.Ask(program, request, helper) };
+        return ofParsers.Contains(protocol) ? AnsweringHelp(command) : command;
     }
+
+    private static Command AnsweringHelp(Command command) =>
+        command.Kind == CommandKind.Mounted
+            ? command with
+            {
+                Program = command.Program! with { Answers = ["--help"] },
+            }
+            : command;
 
     private static OutputRule? ReadOutput(ManifestSection entry, OutputRule? rule)
     {
@@ -103,7 +132,26 @@ internal static class ManifestProgram
             rule = Known() with { Columns = entry.Texts("columns") };
         }
 
-        return rule;
+        // Either key says by itself what kind of output it is for.
+        OutputRule KnownAs(OutputFormat implied) =>
+            entry["output"] is null && Known().Format == OutputFormat.Text
+                ? Known() with
+                {
+                    Format = implied,
+                }
+                : Known();
+        if (entry.Text("pattern") is { } pattern)
+        {
+            rule = KnownAs(OutputFormat.Regex) with { Pattern = pattern };
+        }
+
+        if (entry["header"] is not null)
+        {
+            rule = KnownAs(OutputFormat.Table) with { Header = entry.Texts("header") };
+        }
+
+        var place = entry["pattern"] ?? entry["header"] ?? entry["output"];
+        return place is null ? rule : entry.At(place, () => rule?.Checked());
     }
 
     private static ExternalProgram WithSurroundings(ManifestSection entry, ExternalProgram program)

@@ -9,12 +9,12 @@ internal static class OutputReader
     private const int ChunkBytes = 64 * 1024;
 
     /// <exception cref="CliTreeException">The output is not in the rule's format.</exception>
-    public static IEnumerable<object?> Read(Stream output, OutputRule rule, string command) =>
+    public static IEnumerable<object?> Read(Stream output, OutputRule rule, OutputSource source) =>
         rule.Format switch
         {
             OutputFormat.Text => Lines(output),
             OutputFormat.Bytes => Chunks(output),
-            _ => Values(new ProgramOutput(output, rule.Format, command), rule),
+            _ => Values(new ProgramOutput(output, rule.Format, source), rule),
         };
 
     public static IEnumerable<string> Lines(Stream output)
@@ -43,7 +43,8 @@ internal static class OutputReader
         {
             OutputFormat.Json => new JsonOutput(output).Documents(),
             OutputFormat.Yaml => YamlOutput.Documents(output),
-            _ => new TableOutput(output, rule.Format).Records(),
+            OutputFormat.Csv or OutputFormat.Tsv => new TableOutput(output, rule).Records(),
+            _ => Records(output, LineOutput.For(rule, output.Source)!),
         };
         if (rule.Select is not null)
         {
@@ -54,6 +55,31 @@ internal static class OutputReader
 
         // JSON has to spell a null out. In YAML it is an empty document, as after a last "---".
         return Unrolled(rule.Format == OutputFormat.Yaml ? documents.OfType<object>() : documents);
+    }
+
+    private static IEnumerable<object?> Records(ProgramOutput output, LineOutput reader)
+    {
+        using var lines = output.Lines().GetEnumerator();
+        for (var hasMore = true; hasMore; )
+        {
+            if (reader.Patience is { } patience && !output.HasLineWithin(patience))
+            {
+                reader.Hurry();
+            }
+            else if (hasMore = lines.MoveNext())
+            {
+                reader.Add(lines.Current);
+            }
+            else
+            {
+                reader.End();
+            }
+
+            while (reader.Ready.TryDequeue(out var record))
+            {
+                yield return record;
+            }
+        }
     }
 
     private static IEnumerable<object?> Unrolled(IEnumerable<object?> documents)

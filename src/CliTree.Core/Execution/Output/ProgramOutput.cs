@@ -1,16 +1,14 @@
 using System.Text;
 using System.Text.Unicode;
-using CliTree.Help;
 using CliTree.Storage;
 
 namespace CliTree.Execution;
 
 /// <summary>A program's output as UTF-8 while it arrives, whichever form of Unicode it is written in.</summary>
-internal sealed class ProgramOutput(Stream pipe, OutputFormat format, string command)
+internal sealed class ProgramOutput(Stream pipe, OutputFormat format, OutputSource source)
 {
     private const int ChunkBytes = 64 * 1024;
     private const int LongestMark = 4;
-    private const int QuotedLetters = 200;
 
     private byte[] buffer = new byte[ChunkBytes];
     private int start;
@@ -20,6 +18,11 @@ internal sealed class ProgramOutput(Stream pipe, OutputFormat format, string com
 
     // Null for UTF-8, which is taken as it comes.
     private Decoder? decoder;
+
+    // A read that outlasted somebody's patience.
+    private Task<int>? pending;
+
+    public OutputSource Source => source;
 
     /// <summary>What has arrived, and has not been skipped.</summary>
     public ReadOnlySpan<byte> Unread => buffer.AsSpan(start, end - start);
@@ -47,6 +50,28 @@ internal sealed class ProgramOutput(Stream pipe, OutputFormat format, string com
         }
 
         return !hasEnded || Unread.Length > known;
+    }
+
+    /// <summary>Whether a whole line, or the end of the output, is there or comes in time.</summary>
+    public bool HasLineWithin(TimeSpan patience)
+    {
+        while (!hasEnded && !Unread.Contains((byte)'\n'))
+        {
+            if (pending is null)
+            {
+                MakeRoom(1);
+                pending = pipe.ReadAsync(buffer.AsMemory(end)).AsTask();
+            }
+
+            if (Task.WaitAny([pending], patience > TimeSpan.Zero ? patience : TimeSpan.Zero) < 0)
+            {
+                return false;
+            }
+
+            Fill();
+        }
+
+        return true;
     }
 
     /// <summary>Each line with its own line end: LF, CRLF or CR.</summary>
@@ -82,10 +107,8 @@ internal sealed class ProgramOutput(Stream pipe, OutputFormat format, string com
 
     public CliTreeException Unreadable(string place, string text, Exception? cause = null)
     {
-        var quoted = text.Length > QuotedLetters ? text[..QuotedLetters] + "…" : text;
-        var name = format.ToString().ToUpperInvariant();
-        var message = $"The output of '{command}' is not {name} at {place}: {quoted}";
-        return new CliTreeException("OutputUnreadable", TerminalText.Line(message), cause);
+        var name = format is OutputFormat.Table or OutputFormat.Regex ? "text" : format.ToString().ToUpperInvariant();
+        return source.Unreadable($"is not {name} at {place}: {OutputSource.Quote(text)}", cause);
     }
 
     private int NextLineLength()
@@ -112,8 +135,13 @@ internal sealed class ProgramOutput(Stream pipe, OutputFormat format, string com
 
     private void ReadPipe()
     {
-        MakeRoom(1);
-        var length = pipe.Read(buffer.AsSpan(end));
+        if (pending is null)
+        {
+            MakeRoom(1);
+        }
+
+        var length = pending?.GetAwaiter().GetResult() ?? pipe.Read(buffer.AsSpan(end));
+        pending = null;
         end += length;
         hasEnded = length == 0;
     }

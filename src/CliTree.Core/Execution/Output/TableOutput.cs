@@ -2,27 +2,21 @@ using CliTree.Data;
 
 namespace CliTree.Execution;
 
-/// <summary>Reads rows under a header as records.</summary>
-internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
+/// <summary>Reads separated fields as records, under a header line or under the names that the rule gives.</summary>
+internal sealed class TableOutput(ProgramOutput output, OutputRule rule)
 {
     private const int MostTitleRows = 10;
 
-    private readonly TableRows rows = new(output, format);
+    private readonly TableRows rows = new(output, rule.Format);
 
     public IEnumerable<object?> Records()
     {
-        if (rows.ReadHeader() is not { } header)
+        if (rows.ReadFirst(isHeader: rule.Header.Count == 0) is not { } top)
         {
             yield break;
         }
 
-        var first = FirstRows(header);
-        if (first.Count > 0)
-        {
-            RefuseWrongHeader(header, first[^1]);
-        }
-
-        var names = Names(header.Fields);
+        var (names, first) = rule.Header.Count == 0 ? UnderHeader(top) : (TableRecords.Names(rule.Header), [top]);
         foreach (var row in first)
         {
             yield return Record(names, row);
@@ -37,30 +31,21 @@ internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
     // A separator at the end of a line starts no field.
     private static int Width(TableRow row) => row.Fields.FindLastIndex(field => !string.IsNullOrWhiteSpace(field)) + 1;
 
-    private static object Typed(string field) => WrittenNumber.Of(field.AsSpan().Trim(' ')) ?? field;
-
-    // A column with no name, or with an earlier one's, is told apart by its number.
-    private static string[] Names(List<string> header)
+    private (string[] Names, List<TableRow> First) UnderHeader(TableRow header)
     {
-        var names = header.Select(name => name.Trim()).ToArray();
-        var taken = new HashSet<string>(names, StringComparer.OrdinalIgnoreCase);
-        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        for (var at = 0; at < names.Length; at++)
+        var first = FirstRows(header);
+        if (first.Count > 0)
         {
-            if (names[at].Length > 0 && seen.Add(names[at]))
-            {
-                continue;
-            }
-
-            var stem = names[at].Length > 0 ? names[at] : "H";
-            names[at] = $"{stem}{at + 1}";
-            while (!taken.Add(names[at]))
-            {
-                names[at] += "_";
-            }
+            RefuseWrongHeader(header, first[^1]);
         }
 
-        return names;
+        var names = TableRecords.Names(header.Fields);
+        if (TableRecords.LacksColumns(names, rule))
+        {
+            output.Source.WarnOfMissingHeader(header.FirstLine);
+        }
+
+        return (names, first);
     }
 
     // A spreadsheet pads a title with separators, and may put more such lines between it and the real header.
@@ -84,7 +69,7 @@ internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
     private void RefuseWrongHeader(TableRow header, TableRow first)
     {
         bool BothHold(char letter) => header.FirstLine.Contains(letter) && first.FirstLine.Contains(letter);
-        if (format == OutputFormat.Tsv && header.Fields.Count == 1 && ",;".Any(BothHold))
+        if (rule.Format == OutputFormat.Tsv && header.Fields.Count == 1 && ",;".Any(BothHold))
         {
             throw output.Unreadable(
                 $"row {header.Number}, which has no tab and may be CSV",
@@ -92,7 +77,7 @@ internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
             );
         }
 
-        var readsAsNames = first.Fields.TrueForAll(field => field.Length > 0 && Typed(field) is string);
+        var readsAsNames = first.Fields.TrueForAll(field => field.Length > 0 && TableRecords.Typed(field) is string);
         var isWider = Width(first) > header.Fields.Count;
         var fillsUnnamedColumns = Width(header) == 1 && Width(first) > 1 && readsAsNames;
         var hasOwnSeparator =
@@ -111,19 +96,13 @@ internal sealed class TableOutput(ProgramOutput output, OutputFormat format)
     {
         if (Width(row) > names.Length)
         {
-            var hint = names.Length == 1 ? " (the first line may be a title)" : "";
+            var hint = names.Length == 1 && rule.Header.Count == 0 ? " (the first line may be a title)" : "";
             throw output.Unreadable(
                 $"row {row.Number}, which has {row.Fields.Count} fields under a header of {names.Length}",
                 row.FirstLine.TrimEnd() + hint
             );
         }
 
-        var pairs = new KeyValuePair<string, object?>[names.Length];
-        for (var at = 0; at < names.Length; at++)
-        {
-            pairs[at] = new(names[at], at < row.Fields.Count ? Typed(row.Fields[at]) : null);
-        }
-
-        return new DataRecord(pairs);
+        return TableRecords.Of(names, row.Fields);
     }
 }

@@ -7,7 +7,7 @@ internal sealed record TableRow(long Number, List<string> Fields, string FirstLi
 
 /// <summary>
 /// Cuts output into rows of fields: by RFC 4180 for CSV, and at each tab for TSV. No character starts a comment. The
-/// header alone decides the separator, whether blanks around a field count, and whether a quote in TSV is data.
+/// first row alone decides the separator, whether blanks around a field count, and whether a quote in TSV is data.
 /// </summary>
 internal sealed class TableRows(ProgramOutput output, OutputFormat format)
 {
@@ -29,8 +29,8 @@ internal sealed class TableRows(ProgramOutput output, OutputFormat format)
     /// <summary>Whether the header is one CSV field, so that the comma is only assumed.</summary>
     public bool IsSeparatorAssumed { get; private set; }
 
-    /// <summary>The first row that names anything; null when there is none.</summary>
-    public TableRow? ReadHeader()
+    /// <summary>The first row, which as a header must name something; null when there is none.</summary>
+    public TableRow? ReadFirst(bool isHeader)
     {
         char? declared = null;
         while (NextLine())
@@ -45,7 +45,7 @@ internal sealed class TableRows(ProgramOutput output, OutputFormat format)
             }
 
             var isTypeLine = number == 1 && text.StartsWith("#TYPE ", StringComparison.Ordinal);
-            if (isTypeLine || text.AsSpan().Trim(Separators + " ").IsEmpty)
+            if (isTypeLine || text.AsSpan().Trim(isHeader ? Separators + " " : " ").IsEmpty)
             {
                 continue;
             }
@@ -62,9 +62,9 @@ internal sealed class TableRows(ProgramOutput output, OutputFormat format)
                 hasQuoting = text.Split('\t').All(name => name is ['"', .., '"']);
             }
 
-            var header = ReadFields();
+            var first = ReadFields();
             trims = hasTrimmed;
-            return header;
+            return first;
         }
 
         return null;

@@ -12,6 +12,7 @@
     CmdletsToExport      = @(
         'Approve-CliTreeProject',
         'Clear-CliTreeCache',
+        'ConvertFrom-CliTreeText',
         'Edit-CliTreeConfig',
         'Export-CliTree',
         'Get-CliTree',

@@ -107,9 +107,15 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
         }
 
         GiveHeldWarnings();
-        if (route.Node.Command.Action is not null && PipedLines.MayCome())
+        var command = route.Node.Command;
+        if (command is { Action: not null } or { Program.Pass: not null } && PipedLines.MayCome())
         {
             Input = PipedLines.Of(Encoding.OpenInput(), Encoding, asJson: Request == OutputRequest.Json);
+        }
+        else if (command is { Kind: CommandKind.Mounted, Arguments.Count: > 0 } && PipedLines.MayCome())
+        {
+            // The lines stay the program's, but the run must know that some may come.
+            Input = [];
         }
 
         return route;
@@ -123,6 +129,8 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
             throw TakeOver(plan.Node);
         }
 
+        // A program reads the real standard input.
+        Input = null;
         var wantsObjects = Request != OutputRequest.None || !Console.IsOutputRedirected;
         var makesObjects = command.Output is { Format: not (OutputFormat.Text or OutputFormat.Bytes) } && wantsObjects;
         if (!makesObjects && !plan.HasWorkAfter && ProcessImage.CanBeReplaced)

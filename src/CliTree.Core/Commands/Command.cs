@@ -186,6 +186,9 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>How the program's output becomes objects; null leaves it as text.</summary>
     public OutputRule? Output { get; init; }
 
+    /// <summary>The class of its results, whose properties Tab offers further down a PowerShell pipeline.</summary>
+    public Type? OutputType { get; init; }
+
     /// <summary>Whether piped objects reach the program as JSON Lines.</summary>
     public bool JsonInput { get; init; }
 
@@ -289,7 +292,7 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>
     /// Whether CliTree reads the words after its name. A program that declares nothing is never parsed.
     /// </summary>
-    internal bool IsParsed => !ParsesItself && (Program is null || HasParameters);
+    internal bool IsParsed => !ParsesItself && (Program is null or { Pass: not null } || HasParameters);
 
     private CommandKind ImpliedKind =>
         this switch

@@ -18,6 +18,9 @@ public sealed record ExternalProgram(string Path, params IReadOnlyList<string> A
     /// <summary>The only flags that it may be probed with, when a manifest says.</summary>
     internal IReadOnlyList<string>? Answers { get; init; }
 
+    /// <summary>The words that it gets in place of the typed ones, when a manifest says.</summary>
+    internal PassTemplate? Pass { get; init; }
+
     /// <summary>Set when it is the runner of a task.</summary>
     internal RunnerCall? Runner { get; init; }
 }

@@ -188,7 +188,7 @@ internal static class LineCompleter
     private static Completions Values(Parameter parameter, CompletionRequest request)
     {
         request = request with { Parameter = parameter };
-        if (Ask(parameter.Completer, request) is { } own)
+        if (Ask(parameter.Completer ?? (parameter.Lister is null ? null : ListedValues.For), request) is { } own)
         {
             return own;
         }

@@ -49,18 +49,20 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
             capacity: rule?.Format == OutputFormat.Bytes ? 32 : 1024,
             plan.Node.Inquiry.Threads.Start
         );
+        var results = readers.Results;
+        var source = OutputSource.Of(command, message => results.Add(new Notice(message)));
         if (rule is not null)
         {
-            readers.Read(process.Output, output => OutputReader.Read(output, rule, command).Select(Shape));
+            readers.Read(process.Output, output => OutputReader.Read(output, rule, source).Select(Shape));
         }
 
         if (ErrorLine is not null)
         {
-            ReadErrors(new OutputRule(OutputFormat.Text), command);
+            ReadErrors(new OutputRule(OutputFormat.Text), source);
         }
         else if (ErrorBytes is not null)
         {
-            ReadErrors(new OutputRule(OutputFormat.Bytes), command);
+            ReadErrors(new OutputRule(OutputFormat.Bytes), source);
         }
     }
 
@@ -130,9 +132,9 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
         return IsDetached || !process!.HasExitedWithin(Grace);
     }
 
-    private void ReadErrors(OutputRule form, string command) =>
+    private void ReadErrors(OutputRule form, OutputSource source) =>
         readers!.Read(process!.Errors, errors =>
-            OutputReader.Read(errors, form, command).Select(said => new Complaint(said))
+            OutputReader.Read(errors, form, source).Select(said => new Complaint(said))
         );
 
     private Pipes PipesWanted()
@@ -179,6 +181,9 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
                 case Complaint(byte[] bytes):
                     ErrorBytes!(bytes);
                     break;
+                case Notice(var message):
+                    host.Warn(message);
+                    break;
                 case CliTreeException failure:
                     OutputFailed = true;
                     host.WriteError(failure);
@@ -193,4 +198,6 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
     }
 
     private sealed record Complaint(object? Said);
+
+    private sealed record Notice(string Message);
 }

@@ -1,3 +1,4 @@
+using CliTree.Discovery;
 using CliTree.Help;
 using CliTree.Parsing;
 using CliTree.Processes;
@@ -22,6 +23,8 @@ internal sealed class RunPlan
 
     /// <summary>Whether a hook must run after the command, so that a program cannot take over the process.</summary>
     public bool HasWorkAfter => IsWrapped || Node.Lineage.Any(step => step.Command.After is not null);
+
+    private IReadOnlyList<Word> ProgramWords { get; init; } = [];
 
     private bool IsWrapped => Node.Hooks.Around is not null;
 
@@ -48,7 +51,7 @@ internal sealed class RunPlan
             throw fault.ToException();
         }
 
-        if (line is { AsksForVersion: true } && command.Kind != CommandKind.Mounted)
+        if (line is { AsksForVersion: true } && !AnswersForItself(command))
         {
             return new RunPlan(node) { Show = shown => HelpScreen.ShowVersion(node, shown) };
         }
@@ -58,7 +61,12 @@ internal sealed class RunPlan
             throw new UsageException(refusal).WithUsageOf(node);
         }
 
-        return new RunPlan(node) { Context = new CommandContext(InvocationOf(route, line, host), host) };
+        var invocation = InvocationOf(route, line, host);
+        return new RunPlan(node)
+        {
+            Context = new CommandContext(invocation, host),
+            ProgramWords = PassedWords.Of(invocation),
+        };
     }
 
     /// <summary>Checks a line's values. A misuse is reported with the command's usage.</summary>
@@ -78,7 +86,7 @@ internal sealed class RunPlan
     public ProgramStart Program()
     {
         var program = CommandEnvironment.ApplyTo(Node.Command.Program!, Node);
-        var start = ProgramStart.Of(program, Context!.Invocation.Words, Context.Surroundings);
+        var start = ProgramStart.Of(program, ProgramWords, Context!.Surroundings);
         var variables = RunVariables.Of(Context);
         foreach (var (name, value) in start.Environment)
         {
@@ -91,13 +99,17 @@ internal sealed class RunPlan
         };
     }
 
+    // With `pass`, the flags that the user types are not the program's.
+    private static bool AnswersForItself(Command command) =>
+        command is { Kind: CommandKind.Mounted, Program.Pass: null };
+
     private static bool IsBareGroup(Command command, LineReader? line) =>
         !command.IsRunnable && line is { Fault: null, Passthrough.Count: 0, AsksForVersion: false };
 
     private static bool AsksForHelp(Route route, LineReader? line)
     {
         var command = route.Node.Command;
-        if (command.Kind == CommandKind.Mounted)
+        if (AnswersForItself(command))
         {
             return false;
         }
@@ -153,6 +165,16 @@ internal sealed class RunPlan
             return new Invocation(route.Node, route.Words, line);
         }
 
-        return Bind(route, host.Input?.Select(host.ToWord), line);
+        var invocation = Bind(route, host.Input?.Select(host.ToWord), line);
+        if (route.Node.Command is { Kind: CommandKind.Mounted, HasParameters: true } mounted)
+        {
+            DeliveryCheck.Warn(invocation, hasInput: host.Input is not null, host.Warn);
+
+            // What became a word is not the program's standard input as well.
+            var tookInput = mounted.Arguments.Any(argument => argument.OrInput && !invocation.WasGiven(argument));
+            host.Input = tookInput && mounted.Program!.Pass is not null ? null : host.Input;
+        }
+
+        return invocation;
     }
 }

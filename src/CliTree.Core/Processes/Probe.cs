@@ -40,9 +40,7 @@ internal static class Probe
         ProbeCapture captured;
         try
         {
-            var start = ProgramStart.Of(program with { Arguments = arguments }, [], inquiry.Surroundings);
-            start = start.With([.. variables, (Marker, "1"), ("CLITREE_NAME", inquiry.TreeName)]);
-            captured = ProbeCapture.Of(start, inquiry);
+            captured = ProbeCapture.Of(StartOf(program, arguments, inquiry, variables), inquiry);
         }
         catch (CliTreeException refusal)
         {
@@ -69,6 +67,17 @@ internal static class Probe
 
         return new ProbeAnswer(captured.Output, Failure: null, now);
     }
+
+    /// <exception cref="CliTreeException">It could not start.</exception>
+    public static ProgramStart StartOf(
+        ExternalProgram program,
+        IReadOnlyList<string> arguments,
+        Inquiry inquiry,
+        params (string Name, string Value)[] variables
+    ) =>
+        ProgramStart
+            .Of(program with { Arguments = arguments }, [], inquiry.Surroundings)
+            .With([.. variables, (Marker, "1"), ("CLITREE_NAME", inquiry.TreeName)]);
 
     public static Problem Failed(string path, IEnumerable<string> arguments, string failure) =>
         Warning("ProbeFailed", path, $"The probe {LineOf(path, arguments)} {failure.TrimEnd('.')}.");

@@ -17,6 +17,9 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
     // How long output may still arrive after the program has ended, when a child that it left holds the pipe open.
     private static readonly TimeSpan Linger = TimeSpan.FromMilliseconds(100);
 
+    /// <summary>The longer of its two streams, whatever its exit code; null when it passed a limit.</summary>
+    public string? Printed { get; private init; }
+
     public static ProbeCapture Of(ProgramStart program, Inquiry inquiry)
     {
         var limit = inquiry.Options.Limits.ProbeBytes;
@@ -58,12 +61,11 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
             return Failed($"timed out at the limit of {time.TotalSeconds:0.###} s (ProbeTime)");
         }
 
-        if (process.ExitCode != 0)
-        {
-            return Failed($"exited with {process.ExitCode}");
-        }
-
-        return new ProbeCapture(Text(output, limit), Text(errors, ErrorBytesKept), Failure: null);
+        var ended =
+            process.ExitCode == 0
+                ? new ProbeCapture(Text(output, limit), Text(errors, ErrorBytesKept), Failure: null)
+                : Failed($"exited with {process.ExitCode}");
+        return ended with { Printed = Text(errors.Length > output.Length ? errors : output, limit) };
     }
 
     // A busy thread pool must not cost the answer, so the wait goes on while nothing at all has been read.

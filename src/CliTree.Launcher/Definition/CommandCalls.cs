@@ -50,6 +50,6 @@ internal static class CommandCalls
             ReadOnly = call.Flag("ReadOnly"),
             Version = call.Text("Version"),
             Program = call.Texts("Exec") is [var program, .. var words] ? new ExternalProgram(program, words) : null,
-            Output = call.Choice<OutputFormat>("Output") is { } format ? new OutputRule(format) : null,
+            Output = OutputRule.Of(call.Choice<OutputFormat>("Output"), call.Text("Pattern"), call.Texts("Header")),
         };
 }

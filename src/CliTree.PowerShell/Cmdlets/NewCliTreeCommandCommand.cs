@@ -31,6 +31,12 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
     [Parameter(ParameterSetName = nameof(Exec))]
     public OutputFormat? Output { get; set; }
 
+    [Parameter(ParameterSetName = nameof(Exec))]
+    public string? Pattern { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Exec))]
+    public string[] Header { get; set; } = [];
+
     [Parameter]
     public string? Summary { get; set; }
 
@@ -173,7 +179,7 @@ public sealed class NewCliTreeCommandCommand : CliTreeCmdlet
             After = ScriptCallbacks.Hook(After),
             Completer = ScriptCompleter.Of(Completer),
             Program = Program(),
-            Output = Output is { } format ? new OutputRule(format) : null,
+            Output = OutputRule.Of(Output, Pattern, Header),
         };
         var function = Function is null ? null : FindFunction();
         if (Action is not null)

@@ -86,6 +86,6 @@ internal class PipelineHost(EngineIntrinsics engine, InvocationInfo place, PSCmd
             return own with { Format = format };
         }
 
-        return new OutputRule(format);
+        return new OutputRule(format).Checked();
     }
 }

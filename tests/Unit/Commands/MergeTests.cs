@@ -19,6 +19,7 @@ public class MergeTests
         nameof(Command.Action),
         nameof(Command.Program),
         nameof(Command.Output),
+        nameof(Command.OutputType),
         nameof(Command.JsonInput),
         nameof(Command.Completer),
         nameof(Command.Describe),

@@ -20,6 +20,7 @@ public class CommandFieldsTests
         "ReadSynopsis",
         "After",
         "AnswersHelp",
+        "OutputType",
         "Before",
         "Commands",
         "Config",

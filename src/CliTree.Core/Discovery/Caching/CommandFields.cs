@@ -71,6 +71,8 @@ internal static class CommandFields
         {
             Select = archive.OptionalText(rule.Select),
             Columns = archive.Texts(rule.Columns),
+            Pattern = archive.OptionalText(rule.Pattern),
+            Header = archive.Texts(rule.Header),
         };
     }
 

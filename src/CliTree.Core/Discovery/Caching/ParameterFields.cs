@@ -74,6 +74,7 @@ internal static class ParameterFields
         Tag("min", parameter.Min);
         Tag("max", parameter.Max);
         Tag("pattern", parameter.Pattern);
+        Tag("complete", parameter.Lister);
         return new Declaration(archive.Text(parameter.Name))
         {
             Summary = archive.OptionalText(parameter.Summary),

@@ -43,7 +43,7 @@ internal static class TreeCheck
             yield return guess;
         }
 
-        foreach (var problem in ScriptCheck.Of(node))
+        foreach (var problem in ScriptCheck.Of(node).Concat(DeliveryCheck.Of(node)).Concat(NoteCheck.Of(node)))
         {
             yield return problem;
         }

@@ -1,7 +1,5 @@
 using CliTree.Completion;
-using CliTree.Data;
 using CliTree.Help;
-using CliTree.Text;
 
 namespace CliTree.Discovery;
 
@@ -34,6 +32,7 @@ internal sealed class KeysDialect : IHeaderDialect
     private sealed class Header(ScriptSource script, List<List<CommentLine>> blocks)
     {
         private readonly UsageLines usage = new();
+        private readonly OutputKeys output = new(blocks);
         private readonly List<string> help = [];
         private readonly List<string> prose = [];
         private readonly List<string> aliases = [];
@@ -49,7 +48,6 @@ internal sealed class KeysDialect : IHeaderDialect
         private string? question;
         private string? prolog;
         private string? epilog;
-        private OutputRule? output;
         private bool hidden;
         private bool readOnly;
         private bool jsonInput;
@@ -83,7 +81,7 @@ internal sealed class KeysDialect : IHeaderDialect
                 Question = question,
                 ReadOnly = readOnly,
                 Deprecated = deprecated,
-                Output = output,
+                Output = output.Rule,
                 JsonInput = jsonInput,
                 Fault = fault ?? command.Fault,
             };
@@ -166,11 +164,13 @@ internal sealed class KeysDialect : IHeaderDialect
         {
             try
             {
-                return ApplyText(line) || ApplyListing(line) || ApplyParameter(line) || ApplyOutput(line);
+                return ApplyText(line) || ApplyListing(line) || ApplyParameter(line) || output.TryApply(line);
             }
             catch (CliTreeException mistake)
             {
-                if (!IsAnnotated && !(line.IsEmphatic && line.Key == "OUTPUT" && Split(line.Value).Length == 1))
+                var isMeant =
+                    line.Key == "PATTERN" || (line.IsEmphatic && line.Key == "OUTPUT" && Split(line.Value).Length == 1);
+                if (!IsAnnotated && !isMeant)
                 {
                     return false;
                 }
@@ -262,28 +262,6 @@ internal sealed class KeysDialect : IHeaderDialect
                     return true;
                 case "COMPLETE" when CompletionProtocol.Named(line.Value) is { } protocol:
                     script.Protocol = protocol;
-                    return true;
-                default:
-                    return false;
-            }
-        }
-
-        private bool ApplyOutput(CommentLine line)
-        {
-            switch (line.Key)
-            {
-                case "OUTPUT" when OutputRule.FormatNamed(line.Value) is { } format:
-                    output = (output ?? new OutputRule(format)) with { Format = format };
-                    return true;
-                case "OUTPUT"
-                    when line.IsEmphatic && Spelling.Hint(line.Value, OutputRule.FormatNames) is { Length: > 0 } hint:
-                    throw new DeclarationException($"There is no output format '{line.Value}'.{hint}");
-                case "SELECT" when output is not null || (line.IsEmphatic && line.Value.StartsWith('.')):
-                    _ = KeyPath.Parse(line.Value);
-                    output = (output ?? new OutputRule(OutputFormat.Text)) with { Select = line.Value };
-                    return true;
-                case "COLUMNS" when output is not null || line.IsEmphatic:
-                    output = (output ?? new OutputRule(OutputFormat.Text)) with { Columns = Split(line.Value) };
                     return true;
                 default:
                     return false;

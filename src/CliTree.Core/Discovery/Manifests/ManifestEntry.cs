@@ -43,6 +43,7 @@ internal static class ManifestEntry
         .. DescriptiveKeys,
         .. ManifestGroup.Keys,
         "exec",
+        "pass",
         "branch",
         "tasks",
         "complete",
@@ -51,6 +52,8 @@ internal static class ManifestEntry
         "output",
         "select",
         "columns",
+        "pattern",
+        "header",
         "input",
     ];
 
@@ -130,7 +133,8 @@ internal static class ManifestEntry
         };
         command = ManifestProgram.Describe(entry, command);
         command = ManifestEnvironment.Describe(entry, command);
-        return WithParameters(entry, ManifestSettings.Describe(entry, command));
+        command = WithParameters(entry, ManifestSettings.Describe(entry, command));
+        return ManifestPass.Describe(entry, command);
     }
 
     private static Command WithParameters(ManifestSection entry, Command command)

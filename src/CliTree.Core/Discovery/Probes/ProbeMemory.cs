@@ -15,6 +15,10 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
 
     private readonly ConcurrentDictionary<string, ProbeAnswer> answers = new(concurrencyLevel: 1, capacity: 1);
 
+    /// <summary>Runs the program with some arguments, and judges its answer.</summary>
+    public Func<ExternalProgram, string[], Inquiry, ProbeAnswer> Run { get; init; } =
+        (program, arguments, inquiry) => Probe.Run(program, arguments, inquiry);
+
     /// <summary>
     /// The output, or null when the probe failed, is not allowed, or would be needed and <paramref name="mayWait"/> is
     /// false.
@@ -86,7 +90,7 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         return answer;
     }
 
-    private static ProbeAnswer Fetch(
+    private ProbeAnswer Fetch(
         ExternalProgram program,
         string[] arguments,
         ProbeKey key,
@@ -101,7 +105,7 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
         }
 
         // Tab may have had less than a probe's full time, so its failures prove nothing.
-        var answer = Probe.Run(program, arguments, inquiry);
+        var answer = Run(program, arguments, inquiry);
         return answer.Failure is null || inquiry.Purpose != Interest.Completion ? Keep(answer, key, cache) : answer;
     }
 

@@ -107,6 +107,9 @@ internal sealed class SourceVersion
             command.Deprecated,
             command.Output?.Format.ToString(),
             command.Output?.Select,
+            command.Output?.Pattern,
+            .. command.Output?.Header ?? [],
+            .. program?.Pass?.Groups.SelectMany(group => group).Select(word => string.Concat<PassPiece>(word)) ?? [],
             program?.Path,
             program?.WorkingDirectory,
             .. program?.Arguments ?? [],
@@ -115,7 +118,7 @@ internal sealed class SourceVersion
             .. command.Aliases,
             .. command
                 .Options.Concat<Parameter>(command.Arguments)
-                .Select(part => $"{part} {part.Type} {part.Default}"),
+                .Select(part => $"{part} {part.Type} {part.Default} {part.Lister}"),
         ];
         return texts.Select(text => text?.Replace(checkout, "", StringComparison.Ordinal));
     }

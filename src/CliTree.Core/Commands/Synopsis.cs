@@ -6,6 +6,14 @@ namespace CliTree;
 /// </summary>
 internal sealed class Synopsis
 {
+    /// <summary>How many subcommands may share one declaration, so that nested lists of names cannot multiply without end.</summary>
+    public const int MostAtOnce = 64;
+
+    private const int MostEntries = 1000;
+    private const int Deepest = 8;
+
+    private int depth;
+
     /// <summary>For a subcommand: its name, then its aliases.</summary>
     public List<string> Names { get; } = [];
 
@@ -34,33 +42,60 @@ internal sealed class Synopsis
 
     public Synopsis? Subcommand(string name) => Subcommands.Find(command => command.Names.Contains(name));
 
-    /// <summary>Adds a flag, or fills the gaps of the one that shares a spelling with it.</summary>
-    public void Add(SynopsisEntry flag)
+    /// <summary>Adds an entry. A flag joins those that share a spelling with it, and fills their gaps.</summary>
+    public void Add(SynopsisEntry entry)
     {
-        var at = Flags.FindIndex(known => flag.Spellings.Any(known.Spellings.Contains));
-        var fresh = flag.Spellings.Distinct().Where(spelling => Flag(spelling) is null).ToList();
-        if (at >= 0)
+        if (entry.Spellings.Count == 0)
         {
-            Flags[at] = Flags[at].FilledFrom(flag) with { Spellings = [.. Flags[at].Spellings, .. fresh] };
+            Operands.Add(entry);
+            return;
         }
-        else if (fresh.Count > 0)
+
+        if (Flags.Count == MostEntries || !entry.Spellings.All(IsWord))
         {
-            Flags.Add(flag with { Spellings = fresh });
+            return;
+        }
+
+        bool IsSame(SynopsisEntry known) => entry.Spellings.Any(known.Spellings.Contains);
+        var at = Flags.FindIndex(IsSame);
+        var same = Flags.FindAll(IsSame).Append(entry).ToList();
+        var joined = same.Aggregate((first, next) => first.FilledFrom(next));
+        Flags.RemoveAll(IsSame);
+        Flags.Insert(
+            at < 0 ? Flags.Count : at,
+            joined with
+            {
+                Spellings = [.. same.SelectMany(flag => flag.Spellings).Distinct()],
+            }
+        );
+    }
+
+    /// <summary>Adds the flags that a library answers with help, unless the program has another use for them.</summary>
+    public void AddHelp(IEnumerable<string> flags)
+    {
+        if (flags.Where(flag => Flag(flag) is null).ToList() is [_, ..] free)
+        {
+            Flags.Add(new SynopsisEntry(free) { Summary = "Show help", IsInherited = true });
         }
     }
 
-    /// <summary>The subcommand that has the first of these names, which is added if it is new.</summary>
+    /// <summary>
+    /// The subcommand that has the first of these names, which is added if it is new. One that is past the limits, or has
+    /// no proper name, is not kept.
+    /// </summary>
     public Synopsis AddSubcommand(IReadOnlyList<string> names, string? summary = null)
     {
-        var command = Subcommand(names[0]);
-        if (command is null)
+        var command = Subcommand(names[0]) ?? new Synopsis { depth = depth + 1 };
+        if (command.Names.Count == 0 && depth < Deepest && Subcommands.Count < MostEntries && IsWord(names[0]))
         {
-            command = new Synopsis();
             Subcommands.Add(command);
         }
 
-        command.Names.AddRange([.. names.Distinct().Where(name => Subcommand(name) is null)]);
+        command.Names.AddRange([.. names.Distinct().Where(name => IsWord(name) && Subcommand(name) is null)]);
         command.Summary ??= summary;
         return command;
     }
+
+    private static bool IsWord(string text) =>
+        text.Length > 0 && !text.Any(letter => char.IsWhiteSpace(letter) || char.IsControl(letter));
 }

@@ -34,13 +34,8 @@ internal sealed class SynopsisCompleter
 
     private static Completions Values(SynopsisEntry entry)
     {
-        if (entry.Choices.Count == 0)
-        {
-            return new Completions([]) { Paths = entry.Paths };
-        }
-
         var choices = entry.Choices.Select(choice => new Candidate(choice, entry.Summary));
-        return new Completions([.. choices]) { KeepOrder = true };
+        return new Completions([.. choices]) { KeepOrder = true, Paths = entry.Paths };
     }
 
     // -f also leads to --force, but not to -F.

@@ -26,7 +26,7 @@ public sealed class HelpPage
         Usage = UsageLine.Of(Node, style, placeholders);
         OwnHelp = command.OwnHelp is { } own ? TerminalText.Block(own).TrimEnd() : null;
         Aliases = Shown(command.Aliases);
-        var read = SynopsisEntries.Of(command);
+        var read = SynopsisEntries.ForPage(command);
         Subcommands = read?.Commands.ToArray() ?? [];
         ReadOptions = read?.Options.ToArray() ?? [];
         Arguments = command

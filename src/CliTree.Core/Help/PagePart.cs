@@ -10,7 +10,12 @@ internal sealed record PagePart(string? Heading, params Block[] Blocks)
     {
         if (page.OwnHelp is { } own && page.Sections.Count == 0)
         {
-            return [new(null, new Verbatim(own.Split('\n')))];
+            return
+            [
+                new(null, new Verbatim(own.Split('\n'))),
+                new("Commands", TableOf(page.Subcommands)),
+                new("Options", TableOf(page.ReadOptions)),
+            ];
         }
 
         var command = page.Command;

@@ -1,13 +1,17 @@
 namespace CliTree.Help;
 
 /// <summary>What a page says of the words that were read from a program's source or its help.</summary>
-internal sealed class SynopsisEntries(Synopsis synopsis, string? description)
+/// <param name="synopsis">What was read.</param>
+/// <param name="told">The words that the author's own text explains already.</param>
+internal sealed class SynopsisEntries(Synopsis synopsis, HashSet<string> told)
 {
-    /// <summary>Null where nothing was read, and where the program's own help is shown instead.</summary>
+    /// <summary>For the page that shows the command's own help, or else its description. Null where nothing was read.</summary>
+    public static SynopsisEntries? ForPage(Command command) =>
+        command.OwnHelp is { } own ? Beside(command, WordsOf(own)) : Of(command);
+
+    /// <summary>For a text that has the command's description.</summary>
     public static SynopsisEntries? Of(Command command) =>
-        command.OwnHelp is null && Synopsis.Of(command) is { } synopsis
-            ? new SynopsisEntries(synopsis, command.Description)
-            : null;
+        Beside(command, (command.Description ?? "").Split('\n').SelectMany(line => WordsOf(line).Take(1)));
 
     public IEnumerable<HelpEntry> Arguments =>
         synopsis.Operands.Select(operand => Entry($"<{ValueOf(operand)}>", operand.Summary));
@@ -16,8 +20,8 @@ internal sealed class SynopsisEntries(Synopsis synopsis, string? description)
 
     /// <summary>Its subcommands at every depth, each followed by its own flags.</summary>
     public IEnumerable<HelpEntry> Commands =>
-        AreInDescription(synopsis.Subcommands.Select(command => command.Names))
-        && synopsis.Subcommands.TrueForAll(command => command.IsEmpty)
+        AreTold(synopsis.Subcommands.Select(command => command.Names))
+        && synopsis.Subcommands.TrueForAll(command => command.Subcommands.Count == 0 && !FlagsOf(command).Any())
             ? []
             : CommandsOf(synopsis, "");
 
@@ -27,6 +31,12 @@ internal sealed class SynopsisEntries(Synopsis synopsis, string? description)
             '\n',
             Arguments.Concat(Options).Concat(Commands).Select(entry => $"{entry.Label}  {entry.Text}".TrimEnd())
         );
+
+    private static SynopsisEntries? Beside(Command command, IEnumerable<string> told) =>
+        Synopsis.Of(command) is { } synopsis ? new SynopsisEntries(synopsis, [.. told]) : null;
+
+    private static string[] WordsOf(string text) =>
+        text.Split(" \t\n,|=:[]{}()<>".ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
 
     private static HelpEntry Entry(string label, string? summary) =>
         new(TerminalText.Line(label), TerminalText.Line(summary ?? ""), []);
@@ -64,17 +74,11 @@ internal sealed class SynopsisEntries(Synopsis synopsis, string? description)
     private IEnumerable<HelpEntry> FlagsOf(Synopsis command)
     {
         var flags = command.Flags.FindAll(flag => !flag.Spellings.Contains("--help"));
-        return AreInDescription(flags.Select(flag => flag.Spellings))
+        return AreTold(flags.Select(flag => flag.Spellings))
             ? []
             : flags.Select(flag => Entry(Label(flag), flag.Summary));
     }
 
     // An author's own table is not repeated below itself.
-    private bool AreInDescription(IEnumerable<IReadOnlyList<string>> entries)
-    {
-        var starts = (description ?? "")
-            .Split('\n')
-            .Select(line => line.Trim().Split(' ', '\t', ',', '|', '=', ':')[0]);
-        return entries.All(starts.ToHashSet().Overlaps);
-    }
+    private bool AreTold(IEnumerable<IReadOnlyList<string>> entries) => entries.All(told.Overlaps);
 }

@@ -5,10 +5,12 @@ namespace CliTree.Discovery;
 /// <summary>Reads one way to call a program, such as <c>ssh [-46A] [-p port] destination</c>.</summary>
 internal static partial class UsagePattern
 {
-    /// <summary>Adds the flags that no row has listed.</summary>
-    public static void AddTo(Synopsis synopsis, string pattern)
+    /// <summary>Adds the flags that no row has listed. In a call of another program, only those in brackets count.</summary>
+    public static void AddTo(Synopsis synopsis, string pattern, string program)
     {
-        foreach (var flag in FlagsIn(pattern, synopsis))
+        var start = pattern.IndexOf(program, StringComparison.OrdinalIgnoreCase);
+        var own = start >= 0 ? pattern[start..] : pattern[(pattern + "[").IndexOf('[')..];
+        foreach (var flag in FlagsIn(" " + NextProgram().Split(own)[0], synopsis))
         {
             synopsis.Add(flag);
         }
@@ -35,7 +37,12 @@ internal static partial class UsagePattern
             levels =
                 names.Count == 0
                     ? levels
-                    : [.. levels.SelectMany(level => names.Select(name => level.AddSubcommand([name])))];
+                    :
+                    [
+                        .. levels
+                            .SelectMany(level => names.Select(name => level.AddSubcommand([name])))
+                            .Take(Synopsis.MostAtOnce),
+                    ];
         }
 
         foreach (var flag in FlagsIn(pattern, rows))
@@ -91,7 +98,7 @@ internal static partial class UsagePattern
     // A plain word is a flag's value only inside the flag's own brackets.
     [GeneratedRegex(
         $$"""
-            (?<=[\s\[(|{]) (?: (?<short>-(?<letter>\w)) \ ?\|\ ? (?=--\k<letter>) )? (?<flag>(?>{{FlagRow.Dashed}}))
+            (?<=[\s\[(|{]) (?<!\w\[) (?!-\d+\.) (?: (?<short>-(?<letter>\w)) \ ?\|\ ? (?=--\k<letter>) )? (?<flag>(?>{{FlagRow.Dashed}}))
             (?<value>
                 \[=[^\]]*\] | =(?: <[^<>]*> | \{[^{}]*\} | [^\s\])] )+
               | \ (?!\[[^|\]]*\](?![\w\]])) {{FlagRow.Placeholder}}
@@ -101,6 +108,9 @@ internal static partial class UsagePattern
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Flag();
+
+    [GeneratedRegex(@"[<$]\(| \| [a-z]+ (?![^\[]*\])|; |&&")]
+    private static partial Regex NextProgram();
 
     [GeneratedRegex(@"^-(?:opts?|options?|flags?|switches|[A-Z][a-z]{3,})$")]
     private static partial Regex StandsForFlags();

@@ -36,20 +36,23 @@ internal sealed partial class UsageText
         }
     }
 
+    public static Synopsis Read(string text) => ReadOwn(text, program: "", commands: []);
+
+    /// <summary>Reads a script's text, whose usage lines may show other programs too.</summary>
     /// <param name="text">The help text.</param>
+    /// <param name="program">The script's name.</param>
     /// <param name="commands">Subcommands that are known already, whose rows then need no heading.</param>
-    public static Synopsis Read(string text, params IEnumerable<string> commands)
+    public static Synopsis ReadOwn(string text, string program, IEnumerable<string> commands)
     {
         var usage = new UsageText(text, commands);
-        usage.patterns.ForEach(pattern => UsagePattern.AddTo(usage.rows, pattern));
+        usage.patterns.ForEach(pattern => UsagePattern.AddTo(usage.rows, pattern, program));
         return usage.rows;
     }
 
     /// <summary>Reads a text as docopt does. A flag that no pattern names goes with every subcommand.</summary>
-    public static Synopsis ReadDocopt(string text)
+    public static void ReadDocopt(string text, Synopsis synopsis)
     {
         var usage = new UsageText(text, []);
-        var synopsis = new Synopsis();
         usage.patterns.ForEach(pattern => UsagePattern.AddDocopt(synopsis, pattern, usage.rows));
         foreach (var flag in usage.rows.Flags.Where(flag => !IsAnywhereIn(synopsis, flag.Spellings[0])))
         {
@@ -57,7 +60,6 @@ internal sealed partial class UsageText
         }
 
         synopsis.Subcommands.ForEach(command => command.Summary = usage.rows.Subcommand(command.Names[0])?.Summary);
-        return synopsis;
     }
 
     private static bool IsAnywhereIn(Synopsis synopsis, string flag) =>
@@ -167,7 +169,8 @@ internal sealed partial class UsageText
         // A sentence may happen to have a flag at the start of a line.
         var followsProse = at > 1 && Prose().IsMatch(lines[at - 2]) && IndentOf(lines[at - 2]) == indent;
         var hasGap = rest.Length == 0 || Gap().IsMatch(rest);
-        if (!hasGap && (followsProse || flags[0].Spellings[0][0] == '/' || rest[0] is ',' or '|'))
+        var isCommandLine = line.EndsWith('\\') || (at > 1 && lines[at - 2].EndsWith('\\'));
+        if (isCommandLine || !hasGap && (followsProse || flags[0].Spellings[0][0] == '/' || rest[0] is ',' or '|'))
         {
             return false;
         }
@@ -275,7 +278,7 @@ internal sealed partial class UsageText
     )]
     private static partial Regex CommandsHeading();
 
-    [GeneratedRegex(@"^\s*[A-Za-z](?:(?!  [a-zA-Z]).)*[^:]$")]
+    [GeneratedRegex(@"^\s*[A-Za-z](?:(?!(?<![.:])  [a-zA-Z]).)*[^:]$")]
     private static partial Regex Prose();
 
     [GeneratedRegex(

@@ -40,7 +40,9 @@ public sealed class UsageTextTests
         {
             var text = string.Join(' ', words);
             Assert.All(UsageText.Read(text).Subcommands, command => Assert.Contains(command.Names[0], text));
-            Assert.All(UsageText.ReadDocopt(text).Flags, flag => Assert.Matches(@"^[-/]\S+$", flag.Spellings[0]));
+            var docopt = new Synopsis();
+            UsageText.ReadDocopt(text, docopt);
+            Assert.All(docopt.Flags, flag => Assert.Matches(@"^[-/]\S+$", flag.Spellings[0]));
         });
     }
 }

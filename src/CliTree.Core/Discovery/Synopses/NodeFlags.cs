@@ -1,0 +1,134 @@
+namespace CliTree.Discovery;
+
+/// <summary>Reads one declaration of commander, yargs, <c>util.parseArgs</c> or minimist.</summary>
+internal static class NodeFlags
+{
+    public const string YargsCalls = "option options command alias describe choices boolean count string number array";
+
+    public static IEnumerable<SynopsisEntry> Commander(Call call, ScriptValues values)
+    {
+        // new Option(…).choices(…).hideHelp() says it in several steps.
+        var chain = new List<Call>();
+        for (
+            var step = call.Name == "addOption" ? values.Single(call.Arguments.FirstOrDefault()) as Call : call;
+            step is not null;
+            step = step.Receiver as Call
+        )
+        {
+            chain.Add(step);
+            if (step == call)
+            {
+                break;
+            }
+        }
+
+        if (chain is not [.., { Arguments: [var flags, ..] } first] || chain.Exists(step => step.Name == "hideHelp"))
+        {
+            return [];
+        }
+
+        var choices = values.List(chain.Find(step => step.Name == "choices")?.Arguments.FirstOrDefault());
+        return values
+            .Strings(flags)
+            .SelectMany(text => FlagRow.Read(text)?.Flags ?? [])
+            .Select(flag =>
+                flag with
+                {
+                    Choices = choices.Count > 0 ? choices : flag.Choices,
+                    Summary = values.Sentence(first.Arguments.ElementAtOrDefault(1)),
+                }
+            );
+    }
+
+    public static IEnumerable<SynopsisEntry> Yargs(Call call, ScriptValues values)
+    {
+        var first = values.Single(call.Arguments.FirstOrDefault());
+        var second = call.Arguments.ElementAtOrDefault(1);
+        if (call.Name == "command")
+        {
+            return Table((first as Group)?.Named("builder") ?? call.Arguments.ElementAtOrDefault(2), values);
+        }
+
+        // Each takes a name and its setting, or a map of them.
+        return values
+            .Items(first)
+            .SelectMany(item =>
+                (item.Key ?? item.Fixed) is { } name
+                    ? YargsSetting(call.Name, name, item.Key is null ? second : item, values)
+                    : []
+            );
+    }
+
+    public static IEnumerable<SynopsisEntry> ParseArgs(Call call, ScriptValues values)
+    {
+        var settings = values.Single(call.Arguments.FirstOrDefault()) as Group;
+        var options = settings?.Named("options") ?? settings?.Items.Find(item => item is Name { Text: "options" });
+
+        // Unlike the others, it gives a name of one letter two dashes too.
+        return Table(options, values)
+            .Select(flag =>
+                flag with
+                {
+                    Spellings = [.. flag.Spellings.Select((text, at) => at == 0 ? "--" + text.TrimStart('-') : text)],
+                }
+            );
+    }
+
+    public static IEnumerable<SynopsisEntry> Minimist(Call call, ScriptValues values) =>
+        values
+            .Items(call.Arguments.ElementAtOrDefault(1))
+            .Where(setting => setting.Key is "string" or "boolean" or "alias" or "default")
+            .SelectMany(setting =>
+                values
+                    .Items(setting)
+                    .SelectMany(item =>
+                        (item.Key ?? item.Fixed) is { } name ? YargsSetting(setting.Key!, name, item, values) : []
+                    )
+            );
+
+    private static IEnumerable<SynopsisEntry> Table(Part? map, ScriptValues values) =>
+        values
+            .Items(map)
+            .Where(item => item.Key is not null)
+            .SelectMany(item => YargsSetting("option", item.Key!, item, values));
+
+    private static IEnumerable<SynopsisEntry> YargsSetting(string kind, string name, Part? setting, ScriptValues values)
+    {
+        var flag = new SynopsisEntry([Option.Dashed(name)]);
+        return kind switch
+        {
+            _ when name == "_" => [],
+            "option" or "options" => Described(flag, values.Single(setting) as Group ?? new Group('{', []), values),
+            "alias" => [Aliased(flag, setting, values)],
+            "describe" => [flag with { Summary = values.Sentence(setting) }],
+            "choices" => [flag with { Value = SynopsisEntry.AnyValue, Choices = values.List(setting) }],
+            "string" or "number" or "array" => [flag with { Value = SynopsisEntry.AnyValue }],
+            _ => [flag],
+        };
+    }
+
+    private static SynopsisEntry Aliased(SynopsisEntry flag, Part? aliases, ScriptValues values) =>
+        flag with
+        {
+            Spellings = [.. flag.Spellings, .. values.List(aliases).Select(Option.Dashed)],
+        };
+
+    private static IEnumerable<SynopsisEntry> Described(SynopsisEntry flag, Group settings, ScriptValues values)
+    {
+        if (ScriptValues.IsTrue(settings.Named("hidden")))
+        {
+            yield break;
+        }
+
+        var takesValue = settings.Named("type") is { } type
+            ? type.Fixed is not ("boolean" or "count")
+            : settings.Named("choices", "string", "number", "array", "nargs", "requiresArg") is not null
+                || settings.Named("default") is Literal;
+        yield return Aliased(flag, settings.Named("alias", "short"), values) with
+        {
+            Value = takesValue ? SynopsisEntry.AnyValue : null,
+            Choices = values.List(settings.Named("choices")),
+            Summary = values.Sentence(settings.Named("describe", "description", "desc")),
+        };
+    }
+}

@@ -22,7 +22,7 @@ internal sealed class ScriptContract : IStandardContract
             Kind = CommandKind.Script,
             Source = file.Path,
             Program = program,
-            Describe = probes.Describe,
+            Describe = new ScriptSynopsis(file.Path, file.Folder.Options.Limits.HeaderBytes, probes).Describe,
         };
 
         var header = CommentHeader.Read(file);

@@ -13,9 +13,9 @@ internal sealed unsafe partial class Caller : IDisposable
     {
         // The request is for this call only: a command that calls the tree expects its usual output.
         Requested = Environment.GetEnvironmentVariable(LauncherLine.RequestVariable);
-        if (Requested is not null)
+        if (Requested is not null || Signals.IgnoresPipe)
         {
-            image.Forget([LauncherLine.RequestVariable]);
+            image.Forget([LauncherLine.RequestVariable, CallerSignals.Variable]);
         }
 
         Surroundings = Surroundings.OfProcess(CurrentFolder()) with { Started = children.Add };
@@ -25,7 +25,11 @@ internal sealed unsafe partial class Caller : IDisposable
         }
 
         // .NET ignores this signal, and children would inherit that. One that is handled returns to its default.
-        _ = Libc.Handle(Libc.BrokenPipe, (nint)(delegate* unmanaged<int, void>)&PassOver);
+        if (!Signals.IgnoresPipe)
+        {
+            _ = Libc.Handle(Libc.BrokenPipe, (nint)(delegate* unmanaged<int, void>)&PassOver);
+        }
+
         if (Array.Exists(arguments, word => word.Contains('\uFFFD')))
         {
             KeepBytesOf(arguments);
@@ -33,6 +37,8 @@ internal sealed unsafe partial class Caller : IDisposable
     }
 
     public Surroundings Surroundings { get; }
+
+    public CallerSignals Signals => image.Signals;
 
     /// <summary>The form of output that the environment asks for, as written there.</summary>
     public string? Requested { get; }

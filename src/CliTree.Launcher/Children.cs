@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CliTree.Processes;
 
 namespace CliTree.Launcher;
@@ -9,10 +8,10 @@ namespace CliTree.Launcher;
 /// </summary>
 internal sealed class Children : IDisposable
 {
-    private readonly List<(Process Process, bool IsDetached)> started = [];
+    private readonly List<(IRunningProgram Process, bool IsDetached)> started = [];
     private SignalRelay? relay;
 
-    public void Add(Process process, bool isDetached)
+    public void Add(IRunningProgram process, bool isDetached)
     {
         lock (started)
         {
@@ -23,11 +22,11 @@ internal sealed class Children : IDisposable
 
     public void Dispose() => relay?.Dispose();
 
-    private static bool IsRunning(Process process)
+    private static bool IsRunning(IRunningProgram process)
     {
         try
         {
-            return !process.HasExited;
+            return !process.HasExitedWithin(TimeSpan.Zero);
         }
         catch (InvalidOperationException)
         {
@@ -44,7 +43,7 @@ internal sealed class Children : IDisposable
             var attached = started.FindAll(child => !child.IsDetached);
             if (attached.Count == 0)
             {
-                started.ForEach(probe => ProcessTree.Kill(probe.Process, leadsGroup: false));
+                started.ForEach(probe => probe.Process.Kill());
             }
 
             return attached.ConvertAll(child => child.Process.Id);

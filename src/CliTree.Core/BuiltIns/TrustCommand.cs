@@ -15,7 +15,7 @@ internal static class TrustCommand
         {
             Description =
                 "A trusted project's commands run with your rights, and all of its configuration applies. "
-                + "Trust lasts through edits, and ends when the folder moves or gets another owner.",
+                + "Trust lasts through edits, and ends when the folder moves, is replaced or gets another owner.",
             Options = [Revoke, List, Option.WhatIf],
             Arguments = [Folder],
             Action = Run,

@@ -39,6 +39,9 @@ public sealed record GitSource(string Url)
     /// <inheritdoc/>
     public override string ToString() => Ref is null ? PublicUrl : $"{PublicUrl} ({Ref})";
 
+    /// <summary>Whether a text is the whole name of a commit, in either of git's formats.</summary>
+    internal static bool IsCommit(string text) => text.Length is 40 or 64 && text.All(char.IsAsciiHexDigit);
+
     /// <summary>Refuses what git or the file system would read as more than a value.</summary>
     /// <exception cref="DeclarationException">A part is faulty.</exception>
     internal GitSource Checked()

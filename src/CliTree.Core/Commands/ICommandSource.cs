@@ -16,4 +16,7 @@ internal interface ICommandSource
 
     /// <summary>Puts the strongest of each name first, where that depends on what this machine can run.</summary>
     IEnumerable<Command> InOrder(IEnumerable<Command> own, Inquiry inquiry) => own;
+
+    /// <summary>A sentence on what may bring a command that the group at this path lacks.</summary>
+    string? AdviceOnMissing(IReadOnlyList<string> group) => null;
 }

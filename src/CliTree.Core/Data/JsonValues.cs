@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections;
+using System.Globalization;
 using System.Numerics;
 using System.Text;
 using System.Text.Encodings.Web;
@@ -58,6 +59,10 @@ internal static class JsonValues
                     number.WriteTo(writer);
                 }
 
+                break;
+            case double or float:
+                // JSON has no such numbers. These are JavaScript's names for them, as ConvertTo-Json writes them.
+                writer.WriteStringValue(Convert.ToString(value, CultureInfo.InvariantCulture));
                 break;
             default:
                 writer.WriteStringValue(CoreSchema.Write(value));

@@ -40,11 +40,7 @@ internal static class ShebangReader
 
         if (!file.IsExecutable)
         {
-            return Problem.CannotRun(
-                "NotExecutable",
-                file.Path,
-                $"is not executable: it lacks its execute bit. Run: chmod +x {PosixQuoting.Quote(file.Path)}"
-            );
+            return ExecuteBit.MissingFrom(file.Path);
         }
 
         return null;

@@ -1,5 +1,6 @@
 using System.Reflection;
 using CliTree.Help;
+using CliTree.Sharing;
 
 namespace CliTree.Execution;
 
@@ -55,6 +56,11 @@ internal static class HelpScreen
         )
         {
             host.Write(new Placeholders(owner).Line(line));
+        }
+
+        foreach (var source in (Shares.In(node.Lineage[0])?.Sources ?? []).DistinctBy(source => source.Id))
+        {
+            host.Write(TerminalText.Line($"{source.Declared} {source.InUse ?? "(not fetched yet)"}"));
         }
     }
 }

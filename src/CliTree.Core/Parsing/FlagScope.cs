@@ -53,6 +53,12 @@ internal sealed class FlagScope(IReadOnlyList<Option> options)
             return [new FlagUse(option, value)];
         }
 
+        // A command that passes unknown flags on has no Confirm, and goes on passing this one.
+        if (name == "dry-run" && Options.Contains(Option.WhatIf) && Options.Contains(Option.Confirm))
+        {
+            return [new FlagUse(Option.WhatIf, value)];
+        }
+
         if (Negated(name, value) is { } negated)
         {
             return [negated];

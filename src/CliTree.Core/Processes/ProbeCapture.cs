@@ -25,26 +25,23 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
         var limit = inquiry.Options.Limits.ProbeBytes;
         var time = inquiry.ProbeTime;
         var cancellation = inquiry.Host?.Cancellation ?? default;
-        var start = program.Detached();
-        using var process = start.Start(inquiry.Surroundings, Pipes.All);
+        using var process = program.StartDetached(inquiry.Surroundings);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var ending = stop.Token.Register(() => ProcessTree.Kill(process, start));
-        process.StandardInput.Close();
+        using var ending = stop.Token.Register(process.Kill);
+        process.Input!.Dispose();
 
-        using var outputPipe = process.StandardOutput;
-        using var errorPipe = process.StandardError;
         using var output = new MemoryStream();
         using var errors = new MemoryStream();
         Task[] reads =
         [
-            Drain(outputPipe.BaseStream, output, limit, stop),
-            Drain(errorPipe.BaseStream, errors, limit, stop),
+            StartReading(process.Output, output, limit, stop),
+            StartReading(process.Errors, errors, limit, stop),
         ];
-        var inTime = process.WaitForExit(time > TimeSpan.Zero ? time : TimeSpan.Zero);
+        var inTime = process.HasExitedWithin(time > TimeSpan.Zero ? time : TimeSpan.Zero);
         if (!inTime)
         {
             stop.Cancel();
-            process.WaitForExit(Linger);
+            process.HasExitedWithin(Linger);
         }
 
         AwaitReads(reads, output, patience: inTime ? time : TimeSpan.Zero);
@@ -61,14 +58,15 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
             return Failed($"timed out at the limit of {time.TotalSeconds:0.###} s (ProbeTime)");
         }
 
+        var code = process.Wait(cancellation);
         var ended =
-            process.ExitCode == 0
+            code == 0
                 ? new ProbeCapture(Text(output, limit), Text(errors, ErrorBytesKept), Failure: null)
-                : Failed($"exited with {process.ExitCode}");
+                : Failed($"exited with {code}");
         return ended with { Printed = Text(errors.Length > output.Length ? errors : output, limit) };
     }
 
-    // A busy thread pool must not cost the answer, so the wait goes on while nothing at all has been read.
+    // A busy machine must not cost the answer, so the wait goes on while nothing at all has been read.
     private static void AwaitReads(Task[] reads, MemoryStream output, TimeSpan patience)
     {
         var started = Stopwatch.GetTimestamp();
@@ -89,12 +87,21 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
         }
     }
 
-    private static async Task Drain(Stream pipe, MemoryStream into, int limit, CancellationTokenSource stop)
+    private static Task StartReading(Stream pipe, MemoryStream into, int limit, CancellationTokenSource stop) =>
+        Task.Factory.StartNew(
+            () => Drain(pipe, into, limit, stop),
+            default,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+
+    private static void Drain(Stream pipe, MemoryStream into, int limit, CancellationTokenSource stop)
     {
+        using var closing = pipe;
         try
         {
             var buffer = new byte[16 * 1024];
-            while (into.Length <= limit && await pipe.ReadAsync(buffer).ConfigureAwait(false) is > 0 and var length)
+            while (into.Length <= limit && pipe.Read(buffer) is > 0 and var length)
             {
                 lock (into)
                 {
@@ -104,12 +111,12 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
 
             if (into.Length > limit)
             {
-                await stop.CancelAsync().ConfigureAwait(false);
+                stop.Cancel();
             }
         }
-        catch (Exception closed) when (closed is IOException or ObjectDisposedException or OperationCanceledException)
+        catch (Exception closed) when (closed is IOException or ObjectDisposedException)
         {
-            // The probe is over, and its pipes were closed under this read.
+            // The probe is over.
         }
     }
 }

@@ -14,13 +14,15 @@ internal sealed class ProcessImage
 
     public static bool CanBeReplaced => !OperatingSystem.IsWindows();
 
+    public CallerSignals Signals { get; } = CallerSignals.Take();
+
     /// <summary>Ends this process as a signal does. A shell stops a loop only when its child dies that way.</summary>
     public static void DieOf(int signal)
     {
         if (!OperatingSystem.IsWindows())
         {
             TerminalMode.Restore();
-            _ = Libc.Handle(signal, handler: 0);
+            _ = Libc.Handle(signal, Libc.Default);
             _ = Libc.Raise(signal);
         }
 
@@ -75,8 +77,11 @@ internal sealed class ProcessImage
 
         TerminalMode.Restore();
 
-        // .NET ignores this signal, and a program would inherit that.
-        _ = Libc.Handle(Libc.BrokenPipe, handler: 0);
+        // A launcher's pwsh is told instead, and restores them for its own program.
+        if (!start.Environment.ContainsKey(CallerSignals.Variable))
+        {
+            Signals.Restore();
+        }
 
         var words = start.Words.Select(word => word.Text).Prepend(start.Path);
         nint[] arguments = [.. words.Select(BytesOf), 0];

@@ -51,6 +51,20 @@ internal static class ProgramFile
         };
     }
 
+    /// <summary>The tree that a launcher names in its second line; null for any other program.</summary>
+    public static string? TreeLaunchedBy(string path) =>
+        HeadOf(path).Split('\n', 3) is [_, var remark, _]
+        && remark.Split(' ') is ["#" or "rem", "Runs", var tree, "from", "any", "shell.", ..]
+            ? tree
+            : null;
+
+    /// <summary>The failure of a launcher that is all that a search for its command's program has found.</summary>
+    public static CliTreeException OnlyLauncher(string name, string path) =>
+        new("ProgramNotFound", $"The program '{name}' was not found: '{path}' is this tree's own launcher.")
+        {
+            ExitCode = NotFound,
+        };
+
     private static FoundProgram OnUnix(ExternalProgram program, Surroundings surroundings, bool thorough)
     {
         if (program.Shebang is not { } shebang)
@@ -90,17 +104,22 @@ internal static class ProgramFile
             return null;
         }
 
+        return Shebang.Parse(HeadOf(path));
+    }
+
+    private static string HeadOf(string path)
+    {
         try
         {
             using var file = UnlockedFile.Open(path);
             var head = new byte[LongestShebang];
             var length = RandomAccess.Read(file, head, 0);
-            return Shebang.Parse(TextFile.DecodeLeniently(head.AsSpan(0, length)));
+            return TextFile.DecodeLeniently(head.AsSpan(0, length));
         }
         catch (Exception unreadable) when (unreadable is IOException or UnauthorizedAccessException)
         {
             // Starting it reports the cause.
-            return null;
+            return "";
         }
     }
 
@@ -129,8 +148,7 @@ internal static class ProgramFile
     {
         if (name.Contains('/') && !name.Contains('\0') && File.Exists(surroundings.FullPath(name)))
         {
-            const string Cause = "is not executable: it lacks its execute bit. Run chmod +x on it.";
-            return Problem.CannotRun("NotExecutable", name, Cause).ToException();
+            return ExecuteBit.MissingFrom(name).ToException();
         }
 
         return Missing(name, install: null);

@@ -1,3 +1,4 @@
+using CliTree.Processes;
 using CliTree.Storage;
 
 namespace CliTree.Execution;
@@ -21,9 +22,10 @@ public static class ProgramSearch
         }
 
         var files = asWindows ? [.. names.SelectMany(name => WithExtensions(name, surroundings))] : names;
-        return Folders(names[0], surroundings)
+        var matches = Folders(names[0], surroundings)
             .SelectMany(folder => files.Select(file => surroundings.FullPath(Path.Join(folder.Trim('"'), file))))
             .Where(path => FileStamp.Of(path) is { IsFolder: false } file && (asWindows || file.HasExecuteBit));
+        return surroundings.Tree is { } tree && !HasFolder(names[0]) ? PastLauncherOf(tree, matches) : matches;
     }
 
     internal static bool HasFolder(string name) => name.AsSpan().ContainsAny('/', Path.DirectorySeparatorChar);
@@ -32,6 +34,24 @@ public static class ProgramSearch
 
     internal static string[] WindowsExtensions(string? declared) =>
         (declared ?? ".COM;.EXE;.BAT;.CMD").Split(';', StringSplitOptions.RemoveEmptyEntries);
+
+    // A link to the launcher may have a program's name. The launcher comes last, for a tree that calls itself.
+    private static IEnumerable<string> PastLauncherOf(string tree, IEnumerable<string> matches)
+    {
+        if (matches.FirstOrDefault() is not { } first)
+        {
+            return [];
+        }
+
+        if (ProgramFile.TreeLaunchedBy(first) is null)
+        {
+            return matches.Skip(1).Prepend(first);
+        }
+
+        // What stands ahead of this tree's launcher may be another's, which has just called it.
+        var past = matches.SkipWhile(path => ProgramFile.TreeLaunchedBy(path) != tree);
+        return past.Where(path => ProgramFile.TreeLaunchedBy(path) is null).Concat(matches);
+    }
 
     private static string[] Folders(string name, Surroundings surroundings)
     {

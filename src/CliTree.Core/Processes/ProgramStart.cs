@@ -34,12 +34,6 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
     /// <summary>For cmd.exe, which reads its line by rules of its own: the whole line, in place of the words.</summary>
     public string? RawLine { get; init; }
 
-    /// <summary>Whether it is kept from the user's terminal and console.</summary>
-    public bool IsDetached { get; private init; }
-
-    /// <summary>Whether it leads a process group, which holds even its orphaned grandchildren.</summary>
-    public bool LeadsGroup { get; private init; }
-
     /// <summary>Plans a start. When thorough, it also looks for the interpreter behind <c>env</c>.</summary>
     /// <exception cref="CliTreeException">It could not start.</exception>
     public static ProgramStart Of(
@@ -97,74 +91,33 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
         };
     }
 
-    /// <summary>The same start with no terminal: in a session of its own, where the system has a way to that.</summary>
-    public ProgramStart Detached() =>
-        SessionStarter.Find() is { } starter ? DetachedBy(starter) : this with { IsDetached = true };
-
-    public ProgramStart DetachedBy(FoundProgram starter) =>
-        With(starter.Variables) with
-        {
-            Path = starter.Path,
-            Words = [.. starter.Leading.Append(Path).Select(word => new Word(word)), .. Words],
-            IsDetached = true,
-            LeadsGroup = true,
-        };
-
-    /// <summary>Starts it. No other class in Core or a host is called to start a process.</summary>
+    /// <summary>Starts it with the user's terminal. No other class in Core, a host or a branch starts a process.</summary>
     /// <exception cref="CliTreeException">The system refused.</exception>
     public Process Start(Surroundings surroundings, Pipes pipes = Pipes.None)
     {
-        var start = RawLine is null
-            ? new ProcessStartInfo(Path, Words.Select(word => word.Text))
-            : new ProcessStartInfo(Path, RawLine);
-        start.WorkingDirectory = Directory ?? surroundings.CurrentDirectory;
-        start.RedirectStandardInput = pipes.HasFlag(Pipes.Input);
-        start.RedirectStandardOutput = pipes.HasFlag(Pipes.Output);
-        start.RedirectStandardError = pipes.HasFlag(Pipes.Errors);
-        start.CreateNoWindow = IsDetached;
-        FillEnvironment(start.Environment, surroundings);
-        try
-        {
-            var process = Process.Start(start)!;
-            surroundings.Started?.Invoke(process, IsDetached);
-            return process;
-        }
-        catch (Win32Exception failure)
-        {
-            throw Refused(failure.Message, failure);
-        }
+        var process = StartProcess(surroundings, pipes, hasConsole: true);
+        surroundings.Started?.Invoke(new RunningProcess(process), false);
+        return process;
     }
 
-    /// <summary>Starts it with no terminal and with all three pipes, in the quickest way that there is.</summary>
+    /// <summary>Starts it with all three pipes and no terminal: in a session of its own, where the system allows.</summary>
+    /// <param name="surroundings">The caller's.</param>
+    /// <param name="startThread">Starts the wait for its end; by default on a new thread.</param>
     /// <exception cref="CliTreeException">The system refused.</exception>
-    public IRunningProgram StartDetached(Surroundings surroundings, Action<Action> startThread)
+    public IRunningProgram StartDetached(Surroundings surroundings, Action<Action>? startThread = null)
     {
-        if (!SessionSpawn.IsAvailable || surroundings.Started is not null)
-        {
-            var detached = Detached();
-            return new RunningProcess(detached.Start(surroundings, Pipes.All), detached, relaysSignals: false);
-        }
-
-        var environment = new Dictionary<string, string?>();
-        FillEnvironment(environment, surroundings);
-        try
-        {
-            return SessionSpawn.Start(
-                [Path, .. Words.Select(word => word.Text)],
-                [.. environment.Select(variable => $"{variable.Key}={variable.Value}")],
-                Directory ?? surroundings.CurrentDirectory,
-                startThread
-            );
-        }
-        catch (Win32Exception failure)
-        {
-            throw Refused(failure.Message, failure);
-        }
+        IRunningProgram? program = StartSession(surroundings, startThread ?? OnNewThread);
+        program ??= new RunningProcess(StartProcess(surroundings, Pipes.All, hasConsole: false));
+        surroundings.Started?.Invoke(program, true);
+        return program;
     }
 
     /// <summary>The failure for a start that the system refused.</summary>
     public CliTreeException Refused(string reason, Exception? cause = null) =>
         new("ProgramFailedToStart", $"'{Path}' could not be started: {reason}", cause) { ExitCode = 126 };
+
+    /// <summary>Starts work that blocks, such as reading a pipe, and would starve the pool.</summary>
+    public static void OnNewThread(Action work) => new Thread(work.Invoke) { IsBackground = true }.Start();
 
     private static string? WorkingFolder(ExternalProgram program, Surroundings surroundings)
     {
@@ -183,6 +136,57 @@ internal sealed record ProgramStart(string Path, IReadOnlyList<Word> Words)
         }
 
         return folder;
+    }
+
+    private Process StartProcess(Surroundings surroundings, Pipes pipes, bool hasConsole)
+    {
+        var start = RawLine is null
+            ? new ProcessStartInfo(Path, Words.Select(word => word.Text))
+            : new ProcessStartInfo(Path, RawLine);
+        start.WorkingDirectory = Directory ?? surroundings.CurrentDirectory;
+        start.RedirectStandardInput = pipes.HasFlag(Pipes.Input);
+        start.RedirectStandardOutput = pipes.HasFlag(Pipes.Output);
+        start.RedirectStandardError = pipes.HasFlag(Pipes.Errors);
+        start.CreateNoWindow = !hasConsole;
+        FillEnvironment(start.Environment, surroundings);
+        try
+        {
+            return Process.Start(start)!;
+        }
+        catch (Win32Exception failure)
+        {
+            throw Refused(failure.Message, failure);
+        }
+    }
+
+    private RunningSession? StartSession(Surroundings surroundings, Action<Action> startThread)
+    {
+        // As the first process of a container, .NET reaps every child, and would take the exit code.
+        if (OperatingSystem.IsWindows() || System.Environment.ProcessId == 1)
+        {
+            return null;
+        }
+
+        var environment = new Dictionary<string, string?>();
+        FillEnvironment(environment, surroundings);
+        try
+        {
+            return SessionSpawn.Start(
+                [Path, .. Words.Select(word => word.Text)],
+                [.. environment.Select(variable => $"{variable.Key}={variable.Value}")],
+                Directory ?? surroundings.CurrentDirectory,
+                startThread
+            );
+        }
+        catch (EntryPointNotFoundException)
+        {
+            // Before 2.29, glibc cannot start a program in another folder.
+            return null;
+        }
+        catch (Win32Exception failure)
+        {
+            throw Refused(failure.Message, failure);
+        }
     }
 
     private void FillEnvironment(IDictionary<string, string?> environment, Surroundings surroundings)

@@ -1,29 +1,23 @@
 using System.ComponentModel;
-using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace CliTree.Processes;
 
 /// <summary>
-/// Starts a program in a session of its own with Linux's <c>posix_spawn</c>. A <see cref="SessionStarter"/> is a second
-/// program to start, which doubles the cost of a short run.
+/// Starts a program in a session of its own, which .NET has no way to ask for. It then has no terminal, and leads a
+/// process group that holds even its orphaned grandchildren.
 /// </summary>
 internal static unsafe partial class SessionSpawn
 {
-    private const short NewSession = 0x80;
-    private const int CloseOnExec = 0x80000;
+    private const short ResetSignals = 4;
+    private const int CloseOnExec = 0x10;
     private const int Interrupted = 4;
-    private const int ChildSignal = 17;
 
-    // Longer than the C library's two structures, whose layout is its own.
+    // Longer than the C library's structures, whose layout is its own.
     private const int OpaqueLongs = 128;
 
-    private static readonly nint FolderAction = OperatingSystem.IsLinux() ? FindFolderAction() : 0;
-
-    /// <summary>As the first process of a container, .NET reaps every child, and would take the exit code.</summary>
-    public static bool IsAvailable { get; } = FolderAction != 0 && Environment.ProcessId != 1 && !IgnoresChildren();
+    private static short NewSession => (short)(OperatingSystem.IsMacOS() ? 0x400 : 0x80);
 
     /// <param name="line">The program's path, and its arguments.</param>
     /// <param name="variables">Its whole environment, as <c>NAME=value</c>.</param>
@@ -36,12 +30,13 @@ internal static unsafe partial class SessionSpawn
         using var output = new Pipe();
         using var errors = new Pipe();
         var id = Spawn(line, variables, folder, [input.Reading, output.Writing, errors.Writing]);
-        return new RunningSession(id, startThread)
-        {
-            Input = input.Keep(FileAccess.Write),
-            Output = output.Keep(FileAccess.Read),
-            Errors = errors.Keep(FileAccess.Read),
-        };
+        return new RunningSession(
+            id,
+            input.Keep(input.Writing),
+            output.Keep(output.Reading),
+            errors.Keep(errors.Reading),
+            startThread
+        );
     }
 
     /// <summary>Waits for a child. One that died of a signal has the code that a shell would give.</summary>
@@ -66,7 +61,12 @@ internal static unsafe partial class SessionSpawn
         var actions = stackalloc long[OpaqueLongs];
         var attributes = stackalloc long[OpaqueLongs];
         Check(InitAttributes(attributes));
-        Check(SetFlags(attributes, NewSession));
+        Check(SetFlags(attributes, (short)(NewSession | ResetSignals)));
+
+        // .NET ignores this signal, and `yes | head -1` needs it.
+        var signals = stackalloc long[OpaqueLongs];
+        signals[0] = 1 << (Libc.BrokenPipe - 1);
+        Check(SetDefaultSignals(attributes, signals));
         Check(InitActions(actions));
         try
         {
@@ -94,36 +94,6 @@ internal static unsafe partial class SessionSpawn
         }
     }
 
-    // glibc has it from 2.29. An import by name would keep the native launcher from linking with an older one.
-    private static nint FindFolderAction()
-    {
-        const string Name = "posix_spawn_file_actions_addchdir_np";
-        return NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), Name, out var found) ? found : 0;
-    }
-
-    private static int AddFolder(long* actions, string folder)
-    {
-        fixed (byte* path = Encoding.UTF8.GetBytes(folder + '\0'))
-        {
-            return ((delegate* unmanaged<long*, byte*, int>)FolderAction)(actions, path);
-        }
-    }
-
-    // Where the parent left that signal ignored, the system keeps no exit codes.
-    private static bool IgnoresChildren()
-    {
-        const string Status = "/proc/self/status";
-        const string Key = "SigIgn:";
-        var lines = File.Exists(Status) ? File.ReadAllLines(Status) : [];
-        if (Array.Find(lines, line => line.StartsWith(Key, StringComparison.Ordinal)) is not { } ignored)
-        {
-            return true;
-        }
-
-        var signals = UInt128.Parse(ignored.AsSpan(Key.Length), NumberStyles.HexNumber, CultureInfo.InvariantCulture);
-        return ((signals >> (ChildSignal - 1)) & 1) == 1;
-    }
-
     [LibraryImport("libc", EntryPoint = "posix_spawn", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Spawn(
         out int id,
@@ -140,6 +110,9 @@ internal static unsafe partial class SessionSpawn
     [LibraryImport("libc", EntryPoint = "posix_spawnattr_setflags")]
     private static partial int SetFlags(long* attributes, short flags);
 
+    [LibraryImport("libc", EntryPoint = "posix_spawnattr_setsigdefault")]
+    private static partial int SetDefaultSignals(long* attributes, long* signals);
+
     [LibraryImport("libc", EntryPoint = "posix_spawnattr_destroy")]
     private static partial int DestroyAttributes(long* attributes);
 
@@ -149,13 +122,21 @@ internal static unsafe partial class SessionSpawn
     [LibraryImport("libc", EntryPoint = "posix_spawn_file_actions_adddup2")]
     private static partial int AddCopy(long* actions, int descriptor, int onto);
 
+    [LibraryImport(
+        "libc",
+        EntryPoint = "posix_spawn_file_actions_addchdir_np",
+        StringMarshalling = StringMarshalling.Utf8
+    )]
+    private static partial int AddFolder(long* actions, string folder);
+
     [LibraryImport("libc", EntryPoint = "posix_spawn_file_actions_destroy")]
     private static partial int DestroyActions(long* actions);
 
     [LibraryImport("libc", EntryPoint = "waitpid", SetLastError = true)]
     private static partial int WaitFor(int id, int* status, int options);
 
-    [LibraryImport("libc", EntryPoint = "pipe2", SetLastError = true)]
+    // macOS has no pipe2, and .NET's own shim makes up for that.
+    [LibraryImport("libSystem.Native", EntryPoint = "SystemNative_Pipe", SetLastError = true)]
     private static partial int OpenPipe(int* ends, int flags);
 
     /// <summary>Two ends, of which disposing closes those that were not kept.</summary>
@@ -175,11 +156,7 @@ internal static unsafe partial class SessionSpawn
 
         public SafeFileHandle Writing { get; }
 
-        public FileStream Keep(FileAccess access)
-        {
-            kept = access == FileAccess.Read ? Reading : Writing;
-            return new FileStream(kept, access, bufferSize: 0);
-        }
+        public SafeFileHandle Keep(SafeFileHandle end) => kept = end;
 
         public void Dispose()
         {

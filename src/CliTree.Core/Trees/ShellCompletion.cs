@@ -79,7 +79,9 @@ internal static class ShellCompletion
         var variable = ShellVariable.In(line, surroundings);
         var word = variable?.Expand(line.Words[^1]) ?? line.Words[^1];
         var words = leading.Concat(line.Words.Skip(1).SkipLast(1)).Append(word);
-        var found = tree.Complete([.. words.Select(text => new Word(text))], surroundings);
+        var found = line.IsRedirection
+            ? Completions.Files
+            : tree.Complete([.. words.Select(text => new Word(text))], surroundings);
         foreach (var candidate in Usable(found, word, surroundings))
         {
             if (Inserted(found.Prefix + candidate.Text, line, variable, shell) is not { Length: > 0 } text)

@@ -31,19 +31,41 @@ internal sealed record Project(string Folder, string Owner)
     public static Project? Nearest(string tree, Surroundings surroundings, string holding = "") =>
         NearestFolder(tree, surroundings, holding) is { } folder ? At(folder, tree, surroundings) : null;
 
-    /// <summary>The folder of <see cref="Nearest"/>, with its links not yet followed.</summary>
-    public static string? NearestFolder(string tree, Surroundings surroundings, string holding = "")
-    {
-        var folder = surroundings.CurrentDirectory;
-        while (folder is not null && !Directory.Exists(Path.Join(folder, "." + tree, holding)))
-        {
-            folder = Path.GetDirectoryName(folder);
-        }
+    /// <summary>The folder of <see cref="Nearest"/>, whose links may be yet to follow.</summary>
+    public static string? NearestFolder(string tree, Surroundings surroundings, string holding = "") =>
+        FoldersUpward(surroundings).FirstOrDefault(folder => Directory.Exists(Path.Join(folder, "." + tree, holding)));
 
-        return folder;
+    /// <summary>
+    /// Where a project is looked for: upward from the current folder's real place, as git does, and then from the
+    /// path by which the shell came there.
+    /// </summary>
+    public static IEnumerable<string> FoldersUpward(Surroundings surroundings)
+    {
+        var current = surroundings.CurrentDirectory;
+        var real = RealPlaceOf(current);
+
+        // PowerShell's location keeps its links. Other shells have them in a variable, which may be stale.
+        var typed =
+            current == real
+            && surroundings.Variable("PWD") is ['/', ..] told
+            && told != real
+            && RealPlaceOf(told) == real
+                ? told
+                : current;
+        return typed == real ? Upward(real) : Upward(real).Union(Upward(typed));
     }
 
     public bool IsIn(string folder) => Folder.Equals(folder, PathNesting.Comparison);
+
+    private static string RealPlaceOf(string folder) => Directory.Exists(folder) ? RealPaths.Of(folder) : folder;
+
+    private static IEnumerable<string> Upward(string start)
+    {
+        for (var folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            yield return folder;
+        }
+    }
 
     // Whoever owns a link chooses where it leads, so a link's owner counts beside its target's.
     private static string OwnerOf(string path, Surroundings surroundings)

@@ -22,7 +22,7 @@ public sealed class ProjectEntry
     /// <summary>The user's number, or on Windows the SID.</summary>
     public string Owner { get; }
 
-    /// <summary>False also for an approved project that is gone, or that now has another owner.</summary>
+    /// <summary>False also for an approved project that is gone, was replaced, or has another owner.</summary>
     public bool Trusted { get; }
 
     /// <inheritdoc/>

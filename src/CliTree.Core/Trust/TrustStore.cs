@@ -60,7 +60,7 @@ internal sealed class TrustStore(string tree, Surroundings surroundings, Limits 
     {
         try
         {
-            return IsNamedByVariable(project) || IsApproved(project);
+            return IsNamedByVariable(project) || Approved?.Holds(project) == true;
         }
         catch (Exception failure) when (failure is CliTreeException or IOException)
         {
@@ -134,9 +134,6 @@ internal sealed class TrustStore(string tree, Surroundings surroundings, Limits 
         TaskProjectAround is { } around
         && RealPaths.Of(folder) is var real
         && (around(folder) == real || around(surroundings.CurrentDirectory) == real);
-
-    private bool IsApproved(Project project) =>
-        Approved?.Read().Exists(approved => approved.IsIn(project.Folder) && approved.Owner == project.Owner) == true;
 
     // A relative entry is ignored: "." would trust whatever the user stands in.
     private bool IsNamedByVariable(Project project) =>

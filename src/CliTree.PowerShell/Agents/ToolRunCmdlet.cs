@@ -1,3 +1,4 @@
+using CliTree.Execution;
 using CliTree.Parsing;
 using CliTree.PowerShell.Dispatch;
 
@@ -22,6 +23,14 @@ internal sealed class ToolRunCmdlet : PSCmdlet
         : PipelineHost(engine, cmdlet.MyInvocation, cmdlet)
     {
         internal override bool HasConsent => call.IsConfirmed;
+
+        internal override bool WaitsForChildren => false;
+
+        // PowerShell would wait for a program's children in the background.
+        internal override IRunBody BodyOf(RunPlan plan) =>
+            plan.Node.Command is { Program: not null } command
+                ? new ReadProgramBody(plan, RuleFor(command) ?? new OutputRule(OutputFormat.Text), this)
+                : base.BodyOf(plan);
 
         public override string? Prompt(string question) => null;
 

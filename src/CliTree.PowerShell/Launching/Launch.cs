@@ -16,6 +16,7 @@ public sealed class Launch : IDisposable
     private const string Prefix = "CLITREE_LAUNCH_";
 
     private readonly PosixSignalRegistration interrupt;
+    private readonly PosixSignalRegistration? brokenPipe;
     private volatile int endingSignal;
 
     public Launch()
@@ -25,15 +26,22 @@ public sealed class Launch : IDisposable
                 "Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes."
             );
 
+        if (CallerSignals.AreChildrenIgnored)
+        {
+            StartAnew();
+        }
+
         var tail = File.ReadAllText(file).Split("\n" + NativeLauncherText.Divider, 2)[^1].Split('\n', 2);
         Tree = tail[0].Trim();
         Definition = ScriptBlock.Create(tail[^1]);
         FullPath = Path.GetFullPath(file);
+        Image = new ProcessImage();
         Words = TakeWords();
         Encoding = new LaunchEncoding(Tree, OperatingSystem.IsWindows() && ProgramSearch.IsBatchFile(file));
         Requested = Environment.GetEnvironmentVariable(LauncherLine.RequestVariable);
         ForgetOwnVariables();
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => EndWith(Libc.Interrupt));
+        brokenPipe = Image.Signals.IgnoresPipe ? null : CallerSignals.HandlePipe();
     }
 
     public ScriptBlock Definition { get; }
@@ -66,7 +74,7 @@ public sealed class Launch : IDisposable
 
     internal OutputRequest Request { get; set; }
 
-    internal ProcessImage Image { get; } = new();
+    internal ProcessImage Image { get; }
 
     /// <summary>Shows the errors and warnings of the definition. Its output would spoil the command's.</summary>
     public void Report(object?[] said)
@@ -83,6 +91,7 @@ public sealed class Launch : IDisposable
     public void Dispose()
     {
         interrupt.Dispose();
+        GC.KeepAlive(brokenPipe);
 
         // pwsh would exit as if all had gone well.
         if (endingSignal != 0)
@@ -113,6 +122,16 @@ public sealed class Launch : IDisposable
         }
 
         return message is not null;
+    }
+
+    // This pwsh has seen the signal ignored, and would never learn that a child has ended.
+    private static void StartAnew()
+    {
+        var image = new ProcessImage();
+        var line = Environment.GetCommandLineArgs();
+        var words = Path.GetFileName(Environment.ProcessPath) == "dotnet" ? line : line[1..];
+        var start = new ProgramStart(Environment.ProcessPath!, [.. words.Select(word => new Word(word))]);
+        image.Replace(start.With((CallerSignals.Variable, $"{image.Signals}")), currentFolder: null);
     }
 
     private List<string> TakeWords()

@@ -19,6 +19,23 @@ public sealed class ShellCompletionTests
             }
         );
 
+    [Theory]
+    [InlineData("x a 2>/dev/null w", "x,a,w")]
+    [InlineData("x a >out 2>&1 w", "x,a,w")]
+    [InlineData("x a>> 'b c' <in &>all <<<text w", "x,a,w")]
+    [InlineData("2>/dev/null A=b/c x 2 >| out w", "x,2,w")]
+    [InlineData(@"x '>' \< ""2"">out w", "x,>,<,2,w")]
+    [InlineData("x $(cat a >b) <(ls -l) `id -u` w", "x,$(cat a >b),<(ls -l),`id -u`,w")]
+    [InlineData("x a > ou", "x,a,>ou")]
+    [InlineData("x a 2>>", "x,a,>")]
+    public void A_redirection_is_no_argument(string typed, string words)
+    {
+        var line = ShellLine.Read(typed, "");
+
+        var last = (line.IsRedirection ? ">" : "") + line.Words[^1];
+        Assert.Equal(words, string.Join(',', line.Words.SkipLast(1).Append(last)));
+    }
+
     [Fact]
     public void A_program_answers_its_shell_and_does_not_run()
     {

@@ -3,7 +3,7 @@ using CliTree.Processes;
 
 namespace CliTree.Tests.Processes;
 
-/// <summary>A session is made directly where the system can, or else by a second program, to the same effect.</summary>
+/// <summary>Probes and agents' calls start in a session of their own.</summary>
 [SupportedOSPlatform("linux")]
 public sealed class DetachedStartTests : IDisposable
 {
@@ -12,43 +12,94 @@ public sealed class DetachedStartTests : IDisposable
     public void Dispose() => sandbox.Dispose();
 
     [Theory]
-    [InlineData("printf '[%s]' \"$@\" \"$GIVEN\" \"${HOME-gone}\"; pwd; cat; echo said >&2; exit 7")]
-    [InlineData("[ $(cut -d' ' -f5,6 /proc/$$/stat | tr ' ' -) = $$-$$ ] && echo leads; ls /proc/self/fd")]
-    [InlineData("echo dying; kill -TERM $$")]
-    public void Both_ways_give_the_same_run(string body)
+    [InlineData(
+        "printf '[%s]' \"$@\" \"$GIVEN\" \"${HOME-gone}\" \"${PWD##*/}\"; cat; echo said >&2; exit 7",
+        "[a b][][é'][x=ü][gone][wörk]|said\n|7"
+    )]
+    [InlineData("[ $(cut -d' ' -f5,6 /proc/$$/stat | tr ' ' -) = $$-$$ ] && echo leads", "leads\n||0")]
+    [InlineData("echo dying; kill -TERM $$", "dying\n||143")]
+    [InlineData("yes | head -1", "y\n||0")]
+    [InlineData("while :; do echo again; done | head -1", "again\n||0")]
+    [InlineData("sleep 20 & printf started", "started||0")]
+    [InlineData("(sleep 20 >&2 &); echo started; exit 3", "started\n||3")]
+    public void It_runs_as_in_a_direct_call(string body, string outcome)
     {
         var start = new ProgramStart(sandbox.Script("run", body), ["a b", "", "é'"])
         {
             Directory = Directory.CreateDirectory(sandbox.PathOf("wörk")).FullName,
         }.With(("GIVEN", "x=ü"), ("HOME", null));
 
-        using var direct = start.StartDetached(sandbox.Surroundings(), OnNewThread);
-        var detached = start.Detached();
-        using var relayed = new RunningProcess(detached.Start(sandbox.Surroundings(), Pipes.All), detached, false);
+        using var program = start.StartDetached(sandbox.Surroundings());
 
-        Assert.Equal(SessionSpawn.IsAvailable, direct is RunningSession);
-        Assert.Equal(Finish(relayed), Finish(direct));
+        Assert.Equal(outcome, Finish(program));
+        program.Kill();
     }
 
     [Fact]
-    public void Killing_it_ends_an_orphan_that_holds_its_output()
+    public void A_child_in_the_background_is_not_waited_for_and_lives_on_though_it_prints()
     {
-        var start = new ProgramStart(sandbox.Script("run", "(sleep 600 &); echo started"), []);
-        using var program = start.StartDetached(sandbox.Surroundings(), OnNewThread);
-        using var output = new StreamReader(program.Output);
-        Assert.Equal("started", output.ReadLine());
+        const string Body =
+            "(until [ -e go ]; do sleep 0.05; done; echo late; echo later >&2; touch lived) & echo started";
+        using var program = new ProgramStart(sandbox.Script("run", Body), []).StartDetached(sandbox.Surroundings());
+        Assert.Equal("started\n||0", Finish(program));
+
+        sandbox.Write("go", "");
+
+        Assert.True(SpinWait.SpinUntil(() => File.Exists(sandbox.PathOf("lived")), TimeSpan.FromSeconds(60)));
+    }
+
+    [Fact]
+    public void A_child_that_never_stops_printing_does_not_hold_the_output_open()
+    {
+        using var program = new ProgramStart(sandbox.Script("run", "timeout --foreground 60 yes &"), []).StartDetached(
+            sandbox.Surroundings()
+        );
+
+        program.Output.CopyTo(Stream.Null);
+
         Assert.Equal(0, program.Wait(CancellationToken.None));
+        Assert.Equal(0, Libc.Send(-program.Id, signal: 0));
+        program.Kill();
+    }
+
+    [Fact]
+    public void It_gets_the_descriptors_that_any_other_child_does()
+    {
+        var start = new ProgramStart(sandbox.Script("run", "ls /proc/self/fd"), []);
+        using var detached = start.StartDetached(sandbox.Surroundings());
+        using var attached = new RunningProcess(start.Start(sandbox.Surroundings(), Pipes.All));
+
+        Assert.Equal(Finish(attached), Finish(detached));
+    }
+
+    [Fact]
+    public void A_program_that_cannot_start_is_a_failure_that_names_it()
+    {
+        var start = new ProgramStart(sandbox.PathOf("gone"), []);
+
+        var failure = Assert.Throws<CliTreeException>(() => start.StartDetached(sandbox.Surroundings()));
+
+        Assert.Matches("gone.*No such file", failure.Message);
+    }
+
+    [Fact]
+    public void Killing_it_ends_an_orphan()
+    {
+        var start = new ProgramStart(sandbox.Script("run", "(sleep 600 > /dev/null 2>&1 & echo $!)"), []);
+        using var program = start.StartDetached(sandbox.Surroundings());
+        var orphan = Finish(program).Split('\n')[0];
+        Assert.True(IsRunning(orphan));
 
         program.Kill();
 
-        Assert.Null(output.ReadLine());
+        Assert.True(SpinWait.SpinUntil(() => !IsRunning(orphan), TimeSpan.FromSeconds(60)));
     }
 
     [Fact]
     public void A_wait_can_be_stopped()
     {
         var start = new ProgramStart(sandbox.Script("run", "sleep 600"), []);
-        using var program = start.StartDetached(sandbox.Surroundings(), OnNewThread);
+        using var program = start.StartDetached(sandbox.Surroundings());
 
         Assert.ThrowsAny<OperationCanceledException>(() => program.Wait(new CancellationToken(canceled: true)));
         Assert.False(program.HasExitedWithin(TimeSpan.Zero));
@@ -56,7 +107,8 @@ public sealed class DetachedStartTests : IDisposable
         Assert.Equal(137, program.Wait(CancellationToken.None));
     }
 
-    private static void OnNewThread(Action work) => new Thread(work.Invoke) { IsBackground = true }.Start();
+    // A zombie has no program.
+    private static bool IsRunning(string id) => new FileInfo($"/proc/{id}/exe").LinkTarget is not null;
 
     private static string Finish(IRunningProgram program)
     {

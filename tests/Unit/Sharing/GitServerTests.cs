@@ -9,8 +9,10 @@ namespace CliTree.Tests.Sharing;
 /// </summary>
 public sealed class GitServerTests : SharingTest
 {
-    [Fact]
-    public void The_users_credential_helper_is_asked_and_a_plain_server_will_do()
+    [Theory]
+    [InlineData("include")]
+    [InlineData("includeIf \"hasconfig:remote.*.url:http://127.0.0.1:*\"")]
+    public void The_users_credential_helper_is_asked_and_a_plain_server_will_do(string inclusion)
     {
         var origin = new Repository(Box);
         origin.Publish("deploy", "one");
@@ -23,7 +25,8 @@ public sealed class GitServerTests : SharingTest
         AssertHas("could not read Username", Refuse("deploy"));
 
         var helper = Box.Script("helper", "echo username=me; echo password=s3cret");
-        Box.Write(".gitconfig", $"[credential]\nhelper = {helper}\n");
+        Box.Write("work.gitconfig", $"[credential]\nhelper = {helper}\n");
+        Box.Write(".gitconfig", $"[{inclusion}]\npath = work.gitconfig\n");
 
         Assert.Equal("one", Say("deploy"));
     }

@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using System.Text;
 using CliTree.Trust;
 using CsCheck;
@@ -43,6 +44,124 @@ public sealed class TrustStoreTests : IDisposable
         Directory.CreateSymbolicLink(link, NewProject("stranger"));
 
         Assert.False(Store().Trusts(link));
+    }
+
+    [Theory]
+    [InlineData("moved away")]
+    [InlineData("removed")]
+    [InlineData("swapped")]
+    [InlineData("its parent moved away")]
+    public void Trust_does_not_pass_to_another_folder_at_that_path(string fate)
+    {
+        var review = NewProject("work/review");
+        var stranger = NewProject("stranger");
+        Approve(review);
+        var approved = DateTime.UtcNow;
+
+        if (fate == "removed")
+        {
+            // The new folder may get the old one's inode, and birth times go in steps.
+            SpinWait.SpinUntil(() => DateTime.UtcNow - approved > TimeSpan.FromMilliseconds(25));
+            Directory.Delete(review, recursive: true);
+        }
+        else
+        {
+            Directory.Move(fate == "its parent moved away" ? box.PathOf("work") : review, box.PathOf("away"));
+        }
+
+        if (fate == "swapped")
+        {
+            Directory.Move(stranger, review);
+        }
+
+        Assert.False(Store().Trusts(NewProject("work/review")));
+        Assert.False(Assert.Single(Store().List()).Trusted);
+        Approve(review);
+        Assert.True(Store().Trusts(review));
+    }
+
+    [Fact]
+    public void Trust_lasts_while_the_folder_does_whatever_happens_in_it()
+    {
+        var shop = NewProject("shop");
+        Approve(shop);
+
+        Directory.Delete(Path.Join(shop, ".acme"));
+        box.Write("shop/.acme/commands/build", "");
+        Directory.SetLastWriteTime(shop, DateTime.Now.AddYears(-1));
+        Directory.Move(shop, box.PathOf("away"));
+        Directory.Move(box.PathOf("away"), shop);
+
+        Assert.True(Store().Trusts(shop));
+    }
+
+    [Fact]
+    public void Entries_of_0_2_0_stay_valid_and_are_tied_to_their_folders_at_the_first_look()
+    {
+        var (shop, blog) = (Store().Find(NewProject("shop")), Store().Find(NewProject("blog")));
+        string[] released = [$"{shop.Owner}\t{shop.Folder}", $"{blog.Owner}\t{blog.Folder}"];
+        box.Write(ListPath, string.Join('\n', released));
+
+        Assert.True(Store().Trusts(shop));
+
+        Directory.Move(blog.Folder, box.PathOf("away"));
+        Assert.False(Store().Trusts(NewProject("blog")));
+
+        // These are the lines that a launcher of 0.2.0 reads.
+        Assert.Equal(released, File.ReadLines(box.PathOf(ListPath)).Where(line => line.Split('\t').Length == 2));
+    }
+
+    [Fact]
+    public void A_launcher_of_0_2_0_can_trust_a_new_folder_at_a_known_path()
+    {
+        var shop = NewProject("shop");
+        Approve(shop);
+        Directory.Move(shop, box.PathOf("away"));
+        NewProject("shop");
+
+        // It removes its own line, keeps the others, and adds its line at the end.
+        File.WriteAllLines(box.PathOf(ListPath), [.. File.ReadAllLines(box.PathOf(ListPath)).AsEnumerable().Reverse()]);
+
+        Assert.True(Store().Trusts(shop));
+    }
+
+    [Theory]
+    [InlineData("shop/src", "link", "shop")]
+    [InlineData("shop/src", "blog/link", "shop")]
+    [InlineData("data", "blog/link", "blog")]
+    [UnsupportedOSPlatform("windows")]
+    public void Behind_a_link_PowerShell_and_other_shells_find_the_same_project(
+        string target,
+        string link,
+        string project
+    )
+    {
+        NewProject("shop");
+        NewProject("blog");
+        var real = Directory.CreateDirectory(box.PathOf(target)).FullName;
+        var typed = Directory.CreateSymbolicLink(box.PathOf(link), real).FullName;
+        box.Write("shop/.acme/config.yaml", "name: shop");
+        box.Write("blog/.acme/config.yaml", "name: blog");
+        Surroundings[] shells =
+        [
+            box.Surroundings(("PWD", box.PathOf("blog"))) with
+            {
+                CurrentDirectory = typed,
+            },
+            box.Surroundings(("PWD", typed)) with
+            {
+                CurrentDirectory = real,
+            },
+        ];
+
+        foreach (var shell in shells)
+        {
+            Assert.Equal(box.PathOf(project), Project.Nearest("acme", shell)?.Folder);
+            Assert.Equal(
+                project,
+                new CommandTree("acme", new TreeOptions { Paths = [real] }).Say("config get name", shell)
+            );
+        }
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using CliTree.Storage;
+using CliTree.Trust;
 
 namespace CliTree.Configuration;
 
@@ -21,7 +22,7 @@ internal sealed class ConfigPaths(string tree, Surroundings surroundings, string
             return namedFile ?? FileIn(UserFolder);
         }
 
-        for (var folder = surroundings.CurrentDirectory; folder is not null; folder = Path.GetDirectoryName(folder))
+        foreach (var folder in Project.FoldersUpward(surroundings))
         {
             if (FileIn(Path.Join(folder, "." + tree)) is { } found && mayUse(found))
             {

@@ -2,19 +2,38 @@
 
 function {{function}}
     set --local line (commandline --current-process --cut-at-cursor | string collect)
-    set --local answers (CLITREE_HANDOVER=1 command {{tree}} --complete --shell=fish $line 2>/dev/null </dev/null)
+    set --local typed (commandline --current-process --cut-at-cursor --tokenize)
+    set --local word (commandline --current-token --cut-at-cursor)
+    set --local program ({{function}}_program $typed)
+    command --query $program; or return
+    set --local answers (CLITREE_HANDOVER=1 command $program --complete --shell=fish $line 2>/dev/null </dev/null)
 
     # A mounted program is completed as fish does its direct call.
     if set --local skip (string replace --regex --filter '^skip\t' '' -- $answers[1])
-        set --local typed (commandline --current-process --cut-at-cursor --tokenize)
         set --erase typed[1..$skip]
         set --local direct (string replace --regex --filter '^direct\t' '' -- $answers)
-        set --local word (commandline --current-token --cut-at-cursor)
         complete --do-complete (string join ' ' -- (string escape -- $direct $typed))" $word"
-        return
+    else if test "$answers" = shell
+        complete --do-complete "{{function}}_files $word"
+    else
+        string replace --regex --filter '^\w+\t' '' -- $answers
+    end
+end
+
+# A launcher that was typed with its path is the one to ask. No command in that word is run, nor another program.
+function {{function}}_program
+    set --local path (string match --invert --regex '^\w+=' -- $argv)[1]
+    set path (string replace --regex '^~/' '$$HOME/' -- "$path")
+    if set --local parts (string match --regex '^\$(\w+)(/.*)' -- $path)
+        set --local name $parts[2]
+        set path "$$name$parts[3]"
     end
 
-    string replace --regex '^\w+\t' '' -- $answers
+    if string match --quiet '*/*' -- $path; and command grep -qs CliTree -- $path
+        printf '%s\n' $path
+    else
+        echo {{tree}}
+    end
 end
 
 complete --command {{tree}} --erase

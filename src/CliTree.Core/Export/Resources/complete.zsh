@@ -3,15 +3,21 @@
 # Source it after compinit, or save it as _{{tree}} in a folder of $fpath.
 
 {{function}}() {
-    local ending word summary skip typed="${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
+    local ending word summary skip expands program typed="${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
     local -a closed open direct
-    CLITREE_HANDOVER=1 command {{tree}} --complete --shell=zsh "$typed" 2> /dev/null < /dev/null |
+
+    # A launcher that was typed with its path is the one to ask. No command in that word is run, nor another program.
+    if [[ $words[1] == */* && $words[1] != *[\`\(\)\;\&\|\<\>]* ]]; then eval "program=$words[1]" 2> /dev/null; fi
+    if [[ -z $program ]] || ! command grep -qs CliTree -- "$program"; then program={{tree}}; fi
+
+    CLITREE_HANDOVER=1 command "$program" --complete --shell=zsh "$typed" 2> /dev/null < /dev/null |
         while IFS=$'\t' read -r ending word summary; do
             case $ending in
-                skip) skip=$word; continue ;;
+                shell) expands=1; continue ;;
+                skip) skip=$(( word < CURRENT ? word : CURRENT - 1 )); continue ;;
                 direct) direct+=("${(q)word}"); continue ;;
             esac
-            word=${${word//\\/\\\\}//:/\\:}${summary:+:$summary}
+            word=${${word//\\/\\\\}//:/\\:}${summary:+:${summary//\\/\\\\}}
             if [[ $ending == open ]]; then open+=("$word"); else closed+=("$word"); fi
         done
 
@@ -20,6 +26,12 @@
         words[1,skip]=("${direct[@]}")
         (( CURRENT += $#direct - skip ))
         _normal
+        return
+    fi
+
+    if [[ -n $expands ]] && (( $#closed + $#open == 0 )); then
+        compset -P '-*='
+        _files
         return
     fi
 

@@ -1,3 +1,4 @@
+using CliTree.Processes;
 using CliTree.Storage;
 using CliTree.Text;
 
@@ -5,7 +6,7 @@ namespace CliTree.Sharing;
 
 /// <summary>
 /// The fetched versions of a tree's sources, in the user's state: a folder for each commit. One appears by a single
-/// rename and never changes after, so a crash or a second fetch cannot harm it, nor can an update a running command.
+/// rename and then changes only by a repair, so a crash or a second fetch cannot harm it, nor can an update a running command.
 /// </summary>
 internal sealed class Checkouts(Inquiry inquiry)
 {
@@ -37,6 +38,8 @@ internal sealed class Checkouts(Inquiry inquiry)
 
     public bool Has(string commit) => Directory.Exists(PathOf(commit));
 
+    public bool HasWhole(string commit) => Has(commit) && CheckoutFiles.AreAllIn(PathOf(commit));
+
     /// <summary>The user's own pins for the manifest in a folder.</summary>
     public PinFile RecordFor(string manifestFolder)
     {
@@ -51,15 +54,18 @@ internal sealed class Checkouts(Inquiry inquiry)
         return draft;
     }
 
-    public void Add(string commit, string finished)
+    /// <summary>Moves a version in. If it is here already, returns the files of it that had to be restored.</summary>
+    public List<string> Add(string commit, string finished)
     {
+        CheckoutFiles.Note(finished);
         try
         {
             Directory.Move(finished, PathOf(commit));
+            return [];
         }
         catch (IOException) when (Has(commit))
         {
-            // Another process has fetched the same commit.
+            return CheckoutFiles.Restore(PathOf(commit), from: finished);
         }
     }
 
@@ -91,7 +97,7 @@ internal sealed class Checkouts(Inquiry inquiry)
         }
     }
 
-    public static void Discard(string draft)
+    public void Discard(string draft)
     {
         try
         {
@@ -104,7 +110,7 @@ internal sealed class Checkouts(Inquiry inquiry)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            // Tidy removes it later.
+            RemoveByProgram(draft);
         }
     }
 
@@ -121,6 +127,22 @@ internal sealed class Checkouts(Inquiry inquiry)
         foreach (var file in new DirectoryInfo(folder).EnumerateFiles("*", all))
         {
             file.IsReadOnly = false;
+        }
+    }
+
+    // .NET cannot name a file whose name is not UTF-8.
+    private void RemoveByProgram(string draft)
+    {
+        try
+        {
+            var start = ProgramStart.Of(new ExternalProgram("rm", "-rf", draft), [], inquiry.Surroundings);
+            using var process = start.Start(inquiry.Surroundings, Pipes.Errors);
+            process.StandardError.ReadToEnd();
+            process.WaitForExit();
+        }
+        catch (CliTreeException)
+        {
+            // Tidy tries again later.
         }
     }
 

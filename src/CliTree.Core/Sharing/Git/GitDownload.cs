@@ -1,3 +1,6 @@
+using CliTree.Help;
+using CliTree.Text;
+
 namespace CliTree.Sharing;
 
 /// <summary>
@@ -6,6 +9,12 @@ namespace CliTree.Sharing;
 /// </summary>
 internal sealed class GitDownload : IDisposable
 {
+    /// <summary>The id of the failure when the repository has lost a pinned commit.</summary>
+    public const string PinGone = "PinNotFound";
+
+    // Without this flag, a repository that is itself shallow would give nothing.
+    private const string WholeHistory = "--update-shallow";
+
     private readonly GitSource source;
     private readonly Checkouts checkouts;
     private string? draft;
@@ -23,7 +32,7 @@ internal sealed class GitDownload : IDisposable
 
     public static string Short(string commit) => commit[..7];
 
-    /// <summary>Fetches a commit, or with none the newest of the source's ref. One that is here needs no git.</summary>
+    /// <summary>Fetches a commit, or with none the newest of the source's ref. One that is here whole needs no git.</summary>
     /// <exception cref="CliTreeException">Git is missing, or failed.</exception>
     public static GitDownload Fetch(
         GitSource source,
@@ -51,15 +60,16 @@ internal sealed class GitDownload : IDisposable
         }
     }
 
-    /// <summary>Makes it one of the versions on this disk.</summary>
+    /// <summary>Makes it one of the versions on this disk, or repairs that version.</summary>
     /// <param name="replacing">The version that served until now.</param>
-    public void Keep(string? replacing)
+    /// <param name="user">Is told of a repair.</param>
+    public void Keep(string? replacing, IOnlooker user)
     {
         try
         {
-            if (Folder != checkouts.PathOf(Commit))
+            if (draft is not null && checkouts.Add(Commit, Folder) is [_, ..] repaired)
             {
-                checkouts.Add(Commit, Folder);
+                user.Warn(TerminalText.Line($"Restored from {source}: {string.Join(", ", repaired)}."));
             }
 
             checkouts.Touch(Commit);
@@ -78,13 +88,13 @@ internal sealed class GitDownload : IDisposable
     {
         if (draft is not null)
         {
-            Checkouts.Discard(draft);
+            checkouts.Discard(draft);
         }
     }
 
     private void Fill(string? commit, Surroundings surroundings, IOnlooker user)
     {
-        if (commit is not null && checkouts.Has(commit))
+        if (commit is not null && checkouts.HasWhole(commit))
         {
             Commit = commit;
             Folder = checkouts.PathOf(commit);
@@ -92,56 +102,66 @@ internal sealed class GitDownload : IDisposable
         }
 
         draft = checkouts.NewDraft();
-        var git = new GitProgram(draft, surroundings, user, $"Fetching {source}");
-        var revision = FetchObjects(git, commit ?? source.Ref ?? "HEAD");
-        Commit = Succeed(git.Run("rev-list", "--max-count=1", revision, "--")).Trim();
+        var git = new GitProgram(draft, source.Url, surroundings, user, $"Fetching {source}");
+        var wanted = commit ?? source.Ref ?? "HEAD";
+        var revision = FetchObjects(git, wanted);
+        Commit = revision is null ? "" : git.Run("rev-list", "--max-count=1", revision, "--").Output.Trim();
         if (Commit.Length == 0 || (commit is not null && Commit != commit))
         {
-            throw Failed($"'{commit ?? source.Ref}' is no commit there.");
+            throw Missing(wanted, isPin: commit is not null && commit != source.Ref);
         }
 
-        Folder = checkouts.Has(Commit) ? checkouts.PathOf(Commit) : CheckOut(git, user);
+        Folder = CheckOut(git, user);
     }
 
     // Asks for one commit with no history, and for more only where git says that the server cannot do that.
     // Any other failure ends it, so that the user waits for a dead server, or types a password, once.
-    private string FetchObjects(GitProgram git, string wanted)
+    private string? FetchObjects(GitProgram git, string wanted)
     {
-        GitAnswer Fetch(string[] flags, params string[] refs) =>
-            git.Run(["fetch", "--progress", "--no-tags", .. flags, "--", source.Url, .. refs]);
-
-        Succeed(git.StartRepository(wanted.Length == 64 && wanted.All(char.IsAsciiHexDigit)));
-        var answer = Fetch(["--depth=1"], wanted);
-        if (answer.FailedWith("mismatched algorithms"))
-        {
-            Succeed(git.StartRepository(sha256: true));
-            answer = Fetch(["--depth=1"], wanted);
-        }
-
+        Succeed(git.StartRepository(sha256: wanted.Length == 64 && GitSource.IsCommit(wanted)));
+        var answer = Fetch(git, "--depth=1", wanted);
         if (answer.FailedWith("support shallow"))
         {
-            answer = Fetch([], wanted);
+            answer = Fetch(git, WholeHistory, wanted);
         }
 
-        // An older server gives only what a ref names, and none knows a shortened commit.
+        // Some servers give only what a ref names, and none knows a shortened commit. Each refuses it in its own words.
         var mayBeCommit = wanted.Length >= 4 && wanted.All(char.IsAsciiHexDigit);
-        if (mayBeCommit && (answer.FailedWith("unadvertised object") || answer.FailedWith("find remote ref")))
+        if (mayBeCommit && (answer.FailedWith(wanted) || answer.FailedWith("remote error")))
         {
-            Succeed(Fetch([], "+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"));
+            Succeed(Fetch(git, WholeHistory, "+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"));
             return wanted;
+        }
+
+        if (answer.FailedWith("find remote ref"))
+        {
+            return null;
         }
 
         Succeed(answer);
         return "FETCH_HEAD";
     }
 
+    private GitAnswer Fetch(GitProgram git, string depth, params string[] refs)
+    {
+        string[] words = ["fetch", "--progress", "--no-tags", depth, "--", "origin", .. refs];
+        var answer = git.Run(words);
+        if (!answer.FailedWith("mismatched algorithms"))
+        {
+            return answer;
+        }
+
+        Succeed(git.StartRepository(sha256: true));
+        return git.Run(words);
+    }
+
     private string CheckOut(GitProgram git, IOnlooker user)
     {
         var folder = Directory.CreateDirectory(Path.Join(draft, "files")).FullName;
         Succeed(git.Run($"--work-tree={folder}", "read-tree", "--reset", "-u", Commit));
-        if (File.Exists(Path.Join(folder, ".gitmodules")))
+        if (File.Exists(Path.Join(folder, ".gitmodules")) && !checkouts.Has(Commit))
         {
-            user.Warn(Help.TerminalText.Line($"The submodules of {source} are not fetched; their folders are empty."));
+            user.Warn(TerminalText.Line($"The submodules of {source} are not fetched; their folders are empty."));
         }
 
         return folder;
@@ -151,10 +171,28 @@ internal sealed class GitDownload : IDisposable
     {
         if (answer.ExitCode != 0)
         {
-            throw Failed(answer.Errors);
+            throw Failed(
+                $"{answer.Errors}\nCheck the address and your access with: git ls-remote {PosixQuoting.Quote(source.PublicUrl)}"
+            );
         }
 
         return answer.Output;
+    }
+
+    private CliTreeException Missing(string wanted, bool isPin)
+    {
+        if (isPin)
+        {
+            return new CliTreeException(
+                PinGone,
+                $"{source} no longer has the pinned commit {Short(wanted)}, as after a force-push."
+            );
+        }
+
+        var cause = source.Ref is null ? "it has no default branch" : $"'{wanted}' is no branch, tag or commit there";
+        return Failed(
+            $"{cause}. Name one under 'ref'; to list them, run: git ls-remote {PosixQuoting.Quote(source.PublicUrl)}"
+        );
     }
 
     private CliTreeException Failed(string cause)

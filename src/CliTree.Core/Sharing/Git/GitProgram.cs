@@ -8,7 +8,7 @@ namespace CliTree.Sharing;
 /// <summary>How one call of git ended.</summary>
 internal sealed record GitAnswer(int ExitCode, string Output, string Errors)
 {
-    public bool FailedWith(string words) => ExitCode != 0 && Errors.Contains(words, StringComparison.Ordinal);
+    public bool FailedWith(string words) => ExitCode != 0 && Errors.Contains(words, StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>
@@ -16,10 +16,11 @@ internal sealed record GitAnswer(int ExitCode, string Output, string Errors)
 /// No hook and no filter runs, whatever the fetched files or the user's settings ask for.
 /// </summary>
 /// <param name="draft">An empty folder of its own.</param>
+/// <param name="url">The address of its remote, <c>origin</c>.</param>
 /// <param name="surroundings">The user's environment.</param>
 /// <param name="user">Is shown the progress, and may stop it.</param>
 /// <param name="activity">What the progress is called.</param>
-internal sealed class GitProgram(string draft, Surroundings surroundings, IOnlooker user, string activity)
+internal sealed class GitProgram(string draft, string url, Surroundings surroundings, IOnlooker user, string activity)
 {
     /// <summary>The id of the failure when Ctrl+C has ended git.</summary>
     public const string Interrupted = "FetchInterrupted";
@@ -55,18 +56,19 @@ internal sealed class GitProgram(string draft, Surroundings surroundings, IOnloo
         "GIT_GRAFT_FILE",
     ];
 
-    private string repository = "";
+    private string format = "";
+
+    private string Repository => Path.Join(draft, $"git-{format}");
 
     /// <summary>Makes a new, empty repository the one that later calls work on.</summary>
     public GitAnswer StartRepository(bool sha256)
     {
-        repository = Path.Join(draft, sha256 ? "git-sha256" : "git");
+        format = sha256 ? "sha256" : "sha1";
 
         // This file beats every .gitattributes, by which a repository could call a filter that the user has defined.
-        Directory.CreateDirectory(Path.Join(repository, "info"));
-        File.WriteAllText(Path.Join(repository, "info", "attributes"), "* -filter\n");
-        string[] format = sha256 ? ["--object-format=sha256"] : [];
-        return Run(["init", "--quiet", "--bare", "--template=", .. format]);
+        Directory.CreateDirectory(Path.Join(Repository, "info"));
+        File.WriteAllText(Path.Join(Repository, "info", "attributes"), "* -filter\n");
+        return Run("init", "--quiet", "--bare", "--template=");
     }
 
     /// <exception cref="CliTreeException">Git is missing, or Ctrl+C has ended it.</exception>
@@ -92,7 +94,7 @@ internal sealed class GitProgram(string draft, Surroundings surroundings, IOnloo
         {
             if (!process.HasExited)
             {
-                ProcessTree.Kill(process, start);
+                RunningProcess.Kill(process);
                 process.WaitForExit(TimeSpan.FromSeconds(2));
             }
         }
@@ -102,10 +104,12 @@ internal sealed class GitProgram(string draft, Surroundings surroundings, IOnloo
     {
         var git = ProgramSearch.Find("git", surroundings)
             ?? throw new CliTreeException("GitNotFound", $"{activity} needs git, which is not on PATH.");
-        var settings = Settings.Append($"core.hooksPath={Path.Join(draft, "no-hooks")}");
+
+        // As in a clone, the address is a remote's, by which the user's settings may choose credentials.
+        string[] settings = [.. Settings, $"core.hooksPath={Path.Join(draft, "no-hooks")}", $"remote.origin.url={url}"];
         string[] words =
         [
-            $"--git-dir={repository}",
+            $"--git-dir={Repository}",
             .. settings.SelectMany(setting => new[] { "-c", setting }),
             .. arguments,
         ];
@@ -115,7 +119,7 @@ internal sealed class GitProgram(string draft, Surroundings surroundings, IOnloo
         return ProgramStart
             .Of(program, [], surroundings)
             .With(RepositoryVariables.Select(name => (name, (string?)null)))
-            .With(("LANGUAGE", "en"));
+            .With(("LANGUAGE", "en"), ("GIT_DEFAULT_HASH", format));
     }
 
     // The host is called on this thread only.

@@ -45,14 +45,19 @@ internal sealed class MountedSource
     /// <summary>Whether a lock inside a fetched repository decides its commit.</summary>
     public bool IsFixed => Pins.IsFixed && Pins.Shared!.Read().ContainsKey(Key);
 
-    public Problem NotFetched(string updateLine)
+    public Problem NotFetched()
     {
         var state = Folder is null
             ? $"The commands of {Declared} are not fetched yet."
             : $"The lock pins another version of {Declared} than the one that is listed.";
-        var message = $"{state} The first run of one fetches them, and so does: {updateLine}";
+        var message =
+            $"{state} The first run of one fetches them, and so does: {UpdateLine(locked: Pinned is not null)}";
         return new Problem(Severity.Error, "SourceNotFetched", Declared.PublicUrl, message);
     }
+
+    /// <summary>What may bring a command that is missing.</summary>
+    public string Advice() =>
+        IsReady ? $"If it is new in {Declared}, run: {UpdateLine(locked: false)}" : (Fault ?? NotFetched()).Message;
 
     /// <summary>Fetches the pinned commit. With no pin it fetches the ref, and pins that.</summary>
     public void FetchForRun(IOnlooker user)
@@ -66,7 +71,7 @@ internal sealed class MountedSource
         user.Inform(TerminalText.Line($"Fetching {Declared}{at}."));
         using var download = Download(Pinned, user);
         _ = FolderIn(download.Folder, download.Commit);
-        download.Keep(replacing: InUse);
+        download.Keep(replacing: InUse, user);
         Pins.AddPin(Key, download.Commit, user);
     }
 
@@ -80,7 +85,15 @@ internal sealed class MountedSource
             CurrentDirectory = Pins.Folder ?? inquiry.Surroundings.CurrentDirectory,
         };
         var located = Declared.IsOnDisk ? Declared with { Url = from.FullPath(Declared.Url) } : Declared;
-        return GitDownload.Fetch(located, commit, Pins.Checkouts, inquiry.Surroundings, user);
+        try
+        {
+            return GitDownload.Fetch(located, commit, Pins.Checkouts, inquiry.Surroundings, user);
+        }
+        catch (CliTreeException failure) when (failure.Id == GitDownload.PinGone)
+        {
+            var cure = IsFixed ? "Have the lock in the tree's repository updated, and then" : "To pin the newest,";
+            throw new CliTreeException("FetchFailed", $"{failure.Message} {cure} run: {UpdateLine(locked: false)}");
+        }
     }
 
     /// <summary>The folder of its commands within one version.</summary>
@@ -106,6 +119,12 @@ internal sealed class MountedSource
 
         return folder;
     }
+
+    // Updating would move a pin that the user has yet to fetch, unless it is locked.
+    private string UpdateLine(bool locked) =>
+        inquiry.Root().Find("update") is { IsBuiltIn: true }
+            ? $"{inquiry.TreeName} update{(locked ? " --locked" : "")}"
+            : $"Update-CliTree {inquiry.TreeName}{(locked ? " -Locked" : "")}";
 
     private void FindVersion()
     {

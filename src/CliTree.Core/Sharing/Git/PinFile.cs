@@ -36,9 +36,6 @@ internal sealed class PinFile(string path, Limits limits)
         return string.Concat(lines.Prepend(Header).Select(line => line + newLine));
     }
 
-    // The commit names a folder, so nothing else may pass for one.
-    private static bool IsCommit(string text) => text.Length is 40 or 64 && text.All(char.IsAsciiHexDigit);
-
     private Dictionary<string, string> Parse(string text)
     {
         var pins = new Dictionary<string, string>();
@@ -56,7 +53,9 @@ internal sealed class PinFile(string path, Limits limits)
                 3,
                 StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
             );
-            if (words is not [var commit, var name, var url] || !IsCommit(commit))
+
+            // The commit names a folder, so nothing else may pass for one.
+            if (words is not [var commit, var name, var url] || !GitSource.IsCommit(commit))
             {
                 throw Fault(number, "expected a whole commit, a ref and an address");
             }

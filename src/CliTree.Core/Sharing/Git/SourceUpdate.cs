@@ -77,7 +77,7 @@ internal sealed class SourceUpdate(
         var action = $"Pin {source.Declared} at {GitDownload.Short(download.Commit)}";
         if (shouldProcess(TerminalText.Line(source.Pins.Target.Path), TerminalText.Line(action)))
         {
-            download.Keep(replacing: source.InUse);
+            download.Keep(replacing: source.InUse, user);
             var declaredKeys = all.Where(other => other.Pins == source.Pins).Select(other => other.Key).ToList();
             source.Pins.MovePin(source.Key, download.Commit, declaredKeys);
             source.Pins.Checkouts.Tidy();

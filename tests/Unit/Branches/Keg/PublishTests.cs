@@ -93,7 +93,7 @@ public sealed class PublishTests : KegTest
         Git(Here, "remote add origin ../gone.git");
         Assert.Contains("gone.git", Failure("publish"));
         Variables.Add(("PATH", Here));
-        Assert.Contains("'git', which was not found", Failure("publish"));
+        Assert.Contains("'git' was not found", Failure("publish"));
     }
 
     private (string First, string Second) Share(KegDialect dialect)

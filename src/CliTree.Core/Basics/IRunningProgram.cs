@@ -1,8 +1,10 @@
-namespace CliTree.Processes;
+namespace CliTree;
 
 /// <summary>A program that has been started.</summary>
 internal interface IRunningProgram : IDisposable
 {
+    int Id { get; }
+
     /// <summary>Null when it shares this process's.</summary>
     Stream? Input { get; }
 

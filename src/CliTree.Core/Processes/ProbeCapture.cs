@@ -25,7 +25,7 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
         var limit = inquiry.Options.Limits.ProbeBytes;
         var time = inquiry.ProbeTime;
         var cancellation = inquiry.Host?.Cancellation ?? default;
-        using var process = program.StartDetached(inquiry.Surroundings);
+        using var process = program.StartDetached(inquiry.Surroundings, inquiry.Threads.Start);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var ending = stop.Token.Register(process.Kill);
         process.Input!.Dispose();
@@ -34,8 +34,8 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
         using var errors = new MemoryStream();
         Task[] reads =
         [
-            StartReading(process.Output, output, limit, stop),
-            StartReading(process.Errors, errors, limit, stop),
+            inquiry.Threads.Run(() => Drain(process.Output, output, limit, stop)),
+            inquiry.Threads.Run(() => Drain(process.Errors, errors, limit, stop)),
         ];
         var inTime = process.HasExitedWithin(time > TimeSpan.Zero ? time : TimeSpan.Zero);
         if (!inTime)
@@ -86,14 +86,6 @@ internal sealed record ProbeCapture(string Output, string Errors, string? Failur
             return TextFile.DecodeLeniently(captured.GetBuffer().AsSpan(0, (int)Math.Min(captured.Length, most)));
         }
     }
-
-    private static Task StartReading(Stream pipe, MemoryStream into, int limit, CancellationTokenSource stop) =>
-        Task.Factory.StartNew(
-            () => Drain(pipe, into, limit, stop),
-            default,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
 
     private static void Drain(Stream pipe, MemoryStream into, int limit, CancellationTokenSource stop)
     {

@@ -61,11 +61,11 @@ Describe 'Tab in <Name>' -Tag Linux -ForEach @(
             @{ Keys = "acme deploy web > ou`t; cat out.log"; Shows = 'ran web\.' }
             @{ Keys = "acme deploy api 2>>data/r`t"; Shows = '2>>data/report.txt\s+ran api\.' }
             @{ Keys = "acme deploy 2>/dev/null w`t"; Shows = 'ran web\.' }
-            @{ Keys = "acme < out.log dep`t2>&1 a`t"; Shows = 'ran api\.' }
+            @{ Keys = "acme < out.log dep`t>>/dev/tty a`t"; Shows = 'ran api\.' }
             @{ Keys = "A=1 acme vcs 2>/dev/null -q ch`t"; Shows = 'ran -q checkout\.' }
             @{ Keys = "acme show `$D/rep`t"; Shows = 'ran /\S+/data/report.txt\.' }
             @{ Keys = "acme show --from=`$D/rep`t"; Shows = 'ran --from=/\S+/data/report.txt\.' }
-            @{ Keys = "acme show `"`$D`"/rep`t"; Shows = 'ran /\S+/data/report.txt\.' }
+            @{ Keys = "acme show `$D/../ou`t"; Shows = 'ran /\S+/out.log\.' }
             @{ Keys = "acme show ~daemon/../bin/unam`t"; Shows = 'ran /usr/sbin/../bin/uname\.' }
             @{ Keys = "./bin/acme dep`t"; Shows = 'acme depart\s+ran \.' }
             @{ Keys = "~/bin/acme dep`t"; Shows = 'acme depart\s+ran \.' }

@@ -97,7 +97,9 @@ internal sealed class Checkouts(Inquiry inquiry)
         }
     }
 
-    public void Discard(string draft)
+    public void Discard(string draft) => Discard(draft, inquiry.Surroundings);
+
+    public static void Discard(string draft, Surroundings surroundings)
     {
         try
         {
@@ -110,7 +112,7 @@ internal sealed class Checkouts(Inquiry inquiry)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            RemoveByProgram(draft);
+            RemoveByProgram(draft, surroundings);
         }
     }
 
@@ -131,12 +133,12 @@ internal sealed class Checkouts(Inquiry inquiry)
     }
 
     // .NET cannot name a file whose name is not UTF-8.
-    private void RemoveByProgram(string draft)
+    private static void RemoveByProgram(string draft, Surroundings surroundings)
     {
         try
         {
-            var start = ProgramStart.Of(new ExternalProgram("rm", "-rf", draft), [], inquiry.Surroundings);
-            using var process = start.Start(inquiry.Surroundings, Pipes.Errors);
+            var start = ProgramStart.Of(new ExternalProgram("rm", "-rf", draft), [], surroundings);
+            using var process = start.Start(surroundings, Pipes.Errors);
             process.StandardError.ReadToEnd();
             process.WaitForExit();
         }

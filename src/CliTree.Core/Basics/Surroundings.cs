@@ -14,7 +14,10 @@ public sealed record Surroundings(string CurrentDirectory, IReadOnlyDictionary<s
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
     /// <summary>Told of each process that is started, and whether it is kept from the terminal.</summary>
-    internal Action<System.Diagnostics.Process, bool>? Started { get; init; }
+    internal Action<IRunningProgram, bool>? Started { get; init; }
+
+    /// <summary>The tree that searches for a program, and so passes over its own launcher.</summary>
+    internal string? Tree { get; init; }
 
     /// <summary>Resolves a path on a drive that only the host knows, and gives null for any other.</summary>
     internal Func<string, string?>? OnDrive { get; init; }

@@ -34,7 +34,7 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
 
     public SpareThreads Threads => Memory.Of(() => new SpareThreads());
 
-    public Surroundings Surroundings => surroundings;
+    public Surroundings Surroundings { get; } = surroundings with { Tree = tree.Name };
 
     public Interest Purpose => purpose;
 
@@ -78,10 +78,10 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     public Inquiry ForSurvey() => Continued(Interest.Help, isSurvey: true);
 
     /// <summary>A new inquiry into the same tree, with its own problems and all of Tab's time.</summary>
-    public Inquiry ForTab() => new(tree, surroundings, Interest.Completion);
+    public Inquiry ForTab() => new(tree, Surroundings, Interest.Completion);
 
     /// <summary>A new inquiry that learns a command's help and parameters, and runs no script for its help.</summary>
-    public Inquiry ForTools() => new(tree, surroundings, Interest.Help) { IsSurvey = true };
+    public Inquiry ForTools() => new(tree, Surroundings, Interest.Help) { IsSurvey = true };
 
     /// <summary>The tree's root, as things stand now.</summary>
     public CommandNode Root() => tree.Root(this);
@@ -122,7 +122,7 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
     }
 
     private Inquiry Continued(Interest interest, bool isSurvey) =>
-        new(tree, surroundings, interest)
+        new(tree, Surroundings, interest)
         {
             NotBefore = NotBefore,
             Host = Host,

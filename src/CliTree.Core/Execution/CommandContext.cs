@@ -114,4 +114,19 @@ public sealed class CommandContext
         process.WaitForExit();
         return process.ExitCode;
     }
+
+    /// <summary>Runs a program to its end, and returns what it printed, read as UTF-8. It may ask for a password.</summary>
+    /// <exception cref="CliTreeException">It cannot be started.</exception>
+    public (int ExitCode, string Output, string Errors) RunForOutput(ExternalProgram program)
+    {
+        var start = ProgramStart.Of(program, [], Surroundings with { Tree = Command.TreeName });
+        using var process = start.Start(Surroundings, Pipes.Output | Pipes.Errors);
+        using var output = new StreamReader(process.StandardOutput.BaseStream);
+        using var errors = new StreamReader(process.StandardError.BaseStream);
+        var complaints = errors.ReadToEndAsync();
+        var printed = output.ReadToEnd();
+        process.WaitForExit();
+        Cancellation.ThrowIfCancellationRequested();
+        return (process.ExitCode, printed, complaints.Result);
+    }
 }

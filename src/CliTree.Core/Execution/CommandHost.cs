@@ -16,6 +16,9 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>Signalled when the user stops the run.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Whether a program's output is read until its children in the background close it, as in a pipeline.</summary>
+    internal virtual bool WaitsForChildren => true;
+
     /// <summary>The width of the terminal that results go straight to; null when they are captured.</summary>
     public virtual int? TerminalWidth => null;
 

@@ -118,7 +118,10 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
             return start.StartDetached(host.Surroundings, plan.Node.Inquiry.Threads.Start);
         }
 
-        return new RunningProcess(start.Start(host.Surroundings, PipesWanted()), start, host.SharesStreams);
+        return new RunningProcess(start.Start(host.Surroundings, PipesWanted()), host.SharesStreams)
+        {
+            WaitsForChildren = host.WaitsForChildren,
+        };
     }
 
     private bool MustBeEnded()

@@ -86,7 +86,13 @@ internal sealed class RunPlan
     public ProgramStart Program()
     {
         var program = CommandEnvironment.ApplyTo(Node.Command.Program!, Node);
-        var start = ProgramStart.Of(program, ProgramWords, Context!.Surroundings);
+        var start = ProgramStart.Of(program, ProgramWords, Context!.Surroundings with { Tree = Node.TreeName });
+        var isCalledByItself = Context.Surroundings.Variable("CLITREE_COMMAND") == Node.FullName;
+        if (isCalledByItself && ProgramFile.TreeLaunchedBy(start.Path) == Node.TreeName)
+        {
+            throw ProgramFile.OnlyLauncher(program.Path, start.Path);
+        }
+
         var variables = RunVariables.Of(Context);
         foreach (var (name, value) in start.Environment)
         {

@@ -28,6 +28,11 @@ internal static class UnknownCommand
             suggestions.Count > 0
                 ? $"Did you mean {string.Join(" or ", suggestions)}?"
                 : $"Run '{group.CommandLine} --help' to see the commands.";
+        if (group.Lineage[0].Command.Sources is [.., var last] && last.AdviceOnMissing(group.Path) is { } fetching)
+        {
+            advice += $" {fetching}";
+        }
+
         return new CliTreeException(
             "UnknownCommand",
             TerminalText.Line($"'{group.CommandLine} {word}' is not a command. {advice}")

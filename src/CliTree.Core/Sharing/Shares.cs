@@ -100,6 +100,12 @@ internal sealed class Shares : ICommandSource
 
     public IEnumerable<Command> Named(string name) => [];
 
+    public string? AdviceOnMissing(IReadOnlyList<string> group) =>
+        sources
+            .Where(source => source.Declared.As is null || group.Take(1).Contains(source.Declared.As))
+            .MinBy(source => source.IsReady)
+            ?.Advice();
+
     public IEnumerable<Command> Starting(string prefix)
     {
         if (prefix.Length > 0)
@@ -110,7 +116,7 @@ internal sealed class Shares : ICommandSource
         faults.ForEach(inquiry.Report);
         foreach (var source in sources.Where(source => !source.IsReady))
         {
-            inquiry.Report(source.Fault ?? source.NotFetched(UpdateLine(source)));
+            inquiry.Report(source.Fault ?? source.NotFetched());
         }
 
         if (Untrusted is { MayHoldMore: true })
@@ -194,17 +200,5 @@ internal sealed class Shares : ICommandSource
         }
 
         return group;
-    }
-
-    // Updating would move a pin that the user has yet to fetch.
-    private string UpdateLine(MountedSource source)
-    {
-        var isPinned = source.Pinned is not null;
-        if (inquiry.Root().Find("update") is { IsBuiltIn: true })
-        {
-            return $"{inquiry.TreeName} update{(isPinned ? " --locked" : "")}";
-        }
-
-        return $"Update-CliTree {inquiry.TreeName}{(isPinned ? " -Locked" : "")}";
     }
 }

@@ -3,15 +3,17 @@ using CliTree.Help;
 
 namespace CliTree;
 
-/// <summary>Tells a shell's script to complete a line as the direct call of a mounted program.</summary>
+/// <summary>Tells a shell's script to complete a word itself: one that it expands, or a mounted program's.</summary>
 internal static class ShellHandover
 {
     // Scripts of 0.2.0 do not set this, and would show these lines as candidates.
     private const string Invitation = "CLITREE_HANDOVER";
 
+    private const int AllWords = 9999;
+
     /// <summary>
     /// <c>skip TAB N</c> for the typed words that give way, then <c>direct TAB WORD</c> for each that takes their place.
-    /// Nothing where the tree's own answer stands.
+    /// <c>shell</c> for a word that only the shell can expand. Nothing where the tree's own answer stands.
     /// </summary>
     public static IEnumerable<string> Lines(
         CommandTree tree,
@@ -26,13 +28,15 @@ internal static class ShellHandover
         }
 
         List<Word> typed = [.. line.Words[1..^1].Select(text => new Word(text))];
-        if (Find(tree, leading, typed, line.Words[^1], surroundings) is not { } call)
+        if (line.IsRedirection || Find(tree, leading, typed, line.Words[^1], surroundings) is not { } call)
         {
-            return [];
+            return line.HasExpansion && ShellVariable.In(line, surroundings) is null ? ["shell"] : [];
         }
 
-        var skipped = 1 + typed.Count - call.Kept;
-        return call.Start.Select(word => $"direct\t{TerminalText.Line(word)}").Prepend($"skip\t{skipped}");
+        // Each shell counts the words of a redirection in its own way, so then they all give way.
+        var skipped = line.HasGaps ? AllWords : 1 + typed.Count - call.Kept;
+        var direct = line.HasGaps ? call.Start.Concat(line.Words[1..^1].TakeLast(call.Kept)) : call.Start;
+        return direct.Select(word => $"direct\t{TerminalText.Line(word)}").Prepend($"skip\t{skipped}");
     }
 
     private static DirectCall? Find(

@@ -55,18 +55,21 @@ internal sealed class Pwsh(NativeLauncherText launcher, string path, string[] wo
     public List<ArraySegment<byte>>? Ask(ScriptQuestion question)
     {
         var start = StartWith(["-NoProfile", "-NonInteractive", "-Command", Describe])
-            .With(("CLITREE_MANIFEST", Path.Join(Module, "CliTree.psd1")))
-            .Detached();
+            .With(("CLITREE_MANIFEST", Path.Join(Module, "CliTree.psd1")));
         try
         {
-            using var process = start.Start(Surroundings, Pipes.All);
-            var answer = process.StandardOutput.ReadToEndAsync();
-            process.BeginErrorReadLine();
-            process.StandardInput.Write(question.Write());
-            process.StandardInput.Close();
+            using var process = start.StartDetached(Surroundings);
+            using var output = new StreamReader(process.Output);
+            var answer = output.ReadToEndAsync();
+            _ = process.Errors.CopyToAsync(Stream.Null);
+            using (var input = new StreamWriter(process.Input!))
+            {
+                input.Write(question.Write());
+            }
+
             if (!answer.Wait(LongestDescribing))
             {
-                ProcessTree.Kill(process, start);
+                process.Kill();
                 return null;
             }
 
@@ -87,7 +90,7 @@ internal sealed class Pwsh(NativeLauncherText launcher, string path, string[] wo
             return launcher.Pwsh;
         }
 
-        return ProgramSearch.Find("pwsh", Surroundings) is { } found ? [found] : [];
+        return ProgramSearch.Find("pwsh", Surroundings with { Tree = launcher.Tree }) is { } found ? [found] : [];
     }
 
     private ProgramStart StartWith(List<string> arguments) =>
@@ -104,6 +107,7 @@ internal sealed class Pwsh(NativeLauncherText launcher, string path, string[] wo
         }
 
         yield return (LauncherLine.RequestVariable, caller.Requested);
+        yield return (CallerSignals.Variable, $"{caller.Signals}");
 
         // A program may take over pwsh's process, which would leave the sockets for debuggers behind.
         (string Name, string? Value)[] quiet =

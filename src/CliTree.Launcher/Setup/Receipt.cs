@@ -94,7 +94,7 @@ internal sealed class Receipt(string tree, NativeProgram program, CommandContext
         {
             if (IsFetched(path) || EntriesOf(path) is [])
             {
-                Checkouts.Discard(path);
+                Checkouts.Discard(path, context.Surroundings);
             }
         }
         else if (File.Exists(path) && IsSpare(path))

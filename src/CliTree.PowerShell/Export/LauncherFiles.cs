@@ -1,6 +1,7 @@
 using CliTree.Export;
 using CliTree.Loader;
 using CliTree.PowerShell.Engine;
+using CliTree.Processes;
 using CliTree.Text;
 
 namespace CliTree.PowerShell.Export;
@@ -15,18 +16,7 @@ internal static class LauncherFiles
 
     private static string Script => Path.Join(ModuleFiles.Folder, "Launch.ps1");
 
-    // As a .NET tool, pwsh is a DLL that dotnet runs.
-    private static string[] Pwsh =>
-        Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
-        {
-            "dotnet" =>
-            [
-                Environment.ProcessPath!,
-                Path.Join(Path.GetDirectoryName(typeof(PSObject).Assembly.Location), "pwsh.dll"),
-            ],
-            "pwsh" => [Environment.ProcessPath!],
-            _ => ["pwsh"],
-        };
+    private static string[] Pwsh => PwshLine.OfThisProcess();
 
     /// <summary>The scripts that start pwsh: one for sh, and one for cmd.</summary>
     public static GeneratedFile[] For(string tree, string definition, string folder)
@@ -61,6 +51,9 @@ internal static class LauncherFiles
                 CLITREE_LAUNCH_COUNT=$((CLITREE_LAUNCH_COUNT + 1))
                 export "CLITREE_LAUNCH_$CLITREE_LAUNCH_COUNT=$CLITREE_LAUNCH_WORD"
             done
+
+            # .NET hides whether the caller ignores this signal.
+            /bin/sh -c 'kill -s PIPE $$' && export {{CallerSignals.Variable}}=PIPE
 
             # A program takes over pwsh's process, which would leave the sockets for debuggers behind.
             if [ -z "${DOTNET_EnableDiagnostics+set}" ]; then

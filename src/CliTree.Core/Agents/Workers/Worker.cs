@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using CliTree.Processes;
 
@@ -10,8 +9,7 @@ internal sealed class Worker : IDisposable
     // How long a dead worker's last words may take to arrive, when a child of it holds the pipe open.
     private static readonly TimeSpan Linger = TimeSpan.FromMilliseconds(500);
 
-    private readonly ProgramStart start;
-    private readonly Process process;
+    private readonly IRunningProgram process;
     private readonly WorkerChannel channel;
     private readonly SemaphoreSlim errorsEnded = new(0);
     private volatile IToolOutput? current;
@@ -19,28 +17,27 @@ internal sealed class Worker : IDisposable
     public Worker(ProgramStart program, Surroundings surroundings, IToolOutput first)
     {
         current = first;
-        start = program.Detached();
-        process = start.Start(surroundings, Pipes.All);
-        channel = new WorkerChannel(process.StandardOutput.BaseStream, process.StandardInput.BaseStream);
-        new Thread(PassOnErrors) { IsBackground = true }.Start();
+        process = program.StartDetached(surroundings);
+        channel = new WorkerChannel(process.Output, process.Input!);
+        ProgramStart.OnNewThread(PassOnErrors);
     }
 
-    public bool IsAlive => !process.HasExited;
+    public bool IsAlive => !process.HasExitedWithin(TimeSpan.Zero);
 
     /// <summary>Runs a call to its end, and returns its exit code. Stopping it ends the worker and all it started.</summary>
     public int Run(WorkerRequest request, IToolOutput output, CancellationToken stop)
     {
         current = output;
         int? exitCode;
-        using (stop.Register(Kill))
+        using (stop.Register(process.Kill))
         {
             exitCode = TrySend(request) ? Relay(output) : null;
             if (exitCode is null)
             {
                 // The command has ended the whole process, or the tree could not be registered there.
-                process.WaitForExit(Linger);
-                Kill();
-                process.WaitForExit();
+                process.HasExitedWithin(Linger);
+                process.Kill();
+                process.Wait(CancellationToken.None);
             }
 
             errorsEnded.Wait(exitCode is null ? Linger : Timeout.InfiniteTimeSpan, CancellationToken.None);
@@ -48,17 +45,15 @@ internal sealed class Worker : IDisposable
 
         current = null;
         stop.ThrowIfCancellationRequested();
-        return exitCode ?? process.ExitCode;
+        return exitCode ?? process.Wait(CancellationToken.None);
     }
 
     public void Dispose()
     {
-        Kill();
-        process.StandardOutput.Dispose();
+        process.Kill();
+        process.Output.Dispose();
         process.Dispose();
     }
-
-    private void Kill() => ProcessTree.Kill(process, start);
 
     private bool TrySend(WorkerRequest request)
     {
@@ -101,7 +96,7 @@ internal sealed class Worker : IDisposable
 
     private void PassOnErrors()
     {
-        using var errors = process.StandardError.BaseStream;
+        using var errors = process.Errors;
         var buffer = new byte[16 * 1024];
         var held = 0;
         try

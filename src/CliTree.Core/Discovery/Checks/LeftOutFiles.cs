@@ -17,6 +17,15 @@ internal static class LeftOutFiles
                 yield return Because(file.Path, reason);
             }
         }
+
+        // .NET lists such a name with a stand-in for each bad byte, and then finds no file by it.
+        var suspects = Directory.Exists(folder.Path)
+            ? Directory.GetFileSystemEntries(folder.Path, "*\uFFFD*", new EnumerationOptions())
+            : [];
+        foreach (var path in suspects.Where(path => !Path.Exists(path)))
+        {
+            yield return Because(path, "its name is not UTF-8. Rename it.");
+        }
     }
 
     // Null also for a script that a contract of the user's own turned down.

@@ -61,6 +61,12 @@ Describe 'Looking at a script' -Tag Posix {
         Get-Tab 'acme x w' | Should -Be web
     }
 
+    It 'prefers its own POD to that in a here-document' {
+        $pod = "=head1 NAME`n`n{0}`n`n=cut"
+        $null = New-Tree @{ x = "#!/usr/bin/env perl`nprint <<END;`n`n$($pod -f 'stub - Do nothing yet')`nEND`n`n$($pod -f 'x - Write a module')" }
+        (Get-CliTreeCommand acme x).Summary | Should -Be 'Write a module'
+    }
+
     It 'reads no key or mark in a here-document' {
         $inner = '# SUMMARY: Generated', '# OPTION: --inner', '# ANSWERS: --summary', '# Provide acme completions', '#MISE hide=true', '# @describe Tagged', '# @raycast.title Cast it'
         $tools = New-Tree @{ x = "#!/bin/sh`n# Write a new command.`ncat > `"`$0.ran`" <<'END'`n$($inner -join "`n")`n--complete`nEND`necho `"`$@`"" }

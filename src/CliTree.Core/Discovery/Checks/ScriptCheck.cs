@@ -63,7 +63,7 @@ internal static class ScriptCheck
             .All.Where(IsNeeded)
             .ToDictionary(flag => flag, flag => ScriptConsent.Judge(source, shebang, flag));
         var missed = verdicts
-            .Keys.Where(flag => verdicts[flag] == FlagVerdict.No && SeemsToAnswer(source, shebang, flag))
+            .Keys.Where(flag => verdicts[flag] == FlagVerdict.No && SeemsToAnswer(source, flag))
             .ToList();
         if (missed.Count == 0)
         {
@@ -82,12 +82,12 @@ internal static class ScriptCheck
         };
     }
 
-    private static bool SeemsToAnswer(ScriptSource source, Shebang? shebang, string flag)
+    private static bool SeemsToAnswer(ScriptSource source, string flag)
     {
         // The page is made from the source, unless only another program knows it.
         if (flag == ProbeFlags.Help)
         {
-            return FlagBranch.Of(source, shebang, flag) is { IsReached: true, Ends: true, FollowsWork: false };
+            return FlagBranch.Of(source.Script, flag) is { IsAheadOfWork: true };
         }
 
         // A parser leaves the flag in a variable of its name.

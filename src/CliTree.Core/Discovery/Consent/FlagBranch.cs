@@ -1,244 +1,188 @@
+using System.Text.RegularExpressions;
+
 namespace CliTree.Discovery;
 
-/// <summary>
-/// Finds the branch that a script has for one flag as its first word, and what stands on the way there. Whatever is
-/// not plainly a definition, a test or a print counts as work.
-/// </summary>
+/// <summary>The branch that a script takes when a flag is its first word, and what stands around it.</summary>
 internal sealed partial class FlagBranch
 {
-    private const int MostCallsDeep = 3;
+    private const int MostBlocksAround = 8;
 
     private readonly Script script;
-    private readonly string flag;
-    private readonly string shell;
-    private readonly KnownValues values;
-    private readonly PlainTest test;
-    private int stepsLeft = 50_000;
-    private int callDepth;
+    private readonly FlagTest test;
+    private readonly QuietCode quiet;
+    private readonly Block block;
 
-    // Above zero inside a block that may or may not run.
-    private int doubts;
-
-    private FlagBranch(ScriptSource source, Shebang? shebang, string flag)
+    private FlagBranch(Script script, FlagTest test, Block block)
     {
-        script = source.Script;
-        this.flag = flag;
-        shell = Path.GetFileName(shebang?.Real.FirstOrDefault() ?? "sh");
-        values = new KnownValues(script, source.Path, flag == ProbeFlags.Complete ? [flag, "--", null] : [flag]);
-        test = new PlainTest(values, script.Language);
+        (this.script, this.test, this.block) = (script, test, block);
+        quiet = new QuietCode(script, test);
+        Statements = BodyOf(block);
     }
 
-    private enum Flow
+    /// <summary>What it does, without a last statement that leaves its function or its switch.</summary>
+    public List<Part> Statements { get; }
+
+    public bool OnlyPrints => Statements.TrueForAll(quiet.Is) && block.Pieces.All(quiet.Is);
+
+    /// <summary>Whether nothing but quiet code runs before it. Perl runs some blocks wherever they stand.</summary>
+    public bool IsAheadOfWork =>
+        Way.TrueForAll(step =>
+            step.In.Pieces.All(quiet.Is) && step.In.Statements.TakeWhile(other => other != step).All(quiet.Is)
+        )
+        && !script.Blocks.Exists(other => other.Keyword is "BEGIN" or "END" || other.Name is "BEGIN" or "END")
+        && !script.Calls.Exists(call => call.Name is "BEGIN" or "INIT" or "CHECK");
+
+    /// <summary>Whether it prints a line such as <c>:4</c>, which ends an answer in exoskeleton's protocol.</summary>
+    public bool PrintsDirective =>
+        Statements
+            .Select(quiet.Callee)
+            .OfType<Block>()
+            .Append(block)
+            .Distinct()
+            .SelectMany(body => script.Within(script.Calls, body))
+            .SelectMany(call => call.Pieces)
+            .Any(word => word is Literal literal && Directive().IsMatch(literal.Text));
+
+    /// <summary>The branch, then each statement that holds it or calls what holds it, out to the script's own.</summary>
+    private List<Part> Way { get; } = [];
+
+    /// <summary>The first branch for the flag, if the script's main code leads to it and ends with it.</summary>
+    public static FlagBranch? Of(Script script, string flag)
     {
-        GoesOn,
-        Breaks,
-        Returns,
-        Exits,
+        var test = new FlagTest(script, flag);
+        var branch = script.Blocks.Find(test.Selects) is { } block ? new FlagBranch(script, test, block) : null;
+        return branch is not null && branch.FindWay() && branch.Ends() ? branch : null;
     }
 
-    public bool IsReached { get; private set; }
+    /// <summary>Its fixed text; null when only a run can tell.</summary>
+    public WrittenText? Text(string path) => WrittenText.Of(Statements, script, quiet, path);
 
-    /// <summary>Whether work stands ahead of the test.</summary>
-    public bool FollowsWork { get; private set; }
-
-    /// <summary>Whether the branch does more than print.</summary>
-    public bool Works { get; private set; }
-
-    /// <summary>Whether the script does no work once it has left the branch.</summary>
-    public bool Ends { get; private set; } = true;
-
-    /// <summary>Whether the script's real shell takes the same way.</summary>
-    public bool IsValid { get; private set; } = true;
-
-    private bool IsInBranch { get; set; }
-
-    private bool IsShell => script.Language is ScriptLanguage.Shell or ScriptLanguage.Batch;
-
-    public static FlagBranch Of(ScriptSource source, Shebang? shebang, string flag)
+    /// <summary>Whether a shell reads the script as far as the branch as bash would.</summary>
+    public bool IsValidIn(string shell)
     {
-        var branch = new FlagBranch(source, shebang, flag);
-        var script = branch.script;
-
-        // Perl runs these wherever they stand.
-        branch.FollowsWork =
-            script.Blocks.Exists(block => block.Keyword is "BEGIN" or "END" || block.Name is "BEGIN" or "END")
-            || script.Calls.Exists(call => call.Name is "BEGIN" or "INIT" or "CHECK");
-        branch.IsValid = script.FirstFault is null;
-        branch.Follow(script.Top.Statements);
-        return branch;
+        var knowsBash = shell is "bash" or "ksh" or "mksh";
+        bool IsForeign(Call call) =>
+            call.Name is "[" or "test"
+                ? !knowsBash && call.Arguments.Exists(word => word.Fixed == "==")
+                : !knowsBash && shell != "zsh" && call.Name is "[[" or "((" && script.Text[call.Start] != '$';
+        bool IsMisread(Block function) =>
+            !knowsBash && shell != "zsh" && script.Text.AsSpan(function.Start).StartsWith("function ");
+        var isShell = script.Language == ScriptLanguage.Shell;
+        var calls = Script.Between(script.Calls, 0, block.End);
+        return script.FirstFault is null && !(isShell && (calls.Any(IsForeign) || script.Functions.Any(IsMisread)));
     }
 
-    private Flow Work()
+    [GeneratedRegex(@"(^|\\n):\d+(\\n|$)", RegexOptions.Multiline)]
+    private static partial Regex Directive();
+
+    private static bool IsJump(Part? statement, string keyword) =>
+        statement is Call { Arguments: [] or [Name or Literal { IsFixed: true }] } call
+            ? call.Name == keyword
+            : (statement as Name)?.Text == keyword;
+
+    private bool FallsUnlessBroken =>
+        block.Kind == BlockKind.Arm && script.Language is ScriptLanguage.JavaScript or ScriptLanguage.Php;
+
+    private Part? Last => Opened(block).LastOrDefault();
+
+    private static List<Part> Opened(Block branch) =>
+        branch.Statements is [Block { Keyword: "{", WritesFile: false } braces] ? braces.Statements : branch.Statements;
+
+    private List<Part> BodyOf(Block branch)
     {
-        FollowsWork |= !IsReached;
-        Works |= IsInBranch;
-        Ends &= IsInBranch || !IsReached;
-        return Flow.GoesOn;
+        var leaves = IsJump(Last, "return") || (FallsUnlessBroken && IsJump(Last, "break"));
+        return leaves ? Opened(branch)[..^1] : Opened(branch);
     }
 
-    private Flow Follow(List<Part> statements)
+    private bool FindWay()
     {
-        // Whether an earlier clause of the same if was taken.
-        bool? isSettled = false;
-        foreach (var statement in statements)
+        for (Part? step = block; step is not null && Way.Count < MostBlocksAround; )
         {
-            if (--stepsLeft < 0)
+            Way.Add(step);
+            var around = step.In;
+            if (around == script.Top)
             {
-                IsValid = Ends = false;
-                return Flow.Exits;
+                return true;
             }
 
-            var isLaterClause = statement is Block { Kind: BlockKind.Else } or Block { Keyword: "elif" };
-            isSettled = isLaterClause ? isSettled : false;
-            var flow = statement switch
-            {
-                _ when isSettled == true => Flow.GoesOn,
-                Block { WritesFile: true } => Work(),
-                Block { Kind: BlockKind.If or BlockKind.Else } clause => Clause(clause, ref isSettled),
-                Block block => Enter(block),
-                Call call => Run(call),
-                Assignment assignment => Assign(assignment),
-                Name { Text: "return" } => Flow.Returns,
-                Name { Text: "break" } => Flow.Breaks,
-                Literal or Symbol or Name { Text: "pass" } => Evaluate(statement),
-                _ => Work(),
-            };
-            if (flow != Flow.GoesOn)
-            {
-                return flow;
-            }
+            step = around.Kind == BlockKind.Function ? CallOf(around) : (test.Enters(around) ? around : null);
         }
 
-        return Flow.GoesOn;
+        return false;
     }
 
-    /// <summary>Follows what may or may not run. Only its work counts.</summary>
-    private Flow Maybe(List<Part> statements)
+    /// <summary>The one statement that calls a function, when it hands over the script's words.</summary>
+    private Part? CallOf(Block function)
     {
-        doubts++;
-        var flow = Follow(statements);
-        doubts--;
-
-        // Past an early return or break, the script may be anywhere.
-        IsValid &= flow is Flow.GoesOn or Flow.Exits;
-        return Flow.GoesOn;
-    }
-
-    private Flow Take(Block block, bool? isTaken)
-    {
-        if (isTaken != true)
+        var calls = script.Calls.FindAll(call => quiet.Callee(call) == function);
+        if (calls is not [var call] || script.FunctionsNamed(function.Name).Count() > 1)
         {
-            return isTaken is null ? Maybe(block.Statements) : Flow.GoesOn;
+            return null;
         }
 
-        var isOurs = !IsReached && doubts == 0 && Names(block);
-        IsReached |= isOurs;
-        IsInBranch |= isOurs;
-        var flow = Follow(block.Statements);
-        IsInBranch &= !isOurs;
-        return flow;
+        var isShell = script.Language == ScriptLanguage.Shell;
+        var hasWords = isShell
+            ? call.Arguments is [Name { Text: "@" }] && function.End <= call.Start
+            : call.Arguments is [];
+        return call.In.Statements.Find(statement =>
+            hasWords
+            && !call.WritesFile
+            && (statement == call || (QuietCode.Exits(statement) && statement.Pieces.Contains(call)))
+        );
     }
 
-    // An else is the flag's when its if asks whether the word is another.
-    private bool Names(Block block)
+    private bool Ends()
     {
-        var siblings = block.In.Statements;
-        var tested = block.Kind == BlockKind.Else ? siblings.ElementAtOrDefault(siblings.IndexOf(block) - 1) : block;
-        return tested is Block { Head: var head } && head.Exists(part => ProbeFlags.IsIn(script.Source(part), flag));
+        if (Way.Exists(HasRival))
+        {
+            return false;
+        }
+
+        // In a && b && exit, the exit waits on b.
+        var isChain = block is { Keyword: "&&", Statements: [_, _, ..] };
+        var isSure = !isChain || block.Statements.SkipLast(1).All(step => step is Call call && QuietCode.Prints(call));
+        if (isSure && Statements is [.., var last] && Exits(last))
+        {
+            return true;
+        }
+
+        var fallsOn = block.FallsThrough || (FallsUnlessBroken && Statements.Count == Opened(block).Count);
+        var left = IsJump(Last, "return") ? Way.SkipWhile(step => step.Function == block.Function) : Way;
+        return isSure && !fallsOn && left.All(IsLast);
     }
 
-    private Flow Clause(Block clause, ref bool? isSettled)
+    /// <summary>Whether an earlier arm or clause may take the flag in its place.</summary>
+    private bool HasRival(Part step)
     {
-        var holds = clause.Kind == BlockKind.Else ? true : Holds(clause);
-        var isTaken = !isSettled & holds;
-        isSettled |= holds;
-
-        // In a && b || c, c also runs when b fails.
-        if (clause is { Kind: BlockKind.If, Keyword: "&&" or "||" } && isSettled == true)
-        {
-            isSettled = null;
-        }
-
-        return Take(clause, isTaken);
+        var rivals = step is Block { Kind: BlockKind.Arm } or Block { Keyword: "elif" }
+            ? step.In.Statements.TakeWhile(other => other != step).Reverse().OfType<Block>().ToList()
+            : [];
+        var count =
+            step.In.Kind == BlockKind.Case ? rivals.Count : rivals.FindIndex(rival => rival.Keyword != "elif") + 1;
+        return !rivals.Take(count).All(test.PassesBy);
     }
 
-    private bool? Holds(Block block)
+    private bool Exits(Part statement)
     {
-        if (IsShell && script.Language != ScriptLanguage.Batch)
-        {
-            Maybe(block.Head.FindAll(part => part is not Symbol));
-        }
-        else
-        {
-            block.Head.ForEach(part => Evaluate(part));
-        }
-
-        return test.Holds(block.Head) ^ (block.Keyword is "||" or "unless" or "until");
+        var callee = quiet.Callee(statement);
+        var isLastLabel = script.Language == ScriptLanguage.Batch && callee == script.Top.Statements[^1];
+        return callee is null
+            ? QuietCode.Exits(statement)
+            : isLastLabel || (callee.Statements is [.., var last] && QuietCode.Exits(last));
     }
 
-    private Flow Enter(Block block)
+    private bool IsLast(Part step)
     {
-        switch (block.Kind)
-        {
-            case BlockKind.Function when script.Language == ScriptLanguage.Batch:
-            case BlockKind.Other when block.Keyword == "{":
-                return Follow(block.Statements);
-            case BlockKind.Function or BlockKind.Class:
-                IsValid &= !IsPosix || !script.Text.AsSpan(block.Start).StartsWith("function ");
-                Evaluate(block);
-                return block.Decorators.Count > 0 ? Work() : Flow.GoesOn;
-            case BlockKind.Subshell:
-                return Maybe(block.Statements);
-            case BlockKind.Case when block.Head is [var subject]:
-                Evaluate(subject);
-                return Choose(block, values.Of(subject) as string);
-            case BlockKind.Loop:
-                return FirstRound(block);
-            default:
-                return Work();
-        }
-    }
-
-    private Flow Choose(Block choice, string? word)
-    {
-        var fallsUnlessBroken = script.Language is ScriptLanguage.JavaScript or ScriptLanguage.Php;
-        bool? isSettled = false;
-        var fallsIn = false;
-        foreach (var arm in choice.Statements.OfType<Block>().OrderBy(arm => arm.Head.Count == 0))
-        {
-            arm.Head.ForEach(pattern => Evaluate(pattern));
-            var fits = fallsIn | test.Fits(arm, word);
-            var flow = Take(arm, fallsIn | (!isSettled & fits));
-            if (flow != Flow.GoesOn)
-            {
-                return flow == Flow.Breaks && fallsUnlessBroken ? Flow.GoesOn : flow;
-            }
-
-            var goesOn = arm.FallsThrough || fallsUnlessBroken;
-            IsValid &= !goesOn || fits is not null;
-            fallsIn = goesOn && fits == true;
-            isSettled |= fits;
-            if (isSettled == true && !fallsIn)
-            {
-                break;
-            }
-        }
-
-        return Flow.GoesOn;
-    }
-
-    /// <summary>A loop is work unless its first round leaves it.</summary>
-    private Flow FirstRound(Block loop)
-    {
-        var words = loop.Head is [var list] && loop.Name.Length > 0 ? values.Of(list) as string?[] : null;
-        if (words is not [var first, ..])
-        {
-            return loop.Keyword is "while" or "until" && Holds(loop) == true ? Left(Follow(loop.Statements)) : Work();
-        }
-
-        values[loop.Name] = first;
-        return Left(Follow(loop.Statements));
-
-        Flow Left(Flow flow) => flow == Flow.GoesOn ? Work() : (flow == Flow.Breaks ? Flow.GoesOn : flow);
+        var hasClauses = step is Block { Keyword: "if" or "elif" };
+        var later = step
+            .In.Statements.SkipWhile(other => other != step)
+            .Skip(1)
+            .SkipWhile(other =>
+                other is Block { Kind: BlockKind.Arm } || (hasClauses && other is Block { Keyword: "elif" or "else" })
+            );
+        var isDefinition = (Part other) =>
+            other is Block { Kind: BlockKind.Function } && script.Language != ScriptLanguage.Batch;
+        return step.In.Kind != BlockKind.Loop
+            && later.All(other => quiet.Is(other) && (QuietCode.Exits(other) || isDefinition(other)));
     }
 }

@@ -30,17 +30,17 @@ internal sealed partial class ScriptConsent(FoundFile file)
 
     public static FlagVerdict Judge(ScriptSource source, Shebang? shebang, string flag)
     {
-        var branch = FlagBranch.Of(source, shebang, flag);
-        if (branch is not { IsReached: true, Ends: true })
+        if (FlagBranch.Of(source.Script, flag) is not { } branch)
         {
             return FlagVerdict.No;
         }
 
         // A usage text often goes to standard error, with a failure. A summary that does is a complaint.
-        var isAnswer = flag == ProbeFlags.Help || (flag == ProbeFlags.Summary && !branch.Fails);
-        var text = isAnswer && !branch.Works && !string.IsNullOrWhiteSpace(branch.Printed) ? branch.Printed : null;
+        var written = flag is ProbeFlags.Help or ProbeFlags.Summary ? branch.Text(source.Path) : null;
+        var text = written is { IsComplaint: true } && flag == ProbeFlags.Summary ? null : written?.ToString();
         var isProtocol = flag == ProbeFlags.Complete && (branch.PrintsDirective || HasSummaryKey(source));
-        return new FlagVerdict(text, branch.IsValid && (isProtocol || !(branch.FollowsWork || branch.Works)));
+        var isValid = branch.IsValidIn(Path.GetFileName(shebang?.Real.FirstOrDefault() ?? "sh"));
+        return new FlagVerdict(text, isValid && (isProtocol || (branch.IsAheadOfWork && branch.OnlyPrints)));
     }
 
     /// <summary>The whole script. Its text is not kept, as most scripts are never asked.</summary>

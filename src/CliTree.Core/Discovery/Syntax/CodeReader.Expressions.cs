@@ -113,7 +113,8 @@ internal sealed partial class CodeReader
             return true;
         }
 
-        var goesOn = IsJavaScript && Next.Code is "+" or "?" or ":" or "&&" or "||" or "??";
+        var goesOn =
+            !IsPython && !IsRuby && Next.Code is "+" or "?" or ":" or "&&" or "||" or "??" or "and" or "or" or "..";
         var startsAnother = language == ScriptLanguage.Lua && Next.Value is Name && !IsAtOperatorWord;
         return followsOperand && ((IsAtLineEnd && !goesOn) || IsAtModifier || startsAnother);
     }

@@ -173,7 +173,8 @@ internal sealed partial class CodeReader
     /// <param name="isOpen">Whether it ends in a name, which arguments may follow.</param>
     private Part? Suffixed(Part operand, string? stop, ref bool isOpen)
     {
-        if (IsAtMember && !(IsPython && IsAtLineEnd))
+        // Python's "from .tools" names a module beside this one.
+        if (IsAtMember && !(IsPython && (IsAtLineEnd || operand is Name { Text: "from" })))
         {
             at += 2;
             isOpen = true;

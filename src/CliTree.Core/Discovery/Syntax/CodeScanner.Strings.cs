@@ -1,10 +1,8 @@
 namespace CliTree.Discovery;
 
-// Strings, patterns and here-documents, in each language's forms.
+// Strings and patterns, in each language's forms.
 internal sealed partial class CodeScanner
 {
-    private readonly List<(Literal Document, string Delimiter, bool Expands, bool LosesIndent)> awaitedDocuments = [];
-
     // Whether a slash or a percent sign here is an operator, rather than the start of a literal.
     private bool FollowsValue =>
         tokens.LastOrDefault() switch
@@ -29,14 +27,6 @@ internal sealed partial class CodeScanner
 
     private static Literal Quoted(string text) => new(text) { IsQuoted = true };
 
-    private static string WithoutIndent(string text)
-    {
-        var lines = text.Split('\n');
-        var indents = lines.Where(line => line.Trim().Length > 0).Select(line => line.Length - line.TrimStart().Length);
-        var least = indents.DefaultIfEmpty().Min();
-        return string.Join('\n', lines.Select(line => line[Math.Min(least, line.Length)..]));
-    }
-
     private Part? Text()
     {
         if (IsPython)
@@ -55,6 +45,7 @@ internal sealed partial class CodeScanner
             ':' when IsRuby && cursor[1] == '"' && cursor[-1] is ' ' or '(' && cursor.Take(":") => Expanding(
                 Delimited(expands: true)
             ),
+            ':' when IsRuby && cursor[-1] is ' ' or '(' or '[' && "/%<=[`".Contains(cursor[1]) => RubyOperatorSymbol(),
             '`' when IsJavaScript => Expanding(Delimited(expands: true)),
             '`' => ShellLine(Delimited(expands: true)),
             '[' when language == ScriptLanguage.Lua => LuaString(),
@@ -186,6 +177,12 @@ internal sealed partial class CodeScanner
         return Quoted(cursor.TakeOne().ToString());
     }
 
+    private Literal RubyOperatorSymbol()
+    {
+        cursor.At++;
+        return new Literal(cursor.TakeAny("[]=", "[]") ?? cursor.TakeWhile(letter => "/%<=>~`".Contains(letter)));
+    }
+
     private Group WordList()
     {
         var start = cursor.At;
@@ -197,7 +194,7 @@ internal sealed partial class CodeScanner
     {
         var kind = "wWiIqQrx".Contains(cursor[1]) ? cursor[1] : ' ';
         var length = kind == ' ' ? 1 : 2;
-        if (!"([{</|!'\"".Contains(cursor[length]))
+        if (!"([{</|!^'\"".Contains(cursor[length]))
         {
             return null;
         }
@@ -254,51 +251,5 @@ internal sealed partial class CodeScanner
         }
 
         return new Call(cursor.TakeWhile(char.IsAsciiLetter).Contains('e') ? "eval" : "s");
-    }
-
-    private Literal? DocumentStart()
-    {
-        var start = cursor.At;
-        var marks = cursor.TakeAny("<<<", "<<~", "<<-", "<<");
-        if (marks is not null && !IsRuby)
-        {
-            cursor.SkipSpaces();
-        }
-
-        var quote = cursor.Next;
-        var isQuoted = quote is '\'' or '"';
-        var isName = char.IsUpper(quote) || quote == '_' || (char.IsLetter(quote) && (marks != "<<" || IsPerl));
-        var isShift = !isQuoted && !IsPhp && cursor[-1] == ' ';
-        if (marks is null || IsPhp != (marks == "<<<") || !(isQuoted || isName) || isShift)
-        {
-            cursor.At = start;
-            return null;
-        }
-
-        var delimiter = isQuoted ? Delimited() : cursor.TakeWhile(TextCursor.IsNameLetter);
-        var document = new Literal("") { IsQuoted = true, IsDocument = true };
-        awaitedDocuments.Add((document, delimiter, quote != '\'', marks is "<<~" or "<<<"));
-        return document;
-    }
-
-    private void ReadDocuments()
-    {
-        foreach (var (document, delimiter, expands, losesIndent) in awaitedDocuments)
-        {
-            // PHP goes on with its statement after the delimiter.
-            bool IsLast(string line) => (IsPhp ? line.Split(';', ',', ')')[0] : line).Trim() == delimiter;
-            cursor.TakeDocument(document, IsLast);
-            if (IsPhp)
-            {
-                cursor.At = document.End;
-                cursor.TakeThrough(delimiter);
-            }
-
-            var text = losesIndent ? WithoutIndent(document.Text) : document.Text;
-            var literal = expands ? Expanding(text) : Quoted(text);
-            (document.Text, document.IsFixed) = (literal.Text, literal.IsFixed);
-        }
-
-        awaitedDocuments.Clear();
     }
 }

@@ -154,7 +154,7 @@ internal sealed partial class CodeScanner(TextCursor cursor, ScriptLanguage lang
     {
         var sigil = TakeSigil();
         var name = cursor.TakeWhile(letter => TextCursor.IsNameLetter(letter) || (IsJavaScript && letter == '$'));
-        if (sigil == "$" && name.Length == 0 && !char.IsWhiteSpace(cursor.Next) && cursor.Next is not ('{' or '$'))
+        if (sigil == "$" && name.Length == 0 && !char.IsWhiteSpace(cursor.Next) && !StartsReference())
         {
             // A special variable, such as $' or $#.
             name = cursor.TakeOne().ToString();
@@ -163,7 +163,7 @@ internal sealed partial class CodeScanner(TextCursor cursor, ScriptLanguage lang
         {
             name += cursor.TakeOne();
         }
-        else if (name is [>= '0' and <= '9', ..] && cursor.Next == '.' && char.IsAsciiDigit(cursor[1]))
+        else if (name is [>= '0' and <= '9', ..] && cursor.Next == '.' && cursor[1] != '.' && !char.IsLetter(cursor[1]))
         {
             name += cursor.TakeOne() + cursor.TakeWhile(TextCursor.IsNameLetter);
         }
@@ -176,6 +176,9 @@ internal sealed partial class CodeScanner(TextCursor cursor, ScriptLanguage lang
             _ => new ScriptToken("", new Name(sigil == "$#" ? $"#{name}" : name) { HasSigil = true }),
         };
     }
+
+    private bool StartsReference() =>
+        cursor.Next == '{' || (cursor.Next == '$' && (TextCursor.IsNameLetter(cursor[1]) || cursor[1] is '{' or '$'));
 
     private string? TakeSigil()
     {

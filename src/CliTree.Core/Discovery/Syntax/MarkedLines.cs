@@ -1,13 +1,14 @@
 namespace CliTree.Discovery;
 
 /// <summary>
-/// Goes through the lines that start like a comment of any language, with no parse and no copy. Above the first other
-/// line they can be nothing else. Below it, <see cref="IsComment"/> asks the script's model.
+/// Goes through the lines that start like a comment of any language, with no parse and no copy. Above the first
+/// quote or bracket they can be nothing else. Below it, <see cref="IsComment"/> asks the script's model.
 /// </summary>
 internal ref struct MarkedLines(ScriptSource source)
 {
     private readonly bool isBatch = source.IsBatch;
     private ReadOnlySpan<char> rest = source.Text;
+    private bool mayBeInText;
 
     /// <summary>Counted from one.</summary>
     public int Number { get; private set; }
@@ -18,7 +19,7 @@ internal ref struct MarkedLines(ScriptSource source)
     public bool IsPastHeader { get; private set; }
 
     /// <summary>False in a here-document or a string. It may cost a parse, so ask only about a line that matters.</summary>
-    public readonly bool IsComment => !IsPastHeader || source.Script.HasCommentAt(Number);
+    public readonly bool IsComment => !mayBeInText || source.Script.HasCommentAt(Number);
 
     /// <summary>The length of the <c>rem</c> or <c>::</c> that starts a text; zero when none does.</summary>
     public static int BatchMarker(ReadOnlySpan<char> line)
@@ -52,6 +53,7 @@ internal ref struct MarkedLines(ScriptSource source)
             if (marker == 0)
             {
                 IsPastHeader = IsPastHeader || !(line.IsWhiteSpace() || IsPreamble(line.Trim()));
+                mayBeInText = mayBeInText || line.ContainsAny("\"'`<{[(%");
             }
             else if (Number > 1 || line is not ['#', '!', ..])
             {

@@ -31,7 +31,10 @@ internal static class ModuleCode
         var defines = script.Top.Statements.Exists(IsDefinition);
 
         // Among definitions, a call in an assignment makes a constant; without any, it is what the script is for.
-        bool Works(Call call) => !defines || (call.Receiver is null && script.Function(call.Name) is not null);
+        bool IsOwn(string name) => script.Function(name)?.In == script.Top;
+        bool Works(Part value) =>
+            Script.Between(script.Calls, value.Start, value.End).Any(call => !defines || IsOwn(call.Name))
+            || Script.Between(script.Names, value.Start, value.End).Any(name => IsOwn(name.Text));
         bool IsInert(Part statement) =>
             statement switch
             {
@@ -40,7 +43,7 @@ internal static class ModuleCode
                     (Block)statement
                 ).Head.Exists(part => part is Name { Text: "__name__" })
                     && ((Block)statement).Statements.TrueForAll(IsInert),
-                Assignment => !Script.Between(script.Calls, statement.Start, statement.End).Any(Works),
+                Assignment => !Works(statement),
                 _ => statement is Literal or Name { Text: "1" or "pass" },
             };
 

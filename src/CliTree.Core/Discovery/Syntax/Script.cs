@@ -81,7 +81,8 @@ internal sealed class Script
 
     /// <summary>Those of one of the script's lists that stand in a block's body.</summary>
     public IEnumerable<T> Within<T>(List<T> parts, Block block)
-        where T : Part => Between(parts, block.Start, block.End).Where(part => part.IsWithin(block));
+        where T : Part =>
+        block == Top ? parts : Between(parts, block.Start, block.End).Where(part => part.IsWithin(block));
 
     /// <summary>Those of one of the script's lists that start in a stretch of its text.</summary>
     public static IEnumerable<T> Between<T>(List<T> parts, int start, int end)

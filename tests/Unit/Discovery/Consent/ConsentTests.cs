@@ -108,8 +108,10 @@ public sealed class ConsentTests
                         Gen.Select(inner, inner, (one, two) => $"{one}; {two}"),
                         inner.Select(body => $"( {body} )"),
                         inner.Select(body => $"for w; do {body}; done"),
-                        Gen.Select(Gen.OneOfConst("exit", "seen=1", "return"), inner, (own, other) =>
-                            $"case $1 in --help) {own};; *) {other};; esac"
+                        Gen.Select(
+                            Gen.OneOfConst("exit", "seen=1", "return", "echo x; exit", "echo x"),
+                            inner,
+                            (own, other) => $"case $1 in --help) {own};; *) {other};; esac"
                         )
                     )
         );

@@ -5,6 +5,7 @@ namespace CliTree.Discovery;
 /// <summary>The branch that a script takes when a flag is its first word, and what stands around it.</summary>
 internal sealed partial class FlagBranch
 {
+    private const int MostBranches = 4;
     private const int MostBlocksAround = 8;
 
     private readonly Script script;
@@ -50,8 +51,11 @@ internal sealed partial class FlagBranch
     public static FlagBranch? Of(Script script, string flag)
     {
         var test = new FlagTest(script, flag);
-        var branch = script.Blocks.Find(test.Selects) is { } block ? new FlagBranch(script, test, block) : null;
-        return branch is not null && branch.FindWay() && branch.Ends() ? branch : null;
+        var branches = script
+            .Blocks.Where(test.Selects)
+            .Take(MostBranches)
+            .Select(block => new FlagBranch(script, test, block));
+        return branches.FirstOrDefault(branch => branch.FindWay()) is { } first && first.Ends() ? first : null;
     }
 
     /// <summary>Its fixed text; null when only a run can tell.</summary>

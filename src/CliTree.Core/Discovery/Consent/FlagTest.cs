@@ -48,10 +48,11 @@ internal sealed class FlagTest(Script script, string flag)
         {
             { Kind: BlockKind.Case } or { Keyword: "{" } => true,
             { Keyword: "for" or "foreach", Head: [var list] } => IsAllWords(list),
+            { Keyword: "until", Head: [var only] } => Bare(script.Source(only)) is "-z$1",
             _ => Terms(block, out _) is [var only] && IsGiven(only),
         };
 
-    public bool IsAllWords(Part? part) =>
+    private bool IsAllWords(Part? part) =>
         Meant(part) switch
         {
             Name name => name.Text is "@" or "ARGV" or "sys.argv[1:]",

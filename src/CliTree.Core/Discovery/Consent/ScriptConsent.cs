@@ -24,7 +24,7 @@ internal sealed partial class ScriptConsent(FoundFile file)
     } = file.IsWhole ? ScriptOffers.In(new ScriptSource(file.Path, file.Text)) : null!;
 
     /// <summary>Whether it names a library that answers <c>--help</c> for it.</summary>
-    public bool HasParser => ParserName().IsMatch(Read(path, maxBytes).Text);
+    public bool HasParser => NamesParser(Read(path, maxBytes));
 
     private ConcurrentDictionary<string, FlagVerdict> Verdicts => field ??= new(concurrencyLevel: 1, capacity: 1);
 
@@ -42,6 +42,8 @@ internal sealed partial class ScriptConsent(FoundFile file)
         var isValid = branch.IsValidIn(Path.GetFileName(shebang?.Real.FirstOrDefault() ?? "sh"));
         return new FlagVerdict(text, isValid && (isProtocol || (branch.IsAheadOfWork && branch.OnlyPrints)));
     }
+
+    public static bool NamesParser(ScriptSource source) => ParserName().IsMatch(source.Text);
 
     /// <summary>The whole script. Its text is not kept, as most scripts are never asked.</summary>
     public static ScriptSource Read(string path, int maxBytes)

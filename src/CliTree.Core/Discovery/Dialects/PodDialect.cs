@@ -78,7 +78,7 @@ internal sealed partial class PodDialect : IHeaderDialect
     {
         var sections = new List<(string Title, List<string> Lines)>();
         List<string>? open = null;
-        foreach (var line in script.Lines())
+        foreach (var line in PodLines(script))
         {
             var words = line is ['=', ..] ? line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries) : [];
             switch (words)
@@ -100,6 +100,18 @@ internal sealed partial class PodDialect : IHeaderDialect
         }
 
         return sections;
+    }
+
+    // A script that writes modules has their POD in its here-documents, beside its own.
+    private static IEnumerable<string> PodLines(ScriptSource script)
+    {
+        if (script.Language != ScriptLanguage.Perl || !script.Has("<<"))
+        {
+            return script.Lines();
+        }
+
+        var own = script.Script.Comments.FindAll(comment => comment.Form is CommentForm.Pod or CommentForm.Data);
+        return own.Count > 0 ? own.SelectMany(pod => pod.Text.Split('\n').Append("=cut")) : script.Lines();
     }
 
     private static string Unformatted(string line)

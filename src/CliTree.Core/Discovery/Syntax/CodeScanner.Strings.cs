@@ -25,6 +25,12 @@ internal sealed partial class CodeScanner
             _ => opening,
         };
 
+    /// <summary>Lua's <c>[[</c> or <c>[==[</c>, when a text starts with one.</summary>
+    private static string? LongBracket(ReadOnlySpan<char> text) =>
+        text is ['[', .. var rest] && rest.TrimStart('=') is ['[', .. var inside]
+            ? text[..^inside.Length].ToString()
+            : null;
+
     private static Literal Quoted(string text) => new(text) { IsQuoted = true };
 
     private Part? Text()
@@ -169,7 +175,9 @@ internal sealed partial class CodeScanner
     }
 
     private Literal? LuaString() =>
-        cursor.TakeAny("[[", "[=[", "[==[") is { } opener ? Quoted(cursor.TakeThrough(opener.Replace('[', ']'))) : null;
+        LongBracket(cursor.Rest) is { } opener && cursor.Take(opener)
+            ? Quoted(cursor.TakeThrough(opener.Replace('[', ']')))
+            : null;
 
     private Literal RubyCharacter()
     {

@@ -91,10 +91,9 @@ internal sealed partial class CodeScanner(TextCursor cursor, ScriptLanguage lang
     private bool TakeComment() =>
         language switch
         {
-            ScriptLanguage.Lua => cursor.TakeComment("--[[", "]]")
-                || cursor.TakeComment("--[=[", "]=]")
-                || cursor.TakeComment("--[==[", "]==]")
-                || cursor.TakeComment("--"),
+            ScriptLanguage.Lua when cursor.Sees("--") && LongBracket(cursor.Rest[2..]) is { } opener =>
+                cursor.TakeComment($"--{opener}", opener.Replace('[', ']')),
+            ScriptLanguage.Lua => cursor.TakeComment("--"),
             ScriptLanguage.JavaScript or ScriptLanguage.Php => cursor.TakeComment("/*", "*/")
                 || cursor.TakeComment("//")
                 || (IsPhp && cursor.TakeComment("#")),

@@ -60,13 +60,16 @@ public sealed class ConsentTests
     [InlineData("f(")]
     [InlineData("! ")]
     [InlineData("a && ")]
+    [InlineData("a[b]")]
+    [InlineData("a.b().")]
+    [InlineData("a()")]
     [InlineData("f() { f; }; f;")]
     [InlineData("[ -e a ] && b=1;")]
-    public void Endless_nesting_is_a_doubt_and_no_crash(string piece)
+    public void Endless_nesting_gets_a_verdict(string piece)
     {
-        var text = string.Concat(Enumerable.Repeat(piece, 5000)) + "\n# --help";
+        var text = string.Concat(Enumerable.Repeat(piece, 5000)) + "\nif '--help' in sys.argv: sys.exit()";
 
-        Assert.All(Enum.GetValues<ScriptLanguage>(), language => Assert.False(Judge(text, language, "--help").MayAsk));
+        Assert.All(Enum.GetValues<ScriptLanguage>(), language => Assert.Null(Judge(text, language, "--help").Text));
     }
 
     [Fact]

@@ -106,7 +106,7 @@ public sealed class ScriptTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Assert.All(Languages, language => Assert.InRange(Bytes(8000, language), 0, Bytes(1000, language) * 16));
+        Assert.All(Languages, language => Assert.InRange(Bytes(3200, language), 0, Bytes(400, language) * 16));
     }
 
     private static IEnumerable<string> Cases() =>

@@ -99,6 +99,8 @@ internal sealed class NativeHost(string name, Caller caller) : TerminalHost(call
     internal override string? LauncherOf(CommandNode command) =>
         Launcher is null ? null : Storage.RealPaths.Of(Surroundings.FullPath(Launcher));
 
+    internal override void Picked(IReadOnlyList<Word> words) => Pwsh?.ReplaceLastWord(words);
+
     internal override Route Prepare(Route route)
     {
         if (route.Node.Command.HostTarget is not null && route.Words is not [{ Text: "--help" or "-h" }, ..])

@@ -15,6 +15,9 @@ internal sealed record CommandEnvironment(
     string? Directory
 )
 {
+    /// <summary>Whether it comes from a project or a git source, whose group merges with one of the tree's.</summary>
+    public bool IsGuest { get; init; }
+
     /// <summary>Those that hold for a command, outermost first.</summary>
     public static List<CommandEnvironment> Around(CommandNode node)
     {
@@ -23,7 +26,7 @@ internal sealed record CommandEnvironment(
         {
             foreach (var environment in step.Command.Environments)
             {
-                if (step == node || environment.HasWithin(node))
+                if (step == node || environment.HasWithin(node) || (!environment.IsGuest && IsDeclaredInCode(node)))
                 {
                     around.Add(environment);
                 }
@@ -90,6 +93,31 @@ internal sealed record CommandEnvironment(
             WorkingDirectory = program.WorkingDirectory ?? DirectoryOf(node),
         };
     }
+
+    /// <summary>What a C# action sees in place of the caller's surroundings.</summary>
+    public static Surroundings ApplyTo(Surroundings surroundings, CommandNode node)
+    {
+        if (Around(node).Count == 0)
+        {
+            return surroundings;
+        }
+
+        var variables = VariablesOf(node);
+        foreach (var (name, value) in surroundings.Variables)
+        {
+            variables.TryAdd(name, value);
+        }
+
+        return surroundings with
+        {
+            Variables = variables,
+            CurrentDirectory = surroundings.FullPath(DirectoryOf(node) ?? "."),
+        };
+    }
+
+    private static bool IsDeclaredInCode(CommandNode node) =>
+        node is { Outline.Kind: CommandKind.Embedded or CommandKind.Mounted, Project: null, IsBuiltIn: false }
+        && (node.Outline.Kind == CommandKind.Embedded || node.Outline.Source is null);
 
     // Such files are seldom committed, so a missing one is no mistake.
     private static List<KeyValuePair<string, string>> Read(string file, CommandNode node)

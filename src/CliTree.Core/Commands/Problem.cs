@@ -7,6 +7,9 @@ namespace CliTree;
 /// <param name="Message">The cause, the place and, where there is one, the cure.</param>
 public sealed record Problem(Severity Severity, string Id, string Source, string Message)
 {
+    /// <summary>The id of a mistake in a file of tasks.</summary>
+    internal const string TaskFileFault = "TaskFileFault";
+
     /// <summary>The exit code of a run that this prevents.</summary>
     internal int ExitCode { get; init; } = 1;
 

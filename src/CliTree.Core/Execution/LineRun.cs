@@ -40,6 +40,17 @@ internal sealed class LineRun(Inquiry inquiry, CommandHost host) : IDisposable
     public void Begin(IReadOnlyList<Word> words) =>
         Attempt(() =>
         {
+            if (Picker.For(words, inquiry) is { } picker)
+            {
+                words = picker.Pick(host);
+                if (picker.ExitCode is { } code)
+                {
+                    ExitCode = code;
+                    host.Conclude(code);
+                    return;
+                }
+            }
+
             route = host.Prepare(TakeConsent(Identify(words)));
             if (pushed is not null && route.Node.Command.Arguments.Any(argument => argument.OrInput))
             {

@@ -17,6 +17,8 @@ public class TerminalHost(Surroundings? surroundings = null) : CommandHost(surro
     public override int? TerminalHeight =>
         Console.IsOutputRedirected || Console.IsInputRedirected ? null : Console.WindowHeight;
 
+    internal override bool HasKeyboard => !Console.IsInputRedirected && !Console.IsErrorRedirected;
+
     private Stream Output => field ??= Console.OpenStandardOutput();
 
     /// <summary>Writes bytes as they are, and anything else as a line.</summary>

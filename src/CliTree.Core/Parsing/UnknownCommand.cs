@@ -1,3 +1,4 @@
+using CliTree.Completion;
 using CliTree.Help;
 using CliTree.Text;
 
@@ -8,6 +9,9 @@ internal static class UnknownCommand
 {
     public const int Code = 81;
     private const int MostSuggestions = 5;
+
+    // Fewer letters are found in almost every name.
+    private const int ShortestSearch = 3;
 
     public static CliTreeException In(CommandNode group, string word)
     {
@@ -33,10 +37,12 @@ internal static class UnknownCommand
             advice += $" {fetching}";
         }
 
-        return new CliTreeException(
-            "UnknownCommand",
-            TerminalText.Line($"'{group.CommandLine} {word}' is not a command. {advice}")
-        )
+        // Suggesting has listed the group, and so has met any file whose tasks are missing from it.
+        var unread = group.Inquiry.TakeProblems().Where(problem => problem.Id == Problem.TaskFileFault);
+        var lines = unread
+            .Select(problem => problem.Message)
+            .Prepend($"'{group.CommandLine} {word}' is not a command. {advice}");
+        return new CliTreeException("UnknownCommand", string.Join('\n', lines.Select(TerminalText.Line)))
         {
             ExitCode = Code,
         };
@@ -55,14 +61,34 @@ internal static class UnknownCommand
                 (child, name) => (child, name)
             )
             .ToLookup(pair => pair.name, pair => pair.child);
-        return Spelling
-            .Near(parts.FirstOrDefault(word), siblings.Select(named => named.Key))
-            .Select(name => siblings[name].First().CommandLine)
-            .Concat(
-                TreeWalk
-                    .Below(root)
-                    .Where(node => node.Name.Equals(parts.LastOrDefault(word), StringComparison.OrdinalIgnoreCase))
-                    .Select(node => node.CommandLine)
-            );
+        var typos = Spelling.Near(parts.FirstOrDefault(word), siblings.Select(named => named.Key));
+        var all = TreeWalk.Below(root).ToList();
+        var namesakes = all.Where(node =>
+            node.Name.Equals(parts.LastOrDefault(word), StringComparison.OrdinalIgnoreCase)
+        );
+        List<string> near =
+        [
+            .. typos.Select(name => siblings[name].First()).Concat(namesakes).Select(node => node.CommandLine),
+        ];
+        if (word.Length < ShortestSearch)
+        {
+            return near;
+        }
+
+        // Scattered letters are a weaker sign of what was meant than a typo, and a summary is the weakest.
+        var query = string.Join(' ', parts);
+        var own = all.FindAll(node => !node.IsBuiltIn);
+        var likely =
+            near.Count == 0 ? own : own.FindAll(node => node.Name.Contains(word, StringComparison.OrdinalIgnoreCase));
+        near.AddRange(Search(likely.ConvertAll(node => new Candidate(node.FullName)), query, root));
+        return near.Count > 0
+            ? near
+            : Search(own.ConvertAll(node => new Candidate(node.FullName, SummaryOf(node))), query, root);
     }
+
+    private static IEnumerable<string> Search(List<Candidate> commands, string query, CommandNode root) =>
+        FuzzySearch.Narrow(commands, query).Select(found => $"{root.Name} {found.Text}");
+
+    private static string? SummaryOf(CommandNode node) =>
+        node.Command.Kind == CommandKind.Untrusted ? null : node.Command.Summary;
 }

@@ -25,5 +25,6 @@ internal static class GuestGroup
             Config = null,
             Mcp = [],
             Source = null,
+            Environments = [.. group.Environments.Select(environment => environment with { IsGuest = true })],
         };
 }

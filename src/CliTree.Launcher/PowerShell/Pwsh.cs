@@ -34,6 +34,10 @@ internal sealed class Pwsh(NativeLauncherText launcher, string path, string[] wo
 
     private string Module => field ??= ModuleSearch.Find(launcher.Module, Surroundings) ?? "";
 
+    /// <summary>Keeps pwsh from showing the picker again, should it take over.</summary>
+    public void ReplaceLastWord(IEnumerable<Word> picked) =>
+        words = [.. words[..^1], .. picked.Select(word => word.Text)];
+
     /// <summary>Hands the whole call to the script launcher's route. It returns only with the reason why not.</summary>
     /// <param name="needer">What needs pwsh, to start that message.</param>
     public CliTreeException TakeOver(string needer = "This call")

@@ -30,6 +30,9 @@ internal static class HostTerminal
         return engine.Host.UI.RawUI.WindowSize.Height;
     }
 
+    public static bool HasKeyboard(EngineIntrinsics engine) =>
+        !Console.IsInputRedirected && !Console.IsErrorRedirected && IsConsole(engine);
+
     public static bool ShowsColor(EngineIntrinsics engine)
     {
         var style = PSObject.AsPSObject(engine.SessionState.PSVariable.GetValue("PSStyle") ?? "");

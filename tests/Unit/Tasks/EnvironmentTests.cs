@@ -71,6 +71,22 @@ public class EnvironmentTests : SharingTest
     }
 
     [Fact]
+    public void An_embedded_command_gets_those_of_its_tree_and_none_of_a_project()
+    {
+        static string Seen(Surroundings seen) => $"{seen.Variable("A")} {seen.Variable("B")} {seen.CurrentDirectory}";
+        var embedded = new Command("code") { Action = context => context.Write(Seen(context.Surroundings)) };
+        Tree = NewTree(new TreeOptions { ProjectCommands = true }, new Command("acme") { Commands = [embedded] });
+        Box.Write("tools/clitree.yaml", "env: {A: tree}\ndirectory: .");
+        Box.Write("shop/.acme/commands/clitree.yaml", "env: {A: project, B: project}\ndirectory: .");
+        GoTo("shop");
+        var expected = $"tree  {Box.PathOf("tools")}";
+        Assert.Equal(expected, Say("code"));
+
+        Run("trust");
+        Assert.Equal(expected, Say("code"));
+    }
+
+    [Fact]
     public void No_file_is_read_unasked_and_a_change_counts_at_the_next_run()
     {
         Box.Script("tools/show", "echo \"[$A]\"");

@@ -116,6 +116,7 @@ public class ProjectTaskTests : SharingTest
         Box.Write("shop/web/package.json", "{\n  \"scripts\": oops");
 
         AssertHas("package.json:2: ", Messages(""));
+        AssertHas("package.json:2: ", Refuse("dev", 81));
         Assert.Equal("build", Tab("bu"));
     }
 

@@ -92,7 +92,7 @@ internal sealed partial class InvokeBuildRunner : ITaskRunner
     /// <summary>The text with its comments blanked and its strings filled, so that all that is left is code.</summary>
     private static string CodeOf(TaskFile file) =>
         NoCode()
-            .Replace(file.Text, part =>
+            .Replace(file.Text.Replace('\u00A0', ' '), part =>
             {
                 if (part.Groups["open"].Success)
                 {

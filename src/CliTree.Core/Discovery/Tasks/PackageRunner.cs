@@ -33,7 +33,7 @@ internal sealed class PackageRunner : ITaskRunner
         var described = Texts(At(package, "scripts-info") ?? At(package, "scriptsDescriptions"));
         foreach (var (name, script) in Texts(At(package, "scripts")))
         {
-            if (name is ['/' or '#' or '_', ..] || script.Length == 0)
+            if (name is ['/' or '#' or '_', ..])
             {
                 continue;
             }

@@ -12,7 +12,7 @@ internal sealed record TaskFile(string Path, string Text, TaskReading Reading)
 
     public int LineAt(int offset) => Text.AsSpan(0, offset).Count('\n') + 1;
 
-    public CliTreeException Fault(int line, string cause) => new(TaskReading.FaultId, $"{Path}:{line}: {cause}");
+    public CliTreeException Fault(int line, string cause) => new(Problem.TaskFileFault, $"{Path}:{line}: {cause}");
 
     /// <summary>Notes an include that is not there. The file's own tasks stay.</summary>
     public void Lacks(int line, string included) =>

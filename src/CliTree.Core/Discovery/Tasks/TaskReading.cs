@@ -11,8 +11,6 @@ namespace CliTree.Discovery;
 /// <param name="fence">For a project that is not trusted: the folder that no path may lead out of.</param>
 internal sealed class TaskReading(Limits limits, string? fence)
 {
-    public const string FaultId = "TaskFileFault";
-
     // Files that each include the next one twice would otherwise double the work at every level.
     private const int MostFiles = 2000;
 
@@ -74,7 +72,7 @@ internal sealed class TaskReading(Limits limits, string? fence)
         }
         catch (CliTreeException failure)
         {
-            Report(new Problem(Severity.Error, FaultId, path, failure.Message));
+            Report(new Problem(Severity.Error, Problem.TaskFileFault, path, failure.Message));
             return [];
         }
         finally

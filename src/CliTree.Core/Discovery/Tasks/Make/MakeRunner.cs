@@ -70,7 +70,7 @@ internal sealed partial class MakeRunner : ITaskRunner
     private static bool Writes(string recipeLine, string name) =>
         Output()
             .Matches(recipeLine)
-            .Any(output => output.Groups["file"].Value is var file && (file == "$@" || file == name));
+            .Any(output => output.Groups["file"].Value.Split('/')[^1] is var file && (file == "$@" || file == name));
 
     // The first sentence or line of the comment above the rule, less any "name:" that it starts with.
     private static string? CommentOn(string name, MakeRule rule)
@@ -92,6 +92,6 @@ internal sealed partial class MakeRunner : ITaskRunner
         return comment.Length == 0 || comment.Equals(name, StringComparison.OrdinalIgnoreCase) ? null : comment;
     }
 
-    [GeneratedRegex("""(\s-o|>|\btouch|\bmkdir( -p)?)\s*["']?(\./)?(?<file>[^\s"';]+)""")]
+    [GeneratedRegex("""(\s-o|>|\btouch|\bmkdir( -p)?)\s*["']?(?<file>[^\s"';]+)""")]
     private static partial Regex Output();
 }

@@ -21,7 +21,8 @@ Unregister-CliTree acme
 
 # The query is found in few names, so every summary is searched too. The baseline is one pass of -match.
 $commands = [CliTree.Completion.Candidate[]] (0..9999 | ForEach-Object {
-        [CliTree.Completion.Candidate]::new("group$($_ % 100) task$_", "Do task number $_, and report what it found", 'Command')
+        $summary = "Do task number $_, and report what it found"
+        [CliTree.Completion.Candidate]::new("group$($_ % 100) task$_", $summary, 'Command')
     })
 $lines = [string[]] ($commands | ForEach-Object { "$($_.Text) $($_.Description)" })
 $narrow = [CliTree.Command].Assembly.GetType('CliTree.Parsing.FuzzySearch').GetMethod('Narrow')

@@ -125,6 +125,7 @@ Describe 'The picker from bash, with a <_> launcher' -Tag Posix -ForEach 'script
     }
 
     It 'is a usage error with no terminal' {
-        Invoke-Bash 'acme --pick; echo $?' | Should -Be 'acme: --pick needs a terminal. To list the commands, run: acme --all', 80
+        Invoke-Bash 'acme --pick; echo $?' |
+            Should -Be 'acme: --pick needs a terminal. To list the commands, run: acme --all', 80
     }
 }

@@ -6,7 +6,8 @@ BeforeAll {
 
     # Makes a trusted repository, and goes to a folder inside it.
     function Enter-Project($Files) {
-        $project = New-Folder ($Files + @{ '.git/HEAD' = ''; 'src/README' = ''; 'show' = "$Echo`necho `"in `$(pwd -P)`"" })
+        $show = "$Echo`necho `"in `$(pwd -P)`""
+        $project = New-Folder ($Files + @{ '.git/HEAD' = ''; 'src/README' = ''; 'show' = $show })
         $env:CLITREE_TRUST = $project
         Set-Location "$project/src"
         Register-CliTree acme -ProjectTasks
@@ -226,7 +227,8 @@ task Fail { throw 'no' }
             $env:PATH, $env:PSModulePath = $saved | ForEach-Object { "${modules}:$_" }
 
             $theirs.Count | Should -Be 3
-            Get-Task | ForEach-Object { Format-Task $_.Name $_.Summary } | Sort-Object | Should -Be ($theirs | Sort-Object)
+            Get-Task | ForEach-Object { Format-Task $_.Name $_.Summary } | Sort-Object |
+                Should -Be ($theirs | Sort-Object)
             acme say -Word "it’s `$(1)'; 2" -Loud | Should -Contain "[it’s `$(1)'; 2] True in $project"
             $null = acme fail 2>&1
             $LASTEXITCODE | Should -Be 1

@@ -2,11 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace CliTree.Data;
 
-/// <summary>Reads a <c>.env</c> file. Nothing in it is evaluated: <c>$HOME</c> and <c>$(date)</c> stay as they are.</summary>
+/// <summary>
+/// Reads a <c>.env</c> file. Nothing in it is evaluated: <c>$HOME</c> and <c>$(date)</c> stay as they are.
+/// </summary>
 internal static partial class DotEnvText
 {
     /// <summary>The variables, in the file's order.</summary>
-    /// <exception cref="CliTreeException">"source:line: cause". It never quotes a value, which may be a secret.</exception>
+    /// <exception cref="CliTreeException">
+    /// "source:line: cause". It never quotes a value, which may be a secret.
+    /// </exception>
     public static List<KeyValuePair<string, string>> Parse(string text, string source)
     {
         text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');

@@ -2,7 +2,9 @@ using CliTree.Completion;
 
 namespace CliTree.Parsing;
 
-/// <summary>Finds commands from a few typed letters, for the picker and for the suggestions after an unknown word.</summary>
+/// <summary>
+/// Finds commands from a few typed letters, for the picker and for the suggestions after an unknown word.
+/// </summary>
 internal static class FuzzySearch
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;

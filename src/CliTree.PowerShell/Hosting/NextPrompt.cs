@@ -12,8 +12,9 @@ internal static class NextPrompt
         param([string] $Literal)
         if (-not (Get-Module PSReadLine)) { return $false }
         $id = 1 + (Get-History -Count 1 | ForEach-Object Id)
-        $insert = "if ((Get-History -Count 1 | ForEach-Object Id) -le $id) { [Microsoft.PowerShell.PSConsoleReadLine]::Insert($Literal) }"
-        $null = Register-EngineEvent PowerShell.OnIdle -SupportEvent -MaxTriggerCount 1 -Action ([scriptblock]::Create($insert))
+        $isNext = "(Get-History -Count 1 | ForEach-Object Id) -le $id"
+        $insert = [scriptblock]::Create("if ($isNext) { [Microsoft.PowerShell.PSConsoleReadLine]::Insert($Literal) }")
+        $null = Register-EngineEvent PowerShell.OnIdle -SupportEvent -MaxTriggerCount 1 -Action $insert
         $true
         """;
 

@@ -8,7 +8,9 @@ internal sealed record RunnerFile(ITaskRunner Runner, string Path);
 /// <summary>The tasks of one runner's file, and what was wrong with it.</summary>
 internal sealed record TaskList(ITaskRunner Runner, CommandList Tasks, TaskReading Reading);
 
-/// <summary>What a tree remembers of task files. Each answer is checked against the disk before it is given again.</summary>
+/// <summary>
+/// What a tree remembers of task files. Each answer is checked against the disk before it is given again.
+/// </summary>
 internal sealed class TaskLists
 {
     // A session may visit any number of projects.

@@ -5,7 +5,9 @@ using CliTree.Parsing;
 
 namespace CliTree.Execution;
 
-/// <summary>One question of the picker: a line to type on, the answers that fit it, and a few rows about the marked one.</summary>
+/// <summary>
+/// One question of the picker: a line to type on, the answers that fit it, and a few rows about the marked one.
+/// </summary>
 /// <param name="title">What stands ahead of the typed text.</param>
 /// <param name="all">The known answers.</param>
 internal sealed class ListPrompt(string title, IReadOnlyList<Candidate> all)

@@ -73,7 +73,7 @@ internal sealed class Picker(List<Word> typed, Route start)
         var skipped = group.Depth == 0 ? 0 : group.FullName.Length + 1;
         var commands = new Dictionary<Candidate, CommandNode>();
         var nodes = TreeWalk.Below(group).Where(node => node.Command.IsRunnable || node.Command.Expansion is not null);
-        foreach (var node in nodes.OrderBy(node => node.IsBuiltIn ? "last" : "first"))
+        foreach (var node in nodes.OrderBy(node => node.IsBuiltIn))
         {
             var item = MenuItem.Of(node, skipped);
             commands[new Candidate(item.Name, item.Summary)] = node;

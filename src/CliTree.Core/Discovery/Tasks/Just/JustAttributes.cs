@@ -42,7 +42,9 @@ internal sealed class JustAttributes
         where attribute[0].Text == name && attribute is [_, { Kind: JustKind.Text }]
         select attribute[1].Text;
 
-    /// <summary>The keys of a parameter's <c>[arg]</c>. One whose value is missing, or is no plain text, has null.</summary>
+    /// <summary>
+    /// The keys of a parameter's <c>[arg]</c>. One whose value is missing, or is no plain text, has null.
+    /// </summary>
     public Dictionary<string, string?> Of(string parameter)
     {
         var keys = new Dictionary<string, string?>();

@@ -26,7 +26,9 @@ internal sealed record JustToken(JustKind Kind, string Text)
 /// <summary>A line that starts at the margin, with those that continue it. A blank line has no tokens.</summary>
 internal sealed record JustLine(int Number, List<JustToken> Tokens);
 
-/// <summary>Splits a justfile into lines of tokens. The bodies of recipes are in other languages, and are passed over.</summary>
+/// <summary>
+/// Splits a justfile into lines of tokens. The bodies of recipes are in other languages, and are passed over.
+/// </summary>
 internal sealed class JustLexer(TaskFile file)
 {
     private readonly string text = file.Text;

@@ -23,7 +23,9 @@ internal sealed record MakeRule(string[] Targets, string[] Needs, string Path)
     public List<string> Recipe { get; } = [];
 }
 
-/// <summary>Finds the rules of one Makefile, and of those that it includes. It reads every branch of a conditional.</summary>
+/// <summary>
+/// Finds the rules of one Makefile, and of those that it includes. It reads every branch of a conditional.
+/// </summary>
 /// <param name="file">The Makefile.</param>
 /// <param name="top">The one that make is given, whose folder all paths start from.</param>
 /// <param name="variables">Shared by all the files.</param>

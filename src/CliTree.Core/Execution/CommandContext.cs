@@ -25,7 +25,10 @@ public sealed class CommandContext
     public CommandNode Command => Invocation.Command;
 
     /// <summary>The environment, the current folder and the clock.</summary>
-    public Surroundings Surroundings => Host.Surroundings;
+    public Surroundings Surroundings =>
+        field ??= Command.Command.Action is null
+            ? Host.Surroundings
+            : CommandEnvironment.ApplyTo(Host.Surroundings, Command);
 
     /// <summary>The tree's whole configuration, with this line's flags on top. Nothing is read until a value is asked for.</summary>
     public Config Config => field ??= new Config(Invocation.Layers, Data.KeyPath.Root);

@@ -74,6 +74,15 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>Piped items without the host's wrappers.</summary>
     internal virtual IEnumerable<object?> Unwrap(IEnumerable<object?> items) => items;
 
+    /// <summary>Whether the process's terminal is the user's, to draw on and to read single keys from.</summary>
+    internal virtual bool HasKeyboard => false;
+
+    /// <summary>Leaves a line at the shell's prompt, for the user to edit and run. False when the host cannot.</summary>
+    internal virtual bool TryPutAtPrompt(string tree, IReadOnlyList<Word> words) => false;
+
+    /// <summary>The picker has put these words in place of the line's last.</summary>
+    internal virtual void Picked(IReadOnlyList<Word> words) { }
+
     /// <summary>
     /// Whether this is the host stopping the run, while no hook can run. The host then sees to the after hooks later.
     /// </summary>

@@ -37,6 +37,8 @@ internal class PowerShellHost : CommandHost, IDisposable
 
     public override bool Color => base.Color && HostTerminal.ShowsColor(Engine);
 
+    internal override bool HasKeyboard => HostTerminal.HasKeyboard(Engine);
+
     public static Surroundings SurroundingsOf(SessionState session) =>
         EnvironmentOverlay.Snapshot(CurrentFolder.Of(session)) with
         {
@@ -107,6 +109,9 @@ internal class PowerShellHost : CommandHost, IDisposable
 
         return allowed;
     }
+
+    internal override bool TryPutAtPrompt(string tree, IReadOnlyList<Word> words) =>
+        NextPrompt.TryFill(Engine, tree, words);
 
     internal override void Within(Action work) => Streams.Within(_ => work());
 

@@ -15,7 +15,7 @@ param([ArgumentCompletions('dev', 'prod')] $Env, [switch] $Force, [string[]] $Ta
 
     # A command's name must never be taken for this tree.
     Register-CliTree db $folder
-    $project = New-Folder @{ '.acme/config.yaml' = 'shared: 1' }
+    $project = New-Folder @{ '.acme/config.yaml' = 'shared: [{ name: a }, { name: b }]' }
     Push-Location $project
     Set-CliTreeConfig acme db @{ host = 'h'; port = 1 }
     Set-CliTreeConfig acme dbx 2
@@ -57,7 +57,7 @@ Describe 'One cmdlet piped to another' {
             Taking = 'Project$|-CliTree(Cache|Command|Help|Launcher)$|^(Get|Export|Test|Update|Unregister)-CliTree$|' +
                 '^(Get|Edit|Set)-CliTreeConfig|Get-CliTreeVariable'
         }
-        @{ Giver = 'Get-CliTreeCommand acme db'; Taking = '^(Get|Invoke)-CliTree(Command|Help)$' }
+        @{ Giver = 'Get-CliTreeCommand acme db'; Taking = '^(Get|Invoke)-CliTree(Command|Help)$|^Register' }
         @{ Giver = 'Get-CliTreeConfig acme db.host'; Taking = '^(Get|Set|Remove)-CliTree(Config|Variable)' }
         @{ Giver = 'Get-CliTreeVariable acme db.host'; Taking = '^(Get|Set|Remove)-CliTree(Config|Variable)' }
         @{ Giver = 'Get-CliTreeProject acme .'; Taking = 'Project$' }
@@ -76,6 +76,7 @@ Describe 'One cmdlet piped to another' {
     }
 
     It 'refuses <_>' -ForEach @(
+        'Get-CliTreeCommand acme hosts | Invoke-CliTreeCommand acme'
         'Get-CliTree acme | Set-CliTreeConfig db a 1'
         '''x'' | Set-CliTreeVariable acme a 1'
         '''db.host'' | Remove-CliTreeConfig acme dbx'
@@ -114,6 +115,7 @@ Describe 'A wildcard' {
         @{ Line = '(Get-CliTreeConfig acme d?).Key | Sort-Object'; Result = 'db.host db.port' }
         @{ Line = 'Get-CliTreeConfig acme *.HOST -ValueOnly'; Result = 'h' }
         @{ Line = '(Get-CliTreeConfig acme * -Scope Project).Key'; Result = 'shared' }
+        @{ Line = 'Get-CliTreeConfig acme shared[*].name -ValueOnly'; Result = 'a b' }
         @{ Line = 'Get-CliTreeConfig acme none* 2>&1'; Result = '' }
         @{ Line = '(Get-CliTreeVariable acme *).Key'; Result = 'db.host last' }
         @{ Line = 'Get-CliTreeVariable acme l?st -ValueOnly'; Result = 'w' }

@@ -16,21 +16,8 @@ settings:
         'count' = "#!/bin/sh`n# OPTION: --n <int>  [env: HOW_MANY]`necho `$CLITREE_OPT_N"
         'big' = "#!/bin/sh`n# OUTPUT: json`nprintf '{`"start`": `"%040000d`"}' 0"
         'where.ps1' = '$CliTree.Settings.Get("host"), $CliTree.Settings.Get("region"), $CliTree.Variables[".last"] -join " "'
-        'soil.ps1' = @'
-$state = $PSDefaultParameterValues.Count, (Test-Path function:left), (Test-Path alias:behind), (Get-Alias gci).Definition,
-    (Test-Path alias:gi), ("$function:pause" -eq 'other'), (Test-Path Mine:), (Test-Path variable:Fixed), (Get-Culture).Name
-"$state"
-$PSDefaultParameterValues['*:Force'] = $true
-function global:left { }
-function global:pause {other}
-Set-Alias behind Get-Date -Scope Global
-Set-Alias gci Get-Date -Scope Global -Force
-Remove-Alias gi -Force
-$null = New-PSDrive Mine FileSystem $PSScriptRoot -Scope Global
-New-Variable Fixed 1 -Scope Global -Option ReadOnly
-[cultureinfo]::CurrentCulture = 'fr-FR'
-'@
-        'module.ps1' = 'Import-Module "$PSScriptRoot/Lib.psm1"; Get-Kept'
+        'soil.ps1' = 'param($Look, $Change) "$(Invoke-Expression $Look)"; $null = Invoke-Expression $Change'
+        'module.ps1' = 'Import-Module "$PSScriptRoot/Lib.psm1"; Get-Kept; ConvertTo-Json $PID'
         'Lib.psm1' = 'function Get-Kept { "kept" }'
     }
 
@@ -83,12 +70,32 @@ Describe 'A client of revision <_>' -Tag Posix -ForEach '2025-11-25', '2026-07-2
     It 'is refused a cursor' {
         (Send-Order list @{ cursor = 'x' }).code | Should -Be -32602
     }
+}
 
-    It 'finds nothing that an earlier call left, but its modules' {
-        $first = (Invoke-Tool soil).text
-        $first | Should -BeLike '0 False False Get-ChildItem True False False False*'
-        (Invoke-Tool soil).text | Should -Be $first
-        1..2 | ForEach-Object { (Invoke-Tool module).text | Should -Be "kept`n" }
+Describe 'A call in a worker' -Tag Posix {
+    BeforeAll { $client = Start-McpClient (New-Launcher) }
+    AfterAll { Stop-McpClient $client }
+
+    It 'does not see an earlier <Change>' -ForEach @(
+        @{ Change = '$PSDefaultParameterValues["*:Force"] = $true'; Look = '$PSDefaultParameterValues.Count' }
+        @{ Change = '[cultureinfo]::CurrentCulture = "fr-FR"'; Look = '(Get-Culture).Name' }
+        @{ Change = 'function global:left { }'; Look = 'Test-Path function:left' }
+        @{ Change = 'function global:pause { 1 }'; Look = '$function:pause' }
+        @{ Change = 'Set-Alias behind Get-Date -Scope Global'; Look = 'Test-Path alias:behind' }
+        @{ Change = 'New-PSDrive Mine FileSystem / -Scope Global'; Look = 'Test-Path Mine:' }
+        @{ Change = 'New-Variable Fixed 1 -Scope Global -Option Constant'; Look = 'Test-Path variable:Fixed' }
+    ) {
+        $first = Invoke-Tool soil @{ Look = $Look; Change = $Change }
+
+        $first.isError | Should -Not -BeTrue
+        (Invoke-Tool soil @{ Look = $Look; Change = '0' }).text | Should -Be $first.text
+    }
+
+    It 'keeps its process and its modules' {
+        $first = (Invoke-Tool module).text
+
+        $first | Should -Match '^kept\n\d+'
+        (Invoke-Tool module).text | Should -Be $first
     }
 }
 

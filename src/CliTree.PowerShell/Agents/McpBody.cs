@@ -27,7 +27,8 @@ internal sealed class McpBody(CommandContext context, PowerShellHost host, strin
         }
         else if (context.Get(McpCommand.Worker))
         {
-            WorkerLoop.Run(Root, new WorkerSession(host.Engine, Root.Tree).Run);
+            var session = new WorkerSession(host.Engine, Root.Tree);
+            WorkerLoop.Run(Root, session.Run, session.IsClean);
         }
         else
         {

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using CliTree.PowerShell.Engine;
 
 namespace CliTree.PowerShell.Agents;
 
@@ -15,9 +14,8 @@ internal sealed class SessionSnapshot
     private readonly string location;
     private readonly Dictionary<PSVariable, object?> globals;
     private readonly List<(IDictionary Table, List<(object Key, object? Value)> Entries)> tables;
-    private readonly Dictionary<string, ScriptBlock> functions;
-    private readonly Dictionary<string, string> aliases;
-    private readonly HashSet<string> drives;
+    private readonly HashSet<(string Name, object? Definition)> definitions;
+    private readonly HashSet<string> names;
     private readonly CultureInfo culture = CultureInfo.CurrentCulture;
 
     public SessionSnapshot(EngineIntrinsics engine)
@@ -26,11 +24,13 @@ internal sealed class SessionSnapshot
         location = engine.SessionState.Path.CurrentLocation.Path;
         globals = Globals().ToDictionary(variable => variable, object? (variable) => variable.Value);
         tables = [.. globals.Values.OfType<IDictionary>().Select(table => (table, EntriesOf(table)))];
-        functions = Items<FunctionInfo>("Function")
-            .ToDictionary(function => function.Name, function => function.ScriptBlock);
-        aliases = Items<AliasInfo>("Alias").ToDictionary(alias => alias.Name, alias => alias.Definition);
-        drives = [.. Drives()];
+        definitions = [.. Definitions(isWanted: _ => true)];
+        names = [.. definitions.Select(known => known.Name)];
     }
+
+    /// <summary>Whether the functions, aliases, drives and fixed variables, which are not restored, are as they were.</summary>
+    public bool IsIntact() =>
+        definitions.SetEquals(Definitions(command => command.Module is null || names.Contains(command.Name)));
 
     public void Restore()
     {
@@ -44,14 +44,11 @@ internal sealed class SessionSnapshot
         CultureInfo.CurrentCulture = culture;
         RestoreGlobals();
         RestoreTables();
-        RestoreCommands();
-        foreach (var added in Drives().Except(drives).ToList())
-        {
-            engine.SessionState.Drive.Remove(added, force: true, "global");
-        }
-
         (engine.SessionState.PSVariable.GetValue("global:Error") as IList)?.Clear();
     }
+
+    private static bool IsFixed(PSVariable variable) =>
+        (variable.Options & (ScopedItemOptions.ReadOnly | ScopedItemOptions.Constant)) != 0;
 
     private static List<(object Key, object? Value)> EntriesOf(IDictionary table) =>
         [.. table.Keys.Cast<object>().Select(key => (key, table[key]))];
@@ -75,14 +72,9 @@ internal sealed class SessionSnapshot
         {
             if (!globals.TryGetValue(variable, out var before))
             {
-                engine.InvokeProvider.Item.Remove(
-                    ["Variable:global:" + variable.Name],
-                    recurse: false,
-                    force: true,
-                    literalPath: true
-                );
+                engine.SessionState.PSVariable.Remove("global:" + variable.Name);
             }
-            else if (!Equals(variable.Value, before) && !variable.Options.HasFlag(ScopedItemOptions.ReadOnly))
+            else if (!Equals(variable.Value, before))
             {
                 variable.Value = before;
             }
@@ -99,51 +91,17 @@ internal sealed class SessionSnapshot
         }
     }
 
-    private void RestoreCommands()
-    {
-        var global = new GlobalScope(engine);
-        Restore(
-            functions,
-            Items<FunctionInfo>("Function"),
-            function => function.ScriptBlock,
-            global.SetFunction,
-            global.RemoveFunction
-        );
-        Restore(
-            aliases,
-            Items<AliasInfo>("Alias"),
-            alias => alias.Definition,
-            (name, target) => global.SetAlias(name, target, default),
-            global.RemoveAlias
-        );
-    }
-
-    private static void Restore<TCommand, T>(
-        Dictionary<string, T> before,
-        IEnumerable<TCommand> commands,
-        Func<TCommand, T> definitionOf,
-        Action<string, T> set,
-        Action<string> remove
-    )
-        where TCommand : CommandInfo
-    {
-        var now = commands.ToDictionary(command => command.Name);
-        foreach (var added in now.Values.Where(command => command.Module is null && !before.ContainsKey(command.Name)))
-        {
-            remove(added.Name);
-        }
-
-        foreach (var (name, definition) in before)
-        {
-            if (!now.TryGetValue(name, out var command) || !Equals(definitionOf(command), definition))
-            {
-                set(name, definition);
-            }
-        }
-    }
-
-    private IEnumerable<string> Drives() =>
-        engine.SessionState.Drive.GetAllForProvider("FileSystem").Select(drive => drive.Name);
+    private IEnumerable<(string Name, object? Definition)> Definitions(Func<CommandInfo, bool> isWanted) =>
+        [
+            .. Items<FunctionInfo>("Function")
+                .Where(function => isWanted(function))
+                .Select(function => (function.Name, function.ScriptBlock)),
+            .. Items<AliasInfo>("Alias")
+                .Where(alias => isWanted(alias))
+                .Select(alias => (alias.Name, alias.Definition)),
+            .. Items<PSVariable>("Variable").Where(IsFixed).Select(variable => (variable.Name, default(object))),
+            .. engine.SessionState.Drive.GetAllForProvider("FileSystem").Select(drive => (drive.Name, drive.Root)),
+        ];
 
     // PowerShell keeps its own, such as $? and $PWD, in classes derived from PSVariable.
     private List<PSVariable> Globals()
@@ -152,9 +110,7 @@ internal sealed class SessionSnapshot
         return
         [
             .. Items<PSVariable>("Variable")
-                .Where(variable =>
-                    variable.GetType() == typeof(PSVariable) && !variable.Options.HasFlag(ScopedItemOptions.Constant)
-                )
+                .Where(variable => variable.GetType() == typeof(PSVariable) && !IsFixed(variable))
                 .Where(variable => variables.Get("global:" + variable.Name) == variable),
         ];
     }

@@ -16,6 +16,9 @@ internal sealed class WorkerSession(EngineIntrinsics engine, CommandTree tree)
     private readonly CmdletInfo collector = new("Out-CliTree", typeof(ToolOutputCmdlet));
     private readonly SessionSnapshot start = new(engine);
 
+    /// <summary>Whether the next call would find the session as the first did.</summary>
+    public bool IsClean() => start.IsIntact();
+
     public int Run(ToolLine line, bool isConfirmed, IToolOutput output)
     {
         var call = new WorkerCall(tree, line, isConfirmed, output);

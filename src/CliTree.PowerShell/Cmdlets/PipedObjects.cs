@@ -30,13 +30,14 @@ internal static class PipedObjects
     private static bool IsUsed(object piped, PSCmdlet cmdlet, HashSet<string> filled) =>
         piped switch
         {
+            CommandEntry when cmdlet is InvokeCliTreeCommandCommand { Tree: not null, ArgumentList: [] } => false,
             _ when cmdlet is InvokeCliTreeCommandCommand => true,
             TreeEntry or CommandEntry or string when cmdlet is CommandPathCmdlet => true,
             TreeEntry => cmdlet is not RegisterCliTreeCommand && filled.Overlaps(["Tree", "Name"]),
             ConfigEntry or VariableEntry => filled.Overlaps(["Key", "Value"]),
             ProjectEntry => cmdlet is ProjectCmdlet && filled.Contains("Path"),
-            Command => filled.Contains("Root"),
-            CommandEntry or ResolvedLine or CompletionResult => false,
+            Command or CommandEntry => filled.Contains("Root"),
+            ResolvedLine or CompletionResult => false,
             _ when piped.GetType().Assembly == typeof(Command).Assembly => false,
             _ => cmdlet is CommandPathCmdlet || filled.Any(name => name != "InputObject"),
         };

@@ -13,6 +13,7 @@ internal sealed class Worker : IDisposable
     private readonly WorkerChannel channel;
     private readonly SemaphoreSlim errorsEnded = new(0);
     private volatile IToolOutput? current;
+    private bool isSpent;
 
     public Worker(ProgramStart program, Surroundings surroundings, IToolOutput first)
     {
@@ -22,7 +23,7 @@ internal sealed class Worker : IDisposable
         ProgramStart.OnNewThread(PassOnErrors);
     }
 
-    public bool IsAlive => !process.HasExitedWithin(TimeSpan.Zero);
+    public bool IsUsable => !isSpent && !process.HasExitedWithin(TimeSpan.Zero);
 
     /// <summary>Runs a call to its end, and returns its exit code. Stopping it ends the worker and all it started.</summary>
     public int Run(WorkerRequest request, IToolOutput output, CancellationToken stop)
@@ -87,6 +88,7 @@ internal sealed class Worker : IDisposable
                     output.Progress(Encoding.UTF8.GetString(frame.Bytes), frame.Number);
                     break;
                 default:
+                    isSpent = frame.Kind == FrameKind.LastExit;
                     return frame.Number;
             }
         }

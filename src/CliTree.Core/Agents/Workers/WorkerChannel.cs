@@ -11,6 +11,9 @@ internal enum FrameKind : byte
     Errors,
     Progress,
     Exit,
+
+    /// <summary>The same, from a worker that is to get no further call.</summary>
+    LastExit,
 }
 
 /// <summary>One message between a server and a worker. The number is a percentage or an exit code.</summary>

@@ -10,7 +10,8 @@ internal static class WorkerLoop
 {
     /// <param name="root">The tree's root.</param>
     /// <param name="run">Runs a line, confirmed or not, and returns its exit code.</param>
-    public static void Run(CommandNode root, Func<ToolLine, bool, IToolOutput, int> run)
+    /// <param name="isClean">Whether the call has left nothing that another could find.</param>
+    public static void Run(CommandNode root, Func<ToolLine, bool, IToolOutput, int> run, Func<bool> isClean)
     {
         var streams = ProtocolStreams.Take();
         var channel = new WorkerChannel(streams.Input, streams.Output);
@@ -24,7 +25,7 @@ internal static class WorkerLoop
         {
             var exitCode = Answer(root.Inquiry.ForTools().Root(), request, channel, run);
             errors.Write(WorkerChannel.EndOfErrors);
-            channel.Send(FrameKind.Exit, exitCode, []);
+            channel.Send(isClean() ? FrameKind.Exit : FrameKind.LastExit, exitCode, []);
         }
 
         GC.KeepAlive(streams);

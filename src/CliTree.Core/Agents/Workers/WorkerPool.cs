@@ -63,7 +63,7 @@ internal sealed class WorkerPool(ProgramStart start, Surroundings surroundings, 
         {
             while (idle.TryPop(out var worker))
             {
-                if (worker.IsAlive)
+                if (worker.IsUsable)
                 {
                     return worker;
                 }
@@ -79,7 +79,7 @@ internal sealed class WorkerPool(ProgramStart start, Surroundings surroundings, 
     {
         lock (idle)
         {
-            if (!worker.IsAlive || idle.Count >= MostIdle)
+            if (!worker.IsUsable || idle.Count >= MostIdle)
             {
                 return false;
             }

@@ -27,13 +27,20 @@ public sealed class GetCliTreeConfigCommand : ConfigCmdlet
     private protected override void Process(ConfigLayers layers) =>
         Array.ForEach(Key, key => Report(() => Write(layers, Find(layers, key))));
 
+    private static IEnumerable<ConfigNode> Like(string pattern, ConfigNode node) =>
+        node.Leaves()
+            .SelectMany(leaf =>
+                Wildcards.MatchesKey(pattern, leaf.Key.ToString())
+                    ? [leaf]
+                    : leaf.Items().SelectMany(item => Like(pattern, item))
+            );
+
     private List<ConfigNode> Find(ConfigLayers layers, string key)
     {
         // A quoted name may hold any character.
         if (Wildcards.AreInKey(key) && KeyPath.TryParse(key) is null)
         {
-            var leaves = Find(layers, ".").SelectMany(root => root.Leaves());
-            return [.. layers.Reader.Readable(leaves.Where(leaf => Wildcards.MatchesKey(key, leaf.Key.ToString())))];
+            return [.. layers.Reader.Readable(Find(layers, ".").SelectMany(root => Like(key, root)))];
         }
 
         var path = KeyPath.Parse(key);

@@ -14,6 +14,9 @@ public abstract class ValueCmdlet : ConfigCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    // The override is part of the released class.
+    protected override void BeginProcessing() => base.BeginProcessing();
+
     /// <summary>
     /// The plain value to save. A piped entry gives its real one, where its Value property may be a mask.
     /// </summary>

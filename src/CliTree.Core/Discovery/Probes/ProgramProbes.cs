@@ -37,13 +37,8 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
 
     public Command Describe(Command command, Interest interest, Inquiry inquiry)
     {
-        if (command.Fault is not null)
-        {
-            return command;
-        }
-
         command = WithWrittenAnswers(command, interest, inquiry);
-        if (options.Probe == ProbeMode.Never)
+        if (command.Fault is not null || options.Probe == ProbeMode.Never)
         {
             return command;
         }

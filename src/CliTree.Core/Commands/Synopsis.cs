@@ -42,6 +42,11 @@ internal sealed class Synopsis
 
     public Synopsis? Subcommand(string name) => Subcommands.Find(command => command.Names.Contains(name));
 
+    public IEnumerable<Synopsis> WithAllBelow() =>
+        Subcommands.SelectMany(command => command.WithAllBelow()).Prepend(this);
+
+    public void Replace(SynopsisEntry flag, SynopsisEntry better) => Flags[Flags.IndexOf(flag)] = better;
+
     /// <summary>Adds an entry. A flag joins those that share a spelling with it, and fills their gaps.</summary>
     public void Add(SynopsisEntry entry)
     {
@@ -51,7 +56,7 @@ internal sealed class Synopsis
             return;
         }
 
-        if (Flags.Count == MostEntries || !entry.Spellings.All(IsWord))
+        if (Flags.Count >= MostEntries || !entry.Spellings.Any(IsWord))
         {
             return;
         }
@@ -65,7 +70,7 @@ internal sealed class Synopsis
             at < 0 ? Flags.Count : at,
             joined with
             {
-                Spellings = [.. same.SelectMany(flag => flag.Spellings).Distinct()],
+                Spellings = [.. same.SelectMany(flag => flag.Spellings).Where(IsWord).Distinct()],
             }
         );
     }

@@ -56,7 +56,8 @@ internal sealed class SynopsisCompleter
 
     private void Read(string word)
     {
-        if (waiting is not null)
+        // What was read may be wrong about a value, so a known flag is never taken for one.
+        if (waiting is not null && Flag(word) is null)
         {
             waiting = null;
         }
@@ -84,7 +85,7 @@ internal sealed class SynopsisCompleter
 
     private Completions Offer(string word)
     {
-        if (waiting is not null)
+        if (waiting is not null && !word.StartsWith('-'))
         {
             return Values(waiting);
         }

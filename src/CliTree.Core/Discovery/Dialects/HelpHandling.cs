@@ -20,8 +20,16 @@ internal static partial class HelpHandling
         return !isShell || Code(script).Any(ShellWords().IsMatch);
     }
 
-    private static IEnumerable<string> Code(ScriptSource script) =>
-        script.Lines().Where(line => line.AsSpan().TrimStart() is not ['#', ..]);
+    private static IEnumerable<string> Code(ScriptSource script)
+    {
+        var comments = script.Script.Comments.Where(comment => comment.IsAlone);
+        var lines = comments
+            .SelectMany(comment => Enumerable.Range(comment.Line, comment.EndLine - comment.Line + 1))
+            .ToHashSet();
+        return script
+            .Lines()
+            .Where((line, at) => !lines.Contains(at + 1) && !line.StartsWith("#!", StringComparison.Ordinal));
+    }
 
     [GeneratedRegex(
         """

@@ -8,57 +8,35 @@ internal sealed class DecoratedCommands(ScriptValues values)
     // Groups may be added to one another in a circle.
     private readonly HashSet<string> seenGroups = [];
 
-    /// <summary>The decorators that make commands, by the name of the group that they are called on.</summary>
+    /// <summary>The decorators that make commands, by the name of their group; an empty name for those with none.</summary>
     private ILookup<string, Call> Members =>
         field ??= script
             .Calls.Where(call => call is { Name: "command" or "group", Decorates: not null })
-            .ToLookup(call =>
-                call.Receiver is Name group
-                && (script.Function(group.Text) is not null || script.AssignmentsTo(group.Text).Any())
-                    ? group.Text
-                    : ""
-            );
+            .ToLookup(call => call.Receiver is Name group && Holders(group.Text).Any() ? group.Text : "");
 
-    public void ReadClick(Synopsis root)
+    public void Read(Synopsis root)
     {
-        var added = values.CallsOf("add_command").Select(NameOfFirst).ToHashSet();
+        var added = values.CallsOf("add_command").Concat(values.CallsOf("add_typer")).Select(NameOfFirst).ToHashSet();
+        var runner = values.CallsOf("run").FirstOrDefault(call => call.FullName == "typer.run");
+        var apps = values.CallsOf("Typer").Select(call => call.Target?.Name).OfType<string>().Except(added);
         var tops = Members[""]
             .Select(call => call.Decorates!)
             .Where(function => !added.Contains(function.Name))
             .ToList();
-        var main =
-            tops.Count == 1
-                ? tops[0]
-                : tops.Find(function =>
-                    values.CallsOf(function.Name).Any(call => call.Function is null or { Name: "main" })
-                );
-        if (main is not null)
-        {
-            ReadClick(root, main);
-            var names =
-                script.Strings.Find(text => text is { Text: "-h" }) is not null
-                && script.Text.Contains("help_option_names", StringComparison.Ordinal);
-            root.AddHelp(names ? ["-h", "--help"] : ["--help"]);
-        }
-    }
-
-    public void ReadTyper(Synopsis root)
-    {
-        var added = values.CallsOf("add_typer").Select(NameOfFirst).ToHashSet();
-        var runner = values.CallsOf("run").FirstOrDefault(call => call.FullName == "typer.run");
         if (runner is not null && script.Function(NameOfFirst(runner)) is { } function)
         {
             ReadParameters(root, function);
         }
+        else if (apps.FirstOrDefault() is { } app)
+        {
+            ReadTyper(root, app);
+        }
         else if (
-            values
-                .CallsOf("Typer")
-                .Select(call => call.Target?.Name)
-                .FirstOrDefault(app => app is not null && !added.Contains(app)) is
-            { } main
+            script.Text.Contains("click", StringComparison.Ordinal)
+            && tops.Find(top => tops.Count == 1 || IsStarted(top)) is { } main
         )
         {
-            ReadTyper(root, main);
+            ReadClick(root, main);
         }
         else
         {
@@ -80,11 +58,14 @@ internal sealed class DecoratedCommands(ScriptValues values)
             ? string.Join('-', words[..^1])
             : Dashed(function);
 
+    private bool IsStarted(Block function) =>
+        values.CallsOf(function.Name).Any(call => call.Function is null or { Name: "main" });
+
     private void ReadClick(Synopsis command, Block function)
     {
         foreach (var call in function.Decorators.SelectMany(decorator => Declarations(decorator, 0)))
         {
-            PythonFlags.Click(call, values).ToList().ForEach(command.Add);
+            ClickFlags.Click(call, values).ToList().ForEach(command.Add);
         }
 
         if (!seenGroups.Add(function.Name))
@@ -113,11 +94,7 @@ internal sealed class DecoratedCommands(ScriptValues values)
     // Shared options stand in a variable, in a list or in a decorator of the script's own.
     private IEnumerable<Call> Declarations(Call decorator, int depth)
     {
-        if (
-            depth > 1
-            || (script.Function(decorator.Name) is null && !script.AssignmentsTo(decorator.Name).Any())
-            || decorator.Receiver is not null
-        )
+        if (depth > 1 || decorator.Receiver is not null || !Holders(decorator.Name).Any())
         {
             return [decorator];
         }
@@ -187,7 +164,7 @@ internal sealed class DecoratedCommands(ScriptValues values)
 
     private void ReadParameters(Synopsis command, Block function) =>
         function
-            .Parameters.Select(parameter => PythonFlags.Typer(parameter, values))
+            .Parameters.Select(parameter => ClickFlags.Typer(parameter, values))
             .OfType<SynopsisEntry>()
             .ToList()
             .ForEach(command.Add);
@@ -198,6 +175,6 @@ internal sealed class DecoratedCommands(ScriptValues values)
         var written = maker.Named("name") ?? maker.Positional.FirstOrDefault();
         var name = givenName ?? (written is null ? usualName : values.Single(written)?.Fixed);
         var summary = values.Sentence(maker.Named("short_help", "help") ?? maker.Decorates!.Docstring);
-        return name is null || ScriptValues.IsTrue(maker.Named("hidden")) ? null : group.AddSubcommand([name], summary);
+        return name is null || ClickFlags.IsHidden(maker) ? null : group.AddSubcommand([name], summary);
     }
 }

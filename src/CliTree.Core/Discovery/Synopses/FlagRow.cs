@@ -70,7 +70,7 @@ internal static partial class FlagRow
     {
         var name = placeholder.Trim(" =:.<>[]{}()'\"".ToCharArray());
         var parts = name.Split(placeholder.Contains('{') ? ['|', ','] : ['|'], StringSplitOptions.TrimEntries);
-        if (parts.Length > 1 && Array.TrueForAll(parts, Choice().IsMatch) && name.Any(char.IsLower))
+        if (parts.Length > 1 && Array.TrueForAll(parts, IsChoice) && name.Any(char.IsLower))
         {
             return entry with { Value = SynopsisEntry.AnyValue, Choices = parts };
         }
@@ -86,6 +86,9 @@ internal static partial class FlagRow
         var hasChoices = entry is { Value: not null, Choices.Count: 0 } && listed.Count > 1;
         return entry with { Summary = Sentence(text), Choices = hasChoices ? listed : entry.Choices };
     }
+
+    /// <summary>Whether a word could be one of a flag's choices, and is no pattern or placeholder.</summary>
+    public static bool IsChoice(string word) => Choice().IsMatch(word);
 
     /// <summary>The first sentence of a description, on one line; null for none.</summary>
     public static string? Sentence(string? text)

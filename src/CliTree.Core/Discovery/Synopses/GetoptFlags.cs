@@ -46,6 +46,12 @@ internal static partial class GetoptFlags
             .SelectMany(Letters)
             .Concat(values.List(call.Named("longopts") ?? call.Positional.ElementAtOrDefault(2)).Select(Long));
 
+    /// <summary>OptionParser's <c>ARGV.getopts("ab:", "long", "out:")</c>.</summary>
+    public static IEnumerable<SynopsisEntry> RubyShort(Call call, ScriptValues values) =>
+        call
+            .Arguments.OfType<Literal>()
+            .SelectMany((spec, at) => at == 0 ? Letters(spec.Text) : [Long(spec.Text.Split(';')[0])]);
+
     // To getopt, unlike getopts, each letter takes a value.
     public static IEnumerable<SynopsisEntry> PerlShort(Call call, ScriptValues values) =>
         values
@@ -140,14 +146,18 @@ internal static partial class GetoptFlags
         };
     }
 
-    private static SynopsisEntry Long(string spec) =>
-        Entry("--" + spec.TrimEnd(':', '='), spec[spec.TrimEnd(':', '=').Length..]);
+    // "out:", "out::" and "out=" take a value, and Ruby's "out:x" has a default.
+    private static SynopsisEntry Long(string spec)
+    {
+        var name = spec.Split(':', '=')[0];
+        return Entry("--" + name, spec[name.Length..]);
+    }
 
     private static SynopsisEntry Entry(string flag, string colons) =>
         new([flag])
         {
             Value = colons.Length > 0 ? SynopsisEntry.AnyValue : null,
-            Place = colons.Length > 1 ? ValuePlace.Optional : ValuePlace.Next,
+            Place = colons == "::" ? ValuePlace.Optional : ValuePlace.Next,
         };
 
     [GeneratedRegex("[A-Za-z0-9]:{0,2}")]

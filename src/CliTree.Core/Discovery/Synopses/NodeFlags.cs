@@ -8,20 +8,8 @@ internal static class NodeFlags
     public static IEnumerable<SynopsisEntry> Commander(Call call, ScriptValues values)
     {
         // new Option(…).choices(…).hideHelp() says it in several steps.
-        var chain = new List<Call>();
-        for (
-            var step = call.Name == "addOption" ? values.Single(call.Arguments.FirstOrDefault()) as Call : call;
-            step is not null;
-            step = step.Receiver as Call
-        )
-        {
-            chain.Add(step);
-            if (step == call)
-            {
-                break;
-            }
-        }
-
+        List<Call> chain =
+            call.Name == "addOption" ? [.. Steps(values.Single(call.Arguments.FirstOrDefault()))] : [call];
         if (chain is not [.., { Arguments: [var flags, ..] } first] || chain.Exists(step => step.Name == "hideHelp"))
         {
             return [];
@@ -46,17 +34,15 @@ internal static class NodeFlags
         var second = call.Arguments.ElementAtOrDefault(1);
         if (call.Name == "command")
         {
-            return Table((first as Group)?.Named("builder") ?? call.Arguments.ElementAtOrDefault(2), values);
+            return Settings(
+                "option",
+                (first as Group)?.Named("builder") ?? call.Arguments.ElementAtOrDefault(2),
+                null,
+                values
+            );
         }
 
-        // Each takes a name and its setting, or a map of them.
-        return values
-            .Items(first)
-            .SelectMany(item =>
-                (item.Key ?? item.Fixed) is { } name
-                    ? YargsSetting(call.Name, name, item.Key is null ? second : item, values)
-                    : []
-            );
+        return Settings(call.Name, first, second, values);
     }
 
     public static IEnumerable<SynopsisEntry> ParseArgs(Call call, ScriptValues values)
@@ -65,7 +51,7 @@ internal static class NodeFlags
         var options = settings?.Named("options") ?? settings?.Items.Find(item => item is Name { Text: "options" });
 
         // Unlike the others, it gives a name of one letter two dashes too.
-        return Table(options, values)
+        return Settings("option", options, null, values)
             .Select(flag =>
                 flag with
                 {
@@ -78,26 +64,28 @@ internal static class NodeFlags
         values
             .Items(call.Arguments.ElementAtOrDefault(1))
             .Where(setting => setting.Key is "string" or "boolean" or "alias" or "default")
-            .SelectMany(setting =>
-                values
-                    .Items(setting)
-                    .SelectMany(item =>
-                        (item.Key ?? item.Fixed) is { } name ? YargsSetting(setting.Key!, name, item, values) : []
-                    )
-            );
+            .SelectMany(setting => Settings(setting.Key!, setting, null, values));
 
-    private static IEnumerable<SynopsisEntry> Table(Part? map, ScriptValues values) =>
+    private static IEnumerable<Call> Steps(Part? chain)
+    {
+        for (var step = chain as Call; step is not null; step = step.Receiver as Call)
+        {
+            yield return step;
+        }
+    }
+
+    // Each setting takes a name and its value, or a list of names, or a map of names to values.
+    private static IEnumerable<SynopsisEntry> Settings(string kind, Part? names, Part? value, ScriptValues values) =>
         values
-            .Items(map)
-            .Where(item => item.Key is not null)
-            .SelectMany(item => YargsSetting("option", item.Key!, item, values));
+            .Items(names)
+            .Where(item => (item.Key ?? item.Fixed) is not (null or "_"))
+            .SelectMany(item => Setting(kind, item.Key ?? item.Fixed!, item.Key is null ? value : item, values));
 
-    private static IEnumerable<SynopsisEntry> YargsSetting(string kind, string name, Part? setting, ScriptValues values)
+    private static IEnumerable<SynopsisEntry> Setting(string kind, string name, Part? setting, ScriptValues values)
     {
         var flag = new SynopsisEntry([Option.Dashed(name)]);
         return kind switch
         {
-            _ when name == "_" => [],
             "option" or "options" => Described(flag, values.Single(setting) as Group ?? new Group('{', []), values),
             "alias" => [Aliased(flag, setting, values)],
             "describe" => [flag with { Summary = values.Sentence(setting) }],

@@ -41,6 +41,7 @@ internal sealed record ParserLibrary(
             new(ScriptLanguage.Perl, "getopt", "getopts getopt", GetoptFlags.PerlShort),
             new(ScriptLanguage.Ruby, "on", "on on_head on_tail", RubyFlags.OptionParser) { HelpFlags = ["--help"] },
             new(ScriptLanguage.Ruby, "Getopt", "new set_options getopts", GetoptFlags.Ruby),
+            new(ScriptLanguage.Ruby, "getopts", "getopts", GetoptFlags.RubyShort),
             new(ScriptLanguage.Ruby, "opt", "opt", RubyFlags.Optimist) { HelpFlags = ["--help"] },
             new(ScriptLanguage.JavaScript, "commander", "option requiredOption addOption", NodeFlags.Commander)
             {

@@ -14,7 +14,7 @@ internal sealed class ParserObjects(ScriptValues values, Synopsis root, ILookup<
     private readonly Dictionary<Part, List<Synopsis>> known = [];
     private readonly Dictionary<Part, bool> isOwn = [];
 
-    private bool IsCommander { get; } = values.Script.Text.Contains("commander", StringComparison.Ordinal);
+    private bool IsCommander { get; } = ParserLibrary.UsedBy(values.Script).Any(library => library.Sign == "commander");
 
     /// <summary>For a parser that only lends its flags to others: the calls that make those.</summary>
     private ILookup<Part, Call> Heirs =>
@@ -27,42 +27,49 @@ internal sealed class ParserObjects(ScriptValues values, Synopsis root, ILookup<
 
     public void Read(ParserLibrary library)
     {
-        var names = library.Calls.Split(' ');
         var calls = script
-            .Calls.Where(call => names.Contains(Called(call)) || Opens(call))
-            .OrderBy(call => !Opens(call))
-            .ThenBy(call => call.End);
-        var declares = false;
-        foreach (var call in calls.Where(call => !library.NeedsOwnObject || IsOnOwnObject(call, library.Sign)))
+            .Calls.Where(call => !library.NeedsOwnObject || IsOnOwnObject(call, library.Sign))
+            .OrderBy(call => call.End)
+            .ToList();
+        var declares = calls.Where(Opens).Sum(call => Opened(call).Count) > 0;
+        var names = library.Calls.Split(' ');
+        foreach (var call in calls.Where(call => names.Contains(Called(call))))
         {
-            var entries = names.Contains(Called(call)) ? library.Read(call, values).ToList() : [];
-            var owners = Opens(call) ? Opened(call) : OwnersOf(call);
-            declares |= owners.Count > 0 && (entries.Count > 0 || Opens(call));
-            owners.ForEach(owner => entries.ForEach(entry => owner.Add(entry with { IsInherited = library.Inherits })));
+            foreach (var entry in library.Read(call, values))
+            {
+                var owners = Opens(call) ? Opened(call) : OwnersOf(call);
+                owners.ForEach(owner => owner.Add(entry with { IsInherited = library.Inherits }));
+                declares |= owners.Count > 0;
+            }
         }
 
-        var hasOwnHelp = script.Calls.Exists(call =>
-            ScriptValues.IsFalse(call.Named("add_help", "add_help_option"))
-            && !Heirs.Contains(call)
-            && !IsUnusedParent(call)
-        );
-        if (declares && !hasOwnHelp)
+        foreach (
+            var step in calls.Where(call =>
+                IsCommander && call is { Name: "description" or "summary" or "alias", Arguments: [Literal] }
+            )
+        )
+        {
+            OwnersOf(step)
+                .FindAll(command => command != root)
+                .ForEach(command => SubcommandCall.Describe(command, step, values));
+        }
+
+        if (declares && !calls.Exists(call => LacksHelp(call) && !Heirs.Contains(call) && !IsUnusedParent(call)))
         {
             root.AddHelp(library.HelpFlags);
         }
     }
+
+    private static bool LacksHelp(Call maker) => ScriptValues.IsFalse(maker.Named("add_help", "add_help_option"));
 
     private static bool IsMaker(Call call) =>
         call.Name is "ArgumentParser" or "OptionParser" or "GetOptions" or "describe_options"
         || call.FullName is "OptionParser.new" or "Optimist.options";
 
     private bool Opens(Call call) =>
-        call.Name == "add_parser"
-        || (
-            script.Language == ScriptLanguage.JavaScript
-            && call.Name is "command" or "addCommand"
-            && call.Arguments.Count > 0
-        );
+        script.Language == ScriptLanguage.JavaScript
+            ? call.Name is "command" or "addCommand"
+            : call.Name == "add_parser";
 
     // After "add = parser.add_argument", add(…) is that method.
     private Name? MethodBehind(Call call) =>
@@ -144,7 +151,7 @@ internal sealed class ParserObjects(ScriptValues values, Synopsis root, ILookup<
     }
 
     private bool IsUnusedParent(Call call) =>
-        ScriptValues.IsFalse(call.Named("add_help"))
+        LacksHelp(call)
         && call is { Name: "ArgumentParser", Target.Name: var name }
         && values.CallsOf(call.Name).Skip(1).Any()
         && !script.Calls.Exists(use => use.FullName.StartsWith($"{name}.parse_", StringComparison.Ordinal));
@@ -157,13 +164,8 @@ internal sealed class ParserObjects(ScriptValues values, Synopsis root, ILookup<
             return [.. reached[call].Distinct()];
         }
 
-        return
-            IsMaker(call)
-            && values
-                .CallsOf(call.Name)
-                .Any(other => IsMaker(other) && reached.Contains(other) && !Heirs.Contains(other))
-            ? []
-            : [root];
+        var rivals = values.CallsOf(call.Name).Where(other => reached.Contains(other) && !Heirs.Contains(other));
+        return IsMaker(call) && rivals.Any(IsMaker) ? [] : [root];
     }
 
     // commander returns the parent when the description is given at once, and yargs always does.
@@ -195,72 +197,8 @@ internal sealed class ParserObjects(ScriptValues values, Synopsis root, ILookup<
             .MinBy(call => call.End);
 
     private Call? AdderOf(Call made) =>
-        values
-            .CallsOf("addCommand")
-            .FirstOrDefault(adder => adder.Arguments.Count > 0 && StartOf(adder.Arguments[0]) == made);
+        values.CallsOf("addCommand").FirstOrDefault(adder => SubcommandCall.CommandAddedBy(adder, values) == made);
 
-    private Call? StartOf(Part chain)
-    {
-        var call = values.Single(chain) as Call;
-        while (call is { Name: not "Command", Receiver: Call before })
-        {
-            call = before;
-        }
-
-        return call;
-    }
-
-    /// <summary>The subcommands that a call adds to its parser.</summary>
-    private List<Synopsis> Opened(Call call)
-    {
-        var naming = call.Name == "addCommand" ? StartOf(call.Arguments[0]) : call;
-        var settings = values.Single(naming?.Arguments.FirstOrDefault()) as Group;
-        var first = settings?.Named("command") ?? naming?.Named("name") ?? naming?.Positional.FirstOrDefault();
-        var listed = first is Group { Bracket: '[' } ? values.List(first) : null;
-        var aliases = values.List(call.Named("aliases") ?? settings?.Named("aliases")).Concat(listed?.Skip(1) ?? []);
-        var summary = call.Named("help", "description")
-            ?? settings?.Named("describe", "desc", "description")
-            ?? call.Positional.ElementAtOrDefault(1);
-        var opened = new List<Synopsis>();
-        foreach (var name in (listed?.Take(1) ?? values.Strings(first)).Select(text => text.Split(' ')[0]))
-        {
-            foreach (var parent in OwnersOf(call))
-            {
-                var isDefault = name is "" or "*" or "$0";
-                opened.Add(
-                    isDefault
-                        ? parent
-                        : parent.AddSubcommand(
-                            [name, .. aliases.Where(alias => alias is not ("*" or "$0"))],
-                            values.Sentence(summary)
-                        )
-                );
-            }
-        }
-
-        return opened;
-    }
-
-    /// <summary>Adds what commander's chains say of their subcommands.</summary>
-    public void ReadChainedTexts()
-    {
-        foreach (
-            var call in script.Calls.Where(call =>
-                call is { Name: "description" or "summary" or "alias", Receiver: not null, Arguments: [Literal] }
-            )
-        )
-        {
-            foreach (var command in Of(call).Where(command => command != root))
-            {
-                if (call.Name == "alias")
-                {
-                    command.Names.AddRange(values.Strings(call.Arguments[0]));
-                }
-                else
-                {
-                    command.Summary ??= values.Sentence(call.Arguments[0]);
-                }
-            }
-        }
-    }
+    private List<Synopsis> Opened(Call call) =>
+        [.. OwnersOf(call).SelectMany(parent => SubcommandCall.AddTo(parent, call, values))];
 }

@@ -20,6 +20,19 @@ internal static partial class ScriptUsage
         name.Contains("usage", StringComparison.OrdinalIgnoreCase)
         || name.Contains("help", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>What the comment on the first line of an arm or a function says, or else the one just above it.</summary>
+    public static string? RemarkOn(Block block, Script script)
+    {
+        const int Reach = 400;
+        var column = block.Start - script.Text.LastIndexOf('\n', Math.Max(0, block.Start - 1));
+        bool IsAbove(ScriptComment comment) =>
+            comment.IsAlone && comment.Line == block.Line - 1 && comment.Column <= column;
+
+        var near = Script.Between(script.Comments, block.Start - Reach, block.Start + Reach);
+        var text = near.LastOrDefault(comment => comment.Line == block.Line || IsAbove(comment))?.Text.Trim('#', ' ');
+        return text is null || NoRemark().IsMatch(text) ? null : FlagRow.Sentence(text);
+    }
+
     // The script's name and its colours are filled in at a run.
     private static string Unfilled(string text, string name) =>
         Colour().Replace(OwnName().Replace(text, _ => name), "");
@@ -142,6 +155,9 @@ internal static partial class ScriptUsage
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Printer();
+
+    [GeneratedRegex(@"^shellcheck|;;|^\W*$")]
+    private static partial Regex NoRemark();
 
     [GeneratedRegex(CallSpelling.OwnName)]
     private static partial Regex OwnName();

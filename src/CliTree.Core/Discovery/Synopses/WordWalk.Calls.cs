@@ -1,307 +1,138 @@
 namespace CliTree.Discovery;
 
-// What a call does with the words: reads them, changes them, or hands them to a function or another program.
+// Follows the words into the script's functions, also those that a word chooses.
 internal sealed partial class WordWalk
 {
+    private const string OnlyLookAtWords =
+        " echo printf print [ [[ test : len scalar list enumerate shift getopt gnu_getopt parse parse! parse_args ";
+
+    /// <summary>The constructors, by the names of their classes.</summary>
+    private ILookup<string, Block> Constructors =>
+        field ??= script
+            .Functions.Where(function => function.Name is "__init__" or "initialize" or "constructor")
+            .ToLookup(function => function.In.Name);
+
+    /// <summary>The names of a shell's commands, also of those that <c>trap</c> and its like are given.</summary>
+    private HashSet<string> CommandNames => field ??= [.. script.Calls.SelectMany(NamesRunBy)];
+
+    private static IEnumerable<string> NamesRunBy(Call call) =>
+        call.Name is "trap" or "coproc" or "export" or "xargs"
+            ? call.Arguments.Select(word => word.Fixed?.Split(' ', ';')[0] ?? "")
+            : [call.Name];
+
+    private static bool Calls(Call call, Block label) =>
+        call is { Name: "call", Arguments: [{ Fixed: [':', .. var name] }, ..] }
+        && label.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
     private void VisitCall(Call call, Branch branch)
     {
         reached.AddRange(branch.Commands.Select(command => (call, command)));
-        if (IsShell && ReadBuiltIn(call, branch))
+        if (own.IsShell && VisitBuiltIn(call, branch))
         {
             return;
         }
 
         if (tests.OfCall(call) is { } test)
         {
-            Declare([test], branch);
+            branch.Enter([test]);
         }
 
         // ARGV.each { |word| … }
-        var closure = call.Body ?? call.Arguments.OfType<Block>().FirstOrDefault();
-        if (closure is { Parameters: [var item, ..] })
+        if ((call.Body ?? call.Arguments.OfType<Block>().FirstOrDefault()) is { Parameters: [var item, ..] })
         {
-            var list = own.In(call.Receiver) as HeldList;
-            own[item.Name] = list?.At(list.Front.Length);
+            own[item.Name] = (own.In(call.Receiver) as HeldList)?.AnyWord;
         }
 
-        var given = call.Arguments.ConvertAll(own.In);
-        var parameters = IsShell ? own.ListOf(call.Arguments.Skip(call.Name == "call" ? 1 : 0)) : null;
+        var given = call.Arguments.Skip(call.Name == "call" && own.IsShell ? 1 : 0).Select(own.In).ToList();
         VisitAll(call.Pieces, branch);
-        Shift(call);
-        if (Called(call) is { } function)
+        own.Shift(call);
+        if (FunctionOf(call) is { } function)
         {
-            Enter(function, parameters is null ? given : [parameters], branch);
+            Enter(function, given, branch);
         }
-        else if (
-            !(IsShell && Dispatch(call, branch))
-            && given.Exists(held => held is HeldList { From: 0 })
-            && branch is { Outer: null, Flag: null }
-            && HandsOn(call)
-        )
+        else if (!own.IsShell || !VisitChosenFunctions(call, given, branch))
         {
-            HandsWordsOn = true;
+            var getsAllWords = branch.IsForAnyWord && given.Exists(held => held is HeldList { From: 0 });
+            HandsWordsOn |= getsAllWords && !OnlyLookAtWords.Contains($" {call.Name} ", StringComparison.Ordinal);
         }
 
         // A function that is handed to another, as in run(main), is taken to be called.
-        foreach (var name in call.Arguments.OfType<Name>().Where(name => !IsShell && name.Key is null))
-        {
-            if (script.Function(name.Text) is { } handed)
-            {
-                Enter(handed, [], branch);
-            }
-        }
+        var handed = call.Positional.OfType<Name>().Select(name => own.IsShell ? null : script.Function(name.Text));
+        handed.OfType<Block>().ToList().ForEach(callback => Enter(callback, [], branch));
     }
 
-    private bool HandsOn(Call call) =>
-        IsShell
-            ? call.Name is not ("echo" or "printf" or "[" or "[[" or "test" or "getopt" or ":")
-            : call.Name
-                is not (
-                    "len"
-                    or "parse_args"
-                    or "getopt"
-                    or "gnu_getopt"
-                    or "parse"
-                    or "parse!"
-                    or "print"
-                    or "scalar"
-                    or "list"
-                    or "shift"
-                    or "enumerate"
-                );
+    private bool IsCalledLabel(Block label) => values.CallsOf("call").Any(call => Calls(call, label));
 
-    private Block? LabelOf(Call call) =>
-        call.Arguments is [{ Fixed: [':', .. var label] }, ..]
-            ? script.Functions.FirstOrDefault(function =>
-                function.Name.Equals(label, StringComparison.OrdinalIgnoreCase)
-            )
-            : null;
-
-    private Block? Called(Call call) =>
-        script.Language == ScriptLanguage.Batch
-            ? (call.Name == "call" ? LabelOf(call) : null)
-            : script.Function(call.Name)
-                ?? (
-                    IsShell
-                        ? null
-                        : Classes[call.Name == "new" ? (call.Receiver as Name)?.Text ?? "" : call.Name].FirstOrDefault()
-                );
-
-    /// <summary>The constructors, by the names of their classes.</summary>
-    private ILookup<string, Block> Classes =>
-        field ??= script
-            .Functions.Where(function => function.Name is "__init__" or "initialize" or "constructor")
-            .ToLookup(function => function.In.Name);
+    private Block? FunctionOf(Call call) =>
+        script.Language switch
+        {
+            ScriptLanguage.Batch when call.Name == "call" => script.Functions.FirstOrDefault(label =>
+                Calls(call, label)
+            ),
+            ScriptLanguage.Batch => null,
+            _ when call is { Name: "new", Receiver: Name type } => Constructors[type.Text].FirstOrDefault(),
+            _ => script.Function(call.Name) ?? Constructors[call.Name].FirstOrDefault(),
+        };
 
     private void Enter(Block function, List<Held?> given, Branch branch)
     {
-        var hasWords = given.Exists(held =>
-            held is HeldList list
-                ? list.From is not null || list.Front.Any(front => front is HeldWord)
-                : held is HeldWord
-        );
-        if (!entered.Add((function, branch.Commands[0], hasWords)))
+        if (entered.Add((function, branch.Commands[0], HeldList.Of(given).AnyWord is not null)))
         {
-            return;
-        }
-
-        var outer = hiddenByLocals;
-        hiddenByLocals = [];
-        var names = IsShell
-            ? [OwnWords.Parameters]
-            : function
-                .Parameters.Select(parameter => parameter.Name)
-                .Where(name => name is not ("self" or "cls"))
-                .ToList();
-        foreach (var (name, at) in names.Select((name, at) => (name, at)))
-        {
-            hiddenByLocals.TryAdd(name, own[name]);
-            own[name] = given.ElementAtOrDefault(at)
-                ?? own.In(function.Parameters.Find(parameter => parameter.Name == name)?.Default);
-        }
-
-        if (script.Language == ScriptLanguage.Perl)
-        {
-            hiddenByLocals.TryAdd("_", own["_"]);
-            own["_"] = given is [HeldList list] ? list : new HeldList([.. given], null);
-        }
-
-        foreach (var assignment in IsShell ? [] : script.Within(script.Assignments, function))
-        {
-            hiddenByLocals.TryAdd(assignment.Name, own[assignment.Name]);
-        }
-
-        VisitAll(function.Statements, branch);
-        foreach (var (name, held) in hiddenByLocals)
-        {
-            own[name] = held;
-        }
-
-        hiddenByLocals = outer;
-    }
-
-    /// <summary>False for any command that is not one of the shell's own ways with words.</summary>
-    private bool ReadBuiltIn(Call call, Branch branch)
-    {
-        var parameters = own.Lists.GetValueOrDefault(OwnWords.Parameters);
-        void Declare(IEnumerable<SynopsisEntry> flags, HeldList? words)
-        {
-            if (words?.From is { } from)
-            {
-                flags.ToList().ForEach(flag => branch.Add(flag with { IsInherited = from > branch.First }));
-            }
-        }
-
-        switch (call.Name, call.Arguments)
-        {
-            case ("shift", var count):
-                Shift(
-                    call,
-                    count is [] ? 1
-                        : int.TryParse(count[0].Fixed, out var number) ? Math.Max(0, number)
-                        : 0
-                );
-                return true;
-            case ("getopts", [var spec, { Fixed: { } variable }, .. var words]):
-                var source = words is [] ? parameters : own.ListOf(words);
-                var letters = values.Strings(spec).FirstOrDefault()
-                    ?? string.Concat((spec as Literal)?.Text.TakeWhile(letter => letter != '$') ?? []);
-                Declare(GetoptFlags.Letters(letters), source);
-                own[variable] = source?.From is null ? null : new HeldLetter(letters);
-                ReadsWords |= source?.From is not null;
-                return true;
-            case ("getopt", _):
-                Declare(GetoptFlags.Shell(call, values), own.ListOf(call.Arguments));
-                return false;
-            case ("zparseopts", _):
-                Declare(GetoptFlags.Zsh(call), parameters);
-                return true;
-            case ("set", [{ Fixed: "--" } or { Fixed: null or [not ('-' or '+'), ..] }, ..])
-                when script.Language == ScriptLanguage.Shell:
-                VisitAll(call.Arguments, branch);
-                var list = own.ListOf(call.Arguments.SkipWhile(word => word.Fixed == "--"));
-                own[OwnWords.Parameters] =
-                    list.From is not null ? list with { Front = [] }
-                    : call.In.Kind is BlockKind.Script or BlockKind.Function ? list
-                    : parameters;
-                return true;
-            case ("local" or "declare" or "typeset", _):
-                foreach (
-                    var name in call.Arguments.Select(word => (word as Assignment)?.Name ?? word.Fixed).OfType<string>()
-                )
-                {
-                    hiddenByLocals.TryAdd(name, own[name]);
-                }
-
-                VisitAll(call.Arguments, branch);
-                return true;
-            case ("read", _):
-                call.Arguments.ForEach(word => own[word.Fixed ?? ""] = null);
-                return false;
-            case ("source" or ".", _):
-                SharesWords |= parameters?.From == 0 && branch is { Outer: null, Flag: null };
-                return false;
-            case ("eval", [{ Fixed: "set" }, ..] or [Literal { Text: ['s', 'e', 't', ' ', ..] }]):
-                VisitAll(call.Arguments, branch);
-                return true;
-            default:
-                return false;
+            own.Inside(function, given, () => VisitAll(function.Statements, branch));
         }
     }
 
     /// <summary>Reads <c>commands[word]</c>, by which each key of that map is a subcommand.</summary>
-    private void LookUp(Group expression, Branch branch)
+    private void VisitLookUps(Group expression, Branch branch)
     {
         foreach (var (table, index) in expression.Items.Zip(expression.Items.Skip(1)))
         {
-            if (
-                index is not Group { Bracket: '[' or '{', Items: [var key] }
-                || own.In(key) is not HeldWord word
-                || values.Single(table) is not Group map
-            )
+            var word = index is Group { Bracket: '[' or '{', Items: [var key] } ? own.In(key) as HeldWord : null;
+            if (word is not null && values.Single(table) is Group map)
             {
-                continue;
-            }
-
-            foreach (var entry in map.Items)
-            {
-                var handler = Script
-                    .Between(script.Names, entry.Start, entry.End)
-                    .Select(name => script.Function(name.Text))
-                    .FirstOrDefault();
-                if ((entry.Key ?? (map.Bracket == '{' ? handler?.Name : null)) is { } name)
-                {
-                    var inner = branch.Enter(
-                        new WordTest(word, [name]),
-                        values.Sentence(handler?.Docstring),
-                        mayHaveSlash: false
-                    );
-                    if (handler is not null)
-                    {
-                        Enter(handler, [], inner);
-                    }
-                }
+                map.Items.ForEach(entry => VisitEntry(map, entry, word, branch));
             }
         }
     }
 
-    /// <summary>Reads <c>cmd_$1 "$@"</c>, by which each function with that start is a subcommand.</summary>
-    private bool Dispatch(Call call, Branch branch)
+    // JavaScript's { add, drop } names each entry for its function.
+    private void VisitEntry(Group map, Part entry, HeldWord word, Branch branch)
     {
-        var name = call.Receiver;
-        var start = name is Literal { Inner: [Name] } word ? word.Text.Split('$')[0] : "";
-        var held = own.In(start.Length > 0 ? name!.Pieces.First() : name);
-        var rest = own.ListOf(call.Arguments);
-        if (held is HeldList list)
+        var mention = Script.Between(script.Names, entry.Start, entry.End).FirstOrDefault();
+        var handler = script.Function(mention?.Text ?? "");
+        var name = entry.Key ?? (map.Bracket == '{' ? handler?.Name : null) ?? "";
+        var inner = branch.Enter(new WordTest(word, [name]), values.Sentence(handler?.Docstring));
+        if (handler is not null && inner != branch)
         {
-            (held, rest) = (list.At(0), list.Skip(1));
+            Enter(handler, [], inner);
         }
+    }
 
-        if (held is not HeldWord chosen)
+    /// <summary>Reads <c>cmd_$1 "$@"</c>, by which each function with that start is a subcommand. False for other calls.</summary>
+    private bool VisitChosenFunctions(Call call, List<Held?> given, Branch branch)
+    {
+        var start = call.Receiver is Literal { Inner: [Name] } name ? name.Text.Split('$')[0] : "";
+        var words = HeldList.Of([own.In(start.Length > 0 ? call.Receiver!.Pieces.First() : call.Receiver), .. given]);
+        if (words.At(0) is not HeldWord word)
         {
             return false;
         }
 
         // With no start in common, only a function that nothing else calls can be meant for the user.
-        var isChosen = chosen.Index < branch.First;
-        var functions = script
-            .Functions.Where(function =>
-                function.Name.StartsWith(start, StringComparison.Ordinal) && function.In == script.Top
-            )
-            .ToList();
-        var found = false;
-        foreach (var function in functions)
+        var runsAnyFunction = branch.Commands[0].Subcommands.Count == 0 && call.Function is null or { Name: "main" };
+        bool IsChosen(Block function) =>
+            word.Index < branch.First
+                ? branch.Commands.Exists(command => command.Names.Contains(function.Name[start.Length..]))
+                : start.Length > 0 || (runsAnyFunction && !CommandNames.Contains(function.Name));
+
+        var named = script.Functions.Where(function => function.Name.StartsWith(start, StringComparison.Ordinal));
+        var chosen = named.Where(function => function.In == script.Top && IsChosen(function)).ToList();
+        foreach (var function in chosen)
         {
-            var command = function.Name[start.Length..];
-            var isOffered = isChosen
-                ? branch.Commands.Exists(known => known.Names.Contains(command))
-                : start.Length > 0
-                    || (root.Subcommands.Count == 0 || found)
-                        && call.Function is null or { Name: "main" }
-                        && !IsUsed(function);
-            if (isOffered)
-            {
-                found = true;
-                Enter(
-                    function,
-                    [rest],
-                    branch.Enter(new WordTest(chosen, [command]), RemarkOn(function), mayHaveSlash: false)
-                );
-            }
+            var test = new WordTest(word, [function.Name[start.Length..]]);
+            Enter(function, [words.Skip(1)], branch.Enter(test, ScriptUsage.RemarkOn(function, script)));
         }
 
-        return found;
+        return chosen.Count > 0;
     }
-
-    private bool IsUsed(Block function) => UsedWords.Contains(function.Name);
-
-    /// <summary>The names of commands, and the words given to those that run another, such as <c>trap</c>.</summary>
-    private HashSet<string> UsedWords =>
-        field ??= [
-            .. script.Calls.SelectMany(call =>
-                call.Name is "trap" or "coproc" or "export" or "xargs"
-                    ? call.Arguments.Select(word => word.Fixed?.Split(' ', ';')[0] ?? "")
-                    : [call.Name]
-            ),
-        ];
 }

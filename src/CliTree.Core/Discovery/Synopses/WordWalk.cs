@@ -12,38 +12,29 @@ internal sealed partial class WordWalk
 
     private readonly Script script;
     private readonly ScriptValues values;
-    private readonly Synopsis root;
     private readonly OwnWords own;
     private readonly WordTests tests;
     private readonly HashSet<(Block Function, Synopsis Command, bool HasWords)> entered = [];
     private readonly List<(Call Call, Synopsis Command)> reached = [];
-    private Dictionary<string, Held?> hiddenByLocals = [];
     private int steps;
     private int depth;
 
     public WordWalk(ScriptValues values, Synopsis root)
     {
         this.values = values;
-        this.root = root;
         script = values.Script;
         own = new OwnWords(script);
         tests = new WordTests(values, own);
 
-        var top = new Branch([root], 0);
+        var top = new Branch([root], 0) { MayHaveSlash = script.Language == ScriptLanguage.Batch };
         VisitAll(script.Top.Statements, top);
-        if (!IsShell && script.Function("main") is { } main && !entered.Any(one => one.Function == main))
-        {
-            Enter(main, [], top);
-        }
 
-        Reached = reached.ToLookup(one => one.Call, one => one.Command);
-
-        // Outside a shell, any function can read the words, whoever calls it.
+        // Outside a shell, any function can read the words, and main may be called from another file.
         var seen = entered.Select(one => one.Function).ToHashSet();
-        foreach (var function in script.Functions.Where(function => !IsShell && !seen.Contains(function)))
-        {
-            Enter(function, [], top with { First = -1 });
-        }
+        var others = script.Functions.Where(function => !own.IsShell && !seen.Contains(function)).ToList();
+        others.FindAll(function => function.Name == "main").ForEach(main => Enter(main, [], top));
+        Reached = reached.ToLookup(one => one.Call, one => one.Command);
+        others.ForEach(function => Enter(function, [], top with { First = Branch.Nowhere }));
     }
 
     /// <summary>For each call that a run gets to, the commands in whose branch it stands.</summary>
@@ -58,57 +49,38 @@ internal sealed partial class WordWalk
     /// <summary>Whether it reads another file with <c>source</c>, which then sees them too.</summary>
     public bool SharesWords { get; private set; }
 
-    private bool IsShell => script.Language is ScriptLanguage.Shell or ScriptLanguage.Batch;
-
     private void VisitAll(IEnumerable<Part> parts, Branch branch)
     {
-        foreach (var part in parts)
+        depth++;
+        foreach (var part in parts.TakeWhile(_ => ++steps < MostSteps && depth < Deepest))
         {
-            if (++steps < MostSteps && depth < Deepest)
-            {
-                depth++;
-                Visit(part, branch);
-                depth--;
-            }
+            Visit(part, branch);
         }
+
+        depth--;
     }
 
     private void Visit(Part part, Branch branch)
     {
         switch (part)
         {
-            case Block { Kind: BlockKind.Function } label when script.Language == ScriptLanguage.Batch:
-                VisitLabel(label, branch);
-                break;
-            case Block { Kind: BlockKind.Function or BlockKind.Class }:
-                break;
-            case Block { Kind: BlockKind.Case } choice:
-                VisitCase(choice, branch);
-                break;
-            case Block { Kind: BlockKind.If } condition:
-                VisitIf(condition, branch);
-                break;
-            case Block { Kind: BlockKind.Loop } loop:
-                VisitLoop(loop, branch);
-                break;
             case Block block:
-                VisitAll(block.Head.Concat(block.Statements), branch);
+                VisitBlock(block, branch);
                 break;
             case Assignment assignment:
-                Assign(assignment, branch);
+                VisitAssignment(assignment, branch);
                 break;
             case Call call:
                 VisitCall(call, branch);
                 break;
             case Name name:
-                ReadsWords |= Noted(own.In(name), branch) is not null;
-                Shift(name);
+                ReadsWords |= branch.Seen(own.In(name)) is not null;
+                own.Shift(name);
                 break;
             case Group { Bracket: '\0' } expression:
-                tests
-                    .OfCondition(new Block(BlockKind.If, "") { Head = expression.Items })
-                    .ForEach(test => Declare([test], branch));
-                LookUp(expression, branch);
+                var asCondition = new Block(BlockKind.If, "") { Head = expression.Items };
+                tests.OfCondition(asCondition).ForEach(test => branch.Enter([test]));
+                VisitLookUps(expression, branch);
                 VisitAll(expression.Items, branch);
                 break;
             default:
@@ -117,81 +89,69 @@ internal sealed partial class WordWalk
         }
     }
 
-    // In a flag's arm, the word after the flag is its value.
-    private static Held? Noted(Held? held, Branch branch) =>
-        held is HeldWord { Removed: "" } word && word.Index == branch.Flag?.Index + 1 ? branch.TakeValue() : held;
-
-    private void VisitAside(Block block, Branch branch)
+    private void VisitBlock(Block block, Branch branch)
     {
-        var lists = new Dictionary<string, HeldList>(own.Lists);
-        VisitAll(block.Statements, branch);
-        if (
-            branch.Flag is { Index: >= 0 } flag
-            && block.Kind == BlockKind.Arm
-            && own.Lists.GetValueOrDefault(OwnWords.Parameters)?.From == flag.Index + 2
-            && lists[OwnWords.Parameters].From == flag.Index
-        )
+        switch (block.Kind)
         {
-            branch.TakeValue();
-        }
-
-        foreach (var (name, list) in lists)
-        {
-            own.Lists[name] = list;
+            // A batch file loops with goto, so each label that is not called starts from the same words.
+            case BlockKind.Function when script.Language == ScriptLanguage.Batch && !IsCalledLabel(block):
+                own.Aside(() => VisitAll(block.Statements, branch with { SeesAllWords = true }));
+                break;
+            case BlockKind.Function or BlockKind.Class:
+                break;
+            case BlockKind.Case:
+                VisitCase(block, branch);
+                break;
+            case BlockKind.If:
+                VisitIf(block, branch);
+                break;
+            case BlockKind.Loop:
+                own.Aside(() => VisitLoop(block, branch));
+                break;
+            default:
+                VisitAll(block.Head.Concat(block.Statements), branch);
+                break;
         }
     }
 
     private void VisitCase(Block choice, Branch branch)
     {
         var subject = own.In(choice.Head.FirstOrDefault());
-        VisitAll(choice.Head, branch);
         var arms = choice.Statements.OfType<Block>().ToList();
+        VisitAll(choice.Head, branch);
 
         // One word that the script treats apart says nothing of the other values of a flag.
-        if (
-            Noted(subject, branch) is HeldValue
-            && arms.Sum(arm => arm.Head.Count(pattern => pattern is Literal { IsPattern: false })) < 2
-        )
+        var plainWords = arms.SelectMany(arm => arm.Head).Count(pattern => pattern is Literal { IsPattern: false });
+        if (branch.Seen(subject) is HeldValue && plainWords < 2)
         {
             subject = null;
         }
 
-        // A loop that stops at the first plain word leaves the flags after a subcommand to that subcommand.
-        if (
-            arms.Exists(arm =>
-                arm.Head.Exists(pattern => pattern.Fixed != "--")
-                && script.Within(script.Calls, arm).Any(call => call.Name == "break")
-            )
-        )
+        // A loop that stops at a plain word leaves the flags after a subcommand to that subcommand.
+        var seesAllWords = branch.SeesAllWords && !arms.Exists(EndsLoop);
+        arms.ForEach(arm => own.Aside(() => VisitArm(arm, subject, branch with { SeesAllWords = seesAllWords })));
+    }
+
+    private bool EndsLoop(Block arm) =>
+        arm.Head is not [{ Fixed: "--" }] && script.Within(script.Calls, arm).Any(call => call.Name == "break");
+
+    private void VisitArm(Block arm, Held? subject, Branch outer)
+    {
+        var branch = subject is null
+            ? outer
+            : outer.Enter(tests.OfArm(subject, arm), ScriptUsage.RemarkOn(arm, script));
+        if (subject is HeldLetter)
         {
-            branch = branch with { SeesAllWords = false };
+            var isLongFlag = arm.Head is [{ Fixed: "-" }];
+            own["OPTARG"] = isLongFlag ? new HeldWord(Branch.Nowhere, Removed: "--") : branch.Value;
         }
 
-        foreach (var arm in arms)
+        // "shift 2" passes a value that the arm does not read.
+        var before = own.Parameters?.From;
+        VisitAll(arm.Statements, branch);
+        if (branch.Flag is { } flag && before == flag.Index && own.Parameters?.From == flag.Index + 2)
         {
-            var test = subject is null
-                ? null
-                : tests.OfArm(
-                    subject is HeldList list
-                    && IsShell
-                    && arm.Head.Exists(pattern => pattern is Literal { Text: [not '*', ..] })
-                        ? list.At(0) ?? list
-                        : subject,
-                    arm
-                );
-            var inner = test is null
-                ? branch
-                : branch.Enter(test, RemarkOn(arm), script.Language == ScriptLanguage.Batch);
-            if (subject is HeldLetter)
-            {
-                var isLong = test!.Words.Contains("-");
-                own["OPTARG"] =
-                    isLong ? new HeldWord(-2, Removed: "--")
-                    : inner.Flag is { } flag ? new HeldValue(flag.Spelling, inner.Commands)
-                    : null;
-            }
-
-            VisitAside(arm, inner);
+            branch.Seen(new HeldWord(flag.Index + 1));
         }
     }
 
@@ -199,132 +159,39 @@ internal sealed partial class WordWalk
     {
         var found = tests.OfCondition(condition);
         found.AddRange(condition.Head.OfType<Call>().Select(tests.OfCall).OfType<WordTest>());
-
-        // One word that the script treats apart says nothing of the other values of a flag.
-        found.RemoveAll(test =>
-            test.Subject is HeldValue
-            || (test.Subject as HeldWord)?.Index == branch.Flag?.Index + 1 && test.Subject is HeldWord
-        );
-        var inner = Declare(found, branch);
+        var inner = branch.Enter(found);
         VisitAll(condition.Head, branch);
+
+        // A shift counts afterwards unless it passes a flag or a subcommand.
         if (inner == branch && !found.Exists(test => test.Words.Exists(word => word.StartsWith('-'))))
         {
             VisitAll(condition.Statements, branch);
         }
         else
         {
-            VisitAside(condition, inner);
+            own.Aside(() => VisitAll(condition.Statements, inner));
         }
-    }
-
-    /// <summary>The branch of a condition. Tests of one word, as in <c>a == -h or a == --help</c>, count as one.</summary>
-    private Branch Declare(List<WordTest> found, Branch branch)
-    {
-        foreach (
-            var same in found.Where(test => test.Subject is not HeldValue).GroupBy(test => (test.Subject, test.Holds))
-        )
-        {
-            var test = new WordTest(same.Key.Subject, [.. same.SelectMany(one => one.Words)]);
-            var inner = branch.Enter(test, null, script.Language == ScriptLanguage.Batch);
-            branch = same.Key.Holds ? inner : branch;
-        }
-
-        return branch;
     }
 
     private void VisitLoop(Block loop, Branch branch)
     {
-        var lists = new Dictionary<string, HeldList>(own.Lists);
-        var isOverList = loop.Keyword is "for" or "foreach" or "select";
-        if (isOverList && (loop.Name.Length > 0 || script.Language == ScriptLanguage.Perl))
+        var variable = loop.Name.Length == 0 && script.Language == ScriptLanguage.Perl ? "_" : loop.Name;
+        if (loop.Keyword is "for" or "foreach" or "select" && variable.Length > 0)
         {
-            var list = own.In(loop.Head.LastOrDefault()) as HeldList;
-            own[loop.Name.Length > 0 ? loop.Name : "_"] = list?.At(list.Front.Length) ?? list?.At(0);
+            own[variable] = (own.In(loop.Head.LastOrDefault()) as HeldList)?.AnyWord;
         }
 
-        Declare(tests.OfCondition(loop), branch);
+        branch.Enter(tests.OfCondition(loop));
         VisitAll(loop.Head, branch);
-        var takesLetters = loop.Head.Exists(part => part is Call { Name: "getopts" });
-        VisitAll(loop.Statements, branch with { SeesAllWords = !takesLetters });
-        foreach (var (name, list) in lists)
-        {
-            own.Lists[name] = list;
-        }
+        var stopsAtPlainWord = loop.Head.Exists(part => part is Call { Name: "getopts" });
+        VisitAll(loop.Statements, branch with { SeesAllWords = !stopsAtPlainWord });
     }
 
-    // A batch file loops with goto, so each label starts from the same words.
-    private void VisitLabel(Block label, Branch branch)
+    private void VisitAssignment(Assignment assignment, Branch branch)
     {
-        var isCalled = values.CallsOf("call").Any(call => LabelOf(call) == label);
-        if (!isCalled)
-        {
-            VisitAside(label, branch with { SeesAllWords = true });
-        }
-    }
-
-    private void Assign(Assignment assignment, Branch branch)
-    {
-        // const { argv } = process
-        if (assignment.Value is Name { Text: "process" })
-        {
-            return;
-        }
-
-        var held = Noted(own.In(assignment.Value), branch);
+        var isAfterEquals = assignment.Value is Literal { Inner: [Name], Text: [.., '=', '}'] };
+        var held = isAfterEquals ? branch.Value : branch.Seen(own.In(assignment.Value));
         VisitAll([assignment.Value], branch);
-        if (
-            branch.Flag is not null
-            && assignment.Value is Literal { Inner: [Name] } word
-            && word.Text.EndsWith("=}", StringComparison.Ordinal)
-        )
-        {
-            held = branch.TakeValue();
-        }
-
-        var names = assignment.Name.TrimEnd('+').Split(',');
-        if (names.Length > 1 || script.Source(assignment).Split('=')[0].TrimEnd() is [.., ']' or ')'] && !IsShell)
-        {
-            foreach (var (name, at) in names.Select((name, at) => (name, at)))
-            {
-                own[name] = (held as HeldList)?.At(at);
-            }
-        }
-        else if (held is not null || assignment.In.Kind is BlockKind.Script or BlockKind.Function or BlockKind.Loop)
-        {
-            // What a branch assigns is mostly a default, and the variable may still hold the word.
-            own[names[0]] = held;
-        }
-    }
-
-    private void Shift(Part part, int count = 1)
-    {
-        if (own.ShiftedBy(part) is { } name && own.Lists.TryGetValue(name, out var list))
-        {
-            own.Lists[name] = list.Skip(count);
-        }
-    }
-
-    // The comment on an arm's own line, or just above it.
-    private string? RemarkOn(Block arm)
-    {
-        var before = script.Text.LastIndexOf(
-            '\n',
-            Math.Max(0, script.Text.LastIndexOf('\n', Math.Max(0, arm.Start - 1)) - 1)
-        );
-        var near = Script
-            .Between(script.Comments, before, arm.End + 200)
-            .TakeWhile(comment => comment.Line <= arm.Line);
-        var text = near.LastOrDefault(comment =>
-                comment.IsAlone
-                    ? comment.Column <= arm.Start - script.Text.LastIndexOf('\n', arm.Start)
-                    : comment.Line == arm.Line
-            )
-            ?.Text.Trim('#', ' ');
-        return
-            text is null
-            || text.StartsWith("shellcheck", StringComparison.Ordinal)
-            || text.Contains(";;", StringComparison.Ordinal)
-            ? null
-            : FlagRow.Sentence(text);
+        own.Assign(assignment, held);
     }
 }

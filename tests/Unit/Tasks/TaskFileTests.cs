@@ -219,6 +219,20 @@ public class TaskFileTests : SharingTest
         Assert.Equal("a", Tab("p "));
     }
 
+    [Fact]
+    public void Aliases_of_nested_includes_do_not_multiply_without_end()
+    {
+        for (var level = 0; level < 30; level++)
+        {
+            Box.Write($"{level}.yml", $"includes: {{a: {{taskfile: {level + 1}.yml, aliases: [b, c]}}}}");
+        }
+
+        Box.Write("30.yml", "tasks: {x: x}");
+        Mount("Taskfile.yml", "includes: {top: 0.yml}");
+
+        Assert.Equal(64, Assert.Single(Tree.Root(Here).Find("p")!.Children()).Command.Aliases.Count);
+    }
+
     [Theory]
     [InlineData("", "{}", "npm")]
     [InlineData("pnpm-lock.yaml", "{}", "pnpm")]

@@ -8,6 +8,9 @@ internal sealed class TaskfileRunner : ITaskRunner
 {
     private const string Source = "Task, from https://taskfile.dev";
 
+    // Each level of includes multiplies them.
+    private const int MostAliases = 64;
+
     public string Name => "task";
 
     public int? RankOf(string fileName) =>
@@ -160,7 +163,7 @@ internal sealed class TaskfileRunner : ITaskRunner
         return entry with
         {
             Name = names.First(),
-            Aliases = [.. names.Skip(1), .. entry.Name == "default" && isNameFree ? spaces : []],
+            Aliases = [.. names.Skip(1).Take(MostAliases), .. entry.Name == "default" && isNameFree ? spaces : []],
         };
     }
 

@@ -70,7 +70,8 @@ internal sealed partial class MakeRunner : ITaskRunner
     private static bool Writes(string recipeLine, string name) =>
         Output()
             .Matches(recipeLine)
-            .Any(output => output.Groups["file"].Value.Split('/')[^1] is var file && (file == "$@" || file == name));
+            .Select(output => output.Groups["file"].Value)
+            .Any(file => file == name || file == $"./{name}" || file.Split('/')[^1] == "$@");
 
     // The first sentence or line of the comment above the rule, less any "name:" that it starts with.
     private static string? CommentOn(string name, MakeRule rule)

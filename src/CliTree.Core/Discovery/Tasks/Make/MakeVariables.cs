@@ -16,6 +16,9 @@ internal sealed class MakeVariables
 
     private readonly Dictionary<string, string> values = [];
 
+    // The characters that all expansions together may still copy, so that no file can hold up Tab.
+    private long budget = 16 * 1024 * 1024;
+
     /// <summary>The first of these characters that stands outside every <c>$(…)</c>; -1 when there is none.</summary>
     public static int IndexOfAny(string text, string marks, int start = 0)
     {
@@ -83,7 +86,8 @@ internal sealed class MakeVariables
         var done = new StringBuilder();
         for (var steps = 0; text.IndexOf('$') is >= 0 and var dollar; steps++)
         {
-            if (steps == MostSteps || done.Length + text.Length > Longest)
+            budget -= done.Length + text.Length;
+            if (steps == MostSteps || budget < 0 || done.Length + text.Length > Longest)
             {
                 return $"{done}{Unknown}";
             }
@@ -92,6 +96,7 @@ internal sealed class MakeVariables
             var name = text[(dollar + 1)..end].Trim('(', ')', '{', '}');
             done.Append(text, 0, dollar);
             text = values.GetValueOrDefault(name, $"{Unknown}") + text[end..];
+            budget -= text.Length;
         }
 
         return done + text;

@@ -40,6 +40,9 @@ Describe 'One cmdlet piped to another' {
                 $takers[$cmdlet.Name] = $cmdlet.Parameters.ContainsKey('WhatIf') ? @{ WhatIf = $true } : @{}
             }
         }
+
+        # It reads the text of anything.
+        $takers.Remove('ConvertFrom-CliTreeText')
         $takers['Install-CliTreeLauncher'].Destination = $TestDrive
         $takers['Set-CliTreeConfig'].Value = $takers['Set-CliTreeVariable'].Value = 'new'
 

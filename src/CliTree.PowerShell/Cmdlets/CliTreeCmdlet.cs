@@ -20,6 +20,9 @@ public abstract class CliTreeCmdlet : PSCmdlet
 
     private protected virtual bool WritesObjects => true;
 
+    /// <summary>Whether the pipeline holds data for it, and not what to act on.</summary>
+    private protected virtual bool ReadsAnyInput => false;
+
     /// <summary>The object that is being piped in, if any.</summary>
     private protected object? Piped =>
         MyInvocation.ExpectingInput ? LiveValues.Unwrap(EngineInternals.PipedInto(this)) : null;
@@ -35,7 +38,7 @@ public abstract class CliTreeCmdlet : PSCmdlet
 
         Report(() =>
         {
-            if (Piped is { } piped)
+            if (!ReadsAnyInput && Piped is { } piped)
             {
                 PipedObjects.Check(piped, this, [.. MyInvocation.BoundParameters.Keys.Except(onLine)]);
             }

@@ -25,6 +25,10 @@ public sealed class InvokeCliTreeCommandCommand : CliTreeCmdlet, IDisposable
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
+    // With a tree and no words, a piped command was meant to run, and would only feed a menu.
+    private protected override bool ReadsAnyInput =>
+        Tree is null || ArgumentList is not [] || InputObject?.BaseObject is not CommandEntry;
+
     public void Dispose() => run?.Dispose();
 
     protected override void BeginProcessing() =>

@@ -30,8 +30,6 @@ internal static class PipedObjects
     private static bool IsUsed(object piped, PSCmdlet cmdlet, HashSet<string> filled) =>
         piped switch
         {
-            CommandEntry when cmdlet is InvokeCliTreeCommandCommand { Tree: not null, ArgumentList: [] } => false,
-            _ when cmdlet is InvokeCliTreeCommandCommand => true,
             TreeEntry or CommandEntry or string when cmdlet is CommandPathCmdlet => true,
             TreeEntry => cmdlet is not RegisterCliTreeCommand && filled.Overlaps(["Tree", "Name"]),
             ConfigEntry or VariableEntry => filled.Overlaps(["Key", "Value"]),

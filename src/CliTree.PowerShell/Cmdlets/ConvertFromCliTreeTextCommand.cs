@@ -29,6 +29,8 @@ public sealed class ConvertFromCliTreeTextCommand : CliTreeCmdlet
 
     private protected override bool WritesObjects => false;
 
+    private protected override bool ReadsAnyInput => true;
+
     private OutputSource Source => new("the input", WriteWarning);
 
     protected override void BeginProcessing() =>

@@ -12,6 +12,8 @@ BeforeAll {
         'as/ignored'   = "$ignored`n# OUTPUT: json"
         odd            = "#!/bin/sh`n# OUTPUT: json`necho '{`"a`": NaN, `"b`": Infinity, `"c`": -Infinity}'"
         'child.ps1'    = 'param([ValidateSet("red")] $Color) sh -c "echo child; exit 4"; $LASTEXITCODE'
+        waits          = "#!/bin/sh`n# OUTPUT: json`ntrap 'echo \`"ended\`"; exit 9' TERM`ntouch ready`nfor i in `$(seq 600); do sleep 0.1; done"
+        report         = "#!/bin/sh`nprintf '[%s]' `"`$@`"; cat; umask; ulimit -n; [ -t 1 ] || echo piped"
         first          = "#!/bin/sh`nyes | head -1"
         'piped.ps1'    = 'sh -c "yes | head -1"'
         start          = "#!/bin/sh`nsleep 60 & echo `$!"
@@ -30,9 +32,9 @@ Describe 'The <Kind> launcher' -Tag Linux -ForEach @{ Kind = 'native' }, @{ Kind
 
     BeforeEach { if ($Kind -eq 'native') { Assert-NativeLauncher } }
 
-    It 'leaves a program the signals of a caller that ignores <_>' -ForEach 'HUP', 'PIPE', 'INT,QUIT,USR1', 'CHLD,PIPE' {
+    It 'leaves a program the signals of a caller that ignores <_>' -ForEach 'HUP', 'PIPE', 'INT,QUIT,USR1,TERM', 'CHLD,PIPE' {
         # As sh, dash stops ignoring SIGCHLD before the launcher's first line.
-        $launcher = $Kind -eq 'script' ? "bash $bin/acme" : 'acme'
+        $launcher = $Kind -eq 'script' -and $_ -match 'CHLD' ? "bash $bin/acme" : 'acme'
         $caller = "timeout -s KILL 100 env --default-signal --ignore-signal=$_"
         $direct, $replacing = Invoke-Bash "$caller '$tools/ignored'; $caller $launcher ignored"
         $replacing | Should -Be $direct
@@ -46,6 +48,11 @@ Describe 'The <Kind> launcher' -Tag Linux -ForEach @{ Kind = 'native' }, @{ Kind
         $caller = "timeout -s KILL 100 env --ignore-signal=CHLD $($Kind -eq 'script' ? "bash $bin/acme" : 'acme')"
         Invoke-Bash "XDG_CACHE_HOME=`$PWD $caller complete child --color ''" | Should -Contain red
         Invoke-Bash "$caller child" | Should -Be child, 4
+    }
+
+    It 'passes a signal on to a program whose output it reads' {
+        $start = 'acme --json waits & until [ -e ready ] || ! kill -0 $!; do sleep 0.05; done'
+        Invoke-Bash "$start; kill `$!; wait `$!; echo `$?" | Should -Be '"ended"', 9
     }
 
     It 'runs the real program when a link to it has that name' {
@@ -111,6 +118,12 @@ Describe 'An agent''s call' -Tag Linux {
 
     It 'gives a program the signals of a direct call' {
         (Invoke-Tool ignored).content.text.Trim() | Should -Be (Invoke-Bash "env --default-signal '$tools/ignored'")
+    }
+
+    It 'gives a program the words, the input and the limits of a direct call' {
+        $words = 'a b', '', '$(x)', 'é*', '-x:y'
+        $direct = (@() | & $tools/report @words) -join "`n"
+        (Invoke-Tool report @{ args = $words }).content.text.Trim() | Should -BeExactly $direct
     }
 
     It 'lets yes | head -1 end in silence, in <_>' -ForEach 'first', 'piped' {

@@ -3,60 +3,67 @@ using System.Runtime.InteropServices;
 namespace CliTree.Processes;
 
 /// <summary>
-/// The two signals that .NET does not leave as a launcher's caller had them: it always ignores SIGPIPE, and it waits
-/// for ever for a child unless SIGCHLD is heard. A variable carries what the caller ignored into a launcher's process.
+/// The signals that .NET does not leave as a launcher's caller had them. It always ignores SIGPIPE, pwsh always
+/// handles SIGTERM, and a wait for a child never ends while SIGCHLD is ignored.
 /// </summary>
-/// <param name="ignored">That variable's value, such as <c>PIPE CHLD</c>.</param>
-internal sealed class CallerSignals(string ignored)
+internal sealed class CallerSignals
 {
+    /// <summary>Carries what the caller ignored, such as <c>PIPE TERM</c>, past the start of .NET.</summary>
     public const string Variable = "CLITREE_LAUNCH_IGNORED";
 
     private const string Pipe = "PIPE";
+    private const string Terminate = "TERM";
     private const string Child = "CHLD";
 
-    public bool IgnoresPipe => ignored.Contains(Pipe, StringComparison.Ordinal);
+    private readonly string ignored = Environment.GetEnvironmentVariable(Variable) ?? "";
 
-    public static bool AreChildrenIgnored =>
-        !OperatingSystem.IsWindows() && Libc.HandlerOf(Libc.ChildEnded) == Libc.Ignore;
-
-    /// <summary>Notes the caller's, and stops ignoring SIGCHLD. .NET heeds that only before it first handles a signal.</summary>
-    public static CallerSignals Take()
+    /// <summary>Also stops ignoring SIGCHLD, which .NET heeds only before it first handles a signal.</summary>
+    public CallerSignals()
     {
-        var ignored = Environment.GetEnvironmentVariable(Variable) ?? "";
-        if (!AreChildrenIgnored)
+        if (IsIgnoredNow(Libc.ChildEnded))
         {
-            return new CallerSignals(ignored);
+            _ = Libc.Handle(Libc.ChildEnded, Libc.Default);
+            ignored += $" {Child}";
         }
 
-        _ = Libc.Handle(Libc.ChildEnded, Libc.Default);
-        return new CallerSignals($"{ignored} {Child}");
+        if (IsIgnoredNow(Libc.Terminate))
+        {
+            ignored += $" {Terminate}";
+        }
+        else if (Has(Terminate))
+        {
+            _ = Libc.Handle(Libc.Terminate, Libc.Ignore);
+        }
     }
 
-    /// <summary>Children inherit a signal that is ignored, and get the default for one that is handled.</summary>
-    public static PosixSignalRegistration? HandlePipe()
+    public bool IgnoresPipe => Has(Pipe);
+
+    public static bool IsIgnoredNow(int signal) =>
+        !OperatingSystem.IsWindows() && Libc.HandlerOf(signal) == Libc.Ignore;
+
+    /// <summary>Gives children the caller's SIGPIPE. They inherit a signal that is ignored, but not one that is handled.</summary>
+    public PosixSignalRegistration? HandlePipe()
     {
-        if (OperatingSystem.IsWindows())
+        if (IgnoresPipe || !IsIgnoredNow(Libc.BrokenPipe))
         {
             return null;
         }
 
-        if (Libc.HandlerOf(Libc.BrokenPipe) == Libc.Ignore)
-        {
-            _ = Libc.Handle(Libc.BrokenPipe, Libc.Default);
-        }
-
+        _ = Libc.Handle(Libc.BrokenPipe, Libc.Default);
         return PosixSignalRegistration.Create((PosixSignal)Libc.BrokenPipe, signal => signal.Cancel = true);
     }
 
-    /// <summary>Puts both back, for a program that is about to take over the process.</summary>
+    /// <summary>Puts the caller's back, for a program that is about to take over the process.</summary>
     public void Restore()
     {
         _ = Libc.Handle(Libc.BrokenPipe, IgnoresPipe ? Libc.Ignore : Libc.Default);
-        if (ignored.Contains(Child, StringComparison.Ordinal))
+        if (Has(Child))
         {
             _ = Libc.Handle(Libc.ChildEnded, Libc.Ignore);
         }
     }
 
     public override string ToString() => ignored;
+
+    private bool Has(string name) => !OperatingSystem.IsWindows() && ignored.Contains(name, StringComparison.Ordinal);
 }

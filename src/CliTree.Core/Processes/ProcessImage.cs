@@ -14,7 +14,7 @@ internal sealed class ProcessImage
 
     public static bool CanBeReplaced => !OperatingSystem.IsWindows();
 
-    public CallerSignals Signals { get; } = CallerSignals.Take();
+    public CallerSignals Signals { get; } = new();
 
     /// <summary>Ends this process as a signal does. A shell stops a loop only when its child dies that way.</summary>
     public static void DieOf(int signal)

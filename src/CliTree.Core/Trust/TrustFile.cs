@@ -10,6 +10,7 @@ namespace CliTree.Trust;
 internal sealed class TrustFile(string path, Limits limits)
 {
     private const string IdentityMark = "is";
+    private const string Gone = "gone";
 
     /// <summary>A line that names no project trusts nothing, and is passed over.</summary>
     public List<Project> Read() => [.. ReadLines().Select(Parse).OfType<Project>()];
@@ -59,10 +60,13 @@ internal sealed class TrustFile(string path, Limits limits)
     private static string? Identified(string? line) =>
         line?.Split('\t') is [IdentityMark, _, var folder] ? Uri.UnescapeDataString(folder) : null;
 
-    private static string? IdentityLine(Project project) =>
-        FolderIdentity.Of(project.Folder) is { } identity
-            ? $"{IdentityMark}\t{identity}\t{Escape(project.Folder)}"
-            : null;
+    // Where the parent is missing too, the folder may be on a drive that will come back.
+    private static string? IdentityLine(Project project)
+    {
+        var identity = FolderIdentity.Of(project.Folder)
+            ?? (Directory.Exists(Path.GetDirectoryName(project.Folder)) ? Gone : null);
+        return identity is null ? null : $"{IdentityMark}\t{identity}\t{Escape(project.Folder)}";
+    }
 
     // A project that has no identity yet gets that of the folder which is there now.
     private static List<string> WithIdentities(List<string> lines)

@@ -16,6 +16,8 @@ public sealed class Launch : IDisposable
     private const string Prefix = "CLITREE_LAUNCH_";
 
     private readonly PosixSignalRegistration interrupt;
+
+    // It must outlast the last write, so it is kept and never disposed.
     private readonly PosixSignalRegistration? brokenPipe;
     private volatile int endingSignal;
 
@@ -26,7 +28,7 @@ public sealed class Launch : IDisposable
                 "Launch.ps1 is run by the launchers that Install-CliTreeLauncher writes."
             );
 
-        if (CallerSignals.AreChildrenIgnored)
+        if (CallerSignals.IsIgnoredNow(Libc.ChildEnded))
         {
             StartAnew();
         }
@@ -41,7 +43,7 @@ public sealed class Launch : IDisposable
         Requested = Environment.GetEnvironmentVariable(LauncherLine.RequestVariable);
         ForgetOwnVariables();
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => EndWith(Libc.Interrupt));
-        brokenPipe = Image.Signals.IgnoresPipe ? null : CallerSignals.HandlePipe();
+        brokenPipe = Image.Signals.HandlePipe();
     }
 
     public ScriptBlock Definition { get; }

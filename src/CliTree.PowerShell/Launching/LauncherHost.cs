@@ -16,6 +16,8 @@ internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Lau
 {
     public override bool IsLauncher => true;
 
+    internal override bool RelaysSignals => true;
+
     // Standard output is the command's, and may be another program's input.
     public override void Inform(string message) => Console.Error.WriteLine(message);
 

@@ -112,6 +112,19 @@ public sealed class TrustStoreTests : IDisposable
     }
 
     [Fact]
+    public void An_entry_of_0_2_0_whose_folder_has_gone_trusts_no_newcomer_but_waits_for_a_drive()
+    {
+        var shop = Store().Find(NewProject("shop"));
+        string[] folders = [shop.Folder, box.PathOf("review"), box.PathOf("drive/blog")];
+        box.Write(ListPath, string.Join('\n', folders.Select(folder => $"{shop.Owner}\t{folder}")));
+
+        Assert.True(Store().Trusts(shop));
+
+        Assert.False(Store().Trusts(NewProject("review")));
+        Assert.True(Store().Trusts(NewProject("drive/blog")));
+    }
+
+    [Fact]
     public void A_launcher_of_0_2_0_can_trust_a_new_folder_at_a_known_path()
     {
         var shop = NewProject("shop");

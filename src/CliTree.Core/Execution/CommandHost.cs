@@ -16,6 +16,9 @@ public abstract class CommandHost(Surroundings surroundings) : IOnlooker
     /// <summary>Signalled when the user stops the run.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Whether a signal to this process is for the program that it waits for.</summary>
+    internal virtual bool RelaysSignals => SharesStreams;
+
     /// <summary>Whether a program's output is read until its children in the background close it, as in a pipeline.</summary>
     internal virtual bool WaitsForChildren => true;
 

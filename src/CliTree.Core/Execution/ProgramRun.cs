@@ -118,7 +118,7 @@ internal sealed class ProgramRun(RunPlan plan, OutputRule? rule, CommandHost hos
             return start.StartDetached(host.Surroundings, plan.Node.Inquiry.Threads.Start);
         }
 
-        return new RunningProcess(start.Start(host.Surroundings, PipesWanted()), host.SharesStreams)
+        return new RunningProcess(start.Start(host.Surroundings, PipesWanted()), host.RelaysSignals)
         {
             WaitsForChildren = host.WaitsForChildren,
         };

@@ -52,8 +52,11 @@ internal static class LauncherFiles
                 export "CLITREE_LAUNCH_$CLITREE_LAUNCH_COUNT=$CLITREE_LAUNCH_WORD"
             done
 
-            # .NET hides whether the caller ignores this signal.
-            /bin/sh -c 'kill -s PIPE $$' && export {{CallerSignals.Variable}}=PIPE
+            # .NET hides whether the caller ignores these signals. No trap can catch one that it does.
+            CLITREE_LAUNCH_PIPE=PIPE CLITREE_LAUNCH_TERM=TERM
+            trap CLITREE_LAUNCH_PIPE= PIPE; trap CLITREE_LAUNCH_TERM= TERM
+            kill -s PIPE $$; kill -s TERM $$; trap - PIPE TERM
+            export {{CallerSignals.Variable}}="$CLITREE_LAUNCH_PIPE $CLITREE_LAUNCH_TERM"
 
             # A program takes over pwsh's process, which would leave the sockets for debuggers behind.
             if [ -z "${DOTNET_EnableDiagnostics+set}" ]; then

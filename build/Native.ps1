@@ -82,7 +82,8 @@ function Build-Launcher([string[]] $Assemblies, [string] $Target, [string] $Syst
         return
     }
 
-    $published = Publish-Native "$Checkout/src/CliTree.Launcher" $Assemblies $loss $System
+    $inputs = $Assemblies + "$PSScriptRoot/launcher.order"
+    $published = Publish-Native "$Checkout/src/CliTree.Launcher" $inputs $loss $System
     if (-not $published) { return }
 
     $program = Join-Path $published ($IsWindows ? 'clitree.exe' : 'clitree')

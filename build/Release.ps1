@@ -1,4 +1,4 @@
-# Makes a release in two steps: the native parts of each system, where they can be built, and then the files to hand out.
+# Makes a release in two steps: each system's native parts, where they can be built, and then the files to hand out.
 
 $PartsFolder = Join-Path $Checkout 'out/parts'
 $ReleaseFolder = Join-Path $Checkout 'out/release'
@@ -56,7 +56,9 @@ function New-Release([string[]] $System, [string] $Tag) {
 
     $systems = @($System ? $System : (Get-ChildItem -LiteralPath $PartsFolder -Name -ErrorAction Ignore))
     $missing = @($systems | Where-Object { -not (Test-Path -LiteralPath (Get-PartProgram $_)) })
-    if ($missing -or -not $systems) { throw "out/parts lacks $($missing ? $missing : 'every system'). Run: build.ps1 parts" }
+    if ($missing -or -not $systems) {
+        throw "out/parts lacks $($missing ? $missing : 'every system'). Run: build.ps1 parts"
+    }
 
     Remove-Item -LiteralPath $ReleaseFolder -Recurse -Force -ErrorAction Ignore
     $null = [IO.Directory]::CreateDirectory($ReleaseFolder)
@@ -78,7 +80,8 @@ function New-Archive([string] $Program, [string] $Stem) {
     $files = $Program, "$ModuleFolder/LICENSE", "$ModuleFolder/THIRD-PARTY-NOTICES.md"
     if ($Program -like '*.exe') { return Compress-Archive -LiteralPath $files -DestinationPath "$Stem.zip" }
 
-    $compressed = [IO.Compression.GZipStream]::new([IO.File]::Create("$Stem.tar.gz"), [IO.Compression.CompressionLevel]::Optimal)
+    $level = [IO.Compression.CompressionLevel]::Optimal
+    $compressed = [IO.Compression.GZipStream]::new([IO.File]::Create("$Stem.tar.gz"), $level)
     $archive = [Formats.Tar.TarWriter]::new($compressed, $false)
     try {
         foreach ($file in $files) {

@@ -27,7 +27,7 @@ function Install-Build([string] $Destination) {
         throw "'$modules' holds the build itself. Choose another -Destination."
     }
 
-    # Only whole folders change places, so the installed module is the old one or the new one, and never a part of either.
+    # Only whole folders change places, so the installed module is the old one or the new one, never a part.
     $draft, $former = 1, 2 | ForEach-Object { "$target.spare-$([IO.Path]::GetRandomFileName())" }
     $null = [IO.Directory]::CreateDirectory((Split-Path $target))
     try {

@@ -11,8 +11,11 @@ function Invoke-PesterInWine([string] $Only) {
 }
 
 function Invoke-UnitTestInWine([string[]] $Only) {
-    $settings = '--runtime', 'win-x64', '--no-self-contained', '-p:BuildProjectReferences=false', '-p:RunAnalyzers=false'
-    dotnet publish "$Checkout/tests/Unit" --output "$Checkout/out/windows-unit" --verbosity quiet --nologo @settings | Out-Host
+    $settings = @(
+        '--runtime', 'win-x64', '--no-self-contained', '--output', "$Checkout/out/windows-unit"
+        '-p:UseAppHost=true', '-p:BuildProjectReferences=false', '-p:RunAnalyzers=false'
+    )
+    dotnet publish "$Checkout/tests/Unit" --verbosity quiet --nologo @settings | Out-Host
     Invoke-InCheckout @('W:\out\windows-unit\CliTree.Tests.exe'; '--run-tests'; $Only | Where-Object { $_ })
 }
 

@@ -16,14 +16,16 @@ try {
     $user = 'env', "XDG_CACHE_HOME=$scratch", "XDG_CONFIG_HOME=$scratch", "XDG_STATE_HOME=$scratch"
     $launcher = env @user "$scratch/clitree" install acme $tools --destination "$scratch/bin"
 
+    $managed = '(<Boxed>|S_P_|System_|CliTree_|clitree_|Yaml|String_|Object_|__)'
     $methods = foreach ($words in @('task42'), @('--complete', '--shell=bash', 'acme task4'), @()) {
         $null = env @user $launcher @words
         $trace = '--quiet', '--tool=callgrind', '--dump-before=execve', "--callgrind-out-file=$scratch/calls"
         $null = env @user valgrind @trace "$scratch/clitree" --launcher $launcher @words
-        (Get-Content "$scratch/calls*") -match '^c?fn=\(\d+\) (S_P_|System_|CliTree_|clitree_|Yaml|String_|Object_|__)' -replace "^\S+ |'\d+$"
+        (Get-Content "$scratch/calls*") -cmatch "^c?fn=\(\d+\) $managed" -replace "^\S+ |'\d+$"
         Remove-Item "$scratch/calls*"
     }
 
-    [IO.File]::WriteAllLines("$PSScriptRoot/launcher.order", [Collections.Generic.SortedSet[string]]::new([string[]] $methods, [StringComparer]::Ordinal))
+    $sorted = [Collections.Generic.SortedSet[string]]::new([string[]] $methods, [StringComparer]::Ordinal)
+    [IO.File]::WriteAllLines("$PSScriptRoot/launcher.order", $sorted)
 }
 finally { [IO.Directory]::Delete($scratch, $true) }

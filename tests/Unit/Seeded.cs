@@ -1,3 +1,4 @@
+using CliTree.Tests.Platforms;
 using CsCheck;
 
 namespace CliTree.Tests;
@@ -14,7 +15,13 @@ internal static class Seeded
         for (var i = 0; i < Math.Max(CsCheck.Check.Iter, count); i++)
         {
             var sample = cases.Generate(random, null, out _);
-            if (Record.Exception(() => property(sample)) is { } failure)
+            var failure = Record.Exception(() => property(sample));
+            if (failure is UnfitSystemException)
+            {
+                throw failure;
+            }
+
+            if (failure is not null)
             {
                 Assert.Fail($"Case {i}: {print?.Invoke(sample) ?? CsCheck.Check.Print(sample)}\n{failure}");
             }

@@ -134,17 +134,22 @@ internal sealed partial class KegSettings(Config config, Surroundings surroundin
         return isAddress ? target : FullPath(target);
     }
 
-    private bool Matches(string pattern, string folder)
+    // A pattern may part folders with / on Windows too.
+    private bool Matches(string pattern, string folder) =>
+        Matches(pattern, folder, path => path)
+        || Matches(pattern, folder, path => path.Replace(Path.DirectorySeparatorChar, '/'));
+
+    private bool Matches(string pattern, string folder, Func<string, string> spell)
     {
-        pattern = Expanded(pattern, Regex.Escape);
+        pattern = Expanded(pattern, value => Regex.Escape(spell(value)));
         if (pattern.TrimStart('^') is ['~', .. var rest] && surroundings.Home is { } home)
         {
-            pattern = "^" + Regex.Escape(home) + rest;
+            pattern = "^" + Regex.Escape(spell(home)) + rest;
         }
 
         try
         {
-            return Regex.IsMatch(folder, pattern, RegexOptions.CultureInvariant, TextPattern.Patience);
+            return Regex.IsMatch(spell(folder), pattern, RegexOptions.CultureInvariant, TextPattern.Patience);
         }
         catch (Exception failure) when (failure is ArgumentException or RegexMatchTimeoutException)
         {

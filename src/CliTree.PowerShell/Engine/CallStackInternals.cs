@@ -5,7 +5,7 @@ namespace CliTree.PowerShell.Engine;
 /// <summary>The private members of a function that is running.</summary>
 internal static class CallStackInternals
 {
-    /// <summary>Gives a function's caller this result, in place of all that it has yet to write. Fallback: nothing.</summary>
+    /// <summary>Writes a result in place of all that a function has yet to write. Fallback: nothing.</summary>
     public static void ReplaceOutput(CallStackFrame function, object result)
     {
         var context = Get(function, "FunctionContext");

@@ -5,7 +5,7 @@ using CliTree.Text;
 
 namespace CliTree.PowerShell.Export;
 
-/// <summary>The manifest of an exported module, with which it is published, and loads when the tree is first named.</summary>
+/// <summary>What lets an exported module be published, and load when its tree is first named.</summary>
 internal static partial class ModuleManifest
 {
     private const string FirstVersion = "0.1.0";

@@ -8,8 +8,6 @@ namespace CliTree.PowerShell.Export;
 /// <summary>A registered tree for jobs, and for its own scripts to call, with nothing installed first.</summary>
 internal sealed class PortableTree(CommandTree tree)
 {
-    private const string Launchers = "launchers";
-
     private string? launcher;
 
     public string Definition() =>
@@ -23,8 +21,10 @@ internal sealed class PortableTree(CommandTree tree)
             return launcher;
         }
 
-        launcher = StandardFolders.Cache(surroundings) is { } cache ? TryWrite(() => FolderIn(cache)) : null;
-        return launcher ??= TryWrite(() => Directory.CreateTempSubdirectory("clitree-").FullName);
+        launcher = StandardFolders.Cache(surroundings) is { } cache
+            ? TryWrite(() => FolderIn(cache), isLasting: true)
+            : null;
+        return launcher ??= TryWrite(() => Directory.CreateTempSubdirectory("clitree-").FullName, isLasting: false);
     }
 
     // A tree that cannot travel says so where it is wanted, and not before.
@@ -45,7 +45,7 @@ internal sealed class PortableTree(CommandTree tree)
     {
         var text = LauncherFiles.For(tree.Name, Registration(), "")[0].Text;
         var digest = Convert.ToHexString(Sha256.Of(text), 0, 8);
-        return Path.Join(cache, "clitree", Launchers, digest);
+        return Path.Join(cache, "clitree", "launchers", digest);
     }
 
     // The module's own file may have lost its execute bit in a package. Where it can, one copy serves every tree.
@@ -56,22 +56,25 @@ internal sealed class PortableTree(CommandTree tree)
             return null;
         }
 
-        var isShared = !OperatingSystem.IsWindows() && Path.GetFileName(Path.GetDirectoryName(folder)) == Launchers;
-        var place = isShared ? Path.GetFullPath($"../{StableHash.Of(LauncherFiles.Native)}", folder) : folder;
+        var place = OperatingSystem.IsWindows()
+            ? folder
+            : Path.GetFullPath($"../{StableHash.Of(LauncherFiles.Native)}", folder);
         var program = new NativeProgram(LauncherFiles.Native, place);
         return program.TryInstall() ? program : null;
     }
 
-    private string? TryWrite(Func<string> findFolder)
+    // A temporary folder gets no copy of the program, which each session would leave behind.
+    private string? TryWrite(Func<string> findFolder, bool isLasting)
     {
         try
         {
             // The definition may hold a secret's default.
             var folder = findFolder();
             StandardFolders.CreatePrivate(folder);
-            var files = NativeProgramFor(folder) is { } program
-                ? LauncherFiles.For(tree.Name, Registration(), folder, program)
-                : LauncherFiles.For(tree.Name, Registration(), folder);
+            var files =
+                isLasting && NativeProgramFor(folder) is { } program
+                    ? LauncherFiles.For(tree.Name, Registration(), folder, program)
+                    : LauncherFiles.For(tree.Name, Registration(), folder);
             var file = files[OperatingSystem.IsWindows() ? 1 : 0];
             file.Write();
             return file.Path;

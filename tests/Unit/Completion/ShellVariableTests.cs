@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace CliTree.Tests;
 
 public sealed class ShellVariableTests : IDisposable
@@ -14,6 +16,7 @@ public sealed class ShellVariableTests : IDisposable
     [InlineData("bash", "--from=$NOTES/p", @"$NOTES/plan\ b.md")]
     [InlineData("fish", "$NOTES/p", "$NOTES/plan b.md")]
     [InlineData("zsh", "$NOTES/p", "plan b.md")]
+    [UnsupportedOSPlatform("windows", "it needs a POSIX shell")]
     public void A_path_completes_behind_a_variable_which_stays_as_typed(string shell, string typed, string inserted) =>
         Assert.Equal([$"closed\t{inserted}\t"], Answer(shell, typed));
 

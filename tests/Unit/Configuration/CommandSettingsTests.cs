@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using CliTree.Configuration;
 using CliTree.Parsing;
 
@@ -116,6 +117,7 @@ public class CommandSettingsTests : ConfiguredTree
     }
 
     [Fact]
+    [UnsupportedOSPlatform("windows", "it needs a POSIX shell")]
     public void A_program_does_not_start_without_a_required_setting()
     {
         Sandbox.Write(

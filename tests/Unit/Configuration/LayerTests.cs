@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.Versioning;
 using System.Text;
 using CliTree.Configuration;
 
@@ -114,6 +115,7 @@ public class LayerTests : ConfiguredTree
     }
 
     [Fact]
+    [UnsupportedOSPlatform("wine", "Wine makes no links")]
     public void A_link_that_leads_nowhere_is_reported_and_can_be_written_through()
     {
         User("");

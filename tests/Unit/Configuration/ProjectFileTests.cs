@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.Versioning;
 using CliTree.Configuration;
 using CliTree.Trust;
 using CsCheck;
@@ -252,6 +253,7 @@ public class ProjectFileTests : ConfiguredTree
     }
 
     [Fact]
+    [UnsupportedOSPlatform("wine", "Wine makes no links")]
     public void A_link_to_another_user_s_file_is_passed_over_and_not_written()
     {
         var own = Sandbox.Write("theirs.yaml", "from: theirs");

@@ -120,9 +120,9 @@ public class VariableTests : ConfiguredTree
             (File.ReadAllText(VariablesFile), Assert.Single(Tree.Test(Surroundings)).Source)
         );
 
-        Export("EDITOR", "echo a=3 >");
+        Export("EDITOR", "echo a=new>");
         Run("var", "edit");
-        Assert.Equal("3", Variables.Get("a"));
+        Assert.Equal("new", Variables.Get("a"));
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using System.Text;
 using CliTree.Configuration;
 
@@ -168,6 +169,7 @@ public class WritingTests : ConfiguredTree
     }
 
     [Fact]
+    [UnsupportedOSPlatform("windows", "it needs a POSIX shell")]
     public void Leaving_the_editor_without_saving_makes_no_file_and_no_file_chooses_the_editor()
     {
         Project("editor: touch ~/ran\nEDITOR: touch ~/ran");

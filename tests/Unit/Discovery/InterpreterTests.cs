@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using CliTree.Discovery;
 
 namespace CliTree.Tests.Discovery;
@@ -9,6 +10,7 @@ public sealed class InterpreterTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    [UnsupportedOSPlatform("windows", "it needs a POSIX shell")]
     public void A_script_with_no_shebang_runs_by_its_extension()
     {
         var tree = folder.Plain("report.sh", "echo report \"$@\"").Executable("marked.SH", "echo marked").Tree();
@@ -20,6 +22,7 @@ public sealed class InterpreterTests : IDisposable
     [Theory]
     [InlineData("mkdir out\r", "CRLF")]
     [InlineData("\uFEFFmkdir out", "byte-order mark")]
+    [UnsupportedOSPlatform("windows", "it needs a POSIX shell")]
     public void A_shell_script_that_would_be_misread_is_refused(string text, string cause)
     {
         var tree = folder.Plain("x.sh", text).Tree();
@@ -100,16 +103,20 @@ public sealed class InterpreterTests : IDisposable
     [InlineData("deploy.ts", "run()", "no interpreter is known")]
     [InlineData("deploy", "set -e\nmake", "no #! line")]
     [InlineData("late", "\n#!/bin/sh\nmake", "very start")]
-    [InlineData("setup.cmd", "@echo off", "only on Windows")]
     public void What_looks_like_a_script_and_is_left_out_is_named(string name, string text, string reason)
     {
         var tree = folder.Plain(name, text).Tree();
 
         Assert.Equal("", folder.Names(tree));
         var problem = Assert.Single(tree.Test(folder.Surroundings));
-        Assert.Equal(Path.Join(folder.Root, name), problem.Source);
+        Assert.Equal(Path.GetFullPath(name, folder.Root), problem.Source);
         Assert.Contains(reason, problem.Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    [UnsupportedOSPlatform("windows")]
+    public void A_batch_file_is_named_as_left_out() =>
+        What_looks_like_a_script_and_is_left_out_is_named("setup.cmd", "@echo off", "only on Windows");
 
     [Theory]
     [InlineData("x.sh", "main() { make; }\nmain")]

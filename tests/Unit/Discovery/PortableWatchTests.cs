@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using CliTree.Discovery;
 
 namespace CliTree.Tests.Discovery;
@@ -31,6 +32,7 @@ public sealed class PortableWatchTests : IDisposable
     [Theory]
     [InlineData("file7", "file7")]
     [InlineData("group/clitree.yaml", "group")]
+    [UnsupportedOSPlatform("wine", "Wine reports no change inside a subfolder")]
     public void An_alias_written_in_place_shows_although_the_stamp_is_the_same(string file, string name)
     {
         Assert.Empty(index.Starting("zz"));

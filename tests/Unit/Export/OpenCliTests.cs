@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
 using CliTree.Branches.Keg;
 using CliTree.Discovery;
@@ -31,6 +32,7 @@ public sealed class OpenCliTests
     });
 
     [Fact]
+    [UnsupportedOSPlatform("wine", "the schema is in a folder that Wine cannot see")]
     public void Every_kind_of_declaration_is_exported_as_the_published_schema_wants()
     {
         string[] declarations =

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.Versioning;
 using CliTree.Parsing;
 
 namespace CliTree.Tests.Parsing;
@@ -9,6 +10,14 @@ public sealed class DataTypeTests
         "/work/here",
         new Dictionary<string, string> { ["HOME"] = "/home/me", ["DATA"] = "/data" }
     );
+
+    [Theory]
+    [InlineData("file", "a/../b", "/work/here/b", "")]
+    [InlineData("folder", "~/x", "/home/me/x", "a\0")]
+    [InlineData("path", "${DATA}/$UNSET/%DATA%", "/data/$UNSET/data", "")]
+    [UnsupportedOSPlatform("windows", "its paths have no drive")]
+    public void A_path_reads_the_same_in_every_culture(string name, string good, string printed, string bad) =>
+        A_type_reads_the_same_in_every_culture(name, good, printed, bad);
 
     [Theory]
     [InlineData("bool", "YES", "true", "maybe")]
@@ -30,9 +39,6 @@ public sealed class DataTypeTests
     [InlineData("time", "9:05", "09:05:00", "25:00")]
     [InlineData("datetime", "2026-01-31 14:30+02:00", "2026-01-31T14:30:00+02:00", "31.01.2026")]
     [InlineData("idle|busy", "IDLE", "idle", "0")]
-    [InlineData("file", "a/../b", "/work/here/b", "")]
-    [InlineData("folder", "~/x", "/home/me/x", "a\0")]
-    [InlineData("path", "${DATA}/$UNSET/%DATA%", "/data/$UNSET/data", "")]
     [InlineData("uri", "https://example.com/a?b", "https://example.com/a?b", "/tmp/x")]
     [InlineData("ip", "0:0::1", "::1", "1")]
     [InlineData("mask", "/20", "255.255.240.0", "255.0.255.0")]

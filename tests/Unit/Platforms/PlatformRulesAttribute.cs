@@ -13,7 +13,7 @@ namespace CliTree.Tests.Platforms;
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class PlatformRulesAttribute : BeforeAfterTestAttribute
 {
-    private static string[] Systems
+    internal static string[] Systems
     {
         get
         {

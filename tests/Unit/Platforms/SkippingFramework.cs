@@ -41,13 +41,20 @@ public sealed class SkippingFramework(IMessageSink diagnostics) : XunitTestFrame
         private IMessageSinkMessage SkipIfUnfit(ITestFailed failure)
         {
             var cause = Array.IndexOf(failure.ExceptionTypes, typeof(UnfitSystemException).FullName);
-            if (cause < 0)
+
+            // A constructor runs, and may fail, before the tags are looked at.
+            var method = failure.TestMethod.Method.ToRuntimeMethod();
+            var reason =
+                cause < 0
+                    ? PlatformRulesAttribute.ReasonToSkip(method, PlatformRulesAttribute.Systems)
+                    : failure.Messages[cause];
+            if (reason is null)
             {
                 return failure;
             }
 
             Interlocked.Increment(ref skipped);
-            return new TestSkipped(failure.Test, failure.Messages[cause]);
+            return new TestSkipped(failure.Test, reason);
         }
 
         private TestAssemblyFinished Recount(ITestAssemblyFinished totals) =>

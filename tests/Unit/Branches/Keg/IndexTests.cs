@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using CliTree.Branches.Keg;
 
 namespace CliTree.Tests.Branches.Keg;
@@ -140,6 +141,7 @@ public sealed class IndexTests : KegTest
     }
 
     [Fact]
+    [UnsupportedOSPlatform("wine", "Wine makes no links")]
     public void An_index_that_is_a_link_is_not_written_through()
     {
         Given(KegDialect.Keg);

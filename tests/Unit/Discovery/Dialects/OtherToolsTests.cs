@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace CliTree.Tests.Discovery;
 
 /// <summary>The headers of mise, argc and Raycast. tests/Pester/Mise.Tests.ps1 compares runs with mise's own.</summary>
@@ -119,6 +121,7 @@ public sealed class OtherToolsTests
     }
 
     [Fact]
+    [UnsupportedOSPlatform("windows", "it needs a POSIX shell")]
     public void An_argc_script_reads_its_own_words()
     {
         using var scripts = new DescribedFolder().Add("notes", ArgcScript);

@@ -14,7 +14,7 @@ With only the .NET SDK installed:  dotnet tool exec -y PowerShell@7.6.10 -- ./bu
   accuracy Score the module as last built on public scripts: see bench/Accuracy.
   pack    Build, then write the module's package to out/packages, and CliTree.Core's to out/nuget.
   parts   Build the native parts of some systems into out/parts, and try each launcher.
-  release Build, then join out/parts into out/release: one package, an archive of clitree for each system, and checksums.
+  release Build, then join out/parts into out/release: one package, each system's clitree, and checksums.
   install Build, then install the module for the current user, or into -Destination.
 #>
 [CmdletBinding()]

@@ -158,7 +158,7 @@ internal static class WindowsSearch
     // Windows comes with aliases that only offer the Store. An installed Python has its own, in its package's folder.
     private static string? StorePython(string alias) =>
         Directory
-            .EnumerateDirectories(Path.GetDirectoryName(alias)!, "PythonSoftwareFoundation.*")
+            .EnumerateDirectories(Path.GetDirectoryName(alias)!, "PythonSoftwareFoundation*")
             .Select(package => Path.Join(package, Path.GetFileName(alias)))
             .Where(File.Exists)
             .OrderBy(path => path.Length)

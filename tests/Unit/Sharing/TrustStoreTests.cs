@@ -33,6 +33,7 @@ public sealed class TrustStoreTests : IDisposable
     }
 
     [Fact]
+    [UnsupportedOSPlatform("wine", "Wine makes no links")]
     public void Trust_goes_with_the_real_folder_and_not_with_a_link()
     {
         var shop = NewProject("shop");

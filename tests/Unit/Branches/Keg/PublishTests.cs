@@ -1,9 +1,11 @@
 using System.Diagnostics;
+using System.Runtime.Versioning;
 using CliTree.Branches.Keg;
 
 namespace CliTree.Tests.Branches.Keg;
 
 /// <summary>Publishes to a bare repository in the sandbox, with a git configuration of the sandbox's own.</summary>
+[UnsupportedOSPlatform("wine", "git is not installed there")]
 public sealed class PublishTests : KegTest
 {
     public PublishTests()

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.Versioning;
 using CliTree.Discovery;
 using CsCheck;
 
@@ -73,6 +74,7 @@ public sealed class ConsentTests
     }
 
     [Fact]
+    [UnsupportedOSPlatform("windows", "it needs a POSIX shell")]
     public void A_generated_script_that_is_asked_does_no_work_when_bash_runs_it()
     {
         var simple = Gen.OneOfConst(

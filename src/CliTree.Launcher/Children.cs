@@ -10,6 +10,7 @@ internal sealed class Children : IDisposable
 {
     private readonly List<(IRunningProgram Process, bool IsDetached)> started = [];
     private SignalRelay? relay;
+    private volatile bool isEnding;
 
     public void Add(IRunningProgram process, bool isDetached)
     {
@@ -20,7 +21,16 @@ internal sealed class Children : IDisposable
         }
     }
 
-    public void Dispose() => relay?.Dispose();
+    public void Dispose()
+    {
+        // With its probes killed, the run may be over before the signal has ended this process, and would exit 0.
+        if (isEnding)
+        {
+            Thread.Sleep(TimeSpan.FromSeconds(10));
+        }
+
+        relay?.Dispose();
+    }
 
     private static bool IsRunning(IRunningProgram process)
     {
@@ -43,6 +53,7 @@ internal sealed class Children : IDisposable
             var attached = started.FindAll(child => !child.IsDetached);
             if (attached.Count == 0)
             {
+                isEnding = true;
                 started.ForEach(probe => probe.Process.Kill());
             }
 

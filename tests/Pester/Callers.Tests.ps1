@@ -12,7 +12,7 @@ BeforeAll {
         'as/ignored'   = "$ignored`n# OUTPUT: json"
         odd            = "#!/bin/sh`n# OUTPUT: json`necho '{`"a`": NaN, `"b`": Infinity, `"c`": -Infinity}'"
         'child.ps1'    = 'param([ValidateSet("red")] $Color) sh -c "echo child; exit 4"; $LASTEXITCODE'
-        waits          = "#!/bin/sh`n# OUTPUT: json`ntrap 'echo \`"ended\`"; exit 9' TERM`ntouch ready`nfor i in `$(seq 600); do sleep 0.1; done"
+        waits          = "#!/bin/sh`n# OUTPUT: json`ntrap 'echo \`"ended\`"; exit 9' TERM`necho 1`nfor i in `$(seq 600); do sleep 0.1; done"
         report         = "#!/bin/sh`nprintf '[%s]' `"`$@`"; cat; umask; ulimit -n; [ -t 1 ] || echo piped"
         first          = "#!/bin/sh`nyes | head -1"
         'piped.ps1'    = 'sh -c "yes | head -1"'
@@ -51,8 +51,8 @@ Describe 'The <Kind> launcher' -Tag Linux -ForEach @{ Kind = 'native' }, @{ Kind
     }
 
     It 'passes a signal on to a program whose output it reads' {
-        $start = 'acme --json waits & until [ -e ready ] || ! kill -0 $!; do sleep 0.05; done'
-        Invoke-Bash "$start; kill `$!; wait `$!; echo `$?" | Should -Be '"ended"', 9
+        $start = 'acme --json waits > said & until [ -s said ] || ! kill -0 $!; do sleep 0.05; done'
+        Invoke-Bash "$start; kill `$!; wait `$!; echo `$?; cat said" | Should -Be 9, 1, '"ended"'
     }
 
     It 'runs the real program when a link to it has that name' {
@@ -109,7 +109,7 @@ Describe 'An agent''s call' -Tag Linux {
         . $PSScriptRoot/Support/Mcp.ps1
         $bin = New-Folder
         Register-CliTree acme $tools -Command (New-CliTreeCommand hooked -Exec $tools/start -After { $null = 1 })
-        $null = Install-CliTreeLauncher acme $bin
+        $null = Install-CliTreeLauncher acme $bin -WarningAction Ignore
     }
 
     BeforeEach { $script:client ??= Start-McpClient $bin/acme }

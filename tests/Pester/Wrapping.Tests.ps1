@@ -60,11 +60,14 @@ commands:
         @{ Line = 'acme cols | Where-Object '; Has = 'Alpha' }
         @{ Line = 'acme cols -x 1 | Sort-Object Alpha | Select-Object B'; Has = 'Beta' }
         @{ Line = '1 | acme log | ForEach-Object { $_.H'; Has = 'Hash' }
+        @{ Line = 'acme log | Where-Object '; Has = "'It''s long'" }
         @{ Line = 'acme pairs | Format-Table K'; Has = 'Key' }
         @{ Line = 'acme files | Where-Object Len'; Has = 'Length' }
         @{ Line = 'acme own | Where-Object '; Has = 'Address' }
         @{ Line = 'acme notes list | Where-Object Ti'; Has = 'Title' }
     ) {
+        # PowerShell would complete the members of Pester's own $_.
+        Set-Variable _ $null
         $answer = TabExpansion2 $Line $Line.Length
         $answer.CompletionMatches.CompletionText | Should -Contain $Has
         $answer.ReplacementIndex + $answer.ReplacementLength | Should -Be $Line.Length
@@ -73,6 +76,7 @@ commands:
 
     It 'leaves the rest of the line to PowerShell' {
         Get-Tab 'acme cols | Sort-Object -Desc' | Should -Be '-Descending'
+        Get-Tab 'acme cols | Sort-Object ' | Should -Be Alpha, Beta
         Get-Tab 'acme plain | Sort-Object -Desc' | Should -Be '-Descending'
         Get-Tab 'acme cols | Sort-Object; Get-Date | Where-Object ' | Should -Not -Contain Alpha
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CliTree.Help;
+using CliTree.Parsing;
 
 namespace CliTree.Execution;
 
@@ -45,18 +46,20 @@ internal sealed class PassedWords
 
     private void AddGroup(PassPiece[][] group)
     {
-        var names = PassTemplate.NamesIn(group).ToList();
-        var counts = group
-            .SelectMany(word => word.Select(piece => TextsOf(piece, word).Count))
-            .DefaultIfEmpty(1)
-            .ToList();
+        var texts = Array.ConvertAll(group, word =>
+            Array.ConvertAll(word, piece => TextsOf(piece, isAlone: word.Length == 1))
+        );
+        var counts = texts.SelectMany(word => word).Select(piece => piece.Count).DefaultIfEmpty(1).ToList();
         if (counts.Contains(0))
         {
             return;
         }
 
         // A flag comes again with each of its values, but a separator comes once.
-        if (group.Length > 1 && (group[0] is [{ Name: null, Text: "--" }] || names.Contains(PassTemplate.Rest)))
+        if (
+            group.Length > 1
+            && (group[0] is [{ Name: null, Text: "--" }] || PassTemplate.NamesIn(group).Contains(PassTemplate.Rest))
+        )
         {
             Array.ForEach(group, word => AddGroup([word]));
             return;
@@ -66,16 +69,17 @@ internal sealed class PassedWords
         {
             for (var at = 0; at < group.Length; at++)
             {
-                AddWord(group[at], turn, followsFlag: at > 0);
+                AddWord(
+                    group[at],
+                    Array.ConvertAll(texts[at], piece => piece[piece.Count == 1 ? 0 : turn]),
+                    followsFlag: at > 0
+                );
             }
         }
     }
 
-    private void AddWord(PassPiece[] word, int turn, bool followsFlag)
+    private void AddWord(PassPiece[] word, string[] texts, bool followsFlag)
     {
-        var texts = Array.ConvertAll(word, piece =>
-            TextsOf(piece, word) is var all && all.Count == 1 ? all[0] : all[turn]
-        );
         var text = string.Concat(texts);
         var leading = Array.FindIndex(texts, part => part.Length > 0);
         var isValue = leading >= 0 && word[leading] is { Name: not (null or PassTemplate.Rest), Text: null };
@@ -101,7 +105,7 @@ internal sealed class PassedWords
     }
 
     /// <summary>What a piece gives each time that its word is passed; nothing where the word is left out.</summary>
-    private IReadOnlyList<string> TextsOf(PassPiece piece, PassPiece[] word)
+    private List<string> TextsOf(PassPiece piece, bool isAlone)
     {
         if (piece.Name is not { } name)
         {
@@ -109,35 +113,26 @@ internal sealed class PassedWords
         }
 
         var parameter = parameters.GetValueOrDefault(name);
-        var value = parameter is null ? null : invocation.Declared.Find(given => given.Parameter == parameter).Value;
-        if (parameter is Option { IsSwitch: true } option && (word.Length == 1 || piece.Text is not null))
+        if (parameter is Option { IsSwitch: true } option && (isAlone || piece.Text is not null))
         {
-            var times = value as int? ?? (value is true ? 1 : 0);
+            var times = Convert.ToInt32(ValueOf(option), CultureInfo.InvariantCulture);
             return [.. Enumerable.Repeat(piece.Text ?? option.ToString(), Math.Max(times, 0))];
         }
 
-        var values = ValuesOf(parameter);
-        return piece.Text is null || values.Count == 0 ? values : [piece.Text];
+        var texts = parameter is null ? invocation.Passthrough.Select(DataTypes.String.Format) : Formatted(parameter);
+        return [.. piece.Text is null ? texts : texts.Take(1).Select(_ => piece.Text)];
     }
 
-    private List<string> ValuesOf(Parameter? parameter)
-    {
-        if (parameter is null)
-        {
-            return
-            [
-                .. invocation.Passthrough.Select(word => Convert.ToString(word, CultureInfo.InvariantCulture) ?? ""),
-            ];
-        }
-
-        return (
-            invocation.Values.GetValueOrDefault(parameter)
-            ?? invocation.Declared.Find(given => given.Parameter == parameter).Value
-        ) switch
+    private IEnumerable<string> Formatted(Parameter parameter) =>
+        ValueOf(parameter) switch
         {
             null => [],
-            object[] many when parameter.Repeated => [.. many.Select(parameter.Type.Format)],
+            object[] many when parameter.Repeated => many.Select(parameter.Type.Format),
             var one => [parameter.Type.Format(one)],
         };
-    }
+
+    // A switch that was not given is still off.
+    private object? ValueOf(Parameter parameter) =>
+        invocation.Values.GetValueOrDefault(parameter)
+        ?? (parameter is Option ? invocation.Options.GetValueOrDefault(parameter.Name) : null);
 }

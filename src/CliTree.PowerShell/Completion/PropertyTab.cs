@@ -13,6 +13,8 @@ namespace CliTree.PowerShell.Completion;
 /// </summary>
 internal static class PropertyTab
 {
+    private const string CustomStart = "[pscustomobject]@{";
+
     /// <summary>Null where no tree feeds the cursor's place, or nothing is known of its results.</summary>
     public static CommandCompletion? For(Ast script, int cursor, Hashtable? options)
     {
@@ -32,20 +34,44 @@ internal static class PropertyTab
             var surroundings = PowerShellHost.SurroundingsOf(registry.Engine.SessionState);
             var root = new Inquiry(registry.Behind(call.GetCommandName())!, surroundings, Interest.Completion).Root();
             var node = Route.Find(root, TypedWords.At(call, call.Extent.EndOffset + 1)?.Before ?? []).OrThrow().Node;
-            var samples = string.Join("; ", Samples(node.Command));
-            var respelled = new RespelledLine(
-                line,
-                call.Parent.Extent.StartOffset,
-                call.Extent.EndOffset,
-                $"@({samples})"
-            );
-            return samples.Length == 0 ? null : respelled.Complete(node, cursor, options);
+            var standIn = Samples(node.Command).OfType<string>().ToList() switch
+            {
+                [] => null,
+                [var only] => only,
+                var several => $"@({string.Join("; ", several)})",
+            };
+            var answer = standIn is null
+                ? null
+                : new RespelledLine(line, call.Parent.Extent.StartOffset, call.Extent.EndOffset, standIn).Complete(
+                    node,
+                    cursor,
+                    options
+                );
+            return answer is null ? null : Presentable(answer, standIn!);
         }
         catch (Exception failure) when (failure is not PipelineStoppedException)
         {
             // A run will say what is wrong.
             return null;
         }
+    }
+
+    // PowerShell adds the members of its own wrapper, and leaves a name such as %CPU unquoted.
+    private static CommandCompletion Presentable(CommandCompletion answer, string standIn)
+    {
+        bool IsOfWrapper(CompletionResult match) =>
+            match.ResultType == CompletionResultType.Property
+            && standIn.StartsWith(CustomStart, StringComparison.Ordinal)
+            && !standIn.Contains(Quoted(match.ListItemText), StringComparison.Ordinal)
+            && typeof(PSObject).GetProperty(match.ListItemText) is not null;
+        static CompletionResult WithQuotes(CompletionResult match) =>
+            match.ResultType == CompletionResultType.Property
+            && !match.ListItemText.All(letter => char.IsLetterOrDigit(letter) || letter == '_')
+                ? new CompletionResult(Quoted(match.ListItemText), match.ListItemText, match.ResultType, match.ToolTip)
+                : match;
+
+        var matches = answer.CompletionMatches.Where(match => !IsOfWrapper(match)).Select(WithQuotes);
+        return new CommandCompletion(new([.. matches]), -1, answer.ReplacementIndex, answer.ReplacementLength);
     }
 
     private static bool Feeds(CommandAst command, int cursor, string line)
@@ -63,7 +89,7 @@ internal static class PropertyTab
             && (cursor <= end || line.AsSpan(end..cursor).Trim(" \t").IsEmpty);
     }
 
-    private static IEnumerable<string> Samples(Command command)
+    private static IEnumerable<string?> Samples(Command command)
     {
         var declared = command.OutputType?.GetProperties().Select(property => property.Name) ?? [];
         List<string> names = [.. declared, .. command.Output?.KnownProperties ?? []];
@@ -84,7 +110,7 @@ internal static class PropertyTab
             .Select(type => Sample(type, body!.Root()));
     }
 
-    private static string Sample(ExpressionAst type, ScriptBlockAst file)
+    private static string? Sample(ExpressionAst type, ScriptBlockAst file)
     {
         var written = (type as TypeExpressionAst)?.TypeName.FullName
             ?? (type as StringConstantExpressionAst)?.Value
@@ -97,15 +123,20 @@ internal static class PropertyTab
         return properties is null ? Named(name) : Custom(properties.Select(member => member.Name));
     }
 
-    // A name that is no type's may have members in the session's type data.
-    private static string Named(string name) =>
+    private static string? Named(string name) =>
         name.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '_' or '+')
         && LanguagePrimitives.TryConvertTo<Type>(name, out _)
             ? $"[{name}]$null"
-            : $"[pscustomobject]@{{PSTypeName={Quoted(name)}}}";
+            : null;
 
-    private static string Custom(IEnumerable<string> names) =>
-        $"[pscustomobject]@{{{string.Concat(names.Distinct(StringComparer.OrdinalIgnoreCase).Select(name => $"{Quoted(name)}='';"))}}}";
+    private static string? Custom(IEnumerable<string> names)
+    {
+        var entries = string.Join(
+            "; ",
+            names.Distinct(StringComparer.OrdinalIgnoreCase).Select(name => $"{Quoted(name)} = ''")
+        );
+        return entries.Length == 0 ? null : CustomStart + entries + "}";
+    }
 
     private static string Quoted(string text) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
 }

@@ -33,6 +33,15 @@ public sealed class AlignedCaseTests
     [InlineData("A   B\r\n1   2\r\nA   B\r\n3   4\r\n\r\n5   6\r\n", "A¦B/1¦2/3¦4/5¦6")]
     [InlineData("NAME  name  N\na     b     1", "NAME¦name2¦N/a¦b¦1")]
     [InlineData("\e]8;;https://x\e\\NAME\e]8;;\e\\  N\n\e[31ma\e(B\e[m     1", "NAME¦N/a¦1")]
+    [InlineData("   Name Age\nAnn Lee  34\n    Bob   7", "Name¦Age/Ann Lee¦34/Bob¦7")]
+    [InlineData(
+        "User   Port   From    Latest\nroot                 Not seen yet",
+        "User¦Port¦From¦Latest/root¦¦¦Not seen yet"
+    )]
+    [InlineData(
+        "State Sent Near Address Far Address\nup    12         a.b:22      c.d:443",
+        "State¦Sent¦Near Address¦Far Address/up¦12¦a.b:22¦c.d:443"
+    )]
     [InlineData("NAME\none\ntwo words", "NAME/one/two words")]
     [InlineData("CONTAINER ID   IMAGE\n", "")]
     [InlineData("", "")]

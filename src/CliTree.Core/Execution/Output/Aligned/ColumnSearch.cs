@@ -7,8 +7,9 @@ internal static class ColumnSearch
     public static List<Stretch> InHeader(ScreenLine header, ScreenLine? ruler, List<ScreenLine> rows)
     {
         var words = header.Words;
+        var isWordByWord = IsWordByWord(header, rows);
         var leanings = words
-            .Select((word, at) => at == 0 || word.IsApart ? 0 : Leaning(header, at, ruler, rows))
+            .Select((word, at) => at == 0 || word.IsApart ? 0 : Leaning(header, at, ruler, rows, isWordByWord))
             .ToList();
         var isTight = leanings.Exists(leaning => leaning > 0);
         var names = header.Joined(at =>
@@ -44,14 +45,23 @@ internal static class ColumnSearch
         bool IsFlush(Stretch column) =>
             full.Count(row => row.Words.Exists(column.SharesEdge)) * 3
             >= full.Count(row => row.Words.Exists(column.Overlaps)) * 2;
-        return columns.Count == count && columns.TrueForAll(IsFlush) ? columns : null;
+        var isProse =
+            full.TrueForAll(row => row.Phrases.Count == 1) && full.Exists(row => !row.Phrases[0].Overlaps(columns[^1]));
+        var isChance = isProse || !columns.TrueForAll(IsFlush);
+        return columns.Count == count && !isChance ? columns : null;
     }
 
     /// <summary>
     /// For a word one space after another: above zero where it names a column of its own, below where the two are one
     /// name, and zero where nothing tells.
     /// </summary>
-    private static double Leaning(ScreenLine header, int at, ScreenLine? ruler, List<ScreenLine> rows)
+    private static double Leaning(
+        ScreenLine header,
+        int at,
+        ScreenLine? ruler,
+        List<ScreenLine> rows,
+        bool isWordByWord
+    )
     {
         var (left, right) = (header.Words[at - 1], header.Words[at]);
         if (ruler is { Words.Count: > 1 } && ruler.Words.Exists(left.Overlaps) && ruler.Words.Exists(right.Overlaps))
@@ -59,11 +69,15 @@ internal static class ColumnSearch
             return ruler.Words.Exists(stroke => stroke.Overlaps(left) && stroke.Overlaps(right)) ? -1 : 1;
         }
 
-        // Rows that are not lined up still tell by their number of words.
+        return isWordByWord ? 1 : rows.Sum(row => Vote(header, left, right, row));
+    }
+
+    // Rows that are not lined up still tell by their number of words.
+    private static bool IsWordByWord(ScreenLine header, List<ScreenLine> rows)
+    {
         bool IsLinedUp(ScreenLine row) =>
             row.Phrases.Count > 1 && row.Phrases.TrueForAll(phrase => header.Phrases.Exists(phrase.SharesEdge));
-        var isWordByWord = rows.TrueForAll(row => row.Words.Count == header.Words.Count) && !rows.TrueForAll(IsLinedUp);
-        return isWordByWord ? 1 : rows.Sum(row => Vote(header, left, right, row));
+        return rows.TrueForAll(row => row.Words.Count == header.Words.Count) && !rows.TrueForAll(IsLinedUp);
     }
 
     private static double Vote(ScreenLine header, Stretch left, Stretch right, ScreenLine row)
@@ -87,12 +101,18 @@ internal static class ColumnSearch
             return under.Exists(right.SharesEdge) ? weight : 0.4 * weight;
         }
 
-        // With one side empty, the other may still show an edge in the middle of the two.
+        // With one side empty, the other may still show an edge in the middle of the two. That only breaks a tie.
         var showsEdge = under.Exists(word =>
             (word.Start == right.Start && word.End != right.End) || (word.End == left.End && word.Start > left.Start)
         );
-        return showsEdge ? 0.4 : 0;
+        return showsEdge || (under.Exists(left.Overlaps) && StartsNextName(header, right, row)) ? 0.01 : 0;
     }
+
+    // A word with nothing under it goes with the value to its right, unless that starts with a later word.
+    private static bool StartsNextName(ScreenLine header, Stretch word, ScreenLine row) =>
+        row.Words.Find(next => next.Start >= word.End) is { IsApart: true } value
+        && header.Phrases.Find(word.Overlaps).Overlaps(value)
+        && !header.Words.Exists(later => later.Start == value.Start && later.End != value.End);
 
     // Where single spaces part other columns, an empty one is no wider than its name. Names of several words mix cases.
     private static bool ContinuesName(ScreenLine header, int at, bool isTight)
@@ -108,8 +128,11 @@ internal static class ColumnSearch
         // "1.2 GB" under a name that is flush right is one value.
         bool HasLabel(ScreenLine row) =>
             row.Words.FindIndex(word => word.End > firstName.Start) is > 0 and var next
-            && (row.Words[next].IsApart || row.Words[next].Start == firstName.Start || row.Words[0].Start == 0)
-            && !rows.TrueForAll(other => other.Phrases[0].End == firstName.End && other.Words[0].End != firstName.End);
+            && (
+                row.Words[next].IsApart
+                || row.Words[next].End != firstName.End
+                || !row.TextOf(row.Words[0]).Any(char.IsLetterOrDigit)
+            );
 
         var labels = rows.Where(HasLabel).Select(row => row.Words[0]).ToList();
         return labels.Count == 0

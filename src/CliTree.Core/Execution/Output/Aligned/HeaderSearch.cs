@@ -76,7 +76,10 @@ internal static class HeaderSearch
     private static double Likelihood(ScreenLine line)
     {
         var numbers = line.Words.Count(word => char.IsAsciiDigit(line.Text[word.From]));
-        var isLabelled = line.SpanOf(line.Phrases[0])[^1] == ':' || line.SpanOf(line.Words[0])[^1] == ':';
+        var isLabelled =
+            line.SpanOf(line.Phrases[0])[^1] == ':'
+            || line.SpanOf(line.Words[0])[^1] == ':'
+            || line.Text.Contains(" : ", StringComparison.Ordinal);
         return (1 - (0.9 * numbers / line.Words.Count)) * (isLabelled ? 0.5 : 1);
     }
 

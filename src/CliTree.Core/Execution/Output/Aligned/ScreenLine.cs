@@ -23,6 +23,9 @@ internal readonly record struct Stretch(int From, int To, int Start, int End, bo
 internal sealed class ScreenLine
 {
     private const int TabStop = 8;
+
+    // The rest of a longer line counts as one word, as the search for columns compares each word with every other.
+    private const int MostWords = 200;
     private const string Strokes = "-=_~─━═╌┄";
 
     private static readonly SearchValues<char> RulerLetters = SearchValues.Create([
@@ -50,6 +53,7 @@ internal sealed class ScreenLine
             }
 
             var length = text.AsSpan(at).IndexOfAny(' ', '\t') is >= 0 and var found ? found : text.Length - at;
+            length = Words.Count == MostWords ? text.AsSpan(at).TrimEnd(" \t").Length : length;
             var width = IsAscii ? length : (measure ?? DisplayWidth.Of)(text.Substring(at, length));
             Words.Add(new Stretch(at, at + length, cell, cell + width, isApart && Words.Count > 0));
             at += length;

@@ -129,12 +129,7 @@ internal sealed class SpacedColumn
         }
 
         var gaps = holdsWideGaps ? 0 : WideGaps(line, first, end);
-        cost += isLast ? Math.Min(gaps, 1) * 0.5 : gaps * 2 * Oddity;
-        return cost
-            + (
-                !holdsSingleWords ? 0
-                : isLast ? 0.3
-                : 1.5 * Oddity
-            );
+        var (forGaps, forWords) = isLast ? (Math.Min(gaps, 1) * 0.5, 0.3) : (gaps * 2 * Oddity, 1.5 * Oddity);
+        return cost + forGaps + (holdsSingleWords ? forWords : 0) + (holdsNumbers ? Oddity : 0);
     }
 }

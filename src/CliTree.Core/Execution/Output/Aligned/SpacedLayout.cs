@@ -12,6 +12,7 @@ internal sealed class SpacedLayout : ITableLayout
 
     // Words beyond one for each column and this many more go to the last cell, which bounds the search.
     private const int MostWordsDealt = 24;
+    private const int MostColumnsSearched = 48;
 
     private readonly SpacedColumn[] columns;
 
@@ -26,26 +27,27 @@ internal sealed class SpacedLayout : ITableLayout
     public static ITableLayout Of(List<Stretch> names, List<ScreenLine> rows)
     {
         var guess = new SpacedLayout(names.Select((name, at) => new SpacedColumn(name, isLast: at == names.Count - 1)));
-        var dealt = rows.Select(guess.Cheapest).Where(deal => deal.Cells >= Math.Min(2, names.Count)).ToList();
+        var dealt = rows.Select(guess.Best).Where(deal => deal.Cells >= Math.Min(2, names.Count)).ToList();
         var isWordByWord = rows.Count > 0 && rows.TrueForAll(row => row.Words.Count == names.Count);
         if (dealt.Count == 0)
         {
             return isWordByWord ? new WordLayout(names.Count) : guess;
         }
 
-        var usual = dealt.Select(deal => deal.Cost).Order().ElementAt((dealt.Count - 1) / 2);
-        if (usual > (isWordByWord ? 0 : Math.Max(Oddity, names.Count * Oddity / 3)))
+        var costs = dealt.Select(deal => deal.Cost).Order().ToList();
+        var (low, usual) = (costs[(costs.Count - 1) / 4], costs[(costs.Count - 1) / 2]);
+        if (usual > (isWordByWord ? Oddity / 3 : Math.Max(Oddity, names.Count * Oddity / 3)))
         {
             return new WordLayout(names.Count);
         }
 
         // The rows that fit best show what the columns are like.
-        var clean = dealt.FindAll(deal => deal.Cost <= usual + (isWordByWord ? 0 : Oddity / 2));
+        var clean = dealt.FindAll(deal => deal.Cost <= low + (isWordByWord ? 0 : Oddity / 2));
         return new SpacedLayout(
             guess.columns.Select((column, at) => new SpacedColumn(column, clean.ConvertAll(deal => deal[at])))
         )
         {
-            IsWordByWord = isWordByWord,
+            IsWordByWord = isWordByWord && clean.TrueForAll(deal => deal.Cells == names.Count),
             HasWideGaps = clean.TrueForAll(deal => deal.Line.Phrases.Count > 1),
         };
     }
@@ -84,6 +86,12 @@ internal sealed class SpacedLayout : ITableLayout
         return isProse
             ? deal.Cost + deal.CostOfEmpties < deal.Cells * Oddity * 0.7
             : deal.Cost < deal.Cells * Oddity * 1.2;
+    }
+
+    private Deal Best(ScreenLine line)
+    {
+        var cheapest = Cheapest(line);
+        return Remeasured(line) is { } other && other.Cost < cheapest.Cost ? other : cheapest;
     }
 
     private Deal InPlace(ScreenLine line)
@@ -147,6 +155,12 @@ internal sealed class SpacedLayout : ITableLayout
 
     private Deal Cheapest(ScreenLine line)
     {
+        var plain = InPlace(line);
+        if (plain.Cost + plain.CostOfEmpties == 0 || columns.Length > MostColumnsSearched)
+        {
+            return plain;
+        }
+
         // best[c, w] is the cheapest way to deal the first w words out to the first c columns.
         var count = Math.Min(line.Words.Count, columns.Length + MostWordsDealt);
         var best = new (double Cost, int Shift, int First)?[columns.Length + 1, count + 1];
@@ -155,7 +169,7 @@ internal sealed class SpacedLayout : ITableLayout
         {
             for (var first = 0; first <= count; first++)
             {
-                if (best[column, first] is not var (cost, shift, _))
+                if (best[column, first] is not var (cost, shift, _) || cost > plain.Cost + plain.CostOfEmpties)
                 {
                     continue;
                 }
@@ -169,6 +183,11 @@ internal sealed class SpacedLayout : ITableLayout
                     }
                 }
             }
+        }
+
+        if (best[columns.Length, count] is null)
+        {
+            return plain;
         }
 
         var firsts = new int[columns.Length + 1];

@@ -6,7 +6,7 @@ namespace CliTree.Discovery;
 internal static partial class FlagRow
 {
     /// <summary>A flag's name with its dashes. It may hold <c>[no-]</c>.</summary>
-    public const string Dashed = @"(?:--?(?:\[no-?\])?[A-Za-z0-9](?:[\w.+-]*[\w+])?|-[?@\#])";
+    public const string Dashed = @"(?:--?(?:\[(?:no|[a-z]+-)\])?[A-Za-z0-9](?:[\w.+-]*[\w+])?|-[?@\#])";
 
     /// <summary>What stands for a value in brackets, capitals or quotes, or as alternatives.</summary>
     public const string Placeholder =
@@ -47,6 +47,7 @@ internal static partial class FlagRow
         string[] spellings = negation.Success
             ? [name.Replace(negation.Value, ""), name.Replace(negation.Value, negation.Groups[1].Value)]
             : [name];
+        var isJoined = written is ['{' or '#', ..];
         written = written.Trim();
         if (written is "" or "..." or "[...]")
         {
@@ -58,7 +59,7 @@ internal static partial class FlagRow
             written.StartsWith('[') && written.IndexOf(']') == written.Length - 1 && !written.Contains('|');
         var place = (name, written) switch
         {
-            _ when isOptional || written is ['[', '=', ..] => ValuePlace.Optional,
+            _ when isOptional || isJoined || written is ['[', '=', ..] => ValuePlace.Optional,
             (['-', not '-', _, ..], ['=', ..]) => ValuePlace.Attached,
             _ => ValuePlace.Next,
         };
@@ -111,11 +112,11 @@ internal static partial class FlagRow
         $$"""
             \G (?<flag> (?>{{Dashed}}) | /(?>[A-Za-z?][\w-]*)(?![/.]) )
             (?<value>
-                (?: [=:](?=\S) | (?=[\[<]) ) (?> <[^<>]*> | \{[^{}]*\} | ,(?![\ -]) | \|(?!-) | [^\s,|] )+
+                (?: [=:](?=\S) | (?=[\[<{\#]) ) (?> <[^<>]*> | \{[^{}]*\} | ,(?![\ -]) | \|(?!-) | [^\s,|] )+
               | (?> \ (?![AI]\ [a-z]) {{Placeholder}} (?: <[^<>]*> | [^\s,|] | ,(?![\ -]) )* ){1,3}
               | \ (?!or\ ) [a-z][\w:=/.@<>\[\]-]* (?:\ [a-z]\w?)? (?= \ \  | \ [:=-]\  | ,?\ -+\w | \ ?\|\ ?- | $ )
               | \ {2,} (?: <[^<>]*>\.* | {{Placeholder}} (?= \ \ +\S ) )
-              | \.{3}
+              | \.{3} | =
             )?
             (?= [\s:,|)] | /- | $ )
             """,
@@ -126,7 +127,7 @@ internal static partial class FlagRow
     [GeneratedRegex(@"\G(?: *[,|] *| +(?:or|/) +|/(?=-)| [ .]*(?=-))")]
     private static partial Regex Joint();
 
-    [GeneratedRegex(@"\[(no-?)\]")]
+    [GeneratedRegex(@"\[(no|[a-z]+-)\]")]
     private static partial Regex Negation();
 
     [GeneratedRegex(@"^\w[\w.+-]*$")]

@@ -87,7 +87,7 @@ internal static partial class UsagePattern
     // -46AaC and -fv are several flags, and -force is one.
     private static bool IsCluster(string letters, Synopsis rows) =>
         letters.All(char.IsAsciiLetterOrDigit)
-        && letters.Distinct().Count() == letters.Length
+        && (letters.Distinct().Count() == letters.Length || letters.Count(char.IsUpper) > 3)
         && (
             letters.All(letter => rows.Flag($"-{letter}") is not null)
             || letters.Skip(1).Any(char.IsUpper)

@@ -177,7 +177,7 @@ internal sealed partial class UsageText
 
         maySummarize = false;
         var text = rest.TrimStart(" :=-#)–—".ToCharArray());
-        var columns = SecondColumn().Split(text, 2);
+        var columns = SecondColumn().Split(text);
         var owner = indent > lastCommand?.Indent ? lastCommand.Value.Command : rows;
         var whole = WithLinesBelow(
             columns[0],
@@ -185,7 +185,7 @@ internal sealed partial class UsageText
             text.Length > 0 ? line.Length - text.Length : indent + DeepIndent
         );
         flags.ForEach(flag => owner.Add(FlagRow.Described(flag, whole)));
-        if (columns is [_, var second] && FlagRow.Read(second) is var (others, remark))
+        foreach (var (others, remark) in columns.Skip(1).Select(column => FlagRow.Read(column) ?? ([], "")))
         {
             others.ForEach(flag => owner.Add(FlagRow.Described(flag, remark)));
         }
@@ -269,7 +269,7 @@ internal sealed partial class UsageText
     [GeneratedRegex(@"^or:? +|(?<=\S)(?: {2,}[A-Za-z(#].*| # .*)$")]
     private static partial Regex Remark();
 
-    [GeneratedRegex(@":$|^[A-Z][A-Za-z]*(?: [A-Z][A-Za-z]+){0,3}(?: commands| options)?$")]
+    [GeneratedRegex(@":$|^<[A-Z]\w+>$|^[A-Z][A-Za-z]*(?: [A-Z][A-Za-z]+){0,3}(?: commands| options)?$")]
     private static partial Regex Heading();
 
     [GeneratedRegex(
@@ -282,7 +282,7 @@ internal sealed partial class UsageText
     private static partial Regex Prose();
 
     [GeneratedRegex(
-        @"\d\.\d|[\[<]|^(?:copyright|unknown|unrecognized|invalid|illegal|error)\b|\boption --",
+        @"\d\.\d|[\[<]|^(?:copyright|unknown|unrecognized|invalid|illegal|error)\b|\boption (?:--|character)|free software|warranty|\ \|\ |^(?-i:[A-Z]{4,}) is the ",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex NoSummary();

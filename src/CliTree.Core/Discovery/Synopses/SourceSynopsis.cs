@@ -12,6 +12,7 @@ internal static class SourceSynopsis
         var readByHand = synopsis.Flags.Count;
         ReadLibraries(values, synopsis, walk.Reached);
 
+        var isInCode = synopsis.Flags.Count > 0;
         var usage = new UsageMerge(source, synopsis);
         if (synopsis.Flags.Count > readByHand)
         {
@@ -24,7 +25,8 @@ internal static class SourceSynopsis
             usage.Add(withFlags: walk.HandsWordsOn || codeSaysNothing);
         }
 
-        synopsis.IsPartial = walk.HandsWordsOn || walk.SharesWords || MayAnswerHelp(source.Script);
+        // Rows alone do not tell what the code does with other words.
+        synopsis.IsPartial = !isInCode || walk.HandsWordsOn || walk.SharesWords || MayAnswerHelp(source.Script);
         return synopsis.IsEmpty ? null : synopsis;
     }
 

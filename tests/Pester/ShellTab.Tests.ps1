@@ -65,6 +65,7 @@ Describe 'Tab in <Name>' -Tag Linux -ForEach @(
             @{ Keys = "A=1 acme vcs 2>/dev/null -q ch`t"; Shows = 'ran -q checkout\.' }
             @{ Keys = "acme show `$D/rep`t"; Shows = 'ran /\S+/data/report.txt\.' }
             @{ Keys = "acme show --from=`$D/rep`t"; Shows = 'ran --from=/\S+/data/report.txt\.' }
+            @{ Keys = "acme show `$D/../ou`t"; Shows = 'ran /\S+/out.log\.' }
             @{ Keys = "acme show ~daemon/../bin/unam`t"; Shows = 'ran /usr/sbin/../bin/uname\.' }
             @{ Keys = "./bin/acme dep`t"; Shows = 'acme depart\s+ran \.' }
             @{ Keys = "~/bin/acme dep`t"; Shows = 'acme depart\s+ran \.' }

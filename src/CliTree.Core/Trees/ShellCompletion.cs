@@ -1,6 +1,7 @@
 using System.Globalization;
 using CliTree.Completion;
 using CliTree.Help;
+using CliTree.Parsing;
 
 namespace CliTree;
 
@@ -82,6 +83,12 @@ internal static class ShellCompletion
         var found = line.IsRedirection
             ? Completions.Files
             : tree.Complete([.. words.Select(text => new Word(text))], surroundings);
+        if (line.HasExpansion && variable is null)
+        {
+            // Only the shell knows which folder that is.
+            found = found with { Paths = PathKind.None };
+        }
+
         foreach (var candidate in Usable(found, word, surroundings))
         {
             if (Inserted(found.Prefix + candidate.Text, line, variable, shell) is not { Length: > 0 } text)

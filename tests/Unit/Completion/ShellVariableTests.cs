@@ -24,6 +24,7 @@ public sealed class ShellVariableTests : IDisposable
     [InlineData("'$NOTES/p")]
     [InlineData(@"\$NOTES/p")]
     [InlineData("$UNSET/p")]
+    [InlineData("$UNSET/../")]
     [InlineData("$(echo $NOTES)/p")]
     public void What_the_shell_would_not_expand_to_that_folder_completes_nothing(string typed) =>
         Assert.Empty(Answer("bash", typed));

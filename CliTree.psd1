@@ -2,7 +2,7 @@
 @{
     # PowerShell would load a RootModule ahead of the loader, which picks the precompiled assemblies.
     NestedModules        = 'out/CliTree/CliTree.Loader.dll', 'out/CliTree/CliTree.PowerShell.dll'
-    ModuleVersion        = '0.2.0'
+    ModuleVersion        = '0.3.0'
     GUID                 = '5b0c7f0e-6a54-4a0f-9d57-1d3c8f2a9e41'
     Author               = 'The CliTree authors'
     Copyright            = 'Copyright (c) The CliTree authors. MIT licence.'

@@ -19,7 +19,7 @@ internal sealed class LauncherCall(string path, string[] words, Caller caller)
 
     public int Run()
     {
-        using var host = new NativeHost(CalledAs, caller) { Launcher = path };
+        using var host = new NativeLauncherHost(CalledAs, caller) { Launcher = path };
         try
         {
             var launcher = ReadLauncher();
@@ -45,7 +45,7 @@ internal sealed class LauncherCall(string path, string[] words, Caller caller)
             $"'{path}' is no launcher, or has lost its end. Install it again."
         );
 
-    private int Answer(CommandTree tree, NativeHost host)
+    private int Answer(CommandTree tree, NativeLauncherHost host)
     {
         var line = LauncherLine.Read(tree, CalledAs, words, caller.Requested, caller.Surroundings);
         if (line.Candidates is not null)

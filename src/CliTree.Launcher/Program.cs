@@ -13,5 +13,5 @@ if (args is [NativeLauncherText.Flag, var launcher, ..])
     return new LauncherCall(launcher, args[2..], caller).Run();
 }
 
-using var host = new NativeHost(NativeProgram.Name, caller);
+using var host = new NativeLauncherHost(NativeProgram.Name, caller);
 return SetupCommands.Tree().Run(args, host);

@@ -61,6 +61,6 @@ internal sealed class BuiltInCommands(IReadOnlyList<string> disabled) : ICommand
     {
         outline = outline with { Kind = CommandKind.BuiltIn };
         var whole = new Lazy<Command>(() => declare(outline));
-        return outline with { Describe = (placed, interest, _) => interest == Interest.Glance ? placed : whole.Value };
+        return outline with { Describe = (placed, detail, _) => detail == Detail.Glance ? placed : whole.Value };
     }
 }

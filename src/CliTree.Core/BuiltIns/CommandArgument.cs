@@ -8,9 +8,9 @@ internal static class CommandArgument
 {
     public static Argument<string> Declare(string notation) => new(notation) { Completer = Complete };
 
-    /// <summary>The command that the argument names, as a look for <paramref name="interest"/> finds it.</summary>
-    public static CommandNode Find(CommandContext context, Argument<string> argument, Interest interest) =>
-        Find(context, argument, context.Command.Inquiry.For(interest));
+    /// <summary>The command that the argument names, as a look for <paramref name="detail"/> finds it.</summary>
+    public static CommandNode Find(CommandContext context, Argument<string> argument, Detail detail) =>
+        Find(context, argument, context.Command.Inquiry.For(detail));
 
     public static CommandNode Find(CommandContext context, Argument<string> argument, Inquiry inquiry) =>
         CommandPath.Find(context.Command.Lineage[0].In(inquiry), context.GetAll(argument));

@@ -29,7 +29,7 @@ internal static class HelpCommand
 
     private static void Run(CommandContext context)
     {
-        var inquiry = context.Command.Inquiry.For(context.Get(Tree) ? Interest.Summary : Interest.Help);
+        var inquiry = context.Command.Inquiry.For(context.Get(Tree) ? Detail.Summary : Detail.Help);
         var isSurvey = context.Get(Web) || context.Get(Search) is not null;
         var root = context.Command.Lineage[0].In(inquiry);
         if (!isSurvey && SubcommandHelp.Of(root, context.GetAll(Target)) is { } programsOwn)

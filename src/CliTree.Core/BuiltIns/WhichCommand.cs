@@ -22,7 +22,7 @@ internal static class WhichCommand
 
     private static void Run(CommandContext context)
     {
-        var node = CommandArgument.Find(context, Target, Interest.Run);
+        var node = CommandArgument.Find(context, Target, Detail.Run);
         if (node.Outline.Expansion is { } words)
         {
             node = Route.Find(node.Parent!, words.Select(word => new Word(word))).OrThrow().Node;

@@ -223,7 +223,7 @@ public sealed record Command(string Name, string? Summary = null)
     /// <summary>
     /// Fills in what costs a parse or a probe. It gets the command as known so far, and keeps what that already says.
     /// </summary>
-    internal Func<Command, Interest, Inquiry, Command>? Describe { get; init; }
+    internal Func<Command, Detail, Inquiry, Command>? Describe { get; init; }
 
     /// <summary>What only the host can run: a PowerShell script, function or script block.</summary>
     internal HostTarget? HostTarget { get; init; }

@@ -94,7 +94,7 @@ public sealed class CommandNode
         layers.Find(layer => layer is { Kind: CommandKind.Group, Fault.Id: not (null or "PathNotFound") })?.Fault;
 
     /// <summary>Whether menus and Tab show it: it is not hidden, and not a group with no command to show.</summary>
-    internal bool IsListed => !Outline.Hidden && !IsEmptyGroup && !Describe(Interest.Glance).Hidden;
+    internal bool IsListed => !Outline.Hidden && !IsEmptyGroup && !Describe(Detail.Glance).Hidden;
 
     private bool IsEmptyGroup => IsPlainGroup && !HasChild(child => child.IsListed);
 
@@ -176,24 +176,24 @@ public sealed class CommandNode
     internal CommandNode In(Inquiry inquiry) =>
         inquiry == Inquiry ? this : new CommandNode(inquiry, Parent?.In(inquiry), layers);
 
-    internal Command Describe(Interest interest)
+    internal Command Describe(Detail detail)
     {
         if (layers is [{ Describe: null } plain])
         {
             return plain;
         }
 
-        described ??= new Command?[(int)Interest.Completion + 1];
-        if (described[(int)interest] is not { } command)
+        described ??= new Command?[(int)Detail.Completion + 1];
+        if (described[(int)detail] is not { } command)
         {
-            Command Fill(Command layer) => layer.Describe?.Invoke(layer, interest, Inquiry) ?? layer;
+            Command Fill(Command layer) => layer.Describe?.Invoke(layer, detail, Inquiry) ?? layer;
             command = Fill(layers[0]);
             for (var i = 1; i < layers.Count; i++)
             {
                 command = command.MergedWith(Fill(layers[i]));
             }
 
-            described[(int)interest] = command;
+            described[(int)detail] = command;
         }
 
         return command;
@@ -235,7 +235,7 @@ public sealed class CommandNode
 
     private bool HasChild(Func<CommandNode, bool> isWanted) =>
         Depth < TreeOptions.Limits.Depth
-        && Describe(Interest.Glance)
+        && Describe(Detail.Glance)
             .AllSources()
             .Exists(source => source.Starting("").Any(command => isWanted(Child([command]))));
 

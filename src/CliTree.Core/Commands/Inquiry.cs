@@ -4,7 +4,7 @@ using CliTree.Help;
 namespace CliTree;
 
 /// <summary>How much of a command is wanted, which decides what may be read or probed for it.</summary>
-internal enum Interest
+internal enum Detail
 {
     /// <summary>Whatever is known without waiting: a tooltip.</summary>
     Glance,
@@ -18,7 +18,7 @@ internal enum Interest
 }
 
 /// <summary>One run or one look at a tree: its purpose, its time, and the problems that it met.</summary>
-internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Interest purpose)
+internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Detail purpose)
 {
     private readonly long started = Stopwatch.GetTimestamp();
 
@@ -36,7 +36,7 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
 
     public Surroundings Surroundings { get; } = surroundings with { Tree = tree.Name };
 
-    public Interest Purpose => purpose;
+    public Detail Purpose => purpose;
 
     /// <summary>Answers from before this time are asked for again.</summary>
     public DateTimeOffset NotBefore { get; init; }
@@ -65,23 +65,23 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
         {
             var limits = Options.Limits;
             var leftOfTab = limits.TabTime - Stopwatch.GetElapsedTime(started);
-            return purpose == Interest.Completion && leftOfTab < limits.ProbeTime ? leftOfTab : limits.ProbeTime;
+            return purpose == Detail.Completion && leftOfTab < limits.ProbeTime ? leftOfTab : limits.ProbeTime;
         }
     }
 
     private List<Problem> Problems { get; init; } = [];
 
     /// <summary>The same inquiry with another purpose. Problems go to the same list.</summary>
-    public Inquiry For(Interest interest) => interest == purpose ? this : Continued(interest, IsSurvey);
+    public Inquiry For(Detail detail) => detail == purpose ? this : Continued(detail, IsSurvey);
 
     /// <summary>The same inquiry, for the help of a search or an export.</summary>
-    public Inquiry ForSurvey() => Continued(Interest.Help, isSurvey: true);
+    public Inquiry ForSurvey() => Continued(Detail.Help, isSurvey: true);
 
     /// <summary>A new inquiry into the same tree, with its own problems and all of Tab's time.</summary>
-    public Inquiry ForTab() => new(tree, Surroundings, Interest.Completion);
+    public Inquiry ForTab() => new(tree, Surroundings, Detail.Completion);
 
     /// <summary>A new inquiry that learns a command's help and parameters, and runs no script for its help.</summary>
-    public Inquiry ForTools() => new(tree, Surroundings, Interest.Help) { IsSurvey = true };
+    public Inquiry ForTools() => new(tree, Surroundings, Detail.Help) { IsSurvey = true };
 
     /// <summary>The tree's root, as things stand now.</summary>
     public CommandNode Root() => tree.Root(this);
@@ -121,8 +121,8 @@ internal sealed class Inquiry(CommandTree tree, Surroundings surroundings, Inter
         }
     }
 
-    private Inquiry Continued(Interest interest, bool isSurvey) =>
-        new(tree, Surroundings, interest)
+    private Inquiry Continued(Detail detail, bool isSurvey) =>
+        new(tree, Surroundings, detail)
         {
             NotBefore = NotBefore,
             Host = Host,

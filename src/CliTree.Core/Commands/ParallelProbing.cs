@@ -15,7 +15,7 @@ internal static class ParallelProbing
     /// <summary>Describes the nodes for the inquiry's purpose. Progress is reported on the calling thread.</summary>
     public static void Describe(IReadOnlyList<CommandNode> nodes, Inquiry inquiry)
     {
-        if (inquiry.Purpose == Interest.Glance)
+        if (inquiry.Purpose == Detail.Glance)
         {
             return;
         }

@@ -77,10 +77,10 @@ internal static class LineCompleter
 
     private static void AddNames(CommandNode child, List<Candidate> candidates)
     {
-        var summary = child.Describe(Interest.Glance).Summary;
+        var summary = child.Describe(Detail.Glance).Summary;
         if (summary?.Contains("{{", StringComparison.Ordinal) == true)
         {
-            summary = new Help.Placeholders(child.In(child.Inquiry.For(Interest.Glance))).Fill(summary);
+            summary = new Help.Placeholders(child.In(child.Inquiry.For(Detail.Glance))).Fill(summary);
         }
 
         foreach (var name in child.Outline.Aliases.Where(alias => !alias.StartsWith('-')).Prepend(child.Name))

@@ -20,7 +20,7 @@ internal static class SelfDescription
         string json,
         Command program,
         int levels,
-        Func<Command, Interest, Inquiry, Command> describeLeaf
+        Func<Command, Detail, Inquiry, Command> describeLeaf
     )
     {
         var document = Parse(json);
@@ -60,7 +60,7 @@ internal static class SelfDescription
         DataRecord entry,
         Command command,
         int levels,
-        Func<Command, Interest, Inquiry, Command> describeLeaf
+        Func<Command, Detail, Inquiry, Command> describeLeaf
     )
     {
         var children = new List<Command>();

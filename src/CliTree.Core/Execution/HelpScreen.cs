@@ -10,7 +10,7 @@ internal static class HelpScreen
     public static void Show(CommandNode node, CommandHost host, int? levels = null, UsageStyle? style = null)
     {
         var page = HelpPage.Of(node, levels, style);
-        if (node.Describe(Interest.Summary).Fault is { } fault)
+        if (node.Describe(Detail.Summary).Fault is { } fault)
         {
             node.Inquiry.Report(fault);
         }

@@ -128,7 +128,7 @@ internal sealed class LineRun(Inquiry inquiry, CommandHost host) : IDisposable
     private Route FindRoute(IReadOnlyList<Word> words)
     {
         var root = inquiry.Root();
-        return Shares.In(root) is null ? Route.Find(root, words) : new Readiness(words, host).FindRoute(root);
+        return Shares.In(root) is null ? Route.Find(root, words) : new RunPreparation(words, host).FindRoute(root);
     }
 
     private Route TakeConsent(Route found)

@@ -17,7 +17,7 @@ public sealed class HelpPage
         bool showsValues = false
     )
     {
-        Node = asked.In(asked.Inquiry.For(Interest.Help));
+        Node = asked.In(asked.Inquiry.For(Detail.Help));
         placeholders = new Placeholders(Node, isForOthers);
         var command = Command;
         Name = TerminalText.Line(Node.CommandLine);
@@ -56,7 +56,7 @@ public sealed class HelpPage
         // The page of a group lists summaries, and must not ask each child for its whole help.
         Sections = command.HasChildren
             ? MenuSection.Of(
-                Node.In(Node.Inquiry.For(Interest.Summary)),
+                Node.In(Node.Inquiry.For(Detail.Summary)),
                 levels ?? Node.TreeOptions.Menu.Depth,
                 isForOthers
             )

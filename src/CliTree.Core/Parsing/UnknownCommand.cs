@@ -51,7 +51,7 @@ internal static class UnknownCommand
     private static IEnumerable<string> Suggest(CommandNode failed, string word)
     {
         // Suggesting is a glance: it probes nothing.
-        var root = failed.Lineage[0].In(failed.Inquiry.For(Interest.Glance));
+        var root = failed.Lineage[0].In(failed.Inquiry.For(Detail.Glance));
         var parts = word.Split(':', StringSplitOptions.RemoveEmptyEntries);
         var siblings = failed
             .Children()

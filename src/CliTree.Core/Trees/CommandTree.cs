@@ -46,13 +46,13 @@ public sealed class CommandTree
     private bool OptionsShare => Options.ProjectCommands || Options.ProjectTasks || Options.Repository is not null;
 
     /// <summary>The root, for looking through the tree. Summaries may be probed for.</summary>
-    public CommandNode Root(Surroundings surroundings) => Root(new Inquiry(this, surroundings, Interest.Summary));
+    public CommandNode Root(Surroundings surroundings) => Root(new Inquiry(this, surroundings, Detail.Summary));
 
     /// <summary>Reads a line and runs nothing.</summary>
     /// <exception cref="CliTreeException">The line names no command, or misuses it.</exception>
     public Invocation Resolve(IEnumerable<Word> words, Surroundings surroundings)
     {
-        var route = Route.Find(Root(new Inquiry(this, surroundings, Interest.Run)), words).OrThrow();
+        var route = Route.Find(Root(new Inquiry(this, surroundings, Detail.Run)), words).OrThrow();
         var node = route.Node;
 
         // A run leaves the words of a .ps1 to PowerShell, but its parameters tell what they would mean.
@@ -67,7 +67,7 @@ public sealed class CommandTree
 
     /// <summary>What Tab offers for the last word, which is empty when a new one is to start.</summary>
     public Completions Complete(IReadOnlyList<Word> words, Surroundings surroundings) =>
-        LineCompleter.Complete(Root(new Inquiry(this, surroundings, Interest.Completion)), words);
+        LineCompleter.Complete(Root(new Inquiry(this, surroundings, Detail.Completion)), words);
 
     /// <summary>
     /// Runs a line, reports any failure to the host, and returns the exit code. When a shell asks for completions, it
@@ -104,12 +104,12 @@ public sealed class CommandTree
     internal IReadOnlyList<Problem> Test(Surroundings surroundings, CommandHost? host)
     {
         var now = surroundings.Clock.GetUtcNow();
-        var inquiry = new Inquiry(this, surroundings, Interest.Summary) { NotBefore = now, Host = host };
+        var inquiry = new Inquiry(this, surroundings, Detail.Summary) { NotBefore = now, Host = host };
         return [.. TreeCheck.Run(inquiry), .. Agents.ToolNames.TooLong(inquiry.Root())];
     }
 
     internal LineRun NewRun(CommandHost host) =>
-        new(new Inquiry(this, host.Surroundings, Interest.Run) { Host = host }, host);
+        new(new Inquiry(this, host.Surroundings, Detail.Run) { Host = host }, host);
 
     internal CommandNode Root(Inquiry inquiry)
     {

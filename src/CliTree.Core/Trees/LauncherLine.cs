@@ -39,7 +39,7 @@ internal sealed record LauncherLine
     )
     {
         // Most calls need no root here, and making one reads the manifest.
-        CommandNode Root() => tree.Root(new Inquiry(tree, surroundings, Interest.Run));
+        CommandNode Root() => tree.Root(new Inquiry(tree, surroundings, Detail.Run));
 
         var leading = calledAs == tree.Name ? [] : LinkedCommand(Root(), calledAs);
         if (ShellCompletion.Answer(tree, words, surroundings, leading) is { } candidates)

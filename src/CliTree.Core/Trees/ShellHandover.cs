@@ -49,7 +49,7 @@ internal static class ShellHandover
     {
         try
         {
-            var root = new Inquiry(tree, surroundings, Interest.Completion).Root();
+            var root = new Inquiry(tree, surroundings, Detail.Completion).Root();
             var route = LineCompleter.RouteOf(root, [.. leading.Select(name => new Word(name)), .. typed], word);
             var call = DirectCall.Of(route, typed, word);
             var offersCommands = call is not null && LineCompleter.Complete(route, word).Candidates.Count > 0;

@@ -13,12 +13,12 @@ public static class Subtree
     {
         var tree = node.Tree;
         var path = node.Path;
-        return node.Describe(Interest.Glance) with
+        return node.Describe(Detail.Glance) with
         {
             Hidden = false,
-            Describe = (placed, interest, inquiry) =>
+            Describe = (placed, detail, inquiry) =>
             {
-                var root = tree.Root(new Inquiry(tree, inquiry.Surroundings, interest));
+                var root = tree.Root(new Inquiry(tree, inquiry.Surroundings, detail));
                 return WithInheritance(CommandPath.Find(root, path), placed);
             },
         };

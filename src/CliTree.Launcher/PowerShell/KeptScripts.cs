@@ -158,7 +158,7 @@ internal sealed class KeptScripts(Pwsh pwsh, string? cacheFolder) : ICommandCont
             Contracts = [finder, .. Tree.Options.Contracts],
             FolderCache = null,
         };
-        var inquiry = new Inquiry(new CommandTree(Tree.Name, options), pwsh.Surroundings, Interest.Glance);
+        var inquiry = new Inquiry(new CommandTree(Tree.Name, options), pwsh.Surroundings, Detail.Glance);
         _ = TreeWalk.Below(inquiry.Root(), includeHidden: true).Count();
         return finder.Found;
     }

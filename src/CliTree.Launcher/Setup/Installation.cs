@@ -69,7 +69,7 @@ internal sealed class Installation(NativeLauncherText launcher, NativeProgram pr
 
         MountedSource? FirstMissing() =>
             Shares
-                .In(new Inquiry(tree, context.Surroundings, Interest.Glance) { LeavesOutProject = true }.Root())
+                .In(new Inquiry(tree, context.Surroundings, Detail.Glance) { LeavesOutProject = true }.Root())
                 ?.Sources.FirstOrDefault(source => !source.IsReady && tried.Add(source.Id));
     }
 

@@ -84,7 +84,7 @@ public abstract class CliTreeCmdlet : PSCmdlet
     private protected void Look(CommandTree tree, Action<CommandNode> look, bool leavesOutProject = false)
     {
         var host = NewHost();
-        var inquiry = new Inquiry(tree, host.Surroundings, Interest.Summary)
+        var inquiry = new Inquiry(tree, host.Surroundings, Detail.Summary)
         {
             Host = host,
             LeavesOutProject = leavesOutProject,

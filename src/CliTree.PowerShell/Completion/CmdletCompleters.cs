@@ -90,7 +90,7 @@ public sealed class CommandPathCompleter : CmdletCompleter
             return [];
         }
 
-        var root = tree.Root(new Inquiry(tree, Surroundings, Interest.Completion));
+        var root = tree.Root(new Inquiry(tree, Surroundings, Detail.Completion));
         var group = CommandPath.Find(root, [.. before, word[..cut]]);
         var found = LineCompleter.Commands(group, word[cut..]);
         return found.Candidates.Select(candidate => candidate with { Text = word[..cut] + candidate.Text });

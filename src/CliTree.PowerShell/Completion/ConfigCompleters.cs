@@ -12,7 +12,7 @@ public sealed class ConfigKeyCompleter : CmdletCompleter
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
         tree is null
             ? []
-            : ConfigLookup.Keys(new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Interest.Run))), word);
+            : ConfigLookup.Keys(new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Detail.Run))), word);
 }
 
 /// <summary>The values that the line's key allows.</summary>
@@ -24,7 +24,7 @@ public sealed class ConfigValueCompleter : CmdletCompleter
             ? []
             : ConfigLookup
                 .Values(
-                    new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Interest.Run))),
+                    new ConfigLayers(tree.Root(new Inquiry(tree, Surroundings, Detail.Run))),
                     LiveValues.Text(Bound!["Key"]),
                     word
                 )
@@ -36,5 +36,5 @@ public sealed class ConfigValueCompleter : CmdletCompleter
 public sealed class VariableKeyCompleter : CmdletCompleter
 {
     private protected override IEnumerable<Candidate> Offer(string word, CommandTree? tree, string[] before) =>
-        tree is null ? [] : new Variables(tree.Root(new Inquiry(tree, Surroundings, Interest.Run))).Keys();
+        tree is null ? [] : new Variables(tree.Root(new Inquiry(tree, Surroundings, Detail.Run))).Keys();
 }

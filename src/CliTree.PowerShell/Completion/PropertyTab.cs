@@ -32,7 +32,7 @@ internal static class PropertyTab
         try
         {
             var surroundings = PowerShellHost.SurroundingsOf(registry.Engine.SessionState);
-            var root = new Inquiry(registry.Behind(call.GetCommandName())!, surroundings, Interest.Completion).Root();
+            var root = new Inquiry(registry.Behind(call.GetCommandName())!, surroundings, Detail.Completion).Root();
             var node = Route.Find(root, TypedWords.At(call, call.Extent.EndOffset + 1)?.Before ?? []).OrThrow().Node;
             var standIn = Samples(node.Command).OfType<string>().ToList() switch
             {

@@ -33,7 +33,7 @@ internal sealed class TabAnswer(CommandNode root, TypedWords typed)
         try
         {
             var session = registry.Engine.SessionState;
-            var root = new Inquiry(tree, PowerShellHost.SurroundingsOf(session), Interest.Completion).Root();
+            var root = new Inquiry(tree, PowerShellHost.SurroundingsOf(session), Detail.Completion).Root();
             return new TabAnswer(root, typed).Complete(session, options);
         }
         catch (Exception failure) when (failure is not PipelineStoppedException)

@@ -87,7 +87,7 @@ internal sealed class ByteInlet : WriteOnlyStream
         try
         {
             var surroundings = PowerShellHost.SurroundingsOf(registry.Engine.SessionState);
-            var route = Route.Find(new Inquiry(tree, surroundings, Interest.Run).Root(), script.Words);
+            var route = Route.Find(new Inquiry(tree, surroundings, Detail.Run).Root(), script.Words);
 
             // PowerShell does nothing else until the bytes have all been written, and these need it to.
             return route is { Unknown: null, Node.Command: { Program: not null, JsonInput: false } command }

@@ -52,7 +52,7 @@ internal sealed class LaunchRun : PSCmdlet
 
         Launch.Request = line.Request;
         var wantsObjects = line.Request != OutputRequest.None || !Console.IsOutputRedirected;
-        using var host = new LauncherHost(engine, this, Launch)
+        using var host = new ScriptLauncherHost(engine, this, Launch)
         {
             Name = tree.Name,
             As = wantsObjects ? null : OutputFormat.Text,

@@ -14,7 +14,7 @@ public static class ScriptDescriber
         if (ScriptQuestion.Read(Console.In.ReadToEnd()) is { } question)
         {
             var tree = new CommandTree("scripts", new TreeOptions(), new Command("scripts") { Action = _ => { } });
-            var inquiry = new Inquiry(tree, Surroundings.OfProcess(), Interest.Glance);
+            var inquiry = new Inquiry(tree, Surroundings.OfProcess(), Detail.Glance);
             Console.Out.Write(question.Answer(new PowerShellContract(), inquiry));
         }
     }

@@ -12,7 +12,7 @@ public sealed class CommandEntry
     /// <summary><c>db migrate</c>.</summary>
     public string FullName => Node.FullName;
 
-    public string? Summary => Node.Command.Summary ?? Node.Describe(Interest.Glance).Summary;
+    public string? Summary => Node.Command.Summary ?? Node.Describe(Detail.Glance).Summary;
 
     public CommandKind Kind => Node.Command.Kind;
 

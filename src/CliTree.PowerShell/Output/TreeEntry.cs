@@ -22,7 +22,7 @@ public sealed class TreeEntry
     public string? Repository => tree.Options.Repository?.PublicUrl;
 
     /// <summary>Read when asked for, as it may come from a manifest.</summary>
-    public string? Summary => tree.Root(new Inquiry(tree, surroundings, Interest.Glance)).Command.Summary;
+    public string? Summary => tree.Root(new Inquiry(tree, surroundings, Detail.Glance)).Command.Summary;
 
     public string Prefix => tree.Options.Prefix;
 

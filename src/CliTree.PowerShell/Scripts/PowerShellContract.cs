@@ -28,14 +28,14 @@ internal sealed class PowerShellContract : IStandardContract
 
         // Tab parses a file only for a missing summary, for an alias, or to keep a library out of its list.
         var isKnownAtAGlance = !DefinitionFile.MayBe(file.Text);
-        Command Describe(Command known, Interest interest, Inquiry _)
+        Command Describe(Command known, Detail detail, Inquiry _)
         {
-            if (interest == Interest.Glance && known.Summary is not null && isKnownAtAGlance)
+            if (detail == Detail.Glance && known.Summary is not null && isKnownAtAGlance)
             {
                 return known;
             }
 
-            return Merge(known, interest is Interest.Glance or Interest.Summary ? script.Brief : script.Full, interest);
+            return Merge(known, detail is Detail.Glance or Detail.Summary ? script.Brief : script.Full, detail);
         }
 
         var found = new Command(file.Stem)
@@ -62,10 +62,10 @@ internal sealed class PowerShellContract : IStandardContract
             && text.LastIndexOf("param(", alias, StringComparison.OrdinalIgnoreCase) < 0;
     }
 
-    private static Command Merge(Command known, Command script, Interest interest)
+    private static Command Merge(Command known, Command script, Detail detail)
     {
         // A run lets PowerShell report a syntax error, as it does for a direct call.
-        var isWorthReporting = interest != Interest.Run && !(known.Hidden && script.Hidden);
+        var isWorthReporting = detail != Detail.Run && !(known.Hidden && script.Hidden);
         return known.WithScript(script) with
         {
             HostTarget = script.HostTarget ?? known.HostTarget,

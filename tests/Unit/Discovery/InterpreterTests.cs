@@ -216,7 +216,7 @@ public sealed class InterpreterTests : IDisposable
                 Kind = file == "b.ps1" ? CommandKind.PowerShell : CommandKind.Script,
                 Program = file == "b.ps1" ? null : new ExternalProgram(file),
             };
-        var inquiry = new Inquiry(folder.Tree(), folder.Surroundings, Interest.Run);
+        var inquiry = new Inquiry(folder.Tree(), folder.Surroundings, Detail.Run);
 
         var ordered = new Namesakes(inquiry, isWindows).InOrder(files.Split(' ').Select(Of));
 

@@ -37,7 +37,7 @@ internal static class DeclaringCommands
     {
         List<CommandNode> nodes =
         [
-            any.Inquiry.Purpose == Interest.Run ? any.Lineage[0] : any.Inquiry.For(Interest.Run).Root(),
+            any.Inquiry.Purpose == Detail.Run ? any.Lineage[0] : any.Inquiry.For(Detail.Run).Root(),
         ];
         foreach (var name in names)
         {

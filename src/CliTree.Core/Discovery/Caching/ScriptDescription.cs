@@ -27,9 +27,9 @@ internal static class ScriptDescription
             }
 
             Pass(archive, outline, CompleterFields.Silent);
-            for (var interest = Interest.Glance; interest <= Interest.Completion; interest++)
+            for (var detail = Detail.Glance; detail <= Detail.Completion; detail++)
             {
-                var described = outline!.Describe?.Invoke(outline, interest, inquiry.For(interest)) ?? outline;
+                var described = outline!.Describe?.Invoke(outline, detail, inquiry.For(detail)) ?? outline;
                 var isSame = ReferenceEquals(described, outline);
                 archive.Bytes(isSame ? [] : Archive.Write(part => Pass(part, described, CompleterFields.Silent)));
             }
@@ -61,10 +61,10 @@ internal static class ScriptDescription
     private static Command ReadCommand(Archive archive, CompleterFields completers)
     {
         var outline = Pass(archive, null, completers);
-        var byInterest = new ArraySegment<byte>[(int)Interest.Completion + 1];
-        for (var i = 0; i < byInterest.Length; i++)
+        var byDetail = new ArraySegment<byte>[(int)Detail.Completion + 1];
+        for (var i = 0; i < byDetail.Length; i++)
         {
-            byInterest[i] = archive.Bytes(default);
+            byDetail[i] = archive.Bytes(default);
         }
 
         return outline with
@@ -73,14 +73,14 @@ internal static class ScriptDescription
         };
 
         // A manifest may have amended the outline since.
-        Command Describe(Command known, Interest interest, Inquiry _)
+        Command Describe(Command known, Detail detail, Inquiry _)
         {
-            if (byInterest[(int)interest].Count == 0)
+            if (byDetail[(int)detail].Count == 0)
             {
                 return known;
             }
 
-            var script = Pass(Archive.Reading(byInterest[(int)interest]), null, completers);
+            var script = Pass(Archive.Reading(byDetail[(int)detail]), null, completers);
             return known.WithScript(script) with
             {
                 Usage = known.Usage.SequenceEqual(outline.Usage) ? script.Usage : known.Usage,

@@ -10,7 +10,7 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
     private Completing? completing;
 
     /// <summary>The contract's own way to describe the command.</summary>
-    public Func<Command, Interest, Inquiry, Command>? Own { get; init; }
+    public Func<Command, Detail, Inquiry, Command>? Own { get; init; }
 
     /// <summary>The usage lines of a header that is only prose, and so was not written for CliTree.</summary>
     public IReadOnlyList<string>? ProseUsage { get; init; }
@@ -21,19 +21,19 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
     /// <summary>Whether a later dialect may divide that text anew, into a summary and the rest.</summary>
     public bool RereadsProse { get; init; }
 
-    public Command Describe(Command outline, Interest interest, Inquiry inquiry)
+    public Command Describe(Command outline, Detail detail, Inquiry inquiry)
     {
-        var known = Own?.Invoke(outline, interest, inquiry) ?? outline;
+        var known = Own?.Invoke(outline, detail, inquiry) ?? outline;
         if (outline.Summary is null && known.Summary is not null)
         {
             return known;
         }
 
-        return interest switch
+        return detail switch
         {
-            Interest.Run => ForRun(known),
-            Interest.Help => ForHelp(known),
-            Interest.Completion => ForTab(known),
+            Detail.Run => ForRun(known),
+            Detail.Help => ForHelp(known),
+            Detail.Completion => ForTab(known),
             _ => ForMenu(known),
         };
     }

@@ -73,7 +73,7 @@ internal sealed class Namesakes(Inquiry inquiry, bool isWindows)
         if (command.Program is not { } program)
         {
             // A .ps1 may be a library.
-            return command.Describe?.Invoke(command, Interest.Glance, inquiry).Fault?.Id != LeftOutFiles.Id;
+            return command.Describe?.Invoke(command, Detail.Glance, inquiry).Fault?.Id != LeftOutFiles.Id;
         }
 
         // A mistake in a header is to be mended, and no reason to run another file.

@@ -163,15 +163,15 @@ internal static class ManifestEntry
         };
     }
 
-    private static Func<Command, Interest, Inquiry, Command> Branch(
+    private static Func<Command, Detail, Inquiry, Command> Branch(
         ManifestSection entry,
         string name,
         TreeOptions options
     ) =>
-        (placed, interest, inquiry) =>
+        (placed, detail, inquiry) =>
         {
             // A branch costs nothing until it is entered, or a menu needs its summary.
-            if (interest == Interest.Glance)
+            if (detail == Detail.Glance)
             {
                 return placed;
             }

@@ -47,7 +47,7 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
             inquiry.Report(Probe.Failed(path, arguments, failure));
         }
 
-        if (answer is not null && (answer.Failure is null || inquiry.Purpose != Interest.Completion))
+        if (answer is not null && (answer.Failure is null || inquiry.Purpose != Detail.Completion))
         {
             answers[question] = answer;
         }
@@ -106,7 +106,7 @@ internal sealed class ProbeMemory(string path, FileStamp stamp)
 
         // Tab may have had less than a probe's full time, so its failures prove nothing.
         var answer = Run(program, arguments, inquiry);
-        return answer.Failure is null || inquiry.Purpose != Interest.Completion ? Keep(answer, key, cache) : answer;
+        return answer.Failure is null || inquiry.Purpose != Detail.Completion ? Keep(answer, key, cache) : answer;
     }
 
     private static ProbeAnswer? Usable(ProbeAnswer? answer, Inquiry inquiry)

@@ -13,8 +13,8 @@ internal static partial class ProgramHelp
         command with
         {
             Completer = Complete,
-            Describe = (known, interest, inquiry) =>
-                Describe(command.Describe?.Invoke(known, interest, inquiry) ?? known, interest, inquiry),
+            Describe = (known, detail, inquiry) =>
+                Describe(command.Describe?.Invoke(known, detail, inquiry) ?? known, detail, inquiry),
         };
 
     /// <summary>The help of the program or of a subcommand. It is kept until one of the program's files changes.</summary>
@@ -39,14 +39,13 @@ internal static partial class ProgramHelp
         return new ProbeMemory(path, together) { Run = RunForHelp }.Ask(asked, "--help", inquiry, mayWait);
     }
 
-    private static Command Describe(Command command, Interest interest, Inquiry inquiry)
+    private static Command Describe(Command command, Detail detail, Inquiry inquiry)
     {
-        var isWanted =
-            interest == Interest.Help || (command.Summary is null && interest is Interest.Summary or Interest.Glance);
+        var isWanted = detail == Detail.Help || (command.Summary is null && detail is Detail.Summary or Detail.Glance);
         if (
             !isWanted
             || command.Program is null
-            || Ask(InOwnEnvironment(command), [], inquiry, mayWait: interest != Interest.Glance) is not { } help
+            || Ask(InOwnEnvironment(command), [], inquiry, mayWait: detail != Detail.Glance) is not { } help
         )
         {
             return command;

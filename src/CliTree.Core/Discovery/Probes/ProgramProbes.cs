@@ -35,23 +35,23 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         || Declared(program)?.Contains(ProbeFlags.Help) == true
         || script.HasParser;
 
-    public Command Describe(Command command, Interest interest, Inquiry inquiry)
+    public Command Describe(Command command, Detail detail, Inquiry inquiry)
     {
-        command = WithWrittenAnswers(command, interest, inquiry);
+        command = WithWrittenAnswers(command, detail, inquiry);
         if (command.Fault is not null || options.Probe == ProbeMode.Never)
         {
             return command;
         }
 
-        var answer = AskSummary(command, interest, inquiry);
+        var answer = AskSummary(command, detail, inquiry);
         if (command.Summary is null && FirstLine(answer) is { } line)
         {
             command = command with { Summary = line };
         }
 
         var hasAnswered = answer is not null;
-        return Subtree(command, interest, inquiry, hasAnswered)
-            ?? DescribeLeaf(command, interest, inquiry, knowsProtocol: hasAnswered || DescribesCommands);
+        return Subtree(command, detail, inquiry, hasAnswered)
+            ?? DescribeLeaf(command, detail, inquiry, knowsProtocol: hasAnswered || DescribesCommands);
     }
 
     private static string? FirstLine(string? answer) =>
@@ -65,9 +65,9 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
     private IReadOnlyList<string>? Declared(ExternalProgram program) => program.Answers ?? script?.Offers.Declared;
 
     /// <summary>The command with the answers that its source gives in full, for which nothing need run.</summary>
-    private Command WithWrittenAnswers(Command command, Interest interest, Inquiry inquiry)
+    private Command WithWrittenAnswers(Command command, Detail detail, Inquiry inquiry)
     {
-        if (script is null || interest is Interest.Run or Interest.Completion)
+        if (script is null || detail is Detail.Run or Detail.Completion)
         {
             return command;
         }
@@ -79,37 +79,37 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
             command = command with { Summary = summary };
         }
 
-        var wantsPage = interest == Interest.Help && WantsOwnHelp(command, inquiry);
+        var wantsPage = detail == Detail.Help && WantsOwnHelp(command, inquiry);
         return wantsPage && Written(ProbeFlags.Help) is { } page ? command with { OwnHelp = page } : command;
     }
 
-    private string? AskSummary(Command command, Interest interest, Inquiry inquiry)
+    private string? AskSummary(Command command, Detail detail, Inquiry inquiry)
     {
         // A binary's answer also tells that it knows the protocol. Tab never waits for one, but uses what a menu got.
-        var isWanted = script is null || (command.Summary is null && interest != Interest.Completion);
-        if (!isWanted || DescribesCommands || interest == Interest.Run)
+        var isWanted = script is null || (command.Summary is null && detail != Detail.Completion);
+        if (!isWanted || DescribesCommands || detail == Detail.Run)
         {
             return null;
         }
 
-        var mayWait = interest is Interest.Summary or Interest.Help;
+        var mayWait = detail is Detail.Summary or Detail.Help;
         return Consents(command, ProbeFlags.Summary, inquiry, mayWait)
             ? Memory.Ask(command.Program!, ProbeFlags.Summary, inquiry, mayWait)
             : null;
     }
 
-    private Command? Subtree(Command command, Interest interest, Inquiry inquiry, bool hasAnswered)
+    private Command? Subtree(Command command, Detail detail, Inquiry inquiry, bool hasAnswered)
     {
         var flag = DescribesCommands ? DescribeCommands : ProbeFlags.OpenCli;
-        var mayWait = interest != Interest.Glance;
+        var mayWait = detail != Detail.Glance;
         if (script is null && !DescribesCommands)
         {
             // A binary parses its own subcommands, so a run needs nothing from it. A menu asks only one that gave no
             // summary.
-            mayWait = interest == Interest.Help || interest == (hasAnswered ? Interest.Completion : Interest.Summary);
+            mayWait = detail == Detail.Help || detail == (hasAnswered ? Detail.Completion : Detail.Summary);
         }
 
-        if (levelsLeft <= 0 || !(DescribesCommands || MayAskOpenCli(command, interest, inquiry, mayWait)))
+        if (levelsLeft <= 0 || !(DescribesCommands || MayAskOpenCli(command, detail, inquiry, mayWait)))
         {
             return null;
         }
@@ -122,7 +122,7 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         try
         {
             var described = Read(json, command);
-            return described.Describe?.Invoke(described, interest, inquiry) ?? described;
+            return described.Describe?.Invoke(described, detail, inquiry) ?? described;
         }
         catch (CliTreeException fault)
         {
@@ -142,24 +142,24 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
             json,
             command,
             levelsLeft ?? options.Limits.Depth,
-            (leaf, interest, inquiry) => DescribeLeaf(leaf, interest, inquiry, knowsProtocol: true)
+            (leaf, detail, inquiry) => DescribeLeaf(leaf, detail, inquiry, knowsProtocol: true)
         );
         subtree = (json, described);
         return described;
     }
 
-    private bool MayAskOpenCli(Command command, Interest interest, Inquiry inquiry, bool mayWait)
+    private bool MayAskOpenCli(Command command, Detail detail, Inquiry inquiry, bool mayWait)
     {
         // Few scripts know OpenCLI, so the word must be in the file even where all may be asked.
         var isWanted =
             Declared(command.Program!) is not null
-            || (script?.Offers.Mentions(ProbeFlags.OpenCli) ?? interest != Interest.Run);
+            || (script?.Offers.Mentions(ProbeFlags.OpenCli) ?? detail != Detail.Run);
         return isWanted && Consents(command, ProbeFlags.OpenCli, inquiry, mayWait);
     }
 
-    private Command DescribeLeaf(Command command, Interest interest, Inquiry inquiry, bool knowsProtocol)
+    private Command DescribeLeaf(Command command, Detail detail, Inquiry inquiry, bool knowsProtocol)
     {
-        var lacksPage = interest == Interest.Help && command.OwnHelp is null && WantsOwnHelp(command, inquiry);
+        var lacksPage = detail == Detail.Help && command.OwnHelp is null && WantsOwnHelp(command, inquiry);
         if (lacksPage && Consents(command, ProbeFlags.Help, inquiry))
         {
             var help = Memory.Ask(command.Program!, ProbeFlags.Help, inquiry);
@@ -167,7 +167,7 @@ internal sealed class ProgramProbes(FoundFile file, bool isScript)
         }
 
         if (
-            interest != Interest.Completion
+            detail != Detail.Completion
             || command.Completer is not null
             || ProtocolOf(command, inquiry, knowsProtocol) is not { } protocol
         )

@@ -7,10 +7,10 @@ internal sealed class ScriptSynopsis(string path, int headerBytes, ProgramProbes
 {
     private Lazy<Synopsis?>? read;
 
-    public Command Describe(Command outline, Interest interest, Inquiry inquiry)
+    public Command Describe(Command outline, Detail detail, Inquiry inquiry)
     {
-        var command = probes.Describe(outline, interest, inquiry);
-        return interest is Interest.Glance or Interest.Summary ? command : command with { ReadSynopsis = Read };
+        var command = probes.Describe(outline, detail, inquiry);
+        return detail is Detail.Glance or Detail.Summary ? command : command with { ReadSynopsis = Read };
     }
 
     private Synopsis? Read()

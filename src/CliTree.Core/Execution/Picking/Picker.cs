@@ -34,7 +34,7 @@ internal sealed class Picker(List<Word> typed, Route start)
     /// <exception cref="UsageException">There is no terminal.</exception>
     public List<Word> Pick(CommandHost host)
     {
-        var group = start.Node.In(start.Node.Inquiry.For(Interest.Summary));
+        var group = start.Node.In(start.Node.Inquiry.For(Detail.Summary));
         if (!host.HasKeyboard || host.Surroundings.Variable("TERM") == "dumb")
         {
             throw new UsageException($"{Flag} needs a terminal. To list the commands, run: {group.CommandLine} --all");

@@ -100,9 +100,9 @@ internal sealed class KeptOutlines
         var line = archive.Optional<MenuLine>(null, MenuLine.Pass);
         return data with { Source = path, Program = program, Describe = Describe };
 
-        Command Describe(Command known, Interest interest, Inquiry inquiry)
+        Command Describe(Command known, Detail detail, Inquiry inquiry)
         {
-            if (interest is Interest.Glance or Interest.Summary)
+            if (detail is Detail.Glance or Detail.Summary)
             {
                 return line?.AddTo(known) ?? known;
             }
@@ -123,7 +123,7 @@ internal sealed class KeptOutlines
                 AddVariables = real.AddVariables,
                 Describe = real.Describe,
             };
-            return whole.Describe?.Invoke(whole, interest, inquiry) ?? whole;
+            return whole.Describe?.Invoke(whole, detail, inquiry) ?? whole;
         }
     }
 
@@ -161,8 +161,8 @@ internal sealed class KeptOutlines
 
         // A menu line that comes from a probe has a cache of its own, with its own rules.
         folderTree ??= new CommandTree("index", options, new Command("index") { Action = _ => { } });
-        var glance = new Inquiry(folderTree, surroundings, Interest.Glance);
-        var shown = command.Describe?.Invoke(command, Interest.Glance, glance) ?? command;
+        var glance = new Inquiry(folderTree, surroundings, Detail.Glance);
+        var shown = command.Describe?.Invoke(command, Detail.Glance, glance) ?? command;
         if (glance.DependsOnProbe || shown is not { Fault: null, HasChildren: false })
         {
             return [];

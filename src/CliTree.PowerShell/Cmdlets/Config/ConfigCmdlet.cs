@@ -14,7 +14,7 @@ public abstract class ConfigCmdlet : CliTreeCmdlet
     private protected sealed override void Process()
     {
         var tree = Registry.Get(Tree);
-        var root = tree.Root(new Inquiry(tree, Surroundings, Interest.Run));
+        var root = tree.Root(new Inquiry(tree, Surroundings, Detail.Run));
 
         // Without the manifest there is no telling which keys are secret, or what a value must be.
         if (root.Command is { IsRunnable: false, Fault: { } fault })

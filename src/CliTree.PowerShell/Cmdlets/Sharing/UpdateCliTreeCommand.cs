@@ -18,7 +18,7 @@ public sealed class UpdateCliTreeCommand : CliTreeCmdlet
     private protected override void Process()
     {
         var host = NewHost();
-        var inquiry = new Inquiry(Registry.Get(Tree), host.Surroundings, Interest.Run) { Host = host };
+        var inquiry = new Inquiry(Registry.Get(Tree), host.Surroundings, Detail.Run) { Host = host };
         new SourceUpdate(inquiry, host, ShouldProcess, WriteObject) { IsLocked = Locked }.Run();
     }
 }

@@ -35,7 +35,7 @@ public sealed class ProjectHeaderTests
             "# Remove old logs.\n#\n# $LogFile is kept.\n# So is more.\n\nls"
         );
 
-        Assert.Equal("$LogFile is kept.\nSo is more.", page.Node.Describe(Interest.Help).Description);
+        Assert.Equal("$LogFile is kept.\nSo is more.", page.Node.Describe(Detail.Help).Description);
     }
 
     private static string? SummaryOf(string file, string text) => DescribedFolder.PageOf(file, text).Summary;

@@ -31,7 +31,7 @@ internal sealed class MiseTask(string path)
     public List<string> Notes { get; } = [];
 
     /// <summary>The contract's own way to describe the command.</summary>
-    public Func<Command, Interest, Inquiry, Command>? Own { get; init; }
+    public Func<Command, Detail, Inquiry, Command>? Own { get; init; }
 
     /// <summary>The project of a file in one of mise's standard task folders; null for any other file.</summary>
     public static string? ProjectByFolder(string path)
@@ -84,21 +84,21 @@ internal sealed class MiseTask(string path)
         }
     }
 
-    public Command Describe(Command known, Interest interest, Inquiry inquiry)
+    public Command Describe(Command known, Detail detail, Inquiry inquiry)
     {
-        if (interest == Interest.Run)
+        if (detail == Detail.Run)
         {
             known = ForRun(known, inquiry.Surroundings);
         }
-        else if (interest != Interest.Glance && Notes.Count > 0)
+        else if (detail != Detail.Glance && Notes.Count > 0)
         {
             known = known with { Caveats = [.. known.Caveats, .. Notes] };
         }
 
-        known = Own?.Invoke(known, interest, inquiry) ?? known;
+        known = Own?.Invoke(known, detail, inquiry) ?? known;
 
         // A run leaves the names of subcommands among the task's words.
-        var showsSubcommands = interest is Interest.Help or Interest.Completion;
+        var showsSubcommands = detail is Detail.Help or Detail.Completion;
         return showsSubcommands && Spec is { Commands.Count: > 0 } ? Spec.WithSubcommands(known) : known;
     }
 

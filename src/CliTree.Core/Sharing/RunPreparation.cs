@@ -5,7 +5,7 @@ using CliTree.Storage;
 namespace CliTree.Sharing;
 
 /// <summary>What only a run may do before its command can be found: ask for trust, or fetch a source.</summary>
-internal sealed class Readiness(IReadOnlyList<Word> words, IOnlooker user)
+internal sealed class RunPreparation(IReadOnlyList<Word> words, IOnlooker user)
 {
     private readonly HashSet<string> tried = [];
 

@@ -9,7 +9,7 @@ using CliTree.Processes;
 namespace CliTree.Launcher;
 
 /// <summary>The host of a native launcher's run. A program takes over the process, and so does pwsh.</summary>
-internal sealed class NativeHost(string name, Caller caller) : TerminalHost(caller.Surroundings), IDisposable
+internal sealed class NativeLauncherHost(string name, Caller caller) : TerminalHost(caller.Surroundings), IDisposable
 {
     private readonly List<string> heldWarnings = [];
     private TablePrinter? tables;

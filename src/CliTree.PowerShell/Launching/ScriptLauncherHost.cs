@@ -11,7 +11,7 @@ namespace CliTree.PowerShell.Launching;
 /// <summary>
 /// The host of a launcher's run. Where nothing is left to do after a program, it takes over the process.
 /// </summary>
-internal sealed class LauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Launch launch)
+internal sealed class ScriptLauncherHost(EngineIntrinsics engine, PSCmdlet cmdlet, Launch launch)
     : PipelineHost(engine, cmdlet.MyInvocation, cmdlet)
 {
     public override bool IsLauncher => true;

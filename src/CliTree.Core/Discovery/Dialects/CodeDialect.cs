@@ -40,12 +40,12 @@ internal sealed partial class CodeDialect : IHeaderDialect
     public static Command? Declared(ScriptSource script, Command command)
     {
         var whole = script.Whole;
-        if (!Array.Exists(Signs, whole.Has) || Declaration().Match(whole.Text) is not { Success: true } declaration)
+        if (!Array.Exists(Signs, whole.Has) || LiveDeclaration(whole) is not { } declaration)
         {
             return null;
         }
 
-        var lines = PrintedText.Literal(whole.Text, declaration.Index + declaration.Length);
+        var lines = PrintedText.Literal(whole.Script.Text, declaration.Index + declaration.Length);
         var prose = PrintedHelp.ProseOf(lines, script);
         if ((LabelSearch.Find(prose) ?? OpeningSearch.Declared(prose)) is not { } opening)
         {
@@ -56,6 +56,21 @@ internal sealed partial class CodeDialect : IHeaderDialect
         var isVariable = declaration.Groups["variable"].Success;
         var showsJob = opening.Sentence.HasFormOfSummary || OwnName.EchoesIn(opening.Sentence, script);
         return isVariable && !showsJob ? null : Described(command, prose, opening);
+    }
+
+    // One that was commented out does not count. Only a script with a declaration is read for its comments.
+    private static Match? LiveDeclaration(ScriptSource script)
+    {
+        if (!Declaration().IsMatch(script.Text))
+        {
+            return null;
+        }
+
+        return Declaration()
+            .Matches(script.Script.Text)
+            .FirstOrDefault(match =>
+                !script.Script.Comments.Exists(comment => comment.Start <= match.Index && match.Index < comment.End)
+            );
     }
 
     private static Command? Printed(ScriptSource script, Command command) =>

@@ -22,6 +22,14 @@ public sealed class LongScriptTests
     }
 
     [Fact]
+    public void A_very_long_line_does_not_hide_the_help()
+    {
+        var text = $"usage() {{\n{new string(' ', 50_000)}true\n  echo 'Remove old logs'\n}}";
+
+        Assert.Equal("Remove old logs", DescribedFolder.PageOf("tidy.sh", text).Summary);
+    }
+
+    [Fact]
     public void The_limit_still_bounds_what_is_read()
     {
         var options = new TreeOptions { Limits = new Limits { HeaderBytes = 10 } };

@@ -85,7 +85,7 @@ internal static class Boilerplate
                 break;
             }
             else if (
-                !IsForTools(text)
+                !IsForTools(text, isIndented: line is [' ', ' ', ..] or ['\t', ..])
                 && !IsMotto(text, lines.ElementAtOrDefault(at + 1), script)
                 && !(kept.Count == paragraphStart && IsBareName(text, kept, script))
             )
@@ -136,8 +136,8 @@ internal static class Boilerplate
         return above is not [.., var heading, ""] || Labels.Split(heading.Trim()) is not { Name: "usage", Value: "" };
     }
 
-    // "Type: a list" and "Global settings" are prose, where tools write in lower case.
-    private static bool IsForTools(string text)
+    // Tools write in lower case and in no table. So "Type: a list" and "  region   part of the screen" are prose.
+    private static bool IsForTools(string text, bool isIndented)
     {
         var length = ToolLines.LengthAtStart(text);
         var isCapitalised = text.Length > 1 && char.IsUpper(text[0]) && char.IsLower(text[1]);
@@ -147,7 +147,8 @@ internal static class Boilerplate
             return isKeyword || BareLinesProtocol.IsMarker(text) || text.Contains("-*-", StringComparison.Ordinal);
         }
 
-        return !isCapitalised || text[length - 1] is '-' or '[';
+        var isRow = char.IsLetter(text[0]) && (isIndented || text.AsSpan(length) is [' ', ' ', ..] or ['\t', ..]);
+        return isRow ? IsDirective(text) : !isCapitalised || text[length - 1] is '-' or '[';
     }
 
     // "License the product" is what a script does, and "License" alone is a heading.

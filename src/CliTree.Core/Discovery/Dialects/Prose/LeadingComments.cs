@@ -90,6 +90,11 @@ internal sealed class LeadingComments
                 continue;
             }
 
+            if (block is null && EndsWithRemarkOnSetting(lines))
+            {
+                lines.RemoveAt(lines.Count - 1);
+            }
+
             var place = new CommentPlace(script, lines, cursor, passed)
             {
                 IsUnderShebang = isUnderShebang,
@@ -102,6 +107,14 @@ internal sealed class LeadingComments
 
         return comments;
     }
+
+    // "Stop at the first error" belongs to the set -e that it touches, even where it closes the header.
+    private bool EndsWithRemarkOnSetting(List<string> lines) =>
+        lines is [.., var above, var last]
+        && (above is "" or [.., '.'])
+        && CodeLines.KindOf(Line?.Trim() ?? "") == CodeStage.Setting
+        && English.Steps.Start(last)
+        && English.Settings.OccurIn(last);
 
     private List<string>? Read(out BlockSyntax? block)
     {

@@ -19,7 +19,7 @@ Set-Script "$Scratch/streams/lines" "#!/bin/sh`n# OUTPUT: json`nexec cat '$Scrat
     Set-Content "$Scratch/lines.json"
 Register-CliTree acme "$Scratch/streams"
 Assert-Result Objects (1..100000 | acme pass).Count 100000
-Compare-Work '100,000 objects through a .ps1' -AtMost 2 -Rounds 9 `
+Compare-Work '100,000 objects through a .ps1' -AtMost 1.3 -Rounds 9 `
     { 1..100000 | acme pass } { 1..100000 | & "$Scratch/streams/pass.ps1" }
 Assert-Result Json (acme lines)[-1].name host-100000
 $converted = { & "$Scratch/streams/lines" | ConvertFrom-Json }

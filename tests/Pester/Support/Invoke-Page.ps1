@@ -1,5 +1,5 @@
 # Runs the examples of one Markdown page in the current folder, and prints a line for each fault.
-# docs/architecture.md lists the marks.
+# CONTRIBUTING.md lists the marks.
 param([string] $Page)
 
 function Read-Block([string] $Path) {

@@ -134,8 +134,20 @@ internal sealed class KeysDialect : IHeaderDialect
 
             if (declares)
             {
-                prose.AddRange(loose);
+                prose.AddRange(EndsWithRemark(block, loose) ? loose[..^1] : loose);
             }
+        }
+
+        private bool EndsWithRemark(List<CommentLine> block, List<string> loose)
+        {
+            if (loose.Count == 0 || loose[^1] != block[^1].Text)
+            {
+                return false;
+            }
+
+            // A key's line ends a sentence, as an empty one does.
+            var lines = block.ConvertAll(line => line.Key is null ? line.Text : "");
+            return LeadingComments.EndsWithRemarkOnSetting(lines, script.Lines().ElementAtOrDefault(block[^1].Number));
         }
 
         private static string[] Split(string list) =>

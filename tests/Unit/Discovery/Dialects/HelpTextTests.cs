@@ -124,4 +124,15 @@ public sealed class HelpTextTests
 
         Assert.Equal(("Remove old logs.", "More."), (page.Summary, page.Description));
     }
+
+    [Theory]
+    [InlineData("# More.\n# Stop at the first error\nset -e", "More.")]
+    [InlineData("# Exit on any error\nset -euo pipefail", null)]
+    [InlineData("# More.\n# Stop at the first error\nrm a", "More.\nStop at the first error")]
+    public void A_remark_on_the_code_is_left_out_below_keys(string rest, string? description)
+    {
+        var page = DescribedFolder.PageOf("tidy.sh", $"#!/bin/sh\n# SUMMARY: Remove old logs\n{rest}");
+
+        Assert.Equal(description, page.Description);
+    }
 }

@@ -72,6 +72,14 @@ internal sealed class LeadingComments
         return dedented;
     }
 
+    /// <summary>"Stop at the first error" belongs to the <c>set -e</c> that it touches, even in a header.</summary>
+    public static bool EndsWithRemarkOnSetting(List<string> lines, string? code) =>
+        lines is [.., var above, var last]
+        && (above is "" or [.., '.'])
+        && CodeLines.KindOf(code?.Trim() ?? "") == CodeStage.Setting
+        && English.Steps.Start(last)
+        && English.Settings.OccurIn(last);
+
     private List<Comment> ReadAll()
     {
         var hasShebang = Line is ['#', '!', ..];
@@ -90,7 +98,7 @@ internal sealed class LeadingComments
                 continue;
             }
 
-            if (block is null && EndsWithRemarkOnSetting(lines))
+            if (block is null && EndsWithRemarkOnSetting(lines, Line))
             {
                 lines.RemoveAt(lines.Count - 1);
             }
@@ -107,14 +115,6 @@ internal sealed class LeadingComments
 
         return comments;
     }
-
-    // "Stop at the first error" belongs to the set -e that it touches, even where it closes the header.
-    private bool EndsWithRemarkOnSetting(List<string> lines) =>
-        lines is [.., var above, var last]
-        && (above is "" or [.., '.'])
-        && CodeLines.KindOf(Line?.Trim() ?? "") == CodeStage.Setting
-        && English.Steps.Start(last)
-        && English.Settings.OccurIn(last);
 
     private List<string>? Read(out BlockSyntax? block)
     {

@@ -82,6 +82,12 @@ function New-WinePrefix {
 
     # Z: is this system's root, where a test would find /bin/sh.
     [IO.File]::Delete("$WinePrefix/dosdevices/z:")
+
+    # Documents and its kin lead back to the prefix, and PowerShell would search out/ for modules without end.
+    foreach ($link in @(Get-ChildItem -LiteralPath "$WinePrefix/drive_c/users" -Recurse -Attributes ReparsePoint)) {
+        [IO.File]::Delete($link.FullName)
+        $null = [IO.Directory]::CreateDirectory($link.FullName)
+    }
 }
 
 # Lays the runtime packs out as the installer of .NET does.

@@ -17,15 +17,40 @@ internal sealed class LineFormatter : IDisposable
         pipeline.Begin(expectInput: true);
     }
 
-    /// <summary>The items, with those of Format-Table and its kin as the lines that they show.</summary>
+    /// <summary>
+    /// The items, and from the first of Format-Table or its kin on, the lines that they show. They are read once, as
+    /// they may be a launcher's standard input.
+    /// </summary>
     public static IEnumerable<object?> WithLayoutAsText(IEnumerable<object?> items)
     {
-        if (!items.Any(item => LiveValues.IsLayout(LiveValues.Unwrap(item))))
+        var laidOut = new List<object?>();
+        foreach (var item in items)
         {
-            return items;
+            if (laidOut.Count > 0 || LiveValues.IsLayout(LiveValues.Unwrap(item)))
+            {
+                laidOut.Add(item);
+            }
+            else
+            {
+                yield return item;
+            }
         }
 
-        var lines = new List<object?>();
+        foreach (var line in laidOut.Count > 0 ? LinesOf(laidOut) : [])
+        {
+            yield return line;
+        }
+    }
+
+    public void Add(PSObject? item) => Write(pipeline.Process(item));
+
+    public void End() => Write(pipeline.End());
+
+    public void Dispose() => pipeline.Dispose();
+
+    private static List<string> LinesOf(List<object?> items)
+    {
+        var lines = new List<string>();
         using var formatter = new LineFormatter(lines.Add);
         foreach (var item in items.OfType<object>())
         {
@@ -35,12 +60,6 @@ internal sealed class LineFormatter : IDisposable
         formatter.End();
         return lines;
     }
-
-    public void Add(PSObject? item) => Write(pipeline.Process(item));
-
-    public void End() => Write(pipeline.End());
-
-    public void Dispose() => pipeline.Dispose();
 
     private void Write(Array lines)
     {

@@ -15,7 +15,8 @@ internal static partial class DotEnvText
     {
         text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         var variables = new List<KeyValuePair<string, string>>();
-        for (var at = 0; at < text.Length; )
+        var at = 0;
+        while (at < text.Length)
         {
             var line = Line().Match(text, at);
             if (!line.Success || line.ValueSpan.Contains('\0'))

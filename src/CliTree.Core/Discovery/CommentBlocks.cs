@@ -66,7 +66,8 @@ internal sealed class CommentBlocks
     {
         var found = new List<MisspeltKey>();
         string[] keys = [.. Keys, "ANSWERS"];
-        for (var lines = new MarkedLines(script); lines.MoveNext(); )
+        var lines = new MarkedLines(script);
+        while (lines.MoveNext())
         {
             if (Misspelt(lines, keys) is { } key)
             {

@@ -31,15 +31,17 @@ internal static class ToolNames
     {
         var nodes = new ToolCatalog(root).All().Take(ToolIndex.MostTools + 1).ToList();
         var room = Longest - $"mcp__{root.TreeName}__".Length;
-        return from tool in nodes.Count > ToolIndex.MostTools ? [] : Of(nodes)
-            where tool.Name.Length > room
-            select new Problem(
+        var tools = nodes.Count > ToolIndex.MostTools ? [] : Of(nodes);
+        foreach (var tool in tools.Where(tool => tool.Name.Length > room))
+        {
+            yield return new Problem(
                 Severity.Warning,
                 "ToolNameTooLong",
                 tool.Node.Command.Source ?? tool.Node.CommandLine,
                 $"The tool '{tool.Name}' may pass a client's limit of {Longest} characters, as clients put the server's "
                     + $"name ahead of it. Give the command a path of at most {room}."
             );
+        }
     }
 
     /// <summary>The name of a property, which has the same limits.</summary>

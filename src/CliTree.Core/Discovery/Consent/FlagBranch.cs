@@ -100,7 +100,8 @@ internal sealed partial class FlagBranch
 
     private bool FindWay()
     {
-        for (Part? step = block; step is not null && Way.Count < MostBlocksAround; )
+        Part? step = block;
+        while (step is not null && Way.Count < MostBlocksAround)
         {
             Way.Add(step);
             var around = step.In;

@@ -44,7 +44,8 @@ internal sealed class ScriptOffers
     // A comment that lists anything else is prose.
     private static string[]? Declaration(ScriptSource script)
     {
-        for (var lines = new MarkedLines(script); lines.MoveNext(); )
+        var lines = new MarkedLines(script);
+        while (lines.MoveNext())
         {
             var comment = lines.Text.TrimStart();
             if (comment.StartsWith(AnswersKey, StringComparison.Ordinal) && lines.IsComment)

@@ -165,7 +165,8 @@ internal sealed partial class CodeScanner
     private string JavaScriptPattern()
     {
         var start = ++cursor.At;
-        for (var inClass = false; !cursor.IsAtEnd && cursor.Next != '\n' && (inClass || cursor.Next != '/'); )
+        var inClass = false;
+        while (!cursor.IsAtEnd && cursor.Next != '\n' && (inClass || cursor.Next != '/'))
         {
             inClass = cursor.Next == '[' || (inClass && cursor.Next != ']');
             cursor.At += cursor.Next == '\\' ? 2 : 1;

@@ -114,7 +114,8 @@ internal sealed partial class ShellReader
 
     private void ReadIf(List<Part> into, int start)
     {
-        for (string? keyword = "if"; keyword is not null; )
+        string? keyword = "if";
+        while (keyword is not null)
         {
             var block = new Block(keyword == "else" ? BlockKind.Else : BlockKind.If, keyword);
             if (block.Kind == BlockKind.If)

@@ -60,7 +60,8 @@ internal static class OutputReader
     private static IEnumerable<object?> Records(ProgramOutput output, LineOutput reader)
     {
         using var lines = output.Lines().GetEnumerator();
-        for (var hasMore = true; hasMore; )
+        var hasMore = true;
+        while (hasMore)
         {
             if (reader.Patience is { } patience && !output.HasLineWithin(patience))
             {

@@ -19,7 +19,8 @@ internal sealed class MiseHeader
     public static MiseHeader? Of(ScriptSource script)
     {
         var header = new MiseHeader();
-        for (var lines = new MarkedLines(script); lines.MoveNext(); )
+        var lines = new MarkedLines(script);
+        while (lines.MoveNext())
         {
             header.Add(lines);
         }

@@ -100,7 +100,8 @@ internal sealed partial class MakeRules(TaskFile file, TaskFile top, MakeVariabl
     private void SkipDefinition(IEnumerator<string> lines)
     {
         var start = number;
-        for (var depth = 1; depth > 0; )
+        var depth = 1;
+        while (depth > 0)
         {
             if (!lines.MoveNext())
             {

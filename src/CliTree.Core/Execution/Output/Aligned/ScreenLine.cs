@@ -43,7 +43,8 @@ internal sealed class ScreenLine
         IsAscii = Ascii.IsValid(text);
         var cell = 0;
         var isApart = false;
-        for (var at = 0; at < text.Length; )
+        var at = 0;
+        while (at < text.Length)
         {
             if (text[at] is ' ' or '\t')
             {

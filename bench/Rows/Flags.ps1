@@ -12,6 +12,6 @@ Register-ArgumentCompleter -Native -CommandName floor -ScriptBlock { $constant }
 
 Assert-Result Tab (TabExpansion2 'acme long --fl' 14).CompletionMatches.Count 10
 Assert-Result Tab (TabExpansion2 'floor long --fl' 15).CompletionMatches.Count 10
-Compare-Work 'Warm Tab on a flag of a script of 2,000 lines' -AtMost 3 -Calls 50 -WarmUps 100 `
+Compare-Work 'Warm Tab on a flag of a script of 2,000 lines' -AtMost 1 -Calls 50 -WarmUps 100 `
     { TabExpansion2 'acme long --fl' 14 } { TabExpansion2 'floor long --fl' 15 }
 Unregister-CliTree acme

@@ -1,7 +1,7 @@
 # Aligned text as objects, beside the same rows as CSV.
 
 $rows = 1..100000 | ForEach-Object { , @($_, "host-$_", 0.5, 'up and running') }
-'    ID  NAME          LOAD  STATE', ($rows | ForEach-Object { '{0,6}  {1,-12}  {2,4}  {3}' -f $_ }) |
+'    ID  NAME          LOAD  STATE', ($rows | ForEach-Object { '{0,6}  {1,-12}  {2,4}  {3}' -f $_[0..3] }) |
     ForEach-Object { $_ } | Set-Content "$Scratch/rows.txt"
 'ID,NAME,LOAD,STATE', ($rows | ForEach-Object { $_ -join ',' }) | ForEach-Object { $_ } | Set-Content "$Scratch/rows.csv"
 Set-Script "$Scratch/tables/table" "#!/bin/sh`n# OUTPUT: table`nexec cat '$Scratch/rows.txt'"

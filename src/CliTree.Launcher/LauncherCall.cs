@@ -72,7 +72,7 @@ internal sealed class LauncherCall(string path, string[] words, Caller caller)
         if (cacheFolder is not null)
         {
             var index = new DiskIndex(cacheFolder, launcher.Definition, () => pwsh.Build, caller.Surroundings);
-            standard = standard with { FolderCache = index.CacheOf };
+            standard = standard with { FolderCache = index.CacheOf, SynopsisFile = index.SynopsisOf };
             caller.Leaving = index.Save;
         }
 

@@ -1,5 +1,6 @@
 using CliTree.Discovery;
 using CliTree.Help;
+using CliTree.Storage;
 
 namespace CliTree;
 
@@ -84,4 +85,7 @@ public sealed record TreeOptions
 
     /// <summary>Gives each folder the native launcher's index on disk.</summary>
     internal Func<CachedFolder, IFolderCache>? FolderCache { get; init; }
+
+    /// <summary>Gives one version of a script the file in which the native launcher keeps its flags.</summary>
+    internal Func<string, FileStamp, CacheFile>? SynopsisFile { get; init; }
 }

@@ -56,6 +56,32 @@ public sealed class DiskIndexTests : IDisposable
     }
 
     [Fact]
+    public void A_script_s_flags_are_kept_until_it_changes()
+    {
+        const string Code = """
+            case $1 in
+                up) case $2 in --fast) ;; esac ;; # Start it
+                -e|--env) case $2 in dev|prod) ;; esac; shift 2 ;; # Where
+            esac
+            """;
+        var path = sandbox.Script("tools/go", Code);
+        Settle();
+        string[] Answers(bool indexed)
+        {
+            var tree = Tree(indexed ? Index() : null, "");
+            return [tree.Say("help go", sandbox.Surroundings()), tree.Tab("go --e", sandbox.Surroundings())];
+        }
+
+        Assert.Equal("--env", Answers(indexed: true)[1]);
+        Assert.NotNull(Index().SynopsisOf(path, FileStamp.Of(path)!.Value).Read());
+        Assert.Equal(Answers(indexed: false), Answers(indexed: true));
+
+        sandbox.Script("tools/go", Code.Replace("--env", "--end", StringComparison.Ordinal));
+        Settle();
+        Assert.Equal("--end", Answers(indexed: true)[1]);
+    }
+
+    [Fact]
     public void Finding_a_command_by_name_is_shown_none_of_its_siblings()
     {
         Settle();
@@ -189,6 +215,7 @@ public sealed class DiskIndexTests : IDisposable
                 Separator = separator,
                 Contracts = [counter, .. Contracts.Default],
                 FolderCache = index is null ? null : index.CacheOf,
+                SynopsisFile = index is null ? null : index.SynopsisOf,
             }
         );
 

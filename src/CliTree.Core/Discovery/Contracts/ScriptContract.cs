@@ -22,7 +22,7 @@ internal sealed class ScriptContract : IStandardContract
             Kind = CommandKind.Script,
             Source = file.Path,
             Program = program,
-            Describe = new ScriptSynopsis(file.Path, file.Folder.Options.Limits.HeaderBytes, probes).Describe,
+            Describe = new ScriptSynopsis(file.Path, file.Folder.Options, probes).Describe,
         };
 
         var header = CommentHeader.Read(file);

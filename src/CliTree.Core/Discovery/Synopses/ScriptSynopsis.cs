@@ -1,9 +1,11 @@
+using CliTree.Storage;
+
 namespace CliTree.Discovery;
 
 /// <summary>
 /// Gives one version of a script its synopsis. That is read when Tab, a page or <c>--help</c> first asks for it.
 /// </summary>
-internal sealed class ScriptSynopsis(string path, int headerBytes, ProgramProbes probes)
+internal sealed class ScriptSynopsis(string path, TreeOptions options, ProgramProbes probes)
 {
     private Lazy<Synopsis?>? read;
 
@@ -15,9 +17,26 @@ internal sealed class ScriptSynopsis(string path, int headerBytes, ProgramProbes
 
     private Synopsis? Read()
     {
-        read ??= new(() =>
-            CommentHeader.ReadAgain(path, headerBytes) is { } source ? SourceSynopsis.Read(source.Whole) : null
-        );
+        read ??= new(KeptOrFromSource);
         return read.Value;
+    }
+
+    // A launcher is a new process at each Tab, and would parse the script every time.
+    private Synopsis? KeptOrFromSource()
+    {
+        var file = FileStamp.Of(path) is { IsSettled: true } stamp ? options.SynopsisFile?.Invoke(path, stamp) : null;
+        if (file?.Read() is { } kept)
+        {
+            return kept.Optional<Synopsis>(null, SynopsisFields.Pass);
+        }
+
+        if (CommentHeader.ReadAgain(path, options.Limits.HeaderBytes) is not { } source)
+        {
+            return null;
+        }
+
+        var synopsis = SourceSynopsis.Read(source.Whole);
+        file?.Write(archive => archive.Optional(synopsis, SynopsisFields.Pass));
+        return synopsis;
     }
 }

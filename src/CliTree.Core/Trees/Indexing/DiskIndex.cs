@@ -25,6 +25,9 @@ internal sealed class DiskIndex(string folder, string tree, Func<string> build, 
 
     public CacheFile NamesOf(string path, FileStamp stamp) => new(folder, "names " + path, stamp.ToString());
 
+    public CacheFile SynopsisOf(string path, FileStamp stamp) =>
+        new(folder, $"synopsis {path} {tree}", $"{stamp} {build()}");
+
     public KeptOutlines OutlinesOf(CachedFolder cached, string manifests)
     {
         var version = $"{build()} {cached.Options.Probe} {manifests}";

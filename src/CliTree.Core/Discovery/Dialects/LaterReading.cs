@@ -21,6 +21,8 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
     /// <summary>Whether a later dialect may divide that text anew, into a summary and the rest.</summary>
     public bool RereadsProse { get; init; }
 
+    private IEnumerable<IHeaderDialect> Remaining => dialects.Skip(first);
+
     public Command Describe(Command outline, Detail detail, Inquiry inquiry)
     {
         var known = Own?.Invoke(outline, detail, inquiry) ?? outline;
@@ -66,12 +68,12 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
             return HelpHandling.MayAnswerHelp(script);
         }
 
-        return HelpHandling.MayReadWords(script) || Ask(script, new Command(script.Stem)).Summary is null;
+        return HelpHandling.MayReadWords(script) || Ask(script, new Command(script.Stem), Remaining).Summary is null;
     }
 
     private Command ForMenu(Command known)
     {
-        menuLine ??= MenuLine.Of(Read(new Command(known.Name), isForMenu: true));
+        menuLine ??= MenuLine.Of(Read(new Command(known.Name), Remaining, isForMenu: true));
         return menuLine.AddTo(known);
     }
 
@@ -84,7 +86,9 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
 
         if (completing is null)
         {
-            var read = Read(known with { Summary = null });
+            // Guessing a summary costs far more than the rest of a Tab, and gives no parameter.
+            var declaring = Remaining.Where(dialect => dialect is not (MarkerDialect or PlainDialect or CodeDialect));
+            var read = Read(known with { Summary = null }, declaring);
             completing = new Completing(read.TakesAnyWords && !read.HasChildren ? null : read);
         }
 
@@ -94,7 +98,7 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
     private Command ForHelp(Command known)
     {
         var isProse = RereadsProse && known.Description == ProseText;
-        var read = Read(known with { Summary = null, Description = isProse ? null : known.Description });
+        var read = Read(known with { Summary = null, Description = isProse ? null : known.Description }, Remaining);
         var description = read.Summary is null ? read.Description ?? known.Description : read.Description;
 
         // Beside other keys, the comment that gave the summary is the description too.
@@ -110,7 +114,7 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
         };
     }
 
-    private Command Read(Command known, bool isForMenu = false)
+    private Command Read(Command known, IEnumerable<IHeaderDialect> asked, bool isForMenu = false)
     {
         if (CommentHeader.ReadAgain(path, maxBytes) is not { } script)
         {
@@ -118,14 +122,19 @@ internal sealed class LaterReading(string path, int maxBytes, IReadOnlyList<IHea
         }
 
         script.IsForMenu = isForMenu;
-        return Ask(script, known);
+        return Ask(script, known, asked);
     }
 
-    private Command Ask(ScriptSource script, Command command)
+    private static Command Ask(ScriptSource script, Command command, IEnumerable<IHeaderDialect> asked)
     {
-        for (var i = first; i < dialects.Count && command.Summary is null; i++)
+        foreach (var dialect in asked)
         {
-            command = CommentHeader.Ask(dialects[i], script, command);
+            if (command.Summary is not null)
+            {
+                break;
+            }
+
+            command = CommentHeader.Ask(dialect, script, command);
         }
 
         return command;

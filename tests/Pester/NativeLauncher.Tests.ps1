@@ -117,7 +117,7 @@ Describe 'The native launcher''s cache' -Tag Linux {
     It 'costs time only when it is damaged, cannot be written, or has no home' {
         $expected = Invoke-Bash acme
         $expected -match 'Described' | Should -HaveCount 1
-        Get-ChildItem "$env:XDG_CACHE_HOME/clitree" | Set-Content -Value torn
+        Get-ChildItem "$env:XDG_CACHE_HOME/clitree" -File | Set-Content -Value torn
         Invoke-Bash acme | Should -Be $expected
         Invoke-Bash 'touch clitree; XDG_CACHE_HOME=$PWD acme' | Should -Be $expected
         Invoke-Bash 'env -u HOME -u XDG_CACHE_HOME acme task7' | Should -Be 7

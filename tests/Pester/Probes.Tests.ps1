@@ -60,8 +60,8 @@ Describe 'A binary' -Tag Posix {
         $null = acme
         $cache = "$env:XDG_CACHE_HOME/clitree"
         switch ($_) {
-            'garbage' { Get-ChildItem $cache | ForEach-Object { [IO.File]::WriteAllBytes($_, [byte[]](0, 0, 0, 0, 255, 0, 1)) } }
-            'cut short' { Get-ChildItem $cache | Where-Object Length | ForEach-Object { $file = $_.OpenWrite(); $file.SetLength($file.Length - 13); $file.Dispose() } }
+            'garbage' { Get-ChildItem $cache -File | ForEach-Object { [IO.File]::WriteAllBytes($_, [byte[]](0, 0, 0, 0, 255, 0, 1)) } }
+            'cut short' { Get-ChildItem $cache -File | Where-Object Length | ForEach-Object { $file = $_.OpenWrite(); $file.SetLength($file.Length - 13); $file.Dispose() } }
             'not a folder' { Remove-Item $cache -Recurse; Set-Content $cache x }
         }
         try { Register-CliTree acme $tools; (Get-CliTreeCommand acme speak).Summary | Should -Be Speaks } finally { Remove-Item $cache -Recurse }

@@ -5,6 +5,8 @@ BeforeAll {
     . $PSScriptRoot/Support/Terminal.ps1
 
     function Get-User($Folder) {
+        # Without this folder, NuGet would write its settings into the current one.
+        $null = [IO.Directory]::CreateDirectory("$Folder/.config")
         $unset = 'PSModulePath', 'XDG_DATA_HOME', 'XDG_STATE_HOME', 'XDG_CONFIG_HOME', 'XDG_CACHE_HOME'
         @('env'; $unset | ForEach-Object { '-u', $_ }; "HOME=$Folder")
     }
